@@ -1,0 +1,93 @@
+// Builds each workspace package, and then the root package that users install: the library, its types and the CLI.
+import { execFileSync } from 'node:child_process'
+import { createHash } from 'node:crypto'
+import fs from 'node:fs'
+import { createRequire } from 'node:module'
+import path from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { build } from 'esbuild'
+import { esbuildEmbed } from './embed.mjs'
+
+process.chdir(fileURLToPath(new URL('..', import.meta.url)))
+const readJson = (file) => JSON.parse(fs.readFileSync(file, 'utf8'))
+const packages = readJson('tsconfig.json').references.map((reference) => reference.path)
+const dependencies = Object.keys(readJson('package.json').dependencies)
+const common = { bundle: true, platform: 'node', target: 'node20', format: 'esm', splitting: true, logLevel: 'warning' }
+
+/** What nearly every build loads. In the CLI's bundle it starts much faster than as hundreds of files. */
+const BUNDLED_IN_CLI = [
+  '@asciidoctor/core',
+  'entities',
+  'highlight.js',
+  'htmlparser2',
+  'mrmime',
+  'postcss-value-parser',
+  'zod',
+]
+
+async function buildPackages() {
+  for (const folder of [...packages, '.']) fs.rmSync(path.join(folder, 'dist'), { recursive: true, force: true })
+  const tsc = path.join(path.dirname(createRequire(import.meta.url).resolve('typescript/package.json')), 'bin/tsc')
+  execFileSync(process.execPath, [tsc, '--build', '--force'], { stdio: ['ignore', 2, 2] })
+  for (const folder of packages) {
+    const entries = Object.values(readJson(`${folder}/package.json`).exports)
+    const entryPoints = entries.map((entry) =>
+      path.join(folder, entry.default.replace('dist', 'src').replace(/js$/, 'ts')),
+    )
+    const output = { outbase: `${folder}/src`, outdir: `${folder}/dist` }
+    await build({ ...common, ...output, entryPoints, packages: 'external', plugins: [esbuildEmbed] })
+    fs.copyFileSync('LICENSE', `${folder}/dist/LICENSE`)
+  }
+}
+
+function buildLibrary() {
+  const entryPoints = {
+    index: 'packages/core/dist/index.js',
+    ir: 'packages/ir/dist/index.js',
+    html: 'packages/html/dist/index.js',
+    'html-browser': 'packages/html/dist/browser/index.js',
+  }
+  return build({ ...common, entryPoints, outdir: 'dist', external: dependencies })
+}
+
+/** The workspace packages are not dependencies of the root, so their declarations come along, with relative imports. */
+function copyTypes() {
+  for (const folder of packages.filter((each) => !each.endsWith('cli'))) {
+    for (const file of fs.readdirSync(`${folder}/dist`, { recursive: true }).filter((name) => name.endsWith('.d.ts'))) {
+      const target = path.join('dist/types', path.basename(folder), file)
+      const toTypes = path.relative(path.dirname(target), 'dist/types').replaceAll(path.sep, '/')
+      const text = fs.readFileSync(path.join(folder, 'dist', file), 'utf8')
+      fs.mkdirSync(path.dirname(target), { recursive: true })
+      fs.writeFileSync(
+        target,
+        text.replace(/(?<=from |import\()(['"])@crossdeck\/([\w/-]+)\1/g, `'${toTypes}/$2/index.js'`),
+      )
+    }
+  }
+}
+
+/** One function, which `bin/crossdeck.cjs` compiles with a code cache. Such a script has no `import()` of its own. */
+async function buildCli() {
+  const { outputFiles } = await build({
+    ...common,
+    entryPoints: ['packages/cli/dist/index.js'],
+    format: 'cjs',
+    splitting: false,
+    write: false,
+    minifyWhitespace: true,
+    minifySyntax: true,
+    legalComments: 'eof',
+    external: [...dependencies.filter((name) => !BUNDLED_IN_CLI.includes(name)), ...OPTIONAL_IN_ASCIIDOCTOR],
+    define: { 'import.meta.url': 'bundleUrl', 'import.meta.dirname': 'undefined' },
+  })
+  const code = outputFiles[0].text.replace(/(?<![@.\w])import\(/g, '__hostImport(').replace(/[^\0-\x7f]/g, escapeUnit)
+  const hash = createHash('sha256').update(code).digest('hex').slice(0, 16)
+  fs.writeFileSync('dist/cli.cjs', `(function (module, require, bundleUrl, __hostImport) {${code}\n})\n//${hash}\n`)
+}
+
+const OPTIONAL_IN_ASCIIDOCTOR = ['nunjucks', 'handlebars', 'ejs', 'pug']
+const escapeUnit = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`
+
+await buildPackages()
+await Promise.all([buildLibrary(), buildCli()])
+copyTypes()
