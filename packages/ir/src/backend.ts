@@ -1,0 +1,84 @@
+import type { Diagnostic } from './diagnostics.js'
+import type { Capabilities } from './features.js'
+import type { Position } from './schema/common.js'
+import type { Deck } from './schema/deck.js'
+
+/** How far a deck is trusted. `safe` and `server` stay inside the base folder, and `secure` reads nothing. */
+export type SafeMode = 'unsafe' | 'safe' | 'server' | 'secure'
+
+/** Where the author's pictures, stylesheets and scripts go: into the page, beside it, or nowhere. */
+export type AssetMode = 'inline' | 'copy' | 'link'
+
+/** A file that the deck names, and that may be read. */
+export interface SourceFile {
+  /** Relative to the base folder, with forward slashes. */
+  path: string
+  /** The same for all paths that lead to this file. */
+  identity: string
+  size: number
+  bytes(): Uint8Array
+  /** Decoded as people save text: any byte-order mark, line ends and final newline give the same result. */
+  text(encoding?: string): string
+}
+
+/** The only way to the author's files. It applies the safe mode, and records what the output depends on. */
+export interface SourceFiles {
+  /** Opens a path relative to the base folder, or says in a sentence why it cannot. */
+  open(path: string): SourceFile | { problem: string; code: 'missing-file' | 'unsafe-path' }
+  /** The names in a folder. Empty when there is no such folder. */
+  list(folder: string): string[]
+}
+
+/** A file that a backend made. */
+export interface OutputFile {
+  /** Relative to the output folder. */
+  path: string
+  content: string | Uint8Array
+}
+
+/** Whether a portable theme is light or dark. */
+export type Scheme = 'light' | 'dark'
+
+/** What a backend is given besides the deck. */
+export interface RenderContext {
+  /** The name of the main file, without its extension. */
+  readonly name: string
+  readonly backend: string
+  /** The portable theme to use, or `framework` for the framework's own look. */
+  readonly look: Scheme | 'framework'
+  /** False when the caller wants the slides alone, to put into a page of their own. */
+  readonly standalone: boolean
+  readonly assets: AssetMode
+  readonly safe: SafeMode
+  readonly files: SourceFiles
+  /** The plug-ins' handlers for this backend, by node type, first plug-in first. Their form is the backend's affair. */
+  readonly handlers: readonly Readonly<Record<string, unknown>>[]
+  /** Has the file put beside the output, and returns its path from there. */
+  keep(file: SourceFile): string
+  warn(code: Diagnostic['code'], message: string, position?: Position): void
+  /** Adds a line to the build's summary. */
+  note(message: string): void
+}
+
+/** The look that a deck asks of one framework, by setting that framework's own attributes. */
+export interface FrameworkLook {
+  /** One of those attributes, to name in the summary. */
+  attribute: string
+  /** The portable theme that comes nearest. */
+  scheme: Scheme
+  /** False when the framework's files are not at hand, so that the portable theme must stand in. */
+  available: boolean
+}
+
+/** Turns a deck into files. */
+export interface Backend {
+  /** What `-b` and `ifdef::backend-NAME[]` call it. */
+  readonly name: string
+  readonly capabilities: Capabilities
+  frameworkLook?(deck: Deck, files: SourceFiles): FrameworkLook | undefined
+  /** The deck is valid. The first file is the main one. */
+  render(deck: Deck, context: RenderContext): OutputFile[] | Promise<OutputFile[]>
+}
+
+/** Whether a source is a URL, and so not one of the author's files. A drive letter is no scheme. */
+export const isUrl = (source: string): boolean => /^(?:[a-z][a-z\d+.-]+:|\/\/)/i.test(source)

@@ -1,0 +1,76 @@
+export type {
+  AssetMode,
+  Backend,
+  FrameworkLook,
+  OutputFile,
+  RenderContext,
+  SafeMode,
+  Scheme,
+  SourceFile,
+  SourceFiles,
+} from './backend.js'
+export { isUrl } from './backend.js'
+export * as build from './builders.js'
+export type { Diagnostic, ErrorCode, Severity } from './diagnostics.js'
+export { CrossdeckError, formatDiagnostic, messageOf } from './diagnostics.js'
+export type { Capabilities, Feature, Support } from './features.js'
+export { checkCapabilities, FEATURES } from './features.js'
+export { LIMITS } from './limits.js'
+export { hasOption, hasRole, isInline, plainText, positionOf } from './queries.js'
+export type {
+  Admonition,
+  Agenda,
+  Block,
+  Code,
+  Container,
+  DescriptionItem,
+  DescriptionList,
+  Diagram,
+  Focus,
+  Heading,
+  Image,
+  List,
+  ListItem,
+  MathBlock,
+  Media,
+  Paragraph,
+  Quote,
+  Raw,
+  Table,
+  TableCell,
+  TableRow,
+  Term,
+  ThematicBreak,
+} from './schema/block.js'
+export { blockSchema } from './schema/block.js'
+export type { Position, Step } from './schema/common.js'
+export { STEP_EFFECTS } from './schema/common.js'
+export type { Deck, Insertion, Meta, Settings } from './schema/deck.js'
+export { deckSchema, IR_VERSION } from './schema/deck.js'
+export type {
+  Anchor,
+  Button,
+  Callout,
+  FootnoteRef,
+  Icon,
+  Inline,
+  InlineImage,
+  InlineMath,
+  Keys,
+  LineBreak,
+  Link,
+  Menu,
+  RawInline,
+  Span,
+  Text,
+  Xref,
+} from './schema/inline.js'
+export { inlineSchema } from './schema/inline.js'
+export { deckJsonSchema } from './schema/json-schema.js'
+export type { Background, Footnote, Slide, Stack } from './schema/slide.js'
+export { slideSchema, TRANSITIONS } from './schema/slide.js'
+export { renumberSteps } from './steps.js'
+export { nearest, suggest } from './suggest.js'
+export type { Mapper, Node, NodeOf, Visitor } from './traverse.js'
+export { map, mapAll, NODE_TYPES, slidesOf, visit } from './traverse.js'
+export { parseDeck } from './validate/parse-deck.js'

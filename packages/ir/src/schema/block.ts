@@ -1,0 +1,256 @@
+import * as z from 'zod'
+import { LIMITS } from '../limits.js'
+import { mathFields, ordinal, pictureFields, sizeFields, stepFields, token } from './common.js'
+import { inlines } from './inline.js'
+
+export const blockSchema: z.ZodType<Block> = z.lazy(() =>
+  z.discriminatedUnion('type', [
+    paragraph,
+    heading,
+    list,
+    descriptionList,
+    code,
+    table,
+    admonition,
+    container,
+    quote,
+    image,
+    media,
+    math,
+    diagram,
+    agenda,
+    thematicBreak,
+    raw,
+  ]),
+)
+export const blocks = z.array(blockSchema)
+
+const blockFields = {
+  ...stepFields,
+  options: z.array(token).optional(),
+  title: inlines.optional(),
+  /** What stands before the title, such as `Figure 1. `. */
+  caption: z.string().optional(),
+}
+const lineNumber = ordinal.max(LIMITS.lineNumber)
+
+const paragraph = z.strictObject({ type: z.literal('paragraph'), ...blockFields, inlines })
+/** Running text. */
+export interface Paragraph extends z.infer<typeof paragraph> {}
+
+const heading = z.strictObject({
+  type: z.literal('heading'),
+  ...blockFields,
+  /** From 1 to 6. A slide's own title counts as 2. */
+  level: ordinal.max(6),
+  inlines,
+})
+/** A heading inside a slide. */
+export interface Heading extends z.infer<typeof heading> {}
+
+const listItem = z.strictObject({
+  type: z.literal('listItem'),
+  ...stepFields,
+  /** Present in a checklist. */
+  checked: z.boolean().optional(),
+  inlines,
+  blocks,
+})
+/** An item's own text, and the blocks attached to it. */
+export interface ListItem extends z.infer<typeof listItem> {}
+
+const list = z.strictObject({
+  type: z.literal('list'),
+  ...blockFields,
+  kind: z.enum(['unordered', 'ordered', 'callout']),
+  /** The style of the bullets or numbers, such as `square` or `loweralpha`. */
+  marker: token.optional(),
+  start: z.int().optional(),
+  items: z.array(listItem),
+})
+/** Bulleted, numbered or callout items. */
+export interface List extends z.infer<typeof list> {}
+
+const term = z.strictObject({ type: z.literal('term'), inlines })
+/** What a description describes. */
+export interface Term extends z.infer<typeof term> {}
+
+const descriptionItem = z.strictObject({
+  type: z.literal('descriptionItem'),
+  ...stepFields,
+  terms: z.array(term),
+  inlines,
+  blocks,
+})
+/** One or more terms, and their description. */
+export interface DescriptionItem extends z.infer<typeof descriptionItem> {}
+
+const descriptionList = z.strictObject({
+  type: z.literal('descriptionList'),
+  ...blockFields,
+  kind: z.enum(['stacked', 'horizontal', 'qanda']),
+  /** The width of a horizontal list's terms, in percent. */
+  termWidth: z.number().min(0).max(100).optional(),
+  items: z.array(descriptionItem),
+})
+/** Terms with descriptions, or questions with answers. */
+export interface DescriptionList extends z.infer<typeof descriptionList> {}
+
+const focus = z.strictObject({
+  /** Inclusive ranges. The block's first line is 1, whatever number it shows. */
+  lines: z.array(z.strictObject({ from: lineNumber, to: lineNumber })),
+  /** The step that moves the focus here. Absent on the group that the block starts with. */
+  step: ordinal.optional(),
+})
+/** The lines of a code block that stay lit while the rest is dimmed. */
+export type Focus = z.infer<typeof focus>
+
+const code = z.strictObject({
+  type: z.literal('code'),
+  ...blockFields,
+  kind: z.enum(['listing', 'literal']),
+  language: z.string().optional(),
+  /** Present when lines are numbered. */
+  firstLine: lineNumber.optional(),
+  focus: z.array(focus).optional(),
+  /** Text with its line ends, callouts, and any markup that the author allowed. */
+  inlines,
+})
+/** Preformatted text. */
+export interface Code extends z.infer<typeof code> {}
+
+const tableCell = z.strictObject({
+  type: z.literal('tableCell'),
+  header: z.boolean().optional(),
+  columnSpan: ordinal.max(LIMITS.tableColumns).optional(),
+  rowSpan: ordinal.max(LIMITS.tableRowSpan).optional(),
+  align: z.enum(['left', 'center', 'right']).optional(),
+  verticalAlign: z.enum(['top', 'middle', 'bottom']).optional(),
+  backgroundColor: z.string().optional(),
+  blocks,
+})
+/** A cell. Plain text in it is a paragraph. */
+export interface TableCell extends z.infer<typeof tableCell> {}
+
+const tableRow = z.strictObject({
+  type: z.literal('tableRow'),
+  ...stepFields,
+  cells: z.array(tableCell).max(LIMITS.tableColumns),
+})
+/** The cells that start in one row. */
+export interface TableRow extends z.infer<typeof tableRow> {}
+
+const table = z.strictObject({
+  type: z.literal('table'),
+  ...blockFields,
+  /** Each width is in percent of the table. Without one, the content decides. */
+  columns: z.array(z.strictObject({ width: z.number().min(0).optional() })).max(LIMITS.tableColumns),
+  width: sizeFields.width,
+  frame: z.enum(['all', 'ends', 'sides', 'none']).optional(),
+  grid: z.enum(['all', 'rows', 'cols', 'none']).optional(),
+  stripes: z.enum(['all', 'even', 'odd', 'hover', 'none']).optional(),
+  head: z.array(tableRow),
+  body: z.array(tableRow),
+  foot: z.array(tableRow),
+})
+/** Rows of cells. */
+export interface Table extends z.infer<typeof table> {}
+
+const admonition = z.strictObject({
+  type: z.literal('admonition'),
+  ...blockFields,
+  kind: z.enum(['note', 'tip', 'important', 'caution', 'warning']),
+  /** The kind's name in the deck's language. */
+  label: z.string(),
+  /** A picture of the author's, in place of the usual symbol. */
+  picture: z.string().optional(),
+  blocks,
+})
+/** A remark that stands out from the text. */
+export interface Admonition extends z.infer<typeof admonition> {}
+
+const container = z.strictObject({
+  type: z.literal('container'),
+  ...blockFields,
+  kind: z.enum(['open', 'example', 'sidebar', 'collapsible']),
+  blocks,
+})
+/** A group of blocks. */
+export interface Container extends z.infer<typeof container> {}
+
+const quote = z.strictObject({
+  type: z.literal('quote'),
+  ...blockFields,
+  /** A verse keeps the line ends in its text. */
+  kind: z.enum(['quote', 'verse']),
+  blocks,
+  attribution: inlines.optional(),
+  citation: inlines.optional(),
+})
+/** Somebody else's words. */
+export interface Quote extends z.infer<typeof quote> {}
+
+const image = z.strictObject({ type: z.literal('image'), ...blockFields, ...pictureFields })
+/** A picture by itself. */
+export interface Image extends z.infer<typeof image> {}
+
+const media = z.strictObject({
+  type: z.literal('media'),
+  ...blockFields,
+  ...sizeFields,
+  kind: z.enum(['video', 'audio', 'youtube', 'vimeo']),
+  /** A path or URL, or the video's id at its host. */
+  source: z.string(),
+  poster: z.string().optional(),
+  /** In seconds. */
+  start: z.number().min(0).optional(),
+  end: z.number().min(0).optional(),
+})
+/** Video or audio. The options `autoplay`, `loop`, `muted` and `nocontrols` say how it plays. */
+export interface Media extends z.infer<typeof media> {}
+
+const math = z.strictObject({ type: z.literal('math'), ...blockFields, ...mathFields })
+/** A formula by itself. */
+export interface MathBlock extends z.infer<typeof math> {}
+
+const diagram = z.strictObject({
+  type: z.literal('diagram'),
+  ...blockFields,
+  ...sizeFields,
+  notation: z.enum(['graphviz', 'mermaid', 'plantuml']),
+  alt: z.string().optional(),
+  text: z.string(),
+})
+/** A drawing, described as text. */
+export interface Diagram extends z.infer<typeof diagram> {}
+
+const agenda = z.strictObject({ type: z.literal('agenda'), ...blockFields, blocks })
+/** The deck's contents, as nested lists of cross-references. */
+export interface Agenda extends z.infer<typeof agenda> {}
+
+const thematicBreak = z.strictObject({ type: z.literal('thematicBreak'), ...blockFields })
+/** A horizontal rule. */
+export interface ThematicBreak extends z.infer<typeof thematicBreak> {}
+
+const raw = z.strictObject({ type: z.literal('raw'), ...blockFields, html: z.string() })
+/** Markup from a passthrough block. */
+export interface Raw extends z.infer<typeof raw> {}
+
+/** Anything that can stand on a slide by itself. */
+export type Block =
+  | Paragraph
+  | Heading
+  | List
+  | DescriptionList
+  | Code
+  | Table
+  | Admonition
+  | Container
+  | Quote
+  | Image
+  | Media
+  | MathBlock
+  | Diagram
+  | Agenda
+  | ThematicBreak
+  | Raw

@@ -1,0 +1,86 @@
+import * as z from 'zod'
+
+export const token = z.string().regex(/^\S+$/, 'expected one word, without white space')
+export const ordinal = z.int().min(1)
+
+export const positionSchema = z.strictObject({
+  /** Relative to the deck's base folder, with forward slashes. */
+  file: z.string(),
+  line: ordinal.optional(),
+})
+/** Where in the source something stands. */
+export type Position = z.infer<typeof positionSchema>
+
+/** What can happen to a node when its step is reached. Without an effect, it fades in. */
+export const STEP_EFFECTS = [
+  'fade-in',
+  'fade-out',
+  'fade-up',
+  'fade-down',
+  'fade-left',
+  'fade-right',
+  'fade-in-then-out',
+  'fade-in-then-semi-out',
+  'current-visible',
+  'semi-fade-out',
+  'grow',
+  'shrink',
+  'zoom-in',
+  'strike',
+  'highlight-red',
+  'highlight-green',
+  'highlight-blue',
+  'highlight-current-red',
+  'highlight-current-green',
+  'highlight-current-blue',
+  'custom',
+] as const
+
+export const stepSchema = z.strictObject({
+  /** From 1 to the slide's `steps`. Nodes that share an index change together. */
+  index: ordinal,
+  effect: z.enum(STEP_EFFECTS).optional(),
+})
+/** The key press at which a node appears or changes. */
+export type Step = z.infer<typeof stepSchema>
+
+/** The fields that slides, blocks and most inlines share. */
+export const labelFields = {
+  /** Unique in the deck. */
+  id: token.optional(),
+  roles: z.array(token).optional(),
+  /** The author's `data-*` attributes, without the prefix. */
+  data: z.record(z.string().regex(/^[a-z0-9_.:-]+$/), z.string()).optional(),
+  position: positionSchema.optional(),
+}
+
+export const stepFields = { ...labelFields, step: stepSchema.optional() }
+
+export const linkFields = {
+  url: z.string(),
+  /** The window to open, such as `_blank`. */
+  window: z.string().optional(),
+  /** Whether to open it over the slide. When absent, the deck's setting decides. */
+  preview: z.boolean().optional(),
+}
+
+export const sizeFields = {
+  /** A number of pixels, or a length with its unit. */
+  width: z.string().optional(),
+  height: z.string().optional(),
+}
+
+export const pictureFields = {
+  ...sizeFields,
+  /** A URL, or a path relative to the base folder. */
+  source: z.string(),
+  /** Absent when the author gave none. */
+  alt: z.string().optional(),
+  link: z.strictObject(linkFields).optional(),
+  /** How an SVG file becomes part of the page, when not as a plain picture. */
+  svg: z.enum(['inline', 'interactive']).optional(),
+  /** A click enlarges the picture. */
+  lightbox: z.boolean().optional(),
+}
+
+export const mathFields = { notation: z.enum(['latex', 'asciimath']), formula: z.string() }

@@ -1,0 +1,33 @@
+import type { Slide } from './schema/slide.js'
+import { map, type Node, visit } from './traverse.js'
+
+/** The step indexes that a node itself refers to. */
+export function stepIndexesOf(node: Node): number[] {
+  const own = 'step' in node && node.step ? [node.step.index] : []
+  return node.type === 'code' && node.focus ? [...own, ...node.focus.flatMap((group) => group.step ?? [])] : own
+}
+
+/** Renumbers a slide's steps from 1 without gaps, keeping their order. Call it after adding or removing steps. */
+export function renumberSteps(slide: Slide): Slide {
+  const used = new Set<number>()
+  visit(slide, (node) => {
+    for (const index of stepIndexesOf(node)) used.add(index)
+  })
+  if (used.size === 0) return { ...slide, steps: 0 }
+
+  const ranks = new Map([...used].sort((a, b) => a - b).map((index, at) => [index, at + 1]))
+  const rank = (index: number) => ranks.get(index) ?? index
+  const renumbered = map(slide, (node) => {
+    let result = node
+    if ('step' in result && result.step)
+      result = { ...result, step: { ...result.step, index: rank(result.step.index) } }
+    if (result.type === 'code' && result.focus) {
+      const focus = result.focus.map((group) =>
+        group.step === undefined ? group : { ...group, step: rank(group.step) },
+      )
+      result = { ...result, focus }
+    }
+    return result
+  })
+  return { ...renumbered, steps: used.size }
+}

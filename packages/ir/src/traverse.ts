@@ -1,0 +1,127 @@
+import type { Block, DescriptionItem, ListItem, TableCell, TableRow, Term } from './schema/block.js'
+import type { Deck } from './schema/deck.js'
+import type { Inline } from './schema/inline.js'
+import type { Footnote, Slide, Stack } from './schema/slide.js'
+
+/** Any part of a deck that has a `type`. */
+export type Node =
+  Deck | Stack | Slide | Footnote | Block | ListItem | DescriptionItem | Term | TableRow | TableCell | Inline
+
+/** The node with the given `type`. */
+export type NodeOf<Type extends Node['type']> = Extract<Node, { type: Type }>
+
+/** The fields that hold a node's children, in reading order. */
+export const CHILD_FIELDS: { readonly [Type in Node['type']]: readonly (keyof NodeOf<Type>)[] } = {
+  deck: ['slides'],
+  stack: ['slides'],
+  slide: ['title', 'subtitle', 'blocks', 'footnotes', 'notes'],
+  footnote: ['inlines'],
+  paragraph: ['title', 'inlines'],
+  heading: ['title', 'inlines'],
+  list: ['title', 'items'],
+  listItem: ['inlines', 'blocks'],
+  descriptionList: ['title', 'items'],
+  descriptionItem: ['terms', 'inlines', 'blocks'],
+  term: ['inlines'],
+  code: ['title', 'inlines'],
+  table: ['title', 'head', 'body', 'foot'],
+  tableRow: ['cells'],
+  tableCell: ['blocks'],
+  admonition: ['title', 'blocks'],
+  container: ['title', 'blocks'],
+  quote: ['title', 'blocks', 'attribution', 'citation'],
+  image: ['title'],
+  media: ['title'],
+  math: ['title'],
+  diagram: ['title'],
+  agenda: ['title', 'blocks'],
+  thematicBreak: ['title'],
+  raw: ['title'],
+  text: [],
+  span: ['inlines'],
+  link: ['inlines'],
+  xref: ['inlines'],
+  anchor: [],
+  inlineImage: [],
+  icon: [],
+  keys: [],
+  button: ['inlines'],
+  menu: [],
+  lineBreak: [],
+  inlineMath: [],
+  footnoteRef: [],
+  callout: [],
+  rawInline: [],
+}
+
+/** Every `type` that a node can have. */
+export const NODE_TYPES = Object.keys(CHILD_FIELDS) as readonly Node['type'][]
+
+/** The children in one of the fields that `CHILD_FIELDS` names. */
+export const childrenAt = (node: Node, field: string): Node[] | undefined => Reflect.get(node, field)
+
+/** The inlines that a deck holds outside its slides. */
+export const deckInlines = (deck: Deck): Inline[] => [
+  ...deck.meta.authors.flatMap((author) => author.contact ?? []),
+  ...(deck.settings.footer ?? []),
+]
+
+/** Called for each node, with its ancestors, outermost first. Return `'skip'` to leave its children out. */
+export type Visitor = (node: Node, ancestors: readonly Node[]) => unknown
+
+/** Walks the tree in reading order, parents first. It includes speaker notes and hidden slides. */
+export function visit(root: Node | readonly Node[], visitor: Visitor): void {
+  const ancestors: Node[] = []
+  const walk = (node: Node): void => {
+    if (visitor(node, ancestors) === 'skip') return
+    ancestors.push(node)
+    if (node.type === 'deck') deckInlines(node).forEach(walk)
+    for (const field of CHILD_FIELDS[node.type]) childrenAt(node, field)?.forEach(walk)
+    ancestors.pop()
+  }
+  if ('type' in root) walk(root)
+  else root.forEach(walk)
+}
+
+/** Returns a node's replacement: another node, several, `[]` to remove it, or `undefined` to keep it. */
+export type Mapper = (node: Node) => Node | Node[] | undefined
+
+/** Maps everything below `root`, children first. The input is not changed, and unchanged parts are shared. */
+export function map<Root extends Node>(root: Root, mapper: Mapper): Root {
+  let result = root
+  for (const field of CHILD_FIELDS[root.type]) {
+    const children = childrenAt(root, field)
+    const mapped = children && mapAll(children, mapper)
+    if (mapped !== children) result = { ...result, [field]: mapped }
+  }
+  return result.type === 'deck' ? { ...result, ...mapDeckInlines(result, mapper) } : result
+}
+
+/** Like `map`, for a list of nodes, which are mapped themselves too. */
+export function mapAll<Item extends Node>(nodes: Item[], mapper: Mapper): Item[] {
+  let changed: Node[] | undefined
+  nodes.forEach((node, index) => {
+    const inner = map(node, mapper)
+    const replacement = mapper(inner) ?? inner
+    if (replacement !== node) changed ??= nodes.slice(0, index)
+    if (Array.isArray(replacement)) for (const each of replacement) changed?.push(each)
+    else changed?.push(replacement)
+  })
+  return (changed ?? nodes) as Item[]
+}
+
+function mapDeckInlines({ meta, settings }: Deck, mapper: Mapper): Pick<Deck, 'meta' | 'settings'> {
+  const authors = meta.authors.map((author) =>
+    author.contact ? { ...author, contact: mapAll(author.contact, mapper) } : author,
+  )
+  return {
+    meta: { ...meta, authors },
+    settings: settings.footer ? { ...settings, footer: mapAll(settings.footer, mapper) } : settings,
+  }
+}
+
+/** The slides in reading order, with stacks flattened. Hidden slides are left out unless asked for. */
+export function slidesOf(deck: Pick<Deck, 'slides'>, { hidden = false } = {}): Slide[] {
+  const slides = deck.slides.flatMap((entry) => (entry.type === 'stack' ? entry.slides : entry))
+  return hidden ? slides : slides.filter((slide) => slide.visibility !== 'hidden')
+}
