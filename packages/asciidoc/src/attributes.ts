@@ -1,0 +1,77 @@
+import path from 'node:path'
+import type { AbstractNode } from '@asciidoctor/core'
+import { isUrl, suggest } from '@crossdeck/ir'
+import { plainOf } from './inline/markers.js'
+import type { State } from './state.js'
+
+/** Looks up an attribute as plain text. */
+export type Lookup = (name: string) => string | undefined
+
+/** An attribute as Asciidoctor holds it, with entities and markers. */
+export function rawAttribute(node: AbstractNode, name: string | number): string | undefined {
+  const value: unknown = Object.hasOwn(node.attributes, name) ? node.attributes[name] : undefined
+  return typeof value === 'string' || typeof value === 'number' ? String(value) : undefined
+}
+
+export function attribute(node: AbstractNode, name: string | number): string | undefined {
+  const value = rawAttribute(node, name)
+  return value && plainOf(value)
+}
+
+export const lookupIn =
+  (node: AbstractNode, prefix = ''): Lookup =>
+  (name) =>
+    attribute(node, prefix + name)
+
+/** Leaves out the fields that have no value, as JSON would. */
+export function defined<Fields extends object>(fields: Fields): Fields {
+  const result: Partial<Fields> = {}
+  for (const key in fields) if (fields[key] !== undefined) result[key] = fields[key]
+  return result as Fields
+}
+
+/** The list or object, unless there is nothing in it. */
+export const unlessEmpty = <Value extends object>(value: Value): Value | undefined =>
+  Object.keys(value).length > 0 ? value : undefined
+
+export function flag(value: string | undefined): boolean | undefined {
+  return value === undefined ? undefined : !/^(false|no|off|0)$/i.test(value)
+}
+
+/** The attribute as a number of at least 0. Anything else gets a warning. */
+export function amount(name: string, value: string | undefined, state: State, position = state.position) {
+  if (value === undefined || value === '') return undefined
+  const number = Number(value)
+  if (Number.isFinite(number) && number >= 0) return number
+  state.warn('invalid-value', `${name} must be a number of 0 or more, not "${value}"; it is ignored`, position)
+  return undefined
+}
+
+/** The attribute as one of some words. Anything else gets a warning. */
+export function choice<Word extends string>(
+  name: string,
+  value: string | undefined,
+  words: readonly Word[],
+  state: State,
+  position = state.position,
+): Word | undefined {
+  if (value === undefined) return undefined
+  const word = words.find((each) => each === value.toLowerCase())
+  if (!word) state.warn('invalid-value', `"${value}" is not a value of ${name}; ${suggest(value, words)}`, position)
+  return word
+}
+
+/** A target as the IR holds it: a URL, or a path from the base folder. */
+export function sourcePath(target: string, folder: string | undefined, state: State): string {
+  if (isUrl(target)) return target
+  const isAbsolute = path.isAbsolute(target)
+  if (folder && isUrl(folder) && !isAbsolute) return `${folder.replace(/\/$/, '')}/${target}`
+  const joined = isAbsolute || !folder ? target : `${folder}/${target}`
+  const fromBase = path.isAbsolute(joined) ? path.relative(state.options.baseDir, joined) : joined
+  // An absolute path that leads elsewhere is the author's own choice, and may mean the root of a web site.
+  return path.posix.normalize((fromBase.startsWith('..') ? joined : fromBase).replaceAll('\\', '/'))
+}
+
+/** The path of a picture or film, to which `imagesdir` applies. */
+export const mediaPath = (target: string, node: AbstractNode, state: State): string =>
+  sourcePath(target, attribute(node, 'imagesdir') ?? attribute(node.document, 'imagesdir'), state)

@@ -1,0 +1,119 @@
+import type { AbstractBlock } from '@asciidoctor/core'
+import type { Block, Inline, Position } from '@crossdeck/ir'
+import { defined, unlessEmpty } from '../attributes.js'
+import { plainOf } from '../inline/markers.js'
+import { parseInlines } from '../inline/parse.js'
+import { type Labels, readLabels, readOptions } from '../labels.js'
+import { warnOfNearMisses } from '../near-misses.js'
+import { PAGE_BREAK } from '../slides/page-breaks.js'
+import type { State } from '../state.js'
+import { lowerCode } from './code.js'
+import { lowerAdmonition, lowerContainer, lowerQuote } from './containers.js'
+import { lowerForeign } from './foreign.js'
+import { lowerDiscreteHeading, lowerInnerSection } from './headings.js'
+import { lowerDescriptionList, lowerList } from './lists.js'
+import { lowerImage, lowerMedia } from './media.js'
+import { lowerTable } from './tables.js'
+import { lowerAgenda, lowerMath, lowerParagraph, lowerPassthrough } from './text.js'
+
+/** What every block has. */
+export interface Common extends Labels {
+  options?: string[]
+  title?: Inline[]
+  caption?: string
+  position: Position
+}
+
+export type LowerBlock = (
+  node: AbstractBlock,
+  common: Common,
+  state: State,
+) => Block | Block[] | Promise<Block | Block[]>
+
+/** The options that the IR holds in a field of their own. */
+const ABSORBED_OPTIONS = ['step', 'step-rows', 'header', 'footer', 'linenums', 'collapsible', 'lightbox']
+
+function lowererFor(context: string): LowerBlock | undefined {
+  switch (context) {
+    case 'paragraph':
+      return lowerParagraph
+    case 'ulist':
+    case 'olist':
+    case 'colist':
+      return lowerList
+    case 'dlist':
+      return lowerDescriptionList
+    case 'listing':
+    case 'literal':
+      return lowerCode
+    case 'table':
+      return lowerTable
+    case 'admonition':
+      return lowerAdmonition
+    case 'example':
+    case 'sidebar':
+    case 'open':
+      return lowerContainer
+    case 'quote':
+    case 'verse':
+      return lowerQuote
+    case 'image':
+      return lowerImage
+    case 'audio':
+    case 'video':
+      return lowerMedia
+    case 'section':
+      return lowerInnerSection
+    case 'floating_title':
+      return lowerDiscreteHeading
+    case 'stem':
+      return lowerMath
+    case 'pass':
+      return lowerPassthrough
+    case 'toc':
+      return lowerAgenda
+    case 'foreign':
+      return lowerForeign
+    case 'preamble':
+      return (node, _common, state) => lowerBlocks(node.blocks, state)
+    case 'thematic_break':
+      return (_node, common) => ({ type: 'thematicBreak', ...common })
+    case 'page_break':
+      return (_node, { position }) => ({ type: 'thematicBreak', options: [PAGE_BREAK], position })
+    default:
+      return undefined
+  }
+}
+
+export async function lowerBlocks(nodes: readonly AbstractBlock[], state: State): Promise<Block[]> {
+  const blocks: Block[] = []
+  for (const node of nodes) {
+    const common = readCommon(node, state)
+    const lowerBlock = lowererFor(node.context)
+    if (!lowerBlock) state.warn('unknown-node', `a block of the unknown kind "${node.context}" is shown as a plain one`)
+    const lowered = await (lowerBlock ?? lowerContainer)(node, common, state)
+    for (const block of Array.isArray(lowered) ? lowered : [lowered]) blocks.push(defined(block))
+  }
+  return blocks
+}
+
+/** A block's children, or its own text as one paragraph. */
+export async function lowerContent(node: AbstractBlock, state: State): Promise<Block[]> {
+  if (node.contentModel === 'compound') return lowerBlocks(node.blocks, state)
+  const { position } = state
+  const inlines = parseInlines(await node.content(), state)
+  return inlines.length > 0 ? [{ type: 'paragraph', inlines, position }] : []
+}
+
+function readCommon(node: AbstractBlock, state: State): Common {
+  const position = state.enter(node)
+  warnOfNearMisses(node, [], state)
+  const hasTitle = node.hasTitle() && node.context !== 'section' && node.context !== 'floating_title'
+  return {
+    ...readLabels(node, state),
+    options: unlessEmpty(readOptions(node).filter((option) => !ABSORBED_OPTIONS.includes(option))),
+    title: hasTitle ? parseInlines(node.title, state) : undefined,
+    caption: hasTitle && node.context !== 'admonition' && node.caption ? plainOf(node.caption) : undefined,
+    position,
+  }
+}

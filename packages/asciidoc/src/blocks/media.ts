@@ -1,0 +1,36 @@
+import type { Media } from '@crossdeck/ir'
+import { attribute, mediaPath } from '../attributes.js'
+import { readPicture, readSize } from '../inline/images.js'
+import { asBackground } from '../slides/backgrounds.js'
+import type { State } from '../state.js'
+import type { LowerBlock } from './blocks.js'
+
+export const lowerImage: LowerBlock = (node, common, state) =>
+  asBackground(node, { type: 'image', ...common, ...readPicture(node, attribute(node, 'target') ?? '', state) })
+
+export const lowerMedia: LowerBlock = (node, common, state) => {
+  const target = attribute(node, 'target') ?? ''
+  const poster = attribute(node, 'poster')
+  const host = poster === 'youtube' || poster === 'vimeo' ? poster : undefined
+  const list = host === 'youtube' ? attribute(node, 'list') : undefined
+  const media: Media = {
+    type: 'media',
+    ...common,
+    ...readSize(node),
+    kind: host ?? (node.context === 'audio' ? 'audio' : 'video'),
+    source: host ? [target, list].filter(Boolean).join('/') : mediaPath(target, node, state),
+    poster: poster && !host && !/^(background|canvas)$/.test(poster) ? mediaPath(poster, node, state) : undefined,
+    start: seconds('start', attribute(node, 'start'), state),
+    end: seconds('end', attribute(node, 'end'), state),
+  }
+  return media.kind === 'video' ? asBackground(node, media) : media
+}
+
+/** Reads `90` and `1:30`. */
+function seconds(name: string, time: string | undefined, state: State): number | undefined {
+  if (!time) return undefined
+  if (/^\d{1,9}(?::\d\d){0,2}(?:\.\d+)?$/.test(time))
+    return time.split(':').reduce((sum, part) => sum * 60 + Number(part), 0)
+  state.warn('invalid-value', `${name} must be a time such as 90 or 1:30, not "${time}"; it is ignored`)
+  return undefined
+}

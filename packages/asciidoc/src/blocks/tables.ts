@@ -1,0 +1,87 @@
+import type { AbstractBlock, AbstractNode, Document } from '@asciidoctor/core'
+import type { Block, Inline, Span, Table, TableCell, TableRow } from '@crossdeck/ir'
+import { attribute, choice, defined } from '../attributes.js'
+import { plainOf } from '../inline/markers.js'
+import { parseInlines } from '../inline/parse.js'
+import type { State } from '../state.js'
+import { type LowerBlock, lowerBlocks } from './blocks.js'
+import { stepOfPart } from './lists.js'
+
+/** Asciidoctor does not export the types of its table's parts. */
+interface CellNode extends AbstractBlock {
+  text: string | null
+  colspan: number | null
+  rowspan: number | null
+  innerDocument: Document | null
+  _cellbgcolor?: string
+}
+interface TableNode extends AbstractBlock {
+  columns: AbstractNode[]
+  rows: Record<'head' | 'body' | 'foot', CellNode[][]>
+}
+
+const CELL_FORMATS: Record<string, Span['format']> = { strong: 'strong', emphasis: 'emphasis', monospaced: 'code' }
+
+export const lowerTable: LowerBlock = async (node, { step, ...common }, state) => {
+  const table = node as TableNode
+  const look = readLook(table, state)
+  const byRow = table.hasOption('step-rows')
+  let stepped = 0
+  const lowerRows = async (section: keyof TableNode['rows']) => {
+    const rows: TableRow[] = []
+    for (const row of table.rows[section]) {
+      const cells: TableCell[] = []
+      for (const cell of row) cells.push(await lowerCell(cell, section === 'head', state))
+      const rowStep = byRow && section !== 'head' ? stepOfPart(step, stepped++) : undefined
+      rows.push(defined({ type: 'tableRow', step: rowStep, cells }))
+    }
+    return rows
+  }
+  return {
+    type: 'table',
+    ...common,
+    step: byRow ? undefined : step,
+    ...look,
+    head: await lowerRows('head'),
+    body: await lowerRows('body'),
+    foot: await lowerRows('foot'),
+  }
+}
+
+function readLook(table: TableNode, state: State): Pick<Table, 'columns' | 'width' | 'frame' | 'grid' | 'stripes'> {
+  const setting = (name: string) => attribute(table, name) ?? attribute(table.document, `table-${name}`)
+  const widthOf = (column: AbstractNode) => {
+    const width = Number(attribute(column, 'colpcwidth'))
+    return table.hasOption('autowidth') || column.hasOption('autowidth') || !(width >= 0) ? {} : { width }
+  }
+  return {
+    columns: table.columns.map(widthOf),
+    width: table.hasAttribute('width') ? `${attribute(table, 'tablepcwidth')}%` : undefined,
+    frame: choice('frame', setting('frame')?.replace('topbot', 'ends'), ['all', 'ends', 'sides', 'none'], state),
+    grid: choice('grid', setting('grid'), ['all', 'rows', 'cols', 'none'], state),
+    stripes: choice('stripes', setting('stripes'), ['all', 'even', 'odd', 'hover', 'none'], state),
+  }
+}
+
+async function lowerCell(cell: CellNode, inHead: boolean, state: State): Promise<TableCell> {
+  state.enter(cell)
+  const span = (count: number | null) => (count && count > 1 ? count : undefined)
+  return defined({
+    type: 'tableCell',
+    header: inHead || cell.style === 'header' || undefined,
+    columnSpan: span(cell.colspan),
+    rowSpan: span(cell.rowspan),
+    align: (['center', 'right'] as const).find((name) => name === attribute(cell, 'halign')),
+    verticalAlign: (['middle', 'bottom'] as const).find((name) => name === attribute(cell, 'valign')),
+    backgroundColor: cell._cellbgcolor ? plainOf(cell._cellbgcolor) : undefined,
+    blocks: cell.innerDocument ? await lowerBlocks(cell.innerDocument.blocks, state) : lowerText(cell, inHead, state),
+  })
+}
+
+function lowerText(cell: CellNode, inHead: boolean, state: State): Block[] {
+  if (cell.style === 'literal') return [{ type: 'code', kind: 'literal', inlines: parseInlines(cell.text, state) }]
+  const format = inHead ? undefined : CELL_FORMATS[cell.style]
+  const styled = (inlines: Inline[]): Inline[] => (format ? [{ type: 'span', format, inlines }] : inlines)
+  const paragraphs = (cell.text ?? '').split(/\n{2,}/).filter((text) => text.trim())
+  return paragraphs.map((text) => ({ type: 'paragraph', inlines: styled(parseInlines(text, state)) }))
+}

@@ -1,0 +1,38 @@
+import { attribute } from '../attributes.js'
+import { plainOf, withoutMarkers } from '../inline/markers.js'
+import { parseInlines } from '../inline/parse.js'
+import { liftRawNotes } from '../slides/raw-html.js'
+import type { LowerBlock } from './blocks.js'
+
+export const lowerParagraph: LowerBlock = async (node, common, state) => {
+  // The deck.js converter places a caption on its canvas by `position`.
+  const place = common.roles?.includes('canvas-caption')
+    ? attribute(node, 'position')?.split(/\s+/).filter(Boolean)
+    : undefined
+  const roles = place ? [...(common.roles ?? []), ...place] : common.roles
+  return { type: 'paragraph', ...common, roles, inlines: parseInlines(await node.content(), state) }
+}
+
+export const lowerMath: LowerBlock = async (node, common) => ({
+  type: 'math',
+  ...common,
+  notation: node.style === 'latexmath' ? 'latex' : 'asciimath',
+  formula: plainOf(await node.content()).replace(/^\s*\\[[$]([\s\S]*)\\[\]$]\s*$/, '$1'),
+})
+
+export const lowerPassthrough: LowerBlock = async (node, common, state) => {
+  const converted = await node.content()
+  // With `subs`, parts of the markup have become our inlines.
+  if (converted !== withoutMarkers(converted)) {
+    return { type: 'paragraph', ...common, options: ['bare'], inlines: parseInlines(converted, state) }
+  }
+  return liftRawNotes({ type: 'raw', ...common, html: converted })
+}
+
+/** The entries come later, from `fillAgendas`. */
+export const lowerAgenda: LowerBlock = (node, common) => ({
+  type: 'agenda',
+  ...common,
+  data: { ...common.data, levels: attribute(node, 'levels') ?? attribute(node.document, 'toclevels') ?? '2' },
+  blocks: [],
+})

@@ -1,0 +1,75 @@
+import type { Insertion } from '@crossdeck/ir'
+import { attribute, defined, sourcePath } from '../attributes.js'
+import { withoutMarkers } from '../inline/markers.js'
+import type { Document, State } from '../state.js'
+
+const FILE_NAME = /^docinfo(?:-(header|footer))?(?:-(.+))?\.html$/
+const PLACES = { head: 'head', header: 'beforeSlides', footer: 'afterSlides' } as const
+
+/** Reads the docinfo files of every backend, so that the deck is the same whichever one renders it. */
+export async function readDocinfo(document: Document, state: State): Promise<Insertion[]> {
+  const insertions: Insertion[] = []
+  const scopes = scopesOf(document)
+  const folder = attribute(document, 'docinfodir') || '.'
+  const names = scopes.length > 0 ? state.options.files.list(sourcePath(folder, undefined, state)) : []
+
+  for (const [scope, prefix] of [
+    ['shared', ''],
+    ['private', `${attribute(document, 'docname')}-`],
+  ] as const) {
+    for (const name of names.filter((each) => each.startsWith(prefix))) {
+      const [isDocinfo, qualifier, backend] = FILE_NAME.exec(name.slice(prefix.length)) ?? []
+      const location = qualifier === 'header' || qualifier === 'footer' ? qualifier : 'head'
+      // Without a backend's name, only the footer is meant for slides: the others belong to the HTML converter.
+      if (!isDocinfo || (!backend && location !== 'footer')) continue
+      if (!scopes.includes(scope) && !scopes.includes(`${scope}-${location}`)) continue
+      const file = state.options.files.open(sourcePath(name, folder, state))
+      if ('problem' in file) state.warn(file.code, file.problem, state.positionOfAttribute('docinfo'))
+      else {
+        const html = await substitute(document, file.text())
+        insertions.push(
+          defined({
+            type: 'raw',
+            place: backend ? PLACES[location] : 'end',
+            backend,
+            html,
+            position: { file: file.path },
+          }),
+        )
+      }
+    }
+  }
+  return [...insertions, ...(await fromExtensions(document))]
+}
+
+function scopesOf(document: Document): string[] {
+  const value = attribute(document, 'docinfo')
+  if (value) return value.split(',').map((scope) => scope.trim())
+  if (document.hasAttribute('docinfo2')) return ['shared', 'private']
+  if (document.hasAttribute('docinfo1')) return ['shared']
+  return value === undefined ? [] : ['private']
+}
+
+async function substitute(document: Document, text: string): Promise<string> {
+  const substitutor = document as unknown as {
+    resolveSubs(names: string): string[] | undefined
+    applySubs(text: string, subs: string[]): Promise<string>
+  }
+  const subs = substitutor.resolveSubs(attribute(document, 'docinfosubs') ?? 'attributes') ?? []
+  return withoutMarkers(await substitutor.applySubs(text, subs)).trimEnd()
+}
+
+async function fromExtensions(document: Document): Promise<Insertion[]> {
+  const insertions: Insertion[] = []
+  for (const [location, place] of [
+    ['head', 'head'],
+    ['header', 'beforeSlides'],
+    ['footer', 'end'],
+  ] as const) {
+    for (const extension of document.getExtensions()?.docinfoProcessors(location) ?? []) {
+      const html: unknown = await extension.processMethod(document)
+      if (typeof html === 'string') insertions.push({ type: 'raw', place, html })
+    }
+  }
+  return insertions
+}

@@ -1,0 +1,2 @@
+export { type Lowered, lower } from './lower.js'
+export type { AsciidoctorModule, Extension, LowerOptions } from './options.js'

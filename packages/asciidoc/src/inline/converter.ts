@@ -1,0 +1,112 @@
+import type { AbstractBlock, Inline as InlineNode } from '@asciidoctor/core'
+import type { Inline, Span } from '@crossdeck/ir'
+import { attribute, defined, flag, rawAttribute } from '../attributes.js'
+import { readLabels } from '../labels.js'
+import type { State } from '../state.js'
+import { lowerIcon, readPicture } from './images.js'
+import { mark, plainOf } from './markers.js'
+
+const FORMATS: Record<string, Span['format']> = {
+  strong: 'strong',
+  emphasis: 'emphasis',
+  monospaced: 'code',
+  mark: 'mark',
+  superscript: 'superscript',
+  subscript: 'subscript',
+}
+const QUOTES: Record<string, [string, string]> = { double: ['&#8220;', '&#8221;'], single: ['&#8216;', '&#8217;'] }
+const PASSTHROUGH_SLOT = '\x96'
+
+/** The text between a leaf's markers is dropped. It is there so that section ids come out as Asciidoctor's do. */
+type Write = (node: Inline, text?: string) => string
+type Convert = (node: InlineNode, write: Write, state: State) => string
+
+const CONVERTERS: Record<string, Convert> = {
+  quoted(node, write, state) {
+    const text = node.text ?? ''
+    if (node.type === 'latexmath' || node.type === 'asciimath') {
+      const notation = node.type === 'latexmath' ? 'latex' : 'asciimath'
+      return write({ type: 'inlineMath', notation, formula: plainOf(text) }, text)
+    }
+    const [open, close] = QUOTES[node.type ?? ''] ?? ['', '']
+    const fields = defined({ format: FORMATS[node.type ?? ''], ...readLabels(node, state) })
+    const quoted = open + text + close
+    return Object.keys(fields).length > 0 ? write({ type: 'span', ...fields, inlines: [] }, quoted) : quoted
+  },
+
+  anchor(node, write, state) {
+    if (node.type === 'ref') return write({ type: 'anchor', id: node.id })
+    if (node.type === 'bibref') return `${write({ type: 'anchor', id: node.id })}[${node.text ?? node.id}]`
+    const path = attribute(node, 'path')
+    const labels = readLabels(node, state)
+    if (node.type === 'xref' && path === undefined) {
+      const target = attribute(node, 'refid') ?? ''
+      return write({ type: 'xref', ...labels, target, inlines: [] }, node.text ?? '')
+    }
+    const fields = defined({
+      window: attribute(node, 'window'),
+      preview: flag(attribute(node, 'preview')),
+      tooltip: attribute(node, 'title'),
+    })
+    return write(
+      { type: 'link', ...labels, url: plainOf(node.target ?? ''), ...fields, inlines: [] },
+      node.text ?? path,
+    )
+  },
+
+  image(node, write, state) {
+    if (node.type === 'icon') return lowerIcon(node, write, state)
+    const fields = { ...readLabels(node, state), ...readPicture(node, plainOf(node.target ?? ''), state) }
+    return write(defined({ type: 'inlineImage', ...fields, tooltip: attribute(node, 'title') }))
+  },
+
+  footnote(node, _write, state) {
+    const name = (node.type === 'xref' ? node.target : node.id) ?? undefined
+    const text = node.type === 'xref' ? undefined : (node.text ?? undefined)
+    const number = rawAttribute(node, 'index')?.match(/^\d+$/)?.[0]
+    return mark(state.markers, { node: { type: 'footnoteRef', number: 0 }, footnote: { name, text } }, number)
+  },
+
+  kbd(node, write) {
+    const keys: string[] = node.attributes.keys
+    return write({ type: 'keys', keys: keys.map(plainOf) }, keys.join('+'))
+  },
+
+  menu(node, write) {
+    const path: string[] = [node.attributes.menu, ...node.attributes.submenus, node.attributes.menuitem].filter(Boolean)
+    return write({ type: 'menu', path: path.map(plainOf) }, path.join(' '))
+  },
+
+  button: (node, write) => write({ type: 'button', inlines: [] }, node.text ?? ''),
+  break: (node, write) => node.text + write({ type: 'lineBreak' }),
+  callout: (node, write) => write({ type: 'callout', number: Math.min(Number(node.text), Number.MAX_SAFE_INTEGER) }),
+  indexterm: (node) => (node.type === 'visible' ? (node.text ?? '') : ''),
+}
+
+/** The converter that Asciidoctor calls for each inline construct. */
+export function createConverter(state: State) {
+  const write: Write = (node, text) => mark(state.markers, { node }, text)
+  return {
+    backendTraits: { basebackend: 'html', filetype: 'html', outfilesuffix: '.html', htmlsyntax: 'html' },
+    async convert(node: InlineNode | AbstractBlock): Promise<string> {
+      // Only an extension converts a block by itself.
+      if (!('target' in node)) return String((await node.content()) ?? '')
+      const convert = CONVERTERS[node.context]
+      if (!convert) state.warn('unknown-node', `an extension made an inline of the unknown kind "${node.context}"`)
+      await restorePassthroughs(node)
+      return convert?.(node, write, state) ?? node.text ?? ''
+    },
+  }
+}
+
+/** Asciidoctor puts passthroughs back into the converted text, where what we keep aside no longer is. */
+async function restorePassthroughs(node: InlineNode): Promise<void> {
+  const block = node.parent as unknown as { restorePassthroughs(text: string): Promise<string> }
+  const needsIt = (value: unknown): value is string => typeof value === 'string' && value.includes(PASSTHROUGH_SLOT)
+  const restore = (value: unknown) => (needsIt(value) ? block.restorePassthroughs(value) : value)
+  if (needsIt(node.target)) node.target = await block.restorePassthroughs(node.target)
+  for (const [name, value] of Object.entries<unknown>(node.attributes)) {
+    if (Array.isArray(value)) node.attributes[name] = await Promise.all(value.map(restore))
+    else if (needsIt(value)) node.attributes[name] = await restore(value)
+  }
+}

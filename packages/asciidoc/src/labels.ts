@@ -1,0 +1,80 @@
+import type { AbstractNode } from '@asciidoctor/core'
+import { hasRole, type Node, STEP_EFFECTS, type Step } from '@crossdeck/ir'
+import { attribute, defined, unlessEmpty } from './attributes.js'
+import type { State } from './state.js'
+
+/** A step's index until `resolveSteps` has run: the author's number, or this. */
+export const UNNUMBERED = Number.POSITIVE_INFINITY
+
+const STEP_ROLES = ['step', 'fragment', 'incremental', 'stepwise']
+const NOTE_ROLES = ['notes', 'speaker', 'aside']
+
+/** Every spelling of a note has this role by the time the slide is put together. */
+export const isNote = (node: Node): boolean => hasRole(node, 'notes')
+
+export interface Labels {
+  id?: string
+  roles?: string[]
+  data?: Record<string, string>
+  step?: Step
+}
+
+export function readRoles(node: AbstractNode): string[] {
+  const roles = attribute(node, 'role')?.split(/\s+/).filter(Boolean) ?? []
+  const style = node.isBlock() ? attribute(node, 1) : undefined
+  // The older converters' configuration defined `[{incremental}]` and its like, each for the role of that name.
+  const undefinedName = style?.match(/^\{([\w-]+)\}$|^(incremental)$/)
+  if (undefinedName) roles.push(undefinedName[1] ?? 'incremental')
+  if (style?.toLowerCase() === 'notes' && node.context !== 'image') roles.push('notes')
+  return roles
+}
+
+export const readOptions = (node: AbstractNode): string[] =>
+  [...node.enabledOptions()].filter((name) => /^\S+$/.test(name))
+
+export function readData(node: AbstractNode): Record<string, string> {
+  const data: Record<string, string> = {}
+  for (const key in node.attributes) {
+    const name = /^data-([a-z0-9][a-z0-9_.:-]*)$/.exec(key.toLowerCase())?.[1]
+    if (name) data[name] = attribute(node, key) ?? ''
+  }
+  return data
+}
+
+export const readId = (node: AbstractNode): string | undefined => node.id?.trim().replace(/\s+/g, '_') || undefined
+
+/** The id, roles, data and step of a block or inline, with every older spelling made the same. */
+export function readLabels(node: AbstractNode, state: State): Labels {
+  const { 'fragment-index': fragmentIndex, ...data } = readData(node)
+  let order = attribute(node, 'step')
+  let isStep = order !== undefined || node.hasOption('step')
+  const roles: string[] = []
+  // In `[.fade-up%step]#word#` and `[step=2]#word#`, Asciidoctor takes all of it for a role.
+  for (const role of readRoles(node).flatMap((each) => (node.isInline() ? each.split('%') : each))) {
+    if (STEP_ROLES.includes(role) || role.startsWith('step=')) isStep = true
+    else if (role) roles.push(role)
+    if (role.startsWith('step=')) order = role.slice('step='.length)
+  }
+  if (node.isBlock() && !roles.includes('notes') && roles.some((role) => NOTE_ROLES.includes(role))) roles.push('notes')
+
+  const float = attribute(node, 'float')
+  if (float === 'left' || float === 'right') roles.push(float)
+  const align = attribute(node, 'align')
+  if (align && /^(left|center|right)$/.test(align)) roles.push(`text-${align}`)
+
+  isStep ||= node.hasOption('step-rows')
+  const effect = isStep ? STEP_EFFECTS.find((name) => roles.includes(name)) : undefined
+  return defined({
+    id: readId(node),
+    roles: unlessEmpty(roles.filter((role) => role !== effect)),
+    data: unlessEmpty(data),
+    step: isStep ? defined({ index: readOrder(order || fragmentIndex, state), effect }) : undefined,
+  })
+}
+
+function readOrder(order: string | undefined, state: State): number {
+  if (!order) return UNNUMBERED
+  if (/^-?\d{1,9}$/.test(order)) return Number(order)
+  state.warn('invalid-value', `step must be a whole number, not "${order}"; it comes after the numbered steps`)
+  return UNNUMBERED
+}

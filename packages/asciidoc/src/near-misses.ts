@@ -1,0 +1,48 @@
+import type { AbstractNode } from '@asciidoctor/core'
+import { nearest, STEP_EFFECTS } from '@crossdeck/ir'
+import { readOptions, readRoles } from './labels.js'
+import type { State } from './state.js'
+
+const OPTIONS = [
+  ...['step', 'step-rows', 'notitle', 'conceal', 'nofit', 'nofooter', 'auto-animate', 'auto-animate-restart'],
+  ...['linenums', 'nowrap', 'header', 'noheader', 'footer', 'autowidth', 'collapsible', 'open', 'hardbreaks'],
+  ...['autoplay', 'loop', 'muted', 'nocontrols', 'inline', 'interactive', 'lightbox', 'reversed'],
+]
+/** A role can be any word, so only these count as slips. */
+const MEANT_BY_ROLE = new Map([
+  ['steps', '%step'],
+  ['fragments', '%step'],
+  ['step-rows', '%step-rows'],
+  ['notitle', '%notitle'],
+  ...['note', 'Notes', 'speaker-note', 'speaker-notes', 'speakernotes'].map((role) => [role, '.notes'] as const),
+])
+const MEANT_BY_OPTION = new Map([
+  ['fragment', '%step'],
+  ['incremental', '%step'],
+  ['notes', '.notes'],
+  ['speaker', '.notes'],
+  ['hidden', 'visibility=hidden'],
+])
+
+/** Warns of options, roles and attributes that look like a slip for one that means something. */
+export function warnOfNearMisses(node: AbstractNode, knownAttributes: readonly string[], state: State): void {
+  const warn = (written: string, meant: string | undefined) => {
+    if (!meant) return
+    const consequence = meant === '.notes' ? ', so the audience sees this block' : ''
+    state.warn('near-miss', `"${written}" has no meaning here${consequence}; did you mean "${meant}"?`)
+  }
+  const closest = (word: string, words: readonly string[], prefix = '') => {
+    const match = words.includes(word) ? undefined : nearest(word, words)
+    return match && prefix + match
+  }
+  for (const option of readOptions(node))
+    warn(`%${option}`, MEANT_BY_OPTION.get(option) ?? closest(option, OPTIONS, '%'))
+  const roles = readRoles(node)
+  for (const role of roles.includes('notes') ? [] : roles) {
+    const mayBeEffect = node.hasOption('step') && /^(fade|highlight)/.test(role)
+    warn(`.${role}`, MEANT_BY_ROLE.get(role) ?? (mayBeEffect ? closest(role, STEP_EFFECTS, '.') : undefined))
+  }
+  if (knownAttributes.length === 0) return
+  for (const name in node.attributes)
+    if (/^[a-z]/.test(name) && name !== 'style' && name !== 'role') warn(name, closest(name, knownAttributes))
+}

@@ -1,0 +1,32 @@
+import type * as Asciidoctor from '@asciidoctor/core'
+import type { SafeMode, SourceFiles } from '@crossdeck/ir'
+
+/** An Asciidoctor.js extension, in the form that its own CLI loads. */
+export interface Extension {
+  register(registry: Asciidoctor.Registry): void
+}
+
+/** The part of `@asciidoctor/core` that lowering calls. */
+export type AsciidoctorModule = Pick<typeof Asciidoctor, 'load' | 'Extensions'>
+
+/** How to read one document. */
+export interface LowerOptions {
+  /** The source's path from the base folder, or a name such as `<stdin>`. */
+  file: string
+  /** The absolute path that includes and assets start from. */
+  baseDir: string
+  files: SourceFiles
+  safe: SafeMode
+  /** Decides `ifdef::backend-NAME[]`. */
+  backend: string
+  /** Lets the document's own `:backend:` replace `backend`. */
+  backendIsDefault?: boolean
+  /** Attributes that start with one of these are deck settings, and so belong in the header. */
+  settingPrefixes?: readonly string[]
+  /** As for Asciidoctor: they win over the document's, unless the value ends in `@`. A name ending in `!` unsets. */
+  attributes?: Readonly<Record<string, string>>
+  doctype?: 'article' | 'book'
+  extensions?: readonly Extension[]
+  /** The copy of Asciidoctor that the extensions were written against, when it is not this package's own. */
+  asciidoctor?: AsciidoctorModule
+}

@@ -1,0 +1,99 @@
+import type { AbstractNode } from '@asciidoctor/core'
+import { type Background, hasOption, type Image, type Media, mapAll, type Slide } from '@crossdeck/ir'
+import {
+  amount,
+  attribute,
+  defined,
+  flag,
+  type Lookup,
+  lookupIn,
+  mediaPath,
+  sourcePath,
+  unlessEmpty,
+} from '../attributes.js'
+import type { State } from '../state.js'
+
+const PLACEMENT = ['size', 'position', 'repeat', 'opacity', 'transition']
+const PAINT = ['color', 'gradient', 'image', 'video', 'iframe'] as const
+/** Marks a picture or film that `liftBackground` takes out of the content. */
+const BACKGROUND = 'background'
+
+export const BACKGROUND_ATTRIBUTES = [
+  ...[...PAINT, ...PLACEMENT, 'video-loop', 'video-muted', 'interactive'].map((name) => `background-${name}`),
+  ...['background', 'bgcolor', 'canvas-image'],
+]
+
+function readPlacement(get: Lookup, state: State): Background {
+  const opacity = amount('background-opacity', get('opacity'), state)
+  return {
+    size: get('size') || undefined,
+    position: get('position') || undefined,
+    repeat: get('repeat') || undefined,
+    opacity: opacity === undefined ? undefined : Math.min(opacity, 1),
+    transition: get('transition') || undefined,
+  }
+}
+
+function readOne(lookup: Lookup, node: AbstractNode, state: State): Background {
+  const get: Lookup = (name) => lookup(`background-${name}`)
+  const short = lookup('background')
+  const shortIsPicture = /\.(?:svg|png|jpe?g|gif|webp|avif|bmp)(?:$|[?#])/i.test(short ?? '')
+  const image = get('image') || (shortIsPicture ? short : undefined)
+  const [canvas, video, iframe] = [lookup('canvas-image'), get('video'), get('iframe')]
+  return defined({
+    color: get('color') || lookup('bgcolor') || (shortIsPicture ? undefined : short) || undefined,
+    gradient: get('gradient') || undefined,
+    image: image ? mediaPath(image, node, state) : canvas ? canvasPath(canvas, node, state) : undefined,
+    video: video ? video.split(',').map((each) => mediaPath(each.trim(), node, state)) : undefined,
+    iframe: iframe ? sourcePath(iframe, undefined, state) : undefined,
+    ...readPlacement(get, state),
+    loop: flag(get('video-loop') ?? lookup('loop')),
+    muted: flag(get('video-muted') ?? lookup('muted')),
+    interactive: flag(get('interactive')),
+  })
+}
+
+/** The deck.js converter did not apply `imagesdir` here, so its decks may have the path either way. */
+function canvasPath(target: string, node: AbstractNode, state: State): string {
+  const plain = sourcePath(target, undefined, state)
+  return 'problem' in state.options.files.open(plain) ? mediaPath(target, node, state) : plain
+}
+
+/** `over` on top of `under`. When `over` paints anything, only the colour and placement of `under` remain. */
+function layer(under: Background | undefined, over: Background): Background {
+  if (!under || !PAINT.some((name) => over[name])) return { ...under, ...over }
+  const { gradient: _gradient, image: _image, video: _video, iframe: _iframe, ...rest } = under
+  return { ...rest, ...over }
+}
+
+/** A slide's background: that of each role, from `:ROLE-background-color:` and its like, and then its own. */
+export function readBackground(own: Lookup, roles: string[], node: AbstractNode, state: State): Background | undefined {
+  const ofRoles = roles.map((role) => lookupIn(node.document, `${role.toLowerCase()}-`))
+  return unlessEmpty([...ofRoles, own].map((lookup) => readOne(lookup, node, state)).reduce(layer))
+}
+
+/** Marks `image::x[background]`, `image::x[canvas]` and `video::x[background]`. */
+export function asBackground<Visual extends Image | Media>(node: AbstractNode, block: Visual): Visual {
+  if (!/^(background|canvas)$/.test(attribute(node, block.type === 'image' ? 'alt' : 'poster') ?? '')) return block
+  const data = Object.fromEntries(PLACEMENT.map((name) => [name, attribute(node, name) ?? '']))
+  return { ...block, options: [...(block.options ?? []), BACKGROUND], data }
+}
+
+/** Moves a marked picture or film from the slide's content to its background. */
+export function liftBackground(slide: Slide, state: State): Slide {
+  let lifted: Background | undefined
+  const blocks = mapAll(slide.blocks, (node) => {
+    if ((node.type !== 'image' && node.type !== 'media') || !hasOption(node, BACKGROUND)) return undefined
+    if (lifted)
+      state.warn(
+        'second-background',
+        `the slide has a background already, so ${node.source} is left out`,
+        node.position,
+      )
+    const playback = { loop: hasOption(node, 'loop') || undefined, muted: hasOption(node, 'muted') || undefined }
+    const paint = node.type === 'image' ? { image: node.source } : { video: [node.source], ...playback }
+    lifted ??= defined({ ...paint, ...readPlacement((name) => node.data?.[name], state), origin: node.position })
+    return []
+  })
+  return lifted ? { ...slide, blocks, background: layer(slide.background, lifted) } : slide
+}

@@ -1,0 +1,33 @@
+import { type Block, isInline, map, type Slide, visit } from '@crossdeck/ir'
+import { isNote } from '../labels.js'
+
+/** Moves every note, however deep, from the slide's content to its `notes`. */
+export function liftNotes(slide: Slide): Slide {
+  const notes: Block[] = []
+  const { notes: fromData, ...data } = slide.data ?? {}
+  if (fromData) notes.push({ type: 'paragraph', inlines: [{ type: 'text', value: fromData }] })
+  visit(slide, (node) => {
+    if (node === slide || !isNote(node)) return undefined
+    notes.push(isInline(node) ? { type: 'paragraph', inlines: [node] } : (node as Block))
+    return 'skip'
+  })
+  if (notes.length === 0) return slide
+  const rest = map(slide, (node) => (isNote(node) ? [] : undefined))
+  const bare = map({ ...slide, blocks: [], notes }, (node) => (isNote(node) ? unmark(node as Block) : undefined)).notes
+  return { ...rest, data: fromData === undefined ? slide.data : data, notes: bare }
+}
+
+/** The frame around a note only said that it is one. */
+function unmark(note: Block): Block {
+  const { roles: _roles, ...rest } = note
+  if (rest.type !== 'admonition' && rest.type !== 'container') return rest
+  const { id, title, position, blocks } = rest
+  return {
+    type: 'container',
+    kind: 'open',
+    ...(id && { id }),
+    ...(title && { title }),
+    ...(position && { position }),
+    blocks,
+  }
+}

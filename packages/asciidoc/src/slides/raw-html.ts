@@ -1,0 +1,76 @@
+import type { Block, Raw } from '@crossdeck/ir'
+import { Parser } from 'htmlparser2'
+
+interface Element {
+  attributes: Record<string, string>
+  inner: string
+}
+
+/** A `<section>` that the author wrote in a passthrough, outside any slide. */
+export interface RawSlide {
+  attributes: Record<string, string>
+  blocks: Block[]
+}
+
+/** Cuts the outermost wanted elements out of some markup. */
+function cut(html: string, isWanted: (name: string, attributes: Record<string, string>, depth: number) => boolean) {
+  const elements: Element[] = []
+  let rest = ''
+  let copiedTo = 0
+  let depth = 0
+  let open: { depth: number; innerStart: number; attributes: Element['attributes'] } | undefined
+  const parser = new Parser({
+    onopentag(name, attributes) {
+      if (!open && isWanted(name, attributes, depth)) {
+        rest += html.slice(copiedTo, parser.startIndex)
+        open = { depth, innerStart: parser.endIndex + 1, attributes }
+      }
+      depth += 1
+    },
+    onclosetag(_name, isImplied) {
+      if (--depth !== open?.depth) return
+      const endsWithText = isImplied && parser.startIndex < open.innerStart
+      const innerEnd = endsWithText ? html.length : parser.startIndex
+      elements.push({ attributes: open.attributes, inner: html.slice(open.innerStart, innerEnd) })
+      copiedTo = isImplied ? innerEnd : parser.endIndex + 1
+      open = undefined
+    },
+  })
+  parser.end(html)
+  return { elements, rest: rest + html.slice(copiedTo) }
+}
+
+/** Makes notes of each `<aside class="notes">` in a passthrough, which is how reveal.js spells them. */
+export function liftRawNotes(block: Raw): Block[] {
+  if (!/<aside\b/i.test(block.html) || /<section\b/i.test(block.html)) return [block]
+  const { elements, rest } = cut(
+    block.html,
+    (name, { class: roles }) => name === 'aside' && /(^|\s)notes(\s|$)/.test(roles ?? ''),
+  )
+  const notes = elements.map(
+    ({ inner }): Block => ({ type: 'raw', roles: ['notes'], html: inner, position: block.position }),
+  )
+  return [{ ...block, html: rest }, ...notes]
+}
+
+function slidesIn(html: string, position: Raw['position']): { rest: string; slides: RawSlide[] } {
+  const { elements, rest } = cut(html, (name, _attributes, depth) => name === 'section' && depth === 0)
+  const slides = elements.flatMap(({ attributes, inner }) => {
+    const stacked = slidesIn(inner, position)
+    const isStack = stacked.slides.length > 0 && stacked.rest.trim() === ''
+    return isStack ? stacked.slides : { attributes, blocks: liftRawNotes({ type: 'raw', html: inner, position }) }
+  })
+  return { rest, slides }
+}
+
+/** Takes the hand-written slides out of the passthroughs that stand before the first heading. */
+export function splitRawSlides(content: Block[]): { blocks: Block[]; rawSlides: RawSlide[] } {
+  const rawSlides: RawSlide[] = []
+  const blocks = content.flatMap((block) => {
+    if (block.type !== 'raw' || block.roles?.includes('notes') || !/<section\b/i.test(block.html)) return block
+    const { rest, slides } = slidesIn(block.html, block.position)
+    rawSlides.push(...slides)
+    return rest.trim() ? liftRawNotes({ ...block, html: rest }) : []
+  })
+  return { blocks, rawSlides }
+}

@@ -1,0 +1,67 @@
+import type { AbstractNode } from '@asciidoctor/core'
+import { type Slide, TRANSITIONS } from '@crossdeck/ir'
+import { amount, choice, defined, flag, type Lookup, unlessEmpty } from '../attributes.js'
+import type { State } from '../state.js'
+import { BACKGROUND_ATTRIBUTES, readBackground } from './backgrounds.js'
+
+const AUTO_ANIMATE = ['', '-id', '-easing', '-duration', '-unmatched', '-restart'].map((name) => `auto-animate${name}`)
+
+/** The attributes that mean something on a slide. Each may also be written with `data-` in front. */
+export const SLIDE_ATTRIBUTES = [
+  ...['state', 'visibility', 'transition', 'transition-speed', 'autoslide', 'timing', 'hrole'],
+  ...AUTO_ANIMATE,
+  ...BACKGROUND_ATTRIBUTES,
+]
+
+/** The settings of a slide, whether they come from a section, the header or a raw `<section>`. */
+export interface SlideSource {
+  lookup: Lookup
+  roles: string[]
+  options: string[]
+  data: Record<string, string>
+}
+
+export function readSlideFields(source: SlideSource, node: AbstractNode, state: State): Partial<Slide> {
+  const { roles, options, data } = source
+  const get: Lookup = (name) => source.lookup(name) ?? data[name] ?? (options.includes(name) ? '' : undefined)
+  const hidesTitle = options.includes('notitle') || options.includes('conceal') || get('canvas-image') !== undefined
+  return {
+    // reveal.js would take a slide with this class for a step.
+    roles: unlessEmpty(roles.filter((role) => role !== 'fragment')),
+    options: unlessEmpty(options.filter((option) => !['notitle', 'conceal', ...AUTO_ANIMATE].includes(option))),
+    data: unlessEmpty(Object.fromEntries(Object.entries(data).filter(([name]) => !SLIDE_ATTRIBUTES.includes(name)))),
+    titleHidden: hidesTitle || undefined,
+    titleRoles: unlessEmpty(get('hrole')?.split(/\s+/).filter(Boolean) ?? []),
+    state: get('state') || undefined,
+    visibility: choice('visibility', get('visibility'), ['hidden', 'uncounted'], state),
+    background: readBackground(get, roles, node, state),
+    transition: readTransition(get, state),
+    autoAnimate: readAutoAnimate(get, state),
+    autoslide: amount('autoslide', get('autoslide'), state),
+    timing: amount('timing', get('timing'), state),
+  }
+}
+
+/** Reads `zoom`, and `slide-in fade-out`. */
+function readTransition(get: Lookup, state: State): Slide['transition'] {
+  const transition: NonNullable<Slide['transition']> = {
+    speed: choice('transition-speed', get('transition-speed'), ['default', 'fast', 'slow'], state),
+  }
+  for (const word of get('transition')?.split(/\s+/).filter(Boolean) ?? []) {
+    const name = choice('transition', word.replace(/-(in|out)$/, ''), TRANSITIONS, state)
+    if (!word.endsWith('-out')) transition.enter = name
+    if (!word.endsWith('-in')) transition.leave = name
+  }
+  return unlessEmpty(defined(transition))
+}
+
+function readAutoAnimate(get: Lookup, state: State): Slide['autoAnimate'] {
+  if (!flag(get('auto-animate'))) return undefined
+  return defined({
+    group: get('auto-animate-id') || undefined,
+    easing: get('auto-animate-easing') || undefined,
+    duration: amount('auto-animate-duration', get('auto-animate-duration'), state),
+    unmatched: flag(get('auto-animate-unmatched')),
+    restart: flag(get('auto-animate-restart')),
+  })
+}

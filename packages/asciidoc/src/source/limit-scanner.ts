@@ -1,0 +1,138 @@
+import { CrossdeckError, LIMITS, type Position } from '@crossdeck/ir'
+import { rawAttribute } from '../attributes.js'
+import type { Document, State } from '../state.js'
+
+const VERBATIM_DELIMITER = /^(?:-{4,}|\.{4,}|\+{4,}|\/{4,}|```)$/
+const TABLE_DELIMITER = /^[|!,:]={3,}$/
+const DELIMITER = /^(?:(?:-{4,}|\.{4,}|\+{4,}|\/{4,}|={4,}|\*{4,}|_{4,}|--|[|!,:]={3,})$|```(?!`))/
+const ATTRIBUTE_ENTRY = /^:([\p{L}\p{N}_][^:]*):(?:[ \t]+(.*))?$/u
+const REFERENCE = /\{([\p{L}\p{N}_][\p{L}\p{N}_-]*)\}/gu
+const STARTS_NEW_TEXT = /^\s*(?:[*.]+|-|\d+\.|<[\d.]+>)\s|^\S.{0,200}(?:::|;;)(?:\s|$)/
+const BLOCK_MACRO = /^\w+::\S.*\]$/
+const TOO_DEEP = new RegExp(`^\\s*(?:[*.]{${LIMITS.nestingDepth + 1},}\\s+\\S|(?:> ){${LIMITS.nestingDepth + 1}})`)
+const CELL_SPEC = /(?:^|\s)(\d*)(?:\.(\d+))?([*+])[<^>.]{0,3}[a-z]?[|!]/g
+const COLUMN_SPECS = /\bcols\s*=\s*("[^"]*"|'[^']*'|[^,\]]*)/
+/** What a repeated cell counts toward the source's size. */
+const CELL_WEIGHT = 200
+
+/**
+ * Sees each line before the parser does, and stops at the first one past a limit, because the parser would take
+ * minutes or run out of memory before anything else could look. It also notes where attributes are set.
+ */
+export class LimitScanner {
+  readonly #document: Document
+  readonly #state: State
+  readonly #values = new Map<string, string>()
+  readonly #open: string[] = []
+  #position: Position
+  #textStart: Position
+  #size = 0
+  #textSize = 0
+  #previous = ''
+  #continuedAttribute: string | undefined
+  #substitutesVerbatim = false
+
+  constructor(document: Document, state: State) {
+    this.#document = document
+    this.#state = state
+    this.#position = this.#textStart = state.position
+  }
+
+  scan(line: string, position: Position): void {
+    this.#position = position
+    this.#grow(line.length + 1)
+    if (DELIMITER.test(line)) this.#delimiter(line)
+    else if (!this.#inVerbatim()) this.#markup(line)
+    else if (this.#substitutesVerbatim) this.#text(this.#expand(line), false)
+    this.#previous = line
+  }
+
+  #inVerbatim = () => VERBATIM_DELIMITER.test(this.#open.at(-1) ?? '')
+
+  #refuse(what: string, position = this.#position): never {
+    throw new CrossdeckError('limit-exceeded', what, { position })
+  }
+
+  #grow(size: number): void {
+    this.#size += size
+    if (this.#size <= LIMITS.sourceSize) return
+    this.#refuse(
+      `the source, with its includes and attributes, exceeds ${LIMITS.sourceSize} characters; split the deck`,
+    )
+  }
+
+  #delimiter(line: string): void {
+    this.#textSize = 0
+    const opened = this.#open.indexOf(line)
+    const underlinesTitle = /^[\p{L}\p{N}]/u.test(this.#previous) && Math.abs(this.#previous.length - line.length) < 2
+    if (opened >= 0) this.#open.length = opened
+    else if (!this.#inVerbatim() && !(underlinesTitle && this.#open.length === 0)) {
+      this.#open.push(line.startsWith('`') ? '```' : line)
+      this.#substitutesVerbatim = /^\[.*subs=.*(quotes|normal|macros|attributes)/.test(this.#previous)
+    }
+    if (this.#open.length > LIMITS.nestingDepth) this.#refuse(`blocks are nested more than ${LIMITS.nestingDepth} deep`)
+  }
+
+  #markup(line: string): void {
+    const entry = line.startsWith(':') ? ATTRIBUTE_ENTRY.exec(line) : null
+    const expanded = this.#expand(line)
+    if (entry || this.#continuedAttribute) {
+      this.#attribute(entry?.[1], entry ? expanded.slice(line.length - (entry[2]?.length ?? 0)) : expanded)
+      return
+    }
+    if (TOO_DEEP.test(line)) this.#refuse(`lists or quotes are nested more than ${LIMITS.nestingDepth} deep`)
+    if (line.startsWith('[')) this.#columns(COLUMN_SPECS.exec(expanded)?.[1])
+    const table = this.#open.findLast((delimiter) => TABLE_DELIMITER.test(delimiter))
+    if (table) this.#cells(line)
+    const startsCell = table !== undefined && (!/^[|!]/.test(table) || line.includes(table.charAt(0)))
+    if (!BLOCK_MACRO.test(line)) this.#text(line, startsCell || STARTS_NEW_TEXT.test(line))
+  }
+
+  #text(line: string, startsAnew: boolean): void {
+    if (startsAnew || line === '') this.#textSize = 0
+    if (this.#textSize === 0) this.#textStart = this.#position
+    this.#textSize += line.length
+    if (this.#textSize <= LIMITS.paragraphSize) return
+    this.#refuse(`a paragraph is longer than ${LIMITS.paragraphSize} characters; split it`, this.#textStart)
+  }
+
+  /** The line with its attribute references replaced, at a cost to the source's size. */
+  #expand(line: string): string {
+    if (!line.includes('{')) return line
+    return line.replace(REFERENCE, (reference, name: string) => {
+      const key = name.toLowerCase()
+      const value = this.#values.get(key) ?? rawAttribute(this.#document, key) ?? reference
+      this.#grow(value.length)
+      return value
+    })
+  }
+
+  #attribute(written: string | undefined, text: string): void {
+    const name = this.#continuedAttribute ?? written?.toLowerCase() ?? ''
+    const value = this.#continuedAttribute ? this.#values.get(name) + text : text
+    if (value.length > LIMITS.attributeSize) {
+      this.#refuse(`the attribute "${name}" expands to more than ${LIMITS.attributeSize} characters`)
+    }
+    this.#values.set(name, value)
+    this.#continuedAttribute = / [\\+]$/.test(text) ? name : undefined
+    if (!this.#state.attributeEntries.has(name)) this.#state.attributeEntries.set(name, this.#position)
+  }
+
+  #columns(specs: string | undefined): void {
+    if (specs === undefined) return
+    const parts = specs.replace(/["'\s]/g, '').split(/[,;]/)
+    const countIn = (part: string) => Number((parts.length === 1 ? /^(\d+)(?:\*|$)/ : /^(\d+)\*/).exec(part)?.[1] ?? 1)
+    if (parts.reduce((sum, part) => sum + countIn(part), 0) <= LIMITS.tableColumns) return
+    this.#refuse(`a table has more than ${LIMITS.tableColumns} columns`)
+  }
+
+  #cells(line: string): void {
+    for (const [, across, down, operator] of line.matchAll(CELL_SPEC)) {
+      if (Number(across) > LIMITS.tableColumns) {
+        this.#refuse(`a cell spans or repeats over more than ${LIMITS.tableColumns} columns`)
+      }
+      if (Number(down) > LIMITS.tableRowSpan) this.#refuse(`a cell spans more than ${LIMITS.tableRowSpan} rows`)
+      if (operator === '*') this.#grow(Number(across) * (CELL_WEIGHT + line.length))
+    }
+  }
+}

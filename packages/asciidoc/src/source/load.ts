@@ -1,0 +1,77 @@
+import { AsyncLocalStorage } from 'node:async_hooks'
+import path from 'node:path'
+import { Extensions, load, type PreprocessorReader, type Registry } from '@asciidoctor/core'
+import { CrossdeckError, messageOf } from '@crossdeck/ir'
+import { registerForeignBlocks } from '../blocks/foreign.js'
+import { createConverter } from '../inline/converter.js'
+import type { Document, State } from '../state.js'
+import { cleanSource } from './clean.js'
+import { registerIncludes } from './includes.js'
+import { LimitScanner } from './limit-scanner.js'
+import { createLogger } from './logger.js'
+
+/** Parses the source, and calls `use` where everything that Asciidoctor logs still becomes a diagnostic. */
+export async function withDocument<Result>(
+  source: string,
+  state: State,
+  use: (document: Document) => Promise<Result>,
+): Promise<Result> {
+  const { options } = state
+  const asciidoctor = options.asciidoctor ?? { load, Extensions }
+  let inLoggingContext: ReturnType<typeof AsyncLocalStorage.snapshot> = (run, ...args) => run(...args)
+
+  const registry = asciidoctor.Extensions.create('crossdeck', (target: Registry) => {
+    for (const extension of options.extensions ?? []) extension.register(target)
+    registerForeignBlocks(target)
+    if (options.safe !== 'secure') registerIncludes(target, state)
+    target.preprocessor(function () {
+      this.process((document, reader) => {
+        inLoggingContext = AsyncLocalStorage.snapshot()
+        const scanner = new LimitScanner(document, state)
+        state.trail.follow(reader as PreprocessorReader, options.file, (line, position) => scanner.scan(line, position))
+        return reader
+      })
+    })
+  })
+
+  try {
+    const document = await asciidoctor.load(cleanSource(source), {
+      backend: options.backendIsDefault ? `${options.backend}@` : options.backend,
+      doctype: options.doctype,
+      safe: options.safe,
+      base_dir: options.baseDir,
+      attributes: startingAttributes(state),
+      standalone: true,
+      sourcemap: true,
+      converter: createConverter(state),
+      extension_registry: registry,
+      // Code is highlighted later, from the IR.
+      syntax_highlighter_factory: { create: () => null },
+      logger: createLogger(state),
+    })
+    if (registry.hasPostprocessors()) {
+      state.warn('unsupported-extension', 'postprocessors do not run, as there is no HTML yet; use a plug-in instead')
+    }
+    return await inLoggingContext(use, document)
+  } catch (error) {
+    throw explain(error, state)
+  }
+}
+
+function startingAttributes({ options }: State): Record<string, string> {
+  const given = Object.entries(options.attributes ?? {}).map(([name, value]) => [name, cleanSource(value)])
+  const { name, ext } = path.parse(options.file)
+  const file = { docfile: path.resolve(options.baseDir, options.file), docname: name, docfilesuffix: ext }
+  return { ...(!options.file.startsWith('<') && file), ...Object.fromEntries(given) }
+}
+
+/** Asciidoctor wraps what is thrown while it loads. */
+function explain(error: unknown, state: State): unknown {
+  if (error instanceof CrossdeckError || !(error instanceof Error) || error.cause === undefined) return error
+  const { cause } = error
+  if (cause instanceof CrossdeckError) return cause
+  const position = state.trail.current() ?? state.position
+  return state.options.extensions?.length || state.options.asciidoctor
+    ? new CrossdeckError('extension-failed', `an extension failed: ${messageOf(cause)}`, { position, cause })
+    : new CrossdeckError('not-a-deck', `Asciidoctor cannot parse this: ${messageOf(cause)}`, { position, cause })
+}
