@@ -1,0 +1,155 @@
+import path from 'node:path'
+import { isUrl, type Position, type RenderContext, type SourceFile } from '@crossdeck/ir'
+import { lookup } from 'mrmime'
+import { type Html, h, html, script, style, trusted } from '../html.js'
+import { flattenCss } from './css.js'
+
+/** Larger files stay beside the page. */
+const LARGEST_EMBEDDED = 10_000_000
+const PLACEHOLDER = / ([\w-]+)="\0(\d+)\0"|\0(\d+)\0/g
+const MORE_TYPES: Record<string, string> = { '.ico': 'image/x-icon', '.eot': 'application/vnd.ms-fontobject' }
+
+/** A path as a URL. The comma is escaped too, because reveal.js splits lists of backgrounds at it. */
+const pathToUrl = (file: string): string =>
+  file
+    .split('/')
+    .map(encodeURIComponent)
+    .join('/')
+    .replace(/['()]/g, (mark) => `%${mark.charCodeAt(0).toString(16)}`)
+
+export function dataUrl(name: string, bytes: Uint8Array): string {
+  const type = lookup(name) ?? MORE_TYPES[path.extname(name).toLowerCase()] ?? 'application/octet-stream'
+  return `data:${type};base64,${Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength).toString('base64')}`
+}
+
+/** Brings the author's files into the page or beside it, as `--assets` says. A file that is not there gets a warning. */
+export class Assets {
+  readonly #context: RenderContext
+  readonly #embedded: SourceFile[] = []
+  readonly #indexes = new Map<string, number>()
+
+  constructor(context: RenderContext) {
+    this.#context = context
+  }
+
+  /** Finds a file by its name as written, and else as a URL would spell it. */
+  #open(source: string, position: Position | undefined): { file?: SourceFile; suffix: string } {
+    const { files } = this.#context
+    const file = files.open(source)
+    if (!('problem' in file)) return { file, suffix: '' }
+    const [, name = '', suffix = ''] = /^([^?#]*)(.*)$/s.exec(source) ?? []
+    const decoded = name.replace(/(?:%[0-9a-f]{2})+/gi, (bytes) =>
+      Buffer.from(bytes.replaceAll('%', ''), 'hex').toString(),
+    )
+    const other = decoded === source ? file : files.open(decoded)
+    if (!('problem' in other)) return { file: other, suffix }
+    this.#context.warn(file.code, file.problem, position)
+    return { suffix: '' }
+  }
+
+  #fitsInPage = (file: SourceFile) => this.#context.assets === 'inline' && file.size <= LARGEST_EMBEDDED
+
+  #urlOf(file: SourceFile): string {
+    return pathToUrl(this.#context.assets === 'link' ? file.path : this.#context.keep(file))
+  }
+
+  /** The text of a file. */
+  read(source: string, position?: Position): string | undefined {
+    return isUrl(source) ? undefined : this.#open(source, position).file?.text()
+  }
+
+  /** The URL of a file that stays a file, such as a film. */
+  link(source: string, position?: Position): string {
+    if (isUrl(source)) return source
+    const { file, suffix } = this.#open(source, position)
+    return file ? this.#urlOf(file) + suffix : pathToUrl(source)
+  }
+
+  /** The URL of a picture, to be the whole value of an attribute. However often it is used, the page holds it once. */
+  embed(source: string, position?: Position): Html | string {
+    if (isUrl(source)) return source
+    const { file, suffix } = this.#open(source, position)
+    if (!file) return pathToUrl(source)
+    if (!this.#fitsInPage(file)) return this.#urlOf(file) + suffix
+    if (suffix.startsWith('#')) return dataUrl(file.path, file.bytes()) + suffix
+    const index = this.#indexes.get(file.identity) ?? this.#embedded.push(file) - 1
+    this.#indexes.set(file.identity, index)
+    return trusted(`\0${index}\0`)
+  }
+
+  /** A URL that needs no help from the page's script, for use in a stylesheet or in the page's head. */
+  url(source: string, position?: Position): string {
+    if (isUrl(source)) return source
+    const { file, suffix } = this.#open(source, position)
+    if (!file) return pathToUrl(source)
+    return this.#fitsInPage(file)
+      ? dataUrl(file.path, file.bytes()) + suffix.replace(/^[^#]*/, '')
+      : this.#urlOf(file) + suffix
+  }
+
+  /** The elements for some CSS, whose imports and URLs start from `source`. */
+  css(text: string, source: string, options: { position?: Position; layer?: string } = {}): Html {
+    const { css, remoteImports } = flattenCss(text, source, options.position, this)
+    return html(remoteImports.map(stylesheetThatNeverBlocks), style(css, options.layer))
+  }
+
+  /** The elements for a stylesheet, with all that it imports and refers to. */
+  stylesheet(source: string, options: { position?: Position; layer?: string } = {}): Html {
+    const linked = (url: string) =>
+      options.layer
+        ? style(`@import url(${JSON.stringify(url)}) layer(${options.layer});`)
+        : h('link', { rel: 'stylesheet', href: url })
+    if (isUrl(source) || this.#context.assets === 'link') return linked(this.link(source, options.position))
+    const { file } = this.#open(source, options.position)
+    if (!file) return html()
+    const isMovable = this.#context.assets === 'copy' && this.#keepWithReferences(file)
+    return isMovable ? linked(this.#urlOf(file)) : this.css(file.text(), file.path, options)
+  }
+
+  /** Keeps a stylesheet and its files, and says whether its references still hold where they go. */
+  #keepWithReferences(sheet: SourceFile): boolean {
+    let staysInPlace = this.#context.keep(sheet) === sheet.path
+    const keep = (source: string, position?: Position) => {
+      const { file } = this.#open(source, position)
+      if (file && this.#context.keep(file) !== file.path) staysInPlace = false
+      return file
+    }
+    flattenCss(sheet.text(), sheet.path, undefined, {
+      read: (source, position) => keep(source, position)?.text(),
+      url: (source, position) => keep(source, position)?.path ?? source,
+    })
+    return staysInPlace
+  }
+
+  /** The element for a script. */
+  script(source: string, position?: Position): Html {
+    if (isUrl(source) || this.#context.assets !== 'inline') return h('script', { src: this.link(source, position) })
+    const code = this.read(source, position)
+    return code === undefined ? html() : script(code)
+  }
+
+  /**
+   * Puts the pictures into finished markup. One that is used again is left for the page's script, which looks it up in
+   * the returned table. Without `share`, each use gets a copy.
+   */
+  resolve({ markup }: Html, share: boolean): { content: Html; shared: Record<number, string> } {
+    const uses = new Map<string, number>()
+    for (const [, , index] of markup.matchAll(PLACEHOLDER)) if (index) uses.set(index, (uses.get(index) ?? 0) + 1)
+    const shared: Record<number, string> = {}
+    const urlAt = (index: number) => {
+      const file = this.#embedded[index]
+      return file ? dataUrl(file.path, file.bytes()) : ''
+    }
+    const content = markup.replace(PLACEHOLDER, (_match, name?: string, index?: string, bare?: string) => {
+      if (!name || !index) return urlAt(Number(bare))
+      if (!share || uses.get(index) === 1) return ` ${name}="${urlAt(Number(index))}"`
+      shared[Number(index)] ??= urlAt(Number(index))
+      return ` data-shared-${name}="${index}"`
+    })
+    return { content: trusted(content), shared }
+  }
+}
+
+/** A remote import is usually a web font, and a room without a network must not wait for it. */
+export const stylesheetThatNeverBlocks = (url: string): Html =>
+  h('link', { rel: 'stylesheet', href: url, media: 'print', onload: "this.media='all'" })

@@ -1,0 +1,26 @@
+/** What the page tells its script. */
+export interface PageConfig<Own = unknown> {
+  /** False under a framework's own look. */
+  portable: boolean
+  width: number
+  height: number
+  transition?: string
+  progress?: boolean
+  autoslide?: number
+  loop?: boolean
+  /** The pictures that are used more than once, as data URLs. */
+  shared: Record<number, string>
+  /** What the backend gave `renderPage` as `config`. */
+  backend: Own
+}
+
+let config: PageConfig | undefined
+
+/** The page's settings. */
+export function readConfig<Own = unknown>(): PageConfig<Own> {
+  config ??= JSON.parse(document.getElementById('crossdeck-config')?.textContent ?? '{}')
+  return config as PageConfig<Own>
+}
+
+/** Whether this page is a thumbnail in a speaker view, which must stay still and silent. */
+export const isPreview = (): boolean => new URLSearchParams(location.search).has('preview')

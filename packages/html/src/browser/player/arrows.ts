@@ -1,0 +1,31 @@
+import { create } from '../dom.js'
+import type { Presentation } from '../presenter/present.js'
+
+/** Adds buttons to go back and on, with the slide's number between them if asked. */
+export function addArrows(talk: Presentation, { always = false, status = false, isMirrored = false }): void {
+  const moves = [
+    { label: 'Previous', move: talk.previous },
+    { label: 'Next', move: talk.next },
+  ]
+  const buttons = (isMirrored ? moves.toReversed() : moves).map(({ label, move }, index) => {
+    const button = create('button', { type: 'button', 'aria-label': label }, index === 0 ? '‹' : '›')
+    button.addEventListener('click', (event) => {
+      move()
+      // After a click with the pointer, Space and Enter should steer the talk again.
+      if (event.detail > 0) button.blur()
+    })
+    return button
+  })
+  const count = create('span', { class: 'player-status' })
+  const parts = status ? [count, ...buttons] : buttons
+  talk.controls.append(
+    create('nav', { class: 'player-arrows', 'aria-label': 'Slides', ...(always && { 'data-always': '' }) }, ...parts),
+  )
+
+  const countIn = (slides: HTMLElement[]) => slides.filter((slide) => slide.dataset.visibility !== 'uncounted').length
+  if (status) {
+    talk.onChange(({ slide }) => {
+      count.textContent = `${countIn(talk.slides().slice(0, slide + 1))} / ${countIn(talk.slides())}`
+    })
+  }
+}

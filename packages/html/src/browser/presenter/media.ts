@@ -1,0 +1,42 @@
+import { all } from '../dom.js'
+import type { Talk } from '../talk.js'
+
+const PLAYABLE = ':is(video, audio, iframe[data-src]):not(.notes *)'
+
+/** A browser refuses sound until the page has been used. A film then plays without. */
+export function play(media: HTMLMediaElement): void {
+  media.play().catch((error: DOMException) => {
+    if (error.name !== 'NotAllowedError' || media.muted || !(media instanceof HTMLVideoElement)) return
+    media.muted = true
+    play(media)
+  })
+}
+
+/** Starts media when its slide or step is reached, and stops it when that is left. */
+export function playMedia(talk: Talk): void {
+  let running: HTMLElement[] = []
+  talk.onChange((place) => {
+    const slide = talk.slides()[place.slide]
+    const seen = slide ? all(slide, PLAYABLE).filter((element) => !element.closest('.fragment:not(.visible)')) : []
+    for (const element of running.filter((each) => !seen.includes(each))) {
+      if (element instanceof HTMLMediaElement) element.pause()
+      else element.removeAttribute('src')
+    }
+    for (const element of seen.filter((each) => !running.includes(each))) {
+      if (element.dataset.src && !element.hasAttribute('src')) element.setAttribute('src', element.dataset.src)
+      if (element instanceof HTMLMediaElement && element.dataset.autoplay !== undefined) {
+        if (element.played.length > 0) element.currentTime = Number(/#t=([\d.]+)/.exec(element.src)?.[1] ?? 0)
+        play(element)
+      }
+    }
+    running = seen
+  })
+}
+
+/** Plays or pauses the slide's first film or sound, and says whether there is one. */
+export function toggleMedia(slide: HTMLElement | undefined): boolean {
+  const media = slide?.querySelector<HTMLMediaElement>(':is(video, audio):not(.notes *)')
+  if (media?.paused) play(media)
+  else media?.pause()
+  return Boolean(media)
+}

@@ -1,0 +1,96 @@
+import { isPreview, readConfig } from '../config.js'
+import { create, setData } from '../dom.js'
+import { placeOf } from '../links.js'
+import { showStep } from '../steps.js'
+import { type Driver, type Place, publish, type Talk } from '../talk.js'
+import { advanceByItself } from './autoslide.js'
+import { showBackdrops } from './backdrops.js'
+import { playMedia } from './media.js'
+import { showProgress } from './progress.js'
+import { offerSpeakerView } from './speaker-view.js'
+import { setUpStage } from './stage.js'
+
+/** What `present` adds to the talk. */
+export interface Presentation extends Talk {
+  /** Where the player's controls go: outside the stage, so that they are not scaled. */
+  controls: HTMLElement
+  /** Tells the page that the framework shows all slides at once, or no longer does. */
+  setOverview(isOpen: boolean): void
+  /** The place of the element that a hash such as `#some-id` names. */
+  locate(hash: string): Place | undefined
+}
+
+/**
+ * For a framework that only moves between slides, adds the rest: steps, backgrounds, media, the speaker view, and
+ * under a portable theme the stage and its transitions. Call `changed` on the result after each move.
+ */
+export function present(stage: HTMLElement, driver: Omit<Driver, 'size'>): Presentation {
+  const { portable, width, height } = readConfig()
+  const root = document.documentElement
+  const controls = root.appendChild(create('div', { class: 'player-controls' }))
+  const placeOnStage = portable ? setUpStage(stage, driver.slides()) : undefined
+  const size = () =>
+    portable
+      ? { width, height }
+      : {
+          width: stage.clientWidth || width,
+          height: (stage === document.body ? stage.clientHeight : innerHeight) || height,
+        }
+  const talk = publish({ ...driver, size })
+  let shown: HTMLElement | undefined
+
+  const keepOthersOutOfReach = () => {
+    for (const slide of driver.slides()) {
+      const isOut = slide !== shown && !root.hasAttribute('data-overview')
+      if (slide.inert !== isOut) slide.inert = isOut
+    }
+  }
+  const changed = () => {
+    const place = driver.place()
+    const slide = driver.slides()[place.slide]
+    if (!slide) return
+    showStep(slide, place.step)
+    if (slide !== shown) {
+      root.classList.remove(...statesOf(shown))
+      root.classList.add(...statesOf(slide))
+      shown = slide
+      placeOnStage?.(place.slide)
+      keepOthersOutOfReach()
+    }
+    talk.changed()
+  }
+
+  showBackdrops(talk)
+  if (portable) showProgress(talk, controls)
+  if (!isPreview()) {
+    playMedia(talk)
+    advanceByItself(talk)
+  }
+  offerSpeakerView(talk)
+
+  return {
+    ...talk,
+    controls,
+    changed,
+    locate: (hash) => placeOf(hash, driver.slides()),
+    setOverview(isOpen) {
+      if (isOpen) for (const slide of driver.slides()) showThumbnail(slide, slide === shown, talk)
+      setData(root, 'overview', isOpen ? '' : undefined)
+      keepOthersOutOfReach()
+      if (isOpen) shown?.scrollIntoView({ block: 'center' })
+      else stage.scrollTop = 0
+    },
+  }
+}
+
+/** As on reveal.js, a slide's state is a class on the page. DZSlides has a meaning of its own for `view`. */
+const statesOf = (slide: HTMLElement | undefined) =>
+  slide?.dataset.state?.split(/\s+/).filter((name) => name && name !== 'view') ?? []
+
+function showThumbnail(slide: HTMLElement, isCurrent: boolean, talk: Talk): void {
+  talk.prepare(slide)
+  if (!isCurrent) showStep(slide, Number.POSITIVE_INFINITY)
+  const { backgroundImage, backgroundGradient, backgroundColor = 'var(--slide-background)' } = slide.dataset
+  const picture = backgroundImage && `url(${JSON.stringify(backgroundImage)}) center / cover`
+  slide.style.setProperty('--thumbnail', [picture, backgroundGradient, backgroundColor].filter(Boolean).join(','))
+}

@@ -1,0 +1,80 @@
+import { type Code, hasOption, type Inline } from '@crossdeck/ir'
+import { h } from '../html.js'
+import type { RenderState } from '../renderer.js'
+import { colourInlines, textOf } from '../tools/highlight.js'
+import type { DefaultHandler } from './index.js'
+import { blockTitle } from './parts.js'
+
+export const code: DefaultHandler<'code'> = (node, state) => {
+  // Auto-animate moves code line by line only when it is the `pre` that has the id.
+  const { id: animationId, ...data } = node.data ?? {}
+  const { language, focus, firstLine } = node
+  const lines = splitLines(highlighted(node, state)).map((line, index) => {
+    const litIn = focus?.flatMap((group, at) =>
+      group.lines.some(({ from, to }) => from <= index + 1 && index + 1 <= to) ? at : [],
+    )
+    const attributes = {
+      class: ['line', animationId !== undefined && 'hljs-ln-code', litIn && !litIn.includes(0) && 'dimmed'],
+      'data-line': firstLine && firstLine + index,
+      'data-lit': litIn?.join(' '),
+    }
+    return h('span', attributes, state.render(line), '\n')
+  })
+  const marks = focus?.map(
+    ({ step }, group) =>
+      step && h('i', { class: 'fragment custom', hidden: true, 'data-fragment-index': step - 1, 'data-focus': group }),
+  )
+  const pre = {
+    class: [language && 'highlight', hasOption(node, 'nowrap') && 'nowrap'],
+    'data-id': animationId,
+    dir: 'ltr',
+  }
+  return h(
+    'div',
+    state.attributes({ ...node, data }, `${node.kind}block`, focus && 'has-focus'),
+    blockTitle(node, state),
+    h(
+      'div',
+      { class: 'content' },
+      h(
+        'pre',
+        pre,
+        h(
+          'code',
+          { class: [node.kind === 'listing' && 'hljs', language && `language-${language}`], 'data-lang': language },
+          lines,
+        ),
+      ),
+    ),
+    marks,
+  )
+}
+
+function highlighted({ language, inlines }: Code, state: RenderState): Inline[] {
+  if (!language) return inlines
+  const tokens = state.tools.highlighter?.tokenize(textOf(inlines), language, (message) =>
+    state.warn('unknown-language', message),
+  )
+  return tokens ? colourInlines(inlines, tokens) : inlines
+}
+
+/** Each line's inlines. Markup that spans lines is opened again on each. */
+function splitLines(inlines: Inline[]): Inline[][] {
+  const lines: Inline[][] = [[]]
+  for (const node of inlines) {
+    let parts: Inline[] = [node]
+    if (node.type === 'text') parts = node.value.split('\n').map((value) => ({ type: 'text', value }))
+    else if ('inlines' in node) {
+      parts = splitLines(node.inlines).map((part, index) => ({
+        ...node,
+        ...(index > 0 && { id: undefined }),
+        inlines: part,
+      }))
+    } else if (node.type === 'lineBreak') lines.push([])
+    for (const [index, part] of node.type === 'lineBreak' ? [] : parts.entries()) {
+      if (index > 0) lines.push([])
+      lines.at(-1)?.push(part)
+    }
+  }
+  return lines
+}

@@ -1,0 +1,63 @@
+import { type Admonition, hasOption } from '@crossdeck/ir'
+import { h } from '../html.js'
+import { iconShape } from '../tools/icons.js'
+import type { DefaultHandler } from './index.js'
+import { blockTitle } from './parts.js'
+
+const ADMONITION_ICONS: Record<Admonition['kind'], string> = {
+  note: 'circle-info',
+  tip: 'lightbulb',
+  important: 'circle-exclamation',
+  caution: 'fire',
+  warning: 'triangle-exclamation',
+}
+
+export const container: DefaultHandler<'container'> = (node, state) => {
+  const content = () => h('div', { class: 'content' }, state.render(node.blocks))
+  if (node.kind !== 'collapsible')
+    return h('div', state.attributes(node, `${node.kind}block`), blockTitle(node, state), content())
+  const summary = blockTitle(node, state, 'summary') ?? h('summary', { class: 'title' }, 'Details')
+  return h(
+    'details',
+    { ...state.attributes(node, 'collapsibleblock'), open: hasOption(node, 'open') },
+    summary,
+    content(),
+  )
+}
+
+export const admonition: DefaultHandler<'admonition'> = (node, state) => {
+  const mark = node.picture
+    ? h('img', { src: state.assets.embed(node.picture, node.position), alt: node.label })
+    : [
+        iconShape(state.tools.icons.read('solid', ADMONITION_ICONS[node.kind])),
+        h('span', { class: 'label' }, node.label),
+      ]
+  return h(
+    'div',
+    state.attributes(node, 'admonitionblock', node.kind),
+    h('div', { class: 'icon' }, mark),
+    h('div', { class: 'content' }, blockTitle(node, state), state.render(node.blocks)),
+  )
+}
+
+export const quote: DefaultHandler<'quote'> = (node, state) => {
+  const { attribution, citation } = node
+  return h(
+    'div',
+    state.attributes(node, `${node.kind}block`),
+    blockTitle(node, state),
+    h('blockquote', {}, state.render(node.blocks)),
+    (attribution || citation) &&
+      h(
+        'div',
+        { class: 'attribution' },
+        '— ',
+        state.render(attribution),
+        attribution && citation && ', ',
+        citation && h('cite', {}, state.render(citation)),
+      ),
+  )
+}
+
+export const agenda: DefaultHandler<'agenda'> = (node, state) =>
+  h('div', state.attributes(node, 'toc'), blockTitle(node, state), state.render(node.blocks))

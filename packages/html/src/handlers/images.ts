@@ -1,0 +1,47 @@
+import path from 'node:path'
+import type { Image, InlineImage } from '@crossdeck/ir'
+import { type Attributes, declarations, h } from '../html.js'
+import type { RenderState } from '../renderer.js'
+import { inlineSvg } from '../tools/svg.js'
+import type { DefaultHandler } from './index.js'
+import { blockTitle, cssLength, linkAttributes } from './parts.js'
+
+export const image: DefaultHandler<'image'> = (node, state) =>
+  h(
+    'div',
+    state.attributes(node, 'imageblock'),
+    h('div', { class: 'content' }, picture(node, state)),
+    blockTitle(node, state),
+  )
+
+export const inlineImage: DefaultHandler<'inlineImage'> = (node, state) =>
+  h('span', { ...state.attributes(node, 'image'), title: node.tooltip }, picture(node, state))
+
+/** Pixels go into attributes, which an author's stylesheet can override. Other units need a style. */
+export function sizeAttributes({ width, height }: Pick<Image, 'width' | 'height'>): Attributes {
+  const pixels = (size?: string) => size?.match(/^(\d+)(?:px)?$/)?.[1]
+  const other = (size?: string) => (pixels(size) ? undefined : cssLength(size))
+  return {
+    width: pixels(width),
+    height: pixels(height),
+    style: declarations({ width: other(width), height: other(height) }),
+  }
+}
+
+function picture(node: Image | InlineImage, state: RenderState) {
+  const element = pictureElement(node, state)
+  return node.link ? h('a', { class: 'image', ...linkAttributes(node.link) }, element) : element
+}
+
+function pictureElement(node: Image | InlineImage, state: RenderState) {
+  const alt =
+    node.alt ?? (node.source.startsWith('data:') ? '' : path.posix.parse(node.source).name.replace(/[_-]/g, ' '))
+  const size = sizeAttributes(node)
+  const source = node.svg === 'inline' ? state.assets.read(node.source, state.position) : undefined
+  const svg = source && inlineSvg(source, { ...size, role: 'img', 'aria-label': alt })
+  if (svg) return svg
+  const url = state.assets.embed(node.source, state.position)
+  if (node.svg === 'interactive')
+    return h('object', { type: 'image/svg+xml', data: url, ...size, 'aria-label': alt }, alt)
+  return h('img', { src: url, alt, ...size, 'data-preview-image': node.lightbox })
+}

@@ -1,0 +1,59 @@
+import { hasOption } from '@crossdeck/ir'
+import { declarations, h } from '../html.js'
+import { iconShape } from '../tools/icons.js'
+import type { DefaultHandler } from './index.js'
+import { blockTitle } from './parts.js'
+
+const LIST_CLASSES = { unordered: 'ulist', ordered: 'olist', callout: 'colist' }
+const DESCRIPTION_CLASSES = { stacked: ['dlist'], horizontal: ['hdlist'], qanda: ['qlist', 'qanda'] }
+
+export const list: DefaultHandler<'list'> = (node, state) => {
+  const classes = [node.marker, node.items.some((item) => item.checked !== undefined) && 'checklist']
+  const numbering = node.kind === 'ordered' && { start: node.start, reversed: hasOption(node, 'reversed') }
+  return h(
+    'div',
+    state.attributes(node, LIST_CLASSES[node.kind], ...classes),
+    blockTitle(node, state),
+    h(node.kind === 'unordered' ? 'ul' : 'ol', { class: classes, ...numbering }, state.render(node.items)),
+  )
+}
+
+export const listItem: DefaultHandler<'listItem'> = (node, state) => {
+  const box =
+    node.checked !== undefined &&
+    h(
+      'span',
+      {
+        class: 'checkbox',
+        role: 'img',
+        'aria-label': node.checked ? 'done' : 'not done',
+        'data-checked': node.checked,
+      },
+      iconShape(
+        node.checked ? state.tools.icons.read('solid', 'square-check') : state.tools.icons.read('regular', 'square'),
+      ),
+    )
+  return h('li', state.attributes(node), h('p', {}, box, state.render(node.inlines)), state.render(node.blocks))
+}
+
+export const descriptionList: DefaultHandler<'descriptionList'> = (node, state) =>
+  h(
+    'div',
+    state.attributes(node, ...DESCRIPTION_CLASSES[node.kind]),
+    blockTitle(node, state),
+    h(
+      'dl',
+      { style: declarations({ '--term-width': node.termWidth ? `${node.termWidth}%` : undefined }) },
+      state.render(node.items),
+    ),
+  )
+
+export const descriptionItem: DefaultHandler<'descriptionItem'> = (node, state) =>
+  h(
+    'div',
+    state.attributes(node, 'dlist-entry'),
+    state.render(node.terms),
+    h('dd', {}, node.inlines.length > 0 && h('p', {}, state.render(node.inlines)), state.render(node.blocks)),
+  )
+
+export const term: DefaultHandler<'term'> = (node, state) => h('dt', { class: 'hdlist1' }, state.render(node.inlines))

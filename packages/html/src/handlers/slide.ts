@@ -1,0 +1,119 @@
+import { type Background, hasOption, plainText, type Slide } from '@crossdeck/ir'
+import { type Attributes, h } from '../html.js'
+import type { RenderState } from '../renderer.js'
+import type { DefaultHandler } from './index.js'
+
+export const slide: DefaultHandler<'slide'> = (node, state) => {
+  state.openRawDivs = 0
+  const isTitle = node.kind === 'title'
+  const title = node.titleHidden ? undefined : node.title
+  const attributes = {
+    ...state.attributes(node, state.markup.slideClass),
+    'data-layout': isTitle ? 'title' : !title ? 'untitled' : node.blocks.length === 0 ? 'section' : 'content',
+    'aria-label': node.titleHidden && node.title ? plainText(node.title) : undefined,
+    ...withValues(behaviourAttributes(node)),
+    ...withValues(backgroundAttributes(node.background ?? {}, state)),
+  }
+  return [
+    h(
+      'section',
+      attributes,
+      title && h(isTitle ? 'h1' : 'h2', { class: node.titleRoles }, state.render(title)),
+      node.subtitle && h(isTitle ? 'h2' : 'h3', { class: 'subtitle' }, state.render(node.subtitle)),
+      isTitle && byline(state),
+      node.blocks.length > 0 &&
+        h('div', { class: ['slide-content', isTitle && 'preamble'] }, state.render(node.blocks)),
+      node.footnotes.length > 0 && h('div', { class: 'footnotes' }, state.render(node.footnotes)),
+      !isTitle && !hasOption(node, 'nofooter') && footer(node, state),
+      node.notes.length > 0 && state.markup.notes(state.render(node.notes)),
+    ),
+    '\n',
+  ]
+}
+
+export const footnote: DefaultHandler<'footnote'> = (node, state) =>
+  h(
+    'div',
+    { class: 'footnote' },
+    h('span', { class: 'footnote-number' }, `${node.number}.`),
+    ' ',
+    state.render(node.inlines),
+  )
+
+/** So that an attribute without a value does not blank out one of the author's own `data-*`. */
+const withValues = (attributes: Attributes) =>
+  Object.fromEntries(Object.entries(attributes).filter(([, value]) => value !== undefined))
+
+/** These are reveal.js's names. The built-in player reads the same ones. */
+function behaviourAttributes(node: Slide): Attributes {
+  const { enter, leave, speed } = node.transition ?? {}
+  const animation = node.autoAnimate
+  return {
+    'data-state': node.state,
+    'data-visibility': node.visibility,
+    'data-nofit': hasOption(node, 'nofit') || undefined,
+    'data-transition': enter === leave ? enter : [enter && `${enter}-in`, leave && `${leave}-out`],
+    'data-transition-speed': speed,
+    'data-autoslide': node.autoslide,
+    'data-timing': node.timing,
+    'data-auto-animate': animation && true,
+    'data-auto-animate-id': animation?.group,
+    'data-auto-animate-easing': animation?.easing,
+    'data-auto-animate-duration': animation?.duration,
+    'data-auto-animate-unmatched': animation?.unmatched?.toString(),
+    'data-auto-animate-restart': animation?.restart,
+  }
+}
+
+function backgroundAttributes(background: Background, state: RenderState): Attributes {
+  const position = background.origin ?? state.position
+  return {
+    'data-background-color': background.color,
+    'data-background-gradient': background.gradient,
+    'data-background-image': background.image && state.assets.embed(background.image, position),
+    'data-background-video': background.video?.map((source) => state.assets.link(source, position)).join(','),
+    'data-background-iframe': background.iframe && state.assets.link(background.iframe, position),
+    'data-background-size': background.size,
+    'data-background-position': background.position,
+    'data-background-repeat': background.repeat,
+    'data-background-opacity': background.opacity,
+    'data-background-transition': background.transition,
+    'data-background-video-loop': background.loop,
+    'data-background-video-muted': background.muted,
+    'data-background-interactive': background.interactive,
+  }
+}
+
+function byline(state: RenderState) {
+  const { authors, revision } = state.deck.meta
+  const people = authors.map(({ name, contact }) =>
+    h(
+      'p',
+      {},
+      h('span', { class: 'author' }, name),
+      contact && [' ', h('span', { class: 'email' }, state.render(contact))],
+    ),
+  )
+  const version = revision?.number?.replace(/^\d/, 'v$&')
+  const details = Object.entries({ revnumber: version, revdate: revision?.date, revremark: revision?.remark })
+    .filter(([, value]) => value)
+    .map(([name, value], index) => [index > 0 && ' · ', h('span', { class: name }, value)])
+  return [
+    people.length > 0 && h('div', { class: 'byline' }, people),
+    details.length > 0 && h('p', { class: 'revision' }, details),
+  ]
+}
+
+function footer(node: Slide, state: RenderState) {
+  const { settings, attributePositions } = state.deck
+  const number = settings.slideNumbers ? state.slideNumbers.get(node.id) : undefined
+  if (!settings.footer && !settings.logo && !number) return undefined
+  const logo = settings.logo && state.assets.embed(settings.logo, attributePositions?.['slides-logo'])
+  return h(
+    'div',
+    { class: 'slide-footer' },
+    logo && h('img', { class: 'slide-logo', src: logo, alt: '' }),
+    h('span', { class: 'slide-footer-text' }, state.render(settings.footer)),
+    number && h('span', { class: 'slide-footer-number' }, number),
+  )
+}

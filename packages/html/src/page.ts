@@ -1,0 +1,117 @@
+import presenterCss from 'embed:./styles/presenter.css'
+import stageCss from 'embed:./styles/stage.css'
+import { type Insertion, type OutputFile, plainText, slidesOf } from '@crossdeck/ir'
+import { rewriteRawHtml } from './assets/raw-html.js'
+import type { PageConfig } from './browser/config.js'
+import { type Attributes, type Content, type Html, h, html, script, style, trusted } from './html.js'
+import type { Renderer, RenderState } from './renderer.js'
+import { slideSize, themeStyles } from './theme.js'
+
+/** What a backend puts into the page. */
+export interface PageParts {
+  slides: Html
+  /** Puts the framework's containers around the slides. */
+  body(slides: Html): Content
+  /** The framework's own stylesheets. Under a portable theme, put them in the cascade layer `framework`. */
+  frameworkStyles?: Content
+  /** The backend's own rules, which follow ours. */
+  css?: string
+  scripts: Content
+  /** The backend's settings for its script, which reads them with `readConfig`. */
+  config?: object
+  /** True when the script calls `startPlayer` or `present`, which need styles of their own. */
+  presents?: boolean
+  rootAttributes?: Attributes
+  /** The highlight.js theme to use when the deck names none. */
+  codeTheme?: string
+}
+
+/** Puts a whole page together: metadata, styles, slides, the author's additions and scripts. */
+export function renderPage(renderer: Renderer, parts: PageParts): OutputFile {
+  const state = renderer as RenderState
+  const { deck, context, assets } = state
+  const path = `${context.name}.html`
+  if (!context.standalone) return { path, content: assets.resolve(parts.slides, false).content.markup }
+
+  const inserted = (place: Insertion['place']) =>
+    deck.insertions
+      .filter((insertion) => insertion.place === place && (insertion.backend ?? context.backend) === context.backend)
+      .map((insertion) => {
+        state.position = insertion.position
+        return rewriteRawHtml(insertion.html, state, { onSlide: false })
+      })
+  const body = assets.resolve(
+    html(parts.body(html(inserted('beforeSlides'), '\n', parts.slides, inserted('afterSlides')))),
+    true,
+  )
+  const unshared = (content: Content) => assets.resolve(html(content), false).content
+  const ending = unshared([
+    deck.scripts.map(({ source, position }) => assets.script(source, position)),
+    inserted('end'),
+  ])
+
+  const isPortable = context.look !== 'framework'
+  const ownCss = (parts.presents ? presenterCss + (isPortable ? stageCss : '') : '') + (parts.css ?? '')
+  const head = [
+    metadata(state),
+    style('@layer urgent,framework,crossdeck;'),
+    parts.frameworkStyles,
+    themeStyles(state, parts.slides.markup, ownCss, parts.codeTheme),
+    deck.stylesheets.map(({ source, position }) => assets.stylesheet(source, { position })),
+    unshared(inserted('head')),
+  ]
+  const { transition, progress, autoslide, loop } = deck.settings
+  const config: PageConfig = {
+    portable: isPortable,
+    ...slideSize(deck),
+    transition,
+    progress,
+    autoslide,
+    loop,
+    shared: body.shared,
+    backend: parts.config,
+  }
+  const root = {
+    lang: deck.meta.language ?? 'en',
+    dir: deck.meta.direction,
+    'data-look': context.look,
+    ...parts.rootAttributes,
+  }
+  const page = h(
+    'html',
+    root,
+    h('head', {}, head),
+    h(
+      'body',
+      {},
+      body.content,
+      script(config, { id: 'crossdeck-config' }),
+      parts.scripts,
+      ending,
+      trusted(state.tools.icons.credit ?? ''),
+    ),
+  )
+  return { path, content: `<!DOCTYPE html>\n${page.markup}\n` }
+}
+
+function metadata({ deck, assets }: RenderState): Content {
+  const { title, authors, description, keywords, copyright, applicationName, favicon } = deck.meta
+  const author = authors.map(({ name }) => name).join(', ')
+  const named = {
+    author,
+    description,
+    keywords,
+    copyright,
+    'application-name': applicationName,
+    generator: 'crossdeck',
+  }
+  const firstTitle = slidesOf(deck).find((slide) => slide.title)?.title
+  return [
+    h('meta', { charset: 'utf-8' }),
+    h('meta', { name: 'viewport', content: 'width=device-width, initial-scale=1' }),
+    h('title', {}, title || plainText(firstTitle ?? []) || 'Slides'),
+    Object.entries(named).map(([name, content]) => content && h('meta', { name, content })),
+    // An empty icon keeps the browser from asking for one.
+    h('link', { rel: 'icon', href: favicon ? assets.url(favicon, deck.attributePositions?.favicon) : 'data:,' }),
+  ]
+}

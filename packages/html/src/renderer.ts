@@ -1,0 +1,104 @@
+import {
+  type Deck,
+  type Node,
+  type NodeOf,
+  type Position,
+  type RenderContext,
+  type Slide,
+  slidesOf,
+} from '@crossdeck/ir'
+import { Assets } from './assets/assets.js'
+import { DEFAULT_HANDLERS } from './handlers/index.js'
+import { type Attributes, type Content, type Html, html } from './html.js'
+import { loadTools, type Tools } from './tools/index.js'
+
+/** The node types that have a handler. The deck and its stacks are the backend's affair. */
+export type HandledType = Exclude<Node['type'], 'deck' | 'stack'>
+
+/** Renders one type of node. `next` gives what would be rendered without this handler, for this node or a changed one. */
+export type Handler<Type extends HandledType> = (
+  node: NodeOf<Type>,
+  renderer: Renderer,
+  next: (node?: NodeOf<Type>) => Html,
+) => Content
+
+/** Handlers by node type, as a plug-in gives them. */
+export type Handlers = { readonly [Type in HandledType]?: Handler<Type> }
+
+/** How a framework spells a slide. */
+export interface SlideMarkup {
+  /** A class that every slide has. */
+  slideClass?: string
+  /** Wraps a slide's notes in an element with the class `notes`, which the page hides. */
+  notes(content: Html): Html
+}
+
+/** Turns the nodes of one deck into HTML. */
+export interface Renderer {
+  readonly deck: Deck
+  readonly context: RenderContext
+  readonly assets: Assets
+  render(nodes: Node | readonly Node[] | undefined): Html
+  /** The attributes for a node's id, roles, data and step, after the given classes. */
+  attributes(node: Node, ...classes: (string | false | undefined)[]): Attributes
+}
+
+/** What our own handlers keep between them. */
+export class RenderState implements Renderer {
+  readonly assets: Assets
+  /** Each counted slide's number, from 1. */
+  readonly slideNumbers = new Map<string, number>()
+  /** How many `div` elements the current slide's raw HTML has left open. */
+  openRawDivs = 0
+  /** The position of the block being rendered, for inlines that have none. */
+  position: Position | undefined
+
+  constructor(
+    readonly deck: Deck,
+    readonly context: RenderContext,
+    readonly markup: SlideMarkup,
+    readonly tools: Tools,
+  ) {
+    this.assets = new Assets(context)
+    const isCounted = (slide: Slide) => slide.visibility === undefined
+    for (const slide of slidesOf(deck).filter(isCounted)) this.slideNumbers.set(slide.id, this.slideNumbers.size + 1)
+  }
+
+  render(nodes: Node | readonly Node[] | undefined): Html {
+    if (!nodes) return html()
+    return 'type' in nodes ? this.#handle(nodes, 0) : html(nodes.map((node) => this.#handle(node, 0)))
+  }
+
+  #handle(node: Node, from: number): Html {
+    if (node.type === 'deck' || node.type === 'stack') return this.render(node.slides)
+    if ('position' in node && node.position) this.position = node.position
+    const overrides = this.context.handlers
+    for (let index = from; index < overrides.length; index++) {
+      const override = overrides[index]?.[node.type] as Handler<HandledType> | undefined
+      if (override) return html(override(node, this, (changed = node) => this.#handle(changed, index + 1)))
+    }
+    return html((DEFAULT_HANDLERS[node.type] as (node: Node, state: RenderState) => Content)(node, this))
+  }
+
+  attributes(node: Node, ...classes: (string | false | undefined)[]): Attributes {
+    const step = 'step' in node ? node.step : undefined
+    const attributes: Record<string, Attributes[string]> = {
+      id: 'id' in node ? node.id : undefined,
+      // Steps are spelled as reveal.js's fragments on every backend, so that an author's rules for them carry over.
+      class: [...classes, ...(('roles' in node && node.roles) || []), step && 'fragment', step?.effect],
+      'data-fragment-index': step && step.index - 1,
+    }
+    for (const [name, value] of Object.entries(('data' in node && node.data) || {}))
+      attributes[`data-${name}`] ??= value
+    return attributes
+  }
+
+  warn(code: string, message: string): void {
+    this.context.warn(code, message, this.position)
+  }
+}
+
+/** Loads what this deck needs, such as grammars and diagram engines, and returns a renderer for it. */
+export async function createRenderer(deck: Deck, context: RenderContext, markup: SlideMarkup): Promise<Renderer> {
+  return new RenderState(deck, context, markup, await loadTools(deck, context))
+}

@@ -1,0 +1,74 @@
+import blocksCss from 'embed:./styles/blocks.css'
+import codeColoursCss from 'embed:./styles/code-colours.css'
+import portableCss from 'embed:./styles/portable.css'
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import path from 'node:path'
+import { type Deck, isUrl, nearest } from '@crossdeck/ir'
+import { embedFont } from './fonts.js'
+import { type Content, style } from './html.js'
+import { packageFile } from './package-file.js'
+import type { RenderState } from './renderer.js'
+
+const HEIGHT = 720
+
+/** The size of a slide under a portable theme, in CSS pixels. */
+export const slideSize = ({ settings }: Deck): { width: number; height: number } => ({
+  width: Math.round(HEIGHT * (settings.aspect ?? 16 / 9)),
+  height: HEIGHT,
+})
+
+/**
+ * Our styles for the given slides. A portable theme is a cascade layer above the framework's, so any rule of the
+ * author's wins. Under a framework's own look nothing is layered, so its rules and the author's compete as they did.
+ */
+export function themeStyles(state: RenderState, slides: string, own: string, defaultCodeTheme?: string): Content {
+  const isPortable = state.context.look !== 'framework'
+  const layer = isPortable ? 'crossdeck' : undefined
+  const codeTheme = slides.includes('class="hljs') ? codeThemeStyles(state, defaultCodeTheme, layer) : ''
+  return [
+    isPortable && style(fonts(slides)),
+    state.tools.math && style(state.tools.math.stylesheet()),
+    style(blocksCss + (isPortable ? portableCss : '') + own + (codeTheme === undefined ? codeColoursCss : ''), layer),
+    codeTheme,
+  ]
+}
+
+function fonts(slides: string): string {
+  const font = (name: string, file: string) =>
+    embedFont(packageFile(import.meta.url, `@fontsource-variable/${name}`, file), slides)
+  return [
+    '/*! Inter and JetBrains Mono, by their project authors, under the SIL Open Font License 1.1 */',
+    font('inter', 'wght.css'),
+    /<(?:em|cite|i)>|<em /.test(slides) ? font('inter', 'wght-italic.css') : '',
+    /<(?:code|pre|kbd)\b/.test(slides) ? font('jetbrains-mono', 'wght.css') : '',
+  ].join('')
+}
+
+/** The highlight.js theme that the deck names. Nothing means our own colours. */
+function codeThemeStyles(
+  state: RenderState,
+  fallback: string | undefined,
+  layer: string | undefined,
+): Content | undefined {
+  const theme = state.deck.settings.codeTheme ?? fallback
+  if (!theme) return undefined
+  const position = state.deck.attributePositions?.['highlightjs-theme']
+  const isPath = theme.endsWith('.css')
+  if (isPath && !isUrl(theme) && !('problem' in state.context.files.open(theme)))
+    return state.assets.stylesheet(theme, { position, layer })
+
+  // A CDN's address or a missing file usually names one of highlight.js's own themes, and we have those offline.
+  const folder = packageFile(import.meta.url, 'highlight.js', 'styles')
+  const name = /(?:base16\/)?[\w-]+(?=(?:\.min)?(?:\.css)?$)/.exec(theme)?.[0].replaceAll('_', '-') ?? ''
+  const file = [name, `base16/${name}`].map((each) => path.join(folder, `${each}.min.css`)).find(existsSync)
+  if (file) return style(readFileSync(file, 'utf8'), layer)
+  if (isUrl(theme)) return state.assets.stylesheet(theme, { position, layer })
+
+  const guess = nearest(
+    name,
+    readdirSync(folder).map((each) => each.replace(/\..*/, '')),
+  )
+  const problem = `"${theme}" is neither a theme of highlight.js nor a file${guess ? `; did you mean "${guess}"?` : ''}`
+  state.context.warn(isPath ? 'missing-file' : 'invalid-value', problem, position)
+  return undefined
+}

@@ -1,0 +1,97 @@
+import languagesJson from 'embed:./languages.build.mjs'
+import { createRequire } from 'node:module'
+import { type Inline, nearest } from '@crossdeck/ir'
+import type { HLJSApi } from 'highlight.js'
+import core from 'highlight.js/lib/core'
+
+/** A stretch of code in one colour. Its classes are those of the scopes around it, outermost first. */
+export interface Token {
+  length: number
+  scopes: string[]
+}
+
+const PLAIN = /^(?:text|txt|plain|plaintext|none|no-?highlight|output|log|csv)$/
+/** What other highlighters call some languages. */
+const OTHER_NAMES: Record<string, string> = {
+  terminal: 'shell',
+  'shell-session': 'shell',
+  jsonl: 'json',
+  json5: 'json',
+  vue: 'xml',
+  svelte: 'xml',
+  'c#': 'csharp',
+  batch: 'dos',
+  containerfile: 'dockerfile',
+  python3: 'python',
+}
+const HIGHLIGHTED_PART = /<span class="([^"]*)">|<\/span>|[^<]+/g
+
+/** Highlights with highlight.js, and loads each grammar when it is first needed. */
+export class Highlighter {
+  #hljs: HLJSApi | undefined
+  #languages: Map<string, string[]> | undefined
+
+  tokenize(text: string, language: string, warn: (message: string) => void): Token[] | undefined {
+    const name = language.toLowerCase()
+    if (PLAIN.test(name)) return undefined
+    this.#languages ??= new Map(Object.entries<string[]>(JSON.parse(languagesJson)))
+    const grammars = this.#languages.get(name) ?? this.#languages.get(OTHER_NAMES[name] ?? '')
+    if (!grammars?.[0]) {
+      const guess = nearest(name, this.#languages.keys())
+      warn(
+        `there is no grammar for "${language}", so it is plain text; ${guess ? `did you mean "${guess}"?` : 'write "text" if that is what you want'}`,
+      )
+      return undefined
+    }
+    // A private instance, as the grammars that are registered change the result.
+    this.#hljs ??= core.newInstance()
+    for (const grammar of grammars) {
+      if (this.#hljs.getLanguage(grammar)) continue
+      this.#hljs.registerLanguage(grammar, createRequire(import.meta.url)(`highlight.js/lib/languages/${grammar}`))
+    }
+    return tokensOf(this.#hljs.highlight(text, { language: grammars[0], ignoreIllegals: true }).value)
+  }
+}
+
+function tokensOf(highlighted: string): Token[] {
+  const tokens: Token[] = []
+  let scopes: string[] = []
+  for (const [part, scope] of highlighted.matchAll(HIGHLIGHTED_PART)) {
+    if (scope !== undefined) scopes = [...scopes, scope]
+    else if (part === '</span>') scopes = scopes.slice(0, -1)
+    else tokens.push({ length: part.replace(/&[#\w]+;/g, '&').length, scopes })
+  }
+  return tokens
+}
+
+/** The code alone, without callouts and markup. */
+export const textOf = (inlines: Inline[]): string =>
+  inlines.map((node) => (node.type === 'text' ? node.value : 'inlines' in node ? textOf(node.inlines) : '')).join('')
+
+/** Wraps the text in spans for its tokens, inside whatever markup the author put around it. */
+export function colourInlines(inlines: Inline[], tokens: Token[]): Inline[] {
+  let index = 0
+  let used = 0
+  const colour = (text: string): Inline[] => {
+    const parts: Inline[] = []
+    for (let at = 0; at < text.length; ) {
+      const { length, scopes } = tokens[index] ?? { length: Number.POSITIVE_INFINITY, scopes: [] }
+      const value = text.slice(at, at + length - used)
+      parts.push(
+        scopes.reduceRight<Inline>((inner, scope) => ({ type: 'span', roles: [scope], inlines: [inner] }), {
+          type: 'text',
+          value,
+        }),
+      )
+      at += value.length
+      used += value.length
+      if (used === length) [index, used] = [index + 1, 0]
+    }
+    return parts
+  }
+  const walk = (nodes: Inline[]): Inline[] =>
+    nodes.flatMap((node) =>
+      node.type === 'text' ? colour(node.value) : 'inlines' in node ? { ...node, inlines: walk(node.inlines) } : node,
+    )
+  return walk(inlines)
+}
