@@ -1,0 +1,31 @@
+import { prepareSlides, readConfig, startPlayer } from '@crossdeck/html/browser'
+import { container, listPlaces, slides } from './places.js'
+
+const STATES = ['deck-before', 'deck-previous', 'deck-current', 'deck-next', 'deck-after']
+const { extensions } = readConfig<{ extensions: string[] }>().backend
+
+prepareSlides(slides)
+const places = listPlaces()
+
+startPlayer({
+  stage: container,
+  slides,
+  keys: { ' ': 'next', Enter: 'next', Backspace: 'previous', m: 'overview' },
+  showArrows: extensions.includes('navigation'),
+  showStatus: extensions.includes('status'),
+  // A slide's address is its id, and a step's is `slide-N`.
+  readHash: (hash) =>
+    document.getElementById(hash.slice(1)) ? undefined : places.at(Number(/^#slide-(\d+)$/.exec(hash)?.[1])),
+  writeHash: (place) =>
+    place.step > 0 ? `#slide-${places.indexOf(place)}` : `#${encodeURIComponent(slides[place.slide]?.id ?? '')}`,
+  mark(place) {
+    slides.forEach((slide, index) => {
+      const state = STATES[Math.min(Math.max(index - place.slide + 2, 0), 4)]
+      if (state && !slide.classList.contains(state)) {
+        slide.classList.remove(...STATES)
+        slide.classList.add(state)
+      }
+    })
+  },
+  markOverview: (isOpen) => container.classList.toggle('deck-menu', isOpen),
+})

@@ -1,0 +1,54 @@
+import builtInPlayer from 'embed:./browser/built-in.ts'
+import upstreamRuntime from 'embed:./browser/upstream.ts'
+import upstreamCss from 'embed:./upstream.css'
+import { createRenderer, h, PLAYER_CAPABILITIES, renderPage, script } from '@crossdeck/html'
+import { type Backend, type Deck, type RenderContext, slidesOf } from '@crossdeck/ir'
+import { extensionsOf, findUpstream, upstreamParts } from './upstream.js'
+
+const ownAttributes = (deck: Deck) => Object.keys(deck.attributes).filter((name) => name.startsWith('deckjs_'))
+
+/** Writes the markup of deck.js 1.1. It runs on the author's copy of deck.js, or else on the built-in player. */
+export const deckjs: Backend = {
+  name: 'deckjs',
+  capabilities: { ...PLAYER_CAPABILITIES, steps: 'native' },
+
+  frameworkLook(deck, files) {
+    const attribute = ownAttributes(deck).sort().at(0)
+    const scheme = deck.attributes.deckjs_theme === 'neon' ? 'dark' : 'light'
+    return attribute ? { attribute, scheme, available: findUpstream(deck, files) !== undefined } : undefined
+  },
+
+  async render(deck, context) {
+    const renderer = await createRenderer(deck, context, {
+      slideClass: 'slide',
+      notes: (content) => h('div', { class: 'notes', hidden: true }, content),
+    })
+    const folder = findUpstream(deck, context.files)
+    const upstream = folder === undefined ? undefined : upstreamParts(folder, renderer)
+    if (!upstream) warnOfUpstreamFeatures(deck, context)
+    return [
+      renderPage(renderer, {
+        slides: renderer.render(slidesOf(deck)),
+        body: (slides) => h('div', { class: 'deck-container' }, slides, upstream?.controls),
+        frameworkStyles: upstream?.styles,
+        css: upstream && upstreamCss,
+        presents: true,
+        config: { extensions: extensionsOf(deck) },
+        scripts: upstream ? [upstream.scripts, script(upstreamRuntime)] : script(builtInPlayer),
+      }),
+    ]
+  },
+}
+
+function warnOfUpstreamFeatures(deck: Deck, context: RenderContext): void {
+  const names = ownAttributes(deck)
+  if (names.length === 0 || deck.settings.theme) return
+  const needs = `${names.map((name) => `:${name}:`).join(' and ')} ${names.length > 1 ? 'need' : 'needs'}`
+  const advice =
+    'put a copy of imakewebthings/deck.js 1.1.0 in a folder "deck.js" beside the source, or name it with :deckjsdir:'
+  context.warn(
+    'needs-framework',
+    `${needs} the real deck.js, and this page uses the built-in player; ${advice}`,
+    deck.attributePositions?.[names[0] ?? ''],
+  )
+}

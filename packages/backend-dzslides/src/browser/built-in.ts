@@ -1,0 +1,21 @@
+import { prepareSlides, startPlayer } from '@crossdeck/html/browser'
+import { cursorOf, readCursor, slides } from './cursor.js'
+import { answerShells } from './protocol.js'
+
+prepareSlides(slides)
+document.body.classList.add('loaded')
+
+const player = startPlayer({
+  stage: document.body,
+  slides,
+  keys: { ' ': 'mediaOrNext', Backspace: 'previous', j: 'next', k: 'previous', p: 'media' },
+  readHash: readCursor,
+  writeHash: (place) => `#${cursorOf(place)}`,
+  mark(place) {
+    for (const selected of document.querySelectorAll('body > section[aria-selected]'))
+      selected.removeAttribute('aria-selected')
+    slides[place.slide]?.setAttribute('aria-selected', 'true')
+  },
+  markOverview: (isOpen) => document.documentElement.classList.toggle('view', isOpen),
+})
+answerShells(player)

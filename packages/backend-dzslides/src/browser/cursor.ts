@@ -1,0 +1,14 @@
+import { countSteps, type Place } from '@crossdeck/html/browser'
+
+export const slides = [...document.querySelectorAll<HTMLElement>('body > section')]
+
+/** DZSlides names a place `slide.step`, with slides counted from 1. */
+export const cursorOf = ({ slide, step }: Place): string => `${slide + 1}.${step}`
+
+/** A step past a slide's last means the next slide, which is how the onstage shell asks for what comes next. */
+export function readCursor(cursor: string): Place | undefined {
+  const [, number, taken = '0'] = /^#?(\d+)(?:\.(\d+))?$/.exec(cursor) ?? []
+  if (!number) return undefined
+  const [slide, step] = [Number(number) - 1, Number(taken)]
+  return step > countSteps(slides[slide]) && slides[slide + 1] ? { slide: slide + 1, step: 0 } : { slide, step }
+}

@@ -1,0 +1,57 @@
+import { addStepMarkers, type Place, prepareSlides, present } from '@crossdeck/html/browser'
+import { cursorOf, readCursor, slides } from './cursor.js'
+
+declare const Dz: {
+  params: { autoplay: string }
+  setupParams(): void
+  forward(): void
+  back(): void
+  getNotes(number: number): string
+  getDetails(number: number): string
+}
+
+prepareSlides(slides, { onSlides: ['incremental'], inSlides: ['next', 'incremental'] })
+// Today's DZSlides counts `.next`, and the older ones the children of `.incremental`.
+for (const slide of slides) addStepMarkers(slide, 'next', 'incremental')
+
+let place: Place = { slide: 0, step: 0 }
+const talk = present(document.body, {
+  slides: () => slides,
+  place: () => place,
+  go(to) {
+    place = to
+    talk.changed()
+    location.replace(`#${cursorOf(to)}`)
+  },
+})
+
+/** DZSlides throws at any hash but a cursor in range, so it only gets to see those. */
+function followUrl(event?: Event): void {
+  const wanted = readCursor(location.hash) ?? talk.locate(location.hash) ?? place
+  talk.go(wanted)
+  if (event && (event as HashChangeEvent).newURL !== location.href) event.stopImmediatePropagation()
+}
+
+if (slides.length > 0) {
+  followUrl()
+  addEventListener('hashchange', followUrl)
+}
+addEventListener('message', (event) => typeof event.data === 'string' || event.stopImmediatePropagation())
+
+// The generations differ in how they step back, and none of them loops. Ours also knows all of a slide's notes.
+const root = document.documentElement
+const isOverview = () => root.classList.contains('view')
+Dz.forward = () => (isOverview() ? talk.go({ slide: place.slide + 1, step: 0 }) : talk.next())
+Dz.back = () => (isOverview() ? talk.go({ slide: place.slide - 1, step: 0 }) : talk.previous())
+Dz.getNotes = Dz.getDetails = (number) => talk.notes(number - 1)
+// It would start every film, and not only those that ask for it.
+const setupParams = Dz.setupParams
+Dz.setupParams = () => {
+  setupParams.call(Dz)
+  Dz.params.autoplay = '0'
+}
+new MutationObserver(() => {
+  if (isOverview() !== root.hasAttribute('data-overview')) talk.setOverview(isOverview())
+}).observe(root, { attributeFilter: ['class'] })
+// The body has no size until DZSlides shows it.
+addEventListener('load', () => setTimeout(() => dispatchEvent(new Event('resize'))))

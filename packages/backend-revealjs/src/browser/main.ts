@@ -1,0 +1,90 @@
+import { prepareSlides, publish, readConfig, type Talk } from '@crossdeck/html/browser'
+import type { RevealApi, RevealConfig } from 'reveal.js'
+
+declare const Reveal: RevealApi
+
+type Direction = 'next' | 'prev' | 'left' | 'right' | 'up' | 'down'
+interface Settings {
+  options: Omit<RevealConfig, 'autoSlideMethod'> & { autoSlideMethod?: Direction }
+  /** The globals that the plug-ins' scripts define. */
+  plugins: string[]
+}
+
+const { portable, backend } = readConfig<Settings>()
+const leaves = () => [...document.querySelectorAll<HTMLElement>('.reveal .slides section:not(:has(section))')]
+
+prepareSlides(leaves(), { onSlides: ['stack', 'past', 'present', 'future'] })
+// In reveal.js's URLs, digits are a slide's index.
+for (const slide of leaves().filter(({ id }) => /^\d+$|\//.test(id))) {
+  slide.dataset.originalId = slide.id
+  slide.id = `_${slide.id.replaceAll('/', '_')}_`
+}
+document.documentElement.toggleAttribute('data-quiet-controls', portable && backend.options.controls === undefined)
+
+const method = backend.options.autoSlideMethod
+const plugins = backend.plugins.map((name) => Reflect.get(window, name)).filter(Boolean)
+if (leaves().length > 0)
+  Reveal.initialize({ ...backend.options, autoSlideMethod: method ? () => Reveal[method]() : null, plugins })
+
+Reveal.on('ready', () => {
+  const slides = leaves().filter((slide) => !slide.closest('.pdf-page'))
+  const talk = publish({
+    slides: () => slides,
+    place() {
+      const current = Reveal.getCurrentSlide()
+      const shown = [...(current?.querySelectorAll<HTMLElement>('.fragment.visible') ?? [])]
+      return {
+        slide: slides.indexOf(current),
+        step: Math.max(0, ...shown.map(({ dataset }) => Number(dataset.fragmentIndex) + 1)),
+      }
+    },
+    go({ slide, step }) {
+      const { h, v } = Reveal.getIndices(slides[slide])
+      Reveal.slide(h, v ?? 0, step - 1)
+    },
+    size() {
+      const { width, height } = Reveal.getComputedSlideSize()
+      return { width, height }
+    },
+  })
+  follow(talk)
+})
+
+function follow(talk: Talk): void {
+  // The speaker view moves this page by message, and some of those moves send their event before they are complete.
+  const changed = () =>
+    queueMicrotask(() => {
+      talk.changed()
+      if (!portable) pinFooter(Reveal.getCurrentSlide(), talk.size().height)
+    })
+  for (const event of ['slidechanged', 'fragmentshown', 'fragmenthidden']) Reveal.on(event, changed)
+  // Auto-animate measures the next slide before it is shown.
+  Reveal.on('beforeslidechange', (event) => {
+    const { indexh, indexv } = event as Event & { indexh: number; indexv: number }
+    talk.prepare(Reveal.getSlide(indexh, indexv) ?? undefined)
+  })
+  const prepareAll = () => talk.slides().forEach(talk.prepare)
+  Reveal.on('overviewshown', prepareAll)
+  if (Reveal.getConfig().view === 'scroll') talk.measure()
+  if (!portable) {
+    // Fitting changes a slide's height, which reveal.js has centred already.
+    addEventListener('crossdeck:fit', () =>
+      requestAnimationFrame(() => {
+        Reveal.layout()
+        changed()
+      }),
+    )
+  }
+  if (Reveal.getConfig().view === 'print') {
+    const fitPages = () =>
+      document.fonts.ready.then(() => document.querySelectorAll<HTMLElement>('.pdf-page section').forEach(talk.prepare))
+    Reveal.on('pdf-ready', fitPages)
+    fitPages()
+  } else changed()
+}
+
+/** Under a theme of reveal.js a slide is only as tall as its content, and the footer belongs at the stage's foot. */
+function pinFooter(slide: HTMLElement | undefined, height: number): void {
+  const footer = slide?.querySelector<HTMLElement>('.slide-footer')
+  if (slide && footer) footer.style.top = `${height - slide.offsetTop - footer.offsetHeight}px`
+}

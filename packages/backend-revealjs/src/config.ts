@@ -1,0 +1,80 @@
+import { type Renderer, slideSize } from '@crossdeck/html'
+import { nearest } from '@crossdeck/ir'
+import { createOptions, UNSETTABLE } from './options.js'
+import { PLUGIN_PREFIX } from './plugins.js'
+
+type Config = Record<string, unknown>
+
+const PREFIX = 'revealjs_'
+const READ_ELSEWHERE = ['theme', 'customtheme']
+
+/** The configuration for `Reveal.initialize`: the look's defaults, then the portable settings, then `:revealjs_*:`. */
+export function readConfig(renderer: Renderer): Config {
+  const { deck, context } = renderer
+  const { aspect, transition, progress, autoslide, loop } = deck.settings
+  const ofLook =
+    context.look === 'framework'
+      ? // As asciidoctor-reveal.js has them.
+        { width: aspect ? Math.round(700 * aspect) : 960, height: 700, margin: 0.1, maxScale: 1.5, defaultTiming: 120 }
+      : {
+          ...slideSize(deck),
+          margin: 0,
+          minScale: 0.05,
+          maxScale: 20,
+          center: false,
+          display: 'flex',
+          transition: 'fade',
+          controlsTutorial: false,
+          scrollActivationWidth: 0,
+        }
+  const portable = { transition, progress, autoSlide: autoslide, loop, rtl: deck.meta.direction === 'rtl' || undefined }
+  return {
+    hash: true,
+    ...ofLook,
+    ...(transition === 'none' && { backgroundTransition: 'none' }),
+    ...Object.fromEntries(Object.entries(portable).filter(([, value]) => value !== undefined)),
+    ...readAttributes(renderer),
+  }
+}
+
+function readAttributes({ deck, context, assets }: Renderer): Config {
+  const config: Config = {}
+  const written = Object.keys(deck.attributes)
+    .filter((attribute) => attribute.startsWith(PREFIX) && !attribute.startsWith(PLUGIN_PREFIX))
+    .filter((attribute) => !READ_ELSEWHERE.includes(attribute.slice(PREFIX.length)))
+  if (written.length === 0) return config
+
+  const options = createOptions()
+  const names = [...Object.keys(options), ...Object.keys(UNSETTABLE)]
+  for (const attribute of written) {
+    const position = deck.attributePositions?.[attribute]
+    const key = attribute.slice(PREFIX.length)
+    const name = names.find((each) => each.toLowerCase() === key.toLowerCase())
+    const option = name && options[name]
+    if (!option) {
+      const guess = nearest(key, [...names, ...READ_ELSEWHERE])
+      const problem = name
+        ? UNSETTABLE[name]
+        : `is not an option of reveal.js 6${guess ? `; did you mean :${PREFIX}${guess}:?` : ', so it is ignored'}`
+      context.warn('unknown-option', `:${PREFIX}${name ?? key}: ${problem}`, position)
+      continue
+    }
+    const value = (deck.attributes[attribute] ?? '').trim().replace(/^(["'])(.*)\1$/, '$2')
+    const result = option.schema.safeParse(value)
+    if (result.success) config[name] = result.data
+    else {
+      const guess = nearest(value, option.words ?? [])
+      context.warn(
+        'invalid-value',
+        `:${PREFIX}${name}: takes ${option.expected}, not "${value}"${guess ? `; did you mean "${guess}"?` : ''}`,
+        position,
+      )
+    }
+  }
+
+  const picture = config.parallaxBackgroundImage
+  if (picture && typeof picture === 'string') {
+    config.parallaxBackgroundImage = assets.url(picture, deck.attributePositions?.revealjs_parallaxbackgroundimage)
+  }
+  return config
+}

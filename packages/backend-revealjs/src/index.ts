@@ -1,0 +1,72 @@
+import backendCss from 'embed:./backend.css'
+import runtime from 'embed:./browser/main.ts'
+import ownLookCss from 'embed:./own-look.css'
+import portableCss from 'embed:./portable.css'
+import { createRenderer, h, html, renderPage, script } from '@crossdeck/html'
+import type { Backend, Slide, Stack } from '@crossdeck/ir'
+import { readConfig } from './config.js'
+import { Distribution } from './distribution.js'
+import { readPlugins } from './plugins.js'
+import { lookOf, themeStyles } from './themes.js'
+
+/** Plays a deck on reveal.js 6, which is part of the page. */
+export const revealjs: Backend = {
+  name: 'revealjs',
+  capabilities: {
+    stacks: 'native',
+    steps: 'native',
+    codeFocus: 'emulated',
+    notes: 'native',
+    backgrounds: 'native',
+    media: 'native',
+    math: 'emulated',
+    diagrams: 'emulated',
+    raw: 'native',
+    transitions: 'native',
+    depthTransitions: 'native',
+    autoslide: 'native',
+    autoAnimate: 'native',
+    pacing: 'native',
+    linkPreviews: 'native',
+    lightbox: 'native',
+  },
+  frameworkLook: lookOf,
+
+  async render(deck, context) {
+    const renderer = await createRenderer(deck, context, {
+      notes: (content) => h('aside', { class: 'notes' }, content),
+    })
+    const config = readConfig(renderer)
+    const isShown = (slide: Slide) => slide.visibility !== 'hidden' || config.showHiddenSlides === true
+    const renderEntry = (entry: Slide | Stack) => {
+      const shown = (entry.type === 'stack' ? entry.slides : [entry]).filter(isShown)
+      return shown.length > 1 ? h('section', {}, renderer.render(shown)) : renderer.render(shown)
+    }
+    const slides = html(deck.slides.map(renderEntry))
+
+    const isPortable = context.look !== 'framework'
+    const distribution = new Distribution(renderer)
+    const plugins = readPlugins(deck, context)
+    return [
+      renderPage(renderer, {
+        slides,
+        body: (content) => h('div', { class: 'reveal' }, h('div', { class: 'slides' }, content)),
+        frameworkStyles: isPortable
+          ? distribution.stylesheet('reveal.css', 'framework')
+          : [
+              distribution.stylesheet('reset.css'),
+              distribution.stylesheet('reveal.css'),
+              themeStyles(renderer, distribution, slides),
+            ],
+        css: backendCss + (isPortable ? portableCss : ownLookCss),
+        codeTheme: isPortable ? undefined : 'monokai',
+        config: { options: config, plugins: plugins.map(({ global }) => global) },
+        scripts: [
+          distribution.script('reveal.js'),
+          plugins.map(({ name }) => distribution.script(`plugin/${name}.js`)),
+          script(runtime),
+        ],
+      }),
+    ]
+  },
+}

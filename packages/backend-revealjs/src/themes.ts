@@ -1,0 +1,69 @@
+import { type Content, embedFont, type Html, packageFile, type Renderer, style } from '@crossdeck/html'
+import { type Deck, type FrameworkLook, isUrl, type Scheme, type SourceFiles, suggest } from '@crossdeck/ir'
+import type { Distribution } from './distribution.js'
+
+const DARK = ['black', 'black-contrast', 'blood', 'dracula', 'league', 'moon', 'night']
+const LIGHT = ['beige', 'serif', 'simple', 'sky', 'solarized', 'white', 'white-contrast']
+export const THEMES = [...DARK, ...LIGHT]
+
+const STATIC_FACES = ['400.css', '700.css', '400-italic.css']
+/** The web fonts that the themes import, and where we have them offline. */
+const WEB_FONTS: Record<string, [name: string, stylesheets: string[]]> = {
+  Lato: ['@fontsource/lato', STATIC_FACES],
+  Ubuntu: ['@fontsource/ubuntu', ['300.css', '700.css', '300-italic.css']],
+  'News+Cycle': ['@fontsource/news-cycle', ['400.css', '700.css']],
+  Montserrat: ['@fontsource-variable/montserrat', ['wght.css']],
+  Quicksand: ['@fontsource-variable/quicksand', ['wght.css']],
+  'Open+Sans': ['@fontsource-variable/open-sans', ['wght.css', 'wght-italic.css']],
+}
+
+/** A deck asks for reveal.js's own look by setting any `:revealjs_*:` attribute. */
+export function lookOf({ attributes }: Deck, files: SourceFiles): FrameworkLook | undefined {
+  const names = Object.keys(attributes).filter((name) => name.startsWith('revealjs_'))
+  const attribute = names.find((name) => name.endsWith('theme')) ?? names[0]
+  if (!attribute) return undefined
+  const custom = attributes.revealjs_customtheme
+  const scheme = custom
+    ? schemeOfCustomTheme(custom, files)
+    : LIGHT.includes(attributes.revealjs_theme ?? '')
+      ? 'light'
+      : 'dark'
+  return { attribute, scheme, available: true }
+}
+
+function schemeOfCustomTheme(source: string, files: SourceFiles): Scheme {
+  const file = isUrl(source) ? undefined : files.open(source)
+  const css = file && !('problem' in file) ? file.text() : ''
+  const colour =
+    /(?:--r-background-color|(?:body|viewport)\s*\{[^}]*?background(?:-color)?)\s*:\s*(#\w+|black|white)/i.exec(
+      css,
+    )?.[1]
+  if (colour) return /^(?:black|#[0-7](?:\w?[0-7]))/i.test(colour) ? 'dark' : 'light'
+  return new RegExp(`dark|${DARK.join('|')}`, 'i').test(source) ? 'dark' : 'light'
+}
+
+export function themeStyles({ deck, context, assets }: Renderer, distribution: Distribution, slides: Html): Content {
+  const { revealjs_customtheme: custom, revealjs_theme: named = 'black' } = deck.attributes
+  if (custom) return assets.stylesheet(custom, { position: deck.attributePositions?.revealjs_customtheme })
+  // The author's own copy may have more themes.
+  if (distribution.isLinked && !THEMES.includes(named)) return distribution.stylesheet(`theme/${named}.css`)
+  if (!THEMES.includes(named)) {
+    const message = `reveal.js has no theme "${named}", so black is used; ${suggest(named, THEMES)} (a file of your own goes in :revealjs_customtheme:)`
+    context.warn('invalid-value', message, deck.attributePositions?.revealjs_theme)
+  }
+  const file = `theme/${THEMES.includes(named) ? named : 'black'}.css`
+  const css = distribution.read(file)
+  if (distribution.isLinked && !css.includes('@import')) return distribution.stylesheet(file)
+  return style(
+    css.replace(/@import\s*"[^"]*family=([\w+]+)[^"]*";/g, (_rule, family: string) =>
+      offlineFont(family, slides.markup),
+    ),
+  )
+}
+
+function offlineFont(family: string, text: string): string {
+  const [name, stylesheets] = WEB_FONTS[family] ?? ['', []]
+  return stylesheets
+    .map((file) => embedFont(packageFile(import.meta.url, name, file), text).replaceAll(" Variable'", "'"))
+    .join('')
+}
