@@ -1,0 +1,31 @@
+import path from 'node:path'
+import type { ConvertOptions } from './options.js'
+import { type Parsed, parse, parseFile } from './parse.js'
+import { type Rendered, renderValid } from './render.js'
+import { Report } from './report.js'
+
+/** A source, read and rendered. Nothing has been written. */
+export type Converted = Rendered
+
+async function renderParsed(parsed: Parsed, options: ConvertOptions): Promise<Converted> {
+  const report = new Report()
+  report.add(parsed.diagnostics)
+  const rendered = await renderValid(parsed.deck, { ...options, backend: parsed.backend }, report)
+  return { ...rendered, dependencies: [...new Set([...parsed.dependencies, ...rendered.dependencies])] }
+}
+
+/** Turns AsciiDoc, or IR JSON, into files: `parse` and then `render`. */
+export async function convert(source: string | Uint8Array, options: ConvertOptions = {}): Promise<Converted> {
+  const name = options.name ?? (options.file && path.parse(options.file).name)
+  return renderParsed(await parse(source, options), { ...options, name })
+}
+
+/** Like `convert`, for a file. It returns the output, and writes nothing. */
+export async function convertFile(file: string, options: ConvertOptions = {}): Promise<Converted> {
+  const { dir, name } = path.parse(path.resolve(file))
+  return renderParsed(await parseFile(file, options), {
+    ...options,
+    baseDir: options.baseDir ?? dir,
+    name: options.name ?? name,
+  })
+}

@@ -1,0 +1,21 @@
+export type { Extension } from '@crossdeck/asciidoc'
+export type {
+  AssetMode,
+  Backend,
+  Deck,
+  Diagnostic,
+  ErrorCode,
+  OutputFile,
+  Position,
+  SafeMode,
+  Severity,
+} from '@crossdeck/ir'
+export { CrossdeckError, formatDiagnostic } from '@crossdeck/ir'
+export { BACKENDS, findBackend } from './backends.js'
+export { type Converted, convert, convertFile } from './convert.js'
+export type { KeptFile } from './kept-files.js'
+export type { ConvertOptions, ParseOptions, RenderOptions, TransformOptions } from './options.js'
+export { type Parsed, parse, parseFile } from './parse.js'
+export type { Plugin, TransformContext } from './plugins.js'
+export { type Rendered, render } from './render.js'
+export { type Transformed, transform } from './transform.js'

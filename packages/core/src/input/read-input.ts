@@ -1,0 +1,50 @@
+import { readFile, stat } from 'node:fs/promises'
+import { CrossdeckError, LIMITS, messageOf } from '@crossdeck/ir'
+import type { Report } from '../report.js'
+
+/** IR JSON spells a deck out at many times the length of its source. */
+const LARGEST_INPUT = LIMITS.sourceSize * 10
+
+const REASONS: Record<string, string> = {
+  ENOENT: 'there is no such file; check the path',
+  EISDIR: 'this is a folder; name the AsciiDoc file in it',
+  EACCES: 'this file may not be read; check its permissions',
+}
+
+export const tooLarge = (file: string): CrossdeckError =>
+  new CrossdeckError('limit-exceeded', `the source exceeds ${LIMITS.sourceSize} characters; split the deck`, {
+    position: { file, line: 1 },
+  })
+
+/** Reads the file that the caller named, which no safe mode restricts. */
+export async function readInput(absolute: string, file: string): Promise<Uint8Array> {
+  try {
+    if ((await stat(absolute)).size <= LARGEST_INPUT) return await readFile(absolute)
+  } catch (error) {
+    const reason = REASONS[String(Reflect.get(Object(error), 'code'))] ?? messageOf(error)
+    throw new CrossdeckError('unreadable-input', reason, { position: { file }, cause: error })
+  }
+  throw tooLarge(file)
+}
+
+/** Says so when the text is plainly something other than an AsciiDoc deck. */
+export function checkIsAsciidoc(text: string, file: string, report: Report): void {
+  const refuse = (message: string) => new CrossdeckError('not-a-deck', message, { position: { file } })
+  if (text.length > LIMITS.sourceSize) throw tooLarge(file)
+  if (text.trim() === '')
+    throw refuse('this file is empty; a deck starts with a line such as "= Title", and "crossdeck init" writes one')
+  if (/^\s*(?:<!doctype html|<html\b)/i.test(text))
+    throw refuse('this is an HTML page; name the AsciiDoc file that it was made from')
+  if (/^\s*\{\s*"/.test(text)) throw refuse('this is JSON; if it is a deck from "crossdeck ir", pass --from ir')
+
+  const advice = 'start slides with "== Title", or put the Markdown in a [markdown] block'
+  if (/\.(?:md|markdown|mdx|qmd)$/i.test(file))
+    throw refuse(`this is a Markdown file, and crossdeck reads AsciiDoc; ${advice}`)
+  if (!/^=+ \S/m.test(text) && /^#+ \S/m.test(text) && /^---$/m.test(text)) {
+    report.warn(
+      'markdown-deck',
+      `this looks like a Markdown deck, and in AsciiDoc "---" does not start a slide; ${advice}`,
+      { file, line: 1 },
+    )
+  }
+}

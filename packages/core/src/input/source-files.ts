@@ -1,0 +1,112 @@
+import { accessSync, constants, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs'
+import path from 'node:path'
+import type { SafeMode, SourceFile, SourceFiles } from '@crossdeck/ir'
+import type { Report } from '../report.js'
+import { decodeText } from './decode.js'
+
+type Opened = ReturnType<SourceFiles['open']>
+
+const isInside = (folder: string, file: string) => {
+  const relative = path.relative(folder, file)
+  return relative !== '..' && !relative.startsWith(`..${path.sep}`) && !path.isAbsolute(relative)
+}
+
+/** What a file operation gives, or nothing when the file system refuses it. */
+function unlessRefused<Result>(operation: () => Result): Result | undefined {
+  try {
+    return operation()
+  } catch (error) {
+    if (error instanceof Error && 'code' in error) return undefined
+    throw error
+  }
+}
+
+/** The author's files on disk. Every file that a deck names is opened here, so this is where safe modes hold. */
+export class DiskFiles implements SourceFiles {
+  /** The absolute path of each file that was asked for, found or not. */
+  readonly dependencies = new Set<string>()
+  /** For text that is not Unicode. */
+  encoding: string | undefined
+  readonly #opened = new Map<string, Opened>()
+
+  constructor(
+    readonly baseDir: string,
+    readonly safe: SafeMode,
+    readonly report: Report,
+  ) {}
+
+  open(name: string): Opened {
+    const opened = this.#opened.get(name) ?? this.#open(name)
+    this.#opened.set(name, opened)
+    return opened
+  }
+
+  list(folder: string): string[] {
+    const absolute = path.resolve(this.baseDir, folder)
+    return this.#isAllowed(absolute) ? (unlessRefused(() => readdirSync(absolute).sort()) ?? []) : []
+  }
+
+  #isAllowed(absolute: string): boolean {
+    if (this.safe === 'unsafe' || this.safe === 'secure') return this.safe === 'unsafe'
+    const real = (file: string) => unlessRefused(() => realpathSync(file))
+    const target = real(absolute)
+    return (
+      isInside(this.baseDir, absolute) && (target === undefined || isInside(real(this.baseDir) ?? this.baseDir, target))
+    )
+  }
+
+  #open(name: string): Opened {
+    const written = path.resolve(this.baseDir, name)
+    const refusal = {
+      code: 'unsafe-path',
+      problem:
+        this.safe === 'secure'
+          ? `the safe mode "secure" reads no file, so not ${name}`
+          : `${name} is outside the base folder, which the safe mode "${this.safe}" does not allow`,
+    } as const
+    if (!this.#isAllowed(written)) return refusal
+    const absolute = unlessRefused(() => statSync(written))
+      ? written
+      : (findLike(written, (part) => part.normalize('NFC')) ?? written)
+    if (!this.#isAllowed(absolute)) return refusal
+    this.dependencies.add(absolute)
+
+    const missing = (problem: string) => ({ code: 'missing-file', problem }) as const
+    const stats = unlessRefused(() => statSync(absolute))
+    if (!stats) {
+      const other = findLike(written, (part) => part.normalize('NFC').toLowerCase())
+      const hasTwin = other !== undefined && this.#isAllowed(other)
+      return missing(
+        hasTwin
+          ? `${name} is not there, but ${this.#fromBase(other)} is: only the letter case differs`
+          : `${name} is not there; check its path`,
+      )
+    }
+    if (!stats.isFile()) return missing(`${name} is ${stats.isDirectory() ? 'a folder' : 'not a regular file'}`)
+    if (unlessRefused(() => accessSync(absolute, constants.R_OK) ?? true) !== true)
+      return missing(`${name} may not be read; check its permissions`)
+
+    const file: SourceFile = {
+      path: path.isAbsolute(name) && !isInside(this.baseDir, absolute) ? name : this.#fromBase(absolute),
+      identity: realpathSync(absolute),
+      size: stats.size,
+      bytes: () => readFileSync(absolute),
+      text: (encoding) => decodeText(file.bytes(), file.path, encoding ?? this.encoding, this.report),
+    }
+    return file
+  }
+
+  #fromBase(absolute: string): string {
+    return path.relative(this.baseDir, absolute).split(path.sep).join('/')
+  }
+}
+
+/** The file whose path is the same once each part has been folded. */
+function findLike(absolute: string, fold: (part: string) => string): string | undefined {
+  const parent = path.dirname(absolute)
+  if (parent === absolute || unlessRefused(() => statSync(absolute))) return absolute
+  const folder = findLike(parent, fold)
+  const wanted = fold(path.basename(absolute))
+  const match = folder && unlessRefused(() => readdirSync(folder))?.find((entry) => fold(entry) === wanted)
+  return folder && match ? path.join(folder, match) : undefined
+}

@@ -1,0 +1,26 @@
+import type { Backend, Deck, RenderContext, SourceFiles } from '@crossdeck/ir'
+
+/**
+ * `:slides-theme:` decides. Without it, a deck that sets a framework's own attributes keeps that framework's look there,
+ * and gets the nearest portable theme elsewhere. The note says when that rule chose.
+ */
+export function chooseLook(
+  deck: Deck,
+  backend: Backend,
+  all: readonly Backend[],
+  files: SourceFiles,
+): { look: RenderContext['look']; note?: string } {
+  if (deck.settings.theme) return { look: deck.settings.theme }
+  if (!backend.frameworkLook) return { look: 'light' }
+  const own = backend.frameworkLook(deck, files)
+  if (own?.available) {
+    const advice = 'set :slides-theme: light or dark for the same look on every backend'
+    return { look: 'framework', note: `:${own.attribute}: keeps the framework's own look; ${advice}` }
+  }
+  const nearest = own ?? all.map((other) => other.frameworkLook?.(deck, files)).find(Boolean)
+  if (!nearest) return { look: 'light' }
+  return {
+    look: nearest.scheme,
+    note: `the ${nearest.scheme} theme was chosen to match :${nearest.attribute}:; set :slides-theme: to change it`,
+  }
+}

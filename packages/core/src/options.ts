@@ -1,0 +1,67 @@
+import type { AsciidoctorModule, Extension } from '@crossdeck/asciidoc'
+import { type AssetMode, type Backend, CrossdeckError, type SafeMode, suggest } from '@crossdeck/ir'
+import type { Plugin } from './plugins.js'
+
+interface CommonOptions {
+  /** A backend, or the name of one. Without it, the document's `:backend:` counts, and then `revealjs`. */
+  backend?: string | Backend
+  /** More backends that a name may stand for. */
+  backends?: readonly Backend[]
+  /** Where includes and assets are found. The default is the source file's folder, or else the working folder. */
+  baseDir?: string
+  /** The default is `safe`, which reads nothing outside `baseDir`. Use `secure` for text that you do not trust. */
+  safe?: SafeMode
+}
+
+/** How to read a source. */
+export interface ParseOptions extends CommonOptions {
+  /** The source's path from `baseDir`, for diagnostics and private docinfo. */
+  file?: string
+  /** What the source is. The default is `asciidoc`, or `ir` for a file that ends in `.json`. */
+  from?: 'asciidoc' | 'ir'
+  /** As for Asciidoctor: they win over the document's, unless the value ends in `@`. A name ending in `!` unsets. */
+  attributes?: Readonly<Record<string, string>>
+  doctype?: 'article' | 'book'
+  /** Asciidoctor.js extensions. */
+  extensions?: readonly Extension[]
+  /** Your own import of `@asciidoctor/core`, when the extensions are registered with it or extend its classes. */
+  asciidoctor?: AsciidoctorModule
+}
+
+/** How to change a deck before it is rendered. */
+export interface TransformOptions extends CommonOptions {
+  plugins?: readonly Plugin[]
+  /** Leave the speaker's notes out altogether. */
+  stripNotes?: boolean
+}
+
+/** How to turn a deck into files. */
+export interface RenderOptions extends TransformOptions {
+  /** The main file's name, without its extension. The default is the source file's, or else `slides`. */
+  name?: string
+  /** The default is `inline`. */
+  assets?: AssetMode
+  /** Where the files will be written, when that is not `baseDir`. It decides the paths of the files kept beside them. */
+  outputDir?: string
+  /** False gives the slides alone, without a page around them. */
+  standalone?: boolean
+}
+
+/** How to turn a source into files. */
+export interface ConvertOptions extends ParseOptions, RenderOptions {}
+
+const WORDS = {
+  safe: ['unsafe', 'safe', 'server', 'secure'],
+  assets: ['inline', 'copy', 'link'],
+  from: ['asciidoc', 'ir'],
+  doctype: ['article', 'book'],
+}
+
+/** For callers without types: a misspelt safe mode must not pass for a lax one. */
+export function checkOptions(options: ConvertOptions): void {
+  for (const [name, words] of Object.entries(WORDS)) {
+    const value: unknown = Reflect.get(options, name)
+    if (value === undefined || words.some((word) => word === value)) continue
+    throw new CrossdeckError('invalid-option', `"${value}" is not a value of ${name}; ${suggest(String(value), words)}`)
+  }
+}

@@ -1,0 +1,79 @@
+import path from 'node:path'
+import { lower } from '@crossdeck/asciidoc'
+import { type Backend, type Deck, type Diagnostic, parseDeck } from '@crossdeck/ir'
+import { BACKENDS, requireBackend } from './backends.js'
+import { declaredEncoding, decodeText, normalizeText } from './input/decode.js'
+import { readIrJson } from './input/ir-json.js'
+import { checkIsAsciidoc, readInput } from './input/read-input.js'
+import { DiskFiles } from './input/source-files.js'
+import { checkOptions, type ParseOptions } from './options.js'
+import { Report } from './report.js'
+import { secure } from './secure.js'
+
+/** A source, read. */
+export interface Parsed {
+  deck: Deck
+  /** The backend whose conditionals were applied. */
+  backend: Backend
+  /** Their files are relative to the base folder. */
+  diagnostics: Diagnostic[]
+  /** The absolute paths of the files that were read or looked for. */
+  dependencies: string[]
+}
+
+/** Reads AsciiDoc, or IR JSON, into a valid deck. Bytes may be in any encoding that a file may. */
+export async function parse(source: string | Uint8Array, options: ParseOptions = {}): Promise<Parsed> {
+  checkOptions(options)
+  const { file = '<stdin>', safe = 'safe', attributes = {}, backends = [] } = options
+  const report = new Report()
+  const files = new DiskFiles(path.resolve(options.baseDir ?? '.'), safe, report)
+  const chosen = options.backend ?? attributes.backend
+  let backend = chosen === undefined ? undefined : requireBackend(chosen, backends)
+  files.encoding = attributes.encoding ?? (typeof source === 'string' ? undefined : declaredEncoding(source))
+  const text = typeof source === 'string' ? normalizeText(source) : decodeText(source, file, files.encoding, report)
+  const namedBy = ({ attributes, attributePositions }: Deck) =>
+    requireBackend(attributes.backend || BACKENDS[0], backends, attributePositions?.backend)
+
+  let deck: Deck
+  if ((options.from ?? (/\.json$/i.test(file) ? 'ir' : 'asciidoc')) === 'ir') {
+    deck = readIrJson(text, file, attributes, report)
+    backend ??= namedBy(deck)
+  } else {
+    checkIsAsciidoc(text, file, report)
+    const settingPrefixes = [...BACKENDS, ...backends].map(({ name }) => name)
+    const { doctype, extensions, asciidoctor } = options
+    const common = {
+      file,
+      baseDir: files.baseDir,
+      files,
+      safe,
+      attributes,
+      doctype,
+      extensions,
+      asciidoctor,
+      settingPrefixes,
+    }
+    let lowered = await lower(text, { ...common, backend: (backend ?? BACKENDS[0]).name, backendIsDefault: !backend })
+    if (!backend) {
+      backend = namedBy(lowered.deck)
+      // Conditionals above the document's `:backend:` line were decided for the default.
+      if (lowered.backend !== BACKENDS[0].name) {
+        lowered = await lower(text, { ...common, backend: backend.name })
+        lowered.deck.attributes.backend = backend.name
+      }
+    }
+    report.add(lowered.diagnostics)
+    deck = parseDeck(lowered.deck)
+  }
+  if (safe === 'secure') deck = secure(deck, report)
+  return { deck, backend, diagnostics: report.list(), dependencies: [...files.dependencies] }
+}
+
+/** Like `parse`, for a file. */
+export async function parseFile(file: string, options: ParseOptions = {}): Promise<Parsed> {
+  const absolute = path.resolve(file)
+  const baseDir = path.resolve(options.baseDir ?? path.dirname(absolute))
+  const name = path.relative(baseDir, absolute).split(path.sep).join('/') || '.'
+  const parsed = await parse(await readInput(absolute, name), { ...options, baseDir, file: name })
+  return { ...parsed, dependencies: [absolute, ...parsed.dependencies] }
+}

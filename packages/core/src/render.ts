@@ -1,0 +1,92 @@
+import path from 'node:path'
+import {
+  type Backend,
+  CrossdeckError,
+  checkCapabilities,
+  type Deck,
+  messageOf,
+  type OutputFile,
+  type RenderContext,
+} from '@crossdeck/ir'
+import { BACKENDS } from './backends.js'
+import { DiskFiles } from './input/source-files.js'
+import { type KeptFile, KeptFiles } from './kept-files.js'
+import { chooseLook } from './look.js'
+import type { RenderOptions } from './options.js'
+import { handlersFor } from './plugins.js'
+import { Report } from './report.js'
+import { admit, type Transformed, transformValid } from './transform.js'
+
+/** A deck, rendered. Nothing has been written. */
+export interface Rendered extends Transformed {
+  /** The first is the main one. */
+  files: [OutputFile, ...OutputFile[]]
+  /** The author's files that must stand beside the output, such as films. */
+  kept: KeptFile[]
+  /** What was decided for the author, such as the look. */
+  summary: string[]
+  /** The absolute paths of the files that were read or looked for. */
+  dependencies: string[]
+}
+
+/** Validates a deck, applies the plug-ins, and has a backend turn it into files. */
+export async function render(deck: Deck, options: RenderOptions = {}): Promise<Rendered> {
+  const report = new Report()
+  return renderValid(admit(deck, options, report), options, report)
+}
+
+export async function renderValid(valid: Deck, options: RenderOptions, report: Report): Promise<Rendered> {
+  const { deck, backend } = await transformValid(valid, options, report)
+  const { safe = 'safe', assets = 'inline', plugins = [] } = options
+  const files = new DiskFiles(path.resolve(options.baseDir ?? '.'), safe, report)
+  files.encoding = deck.attributes.encoding
+  const kept = new KeptFiles(assets !== 'copy' && path.resolve(options.outputDir ?? files.baseDir) === files.baseDir)
+  const { look, note } = chooseLook(deck, backend, [...BACKENDS, ...(options.backends ?? [])], files)
+  const summary = note ? [note] : []
+
+  report.add(checkCapabilities(deck, backend))
+  const output = await callBackend(backend, deck, {
+    name: options.name ?? 'slides',
+    backend: backend.name,
+    look,
+    standalone: options.standalone ?? true,
+    assets,
+    safe,
+    files,
+    handlers: handlersFor(backend.name, plugins),
+    keep: kept.keep,
+    warn: report.warn,
+    note: (line) => void summary.push(line),
+  })
+  return {
+    deck,
+    backend,
+    files: output,
+    kept: kept.list(),
+    summary,
+    diagnostics: report.list(),
+    dependencies: [...files.dependencies],
+  }
+}
+
+const isOutputFile = (file: OutputFile | undefined): file is OutputFile =>
+  typeof file?.path === 'string' && (typeof file.content === 'string' || file.content instanceof Uint8Array)
+
+async function callBackend(backend: Backend, deck: Deck, context: RenderContext): Promise<Rendered['files']> {
+  const fail = (what: string, cause?: unknown) =>
+    new CrossdeckError('plugin-failed', `the backend "${backend.name}" ${what}`, { cause })
+  let result: OutputFile[]
+  try {
+    result = await backend.render(deck, context)
+  } catch (error) {
+    throw error instanceof CrossdeckError ? error : fail(`failed: ${messageOf(error)}`, error)
+  }
+  const [main, ...others] = Array.isArray(result) ? result : []
+  if (!isOutputFile(main) || !others.every(isOutputFile))
+    throw fail('must return a list of files, each with a "path" and "content"')
+  const stray = result.find(
+    (file) => path.isAbsolute(file.path) || path.normalize(file.path).split(path.sep)[0] === '..',
+  )
+  if (stray) throw fail(`gave the path ${stray.path}, which leaves the output folder`)
+  return [main, ...others]
+}

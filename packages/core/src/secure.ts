@@ -1,0 +1,97 @@
+import { type Background, type Deck, isUrl, map, type Node, type Position } from '@crossdeck/ir'
+import type { Report } from './report.js'
+
+/** Attributes that could name a script, a stylesheet or a folder of them. */
+const LOADS_CODE = /dir$|customtheme$|-fonts$|_markdown$|_plugin_markdown$/
+
+/** Browsers skip control characters and white space in a scheme, so they are skipped here too. */
+function isHarmless(url: string, schemes = /^(?:https?|mailto|tel|ftp|irc):/i): boolean {
+  const bare = url.replace(/[\0- ]/g, '')
+  return schemes.test(bare) || !/^[^/?#]*:/.test(bare)
+}
+const isHarmlessSource = (url: string) => isHarmless(url, /^(?:https?:|data:image\/(?:png|jpeg|gif|webp|avif)[;,])/i)
+
+/** Takes everything out of a deck that could run code in its page. Raw HTML becomes text, so that nothing is lost. */
+export function secure(deck: Deck, report: Report): Deck {
+  const refuse = (what: string, position?: Position) =>
+    report.warn('not-secure', `the safe mode "secure" does not allow ${what}`, position)
+  const source = (url: string, position?: Position) => {
+    if (isHarmlessSource(url)) return url
+    refuse(`the address "${url.slice(0, 40)}"`, position)
+    return 'about:blank'
+  }
+
+  const secureBackground = ({ iframe, ...background }: Background, position?: Position): Background => {
+    if (iframe) refuse('a page as a background', position)
+    return {
+      ...background,
+      ...(background.image && { image: source(background.image, position) }),
+      ...(background.video && { video: background.video.map((url) => source(url, position)) }),
+    }
+  }
+
+  const secureNode = (original: Node): Node => {
+    // A framework gives meaning to many `data-*` attributes, and some of them load pages.
+    const { data: _data, ...bare } = { data: undefined, ...original }
+    const node = bare as Node
+    switch (node.type) {
+      case 'raw': {
+        refuse('raw HTML, so it is shown as text', node.position)
+        const { html, ...common } = node
+        return { ...common, type: 'code', kind: 'literal', inlines: [{ type: 'text', value: html }] }
+      }
+      case 'rawInline':
+        return { type: 'text', value: node.html }
+      case 'link': {
+        const { url, window: _window, preview: _preview, tooltip: _tooltip, ...common } = node
+        if (isHarmless(url)) return { ...node, preview: false }
+        refuse(`a link to "${url.slice(0, 40)}"`, node.position)
+        return { ...common, type: 'span' }
+      }
+      case 'image':
+      case 'inlineImage': {
+        const { svg: _svg, link, ...picture } = node
+        if (link && !isHarmless(link.url)) refuse(`a link to "${link.url.slice(0, 40)}"`, node.position)
+        return {
+          ...picture,
+          source: source(node.source, node.position),
+          ...(link && isHarmless(link.url) && { link: { ...link, preview: false } }),
+        }
+      }
+      case 'media':
+        return {
+          ...node,
+          source: source(node.source, node.position),
+          ...(node.poster && { poster: source(node.poster, node.position) }),
+        }
+      case 'admonition':
+        return node.picture ? { ...node, picture: source(node.picture, node.position) } : node
+      case 'slide':
+        return node.background ? { ...node, background: secureBackground(node.background, node.position) } : node
+      default:
+        return node
+    }
+  }
+
+  for (const { source: name, position } of [...deck.stylesheets, ...deck.scripts])
+    refuse(`the stylesheet or script ${name}`, position)
+  for (const { position } of deck.insertions) refuse('docinfo', position)
+  const { meta, settings, ...rest } = map(deck, secureNode)
+  const { favicon: _favicon, ...plainMeta } = meta
+  const { codeTheme, logo, ...plainSettings } = settings
+  const isKept = ([name, value]: [string, string]) =>
+    !LOADS_CODE.test(name) && !(name.match(/^\w+[_-]/) && isUrl(value.replace(/^["'\s]+/, '')))
+  return {
+    ...rest,
+    meta: plainMeta,
+    settings: {
+      ...plainSettings,
+      ...(logo && { logo: source(logo) }),
+      ...(codeTheme && !isUrl(codeTheme) && { codeTheme }),
+    },
+    attributes: Object.fromEntries(Object.entries(deck.attributes).filter(isKept)),
+    stylesheets: [],
+    scripts: [],
+    insertions: [],
+  }
+}
