@@ -1,0 +1,63 @@
+import { existsSync } from 'node:fs'
+import path from 'node:path'
+import { CrossdeckError } from '@crossdeck/ir'
+
+const COMMANDS = [
+  'chromium',
+  'chromium-browser',
+  'google-chrome',
+  'google-chrome-stable',
+  'microsoft-edge',
+  'microsoft-edge-stable',
+]
+const MAC_APPS = ['Google Chrome', 'Chromium', 'Microsoft Edge']
+const WINDOWS_PROGRAMS = [
+  'Google\\Chrome\\Application\\chrome.exe',
+  'Chromium\\Application\\chrome.exe',
+  'Microsoft\\Edge\\Application\\msedge.exe',
+]
+
+type Environment = Record<string, string | undefined>
+
+/** Where a browser is usually installed, apart from the PATH. */
+function usualPlaces(platform: string, env: Environment): string[] {
+  if (platform === 'darwin')
+    return ['', env.HOME ?? ''].flatMap((root) =>
+      MAC_APPS.map((app) => `${root}/Applications/${app}.app/Contents/MacOS/${app}`),
+    )
+  if (platform !== 'win32') return ['/opt/google/chrome/chrome', '/opt/microsoft/msedge/msedge', '/snap/bin/chromium']
+  const roots = [env.PROGRAMFILES, env['PROGRAMFILES(X86)'], env.LOCALAPPDATA].filter((root) => root !== undefined)
+  return WINDOWS_PROGRAMS.flatMap((program) => roots.map((root) => `${root}\\${program}`))
+}
+
+/** The browser that `--browser` or `CHROME_PATH` names, or else the first Chrome, Chromium or Edge that is installed. */
+export function findBrowser(
+  named: string | undefined,
+  system: { platform: string; env: Environment } = process,
+  exists: (file: string) => boolean = existsSync,
+): string {
+  const { platform, env } = system
+  const onPath = (command: string) =>
+    (env.PATH ?? '')
+      .split(platform === 'win32' ? ';' : ':')
+      .filter(Boolean)
+      .map((folder) => path.join(folder, command))
+  const wanted = named ?? (env.CHROME_PATH || undefined)
+  const places = usualPlaces(platform, env)
+  const found = (wanted ? [wanted, ...onPath(wanted)] : [...COMMANDS.flatMap(onPath), ...places]).find((file) =>
+    exists(file),
+  )
+  if (found) return found
+
+  const looked = wanted
+    ? `${named ? '--browser' : 'CHROME_PATH'} names ${wanted}, which is not there`
+    : `looked on the PATH for ${COMMANDS.join(', ')}, and at ${places.join(', ')}`
+  const install =
+    platform === 'linux'
+      ? 'Install Chromium ("apt install chromium"), Chrome or Edge'
+      : 'Install Chrome, Chromium or Edge'
+  throw new CrossdeckError(
+    'browser-failed',
+    `found no browser: ${looked}. ${install}, or name one with --browser or CHROME_PATH`,
+  )
+}

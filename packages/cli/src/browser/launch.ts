@@ -1,0 +1,35 @@
+import { CrossdeckError, messageOf } from '@crossdeck/ir'
+import type { Browser } from 'playwright-core'
+import { findBrowser } from './find.js'
+
+export type { Browser }
+
+const SIGNALS = { SIGINT: 130, SIGTERM: 143, SIGHUP: 129 }
+
+/** Starts the user's own browser, without a window. */
+export async function launchBrowser(named: string | undefined): Promise<Browser> {
+  const executablePath = findBrowser(named)
+  const { chromium } = await import('playwright-core')
+  // On exit, Playwright ends the browser and removes its profile.
+  for (const [signal, code] of Object.entries(SIGNALS)) process.once(signal, () => process.exit(code))
+  const launch = (chromiumSandbox: boolean) =>
+    chromium.launch({
+      executablePath,
+      chromiumSandbox,
+      handleSIGINT: false,
+      handleSIGTERM: false,
+      handleSIGHUP: false,
+      args: ['--font-render-hinting=none'],
+    })
+
+  try {
+    // Chromium's sandbox works neither for root nor in most containers.
+    if (process.getuid?.() === 0) return await launch(false)
+    return await launch(true).catch((error) =>
+      /sandbox/i.test(messageOf(error)) ? launch(false) : Promise.reject(error),
+    )
+  } catch (error) {
+    const message = `${executablePath} did not start as a Chromium browser: ${messageOf(error).split('\n')[0]}. Name another with --browser`
+    throw new CrossdeckError('browser-failed', message, { cause: error })
+  }
+}

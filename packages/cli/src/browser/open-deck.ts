@@ -1,0 +1,84 @@
+import { mkdtempSync, rmSync } from 'node:fs'
+import os from 'node:os'
+import path from 'node:path'
+import { pathToFileURL } from 'node:url'
+import type { Converted } from '@crossdeck/core'
+import { CrossdeckError, type Deck, type Diagnostic, messageOf, type Position, positionOf, visit } from '@crossdeck/ir'
+import type { Browser, Page } from 'playwright-core'
+import { outputsOf, writeOutputs } from '../output.js'
+
+/** How long a remote file may take. Everything else is waited for until it is there. */
+const REMOTE_TIMEOUT_MS = 8000
+
+/** Opens a built deck in the browser for as long as `use` takes. A remote file that does not come gives a warning. */
+export async function withDeck<Value>(
+  browser: Browser,
+  result: Converted,
+  scale: number,
+  use: (page: Page) => Promise<Value>,
+): Promise<{ value: Value; diagnostics: Diagnostic[] }> {
+  const folder = mkdtempSync(path.join(os.tmpdir(), 'crossdeck-'))
+  const removeFolder = () => rmSync(folder, { recursive: true, force: true })
+  process.once('exit', removeFolder)
+  const page = await browser.newPage({
+    viewport: { width: 1280, height: 720 },
+    deviceScaleFactor: scale,
+    reducedMotion: 'reduce',
+  })
+  const unreachable = new Set<string>()
+  try {
+    writeOutputs(outputsOf(result, folder), [])
+    page.setDefaultTimeout(0)
+    await page.route(/^https?:/, async (route) => {
+      const url = route.request().url()
+      const response = unreachable.has(url)
+        ? undefined
+        : await route.fetch({ timeout: REMOTE_TIMEOUT_MS }).catch(() => undefined)
+      if (!response || response.status() >= 400) unreachable.add(url)
+      // The page may have closed meanwhile, and then nobody waits for the answer.
+      await (response ? route.fulfill({ response }) : route.abort()).catch(() => undefined)
+    })
+    await page.goto(`${pathToFileURL(path.join(folder, result.files[0].path))}?preview`)
+    await page
+      .waitForFunction(() => window.crossdeck, undefined, { timeout: REMOTE_TIMEOUT_MS })
+      .catch((cause) => {
+        const missing = unreachable.size > 0 ? `; it could not load ${[...unreachable].join(', ')}` : ''
+        throw new CrossdeckError(
+          'browser-failed',
+          `the page of the ${result.backend.name} backend did not start${missing}`,
+          { cause },
+        )
+      })
+    const value = await use(page)
+    return { value, diagnostics: [...unreachable].map((url) => warningFor(url, result.deck)) }
+  } catch (error) {
+    throw error instanceof CrossdeckError
+      ? error
+      : new CrossdeckError('browser-failed', `the browser failed: ${messageOf(error).split('\n')[0]}`, { cause: error })
+  } finally {
+    await page.close()
+    removeFolder()
+    process.off('exit', removeFolder)
+  }
+}
+
+function warningFor(url: string, deck: Deck): Diagnostic {
+  let position: Position | undefined
+  visit(deck, (node, ancestors) => {
+    const own =
+      'source' in node
+        ? node.source
+        : node.type === 'slide'
+          ? JSON.stringify(node.background)
+          : 'html' in node
+            ? node.html
+            : undefined
+    if (own?.includes(url)) position ??= positionOf(node, ancestors)
+  })
+  return {
+    severity: 'warning',
+    code: 'unreachable',
+    message: `cannot reach ${url}, so it is missing; save a copy beside the deck`,
+    position,
+  }
+}

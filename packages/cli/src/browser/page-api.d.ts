@@ -1,0 +1,14 @@
+/** The part of a deck's own script interface that the commands use. `@crossdeck/html/browser` has all of it. */
+interface Window {
+  crossdeck?: {
+    slides(): HTMLElement[]
+    place(): { slide: number; step: number }
+    go(place: { slide: number; step: number }): void
+    next(): void
+    previous(): void
+    notes(slide: number): string
+    onChange(listener: () => void): void
+    measure(): Promise<{ id: string; scale: number; overflows: boolean }[]>
+    print(options: { steps?: boolean; notes?: boolean; slides?: number[] }): Promise<{ width: number; height: number }>
+  }
+}

@@ -1,0 +1,92 @@
+import { BACKENDS, type Converted } from '@crossdeck/core'
+import { type Deck, type Diagnostic, positionOf, slidesOf, visit } from '@crossdeck/ir'
+import { requireFiles } from '../arguments.js'
+import { type Browser, launchBrowser } from '../browser/launch.js'
+import { withDeck } from '../browser/open-deck.js'
+import { Input, setUp } from '../inputs.js'
+import { counted } from '../output.js'
+import { diagnosticOf, located } from '../terminal.js'
+import type { Run } from './index.js'
+
+/** Below this part of its size, a slide's text is hard to read from the back of a room. */
+const SHRUNK_A_LOT = 0.65
+
+type Finding = Diagnostic & { backends: string[] }
+
+export const run: Run = async (files, flags, terminal) => {
+  const inputs = requireFiles(files, 'check').map((file) => new Input(file, flags))
+  const { options, backends } = await setUp(flags)
+  const browser = flags.layout ? await launchBrowser(flags.browser) : undefined
+  const findings = new Map<string, Finding>()
+
+  try {
+    for (const input of inputs) {
+      for (const backend of backends.length > 0 ? backends : BACKENDS) {
+        const note = (diagnostics: Diagnostic[]) => {
+          for (const diagnostic of diagnostics.filter(({ severity }) => severity !== 'info')) {
+            const key = JSON.stringify([diagnostic.position, diagnostic.message])
+            findings.set(key, { ...diagnostic, backends: [...(findings.get(key)?.backends ?? []), backend.name] })
+          }
+        }
+        const locate = (diagnostic: Diagnostic) => located(diagnostic, input.baseDir)
+        try {
+          terminal.progress(`Checking ${input.file} on ${backend.name}…`)
+          const result = await input.convert({ ...options, backend, assets: browser ? 'copy' : 'link' })
+          note([...result.diagnostics, ...picturesWithoutAlt(result.deck).map(locate)])
+          if (browser) note((await layoutFaults(browser, result)).map(locate))
+        } catch (error) {
+          note([locate(diagnosticOf(error))])
+        }
+      }
+    }
+  } finally {
+    terminal.progress('')
+    await browser?.close()
+  }
+
+  const all = [...findings.values()]
+  if (all.length > 0) terminal.exitCode = 1
+  if (flags.format === 'json') {
+    return terminal.print(
+      JSON.stringify(
+        all.map(({ position, ...rest }) => ({ file: position?.file ?? null, line: position?.line ?? null, ...rest })),
+        null,
+        2,
+      ),
+    )
+  }
+  terminal.report(all)
+  terminal.summarize(
+    `${all.length > 0 ? counted(all.length, 'problem') : 'No problems'} in ${counted(inputs.length, 'deck')}.`,
+  )
+}
+
+function picturesWithoutAlt(deck: Deck): Diagnostic[] {
+  const diagnostics: Diagnostic[] = []
+  for (const slide of slidesOf(deck)) {
+    visit({ ...slide, notes: [] }, (node, ancestors) => {
+      if ((node.type !== 'image' && node.type !== 'inlineImage') || node.alt !== undefined) return
+      const message = `the picture ${node.source.slice(0, 80)} has no alt text; describe it first in its brackets`
+      diagnostics.push({ severity: 'warning', code: 'missing-alt', message, position: positionOf(node, ancestors) })
+    })
+  }
+  return diagnostics
+}
+
+async function layoutFaults(browser: Browser, result: Converted): Promise<Diagnostic[]> {
+  const positions = new Map(slidesOf(result.deck).map(({ id, position }) => [id, position]))
+  const { value: fits, diagnostics } = await withDeck(browser, result, 1, (page) =>
+    page.evaluate(() => window.crossdeck?.measure() ?? []),
+  )
+  const faults = fits.flatMap(({ id, scale, overflows }): Diagnostic | [] => {
+    const common = { severity: 'warning', position: positions.get(id) } as const
+    if (overflows) return { ...common, code: 'overflow', message: 'this slide overflows; cut it, or split it with <<<' }
+    if (scale >= SHRUNK_A_LOT) return []
+    return {
+      ...common,
+      code: 'shrunk',
+      message: `this slide had to shrink to about ${Math.round(scale * 10) * 10}% to fit; cut it, or split it with <<<`,
+    }
+  })
+  return [...diagnostics, ...faults]
+}

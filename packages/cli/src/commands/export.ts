@@ -1,0 +1,90 @@
+import path from 'node:path'
+import { transform } from '@crossdeck/core'
+import { CrossdeckError, type Deck, slidesOf } from '@crossdeck/ir'
+import { requireOneFile, UsageError } from '../arguments.js'
+import { launchBrowser } from '../browser/launch.js'
+import { withDeck } from '../browser/open-deck.js'
+import { toPdf, toPictures } from '../export/pages.js'
+import { speakerScript } from '../export/script.js'
+import { Input, setUp } from '../inputs.js'
+import { counted, outFile, writeOutputs } from '../output.js'
+import { located, shown } from '../terminal.js'
+import type { Run } from './index.js'
+
+const LARGEST_SCALE = 8
+
+export const run: Run = async (files, flags, terminal) => {
+  const input = new Input(requireOneFile(files, 'export'), flags)
+  const target =
+    outFile(flags) ?? path.resolve(flags['destination-dir'] ?? path.dirname(input.file), `${input.name}.pdf`)
+  const format = path.extname(target).toLowerCase()
+  if (flags['out-file'] === '-' || !['.pdf', '.png', '.txt'].includes(format))
+    throw new UsageError('-o must name a .pdf, .png or .txt file')
+  const scale = Number(flags.scale ?? 1)
+  if (!(scale > 0 && scale <= LARGEST_SCALE))
+    throw new UsageError(`--scale takes a number above 0 and up to ${LARGEST_SCALE}`)
+  const setup = await setUp(flags)
+  if (setup.backends.length > 1) throw new UsageError('"crossdeck export" takes one backend')
+  const options = { ...setup.options, backend: setup.backends[0] }
+
+  const writeScript = async () => {
+    const parsed = await input.parse(options)
+    const { deck } = await transform(parsed.deck, { ...options, backend: parsed.backend })
+    terminal.report(parsed.diagnostics)
+    writeOutputs(
+      [{ path: target, content: speakerScript(deck, chooseSlides(flags.slides, deck)) }],
+      parsed.dependencies,
+    )
+    terminal.summarize(shown(target))
+  }
+
+  const writePages = async () => {
+    terminal.progress('Starting the browser…')
+    const launching = launchBrowser(flags.browser)
+    try {
+      const [result, browser] = await Promise.all([input.convert({ ...options, assets: 'copy' }), launching])
+      terminal.report(result.diagnostics)
+      const layout = { steps: flags.steps, notes: flags.notes, slides: chooseSlides(flags.slides, result.deck) }
+      const job = { deck: result.deck, target, layout, progress: (text: string) => terminal.progress(text) }
+      terminal.progress('Loading the deck…')
+      const { value, diagnostics } = await withDeck(browser, result, format === '.png' ? scale : 1, (page) =>
+        (format === '.pdf' ? toPdf : toPictures)(page, job),
+      )
+      terminal.progress('')
+      terminal.report(diagnostics.map((diagnostic) => located(diagnostic, input.baseDir)))
+      writeOutputs(value.outputs, result.dependencies)
+      const [first, last] = [value.outputs[0], value.outputs.at(-1)].map((output) => shown(output?.path ?? target))
+      terminal.summarize(
+        `${first === last ? first : `${first} to ${last}`} (${counted(value.pages, format === '.pdf' ? 'page' : 'picture')})`,
+      )
+    } finally {
+      terminal.progress('')
+      // If it never started, that error is the one on its way out.
+      await launching.then(
+        (browser) => browser.close(),
+        () => undefined,
+      )
+    }
+  }
+
+  try {
+    await terminal.timed(input.file, format === '.txt' ? writeScript : writePages)
+  } catch (error) {
+    if (error instanceof UsageError) throw error
+    terminal.fail(error, input.baseDir)
+  }
+}
+
+/** The indexes that `--slides 2-5,9` names. */
+function chooseSlides(ranges: string | undefined, deck: Deck): number[] {
+  const all = slidesOf(deck).map((_slide, index) => index)
+  if (all.length === 0) throw new CrossdeckError('not-a-deck', 'the deck has no slides to export')
+  if (ranges === undefined) return all
+  const bounds = ranges.split(',').map((range) => {
+    const [, from, dash, to] = /^\s*(\d+)(?:(-|\.\.)(\d*))?\s*$/.exec(range) ?? []
+    const [first, last] = [Number(from), dash ? Number(to || all.length) : Number(from)]
+    if (first >= 1 && first <= last && first <= all.length) return { first, last }
+    throw new UsageError(`--slides takes numbers from 1 to ${all.length}, such as 2-5,9, not "${range}"`)
+  })
+  return all.filter((index) => bounds.some(({ first, last }) => first <= index + 1 && index + 1 <= last))
+}

@@ -1,0 +1,76 @@
+import type { FlagName, Flags } from '../flags.js'
+import type { Terminal } from '../terminal.js'
+
+export type Run = (files: string[], flags: Flags, terminal: Terminal) => Promise<void> | void
+
+interface Command {
+  operands: string
+  summary: string
+  flags: FlagName[]
+  /** A command is loaded only to be run, so that none slows another's start. */
+  load(): Promise<{ run: Run }>
+}
+
+const GENERAL: FlagName[] = ['failure-level', 'quiet', 'verbose', 'warnings', 'timings', 'trace', 'version', 'help']
+const READING: FlagName[] = [
+  'backend',
+  'attribute',
+  'base-dir',
+  'safe-mode',
+  'safe',
+  'doctype',
+  'section-numbers',
+  'from',
+  'require',
+  'extension',
+  'plugin',
+  'template-dir',
+]
+const WRITING: FlagName[] = ['out-file', 'destination-dir']
+
+export const COMMANDS = {
+  build: {
+    operands: 'FILES…',
+    summary: 'turn decks into HTML files (the default; - is standard input)',
+    flags: [...WRITING, ...READING, 'assets', 'strip-notes', 'embedded', 'no-header-footer', 'watch', ...GENERAL],
+    load: () => import('./build.js'),
+  },
+  serve: {
+    operands: 'FILE',
+    summary: 'preview a deck while you write it, or share it with the room',
+    flags: ['port', 'host', 'open', ...READING, 'strip-notes', ...GENERAL],
+    load: () => import('./serve.js'),
+  },
+  check: {
+    operands: 'FILES…',
+    summary: 'report every problem, and write nothing',
+    flags: ['layout', 'format', 'browser', ...READING, ...GENERAL],
+    load: () => import('./check.js'),
+  },
+  export: {
+    operands: 'FILE',
+    summary: "write a PDF, pictures or the speaker's script: -o talk.pdf, .png or .txt",
+    flags: [...WRITING, 'steps', 'notes', 'slides', 'scale', 'browser', ...READING, ...GENERAL],
+    load: () => import('./export.js'),
+  },
+  init: {
+    operands: '[FILE]',
+    summary: 'write a short deck to start from',
+    flags: GENERAL,
+    load: () => import('./init.js'),
+  },
+  ir: {
+    operands: 'FILE',
+    summary: "print a deck's IR as JSON",
+    flags: [...WRITING, 'schema', ...READING, 'strip-notes', ...GENERAL],
+    load: () => import('./ir.js'),
+  },
+  backends: {
+    operands: '',
+    summary: 'print what each backend supports',
+    flags: ['backend', ...GENERAL],
+    load: () => import('./backends.js'),
+  },
+} satisfies Record<string, Command>
+
+export type CommandName = keyof typeof COMMANDS

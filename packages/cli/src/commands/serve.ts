@@ -1,0 +1,74 @@
+import { spawn } from 'node:child_process'
+import { randomBytes } from 'node:crypto'
+import { existsSync } from 'node:fs'
+import path from 'node:path'
+import { BACKENDS } from '@crossdeck/core'
+import { CrossdeckError } from '@crossdeck/ir'
+import { renderUnicodeCompact } from 'uqr'
+import { requireOneFile, UsageError } from '../arguments.js'
+import { columns } from '../help.js'
+import { Input, setUp } from '../inputs.js'
+import { addressesFor } from '../serve/addresses.js'
+import { Builds } from '../serve/builds.js'
+import { Room } from '../serve/room.js'
+import { startServer } from '../serve/server.js'
+import { Watcher } from '../watch.js'
+import type { Run } from './index.js'
+
+export const run: Run = async (files, flags, terminal) => {
+  const input = new Input(requireOneFile(files, 'serve'), flags)
+  if (input.isStdin) throw new UsageError('"crossdeck serve" needs a file, not standard input')
+  if (!existsSync(input.file))
+    throw new CrossdeckError('unreadable-input', 'there is no such file; "crossdeck init" writes one', {
+      position: { file: input.file },
+    })
+  const port = flags.port === undefined ? undefined : Number(flags.port)
+  if (port !== undefined && !(/^\d+$/.test(flags.port ?? '') && port <= 65535))
+    throw new UsageError('--port takes a number from 0 to 65535')
+  const { options, backends: chosen } = await setUp(flags)
+  const backends = [...new Set([...chosen, ...BACKENDS])]
+  const main =
+    chosen[0] ??
+    (await input.parse(options).then(
+      ({ backend }) => backend,
+      () => BACKENDS[0],
+    ))
+
+  const watcher = new Watcher(async () => {
+    terminal.forget()
+    builds.invalidate()
+    if (room.isEmpty) await builds.get({ backend: main, withNotes: true })
+    await room.refresh()
+  })
+  const builds = new Builds(input, options, watcher, terminal)
+  const room = new Room(builds)
+
+  const token = flags.host === undefined ? undefined : randomBytes(16).toString('base64url')
+  const addresses = addressesFor(flags.host)
+  const origin = `http://${addresses.shown}:${await startServer({ addresses, port, token, backends, main, builds, room })}`
+  // Only now, as a watcher would keep the process alive if the server could not start.
+  await watcher.add([path.resolve(input.file)])
+  await builds.get({ backend: main, withNotes: true })
+  const pages = (prefix: string) => backends.map(({ name }) => [name, `${prefix}/${name}/`])
+
+  if (token) {
+    const presenter = `${origin}/presenter/${token}`
+    terminal.print(`Audience: ${origin}/\n${columns(pages(origin))}\n`)
+    terminal.print(`Presenter: ${presenter}/\n  Keep it to yourself: it steers the talk and shows the notes.`)
+    terminal.print(
+      `  For the projector, with notes and keys: ${presenter}/${main.name}/\n\n${renderUnicodeCompact(`${presenter}/`, { border: 2 })}`,
+    )
+  } else terminal.print(`Preview: ${origin}/\n${columns(pages(origin))}`)
+  terminal.summarize('\nWatching for changes. Ctrl-C stops.')
+  if (flags.open)
+    openInBrowser(token ? `${origin}/presenter/${token}/${main.name}/` : `${origin}/`, (text) =>
+      terminal.summarize(text),
+    )
+}
+
+function openInBrowser(url: string, say: (text: string) => void): void {
+  const command = { darwin: 'open', win32: 'explorer.exe' }[process.platform as string] ?? 'xdg-open'
+  spawn(command, [url], { stdio: 'ignore', detached: true })
+    .on('error', () => say(`Cannot run ${command}, so open the address yourself.`))
+    .unref()
+}

@@ -1,0 +1,65 @@
+import path from 'node:path'
+import { type Deck, slidesOf } from '@crossdeck/ir'
+import type { Page } from 'playwright-core'
+import type { Output } from '../output.js'
+
+interface Job {
+  deck: Deck
+  target: string
+  layout: { steps?: boolean; notes?: boolean; slides: number[] }
+  progress(text: string): void
+}
+
+interface Exported {
+  outputs: Output[]
+  pages: number
+}
+
+async function layOut(page: Page, { layout, progress }: Job) {
+  progress('Laying out the pages…')
+  const size = await page.evaluate((options) => window.crossdeck?.print(options), layout)
+  if (size) await page.setViewportSize({ width: Math.ceil(size.width), height: Math.ceil(size.height) })
+  return page.locator('.print-page').all()
+}
+
+export async function toPdf(page: Page, job: Job): Promise<Exported> {
+  const pages = (await layOut(page, job)).length
+  job.progress(`Printing ${pages} pages…`)
+  // The slides should look as they do on the wall, whatever the author's rules for paper say.
+  await page.emulateMedia({ media: 'screen' })
+  const printing = page.pdf({ preferCSSPageSize: true, printBackground: true, tagged: true, outline: true })
+  const [printed, { PDFDocument }] = await Promise.all([printing, import('@cantoo/pdf-lib')])
+
+  // Chromium writes the title, but not the author.
+  const { authors, description, keywords } = job.deck.meta
+  const pdf = await PDFDocument.load(printed, { updateMetadata: false, parseSpeed: Number.POSITIVE_INFINITY })
+  pdf.setCreator('crossdeck')
+  if (authors.length > 0) pdf.setAuthor(authors.map(({ name }) => name).join(', '))
+  if (description) pdf.setSubject(description)
+  if (keywords) pdf.setKeywords([keywords])
+  return {
+    outputs: [{ path: job.target, content: await pdf.save({ objectsPerTick: Number.POSITIVE_INFINITY }) }],
+    pages,
+  }
+}
+
+/** `slides.png` becomes `slides-01.png`, and with steps `slides-01-0.png`. The number is the slide's own. */
+export async function toPictures(page: Page, job: Job): Promise<Exported> {
+  const { dir, name, ext } = path.parse(job.target)
+  const digits = Math.max(String(slidesOf(job.deck).length).length, 2)
+  const sheets = await layOut(page, job)
+  const outputs: Output[] = []
+  for (const sheet of sheets) {
+    job.progress(`Picture ${outputs.length + 1} of ${sheets.length}…`)
+    const { slide, step } = await sheet.evaluate((element) => {
+      element.scrollIntoView()
+      return { ...element.dataset }
+    })
+    const number = String(Number(slide) + 1).padStart(digits, '0') + (job.layout.steps ? `-${step}` : '')
+    outputs.push({
+      path: path.join(dir, `${name}-${number}${ext}`),
+      content: await page.screenshot({ style: 'html{scrollbar-width:none}' }),
+    })
+  }
+  return { outputs, pages: outputs.length }
+}

@@ -1,0 +1,32 @@
+import { type Block, type Deck, plainText, slidesOf } from '@crossdeck/ir'
+
+const unwrapped = (text: string) => text.replace(/\s*\n\s*/g, ' ').trim()
+const indented = (text: string) => text.replace(/\n(?=.)/g, '\n  ')
+
+function textOf(block: Block): string {
+  if (block.type === 'paragraph')
+    return [plainText(block.title ?? []), unwrapped(plainText(block.inlines))].filter(Boolean).join('\n')
+  if (block.type === 'raw') return unwrapped(block.html.replace(/<[^>]*>/g, ' ')).replace(/ +/g, ' ')
+  if (block.type !== 'list' && block.type !== 'container') return plainText(block)
+  const body =
+    block.type === 'container'
+      ? block.blocks.map(textOf).join('\n\n')
+      : block.items
+          .map((item, index) => {
+            const marker = block.kind === 'unordered' ? '-' : `${(block.start ?? 1) + index}.`
+            return `${marker} ${indented([unwrapped(plainText(item.inlines)), ...item.blocks.map(textOf)].join('\n'))}`
+          })
+          .join('\n')
+  return [plainText(block.title ?? []), body].filter(Boolean).join('\n')
+}
+
+/** Each chosen slide's number and title, with its notes below. */
+export function speakerScript(deck: Deck, chosen: number[]): string {
+  const slides = slidesOf(deck)
+  const parts = chosen.map((index) => {
+    const slide = slides[index]
+    const heading = `${index + 1}. ${unwrapped(plainText(slide?.title ?? [])) || '(untitled)'}`
+    return [`${heading}\n${'='.repeat(heading.length)}`, ...(slide?.notes.map(textOf) ?? [])].join('\n\n')
+  })
+  return `${parts.join('\n\n')}\n`
+}

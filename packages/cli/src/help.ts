@@ -1,0 +1,40 @@
+import { COMMANDS, type CommandName } from './commands/index.js'
+import { FLAGS, type Flag } from './flags.js'
+
+export function columns(rows: string[][], indent = '  '): string {
+  const width = (column: number) => Math.max(...rows.map((row) => row[column]?.length ?? 0))
+  return rows
+    .map(
+      (row) =>
+        indent +
+        row
+          .map((cell, column) => cell.padEnd(width(column)))
+          .join('  ')
+          .trimEnd(),
+    )
+    .join('\n')
+}
+
+function flagsOf(command: CommandName): string {
+  const rows = COMMANDS[command].flags.flatMap((name) => {
+    const { short, value, help }: Flag = FLAGS[name]
+    return help ? [[`${short ? `-${short},` : '   '} --${name}${value ? ` ${value}` : ''}`, help]] : []
+  })
+  return columns(rows)
+}
+
+/** The help of one command, or of them all. */
+export function helpText(command?: CommandName): string {
+  if (command) {
+    const { operands, summary } = COMMANDS[command]
+    return `Usage: crossdeck ${command} [FLAGS] ${operands}\n\n  ${summary}\n\nFlags:\n${flagsOf(command)}`
+  }
+  const commands = Object.entries(COMMANDS).map(([name, { operands, summary }]) => [`${name} ${operands}`, summary])
+  return [
+    'Usage: crossdeck [COMMAND] [FLAGS] FILES…',
+    'One AsciiDoc source, the same talk on reveal.js, deck.js and DZSlides:\n\n  crossdeck talk.adoc -b all',
+    `Commands:\n${columns(commands)}`,
+    `Flags of build:\n${flagsOf('build')}`,
+    '"crossdeck COMMAND --help" lists the flags of another command.',
+  ].join('\n\n')
+}

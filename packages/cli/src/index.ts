@@ -1,0 +1,20 @@
+import { parseCommandLine, UsageError } from './arguments.js'
+import { COMMANDS } from './commands/index.js'
+import { helpText } from './help.js'
+import { Terminal } from './terminal.js'
+
+/** Runs the command line, and returns the exit code: 0 for success, 1 for failure, 2 for wrong usage. */
+export async function main(argv: string[], version: string): Promise<number> {
+  const terminal = new Terminal({ trace: argv.includes('--trace') })
+  try {
+    const { command, isImplied, files, flags } = parseCommandLine(argv)
+    terminal.configure(flags)
+    if (flags.version || (flags.verbose && isImplied && files.length === 0)) terminal.print(`crossdeck ${version}`)
+    else if (flags.help || argv.length === 0) terminal.print(helpText(isImplied ? undefined : command))
+    else await (await COMMANDS[command].load()).run(files, flags, terminal)
+  } catch (error) {
+    if (error instanceof UsageError) return terminal.usage(error)
+    terminal.fail(error)
+  }
+  return argv.length === 0 ? 2 : terminal.exitCode
+}

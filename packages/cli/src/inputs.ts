@@ -1,0 +1,79 @@
+import path from 'node:path'
+import { buffer } from 'node:stream/consumers'
+import {
+  type Backend,
+  type Converted,
+  type ConvertOptions,
+  convert,
+  convertFile,
+  type Parsed,
+  parse,
+  parseFile,
+} from '@crossdeck/core'
+import { UsageError } from './arguments.js'
+import type { Flags } from './flags.js'
+import { loadBackends, loadExtensions, loadPlugins } from './modules.js'
+import { located } from './terminal.js'
+
+/** What the flags say about reading decks, with the modules that they name loaded. */
+export interface Setup {
+  options: ConvertOptions
+  /** Empty when each document decides. */
+  backends: Backend[]
+}
+
+export async function setUp(flags: Flags): Promise<Setup> {
+  const backends = await loadBackends(flags.backend)
+  const attributes: Record<string, string> = flags['section-numbers'] ? { sectnums: '' } : {}
+  for (const entry of flags.attribute ?? []) {
+    const [name = '', ...value] = entry.split('=')
+    if (!name.trim()) throw new UsageError(`-a takes NAME or NAME=VALUE, not "${entry}"`)
+    attributes[name.trim()] = value.join('=')
+  }
+  const options: ConvertOptions = {
+    attributes,
+    backends,
+    safe: flags['safe-mode'] ?? (flags.safe ? 'safe' : 'unsafe'),
+    doctype: flags.doctype,
+    from: flags.from,
+    assets: flags.assets,
+    stripNotes: flags['strip-notes'],
+    standalone: !flags.embedded && !flags['no-header-footer'],
+    plugins: await loadPlugins(flags.plugin),
+    ...(await loadExtensions([...(flags.require ?? []), ...(flags.extension ?? [])])),
+  }
+  return { options, backends }
+}
+
+/** A deck on the command line: a file, or `-` for standard input. Its diagnostics name files from the working folder. */
+export class Input {
+  readonly isStdin: boolean
+  readonly baseDir: string
+  /** Its name without folder and extension. */
+  readonly name: string
+  #bytes: Promise<Uint8Array> | undefined
+
+  constructor(
+    readonly file: string,
+    flags: Flags,
+  ) {
+    this.isStdin = file === '-'
+    this.baseDir = path.resolve(flags['base-dir'] ?? (this.isStdin ? '.' : path.dirname(file)))
+    this.name = this.isStdin ? 'slides' : path.parse(file).name
+  }
+
+  parse = (options: ConvertOptions): Promise<Parsed> => this.#read(parse, parseFile, options)
+
+  convert = (options: ConvertOptions): Promise<Converted> => this.#read(convert, convertFile, options)
+
+  async #read<Result extends Parsed>(
+    fromBytes: (source: Uint8Array, options: ConvertOptions) => Promise<Result>,
+    fromFile: (file: string, options: ConvertOptions) => Promise<Result>,
+    given: ConvertOptions,
+  ): Promise<Result> {
+    const options = { ...given, baseDir: this.baseDir }
+    if (this.isStdin) this.#bytes ??= buffer(process.stdin)
+    const result = await (this.#bytes ? fromBytes(await this.#bytes, options) : fromFile(this.file, options))
+    return { ...result, diagnostics: result.diagnostics.map((diagnostic) => located(diagnostic, this.baseDir)) }
+  }
+}

@@ -1,0 +1,103 @@
+import {
+  chmodSync,
+  copyFileSync,
+  mkdirSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  type Stats,
+  statSync,
+  writeFileSync,
+} from 'node:fs'
+import path from 'node:path'
+import type { Converted } from '@crossdeck/core'
+import { CrossdeckError, messageOf } from '@crossdeck/ir'
+import type { Flags } from './flags.js'
+import { shown } from './terminal.js'
+
+/** A file to write, or to copy, at an absolute path. */
+export type Output = { path: string } & ({ content: string | Uint8Array } | { copyOf: string })
+
+const REASONS: Record<string, string> = {
+  ENOSPC: 'the disk is full',
+  EACCES: 'permission is denied',
+  EROFS: 'the file system is read-only',
+  EISDIR: 'it is a folder; -D names a folder to write into',
+  ENOTDIR: 'a part of its path is a file, not a folder',
+  EEXIST: 'a part of its path is a file, not a folder',
+}
+
+function statOf(file: string): Stats | undefined {
+  try {
+    return statSync(file)
+  } catch {
+    // Whatever is in the way is reported when the file is written.
+    return undefined
+  }
+}
+
+function isSameFile(a: string, b: string): boolean {
+  const [first, second] = [statOf(a), statOf(b)]
+  return first !== undefined && first.dev === second?.dev && first.ino === second.ino
+}
+
+/** As in Asciidoctor, `-o` counts from `-D` when both are given. */
+export const outFile = (flags: Flags): string | undefined =>
+  flags['out-file'] === undefined || flags['out-file'] === '-'
+    ? undefined
+    : path.resolve(flags['destination-dir'] ?? '.', flags['out-file'])
+
+/** A conversion's files in a folder, and a copy of each kept file that is not there already. */
+export function outputsOf({ files, kept }: Converted, folder: string): Output[] {
+  const copies = kept.map((file) => ({ path: path.resolve(folder, file.path), copyOf: file.source }))
+  return [
+    ...files.map((file) => ({ path: path.resolve(folder, file.path), content: file.content })),
+    ...copies.filter((copy) => !isSameFile(copy.path, copy.copyOf)),
+  ]
+}
+
+/** Writes all the files or none: each goes to a temporary name first. It refuses to replace any of `inputs`. */
+export function writeOutputs(outputs: Output[], inputs: readonly string[]): void {
+  const refuse = (file: string, reason: string, cause?: unknown) =>
+    new CrossdeckError('unwritable-output', `cannot write ${shown(file)}: ${reason}`, { cause })
+  const clash = outputs.find(
+    (output) => statOf(output.path)?.isFile() && inputs.some((input) => isSameFile(input, output.path)),
+  )
+  if (clash) throw refuse(clash.path, 'it is one of the inputs; choose another place with -o or -D')
+
+  // With a listener, Ctrl-C waits until this function has returned, and so leaves no temporary file.
+  const interrupt = () => process.exit(130)
+  process.once('SIGINT', interrupt)
+  setImmediate(() => setImmediate(() => process.off('SIGINT', interrupt)))
+
+  const staged: [temporary: string, target: string][] = []
+  let current = ''
+  try {
+    for (const output of outputs) {
+      current = output.path
+      const existing = statOf(current)
+      // A device or a pipe cannot be replaced, only written to.
+      const isSpecial = existing !== undefined && !existing.isFile()
+      const target = existing?.isFile() ? realpathSync(current) : current
+      const temporary = isSpecial
+        ? target
+        : path.join(path.dirname(target), `.crossdeck-${process.pid}-${staged.length}.tmp`)
+      mkdirSync(path.dirname(target), { recursive: true })
+      if (!isSpecial) staged.push([temporary, target])
+      if ('content' in output) writeFileSync(temporary, output.content)
+      else copyFileSync(output.copyOf, temporary)
+      if (existing?.isFile()) chmodSync(temporary, existing.mode)
+    }
+    for (const [temporary, target] of staged) renameSync(temporary, target)
+  } catch (error) {
+    for (const [temporary] of staged) rmSync(temporary, { force: true })
+    throw refuse(current, REASONS[String(Reflect.get(Object(error), 'code'))] ?? messageOf(error), error)
+  }
+}
+
+export const sizeOf = (content: string | Uint8Array): string => {
+  const kilobytes = Buffer.byteLength(content) / 1000
+  return kilobytes < 1000 ? `${Math.ceil(kilobytes)} kB` : `${(kilobytes / 1000).toFixed(1)} MB`
+}
+
+export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`

@@ -1,0 +1,73 @@
+import { createHash } from 'node:crypto'
+import type { Backend, Converted, ConvertOptions, Diagnostic } from '@crossdeck/core'
+import type { Input } from '../inputs.js'
+import { diagnosticOf, located, type Terminal } from '../terminal.js'
+import { fileOfError, stampOf, type Watcher } from '../watch.js'
+
+/** One of the pages that are served. The audience's is built without the notes. */
+export interface Variant {
+  backend: Backend
+  withNotes: boolean
+}
+
+export interface Build {
+  /** The last good result. */
+  result: Converted | undefined
+  /** Changes when the page, or a file beside it, does. */
+  version: string
+  /** Of the latest attempt. */
+  problems: Diagnostic[]
+}
+
+/** Builds each variant when somebody wants it, and keeps the last good one. */
+export class Builds {
+  readonly #current = new Map<string, Promise<Build>>()
+  readonly #lastGood = new Map<string, Build>()
+
+  constructor(
+    readonly input: Input,
+    readonly options: ConvertOptions,
+    readonly watcher: Watcher,
+    readonly terminal: Terminal,
+  ) {}
+
+  invalidate(): void {
+    this.#current.clear()
+  }
+
+  get(variant: Variant): Promise<Build> {
+    const key = `${variant.backend.name} ${variant.withNotes}`
+    const build = this.#current.get(key) ?? this.#build(variant, key)
+    this.#current.set(key, build)
+    return build
+  }
+
+  async #build({ backend, withNotes }: Variant, key: string): Promise<Build> {
+    const { input, terminal, watcher } = this
+    const lastGood = this.#lastGood.get(key)
+    try {
+      const stripNotes = this.options.stripNotes || !withNotes
+      const result = await terminal.timed(backend.name, () =>
+        input.convert({ ...this.options, backend, stripNotes, assets: 'copy' }),
+      )
+      await watcher.add(result.dependencies)
+      terminal.report(result.diagnostics)
+      const problems = result.diagnostics.filter(({ severity }) => severity !== 'info')
+      if (lastGood && problems.some(({ severity }) => severity === 'error')) return { ...lastGood, problems }
+      const hash = createHash('sha1').update(result.files[0].content)
+      for (const { source } of result.kept) hash.update(stampOf(source))
+      const build = { result, version: hash.digest('base64url'), problems }
+      this.#lastGood.set(key, build)
+      return build
+    } catch (error) {
+      terminal.fail(error, input.baseDir)
+      await watcher.add(fileOfError(error, input.baseDir))
+      return {
+        result: undefined,
+        version: 'none',
+        ...lastGood,
+        problems: [located(diagnosticOf(error), input.baseDir)],
+      }
+    }
+  }
+}

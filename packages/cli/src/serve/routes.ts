@@ -1,0 +1,110 @@
+import client from 'embed:./browser/client.ts'
+import remoteCss from 'embed:./browser/remote.css'
+import remoteScript from 'embed:./browser/remote.ts'
+import { timingSafeEqual } from 'node:crypto'
+import type { IncomingMessage, ServerResponse } from 'node:http'
+import path from 'node:path'
+import { json } from 'node:stream/consumers'
+import type { Backend } from '@crossdeck/core'
+import { lookup } from 'mrmime'
+import send from 'send'
+import type { Addresses } from './addresses.js'
+import type { Build, Builds } from './builds.js'
+import type { PageSettings, SharedPlace } from './messages.js'
+import type { Room } from './room.js'
+
+export interface Site {
+  addresses: Addresses
+  /** Present when the talk is shared. Without it, only this machine can connect, and every page has the notes. */
+  token: string | undefined
+  backends: Backend[]
+  main: Backend
+  builds: Builds
+  room: Room
+}
+
+const LARGEST_BODY = 4096
+const HEAD =
+  '<!DOCTYPE html><html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1"><link rel="icon" href="data:,">'
+
+/**
+ * `/BACKEND/` is a deck, with its files, `.events` and `.place` below it. The same paths below `/presenter/TOKEN` have
+ * the notes and may steer, and `/presenter/TOKEN/` itself is the remote control.
+ */
+export async function respond(request: IncomingMessage, response: ServerResponse, site: Site): Promise<void> {
+  const end = (status: number, body = '', type = 'text/plain') =>
+    void response.writeHead(status, { 'content-type': `${type}; charset=utf-8` }).end(body)
+  const redirect = (location: string) => void response.writeHead(302, { location }).end()
+  response
+    .setHeader('cache-control', 'no-store')
+    .setHeader('x-content-type-options', 'nosniff')
+    .setHeader('cross-origin-resource-policy', 'same-origin')
+  if (!isFromHere(request, site.addresses)) return end(403, 'This server answers only at its own address.')
+
+  const url = new URL(request.url ?? '/', 'http://localhost')
+  const parts = url.pathname.split('/').slice(1).map(decodeURIComponent)
+  const isPresenter = parts[0] === 'presenter'
+  if (isPresenter && !isToken(parts.splice(0, 2)[1], site.token))
+    return end(403, "This is not the presenter's address.")
+  const [name, ...rest] = parts
+  const file = rest.join('/')
+  const backend = site.backends.find((each) => each.name === name)
+
+  if (file === '.place' && request.method === 'POST') {
+    if (!isPresenter) return end(403, 'Only the presenter can steer.')
+    const place = Number(request.headers['content-length']) <= LARGEST_BODY ? readPlace(await json(request)) : undefined
+    if (place) site.room.steer(place)
+    return end(place ? 204 : 400)
+  }
+  if (request.method !== 'GET' && request.method !== 'HEAD') return end(405)
+  if (name === undefined || (backend && rest.length === 0)) return redirect(`${url.pathname}/${url.search}`)
+  if (name === '' && rest.length === 0)
+    return isPresenter ? end(200, remotePage(site.main), 'text/html') : redirect(`/${site.main.name}/${url.search}`)
+  if (!backend) return end(404, 'Not found.')
+
+  const variant = { backend, withNotes: isPresenter || !site.token }
+  if (file === '.events') return site.room.join(response, variant)
+  const build = await site.builds.get(variant)
+  if (file === '') return end(200, deckPage(build, isPresenter), 'text/html')
+
+  const made = build.result?.files.slice(1).find((each) => each.path === file)
+  if (made) return void response.setHeader('content-type', lookup(file) ?? 'application/octet-stream').end(made.content)
+  const kept = build.result?.kept.find((each) => each.path === file)
+  if (!kept) return end(404, 'Not found.')
+  send(request, encodeURIComponent(path.basename(kept.source)), {
+    root: path.dirname(kept.source),
+    dotfiles: 'allow',
+    cacheControl: false,
+  }).pipe(response)
+}
+
+/** Another site's page may make the browser call here, under that site's `Origin` or, by DNS rebinding, its `Host`. */
+function isFromHere({ headers: { host = '', origin } }: IncomingMessage, addresses: Addresses): boolean {
+  return (
+    addresses.isOwn(host.toLowerCase().replace(/:\d+$/, '')) && (origin === undefined || origin === `http://${host}`)
+  )
+}
+
+function isToken(given = '', token: string | undefined): boolean {
+  const [a, b] = [Buffer.from(given), Buffer.from(token ?? '')]
+  return token !== undefined && a.length === b.length && timingSafeEqual(a, b)
+}
+
+function readPlace(body: unknown): SharedPlace | undefined {
+  const { id, slide, step, from }: Record<string, unknown> = Object(body)
+  const isIndex = (value: unknown): value is number => Number.isSafeInteger(value) && Number(value) >= 0
+  return isIndex(slide) && isIndex(step) ? { id: String(id ?? ''), slide, step, from: String(from ?? '') } : undefined
+}
+
+function deckPage({ result, version }: Build, steers: boolean): string {
+  const settings: PageSettings = { version, steers }
+  const addition = `<script type="application/json" id="crossdeck-live">${JSON.stringify(settings)}</script><script>${client}</script>`
+  const page = result
+    ? Buffer.from(result.files[0].content).toString()
+    : `${HEAD}<title>crossdeck</title><body><p>The deck is not ready yet.</p></body>`
+  const at = page.lastIndexOf('</body>')
+  return at < 0 ? page + addition : page.slice(0, at) + addition + page.slice(at)
+}
+
+const remotePage = (backend: Backend) =>
+  `${HEAD}<title>Presenter</title><style>${remoteCss}</style><body data-deck="${backend.name}/?preview"><script>${remoteScript}</script></body>`
