@@ -14,12 +14,6 @@ importers:
       '@cantoo/pdf-lib':
         specifier: ^2.11.1
         version: 2.11.1(html-entities@2.6.0)
-      '@fontsource-variable/inter':
-        specifier: ^5.2.0
-        version: 5.3.2
-      '@fontsource-variable/jetbrains-mono':
-        specifier: ^5.2.0
-        version: 5.3.1
       '@fontsource-variable/montserrat':
         specifier: ^5.2.0
         version: 5.3.0
@@ -29,6 +23,12 @@ importers:
       '@fontsource-variable/quicksand':
         specifier: ^5.2.0
         version: 5.3.0
+      '@fontsource/inter':
+        specifier: ^5.2.0
+        version: 5.3.1
+      '@fontsource/jetbrains-mono':
+        specifier: ^5.2.0
+        version: 5.3.1
       '@fontsource/lato':
         specifier: ^5.2.0
         version: 5.3.0
@@ -120,12 +120,12 @@ importers:
       typescript:
         specifier: ^7.1.2
         version: 7.1.2
+      unpdf:
+        specifier: ^1.1.0
+        version: 1.1.0
       vitest:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1))
-      yaml:
-        specifier: ^2.8.0
-        version: 2.9.1
 
   packages/asciidoc:
     dependencies:
@@ -255,10 +255,10 @@ importers:
       '@crossdeck/ir':
         specifier: workspace:^
         version: link:../ir
-      '@fontsource-variable/inter':
+      '@fontsource/inter':
         specifier: ^5.2.0
-        version: 5.3.2
-      '@fontsource-variable/jetbrains-mono':
+        version: 5.3.1
+      '@fontsource/jetbrains-mono':
         specifier: ^5.2.0
         version: 5.3.1
       '@fortawesome/fontawesome-free':
@@ -536,12 +536,6 @@ packages:
     cpu: [x64]
     os: [win32]
 
-  '@fontsource-variable/inter@5.3.2':
-    resolution: {integrity: sha512-uCZvVMkXSHx/ZIfx4ahVFFH1iyI+Lm2utPI5X12NXXfoAjWBm50tC6N9clm5vBrAl0Fm0sa5Vrnr1qYGcEs67A==}
-
-  '@fontsource-variable/jetbrains-mono@5.3.1':
-    resolution: {integrity: sha512-vMT6GZLekHGSS+WxmiIcIiA7rStudDPKVMNezDVonS/8cVB12vyF0bhGAHWWBJuTq4c8VYf36/N+eMLhlPsQBg==}
-
   '@fontsource-variable/montserrat@5.3.0':
     resolution: {integrity: sha512-7PaZoxaxrWLAyrhO46v65An9LhUhfkTExWLhfbywYZCnZEgg/W1rEHnlNmZKjNZ3nJTVYyicqxlJt10z/26yTA==}
 
@@ -550,6 +544,12 @@ packages:
 
   '@fontsource-variable/quicksand@5.3.0':
     resolution: {integrity: sha512-EMyoXnGC0uIbjyHDB01MTJoQuODsMo7Q/4XLEwN97YJEeV1WIVFI0QBiW2exGnxvhnMHb+IwQ9E5QZDgGMWCHw==}
+
+  '@fontsource/inter@5.3.1':
+    resolution: {integrity: sha512-RaUCOltVCcHt10SO6RK5+93r+TfQkvgqZNetztdxEfEwb/+nLNGrDryDKg3giaDv5w5b9jL3WGFh4PIBUHhRHw==}
+
+  '@fontsource/jetbrains-mono@5.3.1':
+    resolution: {integrity: sha512-3OfoLKmS/+uhTMWUhJRlrzkw/1L0fFQ76nMa6KEa4XooF2vI1h8kFIf2G7LOt9GMiYnXWHBfFKwDjrpjqy/5bQ==}
 
   '@fontsource/lato@5.3.0':
     resolution: {integrity: sha512-0WhF/4rhrw+ErIyneKvhHn2YAl+xf8GDtllgOgOzDmeaSlLQtjpChXaQOpWhG2BchQW0WJy2zLV12Hdg0ndOMw==}
@@ -1243,6 +1243,14 @@ packages:
   undici-types@6.21.0:
     resolution: {integrity: sha512-iwDZqg0QAGrg9Rav5H4n0M64c3mkR59cJ6wQp+7C4nI0gsmExaedaYLNO44eT4AtBBwjbTiGPMlt2Md0T9H9JQ==}
 
+  unpdf@1.1.0:
+    resolution: {integrity: sha512-wxBX1QXUspcT091+yRmtxiUm0yDfnoz0NFMguT58mtJFpwWA2dk8PaLJpUO8MZqF/et56FIjrc2Z/OeEaFte0g==}
+    peerDependencies:
+      '@napi-rs/canvas': ^0.1.69
+    peerDependenciesMeta:
+      '@napi-rs/canvas':
+        optional: true
+
   uqr@0.1.3:
     resolution: {integrity: sha512-0rjE8iEJe4YmT9TOhwsZtqCMRLc5DXZUI2UEYUUg63ikBkqqE5EYWaI0etFe/5KUcmcYwLih2RND1kq+hrUJXA==}
 
@@ -1478,15 +1486,15 @@ snapshots:
   '@esbuild/win32-x64@0.28.2':
     optional: true
 
-  '@fontsource-variable/inter@5.3.2': {}
-
-  '@fontsource-variable/jetbrains-mono@5.3.1': {}
-
   '@fontsource-variable/montserrat@5.3.0': {}
 
   '@fontsource-variable/open-sans@5.3.1': {}
 
   '@fontsource-variable/quicksand@5.3.0': {}
+
+  '@fontsource/inter@5.3.1': {}
+
+  '@fontsource/jetbrains-mono@5.3.1': {}
 
   '@fontsource/lato@5.3.0': {}
 
@@ -2039,6 +2047,8 @@ snapshots:
 
   undici-types@6.21.0: {}
 
+  unpdf@1.1.0: {}
+
   uqr@0.1.3: {}
 
   vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1):
@@ -2087,6 +2097,7 @@ snapshots:
       siginfo: 2.0.0
       stackback: 0.0.2
 
-  yaml@2.9.1: {}
+  yaml@2.9.1:
+    optional: true
 
   zod@4.6.7: {}

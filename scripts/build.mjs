@@ -12,7 +12,15 @@ process.chdir(fileURLToPath(new URL('..', import.meta.url)))
 const readJson = (file) => JSON.parse(fs.readFileSync(file, 'utf8'))
 const packages = readJson('tsconfig.json').references.map((reference) => reference.path)
 const dependencies = Object.keys(readJson('package.json').dependencies)
-const common = { bundle: true, platform: 'node', target: 'node20', format: 'esm', splitting: true, logLevel: 'warning' }
+const common = {
+  bundle: true,
+  platform: 'node',
+  target: 'node20',
+  format: 'esm',
+  splitting: true,
+  logLevel: 'warning',
+  logOverride: { 'ignored-bare-import': 'silent' },
+}
 
 /** What nearly every build loads. In the CLI's bundle it starts much faster than as hundreds of files. */
 const BUNDLED_IN_CLI = [
@@ -35,7 +43,10 @@ async function buildPackages() {
       path.join(folder, entry.default.replace('dist', 'src').replace(/js$/, 'ts')),
     )
     const output = { outbase: `${folder}/src`, outdir: `${folder}/dist` }
-    await build({ ...common, ...output, entryPoints, packages: 'external', plugins: [esbuildEmbed] })
+    // One at a time, so that the browser's entry shares no chunk with Node's.
+    for (const entry of entryPoints) {
+      await build({ ...common, ...output, entryPoints: [entry], packages: 'external', plugins: [esbuildEmbed] })
+    }
     fs.copyFileSync('LICENSE', `${folder}/dist/LICENSE`)
   }
 }
@@ -45,8 +56,8 @@ function buildLibrary() {
     index: 'packages/core/dist/index.js',
     ir: 'packages/ir/dist/index.js',
     html: 'packages/html/dist/index.js',
-    'html-browser': 'packages/html/dist/browser/index.js',
   }
+  fs.cpSync('packages/html/dist/browser/index.js', 'dist/html-browser.js')
   return build({ ...common, entryPoints, outdir: 'dist', external: dependencies })
 }
 

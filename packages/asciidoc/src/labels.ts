@@ -1,6 +1,7 @@
 import type { AbstractNode } from '@asciidoctor/core'
 import { hasRole, type Node, STEP_EFFECTS, type Step } from '@crossdeck/ir'
 import { attribute, defined, unlessEmpty } from './attributes.js'
+import { plainOf } from './inline/markers.js'
 import type { State } from './state.js'
 
 /** A step's index until `resolveSteps` has run: the author's number, or this. */
@@ -30,7 +31,7 @@ export function readRoles(node: AbstractNode): string[] {
 }
 
 export const readOptions = (node: AbstractNode): string[] =>
-  [...node.enabledOptions()].filter((name) => /^\S+$/.test(name))
+  [...node.enabledOptions()].map(plainOf).filter((name) => /^\S+$/.test(name))
 
 export function readData(node: AbstractNode): Record<string, string> {
   const data: Record<string, string> = {}
@@ -41,7 +42,10 @@ export function readData(node: AbstractNode): Record<string, string> {
   return data
 }
 
-export const readId = (node: AbstractNode): string | undefined => node.id?.trim().replace(/\s+/g, '_') || undefined
+export const readId = (node: AbstractNode): string | undefined =>
+  plainOf(node.id ?? '')
+    .trim()
+    .replace(/\s+/g, '_') || undefined
 
 /** The id, roles, data and step of a block or inline, with every older spelling made the same. */
 export function readLabels(node: AbstractNode, state: State): Labels {

@@ -43,6 +43,6 @@ export function warnOfNearMisses(node: AbstractNode, knownAttributes: readonly s
     warn(`.${role}`, MEANT_BY_ROLE.get(role) ?? (mayBeEffect ? closest(role, STEP_EFFECTS, '.') : undefined))
   }
   if (knownAttributes.length === 0) return
-  for (const name in node.attributes)
-    if (/^[a-z]/.test(name) && name !== 'style' && name !== 'role') warn(name, closest(name, knownAttributes))
+  const written = Object.keys(node.attributes).filter((name) => !/^(?:\d|data-|(?:style|role|id)$)|-option$/.test(name))
+  for (const name of written) warn(name, closest(name, knownAttributes))
 }

@@ -1,3 +1,4 @@
+import templateCss from 'embed:./template.css'
 import { type Content, type Renderer, script, style, stylesheetThatNeverBlocks } from '@crossdeck/html'
 import { CrossdeckError, type Deck, isUrl, type RenderContext, type SourceFiles, suggest } from '@crossdeck/ir'
 
@@ -99,7 +100,7 @@ function fromTemplate(page: string, core: string, aspect: string, deck: Deck, co
   }
   const [across = 4, down = 3] = aspect.split('-').map(Number)
   const height = (800 * down) / across
-  const ownLook = `${contents('style', page)}${contents('style', core)}html:not(.view) body{height:${height}px;margin-top:${-height / 2}px}`
+  const ownLook = `${contents('style', page)}${contents('style', core)}${templateCss}html:not(.view) body{height:${height}px;margin-top:${-height / 2}px}`
   return {
     isFork: false,
     aspectClass: `aspect-${aspect}`,

@@ -1,4 +1,4 @@
-import type { Handlers } from '@crossdeck/html'
+import { type Content, type Handlers, html } from '@crossdeck/html'
 import {
   CrossdeckError,
   type Deck,
@@ -86,7 +86,7 @@ export function handlersFor(backend: string, plugins: readonly Plugin[]): Record
             try {
               const result: unknown = handler(node, ...rest)
               if (result instanceof Promise) throw new Error('a handler cannot be async; do that work in a transform')
-              return result
+              return html(result as Content)
             } catch (error) {
               if (error instanceof CrossdeckError) throw error
               throw failure(

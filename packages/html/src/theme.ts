@@ -33,14 +33,15 @@ export function themeStyles(state: RenderState, slides: string, own: string, def
   ]
 }
 
+/** Static faces, because a PDF can hold a variable font only as drawings of its letters. */
 function fonts(slides: string): string {
-  const font = (name: string, file: string) =>
-    embedFont(packageFile(import.meta.url, `@fontsource-variable/${name}`, file), slides)
+  const font = (name: string, face: string) =>
+    embedFont(packageFile(import.meta.url, `@fontsource/${name}`, `${face}.css`), slides)
   return [
     '/*! Inter and JetBrains Mono, by their project authors, under the SIL Open Font License 1.1 */',
-    font('inter', 'wght.css'),
-    /<(?:em|cite|i)>|<em /.test(slides) ? font('inter', 'wght-italic.css') : '',
-    /<(?:code|pre|kbd)\b/.test(slides) ? font('jetbrains-mono', 'wght.css') : '',
+    ...['400', '600', '700'].map((weight) => font('inter', weight)),
+    /<(?:em|cite|i)>|<em /.test(slides) ? font('inter', '400-italic') : '',
+    /<(?:code|pre|kbd)\b/.test(slides) ? font('jetbrains-mono', '400') : '',
   ].join('')
 }
 

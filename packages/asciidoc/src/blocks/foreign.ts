@@ -2,7 +2,7 @@ import type { AbstractBlock, Block as BlockNode, Registry } from '@asciidoctor/c
 import type { Diagram } from '@crossdeck/ir'
 import { attribute, sourcePath } from '../attributes.js'
 import { readSize } from '../inline/images.js'
-import { plainOf } from '../inline/markers.js'
+import { plainOf, withoutMarkers } from '../inline/markers.js'
 import type { State } from '../state.js'
 import type { LowerBlock } from './blocks.js'
 
@@ -40,12 +40,8 @@ export function registerForeignBlocks(registry: Registry): void {
 async function textOf(node: AbstractBlock, state: State): Promise<string | undefined> {
   const target = attribute(node, 'source-file')
   if (target === undefined) {
-    const isEscaped = node.subs.includes('specialcharacters')
-    return isEscaped
-      ? plainOf(await node.content())
-      : node.subs.length
-        ? node.content()
-        : (node as BlockNode).getSource()
+    if (node.subs.length === 0) return (node as BlockNode).getSource()
+    return (node.subs.includes('specialcharacters') ? plainOf : withoutMarkers)(await node.content())
   }
   const file = state.options.files.open(sourcePath(target, undefined, state))
   if (!('problem' in file)) return file.text()

@@ -1,7 +1,6 @@
 import { attribute } from '../attributes.js'
 import { plainOf, withoutMarkers } from '../inline/markers.js'
 import { parseInlines } from '../inline/parse.js'
-import { liftRawNotes } from '../slides/raw-html.js'
 import type { LowerBlock } from './blocks.js'
 
 export const lowerParagraph: LowerBlock = async (node, common, state) => {
@@ -26,7 +25,7 @@ export const lowerPassthrough: LowerBlock = async (node, common, state) => {
   if (converted !== withoutMarkers(converted)) {
     return { type: 'paragraph', ...common, options: ['bare'], inlines: parseInlines(converted, state) }
   }
-  return liftRawNotes({ type: 'raw', ...common, html: converted })
+  return { type: 'raw', ...common, html: converted }
 }
 
 /** The entries come later, from `fillAgendas`. */

@@ -13,6 +13,11 @@ export async function readDocinfo(document: Document, state: State): Promise<Ins
   const folder = attribute(document, 'docinfodir') || '.'
   const names = scopes.length > 0 ? state.options.files.list(sourcePath(folder, undefined, state)) : []
 
+  if (scopes.length > 0 && folder !== '.' && names.length === 0) {
+    const message = `the docinfo folder ${folder} is empty, not there, or outside what the safe mode allows`
+    state.warn('missing-file', message, state.positionOfAttribute('docinfodir'))
+  }
+
   for (const [scope, prefix] of [
     ['shared', ''],
     ['private', `${attribute(document, 'docname')}-`],

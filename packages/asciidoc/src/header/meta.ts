@@ -17,7 +17,10 @@ export async function headerInlines(document: Document, value: string, state: St
 export async function readMeta(document: Document, state: State): Promise<Meta> {
   const get = (name: string) => attribute(document, name) || undefined
   const authors: Meta['authors'] = []
-  for (const { name, email } of document.getAuthors()) {
+  for (const author of document.getAuthors()) {
+    // In `:author: Name <address>`, Asciidoctor leaves the address in the name.
+    const [, name = author.name, address] = /^(.+) &lt;(\S+)&gt;$/.exec(author.name ?? '') ?? []
+    const email = author.email ?? address
     const contact = email ? await headerInlines(document, email, state) : undefined
     if (name) authors.push(defined({ name: plainOf(name), contact }))
   }

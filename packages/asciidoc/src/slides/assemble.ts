@@ -5,6 +5,7 @@ import type { State } from '../state.js'
 import { liftBackground } from './backgrounds.js'
 import { liftNotes } from './notes.js'
 import { splitAtPageBreaks } from './page-breaks.js'
+import { markRawNotes } from './raw-notes.js'
 
 /** A heading's settings and content, before page breaks, notes and backgrounds are sorted out. */
 export interface Draft {
@@ -30,7 +31,7 @@ export function assemble({ id, fields, blocks }: Draft, node: AbstractNode, stat
     }
     slide.id = claimId(base, id !== undefined && index === 0, node, state)
     if (index > 0) Object.assign(slide, continuation(slide))
-    const finished = liftBackground(liftNotes({ ...slide, background }), state)
+    const finished = liftBackground(liftNotes(markRawNotes({ ...slide, background })), state)
     background = finished.background
     return defined(finished)
   })

@@ -7,7 +7,7 @@ import { readId, readRoles } from '../labels.js'
 import type { Document, State } from '../state.js'
 import { assemble, type Draft } from './assemble.js'
 import { isSeen } from './page-breaks.js'
-import { type RawSlide, splitRawSlides } from './raw-html.js'
+import { type RawSlide, splitRawSlides } from './raw-slides.js'
 import { readSlideFields } from './slide-fields.js'
 
 interface Opening {

@@ -35,7 +35,7 @@ export async function withDocument<Result>(
   })
 
   try {
-    const document = await asciidoctor.load(cleanSource(source), {
+    const document = await asciidoctor.load(withoutTitleStyle(cleanSource(source)), {
       backend: options.backendIsDefault ? `${options.backend}@` : options.backend,
       doctype: options.doctype,
       safe: options.safe,
@@ -56,6 +56,17 @@ export async function withDocument<Result>(
   } catch (error) {
     throw explain(error, state)
   }
+}
+
+/** A style above the document's title makes Asciidoctor.js 4 drop the whole header, where earlier versions ignored it. */
+function withoutTitleStyle(source: string): string {
+  const title = /^= \S/m.exec(source)
+  const above = source.slice(0, title?.index ?? 0)
+  if (!above.includes('[') || !above.split('\n').every((line) => /^(?:$|\/\/|:|\[)/.test(line))) return source
+  const plain = above.replace(/^\[\{([\w-]+)\}\]$/gm, (line, name) =>
+    above.includes(`:${name}:`) ? line : `[.${name}]`,
+  )
+  return plain.replace(/^\[(?!discrete|float)[a-z][\w-]*(?=[\].#%,])/gim, '[') + source.slice(above.length)
 }
 
 function startingAttributes({ options }: State): Record<string, string> {

@@ -11,11 +11,7 @@ const player = startPlayer({
   keys: { ' ': 'mediaOrNext', Backspace: 'previous', j: 'next', k: 'previous', p: 'media' },
   readHash: readCursor,
   writeHash: (place) => `#${cursorOf(place)}`,
-  mark(place) {
-    for (const selected of document.querySelectorAll('body > section[aria-selected]'))
-      selected.removeAttribute('aria-selected')
-    slides[place.slide]?.setAttribute('aria-selected', 'true')
-  },
+  // No `mark`: DZSlides' own is `aria-selected`, which assistive technology does not allow on a section.
   markOverview: (isOpen) => document.documentElement.classList.toggle('view', isOpen),
 })
 answerShells(player)

@@ -1,6 +1,7 @@
 import { CrossdeckError, messageOf } from '@crossdeck/ir'
 import type { Browser } from 'playwright-core'
 import { findBrowser } from './find.js'
+import { temporaryFolder } from './temporary-folder.js'
 
 export type { Browser }
 
@@ -12,9 +13,12 @@ export async function launchBrowser(named: string | undefined): Promise<Browser>
   const { chromium } = await import('playwright-core')
   // On exit, Playwright ends the browser and removes its profile.
   for (const [signal, code] of Object.entries(SIGNALS)) process.once(signal, () => process.exit(code))
+  // A browser that is ended abruptly leaves files in its temporary folder, so it gets one of ours.
+  const env = { ...process.env, TMPDIR: temporaryFolder() }
   const launch = (chromiumSandbox: boolean) =>
     chromium.launch({
       executablePath,
+      env,
       chromiumSandbox,
       handleSIGINT: false,
       handleSIGTERM: false,

@@ -1,11 +1,10 @@
-import { mkdtempSync, rmSync } from 'node:fs'
-import os from 'node:os'
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
 import type { Converted } from '@crossdeck/core'
 import { CrossdeckError, type Deck, type Diagnostic, messageOf, type Position, positionOf, visit } from '@crossdeck/ir'
 import type { Browser, Page } from 'playwright-core'
 import { outputsOf, writeOutputs } from '../output.js'
+import { temporaryFolder } from './temporary-folder.js'
 
 /** How long a remote file may take. Everything else is waited for until it is there. */
 const REMOTE_TIMEOUT_MS = 8000
@@ -17,9 +16,7 @@ export async function withDeck<Value>(
   scale: number,
   use: (page: Page) => Promise<Value>,
 ): Promise<{ value: Value; diagnostics: Diagnostic[] }> {
-  const folder = mkdtempSync(path.join(os.tmpdir(), 'crossdeck-'))
-  const removeFolder = () => rmSync(folder, { recursive: true, force: true })
-  process.once('exit', removeFolder)
+  const folder = temporaryFolder()
   const page = await browser.newPage({
     viewport: { width: 1280, height: 720 },
     deviceScaleFactor: scale,
@@ -57,8 +54,6 @@ export async function withDeck<Value>(
       : new CrossdeckError('browser-failed', `the browser failed: ${messageOf(error).split('\n')[0]}`, { cause: error })
   } finally {
     await page.close()
-    removeFolder()
-    process.off('exit', removeFolder)
   }
 }
 

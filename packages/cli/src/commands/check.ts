@@ -31,7 +31,7 @@ export const run: Run = async (files, flags, terminal) => {
         const locate = (diagnostic: Diagnostic) => located(diagnostic, input.baseDir)
         try {
           terminal.progress(`Checking ${input.file} on ${backend.name}…`)
-          const result = await input.convert({ ...options, backend, assets: browser ? 'copy' : 'link' })
+          const result = await input.convert({ ...options, backend, assets: 'copy' })
           note([...result.diagnostics, ...picturesWithoutAlt(result.deck).map(locate)])
           if (browser) note((await layoutFaults(browser, result)).map(locate))
         } catch (error) {

@@ -101,12 +101,13 @@ function fitCode(slide: HTMLElement, mayShrink: boolean): void {
 
 /** Sizes `r-fit-text` to the width that it has. */
 function fillWidth(slide: HTMLElement, height: number): void {
-  for (const element of all(slide, '.r-fit-text')) {
+  for (const element of all(slide, '.slide-content .r-fit-text')) {
     const { style } = element
-    Object.assign(style, { display: 'block', fontSize: '', lineHeight: '1.15' })
+    style.removeProperty('--fitted-size')
     const available = element.clientWidth
-    style.display = 'inline-block'
-    const size = Number.parseFloat(getComputedStyle(element).fontSize)
-    style.fontSize = `${Math.min((size * available) / element.scrollWidth - 0.5, height * 0.6)}px`
+    element.dataset.natural = ''
+    const size = (Number.parseFloat(getComputedStyle(element).fontSize) * available) / element.offsetWidth
+    delete element.dataset.natural
+    style.setProperty('--fitted-size', `${Math.min(size * 0.99, height * 0.6)}px`)
   }
 }

@@ -18,7 +18,7 @@ export interface PlayerAdapter {
   readHash(hash: string): Place | undefined
   writeHash(place: Place): string
   /** Sets the framework's classes for a place. */
-  mark(place: Place): void
+  mark?(place: Place): void
   markOverview(isOpen: boolean): void
   /** Keep the arrows in view, and not only while the pointer moves. */
   showArrows?: boolean
@@ -42,7 +42,7 @@ export function startPlayer(adapter: PlayerAdapter): Player {
     place: () => place,
     go(to) {
       place = to
-      adapter.mark(place)
+      adapter.mark?.(place)
       talk.changed()
       writeUrl(adapter.writeHash(place))
     },

@@ -30,10 +30,14 @@ export function offerSpeakerView(talk: Talk): void {
   talk.onChange(() => view && !view.closed && update())
   addEventListener('keydown', (event) => event.key.toLowerCase() === 's' && !isForElsewhere(event) && open())
 
-  // The window outlives a reload of this page, but its script does not.
-  addEventListener('pagehide', () => view && !view.closed && history.replaceState(REOPEN, ''))
-  if (history.state === REOPEN) {
-    history.replaceState(null, '')
+  if (window !== top) return
+  // The window's script ends with this page. After a reload, only a page from a server can reach it again.
+  addEventListener('pagehide', () => {
+    if (location.protocol === 'file:') view?.close()
+    else if (view && !view.closed) sessionStorage.setItem(REOPEN, location.pathname)
+  })
+  if (sessionStorage.getItem(REOPEN) === location.pathname) {
+    sessionStorage.removeItem(REOPEN)
     addEventListener('load', () => setTimeout(open))
   }
 }

@@ -12,8 +12,8 @@ export interface RawSlide {
   blocks: Block[]
 }
 
-/** Cuts the outermost wanted elements out of some markup. */
-function cut(html: string, isWanted: (name: string, attributes: Record<string, string>, depth: number) => boolean) {
+/** Cuts the outermost `section` elements out of some markup. */
+function cutSections(html: string) {
   const elements: Element[] = []
   let rest = ''
   let copiedTo = 0
@@ -21,7 +21,7 @@ function cut(html: string, isWanted: (name: string, attributes: Record<string, s
   let open: { depth: number; innerStart: number; attributes: Element['attributes'] } | undefined
   const parser = new Parser({
     onopentag(name, attributes) {
-      if (!open && isWanted(name, attributes, depth)) {
+      if (name === 'section' && depth === 0) {
         rest += html.slice(copiedTo, parser.startIndex)
         open = { depth, innerStart: parser.endIndex + 1, attributes }
       }
@@ -40,25 +40,12 @@ function cut(html: string, isWanted: (name: string, attributes: Record<string, s
   return { elements, rest: rest + html.slice(copiedTo) }
 }
 
-/** Makes notes of each `<aside class="notes">` in a passthrough, which is how reveal.js spells them. */
-export function liftRawNotes(block: Raw): Block[] {
-  if (!/<aside\b/i.test(block.html) || /<section\b/i.test(block.html)) return [block]
-  const { elements, rest } = cut(
-    block.html,
-    (name, { class: roles }) => name === 'aside' && /(^|\s)notes(\s|$)/.test(roles ?? ''),
-  )
-  const notes = elements.map(
-    ({ inner }): Block => ({ type: 'raw', roles: ['notes'], html: inner, position: block.position }),
-  )
-  return [{ ...block, html: rest }, ...notes]
-}
-
 function slidesIn(html: string, position: Raw['position']): { rest: string; slides: RawSlide[] } {
-  const { elements, rest } = cut(html, (name, _attributes, depth) => name === 'section' && depth === 0)
+  const { elements, rest } = cutSections(html)
   const slides = elements.flatMap(({ attributes, inner }) => {
     const stacked = slidesIn(inner, position)
     const isStack = stacked.slides.length > 0 && stacked.rest.trim() === ''
-    return isStack ? stacked.slides : { attributes, blocks: liftRawNotes({ type: 'raw', html: inner, position }) }
+    return isStack ? stacked.slides : { attributes, blocks: [{ type: 'raw' as const, html: inner, position }] }
   })
   return { rest, slides }
 }
@@ -70,7 +57,7 @@ export function splitRawSlides(content: Block[]): { blocks: Block[]; rawSlides: 
     if (block.type !== 'raw' || block.roles?.includes('notes') || !/<section\b/i.test(block.html)) return block
     const { rest, slides } = slidesIn(block.html, block.position)
     rawSlides.push(...slides)
-    return rest.trim() ? liftRawNotes({ ...block, html: rest }) : []
+    return rest.trim() ? { ...block, html: rest } : []
   })
   return { blocks, rawSlides }
 }

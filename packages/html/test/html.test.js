@@ -1,0 +1,74 @@
+import { describe, expect, test } from 'vitest'
+import { flattenCss } from '../src/assets/css.ts'
+import { h, html, script, style, trusted } from '../src/html.ts'
+import { Highlighter } from '../src/tools/highlight.ts'
+import { Icons } from '../src/tools/icons.ts'
+
+describe('markup', () => {
+  test('text and attribute values are escaped, and trusted markup is not', () => {
+    expect(
+      h('p', { title: '"><', class: ['a', false, 'b'], hidden: true, id: undefined }, '<&', trusted('<br>'), [0, null])
+        .markup,
+    ).toBe('<p title="&quot;&gt;&lt;" class="a b" hidden>&lt;&amp;<br>0</p>')
+  })
+
+  test('an object that only looks like markup is refused', () => {
+    expect(() => html({ markup: '<b>' })).toThrow(TypeError)
+    expect(() => h('p', { 'a b': 1 })).toThrow(TypeError)
+  })
+
+  test('nothing ends a script or style early', () => {
+    for (const { markup } of [
+      script('"</ScRipt><!--"'),
+      script({ a: '</script><!--' }),
+      style('a{content:"</style>"}'),
+    ]) {
+      expect(markup.match(/<\/|<!--/g)).toEqual(['</'])
+    }
+  })
+})
+
+describe('stylesheets', () => {
+  const files = { 'css/a.css': '@import "../main.css"; a{b:url(../i.png)}', 'css/b.css': 'b{}' }
+  const flatten = (css) =>
+    flattenCss(css, 'main.css', undefined, { read: (name) => files[name], url: (name, at) => `${name}@${at.line}` })
+
+  test.each([
+    ['a{b:url( "x y.png" )}\nc{d:URL(e.png)}', 'a{b:url("x y.png@1")}\nc{d:url("e.png@2")}'],
+    [
+      'a{b:url(data:a/b;c);c:url(#d);content:"url(e)"}/* url(f) @import "g"; */',
+      'a{b:url(data:a/b;c);c:url(#d);content:"url(e)"}/* url(f) @import "g"; */',
+    ],
+    ['@import url(css/a.css);', 'a{b:url("i.png@1")}'],
+    ['@import "css/b.css" layer(x) print;', '@media print{@layer x{b{}\n}\n}'],
+    ['@import "css/b.css";\n\nc{d:url(e.png)}', 'b{}\n\nc{d:url("e.png@3")}'],
+  ])('%j', (css, expected) => expect(flatten(css).css.trim()).toBe(expected))
+
+  test('a remote import is taken out', () => {
+    expect(flatten('@import url("https://a.example/f?w=400;700");')).toEqual({
+      css: '',
+      remoteImports: ['https://a.example/f?w=400;700'],
+    })
+  })
+})
+
+test.each(['heart', 'home', 'group', 'keyboard-o', 'github', 'exclamation-triangle'])(
+  'the icon %s is found',
+  (name) => {
+    expect(new Icons().find(name).paths).toContain('<path')
+  },
+)
+
+test('an icon name cannot lead out of the icons', () => {
+  expect(new Icons().find('../solid/heart')).toBeUndefined()
+})
+
+test.each(['js', 'C++', 'html', 'sh', 'yml', 'console', 'toml'])(
+  '%s is highlighted without losing a character',
+  (language) => {
+    const code = '$ a = "<b>" # & 1\n<style>p { c: d }</style> 😀'
+    const tokens = new Highlighter().tokenize(code, language, expect.unreachable)
+    expect(tokens.reduce((sum, { length }) => sum + length, 0)).toBe(code.length)
+    expect(tokens.some(({ scopes }) => scopes.length > 0)).toBe(true)
+  },
+)

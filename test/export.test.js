@@ -1,0 +1,141 @@
+import { execFileSync } from 'node:child_process'
+import { once } from 'node:events'
+import { readdirSync, readFileSync } from 'node:fs'
+import { createServer } from 'node:http'
+import path from 'node:path'
+import { getDocumentProxy } from 'unpdf'
+import { describe, expect, onTestFinished, test } from 'vitest'
+import { BACKENDS, colourIn, newPage, openDeck } from './support/browser.js'
+import { crossdeck, start } from './support/cli.js'
+import { folderWith } from './support/files.js'
+
+const TALK = `= Tides: Moon
+Ana Roe
+:customcss: a.css
+
+== Steps
+
+[.fade-out%step]
+Gone
+
+[%step]
+Last <<_painted,Link>>
+
+[.notes]
+--
+Whisper
+this.
+
+* And that
+--
+
+[.topic]
+=== Painted
+
+[visibility=hidden]
+== Spare
+`
+const FILES = { 'talk.adoc': TALK, 'a.css': 'section.topic { background: #cc0000 }' }
+
+async function readPdf(bytes) {
+  const pdf = await getDocumentProxy(new Uint8Array(bytes))
+  const pages = await Promise.all(Array.from({ length: pdf.numPages }, (_, index) => pdf.getPage(index + 1)))
+  const textOf = async (page) =>
+    (await page.getTextContent()).items
+      .map(({ str }) => str)
+      .join(' ')
+      .replace(/\s+/g, ' ')
+      .trim()
+  const titles = (outline) => outline.flatMap(({ title, items }) => [title, ...titles(items)])
+  return { pdf, pages, texts: await Promise.all(pages.map(textOf)), bookmarks: titles((await pdf.getOutline()) ?? []) }
+}
+
+async function exported(flags, files = FILES) {
+  const folder = folderWith(files)
+  const result = await crossdeck(`export talk.adoc ${flags}`, folder)
+  expect(result.code, result.stderr).toBe(0)
+  return { ...result, folder, read: (name) => readFileSync(path.join(folder, name)) }
+}
+
+/** A server on this machine that takes requests and never answers them. */
+async function silentServer() {
+  const server = createServer(() => {}).listen(0, '127.0.0.1')
+  await once(server, 'listening')
+  onTestFinished(() => server.close().closeAllConnections())
+  return { server, url: `http://127.0.0.1:${server.address().port}/a.png` }
+}
+
+describe.each(BACKENDS)('$name', (runtime) => {
+  test('a page for each slide in its final state, with links, bookmarks, tags and metadata', async () => {
+    const { pdf, pages, texts, bookmarks } = await readPdf((await exported(`-b ${runtime.name}`)).read('talk.pdf'))
+    expect(texts).toEqual(['Tides Moon Ana Roe', 'Steps Last Link', 'Painted'])
+    expect(bookmarks).toEqual(['Tides', 'Steps', 'Painted'])
+    expect(pages[0].view).toEqual([0, 0, 960, 540])
+    expect((await pdf.getMetadata()).info).toMatchObject({ Title: 'Tides: Moon', Author: 'Ana Roe' })
+    expect(await pages[1].getStructTree()).not.toBeNull()
+    const [link] = await pages[1].getAnnotations()
+    expect(await pdf.getPageIndex((await pdf.getDestination(link.dest))[0])).toBe(2)
+  })
+
+  test('--steps and --notes', async () => {
+    const { texts, bookmarks } = await readPdf(
+      (await exported(`-b ${runtime.name} --steps --notes --slides 2`)).read('talk.pdf'),
+    )
+    expect(texts).toEqual(['Steps Gone', 'Steps', 'Steps Last Link'].map((text) => `${text} Whisper this. And that`))
+    expect(bookmarks).toEqual(['Steps'])
+  })
+
+  test('pictures are numbered and scaled, and a background fills them', async () => {
+    const { folder, read } = await exported(`-b ${runtime.name} -o s.png --slides 2- --scale 0.5`)
+    expect(readdirSync(folder).filter((name) => name.endsWith('.png'))).toEqual(['s-02.png', 's-03.png'])
+    const [plain, painted] = [read('s-02.png'), read('s-03.png')]
+    expect([painted.readUInt32BE(16), painted.readUInt32BE(20)]).toEqual([640, 360])
+    const page = await newPage()
+    expect([
+      await colourIn(page, painted, 0, 0),
+      await colourIn(page, painted, 639, 359),
+      await colourIn(page, plain, 639, 359),
+    ]).toEqual(['204 0 0', '204 0 0', '255 255 255'])
+  })
+
+  test("the browser's own Print gives a page for each slide, and the talk goes on", async () => {
+    const page = await openDeck(TALK, runtime, { files: FILES })
+    expect((await readPdf(await page.pdf({ preferCSSPageSize: true }))).texts).toEqual([
+      'Tides Moon Ana Roe',
+      'Steps Last Link',
+      'Painted',
+    ])
+    await expect.poll(() => page.locator('.print-page').count()).toBe(0)
+  })
+})
+
+test("a deck in reveal.js's own look has its size", async () => {
+  const { pages, texts } = await readPdf((await exported('-a revealjs_theme=serif')).read('talk.pdf'))
+  expect([texts.length, ...pages[0].view.map(Math.round)]).toEqual([3, 0, 0, 720, 525])
+})
+
+test('the script needs no browser', async () => {
+  const { read } = await exported('-o notes.txt --browser /nowhere')
+  expect(String(read('notes.txt'))).toBe(
+    '1. Tides\n========\n\n2. Steps\n========\n\nWhisper this.\n\n- And that\n\n3. Painted\n==========\n',
+  )
+})
+
+test('a remote file that never comes gives a warning', async () => {
+  const { url } = await silentServer()
+  const { stderr } = await exported('', { 'talk.adoc': `== A\n\nimage::${url}[]` })
+  expect(stderr).toMatch(/^talk.adoc:3: warning: cannot reach .*\[unreachable\]\n$/)
+})
+
+test('Ctrl-C leaves no process and no file', async () => {
+  const { server, url } = await silentServer()
+  const [folder, temporary] = [folderWith({ 'talk.adoc': `image::${url}[]` }), folderWith()]
+  const { child } = start('export talk.adoc', folder, { TMPDIR: temporary })
+  const hasBrowser = () => String(execFileSync('ps', ['-eo', 'args'])).includes(temporary)
+  await once(server, 'request')
+  expect(hasBrowser()).toBe(true)
+  child.kill('SIGINT')
+  expect((await once(child, 'exit'))[0]).toBe(130)
+  await expect.poll(hasBrowser).toBe(false)
+  expect([readdirSync(folder), readdirSync(temporary)]).toEqual([['talk.adoc'], []])
+})

@@ -1,0 +1,177 @@
+import { once } from 'node:events'
+import { renameSync, writeFileSync } from 'node:fs'
+import { request } from 'node:http'
+import path from 'node:path'
+import { describe, expect, onTestFinished, test } from 'vitest'
+import { BACKENDS, expectScreens, expectToSee, letterboxOf, newPage } from './support/browser.js'
+import { crossdeck, start } from './support/cli.js'
+import { folderWith, PICTURE } from './support/files.js'
+
+const TALK =
+  ':customcss: a.css\n\n== One\n\n[.notes]\nWhisper image:note.png[]\n\n== Two\n\ninclude::part.adoc[]\n\n== Three\n\nimage::a.png[]\n'
+const FILES = {
+  'talk.adoc': TALK,
+  'part.adoc': '[%step]\n* Apple\n* Pear',
+  'a.css': '',
+  'a.png': PICTURE,
+  'note.png': PICTURE,
+  'private.txt': 'x',
+}
+
+async function serve(flags = '') {
+  const folder = folderWith(FILES)
+  const { output } = start(`serve talk.adoc --port 0${flags}`, folder)
+  await expect.poll(output).toContain('Watching')
+  /** As editors do: to another name first. */
+  const save = (name, text) => {
+    writeFileSync(path.join(folder, '.swap'), text)
+    renameSync(path.join(folder, '.swap'), path.join(folder, name))
+  }
+  return {
+    folder,
+    save,
+    output,
+    origin: /http:\/\/[\d.:]+/.exec(output())[0],
+    presenter: /Presenter: (\S+)/.exec(output())?.[1],
+  }
+}
+
+async function visit(url, options) {
+  const page = await newPage(options)
+  await page.goto(url)
+  return page
+}
+
+async function call(url, { body, ...options } = {}) {
+  const [response] = await once(request(url, { agent: false, ...options }).end(body), 'response')
+  onTestFinished(() => response.destroy())
+  return response.setEncoding('utf8')
+}
+
+describe.each(BACKENDS)('the preview of $name', ({ name }) => {
+  test('follows each kind of file, stays in place, and survives mistakes', async () => {
+    const { origin, save } = await serve()
+    const page = await visit(`${origin}/${name}/`)
+    const overlay = () => page.getByRole('alert').allInnerTexts()
+    await expectToSee(page, 'One')
+    await expectScreens(page, 'PageDown', ['Two', 'Two Apple'])
+
+    save('part.adoc', '[%step]\n* Plum\n* Pear')
+    await expectToSee(page, 'Two Plum')
+    save('talk.adoc', TALK.replace('== One', '== Zero\n\n== One'))
+    await expect.poll(() => page.locator('section').count()).toBe(4)
+    await expectToSee(page, 'Two Plum')
+    save('a.css', ':root { --slide-background: #ffff00 }')
+    await expect.poll(() => letterboxOf(page)).toBe('255 255 0')
+
+    save('part.adoc', '\ninclude::new/later.adoc[]')
+    await expect.poll(overlay).toEqual([expect.stringContaining('part.adoc:2: error')])
+    await expectToSee(page, 'Two Plum')
+    save('part.adoc', 'include::part.adoc[]')
+    await expect.poll(overlay).toEqual([expect.stringContaining('include cycle')])
+    save('part.adoc', '[%step]\n* Plum\n* Pear')
+    await expect.poll(overlay).toEqual([])
+  })
+})
+
+test('the speaker view follows an edit', async () => {
+  const { origin, save } = await serve()
+  const page = await visit(`${origin}/deckjs/`)
+  const [view] = await Promise.all([page.waitForEvent('popup'), page.keyboard.press('s')])
+  await expect.poll(() => view.locator('#notes').innerText()).toContain('Whisper')
+  save('talk.adoc', TALK.replace('Whisper', 'Murmur'))
+  await expect.poll(() => view.locator('#notes').innerText()).toContain('Murmur')
+})
+
+test('a changed picture is shown', async () => {
+  const { origin, save } = await serve()
+  const page = await visit(`${origin}/deckjs/#_three`)
+  const width = () => page.locator('.imageblock img').evaluate((image) => image.naturalWidth)
+  await expect.poll(width).toBe(1)
+  save('a.png', await page.screenshot({ clip: { x: 0, y: 0, width: 9, height: 9 } }))
+  await expect.poll(width).toBe(9)
+})
+
+test('it listens on loopback, and a port that is taken is an error', async () => {
+  const { origin, folder } = await serve()
+  expect(origin).toMatch(/^http:\/\/127\.0\.0\.1:/)
+  expect(await crossdeck(`serve talk.adoc --port ${new URL(origin).port}`, folder)).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('in use'),
+  })
+})
+
+describe('a shared talk', () => {
+  const share = () => serve(' --host 127.0.0.1')
+  const PLACE = { method: 'POST', body: JSON.stringify({ slide: 1, step: 1 }) }
+
+  test('is followed on every backend, from a phone or the projector, by latecomers too', async () => {
+    const { origin, presenter, output } = await share()
+    expect(output()).toMatch(/[▀▄█]{7}/)
+    const early = await visit(`${origin}/`)
+    const phone = await visit(presenter, { viewport: { width: 390, height: 800 } })
+    await expect.poll(() => phone.locator('main').innerText()).toContain('Whisper')
+    for (let taps = 0; taps < 2; taps++) await phone.getByRole('button', { name: 'Next' }).click()
+    await expectToSee(early, 'Two Apple')
+
+    const [late, projector] = [await visit(`${origin}/dzslides/`), await visit(`${presenter}deckjs/`)]
+    for (const page of [late, projector]) await expectToSee(page, 'Two Apple')
+    await expectScreens(late, 'Home', ['One'])
+    await expectScreens(projector, 'PageDown', ['Two Apple Pear', 'Three'])
+    for (const page of [early, late]) await expectToSee(page, 'Three')
+    await expect.poll(() => phone.locator('output').innerText()).toBe('3 / 3')
+  })
+
+  test('a follower who was cut off catches up', async () => {
+    const { origin, presenter } = await share()
+    const page = await newPage()
+    await page.route('**/.events', (route) => route.abort())
+    await page.goto(`${origin}/deckjs/`)
+    await call(`${presenter}deckjs/.place`, PLACE)
+    await expectToSee(page, 'One')
+    await page.unroute('**/.events')
+    await expectToSee(page, 'Two Apple')
+  })
+
+  test('only the token steers or reads notes, and only the deck is served', async () => {
+    const { origin, presenter } = await share()
+    const textOf = async (url) => (await fetch(url)).text()
+    for (const { name } of BACKENDS) {
+      expect(await textOf(`${origin}/${name}/`)).not.toMatch(new RegExp(`Whisper|${presenter.split('/').at(-2)}`))
+      expect(await textOf(`${presenter}${name}/`)).toContain('Whisper')
+    }
+    const port = new URL(origin).port
+    const EXPECTED = [
+      [200, `${origin}/deckjs/a.png`],
+      [206, `${origin}/deckjs/a.png`, { headers: { range: 'bytes=0-3' } }],
+      [200, `${presenter}deckjs/note.png`],
+      [204, `${presenter}deckjs/.place`, PLACE],
+      [400, `${presenter}deckjs/.place`, { ...PLACE, body: '{' }],
+      [400, `${origin}/deckjs/%E0`],
+      [403, `${origin}/deckjs/.place`, PLACE],
+      [403, `${origin}/presenter/${'x'.repeat(22)}/deckjs/`],
+      [403, `${origin}/presenter//deckjs/`],
+      [403, `${origin}/deckjs/`, { headers: { host: `evil.example:${port}` } }],
+      [403, `${presenter}deckjs/.place`, { ...PLACE, headers: { origin: 'http://evil.example' } }],
+      ...['note.png', 'talk.adoc', 'part.adoc', 'private.txt', '..%2Ftalk.adoc'].map((file) => [
+        404,
+        `${origin}/deckjs/${file}`,
+      ]),
+      [404, `${origin}/talk.adoc`],
+    ]
+    for (const [status, url, options] of EXPECTED)
+      expect([(await call(url, options)).statusCode, url]).toEqual([status, url])
+  })
+
+  test('200 followers all get each move', async () => {
+    const { origin, presenter } = await share()
+    const streams = await Promise.all(
+      Array.from({ length: 200 }, (_, index) => call(`${origin}/${BACKENDS[index % 3].name}/.events`)),
+    )
+    const moved = new Set()
+    for (const stream of streams)
+      stream.on('data', (chunk) => chunk.includes('"slide":1,"step":1') && moved.add(stream))
+    await call(`${presenter}revealjs/.place`, PLACE)
+    await expect.poll(() => moved.size).toBe(200)
+  })
+})

@@ -1,0 +1,116 @@
+import { existsSync, writeFileSync } from 'node:fs'
+import path from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { convert } from 'crossdeck'
+import { chromium } from 'playwright-core'
+import { afterAll, expect, onTestFinished } from 'vitest'
+import { findBrowser } from '../../packages/cli/src/browser/find.ts'
+import { folderWith } from './files.js'
+
+export const BACKENDS = ['revealjs', 'deckjs', 'dzslides'].map((backend) => ({ name: backend, backend }))
+
+const PANDOC_DZSLIDES = '/usr/share/pandoc/data/dzslides'
+const copy = (name, backend, folder, how) => ({
+  name,
+  backend,
+  attributes: { [`${backend}dir`]: folder },
+  missing: folder && existsSync(folder) ? undefined : how,
+})
+
+/** Unmodified copies of the real frameworks. One that is not at hand is skipped, with how to provide it. */
+export const UPSTREAMS = [
+  copy(
+    'DZSlides of pandoc-data',
+    'dzslides',
+    process.env.DZSLIDES_PANDOC_DIR ?? PANDOC_DZSLIDES,
+    'install pandoc-data, or set DZSLIDES_PANDOC_DIR',
+  ),
+  copy('paulrouget/dzslides', 'dzslides', process.env.DZSLIDES_DIR, 'set DZSLIDES_DIR'),
+  copy('mojavelinux/dzslides', 'dzslides', process.env.DZSLIDES_FORK_DIR, 'set DZSLIDES_FORK_DIR'),
+  copy('deck.js 1.1.0', 'deckjs', process.env.DECKJS_DIR, 'set DECKJS_DIR'),
+]
+
+let launching
+afterAll(async () => (await launching)?.close())
+
+/** A page that may reach only this machine. A script error or any other request fails the test. */
+export async function newPage(options = {}) {
+  launching ??= chromium.launch({ executablePath: findBrowser() })
+  const context = await (await launching).newContext({
+    viewport: { width: 1400, height: 700 },
+    reducedMotion: 'reduce',
+    ...options,
+  })
+  const faults = []
+  context.on('weberror', (event) => faults.push(event.error().message))
+  await context.route(/^https?:\/\/(?!127\.0\.0\.1)/, (route) => {
+    faults.push(`request: ${route.request().url()}`)
+    return route.abort()
+  })
+  onTestFinished(async () => {
+    await context.close()
+    expect(faults).toEqual([])
+  })
+  return context.newPage()
+}
+
+/** Builds a deck in a folder with `files`, and returns its page's URL. */
+export async function buildPage(source, { backend, attributes }, { files, ...options } = {}) {
+  const folder = folderWith(files)
+  const result = await convert(source, { backend, attributes, baseDir: folder, safe: 'unsafe', ...options })
+  writeFileSync(path.join(folder, 'deck.html'), result.files[0].content)
+  return pathToFileURL(path.join(folder, 'deck.html')).href
+}
+
+export async function openDeck(source, runtime, { hash = '', context, ...options } = {}) {
+  const page = await newPage(context)
+  await page.goto((await buildPage(source, runtime, options)) + hash)
+  await page.waitForFunction(() => window.crossdeck)
+  return page
+}
+
+/** The capitalised words that can be seen, in document order. It knows no framework. */
+export const seenIn = (page) =>
+  page.evaluate(() => {
+    const words = []
+    const walker = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT)
+    while (walker.nextNode()) {
+      const node = walker.currentNode
+      const range = new Range()
+      range.selectNode(node)
+      const { x, y, width, height } = range.getBoundingClientRect()
+      const isInWindow =
+        width > 1 && x + width / 2 > 0 && x + width / 2 < innerWidth && y >= 0 && y + height <= innerHeight
+      const isShown = node.parentElement.checkVisibility({ visibilityProperty: true, opacityProperty: true })
+      if (isInWindow && isShown && !node.parentElement.closest('[aria-live], .controls'))
+        words.push(...(node.data.match(/\p{Lu}\p{Ll}\w*/gu) ?? []))
+    }
+    return words.join(' ')
+  })
+
+export const expectToSee = (page, words) => expect.poll(() => seenIn(page)).toBe(words)
+
+/** Presses a key for each screen, and expects exactly its words. */
+export async function expectScreens(page, key, screens) {
+  for (const words of screens) {
+    await page.keyboard.press(key)
+    await expectToSee(page, words)
+  }
+}
+
+/** The colour of a pixel in a PNG, as `r g b`. */
+export function colourIn(page, png, x, y) {
+  return page.evaluate(
+    async ([bytes, left, top]) => {
+      const bitmap = await createImageBitmap(new Blob([Uint8Array.from(atob(bytes), (byte) => byte.charCodeAt(0))]))
+      const canvas = new OffscreenCanvas(1, 1).getContext('2d')
+      canvas.drawImage(bitmap, -left, -top)
+      return canvas.getImageData(0, 0, 1, 1).data.slice(0, 3).join(' ')
+    },
+    [png.toString('base64'), x, y],
+  )
+}
+
+/** The colour beside the slide's own box. */
+export const letterboxOf = async (page) =>
+  colourIn(page, await page.screenshot({ clip: { x: 6, y: 40, width: 1, height: 1 } }), 0, 0)

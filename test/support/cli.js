@@ -1,0 +1,35 @@
+import { execFile, spawn } from 'node:child_process'
+import path from 'node:path'
+import { onTestFinished } from 'vitest'
+import { ROOT } from './files.js'
+
+export const BIN = path.join(ROOT, 'bin/crossdeck.cjs')
+
+/** Runs a program to its end. A failure is a result too. */
+export function run(program, args, { input = '', env, ...options } = {}) {
+  return new Promise((resolve) => {
+    const settings = { maxBuffer: 2 ** 28, env: { ...process.env, ...env }, ...options }
+    const child = execFile(program, args, settings, (error, stdout, stderr) =>
+      resolve({ code: error?.code ?? 0, stdout, stderr }),
+    )
+    // A program that fails early never reads its input.
+    child.stdin.on('error', () => {}).end(input)
+  })
+}
+
+/** Runs the built CLI in a folder. The words of `command` are its arguments. */
+export const crossdeck = (command, cwd, options) =>
+  run(process.execPath, [BIN, ...command.split(' ').filter(Boolean)], { cwd, ...options })
+
+/** Starts the CLI, and stops it when the test ends. */
+export function start(command, cwd, env) {
+  const child = spawn(process.execPath, [BIN, ...command.split(' ')], { cwd, env: { ...process.env, ...env } })
+  let output = ''
+  for (const stream of [child.stdout, child.stderr]) {
+    stream.on('data', (chunk) => {
+      output += chunk
+    })
+  }
+  onTestFinished(() => child.kill())
+  return { child, output: () => output }
+}
