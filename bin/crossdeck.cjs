@@ -1,54 +1,66 @@
 #!/usr/bin/env node
-// Starts the bundled CLI. Compiling it is most of a small deck's time, so V8's compiled code is kept between runs.
+// Starts the CLI. Loading is most of a small deck's time, so it is one minified bundle, and V8's compiled code is kept.
 const fs = require('node:fs')
-const os = require('node:os')
 const path = require('node:path')
+const { pathToFileURL } = require('node:url')
 const vm = require('node:vm')
-const { version } = require('../package.json')
 
-const bundle = path.join(__dirname, '..', 'dist', 'cli.cjs')
-if (!fs.existsSync(bundle)) {
-  console.error('crossdeck is not built yet; run "npm run build"')
-  process.exit(1)
-}
-const source = fs.readFileSync(bundle, 'latin1')
-
-// V8 checks only the source's length, so the name has the hash that the build put in the bundle's last line.
-const cacheHome = process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || path.join(os.homedir(), '.cache')
-const cacheFolder = path.join(cacheHome, 'crossdeck')
-const cacheFile = path.join(cacheFolder, `${source.slice(-17, -1)}-${process.version}-${process.arch}.v8`)
 const OTHER_VERSIONS_KEPT = 3
-const usesCache = !process.env.CROSSDECK_NO_CACHE
+const root = path.dirname(__dirname)
+const argv = process.argv.slice(2)
+const { version } = JSON.parse(fs.readFileSync(path.join(root, 'package.json'), 'utf8'))
 
 /** The cache only saves time, so a file system that refuses it is no error. */
 function ifPossible(operation) {
   try {
-    return usesCache ? operation() : undefined
+    return process.env.CROSSDECK_NO_CACHE ? undefined : operation()
   } catch (error) {
     if (!error.syscall) throw error
   }
 }
 
-const cachedData = ifPossible(() => fs.readFileSync(cacheFile))
-const script = new vm.Script(source, { filename: bundle, cachedData })
-
-function saveCache() {
-  fs.mkdirSync(cacheFolder, { recursive: true, mode: 0o700 })
-  const files = fs.readdirSync(cacheFolder).map((name) => path.join(cacheFolder, name))
-  files.sort((a, b) => fs.statSync(b).mtimeMs - fs.statSync(a).mtimeMs)
-  for (const stale of files.slice(OTHER_VERSIONS_KEPT)) fs.rmSync(stale, { force: true })
-  fs.writeFileSync(`${cacheFile}.${process.pid}`, script.createCachedData())
-  fs.renameSync(`${cacheFile}.${process.pid}`, cacheFile)
+function cacheFileFor(source) {
+  const { XDG_CACHE_HOME, LOCALAPPDATA, HOME } = process.env
+  const home = XDG_CACHE_HOME || LOCALAPPDATA || (HOME && path.join(HOME, '.cache'))
+  // V8 checks only the source's length, so the name has the hash that the build put in the bundle's last line.
+  return home && path.join(home, 'crossdeck', `${source.slice(-17, -1)}-${process.version}-${process.arch}.v8`)
 }
 
-const cli = { exports: {} }
-const bundleUrl = require('node:url').pathToFileURL(bundle).href
-script.runInThisContext()(cli, require, bundleUrl, (specifier) => import(specifier))
+function saveCache(file, script) {
+  const folder = path.dirname(file)
+  fs.mkdirSync(folder, { recursive: true, mode: 0o700 })
+  const others = fs.readdirSync(folder).map((name) => path.join(folder, name))
+  others.sort((a, b) => fs.statSync(b).mtimeMs - fs.statSync(a).mtimeMs)
+  for (const stale of others.slice(OTHER_VERSIONS_KEPT)) fs.rmSync(stale, { force: true })
+  fs.writeFileSync(`${file}.${process.pid}`, script.createCachedData())
+  fs.renameSync(`${file}.${process.pid}`, file)
+}
 
-const argv = process.argv.slice(2)
-cli.exports.main(argv, version).then((code) => {
-  process.exitCode = code
+async function runBundle() {
+  const filename = path.join(root, 'dist', 'cli.cjs')
+  const source = fs.readFileSync(filename, 'latin1')
+  const cacheFile = cacheFileFor(source)
+  const cachedData = cacheFile ? ifPossible(() => fs.readFileSync(cacheFile)) : undefined
+  const script = new vm.Script(source, { filename, cachedData })
+  const cli = { exports: {} }
+  script.runInThisContext()(cli, require, pathToFileURL(filename).href, (specifier) => import(specifier))
+
+  const code = await cli.exports.main(argv, version)
   // V8 compiles a function when it first runs, so only a run that converted a deck is worth keeping.
   const hasConverted = code === 0 && argv.some((word) => /\.a(scii)?doc$/.test(word)) && !argv.includes('init')
-  if (hasConverted && (!cachedData || script.cachedDataRejected)) ifPossible(saveCache)
+  if (cacheFile && hasConverted && (!cachedData || script.cachedDataRejected))
+    ifPossible(() => saveCache(cacheFile, script))
+  return code
+}
+
+/** The same CLI, not minified, so that a stack trace can be read. */
+async function runReadable() {
+  const { main } = await import(pathToFileURL(path.join(root, 'dist', 'cli.js')).href)
+  return main(argv, version)
+}
+
+;(argv.includes('--trace') ? runReadable() : runBundle()).then((code) => {
+  process.exitCode ||= code
+  // Once all is written, this skips Node's orderly teardown of the heap.
+  process.once('beforeExit', () => process.exit())
 })

@@ -23,15 +23,7 @@ const common = {
 }
 
 /** What nearly every build loads. In the CLI's bundle it starts much faster than as hundreds of files. */
-const BUNDLED_IN_CLI = [
-  '@asciidoctor/core',
-  'entities',
-  'highlight.js',
-  'htmlparser2',
-  'mrmime',
-  'postcss-value-parser',
-  'zod',
-]
+const BUNDLED_IN_CLI = ['@asciidoctor/core', 'entities', 'highlight.js', 'mrmime', 'postcss-value-parser', 'zod']
 
 async function buildPackages() {
   for (const folder of [...packages, '.']) fs.rmSync(path.join(folder, 'dist'), { recursive: true, force: true })
@@ -56,6 +48,7 @@ function buildLibrary() {
     index: 'packages/core/dist/index.js',
     ir: 'packages/ir/dist/index.js',
     html: 'packages/html/dist/index.js',
+    cli: 'packages/cli/dist/index.js',
   }
   fs.cpSync('packages/html/dist/browser/index.js', 'dist/html-browser.js')
   return build({ ...common, entryPoints, outdir: 'dist', external: dependencies })
@@ -85,10 +78,11 @@ async function buildCli() {
     format: 'cjs',
     splitting: false,
     write: false,
-    minifyWhitespace: true,
-    minifySyntax: true,
+    minify: true,
+    alias: { 'node:async_hooks': './scripts/one-at-a-time.mjs' },
+    plugins: [withoutConverters],
     legalComments: 'eof',
-    external: [...dependencies.filter((name) => !BUNDLED_IN_CLI.includes(name)), ...OPTIONAL_IN_ASCIIDOCTOR],
+    external: dependencies.filter((name) => !BUNDLED_IN_CLI.includes(name)),
     define: { 'import.meta.url': 'bundleUrl', 'import.meta.dirname': 'undefined' },
   })
   const code = outputFiles[0].text.replace(/(?<![@.\w])import\(/g, '__hostImport(').replace(/[^\0-\x7f]/g, escapeUnit)
@@ -96,7 +90,15 @@ async function buildCli() {
   fs.writeFileSync('dist/cli.cjs', `(function (module, require, bundleUrl, __hostImport) {${code}\n})\n//${hash}\n`)
 }
 
-const OPTIONAL_IN_ASCIIDOCTOR = ['nunjucks', 'handlebars', 'ejs', 'pug']
+/** Asciidoctor's own converters and their stylesheets are a third of it, and lowering brings its own. */
+const withoutConverters = {
+  name: 'without-converters',
+  setup({ onLoad }) {
+    onLoad({ filter: /@asciidoctor.core.src.(converter|data|syntaxHighlighter).[\w-]+\.js$/ }, () => ({
+      contents: 'export default class {}',
+    }))
+  },
+}
 const escapeUnit = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`
 
 await buildPackages()

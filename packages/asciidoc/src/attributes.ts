@@ -31,8 +31,9 @@ export function defined<Fields extends object>(fields: Fields): Fields {
 }
 
 /** The list or object, unless there is nothing in it. */
-export const unlessEmpty = <Value extends object>(value: Value): Value | undefined =>
-  Object.keys(value).length > 0 ? value : undefined
+export function unlessEmpty<Value extends object>(value: Value): Value | undefined {
+  return (Array.isArray(value) ? value : Object.keys(value)).length > 0 ? value : undefined
+}
 
 export function flag(value: string | undefined): boolean | undefined {
   return value === undefined ? undefined : !/^(false|no|off|0)$/i.test(value)

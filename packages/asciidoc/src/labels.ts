@@ -49,6 +49,7 @@ export const readId = (node: AbstractNode): string | undefined =>
 
 /** The id, roles, data and step of a block or inline, with every older spelling made the same. */
 export function readLabels(node: AbstractNode, state: State): Labels {
+  if (!node.id && Object.keys(node.attributes).length === 0) return {}
   const { 'fragment-index': fragmentIndex, ...data } = readData(node)
   let order = attribute(node, 'step')
   let isStep = order !== undefined || node.hasOption('step')

@@ -26,6 +26,7 @@ const MEANT_BY_OPTION = new Map([
 
 /** Warns of options, roles and attributes that look like a slip for one that means something. */
 export function warnOfNearMisses(node: AbstractNode, knownAttributes: readonly string[], state: State): void {
+  if (Object.keys(node.attributes).length === 0) return
   const warn = (written: string, meant: string | undefined) => {
     if (!meant) return
     const consequence = meant === '.notes' ? ', so the audience sees this block' : ''

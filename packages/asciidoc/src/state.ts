@@ -1,5 +1,5 @@
 import type { AbstractBlock, Document } from '@asciidoctor/core'
-import type { Diagnostic, FootnoteRef, Inline, Position } from '@crossdeck/ir'
+import type { Diagnostic, FootnoteRef, Inline, Node, Position } from '@crossdeck/ir'
 import type { Marker } from './inline/markers.js'
 import type { LowerOptions } from './options.js'
 import { LineTrail } from './source/line-trail.js'
@@ -26,8 +26,10 @@ export class State {
   readonly markers: Marker[] = []
   readonly citations = new Map<FootnoteRef, Citation>()
   readonly outline: OutlineEntry[] = []
+  /** The types of the nodes made so far, so that a pass with nothing to do need not walk the deck. */
+  readonly nodeTypes = new Set<Node['type']>()
   readonly slideIds = new Set<string>()
-  /** Where the author first set each attribute, and to what. */
+  /** Where the author first set each attribute. */
   readonly attributeEntries = new Map<string, Position>()
   /** Where the block that is being lowered stands. */
   position: Position

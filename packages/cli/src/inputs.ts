@@ -1,5 +1,4 @@
 import path from 'node:path'
-import { buffer } from 'node:stream/consumers'
 import {
   type Backend,
   type Converted,
@@ -72,7 +71,7 @@ export class Input {
     given: ConvertOptions,
   ): Promise<Result> {
     const options = { ...given, baseDir: this.baseDir }
-    if (this.isStdin) this.#bytes ??= buffer(process.stdin)
+    if (this.isStdin) this.#bytes ??= process.stdin.toArray().then((chunks) => Buffer.concat(chunks))
     const result = await (this.#bytes ? fromBytes(await this.#bytes, options) : fromFile(this.file, options))
     return { ...result, diagnostics: result.diagnostics.map((diagnostic) => located(diagnostic, this.baseDir)) }
   }

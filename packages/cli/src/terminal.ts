@@ -31,19 +31,27 @@ export function diagnosticOf(error: unknown): Diagnostic {
 export class Terminal {
   exitCode = 0
   #flags: Flags
+  readonly #guarded = new Set<string>()
   readonly #seen = new Set<string>()
 
   constructor(flags: Flags) {
     this.#flags = flags
-    for (const stream of [process.stdout, process.stderr]) {
+  }
+
+  /** Writes to a stream, which Node sets up only when it is first used. */
+  write(name: 'stdout' | 'stderr', content: string | Uint8Array): void {
+    const stream = process[name]
+    if (!this.#guarded.has(name)) {
+      this.#guarded.add(name)
       stream.on('error', (error: NodeJS.ErrnoException) => {
-        // A reader that has seen enough, such as `head`, is no failure.
-        if (error.code === 'EPIPE') process.exit(this.exitCode)
-        if (stream === process.stdout)
+        // A reader that has seen enough, such as `head`, is no failure, and no reason to stop building.
+        if (error.code === 'EPIPE') return
+        this.exitCode = process.exitCode = 1
+        if (name === 'stdout')
           this.fail(new CrossdeckError('unwritable-output', `cannot write to standard output: ${error.message}`))
-        process.exit(1)
       })
     }
+    if (!stream.destroyed) stream.write(content)
   }
 
   configure(flags: Flags): void {
@@ -52,17 +60,17 @@ export class Terminal {
 
   /** What the command was asked for. */
   print(text: string): void {
-    process.stdout.write(`${text}\n`)
+    this.write('stdout', `${text}\n`)
   }
 
   /** What the command did. It keeps out of standard output when the result goes there. */
   summarize(text: string): void {
-    if (!this.#flags.quiet) (this.#flags['out-file'] === '-' ? process.stderr : process.stdout).write(`${text}\n`)
+    if (!this.#flags.quiet) this.write(this.#flags['out-file'] === '-' ? 'stderr' : 'stdout', `${text}\n`)
   }
 
   /** A line that the next one replaces, on a terminal only. An empty one clears it. */
   progress(text: string): void {
-    if (process.stderr.isTTY && !this.#flags.quiet) process.stderr.write(`\r\x1b[K${text}`)
+    if (process.stderr.isTTY && !this.#flags.quiet) this.write('stderr', `\r\x1b[K${text}`)
   }
 
   /** Prints each diagnostic once, however many backends give it. */
@@ -78,11 +86,12 @@ export class Terminal {
     this.exitCode = 1
     const isNew = this.#printOnce(located(diagnosticOf(error), baseDir))
     if (!isNew || !this.#flags.trace) return
-    for (let cause = error; cause instanceof Error; cause = cause.cause) process.stderr.write(`${cause.stack}\n`)
+    for (let cause = error; cause instanceof Error; cause = cause.cause) this.write('stderr', `${cause.stack}\n`)
   }
 
   usage(error: Error): number {
-    process.stderr.write(
+    this.write(
+      'stderr',
       `crossdeck: error: ${error.message} [usage]\nRun "crossdeck --help" for the commands and flags.\n`,
     )
     return 2
@@ -94,9 +103,9 @@ export class Terminal {
   }
 
   async timed<Result>(label: string, work: () => Promise<Result>): Promise<Result> {
-    const start = performance.now()
+    const start = Date.now()
     const result = await work()
-    if (this.#flags.timings) process.stderr.write(`${label}: ${Math.round(performance.now() - start)} ms\n`)
+    if (this.#flags.timings) this.write('stderr', `${label}: ${Date.now() - start} ms\n`)
     return result
   }
 
@@ -106,7 +115,7 @@ export class Terminal {
     if (this.#seen.has(line)) return false
     this.#seen.add(line)
     this.progress('')
-    process.stderr.write(`${line}\n`)
+    this.write('stderr', `${line}\n`)
     return true
   }
 }

@@ -74,6 +74,6 @@ export async function parseFile(file: string, options: ParseOptions = {}): Promi
   const absolute = path.resolve(file)
   const baseDir = path.resolve(options.baseDir ?? path.dirname(absolute))
   const name = path.relative(baseDir, absolute).split(path.sep).join('/') || '.'
-  const parsed = await parse(await readInput(absolute, name), { ...options, baseDir, file: name })
+  const parsed = await parse(readInput(absolute, name), { ...options, baseDir, file: name })
   return { ...parsed, dependencies: [absolute, ...parsed.dependencies] }
 }

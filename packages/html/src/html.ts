@@ -19,10 +19,17 @@ const ESCAPES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;'
 const SPECIAL = /[&<>"\0]/g
 const NAME = /^[a-z][\w:.-]*$/i
 
-const escapeText = (text: string): string => text.replace(SPECIAL, (character) => ESCAPES[character] ?? character)
+const escapeCharacter = (character: string) => ESCAPES[character] ?? character
+const escapeText = (text: string): string => text.replace(SPECIAL, escapeCharacter)
+
+class Markup implements Html {
+  constructor(readonly markup: string) {}
+}
+// A plug-in may bring its own copy of this package, so `instanceof` would not do.
+Object.defineProperty(Markup.prototype, BRAND, { value: true })
 
 /** Vouches for markup. Never pass it an author's text. */
-export const trusted = (markup: string): Html => ({ markup, [BRAND]: true }) as Html
+export const trusted = (markup: string): Html => new Markup(markup)
 
 function serialize(content: Content): string {
   if (typeof content === 'string') return escapeText(content)
@@ -38,11 +45,17 @@ function serialize(content: Content): string {
 /** Joins text and markup, without an element around them. */
 export const html = (...content: Content[]): Html => trusted(serialize(content))
 
+function joinWords(words: readonly Word[]): string | undefined {
+  let joined: string | undefined
+  for (const word of words) if (word) joined = joined ? `${joined} ${word}` : word
+  return joined
+}
+
 export function serializeAttributes(attributes: Attributes): string {
   let markup = ''
   for (const name in attributes) {
     let value = attributes[name]
-    if (Array.isArray(value)) value = value.filter(Boolean).join(' ') || undefined
+    if (Array.isArray(value)) value = joinWords(value)
     if (value === undefined || value === false) continue
     if (!NAME.test(name)) throw new TypeError(`"${name}" is not the name of an attribute`)
     markup += value === true ? ` ${name}` : ` ${name}="${serialize(value as Content)}"`

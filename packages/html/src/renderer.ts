@@ -65,31 +65,32 @@ export class RenderState implements Renderer {
   }
 
   render(nodes: Node | readonly Node[] | undefined): Html {
-    if (!nodes) return html()
-    return 'type' in nodes ? this.#handle(nodes, 0) : html(nodes.map((node) => this.#handle(node, 0)))
+    if (nodes && 'type' in nodes) return html(this.#handle(nodes, 0))
+    return html(nodes?.map((node) => this.#handle(node, 0)))
   }
 
-  #handle(node: Node, from: number): Html {
+  #handle(node: Node, from: number): Content {
     if (node.type === 'deck' || node.type === 'stack') return this.render(node.slides)
     if ('position' in node && node.position) this.position = node.position
     const overrides = this.context.handlers
     for (let index = from; index < overrides.length; index++) {
       const override = overrides[index]?.[node.type] as Handler<HandledType> | undefined
-      if (override) return html(override(node, this, (changed = node) => this.#handle(changed, index + 1)))
+      if (override) return override(node, this, (changed = node) => html(this.#handle(changed, index + 1)))
     }
-    return html((DEFAULT_HANDLERS[node.type] as (node: Node, state: RenderState) => Content)(node, this))
+    return (DEFAULT_HANDLERS[node.type] as (node: Node, state: RenderState) => Content)(node, this)
   }
 
   attributes(node: Node, ...classes: (string | false | undefined)[]): Attributes {
     const step = 'step' in node ? node.step : undefined
+    if ('roles' in node && node.roles) classes.push(...node.roles)
+    // Steps are spelled as reveal.js's fragments on every backend, so that an author's rules for them carry over.
+    if (step) classes.push('fragment', step.effect)
     const attributes: Record<string, Attributes[string]> = {
       id: 'id' in node ? node.id : undefined,
-      // Steps are spelled as reveal.js's fragments on every backend, so that an author's rules for them carry over.
-      class: [...classes, ...(('roles' in node && node.roles) || []), step && 'fragment', step?.effect],
+      class: classes,
       'data-fragment-index': step && step.index - 1,
     }
-    for (const [name, value] of Object.entries(('data' in node && node.data) || {}))
-      attributes[`data-${name}`] ??= value
+    if ('data' in node) for (const name in node.data) attributes[`data-${name}`] ??= node.data[name]
     return attributes
   }
 

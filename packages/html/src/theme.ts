@@ -35,8 +35,9 @@ export function themeStyles(state: RenderState, slides: string, own: string, def
 
 /** Static faces, because a PDF can hold a variable font only as drawings of its letters. */
 function fonts(slides: string): string {
+  const beyondAscii = slides.replace(/[\0-\x7f]+/g, '')
   const font = (name: string, face: string) =>
-    embedFont(packageFile(import.meta.url, `@fontsource/${name}`, `${face}.css`), slides)
+    embedFont(packageFile(import.meta.url, `@fontsource/${name}`, `${face}.css`), beyondAscii)
   return [
     '/*! Inter and JetBrains Mono, by their project authors, under the SIL Open Font License 1.1 */',
     ...['400', '600', '700'].map((weight) => font('inter', weight)),

@@ -1,9 +1,11 @@
 import type { Slide } from './schema/slide.js'
 import { map, type Node, visit } from './traverse.js'
 
+const NONE: readonly number[] = []
+
 /** The step indexes that a node itself refers to. */
-export function stepIndexesOf(node: Node): number[] {
-  const own = 'step' in node && node.step ? [node.step.index] : []
+export function stepIndexesOf(node: Node): readonly number[] {
+  const own = 'step' in node && node.step ? [node.step.index] : NONE
   return node.type === 'code' && node.focus ? [...own, ...node.focus.flatMap((group) => group.step ?? [])] : own
 }
 

@@ -58,7 +58,8 @@ export const CHILD_FIELDS: { readonly [Type in Node['type']]: readonly (keyof No
 export const NODE_TYPES = Object.keys(CHILD_FIELDS) as readonly Node['type'][]
 
 /** The children in one of the fields that `CHILD_FIELDS` names. */
-export const childrenAt = (node: Node, field: string): Node[] | undefined => Reflect.get(node, field)
+export const childrenAt = (node: Node, field: string): Node[] | undefined =>
+  (node as unknown as Record<string, Node[] | undefined>)[field]
 
 /** The inlines that a deck holds outside its slides. */
 export const deckInlines = (deck: Deck): Inline[] => [
@@ -73,10 +74,11 @@ export type Visitor = (node: Node, ancestors: readonly Node[]) => unknown
 export function visit(root: Node | readonly Node[], visitor: Visitor): void {
   const ancestors: Node[] = []
   const walk = (node: Node): void => {
-    if (visitor(node, ancestors) === 'skip') return
+    const fields = CHILD_FIELDS[node.type]
+    if (visitor(node, ancestors) === 'skip' || fields.length === 0) return
     ancestors.push(node)
     if (node.type === 'deck') deckInlines(node).forEach(walk)
-    for (const field of CHILD_FIELDS[node.type]) childrenAt(node, field)?.forEach(walk)
+    for (const field of fields) childrenAt(node, field)?.forEach(walk)
     ancestors.pop()
   }
   if ('type' in root) walk(root)
@@ -100,13 +102,14 @@ export function map<Root extends Node>(root: Root, mapper: Mapper): Root {
 /** Like `map`, for a list of nodes, which are mapped themselves too. */
 export function mapAll<Item extends Node>(nodes: Item[], mapper: Mapper): Item[] {
   let changed: Node[] | undefined
-  nodes.forEach((node, index) => {
-    const inner = map(node, mapper)
+  for (let index = 0; index < nodes.length; index++) {
+    const node = nodes[index] as Item
+    const inner = node.type === 'text' ? node : map(node, mapper)
     const replacement = mapper(inner) ?? inner
     if (replacement !== node) changed ??= nodes.slice(0, index)
     if (Array.isArray(replacement)) for (const each of replacement) changed?.push(each)
     else changed?.push(replacement)
-  })
+  }
   return (changed ?? nodes) as Item[]
 }
 

@@ -92,7 +92,10 @@ export async function lowerBlocks(nodes: readonly AbstractBlock[], state: State)
     const lowerBlock = lowererFor(node.context)
     if (!lowerBlock) state.warn('unknown-node', `a block of the unknown kind "${node.context}" is shown as a plain one`)
     const lowered = await (lowerBlock ?? lowerContainer)(node, common, state)
-    for (const block of Array.isArray(lowered) ? lowered : [lowered]) blocks.push(defined(block))
+    for (const block of Array.isArray(lowered) ? lowered : [lowered]) {
+      state.nodeTypes.add(block.type)
+      blocks.push(defined(block))
+    }
   }
   return blocks
 }

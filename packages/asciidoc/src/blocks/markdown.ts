@@ -10,6 +10,7 @@ const FORMATS: Record<string, Span['format']> = { strong: 'strong', em: 'emphasi
 /** Lowers Markdown to the same nodes as AsciiDoc, so that it looks alike and needs no HTML. */
 export function lowerMarkdown(source: string, node: AbstractNode, state: State): Block[] {
   const { position } = state
+  if (source.includes('<')) state.nodeTypes.add('raw')
   const text = (value: string): Inline => ({ type: 'text', value })
 
   const inlines = (tokens: Token[] = []): Inline[] =>

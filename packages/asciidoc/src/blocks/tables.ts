@@ -65,6 +65,8 @@ function readLook(table: TableNode, state: State): Pick<Table, 'columns' | 'widt
 
 async function lowerCell(cell: CellNode, inHead: boolean, state: State): Promise<TableCell> {
   state.enter(cell)
+  // Once loading is over, a nested document would log to the console.
+  if (cell.innerDocument) Object.defineProperty(cell.innerDocument, 'logger', { value: cell.document.logger })
   const span = (count: number | null) => (count && count > 1 ? count : undefined)
   return defined({
     type: 'tableCell',

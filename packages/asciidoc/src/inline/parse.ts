@@ -21,6 +21,7 @@ export function parseInlines(
 ): Inline[] {
   const root: Inline[] = []
   if (!converted) return root
+  if (!/[<&]/.test(converted) && !converted.includes(MARK)) return [{ type: 'text', value: converted }]
   const open: Open[] = []
   const target = () => open.at(-1)?.children ?? root
   const start = (marker: number, node: Inline) => {
@@ -32,8 +33,8 @@ export function parseInlines(
   let linesDown = 0
   for (const match of converted.includes(MARK) ? converted.matchAll(MARKER) : []) {
     const text = converted.slice(at, match.index)
-    appendText(target(), text, tagsAreText)
-    linesDown += text.split('\n').length - 1
+    appendText(target(), text, tagsAreText, state)
+    if (text.includes('\n')) linesDown += text.split('\n').length - 1
     at = match.index + match[0].length
 
     const index = Number(match[2])
@@ -44,7 +45,7 @@ export function parseInlines(
     else if (depth >= 0)
       for (const inner of open.splice(depth).slice(1)) start(inner.marker, continuationOf(inner.node))
   }
-  appendText(target(), converted.slice(at), tagsAreText)
+  appendText(target(), converted.slice(at), tagsAreText, state)
   return root
 }
 
@@ -53,6 +54,7 @@ const below = ({ file, line }: Position, lines: number): Position => (line ? { f
 /** A marker can be used many times, as when it is part of an attribute's value. */
 function instantiate({ node: template, footnote }: Marker, position: Position, state: State): Inline {
   const node = 'inlines' in template ? { ...template, inlines: [] } : { ...template }
+  state.nodeTypes.add(node.type)
   if (POSITIONED.has(node.type) || 'preview' in node) Object.assign(node, { position })
   if (node.type === 'footnoteRef' && footnote) {
     const inlines = footnote.text === undefined ? undefined : parseInlines(footnote.text, state)
@@ -64,7 +66,7 @@ function instantiate({ node: template, footnote }: Marker, position: Position, s
 const continuationOf = (node: Inline): Inline =>
   'inlines' in node ? { ...node, inlines: [] } : { type: 'span', inlines: [] }
 
-function appendText(siblings: Inline[], converted: string, tagsAreText: boolean): void {
+function appendText(siblings: Inline[], converted: string, tagsAreText: boolean, state: State): void {
   const add = (escaped: string) => {
     const last = siblings.at(-1)
     const value = decodeEntities(last?.type === 'lineBreak' ? escaped.replace(/^\n/, '') : escaped)
@@ -75,6 +77,7 @@ function appendText(siblings: Inline[], converted: string, tagsAreText: boolean)
   let at = 0
   for (const match of tagsAreText || !text.includes('<') ? [] : text.matchAll(RAW_HTML)) {
     add(text.slice(at, match.index))
+    state.nodeTypes.add('rawInline')
     siblings.push({ type: 'rawInline', html: match[0] })
     at = match.index + match[0].length
   }

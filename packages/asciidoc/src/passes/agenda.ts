@@ -5,6 +5,7 @@ import type { OutlineEntry, State } from '../state.js'
 
 /** Gives each `toc::[]` its entries. */
 export function fillAgendas(deck: Deck, state: State): Deck {
+  if (!state.nodeTypes.has('agenda')) return deck
   return map(deck, (node) => {
     if (node.type !== 'agenda') return undefined
     const { levels, ...data } = node.data ?? {}

@@ -15,13 +15,9 @@ const RAW_ID = /\sid=["']?([^\s"'>]+)/g
 
 /** Checks where each cross-reference leads, and labels those without text. A broken one becomes plain text. */
 export async function resolveCrossReferences(deck: Deck, state: State, document: Document): Promise<Deck> {
+  if (!state.nodeTypes.has('xref')) return deck
   const unlabelled = new Set<string>()
-  let hasReferences = false
-  visit(deck, (node) => {
-    hasReferences ||= node.type === 'xref'
-    if (node.type === 'xref' && node.inlines.length === 0) unlabelled.add(node.target)
-  })
-  if (!hasReferences) return deck
+  visit(deck, (node) => node.type === 'xref' && node.inlines.length === 0 && unlabelled.add(node.target))
 
   const targets = findTargets(deck)
   const labels = new Map<string, Inline[]>()

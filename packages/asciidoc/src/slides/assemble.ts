@@ -23,7 +23,8 @@ export function assemble({ id, fields, blocks }: Draft, node: AbstractNode, stat
       type: 'slide',
       kind: 'content',
       id: '',
-      ...fields,
+      ...defined(fields),
+      background,
       steps: 0,
       blocks: page,
       notes: [],
@@ -31,7 +32,7 @@ export function assemble({ id, fields, blocks }: Draft, node: AbstractNode, stat
     }
     slide.id = claimId(base, id !== undefined && index === 0, node, state)
     if (index > 0) Object.assign(slide, continuation(slide))
-    const finished = liftBackground(liftNotes(markRawNotes({ ...slide, background })), state)
+    const finished = liftBackground(liftNotes(markRawNotes(slide, state)), state)
     background = finished.background
     return defined(finished)
   })

@@ -81,6 +81,7 @@ export function asBackground<Visual extends Image | Media>(node: AbstractNode, b
 
 /** Moves a marked picture or film from the slide's content to its background. */
 export function liftBackground(slide: Slide, state: State): Slide {
+  if (!state.nodeTypes.has('image') && !state.nodeTypes.has('media')) return slide
   let lifted: Background | undefined
   const blocks = mapAll(slide.blocks, (node) => {
     if ((node.type !== 'image' && node.type !== 'media') || !hasOption(node, BACKGROUND)) return undefined

@@ -1,10 +1,10 @@
-import { type Block, isInline, map, type Slide, visit } from '@crossdeck/ir'
+import { type Block, isInline, map, mapAll, type Slide, visit } from '@crossdeck/ir'
 import { isNote } from '../labels.js'
 
 /** Moves every note, however deep, from the slide's content to its `notes`. */
 export function liftNotes(slide: Slide): Slide {
   const notes: Block[] = []
-  const { notes: fromData, ...data } = slide.data ?? {}
+  const fromData = slide.data?.notes
   if (fromData) notes.push({ type: 'paragraph', inlines: [{ type: 'text', value: fromData }] })
   visit(slide, (node) => {
     if (node === slide || !isNote(node)) return undefined
@@ -12,9 +12,10 @@ export function liftNotes(slide: Slide): Slide {
     return 'skip'
   })
   if (notes.length === 0) return slide
-  const rest = map(slide, (node) => (isNote(node) ? [] : undefined))
-  const bare = map({ ...slide, blocks: [], notes }, (node) => (isNote(node) ? unmark(node as Block) : undefined)).notes
-  return { ...rest, data: fromData === undefined ? slide.data : data, notes: bare }
+  const rest = { ...map(slide, (node) => (isNote(node) ? [] : undefined)) }
+  rest.notes = mapAll(notes, (node) => (isNote(node) ? unmark(node as Block) : undefined))
+  if (fromData) rest.data = Object.fromEntries(Object.entries(slide.data ?? {}).filter(([name]) => name !== 'notes'))
+  return rest
 }
 
 /** The frame around a note only said that it is one. */

@@ -34,6 +34,7 @@ function split(blocks: Block[]): Block[][] {
 
 /** The blocks of each page. There is at least one, and a break never makes a page with nothing to see. */
 export function splitAtPageBreaks(blocks: Block[], state: State): Block[][] {
+  if (!state.nodeTypes.has('thematicBreak')) return [blocks]
   const pages: Block[][] = []
   for (const page of split(blocks)) {
     const last = pages.at(-1)

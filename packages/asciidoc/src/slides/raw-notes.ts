@@ -1,4 +1,5 @@
 import { type Block, type Inline, map, type Node, type Raw, type RawInline, type Slide } from '@crossdeck/ir'
+import type { State } from '../state.js'
 
 const OPENS = /<aside\b[^>]*\sclass\s*=\s*(?:["'][^"']*(?<=["'\s])notes(?=["'\s])|notes\b)[^>]*>/i
 const CLOSES = /<\/aside\s*>/i
@@ -7,7 +8,8 @@ const CLOSES = /<\/aside\s*>/i
  * Gives the role `notes` to what stands in `<aside class="notes">`, which is how reveal.js spells a note.
  * One passthrough may open the element and a later one close it, with AsciiDoc between them.
  */
-export function markRawNotes(slide: Slide): Slide {
+export function markRawNotes(slide: Slide, { nodeTypes }: State): Slide {
+  if (!nodeTypes.has('raw') && !nodeTypes.has('rawInline')) return slide
   const mark = <Parent extends Node>(node: Parent): Parent => {
     let result = node
     if ('blocks' in node && node.blocks.some(opensNote)) {

@@ -59,14 +59,7 @@ async function addSection(section: Section, entries: Entry[], state: State): Pro
 
 async function lowerSection(section: Section, content: AbstractBlock[], state: State): Promise<Slide[]> {
   const { position } = state
-  warnOfNearMisses(section, SLIDE_ATTRIBUTES, state)
-  const source = {
-    lookup: lookupIn(section),
-    roles: readRoles(section),
-    options: readOptions(section),
-    data: readData(section),
-  }
-  const fields = readSlideFields(source, section, state)
+  const fields = readSectionFields(section, state)
   const title = isUntitled(section) ? undefined : sectionTitle(section, state)
   const outlineAt = state.outline.length
   const blocks = await lowerBlocks(content, state)
@@ -77,4 +70,16 @@ async function lowerSection(section: Section, content: AbstractBlock[], state: S
     state.outline.splice(outlineAt, 0, { id: slides[0].id, level: section.level, label: asLabel(title) })
   }
   return slides
+}
+
+function readSectionFields(section: Section, state: State): Partial<Slide> {
+  if (Object.keys(section.attributes).length === 0) return {}
+  warnOfNearMisses(section, SLIDE_ATTRIBUTES, state)
+  const source = {
+    lookup: lookupIn(section),
+    roles: readRoles(section),
+    options: readOptions(section),
+    data: readData(section),
+  }
+  return readSlideFields(source, section, state)
 }

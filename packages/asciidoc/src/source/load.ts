@@ -1,4 +1,3 @@
-import { AsyncLocalStorage } from 'node:async_hooks'
 import path from 'node:path'
 import { Extensions, load, type PreprocessorReader, type Registry } from '@asciidoctor/core'
 import { CrossdeckError, messageOf } from '@crossdeck/ir'
@@ -10,7 +9,7 @@ import { registerIncludes } from './includes.js'
 import { LimitScanner } from './limit-scanner.js'
 import { createLogger } from './logger.js'
 
-/** Parses the source, and calls `use` where everything that Asciidoctor logs still becomes a diagnostic. */
+/** Parses the source and calls `use`. What Asciidoctor logs or throws in either becomes ours. */
 export async function withDocument<Result>(
   source: string,
   state: State,
@@ -18,7 +17,6 @@ export async function withDocument<Result>(
 ): Promise<Result> {
   const { options } = state
   const asciidoctor = options.asciidoctor ?? { load, Extensions }
-  let inLoggingContext: ReturnType<typeof AsyncLocalStorage.snapshot> = (run, ...args) => run(...args)
 
   const registry = asciidoctor.Extensions.create('crossdeck', (target: Registry) => {
     for (const extension of options.extensions ?? []) extension.register(target)
@@ -26,7 +24,6 @@ export async function withDocument<Result>(
     if (options.safe !== 'secure') registerIncludes(target, state)
     target.preprocessor(function () {
       this.process((document, reader) => {
-        inLoggingContext = AsyncLocalStorage.snapshot()
         const scanner = new LimitScanner(document, state)
         state.trail.follow(reader as PreprocessorReader, options.file, (line, position) => scanner.scan(line, position))
         return reader
@@ -52,7 +49,7 @@ export async function withDocument<Result>(
     if (registry.hasPostprocessors()) {
       state.warn('unsupported-extension', 'postprocessors do not run, as there is no HTML yet; use a plug-in instead')
     }
-    return await inLoggingContext(use, document)
+    return await use(document)
   } catch (error) {
     throw explain(error, state)
   }

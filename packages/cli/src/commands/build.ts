@@ -107,7 +107,10 @@ function deliver(
   terminal: Terminal,
 ): void {
   const [main] = result.files
-  if (!job.folder) return void process.stdout.write(main.content)
+  if (!job.folder) {
+    terminal.write('stdout', main.content)
+    return
+  }
 
   const named = job.extension === undefined ? main : { ...main, path: job.name + job.extension }
   const outputs = outputsOf({ ...result, files: [named, ...result.files.slice(1)] }, job.folder)

@@ -1,4 +1,4 @@
-import { readFile, stat } from 'node:fs/promises'
+import { readFileSync, statSync } from 'node:fs'
 import { CrossdeckError, LIMITS, messageOf } from '@crossdeck/ir'
 import type { Report } from '../report.js'
 
@@ -17,9 +17,9 @@ export const tooLarge = (file: string): CrossdeckError =>
   })
 
 /** Reads the file that the caller named, which no safe mode restricts. */
-export async function readInput(absolute: string, file: string): Promise<Uint8Array> {
+export function readInput(absolute: string, file: string): Uint8Array {
   try {
-    if ((await stat(absolute)).size <= LARGEST_INPUT) return await readFile(absolute)
+    if (statSync(absolute).size <= LARGEST_INPUT) return readFileSync(absolute)
   } catch (error) {
     const reason = REASONS[String(Reflect.get(Object(error), 'code'))] ?? messageOf(error)
     throw new CrossdeckError('unreadable-input', reason, { position: { file }, cause: error })

@@ -133,6 +133,7 @@ export class Assets {
    * the returned table. Without `share`, each use gets a copy.
    */
   resolve({ markup }: Html, share: boolean): { content: Html; shared: Record<number, string> } {
+    if (this.#embedded.length === 0) return { content: trusted(markup), shared: {} }
     const uses = new Map<string, number>()
     for (const [, , index] of markup.matchAll(PLACEHOLDER)) if (index) uses.set(index, (uses.get(index) ?? 0) + 1)
     const shared: Record<number, string> = {}

@@ -7,13 +7,14 @@ export const slide: DefaultHandler<'slide'> = (node, state) => {
   state.openRawDivs = 0
   const isTitle = node.kind === 'title'
   const title = node.titleHidden ? undefined : node.title
-  const attributes = {
-    ...state.attributes(node, state.markup.slideClass),
-    'data-layout': isTitle ? 'title' : !title ? 'untitled' : node.blocks.length === 0 ? 'section' : 'content',
-    'aria-label': node.titleHidden && node.title ? plainText(node.title) : undefined,
-    ...withValues(behaviourAttributes(node)),
-    ...withValues(backgroundAttributes(node.background ?? {}, state)),
-  }
+  const attributes = merge(state.attributes(node, state.markup.slideClass), [
+    {
+      'data-layout': isTitle ? 'title' : !title ? 'untitled' : node.blocks.length === 0 ? 'section' : 'content',
+      'aria-label': node.titleHidden && node.title ? plainText(node.title) : undefined,
+    },
+    behaviourAttributes(node),
+    node.background ? backgroundAttributes(node.background, state) : {},
+  ])
   return [
     h(
       'section',
@@ -40,9 +41,13 @@ export const footnote: DefaultHandler<'footnote'> = (node, state) =>
     state.render(node.inlines),
   )
 
-/** So that an attribute without a value does not blank out one of the author's own `data-*`. */
-const withValues = (attributes: Attributes) =>
-  Object.fromEntries(Object.entries(attributes).filter(([, value]) => value !== undefined))
+/** An attribute without a value does not blank out one of the author's own `data-*`. */
+function merge(own: Attributes, others: Attributes[]): Attributes {
+  const merged = { ...own }
+  for (const attributes of others)
+    for (const name in attributes) if (attributes[name] !== undefined) merged[name] = attributes[name]
+  return merged
+}
 
 /** These are reveal.js's names. The built-in player reads the same ones. */
 function behaviourAttributes(node: Slide): Attributes {

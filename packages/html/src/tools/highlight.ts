@@ -59,7 +59,7 @@ function tokensOf(highlighted: string): Token[] {
   for (const [part, scope] of highlighted.matchAll(HIGHLIGHTED_PART)) {
     if (scope !== undefined) scopes = [...scopes, scope]
     else if (part === '</span>') scopes = scopes.slice(0, -1)
-    else tokens.push({ length: part.replace(/&[#\w]+;/g, '&').length, scopes })
+    else tokens.push({ length: (part.includes('&') ? part.replace(/&[#\w]+;/g, '&') : part).length, scopes })
   }
   return tokens
 }

@@ -5,11 +5,14 @@ import { fault } from './fault.js'
 import { checkSense } from './sense.js'
 import { checkSize } from './size.js'
 
+/** zod can compile a schema to code, which takes longer than a deck of a few hundred slides takes to check. */
+const WORTH_COMPILING = 300_000
+
 /** Checks a value's shape and sense, and returns a copy typed as a deck. Throws a `CrossdeckError` at the first fault. */
 export function parseDeck(value: unknown): Deck {
   checkVersion(value)
-  checkSize(value)
-  const result = deckSchema.safeParse(value, { error: explain })
+  const jitless = checkSize(value) < WORTH_COMPILING
+  const result = deckSchema.safeParse(value, { error: explain, jitless })
   if (!result.success) {
     const [first, ...others] = result.error.issues
     const more = others.length > 0 ? ` (and ${others.length} more)` : ''

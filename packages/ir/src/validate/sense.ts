@@ -24,11 +24,10 @@ export function checkSense(deck: Deck): void {
   const links: { target: string; node: Node; ancestors: Node[] }[] = []
 
   visit(deck, (node, ancestors) => {
-    const fail = (reason: string) => fault(deck, pathTo(node, ancestors), reason)
     const excess = limitExceededBy(node, ancestors)
     if (excess) throw fault(deck, pathTo(node, ancestors), excess, 'limit-exceeded')
     if ('id' in node && node.id !== undefined) {
-      if (ids.has(node.id)) throw fail(`the id "${node.id}" is used twice`)
+      if (ids.has(node.id)) throw fault(deck, pathTo(node, ancestors), `the id "${node.id}" is used twice`)
       ids.add(node.id)
     }
     if (node.type === 'xref') links.push({ target: node.target, node, ancestors: [...ancestors] })

@@ -4,8 +4,8 @@ import { fault } from './fault.js'
 // A list in a list takes four levels of JSON, and inlines nest below the blocks.
 const JSON_DEPTH = LIMITS.nestingDepth * 8
 
-/** Refuses what would exhaust the schema's recursion or the memory, cycles included. */
-export function checkSize(deck: unknown): void {
+/** Refuses what would exhaust the schema's recursion or the memory, cycles included. Returns about how large it is. */
+export function checkSize(deck: unknown): number {
   const path: PropertyKey[] = []
   let size = 0
   const refuse = (reason: string) => fault(deck, path, reason, 'limit-exceeded')
@@ -15,12 +15,14 @@ export function checkSize(deck: unknown): void {
     if (size > LIMITS.sourceSize * 2) throw refuse(`the deck holds more than ${LIMITS.sourceSize} characters of text`)
     if (typeof value !== 'object' || value === null) return
     if (path.length > JSON_DEPTH) throw refuse(`nested more than ${LIMITS.nestingDepth} levels deep, or in a cycle`)
-    const keys = Array.isArray(value) ? value.keys() : Object.keys(value)
-    for (const key of keys) {
-      path.push(key)
-      walk(Reflect.get(value, key))
-      path.pop()
-    }
+    if (Array.isArray(value)) for (let index = 0; index < value.length; index++) enter(index, value[index])
+    else for (const key in value) enter(key, (value as Record<string, unknown>)[key])
+  }
+  const enter = (key: PropertyKey, value: unknown): void => {
+    path.push(key)
+    walk(value)
+    path.pop()
   }
   walk(deck)
+  return size
 }
