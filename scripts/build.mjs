@@ -1,5 +1,5 @@
 // Builds each workspace package, and then the root package that users install: the library, its types and the CLI.
-import { execFileSync } from 'node:child_process'
+import { spawnSync } from 'node:child_process'
 import { createHash } from 'node:crypto'
 import fs from 'node:fs'
 import { createRequire } from 'node:module'
@@ -28,7 +28,8 @@ const BUNDLED_IN_CLI = ['@asciidoctor/core', 'entities', 'highlight.js', 'mrmime
 async function buildPackages() {
   for (const folder of [...packages, '.']) fs.rmSync(path.join(folder, 'dist'), { recursive: true, force: true })
   const tsc = path.join(path.dirname(createRequire(import.meta.url).resolve('typescript/package.json')), 'bin/tsc')
-  execFileSync(process.execPath, [tsc, '--build', '--force'], { stdio: ['ignore', 2, 2] })
+  const { status } = spawnSync(process.execPath, [tsc, '--build', '--force'], { stdio: ['ignore', 2, 2] })
+  if (status !== 0) process.exit(1)
   for (const folder of packages) {
     const entries = Object.values(readJson(`${folder}/package.json`).exports)
     const entryPoints = entries.map((entry) =>

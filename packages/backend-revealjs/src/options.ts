@@ -1,13 +1,15 @@
 import { TRANSITIONS } from '@crossdeck/ir'
-import * as z from 'zod'
+import * as z from 'zod/mini'
 
 /** How to read one option from an attribute's text. */
 export interface Option {
-  schema: z.ZodType<unknown, string>
+  schema: z.ZodMiniType
   /** What it takes, for a message. */
   expected: string
   words?: readonly string[]
 }
+
+const METHODS = ['next', 'prev', 'left', 'right', 'up', 'down']
 
 /** Options that an attribute cannot give, with the reason. */
 export const UNSETTABLE: Record<string, string> = {
@@ -36,15 +38,18 @@ export function createOptions(): Record<string, Option> {
     words: options.flatMap(({ words }) => words ?? []),
   })
   const oneOf = (...words: string[]): Option => ({
-    schema: z
-      .string()
-      .transform((text) => words.find((word) => word.toLowerCase() === text.toLowerCase()))
-      .pipe(z.string()),
+    schema: z.pipe(
+      z.pipe(
+        z.string(),
+        z.transform((text) => words.find((word) => word.toLowerCase() === text.toLowerCase())),
+      ),
+      z.string(),
+    ),
     expected: words.join(', '),
     words,
   })
-  const json = (shape: z.ZodType, expected: string): Option => ({
-    schema: z.string().transform(parseJson).pipe(shape),
+  const json = (shape: z.ZodMiniType, expected: string): Option => ({
+    schema: z.pipe(z.pipe(z.string(), z.transform(parseJson)), shape),
     expected,
   })
 
@@ -54,18 +59,26 @@ export function createOptions(): Record<string, Option> {
     words: ['true', 'false'],
   }
   const number: Option = {
-    schema: z
-      .string()
-      .regex(/^-?(\d+\.?\d*|\.\d+)(px)?$/)
-      .transform(Number.parseFloat),
+    schema: z.pipe(z.string().check(z.regex(/^-?(\d+\.?\d*|\.\d+)(px)?$/)), z.transform(Number.parseFloat)),
     expected: 'a number',
   }
   const text: Option = { schema: z.string(), expected: 'text' }
-  const nothing: Option = { schema: z.literal('null').transform(() => null), expected: 'null' }
-  const off: Option = { schema: z.literal('false').transform(() => false), expected: 'false' }
-  const length = either(number, { schema: z.string().regex(/^[\d.]+%$/), expected: 'a percentage' })
+  const nothing: Option = {
+    schema: z.pipe(
+      z.literal('null'),
+      z.transform(() => null),
+    ),
+    expected: 'null',
+  }
+  const off: Option = {
+    schema: z.pipe(
+      z.literal('false'),
+      z.transform(() => false),
+    ),
+    expected: 'false',
+  }
+  const length = either(number, { schema: z.string().check(z.regex(/^[\d.]+%$/)), expected: 'a percentage' })
   const transition = oneOf(...TRANSITIONS)
-  const methods = oneOf('next', 'prev', 'left', 'right', 'up', 'down')
   const each = (names: string, option: Option) => Object.fromEntries(names.split(/\s+/).map((name) => [name, option]))
 
   return {
@@ -100,21 +113,30 @@ export function createOptions(): Record<string, Option> {
     showSlideNumber: oneOf('all', 'print', 'speaker'),
     keyboard: either(
       flag,
-      json(z.record(z.string().regex(/^\d+$/), z.string().nullable()), 'JSON such as {"13": "next"}'),
+      json(z.record(z.string().check(z.regex(/^\d+$/)), z.nullable(z.string())), 'JSON such as {"13": "next"}'),
     ),
     keyboardCondition: either(oneOf('focused'), nothing),
     navigationMode: oneOf('default', 'linear', 'grid'),
     showNotes: either(flag, oneOf('separate-page')),
     autoAnimateStyles: {
-      schema: z.string().transform((list) => list.match(/[\w-]+/g) ?? []),
+      schema: z.pipe(
+        z.string(),
+        z.transform((list) => list.match(/[\w-]+/g) ?? []),
+      ),
       expected: 'a list of CSS properties',
     },
     autoSlide: either(number, off),
     autoSlideMethod: either(nothing, {
-      schema: z
-        .string()
-        .transform((code) => /^(?:\(\)\s*=>\s*)?(?:Reveal\.)?(?:navigate)?(\w+)(?:\(\))?$/.exec(code)?.[1] ?? code)
-        .pipe(methods.schema),
+      schema: z.pipe(
+        z.pipe(
+          z.string(),
+          z.transform(
+            (code) =>
+              /^(?:\(\)\s*=>\s*)?(?:Reveal\.)?(?:navigate)?(\w+)(?:\(\))?$/.exec(code)?.[1]?.toLowerCase() ?? code,
+          ),
+        ),
+        z.enum(METHODS),
+      ),
       expected: 'a method such as Reveal.navigateRight',
     }),
     transitionSpeed: oneOf('default', 'fast', 'slow'),

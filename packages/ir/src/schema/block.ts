@@ -1,9 +1,9 @@
-import * as z from 'zod'
+import * as z from 'zod/mini'
 import { LIMITS } from '../limits.js'
 import { mathFields, ordinal, pictureFields, sizeFields, stepFields, token } from './common.js'
 import { inlines } from './inline.js'
 
-export const blockSchema: z.ZodType<Block> = z.lazy(() =>
+export const blockSchema: z.ZodMiniType<Block> = z.lazy(() =>
   z.discriminatedUnion('type', [
     paragraph,
     heading,
@@ -27,12 +27,12 @@ export const blocks = z.array(blockSchema)
 
 const blockFields = {
   ...stepFields,
-  options: z.array(token).optional(),
-  title: inlines.optional(),
+  options: z.optional(z.array(token)),
+  title: z.optional(inlines),
   /** What stands before the title, such as `Figure 1. `. */
-  caption: z.string().optional(),
+  caption: z.optional(z.string()),
 }
-const lineNumber = ordinal.max(LIMITS.lineNumber)
+const lineNumber = ordinal.check(z.maximum(LIMITS.lineNumber))
 
 const paragraph = z.strictObject({ type: z.literal('paragraph'), ...blockFields, inlines })
 /** Running text. */
@@ -42,7 +42,7 @@ const heading = z.strictObject({
   type: z.literal('heading'),
   ...blockFields,
   /** From 1 to 6. A slide's own title counts as 2. */
-  level: ordinal.max(6),
+  level: ordinal.check(z.maximum(6)),
   inlines,
 })
 /** A heading inside a slide. */
@@ -52,7 +52,7 @@ const listItem = z.strictObject({
   type: z.literal('listItem'),
   ...stepFields,
   /** Present in a checklist. */
-  checked: z.boolean().optional(),
+  checked: z.optional(z.boolean()),
   inlines,
   blocks,
 })
@@ -64,8 +64,8 @@ const list = z.strictObject({
   ...blockFields,
   kind: z.enum(['unordered', 'ordered', 'callout']),
   /** The style of the bullets or numbers, such as `square` or `loweralpha`. */
-  marker: token.optional(),
-  start: z.int().optional(),
+  marker: z.optional(token),
+  start: z.optional(z.int()),
   items: z.array(listItem),
 })
 /** Bulleted, numbered or callout items. */
@@ -90,7 +90,7 @@ const descriptionList = z.strictObject({
   ...blockFields,
   kind: z.enum(['stacked', 'horizontal', 'qanda']),
   /** The width of a horizontal list's terms, in percent. */
-  termWidth: z.number().min(0).max(100).optional(),
+  termWidth: z.optional(z.number().check(z.minimum(0), z.maximum(100))),
   items: z.array(descriptionItem),
 })
 /** Terms with descriptions, or questions with answers. */
@@ -100,7 +100,7 @@ const focus = z.strictObject({
   /** Inclusive ranges. The block's first line is 1, whatever number it shows. */
   lines: z.array(z.strictObject({ from: lineNumber, to: lineNumber })),
   /** The step that moves the focus here. Absent on the group that the block starts with. */
-  step: ordinal.optional(),
+  step: z.optional(ordinal),
 })
 /** The lines of a code block that stay lit while the rest is dimmed. */
 export type Focus = z.infer<typeof focus>
@@ -109,10 +109,10 @@ const code = z.strictObject({
   type: z.literal('code'),
   ...blockFields,
   kind: z.enum(['listing', 'literal']),
-  language: z.string().optional(),
+  language: z.optional(z.string()),
   /** Present when lines are numbered. */
-  firstLine: lineNumber.optional(),
-  focus: z.array(focus).optional(),
+  firstLine: z.optional(lineNumber),
+  focus: z.optional(z.array(focus)),
   /** Text with its line ends, callouts, and any markup that the author allowed. */
   inlines,
 })
@@ -121,12 +121,12 @@ export interface Code extends z.infer<typeof code> {}
 
 const tableCell = z.strictObject({
   type: z.literal('tableCell'),
-  header: z.boolean().optional(),
-  columnSpan: ordinal.max(LIMITS.tableColumns).optional(),
-  rowSpan: ordinal.max(LIMITS.tableRowSpan).optional(),
-  align: z.enum(['left', 'center', 'right']).optional(),
-  verticalAlign: z.enum(['top', 'middle', 'bottom']).optional(),
-  backgroundColor: z.string().optional(),
+  header: z.optional(z.boolean()),
+  columnSpan: z.optional(ordinal.check(z.maximum(LIMITS.tableColumns))),
+  rowSpan: z.optional(ordinal.check(z.maximum(LIMITS.tableRowSpan))),
+  align: z.optional(z.enum(['left', 'center', 'right'])),
+  verticalAlign: z.optional(z.enum(['top', 'middle', 'bottom'])),
+  backgroundColor: z.optional(z.string()),
   blocks,
 })
 /** A cell. Plain text in it is a paragraph. */
@@ -135,7 +135,7 @@ export interface TableCell extends z.infer<typeof tableCell> {}
 const tableRow = z.strictObject({
   type: z.literal('tableRow'),
   ...stepFields,
-  cells: z.array(tableCell).max(LIMITS.tableColumns),
+  cells: z.array(tableCell).check(z.maxLength(LIMITS.tableColumns)),
 })
 /** The cells that start in one row. */
 export interface TableRow extends z.infer<typeof tableRow> {}
@@ -144,11 +144,13 @@ const table = z.strictObject({
   type: z.literal('table'),
   ...blockFields,
   /** Each width is in percent of the table. Without one, the content decides. */
-  columns: z.array(z.strictObject({ width: z.number().min(0).optional() })).max(LIMITS.tableColumns),
+  columns: z
+    .array(z.strictObject({ width: z.optional(z.number().check(z.minimum(0))) }))
+    .check(z.maxLength(LIMITS.tableColumns)),
   width: sizeFields.width,
-  frame: z.enum(['all', 'ends', 'sides', 'none']).optional(),
-  grid: z.enum(['all', 'rows', 'cols', 'none']).optional(),
-  stripes: z.enum(['all', 'even', 'odd', 'hover', 'none']).optional(),
+  frame: z.optional(z.enum(['all', 'ends', 'sides', 'none'])),
+  grid: z.optional(z.enum(['all', 'rows', 'cols', 'none'])),
+  stripes: z.optional(z.enum(['all', 'even', 'odd', 'hover', 'none'])),
   head: z.array(tableRow),
   body: z.array(tableRow),
   foot: z.array(tableRow),
@@ -163,7 +165,7 @@ const admonition = z.strictObject({
   /** The kind's name in the deck's language. */
   label: z.string(),
   /** A picture of the author's, in place of the usual symbol. */
-  picture: z.string().optional(),
+  picture: z.optional(z.string()),
   blocks,
 })
 /** A remark that stands out from the text. */
@@ -184,8 +186,8 @@ const quote = z.strictObject({
   /** A verse keeps the line ends in its text. */
   kind: z.enum(['quote', 'verse']),
   blocks,
-  attribution: inlines.optional(),
-  citation: inlines.optional(),
+  attribution: z.optional(inlines),
+  citation: z.optional(inlines),
 })
 /** Somebody else's words. */
 export interface Quote extends z.infer<typeof quote> {}
@@ -201,10 +203,10 @@ const media = z.strictObject({
   kind: z.enum(['video', 'audio', 'youtube', 'vimeo']),
   /** A path or URL, or the video's id at its host. */
   source: z.string(),
-  poster: z.string().optional(),
+  poster: z.optional(z.string()),
   /** In seconds. */
-  start: z.number().min(0).optional(),
-  end: z.number().min(0).optional(),
+  start: z.optional(z.number().check(z.minimum(0))),
+  end: z.optional(z.number().check(z.minimum(0))),
 })
 /** Video or audio. The options `autoplay`, `loop`, `muted` and `nocontrols` say how it plays. */
 export interface Media extends z.infer<typeof media> {}
@@ -218,7 +220,7 @@ const diagram = z.strictObject({
   ...blockFields,
   ...sizeFields,
   notation: z.enum(['graphviz', 'mermaid', 'plantuml']),
-  alt: z.string().optional(),
+  alt: z.optional(z.string()),
   text: z.string(),
 })
 /** A drawing, described as text. */

@@ -1,12 +1,12 @@
-import * as z from 'zod'
+import * as z from 'zod/mini'
 
-export const token = z.string().regex(/^\S+$/, 'expected one word, without white space')
-export const ordinal = z.int().min(1)
+export const token = z.string().check(z.regex(/^\S+$/, 'expected one word, without white space'))
+export const ordinal = z.int().check(z.minimum(1))
 
 export const positionSchema = z.strictObject({
   /** Relative to the deck's base folder, with forward slashes. */
   file: z.string(),
-  line: ordinal.optional(),
+  line: z.optional(ordinal),
 })
 /** Where in the source something stands. */
 export type Position = z.infer<typeof positionSchema>
@@ -39,7 +39,7 @@ export const STEP_EFFECTS = [
 export const stepSchema = z.strictObject({
   /** From 1 to the slide's `steps`. Nodes that share an index change together. */
   index: ordinal,
-  effect: z.enum(STEP_EFFECTS).optional(),
+  effect: z.optional(z.enum(STEP_EFFECTS)),
 })
 /** The key press at which a node appears or changes. */
 export type Step = z.infer<typeof stepSchema>
@@ -47,27 +47,27 @@ export type Step = z.infer<typeof stepSchema>
 /** The fields that slides, blocks and most inlines share. */
 export const labelFields = {
   /** Unique in the deck. */
-  id: token.optional(),
-  roles: z.array(token).optional(),
+  id: z.optional(token),
+  roles: z.optional(z.array(token)),
   /** The author's `data-*` attributes, without the prefix. */
-  data: z.record(z.string().regex(/^[a-z0-9_.:-]+$/), z.string()).optional(),
-  position: positionSchema.optional(),
+  data: z.optional(z.record(z.string().check(z.regex(/^[a-z0-9_.:-]+$/)), z.string())),
+  position: z.optional(positionSchema),
 }
 
-export const stepFields = { ...labelFields, step: stepSchema.optional() }
+export const stepFields = { ...labelFields, step: z.optional(stepSchema) }
 
 export const linkFields = {
   url: z.string(),
   /** The window to open, such as `_blank`. */
-  window: z.string().optional(),
+  window: z.optional(z.string()),
   /** Whether to open it over the slide. When absent, the deck's setting decides. */
-  preview: z.boolean().optional(),
+  preview: z.optional(z.boolean()),
 }
 
 export const sizeFields = {
   /** A number of pixels, or a length with its unit. */
-  width: z.string().optional(),
-  height: z.string().optional(),
+  width: z.optional(z.string()),
+  height: z.optional(z.string()),
 }
 
 export const pictureFields = {
@@ -75,12 +75,12 @@ export const pictureFields = {
   /** A URL, or a path relative to the base folder. */
   source: z.string(),
   /** Absent when the author gave none. */
-  alt: z.string().optional(),
-  link: z.strictObject(linkFields).optional(),
+  alt: z.optional(z.string()),
+  link: z.optional(z.strictObject(linkFields)),
   /** How an SVG file becomes part of the page, when not as a plain picture. */
-  svg: z.enum(['inline', 'interactive']).optional(),
+  svg: z.optional(z.enum(['inline', 'interactive'])),
   /** A click enlarges the picture. */
-  lightbox: z.boolean().optional(),
+  lightbox: z.optional(z.boolean()),
 }
 
 export const mathFields = { notation: z.enum(['latex', 'asciimath']), formula: z.string() }

@@ -1,4 +1,4 @@
-import * as z from 'zod'
+import * as z from 'zod/mini'
 import { positionSchema } from './common.js'
 import { inlines } from './inline.js'
 import { slideSchema, stackSchema, transitionSchema } from './slide.js'
@@ -7,50 +7,50 @@ import { slideSchema, stackSchema, transitionSchema } from './slide.js'
 export const IR_VERSION = 1
 
 const meta = z.strictObject({
-  title: z.string().optional(),
-  authors: z.array(z.strictObject({ name: z.string(), contact: inlines.optional() })),
-  revision: z
-    .strictObject({ number: z.string().optional(), date: z.string().optional(), remark: z.string().optional() })
-    .optional(),
-  language: z.string().optional(),
-  direction: z.enum(['ltr', 'rtl']).optional(),
-  description: z.string().optional(),
-  keywords: z.string().optional(),
-  copyright: z.string().optional(),
-  applicationName: z.string().optional(),
-  favicon: z.string().optional(),
+  title: z.optional(z.string()),
+  authors: z.array(z.strictObject({ name: z.string(), contact: z.optional(inlines) })),
+  revision: z.optional(
+    z.strictObject({ number: z.optional(z.string()), date: z.optional(z.string()), remark: z.optional(z.string()) }),
+  ),
+  language: z.optional(z.string()),
+  direction: z.optional(z.enum(['ltr', 'rtl'])),
+  description: z.optional(z.string()),
+  keywords: z.optional(z.string()),
+  copyright: z.optional(z.string()),
+  applicationName: z.optional(z.string()),
+  favicon: z.optional(z.string()),
 })
 /** What the deck says about itself. */
 export type Meta = z.infer<typeof meta>
 
 const settings = z.strictObject({
-  theme: z.enum(['light', 'dark']).optional(),
+  theme: z.optional(z.enum(['light', 'dark'])),
   /** Width divided by height. */
-  aspect: z.number().min(0.25).max(4).optional(),
-  transition: transitionSchema.optional(),
-  slideNumbers: z.boolean().optional(),
-  progress: z.boolean().optional(),
-  footer: inlines.optional(),
-  logo: z.string().optional(),
+  aspect: z.optional(z.number().check(z.minimum(0.25), z.maximum(4))),
+  transition: z.optional(transitionSchema),
+  slideNumbers: z.optional(z.boolean()),
+  progress: z.optional(z.boolean()),
+  footer: z.optional(inlines),
+  logo: z.optional(z.string()),
   /** Milliseconds between automatic steps. */
-  autoslide: z.number().min(0).optional(),
-  loop: z.boolean().optional(),
+  autoslide: z.optional(z.number().check(z.minimum(0))),
+  loop: z.optional(z.boolean()),
   /** The name of a highlight.js theme, or the path or URL of a stylesheet. */
-  codeTheme: z.string().optional(),
+  codeTheme: z.optional(z.string()),
 })
 /** The settings that mean the same on every backend. */
 export type Settings = z.infer<typeof settings>
 
-const resource = z.strictObject({ source: z.string(), position: positionSchema.optional() })
+const resource = z.strictObject({ source: z.string(), position: z.optional(positionSchema) })
 
 const insertion = z.strictObject({
   type: z.literal('raw'),
   /** In the page's head, before or after the slides, or at the end of the page. */
   place: z.enum(['head', 'beforeSlides', 'afterSlides', 'end']),
   /** The one backend that it is for. */
-  backend: z.string().optional(),
+  backend: z.optional(z.string()),
   html: z.string(),
-  position: positionSchema.optional(),
+  position: z.optional(positionSchema),
 })
 /** The author's own markup for the page around the slides, from docinfo. */
 export type Insertion = z.infer<typeof insertion>
@@ -63,7 +63,7 @@ export const deckSchema = z.strictObject({
   settings,
   /** The header attributes that the author set, by lower-case name. A backend reads its own prefix. */
   attributes: z.record(z.string(), z.string()),
-  attributePositions: z.record(z.string(), positionSchema).optional(),
+  attributePositions: z.optional(z.record(z.string(), positionSchema)),
   stylesheets: z.array(resource),
   scripts: z.array(resource),
   insertions: z.array(insertion),

@@ -1,7 +1,7 @@
-import * as z from 'zod'
+import * as z from 'zod/mini'
 import { labelFields, linkFields, mathFields, ordinal, pictureFields, stepFields, token } from './common.js'
 
-export const inlineSchema: z.ZodType<Inline> = z.lazy(() =>
+export const inlineSchema: z.ZodMiniType<Inline> = z.lazy(() =>
   z.discriminatedUnion('type', [
     text,
     span,
@@ -29,7 +29,7 @@ export interface Text extends z.infer<typeof text> {}
 const span = z.strictObject({
   type: z.literal('span'),
   ...stepFields,
-  format: z.enum(['strong', 'emphasis', 'code', 'mark', 'superscript', 'subscript', 'deleted']).optional(),
+  format: z.optional(z.enum(['strong', 'emphasis', 'code', 'mark', 'superscript', 'subscript', 'deleted'])),
   inlines,
 })
 /** A run of text with a format, roles or a step. */
@@ -39,7 +39,7 @@ const link = z.strictObject({
   type: z.literal('link'),
   ...stepFields,
   ...linkFields,
-  tooltip: z.string().optional(),
+  tooltip: z.optional(z.string()),
   inlines,
 })
 /** A link that leaves the deck. */
@@ -57,7 +57,7 @@ const inlineImage = z.strictObject({
   type: z.literal('inlineImage'),
   ...stepFields,
   ...pictureFields,
-  tooltip: z.string().optional(),
+  tooltip: z.optional(z.string()),
 })
 /** A picture in a line of text. */
 export interface InlineImage extends z.infer<typeof inlineImage> {}
@@ -67,10 +67,10 @@ const icon = z.strictObject({
   ...stepFields,
   /** A Font Awesome name, of version 4 or later. */
   name: z.string(),
-  set: z.enum(['solid', 'regular', 'brands']).optional(),
+  set: z.optional(z.enum(['solid', 'regular', 'brands'])),
   /** Such as `2x`, `fw` or `rotate-90`. */
-  modifiers: z.array(token).optional(),
-  tooltip: z.string().optional(),
+  modifiers: z.optional(z.array(token)),
+  tooltip: z.optional(z.string()),
 })
 /** A named symbol. */
 export interface Icon extends z.infer<typeof icon> {}
@@ -99,7 +99,7 @@ const footnoteRef = z.strictObject({ type: z.literal('footnoteRef'), number: ord
 /** Cites one of its slide's footnotes. */
 export interface FootnoteRef extends z.infer<typeof footnoteRef> {}
 
-const callout = z.strictObject({ type: z.literal('callout'), number: z.int().min(0) })
+const callout = z.strictObject({ type: z.literal('callout'), number: z.int().check(z.minimum(0)) })
 /** A numbered mark in code, which a callout list explains. */
 export interface Callout extends z.infer<typeof callout> {}
 

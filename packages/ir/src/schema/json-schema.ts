@@ -1,4 +1,4 @@
-import * as z from 'zod'
+import * as z from 'zod/mini'
 import { blockSchema } from './block.js'
 import { positionSchema, stepSchema } from './common.js'
 import { deckSchema } from './deck.js'

@@ -1,25 +1,25 @@
-import * as z from 'zod'
+import * as z from 'zod/mini'
 import { blocks } from './block.js'
 import { labelFields, ordinal, token } from './common.js'
 import { inlines } from './inline.js'
 
 const background = z.strictObject({
   /** Colour, gradient, size, position and repeat are CSS values. */
-  color: z.string().optional(),
-  gradient: z.string().optional(),
-  image: z.string().optional(),
+  color: z.optional(z.string()),
+  gradient: z.optional(z.string()),
+  image: z.optional(z.string()),
   /** The same film in one or more formats. */
-  video: z.array(z.string()).optional(),
-  iframe: z.string().optional(),
-  size: z.string().optional(),
-  position: z.string().optional(),
-  repeat: z.string().optional(),
-  opacity: z.number().min(0).max(1).optional(),
-  transition: z.string().optional(),
-  loop: z.boolean().optional(),
-  muted: z.boolean().optional(),
+  video: z.optional(z.array(z.string())),
+  iframe: z.optional(z.string()),
+  size: z.optional(z.string()),
+  position: z.optional(z.string()),
+  repeat: z.optional(z.string()),
+  opacity: z.optional(z.number().check(z.minimum(0), z.maximum(1))),
+  transition: z.optional(z.string()),
+  loop: z.optional(z.boolean()),
+  muted: z.optional(z.boolean()),
   /** The iframe takes clicks. */
-  interactive: z.boolean().optional(),
+  interactive: z.optional(z.boolean()),
   /** Where its picture or film is named, when that is not at the slide's heading. */
   origin: labelFields.position,
 })
@@ -32,14 +32,14 @@ export const transitionSchema = z.enum(TRANSITIONS)
 
 const autoAnimate = z.strictObject({
   /** Only neighbours of one group animate. */
-  group: z.string().optional(),
-  easing: z.string().optional(),
+  group: z.optional(z.string()),
+  easing: z.optional(z.string()),
   /** In seconds. */
-  duration: z.number().min(0).optional(),
+  duration: z.optional(z.number().check(z.minimum(0))),
   /** Whether content without a match fades. */
-  unmatched: z.boolean().optional(),
+  unmatched: z.optional(z.boolean()),
   /** Do not animate from the slide before. */
-  restart: z.boolean().optional(),
+  restart: z.optional(z.boolean()),
 })
 
 const footnote = z.strictObject({ type: z.literal('footnote'), number: ordinal, inlines })
@@ -52,31 +52,31 @@ export const slideSchema = z.strictObject({
   id: token,
   /** The title slide also shows the deck's authors and revision. */
   kind: z.enum(['title', 'content']),
-  title: inlines.optional(),
-  subtitle: inlines.optional(),
+  title: z.optional(inlines),
+  subtitle: z.optional(inlines),
   /** The title names the slide, but the audience does not see it. */
-  titleHidden: z.boolean().optional(),
-  titleRoles: z.array(token).optional(),
+  titleHidden: z.optional(z.boolean()),
+  titleRoles: z.optional(z.array(token)),
   /** It carries on from the slide before, after a page break. */
-  continued: z.boolean().optional(),
-  options: z.array(token).optional(),
-  state: z.string().optional(),
-  visibility: z.enum(['hidden', 'uncounted']).optional(),
-  background: background.optional(),
-  transition: z
-    .strictObject({
-      enter: transitionSchema.optional(),
-      leave: transitionSchema.optional(),
-      speed: z.enum(['default', 'fast', 'slow']).optional(),
-    })
-    .optional(),
-  autoAnimate: autoAnimate.optional(),
+  continued: z.optional(z.boolean()),
+  options: z.optional(z.array(token)),
+  state: z.optional(z.string()),
+  visibility: z.optional(z.enum(['hidden', 'uncounted'])),
+  background: z.optional(background),
+  transition: z.optional(
+    z.strictObject({
+      enter: z.optional(transitionSchema),
+      leave: z.optional(transitionSchema),
+      speed: z.optional(z.enum(['default', 'fast', 'slow'])),
+    }),
+  ),
+  autoAnimate: z.optional(autoAnimate),
   /** Milliseconds after which the talk moves on by itself. 0 waits for the speaker. */
-  autoslide: z.number().min(0).optional(),
+  autoslide: z.optional(z.number().check(z.minimum(0))),
   /** Seconds that the speaker plans to spend here. */
-  timing: z.number().min(0).optional(),
+  timing: z.optional(z.number().check(z.minimum(0))),
   /** How many key presses the slide takes before the next slide. */
-  steps: z.int().min(0),
+  steps: z.int().check(z.minimum(0)),
   blocks,
   /** For the speaker only. */
   notes: blocks,
@@ -85,6 +85,9 @@ export const slideSchema = z.strictObject({
 /** One screen of the talk. */
 export interface Slide extends z.infer<typeof slideSchema> {}
 
-export const stackSchema = z.strictObject({ type: z.literal('stack'), slides: z.array(slideSchema).min(1) })
+export const stackSchema = z.strictObject({
+  type: z.literal('stack'),
+  slides: z.array(slideSchema).check(z.minLength(1)),
+})
 /** Slides below one another. A backend with one direction plays them in order. */
 export interface Stack extends z.infer<typeof stackSchema> {}

@@ -1,18 +1,16 @@
-import type * as z from 'zod'
+import type * as z from 'zod/mini'
+import english from 'zod/v4/locales/en.js'
 import { CrossdeckError } from '../diagnostics.js'
 import { type Deck, deckSchema, IR_VERSION } from '../schema/deck.js'
 import { fault } from './fault.js'
 import { checkSense } from './sense.js'
 import { checkSize } from './size.js'
 
-/** zod can compile a schema to code, which takes longer than a deck of a few hundred slides takes to check. */
-const WORTH_COMPILING = 300_000
-
 /** Checks a value's shape and sense, and returns a copy typed as a deck. Throws a `CrossdeckError` at the first fault. */
 export function parseDeck(value: unknown): Deck {
   checkVersion(value)
-  const jitless = checkSize(value) < WORTH_COMPILING
-  const result = deckSchema.safeParse(value, { error: explain, jitless })
+  checkSize(value)
+  const result = deckSchema.safeParse(value, { error: explain })
   if (!result.success) {
     const [first, ...others] = result.error.issues
     const more = others.length > 0 ? ` (and ${others.length} more)` : ''
@@ -40,10 +38,12 @@ const isOverLimit = (issue: z.core.$ZodIssue | undefined): boolean =>
   issue?.code === 'too_big' && /^(columns|cells|columnSpan|rowSpan|from|to|firstLine)$/.test(String(issue.path.at(-1)))
 
 /** Says briefly what is wrong, in place of zod's list of every branch of a union. */
-function explain(issue: z.core.$ZodRawIssue): string | undefined {
+function explain(issue: z.core.$ZodRawIssue) {
   if (issue.code === 'invalid_union') {
     const type: unknown = Reflect.get(Object(issue.input), 'type')
     return type === undefined ? 'missing' : `a node of type ${JSON.stringify(type)} cannot stand here`
   }
-  return issue.code === 'invalid_type' && issue.input === undefined ? `missing; expected ${issue.expected}` : undefined
+  return issue.code === 'invalid_type' && issue.input === undefined
+    ? `missing; expected ${issue.expected}`
+    : english().localeError(issue)
 }

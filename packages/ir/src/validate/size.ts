@@ -4,8 +4,8 @@ import { fault } from './fault.js'
 // A list in a list takes four levels of JSON, and inlines nest below the blocks.
 const JSON_DEPTH = LIMITS.nestingDepth * 8
 
-/** Refuses what would exhaust the schema's recursion or the memory, cycles included. Returns about how large it is. */
-export function checkSize(deck: unknown): number {
+/** Refuses what would exhaust the schema's recursion or the memory, cycles included. */
+export function checkSize(deck: unknown): void {
   const path: PropertyKey[] = []
   let size = 0
   const refuse = (reason: string) => fault(deck, path, reason, 'limit-exceeded')
@@ -24,5 +24,4 @@ export function checkSize(deck: unknown): number {
     path.pop()
   }
   walk(deck)
-  return size
 }

@@ -1,0 +1,41 @@
+// The deck that the figures are stated on, and its Markdown twin for Marp: a fifth each of code, stepped lists and
+// tables, and the rest prose. Every slide has a note, and three in four are in a stack.
+const listing = (n) =>
+  [
+    `function scale${n}(values) {`,
+    `  const top = values.reduce((a, b) => a + b, ${n})`,
+    '  return top / values.length',
+    '}',
+  ].join('\n')
+
+const BODIES = [
+  {
+    asciidoc: (n) => `[source,js]\n----\n${listing(n)}\n----`,
+    markdown: (n) => `\`\`\`js\n${listing(n)}\n\`\`\``,
+  },
+  {
+    asciidoc: (n) =>
+      `[%step]\n* A *strong* point ${n}\n* A _soft_ one\n* One in \`code\`\n* https://example.org/${n}[A link]`,
+    markdown: (n) =>
+      `* A **strong** point ${n}\n* A _soft_ one\n* One in \`code\`\n* [A link](https://example.org/${n})`,
+  },
+  {
+    asciidoc: (n) => `|===\n|X |Y |Z\n\n|1 |2 |${n}\n|3 |4 |5\n|===`,
+    markdown: (n) => `|X|Y|Z|\n|-|-|-|\n|1|2|${n}|\n|3|4|5|`,
+  },
+  ...Array(2).fill({
+    asciidoc: (n) =>
+      `Sentence number ${n} has *strong* and _soft_ words, and runs on for about a line.\n\nTIP: Less is more.`,
+    markdown: (n) =>
+      `Sentence number ${n} has **strong** and _soft_ words, and runs on for about a line.\n\n> Less is more.`,
+  }),
+]
+
+const eachSlide = (count, write) =>
+  Array.from({ length: count }, (_, index) => write(index + 1, BODIES[(index + 1) % BODIES.length])).join('\n')
+
+export const asciidocDeck = (count) =>
+  `= A benchmark: in slides\nAda Example\n:source-highlighter: highlight.js\n\n${eachSlide(count, (n, body) => `${n % 4 === 1 ? '==' : '==='} Slide ${n}\n\n${body.asciidoc(n)}\n\n[.notes]\n--\nTalk about point ${n}.\n--\n`)}`
+
+export const markdownDeck = (count) =>
+  `---\nmarp: true\n---\n# A benchmark\n\n${eachSlide(count, (n, body) => `---\n\n## Slide ${n}\n\n${body.markdown(n)}\n\n<!-- Talk about point ${n}. -->\n`)}`

@@ -1,0 +1,37 @@
+import { spawn } from 'node:child_process'
+import fs from 'node:fs'
+import { setTimeout as sleep } from 'node:timers/promises'
+import { chromium } from 'playwright-core'
+import { median } from './measure.mjs'
+
+/** The median time from saving a deck under `serve` to the first frame that shows the change. */
+export async function saveToScreen(cli, deck, executablePath, rounds) {
+  const server = spawn(process.execPath, [cli, 'serve', deck, '--port', '0'])
+  const browser = await chromium.launch({ executablePath })
+  try {
+    const url = await new Promise((resolve) =>
+      server.stdout.on('data', (chunk) => resolve(/http:\S+/.exec(chunk)?.[0])),
+    )
+    const page = await browser.newPage()
+    await page.addInitScript(() =>
+      addEventListener('crossdeck:ready', () =>
+        requestAnimationFrame(() => console.log(`${document.title} ${Date.now()}`)),
+      ),
+    )
+    await page.goto(url)
+    const source = fs.readFileSync(deck, 'utf8')
+    const times = []
+    for (let round = 0; round < rounds; round++) {
+      // An author does not save twice in a second.
+      await sleep(1500)
+      const shown = page.waitForEvent('console', (message) => message.text().startsWith(`Edit ${round}`))
+      const start = Date.now()
+      fs.writeFileSync(deck, source.replace('= ', `= Edit ${round} `))
+      times.push(Number((await shown).text().split(' ').at(-1)) - start)
+    }
+    return median(times)
+  } finally {
+    server.kill()
+    await browser.close()
+  }
+}
