@@ -5,7 +5,7 @@ import path from 'node:path'
 
 const PEERS = {
   'asciidoctor-revealjs': ['@asciidoctor/reveal.js@5.2.0', 'asciidoctor@3.0.4'],
-  asciidoctor: ['asciidoctor@4.1.1'],
+  asciidoctor: ['asciidoctor@4.1.0'],
   marp: ['@marp-team/marp-cli@4.5.1'],
 }
 

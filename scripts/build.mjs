@@ -40,7 +40,6 @@ async function buildPackages() {
     for (const entry of entryPoints) {
       await build({ ...common, ...output, entryPoints: [entry], packages: 'external', plugins: [esbuildEmbed] })
     }
-    fs.copyFileSync('LICENSE', `${folder}/dist/LICENSE`)
   }
 }
 

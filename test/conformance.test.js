@@ -150,6 +150,14 @@ describe.each([...BACKENDS, ...UPSTREAMS])('$name', (runtime) => {
     expect([reached.includes('Near'), reached.includes('Far')]).toEqual([true, false])
   })
 
+  test('opening the speaker view leaves the audience at its step', async () => {
+    const page = await openDeck('== One\n\n== Two\n\n[%step]\n* Apple\n* Pear', runtime)
+    await expectScreens(page, 'PageDown', ['Two', 'Two Apple'])
+    const [view] = await Promise.all([page.waitForEvent('popup'), page.keyboard.press('s')])
+    await expect.poll(() => Promise.all(view.frames().slice(1).map(seenIn))).toEqual(['Two Apple', 'Two Apple Pear'])
+    await expectToSee(page, 'Two Apple')
+  })
+
   test('S opens a speaker view that is in step both ways', async () => {
     const page = await openDeck(
       '== One\n\n[%step]\nStep\n\n[.notes]\nFirst note\n\n[.notes]\nSecond note\n\n== Two\n\n[.notes]\nLast note',

@@ -25,6 +25,7 @@ export const lookupIn =
 
 /** Leaves out the fields that have no value, as JSON would. */
 export function defined<Fields extends object>(fields: Fields): Fields {
+  if (!Object.values(fields).includes(undefined)) return fields
   const result: Partial<Fields> = {}
   for (const key in fields) if (fields[key] !== undefined) result[key] = fields[key]
   return result as Fields

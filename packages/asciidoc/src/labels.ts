@@ -30,13 +30,17 @@ export function readRoles(node: AbstractNode): string[] {
   return roles
 }
 
-export const readOptions = (node: AbstractNode): string[] =>
-  [...node.enabledOptions()].map(plainOf).filter((name) => /^\S+$/.test(name))
+export function readOptions(node: AbstractNode): string[] {
+  const options: string[] = []
+  for (const key in node.attributes)
+    if (/^\S+-option$/.test(key)) options.push(plainOf(key.slice(0, -'-option'.length)))
+  return options
+}
 
 export function readData(node: AbstractNode): Record<string, string> {
   const data: Record<string, string> = {}
   for (const key in node.attributes) {
-    const name = /^data-([a-z0-9][a-z0-9_.:-]*)$/.exec(key.toLowerCase())?.[1]
+    const name = key.length > 5 && /^data-([a-z0-9][a-z0-9_.:-]*)$/.exec(key.toLowerCase())?.[1]
     if (name) data[name] = attribute(node, key) ?? ''
   }
   return data

@@ -5,9 +5,6 @@ import { createRenderer, h, PLAYER_CAPABILITIES, renderPage, script } from '@cro
 import { type Backend, type Deck, type RenderContext, slidesOf } from '@crossdeck/ir'
 import { findUpstream, loadUpstream } from './upstream.js'
 
-/** The fork's styles with light text. */
-const DARK_STYLES = ['stormy', 'truffle', 'tomorrow', 'statement']
-
 const ownAttributes = (deck: Deck) => Object.keys(deck.attributes).filter((name) => name.startsWith('dzslides-'))
 
 /** Writes the markup of DZSlides. It runs on the author's copy of DZSlides, or else on the built-in player. */
@@ -18,8 +15,8 @@ export const dzslides: Backend = {
   frameworkLook(deck, files) {
     const names = ownAttributes(deck)
     const attribute = names.find((name) => name === 'dzslides-style') ?? names[0]
-    const scheme = DARK_STYLES.includes(deck.attributes['dzslides-style'] ?? '') ? 'dark' : 'light'
-    return attribute ? { attribute, scheme, available: findUpstream(deck, files) !== undefined } : undefined
+    // Every style of the fork has light slides.
+    return attribute ? { attribute, scheme: 'light', available: findUpstream(deck, files) !== undefined } : undefined
   },
 
   async render(deck, context) {

@@ -1,3 +1,4 @@
+import { writeSync } from 'node:fs'
 import path from 'node:path'
 import { CrossdeckError, type Diagnostic, formatDiagnostic, messageOf } from '@crossdeck/ir'
 import type { Flags } from './flags.js'
@@ -27,6 +28,21 @@ export function diagnosticOf(error: unknown): Diagnostic {
   }
 }
 
+/** A pipe takes this much whole or not at all. */
+const ATOMIC_WRITE = 512
+
+/** Node takes a noticeable time to set up a stream, which a build's one line of summary can do without. */
+function wroteDirectly(name: 'stdout' | 'stderr', content: string | Uint8Array): boolean {
+  // A Windows console needs the stream to get its text right.
+  if (process.platform === 'win32' || Buffer.byteLength(content) > ATOMIC_WRITE) return false
+  try {
+    return writeSync(name === 'stdout' ? 1 : 2, Buffer.from(content)) > 0
+  } catch {
+    // The stream tries again, and reports what is wrong.
+    return false
+  }
+}
+
 /** All that the CLI prints, and the exit code that follows from it. */
 export class Terminal {
   exitCode = 0
@@ -38,8 +54,9 @@ export class Terminal {
     this.#flags = flags
   }
 
-  /** Writes to a stream, which Node sets up only when it is first used. */
+  /** Writes to a stream, whose errors give no stack trace. */
   write(name: 'stdout' | 'stderr', content: string | Uint8Array): void {
+    if (!this.#guarded.has(name) && wroteDirectly(name, content)) return
     const stream = process[name]
     if (!this.#guarded.has(name)) {
       this.#guarded.add(name)

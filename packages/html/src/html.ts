@@ -16,11 +16,12 @@ export type Attributes = Readonly<Record<string, Html | string | number | boolea
 const VOID_ELEMENTS = new Set(['br', 'col', 'embed', 'hr', 'img', 'input', 'link', 'meta', 'source', 'track', 'wbr'])
 // NUL delimits the placeholders of assets, so text must not hold one.
 const ESCAPES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', '\0': '\ufffd' }
-const SPECIAL = /[&<>"\0]/g
+const NEEDS_ESCAPE = /[&<>"\0]/
+const SPECIAL = new RegExp(NEEDS_ESCAPE, 'g')
 const NAME = /^[a-z][\w:.-]*$/i
 
 const escapeCharacter = (character: string) => ESCAPES[character] ?? character
-const escapeText = (text: string): string => text.replace(SPECIAL, escapeCharacter)
+const escapeText = (text: string): string => (NEEDS_ESCAPE.test(text) ? text.replace(SPECIAL, escapeCharacter) : text)
 
 class Markup implements Html {
   constructor(readonly markup: string) {}

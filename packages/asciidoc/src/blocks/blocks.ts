@@ -1,6 +1,6 @@
 import type { AbstractBlock } from '@asciidoctor/core'
 import type { Block, Inline, Position } from '@crossdeck/ir'
-import { defined, unlessEmpty } from '../attributes.js'
+import { defined } from '../attributes.js'
 import { plainOf } from '../inline/markers.js'
 import { parseInlines } from '../inline/parse.js'
 import { type Labels, readLabels, readOptions } from '../labels.js'
@@ -112,11 +112,10 @@ function readCommon(node: AbstractBlock, state: State): Common {
   const position = state.enter(node)
   warnOfNearMisses(node, [], state)
   const hasTitle = node.hasTitle() && node.context !== 'section' && node.context !== 'floating_title'
-  return {
-    ...readLabels(node, state),
-    options: unlessEmpty(readOptions(node).filter((option) => !ABSORBED_OPTIONS.includes(option))),
-    title: hasTitle ? parseInlines(node.title, state) : undefined,
-    caption: hasTitle && node.context !== 'admonition' && node.caption ? plainOf(node.caption) : undefined,
-    position,
-  }
+  const common: Common = { position, ...readLabels(node, state) }
+  const options = readOptions(node).filter((option) => !ABSORBED_OPTIONS.includes(option))
+  if (options.length > 0) common.options = options
+  if (hasTitle) common.title = parseInlines(node.title, state)
+  if (hasTitle && node.caption && node.context !== 'admonition') common.caption = plainOf(node.caption)
+  return common
 }

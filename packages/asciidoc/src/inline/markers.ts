@@ -14,7 +14,13 @@ export interface Marker {
   footnote?: { name?: string; text?: string }
 }
 
-export const MARKER = new RegExp(`<(/?)${MARK}(\\d+)>`, 'g')
+const MARKER = new RegExp(`<(/?)${MARK}(\\d+)>`, 'g')
+
+export function findMarkers(text: string): RegExpExecArray[] {
+  const matches: RegExpExecArray[] = []
+  for (let match = MARKER.exec(text); match; match = MARKER.exec(text)) matches.push(match)
+  return matches
+}
 
 export function mark(markers: Marker[], marker: Marker, text = ''): string {
   const index = markers.push(marker) - 1

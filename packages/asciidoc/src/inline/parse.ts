@@ -1,6 +1,6 @@
 import type { Inline, Position } from '@crossdeck/ir'
 import type { State } from '../state.js'
-import { decodeEntities, MARK, MARKER, type Marker, withoutMarkers } from './markers.js'
+import { decodeEntities, findMarkers, MARK, type Marker, withoutMarkers } from './markers.js'
 
 // Asciidoctor has escaped the author's `<`, so a tag that is still there came from a passthrough.
 const RAW_HTML = /<!--[\s\S]*?-->|<(script|style)\b[\s\S]*?<\/\1\s*>|<\/?[a-z](?:"[^"]*"|'[^']*'|[^<>"'])*>/gi
@@ -31,7 +31,8 @@ export function parseInlines(
 
   let at = 0
   let linesDown = 0
-  for (const match of converted.includes(MARK) ? converted.matchAll(MARKER) : []) {
+  // All are found first, because a footnote's text is parsed in between with the same pattern.
+  for (const match of findMarkers(converted)) {
     const text = converted.slice(at, match.index)
     appendText(target(), text, tagsAreText, state)
     if (text.includes('\n')) linesDown += text.split('\n').length - 1
@@ -67,6 +68,7 @@ const continuationOf = (node: Inline): Inline =>
   'inlines' in node ? { ...node, inlines: [] } : { type: 'span', inlines: [] }
 
 function appendText(siblings: Inline[], converted: string, tagsAreText: boolean, state: State): void {
+  if (!converted) return
   const add = (escaped: string) => {
     const last = siblings.at(-1)
     const value = decodeEntities(last?.type === 'lineBreak' ? escaped.replace(/^\n/, '') : escaped)

@@ -5,8 +5,8 @@ import type { Document, State } from '../state.js'
 const VERBATIM_DELIMITER = /^(?:-{4,}|\.{4,}|\+{4,}|\/{4,}|```)$/
 const TABLE_DELIMITER = /^[|!,:]={3,}$/
 const DELIMITER = /^(?:(?:-{4,}|\.{4,}|\+{4,}|\/{4,}|={4,}|\*{4,}|_{4,}|--|[|!,:]={3,})$|```(?!`))/
-const ATTRIBUTE_ENTRY = /^:([\p{L}\p{N}_][^:]*):(?:[ \t]+(.*))?$/u
-const REFERENCE = /\{([\p{L}\p{N}_][\p{L}\p{N}_-]*)\}/gu
+const ATTRIBUTE_ENTRY = /^:([\w\x80-\uffff][^:]*):(?:[ \t]+(.*))?$/
+const REFERENCE = /\{([\w\x80-\uffff-]+)\}/g
 const STARTS_NEW_TEXT = /^\s*(?:[*.]+|-|\d+\.|<[\d.]+>)\s|^\S.{0,200}(?:::|;;)(?:\s|$)/
 const BLOCK_MACRO = /^\w+::\S.*\]$/
 const TOO_DEEP = new RegExp(`^\\s*(?:[*.]{${LIMITS.nestingDepth + 1},}\\s+\\S|(?:> ){${LIMITS.nestingDepth + 1}})`)
@@ -41,7 +41,8 @@ export class LimitScanner {
   scan(line: string, position: Position): void {
     this.#position = position
     this.#grow(line.length + 1)
-    if (DELIMITER.test(line)) this.#delimiter(line)
+    if (line === '') [this.#textSize, this.#continuedAttribute] = [0, undefined]
+    else if (DELIMITER.test(line)) this.#delimiter(line)
     else if (!this.#inVerbatim()) this.#markup(line)
     else if (this.#substitutesVerbatim) this.#text(this.#expand(line), false)
     this.#previous = line
@@ -64,7 +65,8 @@ export class LimitScanner {
   #delimiter(line: string): void {
     this.#textSize = 0
     const opened = this.#open.indexOf(line)
-    const underlinesTitle = /^[\p{L}\p{N}]/u.test(this.#previous) && Math.abs(this.#previous.length - line.length) < 2
+    const underlinesTitle =
+      /^[a-z\d\x80-\uffff]/i.test(this.#previous) && Math.abs(this.#previous.length - line.length) < 2
     if (opened >= 0) this.#open.length = opened
     else if (!this.#inVerbatim() && !(underlinesTitle && this.#open.length === 0)) {
       this.#open.push(line.startsWith('`') ? '```' : line)
@@ -89,7 +91,7 @@ export class LimitScanner {
   }
 
   #text(line: string, startsAnew: boolean): void {
-    if (startsAnew || line === '') this.#textSize = 0
+    if (startsAnew) this.#textSize = 0
     if (this.#textSize === 0) this.#textStart = this.#position
     this.#textSize += line.length
     if (this.#textSize <= LIMITS.paragraphSize) return

@@ -57,7 +57,11 @@ export class LineTrail {
       unshiftAll.call(reader, lines)
     }
 
-    const cursorAt = (line: number) => Object.assign(reader.cursorAtLine(line), { path: PREPROCESSED })
+    const cursorAt = (line: number) => {
+      const cursor = reader.cursorAtLine(line)
+      cursor.path = PREPROCESSED
+      return cursor
+    }
     let marked = 1
     const mark = reader.mark
     reader.mark = () => {

@@ -1,5 +1,6 @@
 import { prepareSlides, publish, readConfig, type Talk } from '@crossdeck/html/browser'
 import type { RevealApi, RevealConfig } from 'reveal.js'
+import { keepStepForSpeakerView } from './speaker-view.js'
 
 declare const Reveal: RevealApi
 
@@ -48,10 +49,11 @@ Reveal.on('ready', () => {
     },
   })
   follow(talk)
+  keepStepForSpeakerView(Reveal, talk)
 })
 
 function follow(talk: Talk): void {
-  // The speaker view moves this page by message, and some of those moves send their event before they are complete.
+  // reveal.js sends some of these events before the move is complete.
   const changed = () =>
     queueMicrotask(() => {
       talk.changed()

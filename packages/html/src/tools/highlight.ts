@@ -3,6 +3,7 @@ import { createRequire } from 'node:module'
 import { type Inline, nearest } from '@crossdeck/ir'
 import type { HLJSApi } from 'highlight.js'
 import core from 'highlight.js/lib/core'
+import { packageFile } from '../package-file.js'
 
 /** A stretch of code in one colour. Its classes are those of the scopes around it, outermost first. */
 export interface Token {
@@ -45,9 +46,12 @@ export class Highlighter {
     }
     // A private instance, as the grammars that are registered change the result.
     this.#hljs ??= core.newInstance()
-    for (const grammar of grammars) {
+    // The commonest languages embed others only in markup and template strings, so those can often stay unloaded.
+    const isAlone = /^(?:java|type)script$/.test(grammars[0]) && !/<[\w>]|`/.test(text)
+    for (const grammar of isAlone ? [grammars[0]] : grammars) {
       if (this.#hljs.getLanguage(grammar)) continue
-      this.#hljs.registerLanguage(grammar, createRequire(import.meta.url)(`highlight.js/lib/languages/${grammar}`))
+      const file = packageFile(import.meta.url, 'highlight.js', `lib/languages/${grammar}.js`)
+      this.#hljs.registerLanguage(grammar, createRequire(import.meta.url)(file))
     }
     return tokensOf(this.#hljs.highlight(text, { language: grammars[0], ignoreIllegals: true }).value)
   }

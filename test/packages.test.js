@@ -1,0 +1,122 @@
+import { mkdirSync, readdirSync, readFileSync, realpathSync, symlinkSync } from 'node:fs'
+import path from 'node:path'
+import { build } from 'esbuild'
+import { publint } from 'publint'
+import { expect, test } from 'vitest'
+import { newPage } from './support/browser.js'
+import { run } from './support/cli.js'
+import { folderWith, ROOT } from './support/files.js'
+
+const FOLDERS = readdirSync(path.join(ROOT, 'packages')).map((name) => path.join(ROOT, 'packages', name))
+const manifestIn = (folder) => JSON.parse(readFileSync(path.join(folder, 'package.json'), 'utf8'))
+const ROOT_DEPENDENCIES = manifestIn(ROOT).dependencies
+
+test('the public exports are as released', async () => {
+  const exported = {}
+  for (const folder of [ROOT, ...FOLDERS]) {
+    const { name, exports } = manifestIn(folder)
+    for (const [entry, { types, default: file }] of Object.entries(exports).filter(([, target]) => target.types)) {
+      const declared =
+        readFileSync(path.join(folder, types), 'utf8').match(/(?<=export type \{)[^}]*|(?<=[{,] type )\w+/g) ?? []
+      const typeNames = declared.join().match(/\w+/g) ?? []
+      exported[path.posix.join(name, entry)] = {
+        values: Object.keys(await import(path.join(folder, file)))
+          .sort()
+          .join(' '),
+        types: typeNames.sort().join(' '),
+      }
+    }
+  }
+  await expect(`${JSON.stringify(exported, null, 2)}\n`).toMatchFileSnapshot('exports.json')
+})
+
+test('the root package depends on exactly what its parts do', () => {
+  const ofParts = FOLDERS.flatMap((folder) => Object.entries(manifestIn(folder).dependencies)).filter(
+    ([name]) => !name.startsWith('@crossdeck/'),
+  )
+  expect(ofParts.filter(([name, range]) => ROOT_DEPENDENCIES[name] !== range)).toEqual([])
+  expect(Object.keys(ROOT_DEPENDENCIES).sort()).toEqual([...new Set(ofParts.map(([name]) => name))].sort())
+})
+
+test('the IR runs in a browser, with nothing but zod', async () => {
+  const { outputFiles, metafile } = await build({
+    entryPoints: ['dist/ir.js'],
+    absWorkingDir: ROOT,
+    bundle: true,
+    globalName: 'ir',
+    write: false,
+    metafile: true,
+  })
+  expect(Object.keys(metafile.inputs).filter((file) => !/^dist\/|\/node_modules\/zod\//.test(file))).toEqual([])
+  const page = await newPage()
+  await page.addScriptTag({ content: outputFiles[0].text })
+  expect(await page.evaluate(() => ir.plainText(ir.build.deck([ir.build.slide('Tides')])))).toBe('Tides')
+})
+
+const consumerOf = (core, ir, html) => `
+import { convert, CrossdeckError, type Plugin } from '${core}'
+import { type Backend, build, type Deck, slidesOf } from '${ir}'
+import { h } from '${html}'
+import type { Talk } from '${html}/browser'
+
+const deck: Deck = build.deck([build.slide('A')])
+const backend: Backend = { name: 'a', capabilities: { steps: 'native' }, render: (given) => [{ path: 'a', content: slidesOf(given)[0].id }] }
+const plugin: Plugin = { handlers: { image: (node, _renderer, next) => h('figure', {}, node.alt, next()) } }
+export const result = convert('a', { backend, plugins: [plugin] }).catch((error) => error instanceof CrossdeckError && error.code)
+export type Place = ReturnType<Talk['place']>
+// @ts-expect-error Inlines are typed all the way down.
+export const wrong: number = slidesOf(deck)[0].title?.[0].type
+// @ts-expect-error There is no such node.
+export const unknown: Plugin = { handlers: { blink: () => '' } }
+`
+
+test('each packed package passes publint, and a consumer compiles against them', { timeout: 300_000 }, async () => {
+  const consumer = folderWith({
+    'package.json': '{ "type": "module" }',
+    'whole.ts': consumerOf('crossdeck', 'crossdeck/ir', 'crossdeck/html'),
+    'parts.ts':
+      consumerOf('@crossdeck/core', '@crossdeck/ir', '@crossdeck/html') +
+      FOLDERS.map((folder, index) => `export * as part${index} from '${manifestIn(folder).name}'`).join('\n'),
+  })
+  const installed = (name) => {
+    mkdirSync(path.dirname(path.join(consumer, 'node_modules', name)), { recursive: true })
+    return path.join(consumer, 'node_modules', name)
+  }
+  for (const name of ['zod', '@asciidoctor/core', '@types/node'])
+    symlinkSync(realpathSync(path.join(ROOT, 'node_modules', name)), installed(name))
+
+  // pnpm writes real ranges for `workspace:`, so it is what packs a release.
+  const pnpm = /pnpm@[\d.]+/.exec(readFileSync(path.join(ROOT, 'scripts/install.mjs'), 'utf8'))[0]
+  for (const folder of [ROOT, ...FOLDERS]) {
+    const [target, tarball] = [installed(manifestIn(folder).name), path.join(consumer, 'packed.tgz')]
+    expect(
+      await run('npx', ['--yes', pnpm, 'pack', '--config.ignore-scripts=true', '--out', tarball], { cwd: folder }),
+    ).toMatchObject({ code: 0 })
+    mkdirSync(target)
+    await run('tar', ['-xzf', tarball, '-C', target, '--strip-components=1'])
+    expect(readdirSync(target)).toEqual(expect.arrayContaining(['README.md', 'LICENSE']))
+    expect(JSON.stringify(manifestIn(target))).not.toContain('workspace:')
+    expect((await publint({ pkgDir: target, pack: false, level: 'warning' })).messages).toEqual([])
+  }
+
+  for (const [module, resolution] of [
+    ['nodenext', 'nodenext'],
+    ['esnext', 'bundler'],
+  ]) {
+    const flags = [
+      '--noEmit',
+      '--strict',
+      '--target',
+      'es2023',
+      '--types',
+      'node',
+      '--module',
+      module,
+      '--moduleResolution',
+      resolution,
+    ]
+    expect(
+      await run(path.join(ROOT, 'node_modules/.bin/tsc'), [...flags, 'whole.ts', 'parts.ts'], { cwd: consumer }),
+    ).toMatchObject({ code: 0, stdout: '' })
+  }
+})
