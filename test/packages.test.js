@@ -85,13 +85,15 @@ test('each packed package passes publint, and a consumer compiles against them',
   for (const name of ['zod', '@asciidoctor/core', '@types/node'])
     symlinkSync(realpathSync(path.join(ROOT, 'node_modules', name)), installed(name))
 
-  // pnpm writes real ranges for `workspace:`, so it is what packs a release.
+  // pnpm writes real ranges for `workspace:`, so it is what packs a release. It packs a bundled dependency only if told that
+  // the layout is hoisted.
   const pnpm = /pnpm@[\d.]+/.exec(readFileSync(path.join(ROOT, 'scripts/install.mjs'), 'utf8'))[0]
   for (const folder of [ROOT, ...FOLDERS]) {
     const [target, tarball] = [installed(manifestIn(folder).name), path.join(consumer, 'packed.tgz')]
-    expect(
-      await run('npx', ['--yes', pnpm, 'pack', '--config.ignore-scripts=true', '--out', tarball], { cwd: folder }),
-    ).toMatchObject({ code: 0 })
+    const settings = ['--config.ignore-scripts=true', '--config.node-linker=hoisted']
+    expect(await run('npx', ['--yes', pnpm, 'pack', ...settings, '--out', tarball], { cwd: folder })).toMatchObject({
+      code: 0,
+    })
     mkdirSync(target)
     await run('tar', ['-xzf', tarball, '-C', target, '--strip-components=1'])
     expect(readdirSync(target)).toEqual(expect.arrayContaining(['README.md', 'LICENSE']))

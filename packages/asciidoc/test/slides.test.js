@@ -208,6 +208,7 @@ test.each([
   ['= T\n\n:slides-theme: dark\n\n== A', /:3 setting-below-header/],
   ['== A\n\n[source,js,highlight=9]\n----\na\n----', /:4 invalid-value .*1 to 1/],
   ['== A\n\n* a\n+\n<<<', /:5 misplaced-page-break/],
+  ['== A\n\n----\n==\u00a0code\n----\n\n==\u00a0B', /:7 no-break-space/],
   ['// nothing', /no-slides/],
 ])('%j gives one warning', async (source, expected) =>
   expect((await lowered(source)).warnings).toEqual([expect.stringMatching(expected)]),

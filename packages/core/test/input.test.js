@@ -45,6 +45,17 @@ describe('files as people save them', () => {
     expect((await parse(Buffer.from(save(`${JSON.stringify(deck, null, 2)}\n`)), { from: 'ir' })).deck).toEqual(deck)
   })
 
+  test.each([
+    ['a code fence', (json) => `\`\`\`json\n${json}\n\`\`\``, { line: 1 }],
+    ['a bare word', (json) => json.replace('"version": 1', '"version": NaN'), { line: 3 }],
+    ['a doubled comma', (json) => json.replace('"version": 1', '"version": 1,'), { line: 3 }],
+    ['an unknown type', (json) => json.replace('"slide"', '"Slide"'), {}],
+  ])('IR JSON with %s is refused at its own place', async (_name, spoil, place) => {
+    const json = JSON.stringify((await parse('== A')).deck, null, 2)
+    const error = await parseFile(path.join(folderWith({ 'a.json': spoil(json) }), 'a.json')).catch((thrown) => thrown)
+    expect(error.position).toEqual({ file: expect.stringMatching(/a\.json$/), ...place })
+  })
+
   test('Windows-1252 is assumed, with a warning for each file', async () => {
     const result = await build((text) => iconv.encode(text, 'windows-1252'))
     expect(pageOf(result)).toBe(pageOf(await build((text) => text)))

@@ -1,4 +1,6 @@
+import type { Position } from '@crossdeck/ir'
 import { MARK } from '../inline/markers.js'
+import type { State } from '../state.js'
 
 // Asciidoctor's own placeholders, and our marker.
 const RESERVED = new RegExp(`[\0\x01\x18\x7f\x96\x97${MARK}]`, 'g')
@@ -9,4 +11,15 @@ export function cleanSource(text: string): string {
   if (!/[\u0300-\uffff]/.test(safe)) return safe
   // Only these runs are composed, because full NFC also swaps some CJK ideographs for others.
   return safe.replace(/\P{M}\p{M}+|[\u1100-\u11ff]+/gu, (run) => run.normalize('NFC'))
+}
+
+/** Text from a web page or a French keyboard has these. They look like spaces, and turn markup into plain text. */
+export function warnOfNoBreakSpace(line: string, position: Position, state: State): void {
+  const [, marker] = /^(=+|\*+|:[\w-]+:)[\u00a0\u202f]/.exec(line) ?? []
+  if (marker)
+    state.warn(
+      'no-break-space',
+      `a no-break space follows "${marker}", so this line is plain text; type a normal space`,
+      position,
+    )
 }

@@ -43,12 +43,12 @@ export class LimitScanner {
     this.#grow(line.length + 1)
     if (line === '') [this.#textSize, this.#continuedAttribute] = [0, undefined]
     else if (DELIMITER.test(line)) this.#delimiter(line)
-    else if (!this.#inVerbatim()) this.#markup(line)
+    else if (!this.inVerbatim()) this.#markup(line)
     else if (this.#substitutesVerbatim) this.#text(this.#expand(line), false)
     this.#previous = line
   }
 
-  #inVerbatim = () => VERBATIM_DELIMITER.test(this.#open.at(-1) ?? '')
+  inVerbatim = () => VERBATIM_DELIMITER.test(this.#open.at(-1) ?? '')
 
   #refuse(what: string, position = this.#position): never {
     throw new CrossdeckError('limit-exceeded', what, { position })
@@ -68,7 +68,7 @@ export class LimitScanner {
     const underlinesTitle =
       /^[a-z\d\x80-\uffff]/i.test(this.#previous) && Math.abs(this.#previous.length - line.length) < 2
     if (opened >= 0) this.#open.length = opened
-    else if (!this.#inVerbatim() && !(underlinesTitle && this.#open.length === 0)) {
+    else if (!this.inVerbatim() && !(underlinesTitle && this.#open.length === 0)) {
       this.#open.push(line.startsWith('`') ? '```' : line)
       this.#substitutesVerbatim = /^\[.*subs=.*(quotes|normal|macros|attributes)/.test(this.#previous)
     }

@@ -4,7 +4,7 @@ import { CrossdeckError, messageOf } from '@crossdeck/ir'
 import { registerForeignBlocks } from '../blocks/foreign.js'
 import { createConverter } from '../inline/converter.js'
 import type { Document, State } from '../state.js'
-import { cleanSource } from './clean.js'
+import { cleanSource, warnOfNoBreakSpace } from './clean.js'
 import { registerIncludes } from './includes.js'
 import { LimitScanner } from './limit-scanner.js'
 import { createLogger } from './logger.js'
@@ -25,7 +25,10 @@ export async function withDocument<Result>(
     target.preprocessor(function () {
       this.process((document, reader) => {
         const scanner = new LimitScanner(document, state)
-        state.trail.follow(reader as PreprocessorReader, options.file, (line, position) => scanner.scan(line, position))
+        state.trail.follow(reader as PreprocessorReader, options.file, (line, position) => {
+          scanner.scan(line, position)
+          if (!scanner.inVerbatim()) warnOfNoBreakSpace(line, position, state)
+        })
         return reader
       })
     })

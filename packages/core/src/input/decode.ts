@@ -25,7 +25,10 @@ export function decodeText(bytes: Uint8Array, file: string, encoding: string | u
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength)
   const wide = wideEncodingOf(buffer)
   if (!wide && buffer.subarray(0, SNIFFED_BYTES).includes(0)) {
-    throw new CrossdeckError('not-a-deck', 'this is a binary file, not text', { position: { file } })
+    const line = buffer.toString('latin1', 0, buffer.indexOf(0)).split('\n').length
+    throw new CrossdeckError('not-a-deck', 'this is a binary file, not text: it has a NUL byte', {
+      position: { file, line },
+    })
   }
   if (!wide && isUtf8(buffer)) return normalizeText(buffer.toString())
 

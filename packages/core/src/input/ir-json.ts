@@ -12,10 +12,12 @@ export function readIrJson(
   try {
     deck = parseDeck(JSON.parse(text))
   } catch (error) {
-    if (error instanceof CrossdeckError)
-      throw new CrossdeckError(error.code, error.message, { position: error.position ?? { file } })
-    const offset = Number(/position (\d+)/.exec(messageOf(error))?.[1] ?? text.trimEnd().length)
-    const position = { file, line: text.slice(0, offset).split('\n').length }
+    if (error instanceof CrossdeckError) {
+      // The fault is in the JSON. The node's own position only helps to find it there.
+      const origin = error.position?.line ? ` (the node came from ${error.position.file}:${error.position.line})` : ''
+      throw new CrossdeckError(error.code, error.message + origin, { position: { file } })
+    }
+    const position = { file, line: text.slice(0, offsetOfFault(messageOf(error), text)).split('\n').length }
     const reason = text.trim() ? messageOf(error).replace(/\s+/g, ' ') : 'the file is empty'
     throw new CrossdeckError('invalid-ir', `this is not valid JSON: ${reason}`, { position, cause: error })
   }
@@ -27,4 +29,13 @@ export function readIrJson(
     else if (!value.endsWith('@') || !(name in deck.attributes)) deck.attributes[name] = value.replace(/@$/, '')
   }
   return deck
+}
+
+/** V8 gives an offset, or quotes the ten characters on either side of the fault, or has reached the end. */
+function offsetOfFault(message: string, text: string): number {
+  const [, offset] = /at position (\d+)/.exec(message) ?? []
+  if (offset) return Number(offset)
+  const [, token = '', isCut, excerpt] = /^Unexpected token '(.+?)', (\.{3})?"(.*)"/s.exec(message) ?? []
+  if (excerpt === undefined) return text.trimEnd().length
+  return text.indexOf(excerpt) + (isCut ? 10 : excerpt.indexOf(token))
 }
