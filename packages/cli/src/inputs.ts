@@ -11,7 +11,9 @@ import {
 } from '@crossdeck/core'
 import { UsageError } from './arguments.js'
 import type { Flags } from './flags.js'
-import { loadBackends, loadExtensions, loadPlugins } from './modules.js'
+import { loadBackends } from './modules/backends.js'
+import { loadExtensions } from './modules/extensions.js'
+import { loadPlugins } from './modules/plugins.js'
 import { located } from './terminal.js'
 
 /** What the flags say about reading decks, with the modules that they name loaded. */

@@ -1,7 +1,7 @@
 import { BACKENDS } from '@crossdeck/core'
 import { FEATURES } from '@crossdeck/ir'
 import { columns } from '../help.js'
-import { loadBackends } from '../modules.js'
+import { loadBackends } from '../modules/backends.js'
 import type { Run } from './index.js'
 
 const LEGEND = `native: the framework does it. emulated: crossdeck adds it. unsupported: you get a warning.

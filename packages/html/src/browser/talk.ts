@@ -1,7 +1,9 @@
 import { readConfig } from './config.js'
-import { all, setData, settled } from './dom.js'
+import { all, setData } from './dom.js'
 import { type Fit, fit } from './fit.js'
 import { followLinks } from './links.js'
+import { fontsLoaded, picturesLoaded, printedMediaLoaded } from './loading.js'
+import { notePointer } from './pointer.js'
 import { layOutPages, notesOf, type PageSize, type PrintOptions } from './print.js'
 import { countSteps, showFocus } from './steps.js'
 import { adoptTone } from './tone.js'
@@ -44,11 +46,6 @@ declare global {
     crossdeck?: Talk
   }
 }
-
-const POINTER_REST_MS = 2500
-const picturesLoaded = () =>
-  Promise.all([...document.images].filter((image) => !image.complete).map((image) => settled(image)))
-const fontsLoaded = () => Promise.allSettled([...document.fonts].map((font) => font.load()))
 
 /** Adds what all backends share to a running framework: fitting, links, code focus, printing and `window.crossdeck`. */
 export function publish(driver: Driver): Talk {
@@ -146,25 +143,4 @@ export function publish(driver: Driver): Talk {
   window.crossdeck = talk
   queueMicrotask(() => dispatchEvent(new Event('crossdeck:ready')))
   return talk
-}
-
-function printedMediaLoaded(): Promise<unknown> {
-  const backgrounds = all(document, '.print-page section[data-background-image]').map((slide) =>
-    settled(Object.assign(new Image(), { src: slide.dataset.backgroundImage })),
-  )
-  const films = all<HTMLVideoElement>(document, '.print-page video:is([src], :has(source[src]))').map((video) =>
-    settled(video, 'loadeddata'),
-  )
-  const frames = all(document, '.print-page :is(iframe[src], object[data])').map((frame) => settled(frame))
-  return Promise.all([picturesLoaded(), ...backgrounds, ...films, ...frames])
-}
-
-/** Controls show while the pointer moves, and leave the slide alone otherwise. */
-function notePointer(): void {
-  let timer: ReturnType<typeof setTimeout>
-  addEventListener('pointermove', () => {
-    setData(document.documentElement, 'pointer', '')
-    clearTimeout(timer)
-    timer = setTimeout(() => setData(document.documentElement, 'pointer', undefined), POINTER_REST_MS)
-  })
 }
