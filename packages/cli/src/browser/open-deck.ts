@@ -36,16 +36,13 @@ export async function withDeck<Value>(
       await (response ? route.fulfill({ response }) : route.abort()).catch(() => undefined)
     })
     await page.goto(`${pathToFileURL(path.join(folder, result.files[0].path))}?preview`)
-    await page
-      .waitForFunction(() => window.crossdeck, undefined, { timeout: REMOTE_TIMEOUT_MS })
-      .catch((cause) => {
-        const missing = unreachable.size > 0 ? `; it could not load ${[...unreachable].join(', ')}` : ''
-        throw new CrossdeckError(
-          'browser-failed',
-          `the page of the ${result.backend.name} backend did not start${missing}`,
-          { cause },
-        )
-      })
+    if (!(await page.evaluate(hasStarted, REMOTE_TIMEOUT_MS))) {
+      const missing = unreachable.size > 0 ? `; it could not load ${[...unreachable].join(', ')}` : ''
+      throw new CrossdeckError(
+        'browser-failed',
+        `the page of the ${result.backend.name} backend did not start${missing}`,
+      )
+    }
     const value = await use(page)
     return { value, diagnostics: [...unreachable].map((url) => warningFor(url, result.deck)) }
   } catch (error) {
@@ -55,6 +52,15 @@ export async function withDeck<Value>(
   } finally {
     await page.close()
   }
+}
+
+/** Runs in the page. Playwright's own waits and locators each cost a tenth of a second to set up. */
+function hasStarted(timeout: number): Promise<boolean> {
+  return new Promise((resolve) => {
+    if (window.crossdeck) resolve(true)
+    addEventListener('crossdeck:ready', () => resolve(true))
+    setTimeout(resolve, timeout, false)
+  })
 }
 
 function warningFor(url: string, deck: Deck): Diagnostic {

@@ -15,15 +15,17 @@ interface Exported {
   pages: number
 }
 
-async function layOut(page: Page, { layout, progress }: Job) {
+const SHEET = '.print-page'
+
+async function layOut(page: Page, { layout, progress }: Job): Promise<void> {
   progress('Laying out the pages…')
   const size = await page.evaluate((options) => window.crossdeck?.print(options), layout)
   if (size) await page.setViewportSize({ width: Math.ceil(size.width), height: Math.ceil(size.height) })
-  return page.locator('.print-page').all()
 }
 
 export async function toPdf(page: Page, job: Job): Promise<Exported> {
-  const pages = (await layOut(page, job)).length
+  await layOut(page, job)
+  const pages = await page.evaluate((selector) => document.querySelectorAll(selector).length, SHEET)
   job.progress(`Printing ${pages} pages…`)
   // The slides should look as they do on the wall, whatever the author's rules for paper say.
   await page.emulateMedia({ media: 'screen' })
@@ -47,7 +49,8 @@ export async function toPdf(page: Page, job: Job): Promise<Exported> {
 export async function toPictures(page: Page, job: Job): Promise<Exported> {
   const { dir, name, ext } = path.parse(job.target)
   const digits = Math.max(String(slidesOf(job.deck).length).length, 2)
-  const sheets = await layOut(page, job)
+  await layOut(page, job)
+  const sheets = await page.locator(SHEET).all()
   const outputs: Output[] = []
   for (const sheet of sheets) {
     job.progress(`Picture ${outputs.length + 1} of ${sheets.length}…`)
