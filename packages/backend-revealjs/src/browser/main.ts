@@ -24,6 +24,7 @@ document.documentElement.toggleAttribute('data-quiet-controls', portable && back
 
 const method = backend.options.autoSlideMethod
 const plugins = backend.plugins.map((name) => Reflect.get(window, name)).filter(Boolean)
+keepStepForSpeakerView(Reveal)
 if (leaves().length > 0)
   Reveal.initialize({ ...backend.options, autoSlideMethod: method ? () => Reveal[method]() : null, plugins })
 
@@ -49,7 +50,6 @@ Reveal.on('ready', () => {
     },
   })
   follow(talk)
-  keepStepForSpeakerView(Reveal, talk)
 })
 
 function follow(talk: Talk): void {

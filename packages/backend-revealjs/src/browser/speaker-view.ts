@@ -1,25 +1,28 @@
-import type { Talk } from '@crossdeck/html/browser'
 import type { RevealApi } from 'reveal.js'
 
-const LOADING_MS = 5000
+/** The view holds a report back for up to half a second, so one can still come after it has loaded. */
+const LATE_REPORT_MS = 1000
 
 /**
  * reveal.js's speaker view opens at the slide's start, and reports that as a move, which would take back the steps that
- * the audience has seen. That one report is dropped, and the view is told where the talk is.
+ * the audience has seen. Such reports are dropped, and the view is told where the talk is.
+ * Call this before reveal.js starts, as a window's listeners run in the order in which they were added.
  */
-export function keepStepForSpeakerView(reveal: RevealApi, talk: Talk): void {
-  let suspectUntil = 0
-  talk.onChange(() => {
-    suspectUntil = 0
-  })
+export function keepStepForSpeakerView(reveal: RevealApi): void {
+  let view: MessageEventSource | null = null
+  let loadedAt: number | undefined
   const onMessage = (event: MessageEvent) => {
     const text = typeof event.data === 'string' ? event.data : ''
-    if (text.includes('"type":"connected"') && talk.place().step > 0) suspectUntil = Date.now() + LOADING_MS
-    if (Date.now() > suspectUntil || !/"method":"setState".*"indexf":-1/.test(text)) return
+    // A new view asks for this before it loads its slides.
+    if (text.includes('"methodName":"getSlidesAttributes"')) [view, loadedAt] = [event.source, undefined]
+    if (!view || event.source !== view) return
+    if (text.includes('"type":"connected"')) loadedAt = Date.now()
+    if (!text.includes('"method":"setState"')) return
+    const takesStepsBack = text.includes('"indexf":-1') && (reveal.getIndices().f ?? -1) >= 0
+    if (loadedAt !== undefined && !(takesStepsBack && Date.now() < loadedAt + LATE_REPORT_MS)) return
     event.stopImmediatePropagation()
-    suspectUntil = 0
     // The notes plug-in sends the state again on this event.
     reveal.getRevealElement()?.dispatchEvent(new Event('resumed'))
   }
-  addEventListener('message', onMessage, true)
+  addEventListener('message', onMessage)
 }
