@@ -13,6 +13,7 @@ import path from 'node:path'
 import type { Converted } from '@crossdeck/core'
 import { CrossdeckError, messageOf } from '@crossdeck/ir'
 import type { Flags } from './flags.js'
+import { systemCodeOf } from './system-error.js'
 import { shown } from './terminal.js'
 
 /** A file to write, or to copy, at an absolute path. */
@@ -91,7 +92,7 @@ export function writeOutputs(outputs: Output[], inputs: readonly string[]): void
     for (const [temporary, target] of staged) renameSync(temporary, target)
   } catch (error) {
     for (const [temporary] of staged) rmSync(temporary, { force: true })
-    throw refuse(current, REASONS[String(Reflect.get(Object(error), 'code'))] ?? messageOf(error), error)
+    throw refuse(current, REASONS[systemCodeOf(error)] ?? messageOf(error), error)
   }
 }
 

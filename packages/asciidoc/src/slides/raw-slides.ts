@@ -19,18 +19,18 @@ function cutSections(html: string) {
   let rest = ''
   let copiedTo = 0
   let depth = 0
-  let open: { depth: number; innerStart: number; attributes: Element['attributes'] } | undefined
+  let open: { innerStart: number; attributes: Element['attributes'] } | undefined
   const { Parser }: typeof htmlparser2 = createRequire(import.meta.url)('htmlparser2')
   const parser = new Parser({
     onopentag(name, attributes) {
       if (name === 'section' && depth === 0) {
         rest += html.slice(copiedTo, parser.startIndex)
-        open = { depth, innerStart: parser.endIndex + 1, attributes }
+        open = { innerStart: parser.endIndex + 1, attributes }
       }
       depth += 1
     },
     onclosetag(_name, isImplied) {
-      if (--depth !== open?.depth) return
+      if (--depth !== 0 || !open) return
       const endsWithText = isImplied && parser.startIndex < open.innerStart
       const innerEnd = endsWithText ? html.length : parser.startIndex
       elements.push({ attributes: open.attributes, inner: html.slice(open.innerStart, innerEnd) })

@@ -1,5 +1,5 @@
 import type { AbstractBlock, Section } from '@asciidoctor/core'
-import type { Slide, Stack } from '@crossdeck/ir'
+import { type Slide, type Stack, slidesOf } from '@crossdeck/ir'
 import { lookupIn } from '../attributes.js'
 import { lowerBlocks } from '../blocks/blocks.js'
 import { isUntitled, sectionTitle, slidesLevel } from '../blocks/headings.js'
@@ -25,7 +25,7 @@ export async function lowerSlides(document: Document, state: State): Promise<Ent
   const entries: Entry[] = [...opening.slides]
   for (const section of document.blocks.filter(isSection)) await addSection(section, entries, state)
 
-  const [first] = entries.flatMap((entry) => (entry.type === 'stack' ? entry.slides : entry))
+  const [first] = slidesOf({ slides: entries }, { hidden: true })
   if (!first) state.warn('no-slides', 'the document has no slides; start one with a line such as "== Title"')
   first?.blocks.unshift(...opening.unseen.blocks)
   first?.notes.unshift(...opening.unseen.notes)
@@ -53,7 +53,7 @@ async function addSection(section: Section, entries: Entry[], state: State): Pro
   for (const child of section.blocks.filter(isSlide)) await addSection(child, slides, state)
 
   if (section.level === level && slides.length > ownCount) {
-    entries.push({ type: 'stack', slides: slides.flatMap((entry) => (entry.type === 'stack' ? entry.slides : entry)) })
+    entries.push({ type: 'stack', slides: slidesOf({ slides }, { hidden: true }) })
   } else for (const slide of slides) entries.push(slide)
 }
 

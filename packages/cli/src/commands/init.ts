@@ -3,6 +3,7 @@ import { mkdirSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
 import { CrossdeckError, messageOf } from '@crossdeck/ir'
 import { requireOneFile } from '../arguments.js'
+import { systemCodeOf } from '../system-error.js'
 import type { Run } from './index.js'
 
 export const run: Run = (files, _flags, terminal) => {
@@ -12,7 +13,7 @@ export const run: Run = (files, _flags, terminal) => {
     mkdirSync(path.dirname(file), { recursive: true })
     writeFileSync(file, starter, { flag: 'wx' })
   } catch (error) {
-    const exists = Reflect.get(Object(error), 'code') === 'EEXIST'
+    const exists = systemCodeOf(error) === 'EEXIST'
     throw new CrossdeckError(
       'unwritable-output',
       exists

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs'
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { CrossdeckError, type ErrorCode, messageOf } from '@crossdeck/ir'
+import { systemCodeOf } from '../system-error.js'
 
 type Module = Record<string, unknown>
 
@@ -21,8 +22,7 @@ export async function resolveModule(
   try {
     return resolve(name, parent)
   } catch (error) {
-    if (/^ERR_(?:MODULE_NOT_FOUND|INVALID_MODULE_SPECIFIER)$/.test(String(Reflect.get(Object(error), 'code'))))
-      return undefined
+    if (/^ERR_(?:MODULE_NOT_FOUND|INVALID_MODULE_SPECIFIER)$/.test(systemCodeOf(error))) return undefined
     throw error
   }
 }

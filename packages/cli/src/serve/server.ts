@@ -1,6 +1,7 @@
 import { createServer, type Server } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { CrossdeckError, messageOf } from '@crossdeck/ir'
+import { systemCodeOf } from '../system-error.js'
 import { respond, type Site } from './routes.js'
 
 const USUAL_PORT = 4200
@@ -19,7 +20,7 @@ export async function startServer(site: Site & { port: number | undefined }): Pr
     try {
       return await listen(server, port, site.addresses.listen)
     } catch (error) {
-      const isTaken = Reflect.get(Object(error), 'code') === 'EADDRINUSE'
+      const isTaken = systemCodeOf(error) === 'EADDRINUSE'
       if (isTaken && site.port === undefined && port < USUAL_PORT + PORTS_TO_TRY) continue
       throw new CrossdeckError(
         'server-failed',

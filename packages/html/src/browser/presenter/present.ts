@@ -1,3 +1,4 @@
+import { cssUrl } from '../backgrounds.js'
 import { isPreview, readConfig } from '../config.js'
 import { create, setData } from '../dom.js'
 import { placeOf } from '../links.js'
@@ -91,6 +92,6 @@ function showThumbnail(slide: HTMLElement, isCurrent: boolean, talk: Talk): void
   talk.prepare(slide)
   if (!isCurrent) showStep(slide, Number.POSITIVE_INFINITY)
   const { backgroundImage, backgroundGradient, backgroundColor = 'var(--slide-background)' } = slide.dataset
-  const picture = backgroundImage && `url(${JSON.stringify(backgroundImage)}) center / cover`
+  const picture = backgroundImage && `${cssUrl(backgroundImage)} center / cover`
   slide.style.setProperty('--thumbnail', [picture, backgroundGradient, backgroundColor].filter(Boolean).join(','))
 }
