@@ -1,11 +1,11 @@
 // Builds each workspace package, and then the root package that users install: the library, its types and the CLI.
 import { spawnSync } from 'node:child_process'
-import { createHash } from 'node:crypto'
 import fs from 'node:fs'
 import { createRequire } from 'node:module'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { build } from 'esbuild'
+import { buildCli } from './build-cli.mjs'
 import { esbuildEmbed } from './embed.mjs'
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)))
@@ -21,9 +21,6 @@ const common = {
   logLevel: 'warning',
   logOverride: { 'ignored-bare-import': 'silent' },
 }
-
-/** What nearly every build loads. In the CLI's bundle it starts much faster than as hundreds of files. */
-const BUNDLED_IN_CLI = ['@asciidoctor/core', 'entities', 'highlight.js', 'mrmime', 'postcss-value-parser', 'zod']
 
 async function buildPackages() {
   for (const folder of [...packages, '.']) fs.rmSync(path.join(folder, 'dist'), { recursive: true, force: true })
@@ -70,37 +67,6 @@ function copyTypes() {
   }
 }
 
-/** One function, which `bin/crossdeck.cjs` compiles with a code cache. Such a script has no `import()` of its own. */
-async function buildCli() {
-  const { outputFiles } = await build({
-    ...common,
-    entryPoints: ['packages/cli/dist/index.js'],
-    format: 'cjs',
-    splitting: false,
-    write: false,
-    minify: true,
-    alias: { 'node:async_hooks': './scripts/one-at-a-time.mjs' },
-    plugins: [withoutConverters],
-    legalComments: 'eof',
-    external: dependencies.filter((name) => !BUNDLED_IN_CLI.includes(name)),
-    define: { 'import.meta.url': 'bundleUrl', 'import.meta.dirname': 'undefined' },
-  })
-  const code = outputFiles[0].text.replace(/(?<![@.\w])import\(/g, '__hostImport(').replace(/[^\0-\x7f]/g, escapeUnit)
-  const hash = createHash('sha256').update(code).digest('hex').slice(0, 16)
-  fs.writeFileSync('dist/cli.cjs', `(function (module, require, bundleUrl, __hostImport) {${code}\n})\n//${hash}\n`)
-}
-
-/** Asciidoctor's own converters and their stylesheets are a third of it, and lowering brings its own. */
-const withoutConverters = {
-  name: 'without-converters',
-  setup({ onLoad }) {
-    onLoad({ filter: /@asciidoctor.core.src.(converter|data|syntaxHighlighter).[\w-]+\.js$/ }, () => ({
-      contents: 'export default class {}',
-    }))
-  },
-}
-const escapeUnit = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`
-
 await buildPackages()
-await Promise.all([buildLibrary(), buildCli()])
+await Promise.all([buildLibrary(), buildCli(common, dependencies)])
 copyTypes()

@@ -5,33 +5,17 @@ import { publint } from 'publint'
 import { expect, test } from 'vitest'
 import { newPage } from './support/browser.js'
 import { run } from './support/cli.js'
+import { manifestIn, PACKAGE_FOLDERS, publicExports } from './support/exports.js'
 import { folderWith, ROOT } from './support/files.js'
 
-const FOLDERS = readdirSync(path.join(ROOT, 'packages')).map((name) => path.join(ROOT, 'packages', name))
-const manifestIn = (folder) => JSON.parse(readFileSync(path.join(folder, 'package.json'), 'utf8'))
 const ROOT_DEPENDENCIES = manifestIn(ROOT).dependencies
 
-test('the public exports are as released', async () => {
-  const exported = {}
-  for (const folder of [ROOT, ...FOLDERS]) {
-    const { name, exports } = manifestIn(folder)
-    for (const [entry, { types, default: file }] of Object.entries(exports).filter(([, target]) => target.types)) {
-      const declared =
-        readFileSync(path.join(folder, types), 'utf8').match(/(?<=export type \{)[^}]*|(?<=[{,] type )\w+/g) ?? []
-      const typeNames = declared.join().match(/\w+/g) ?? []
-      exported[path.posix.join(name, entry)] = {
-        values: Object.keys(await import(path.join(folder, file)))
-          .sort()
-          .join(' '),
-        types: typeNames.sort().join(' '),
-      }
-    }
-  }
-  await expect(`${JSON.stringify(exported, null, 2)}\n`).toMatchFileSnapshot('exports.json')
+test('a change to the public exports shows in their snapshot', async () => {
+  await expect(`${JSON.stringify(await publicExports(), null, 2)}\n`).toMatchFileSnapshot('exports.json')
 })
 
 test('the root package depends on exactly what its parts do', () => {
-  const ofParts = FOLDERS.flatMap((folder) => Object.entries(manifestIn(folder).dependencies)).filter(
+  const ofParts = PACKAGE_FOLDERS.flatMap((folder) => Object.entries(manifestIn(folder).dependencies)).filter(
     ([name]) => !name.startsWith('@crossdeck/'),
   )
   expect(ofParts.filter(([name, range]) => ROOT_DEPENDENCIES[name] !== range)).toEqual([])
@@ -76,7 +60,7 @@ test('each packed package passes publint, and a consumer compiles against them',
     'whole.ts': consumerOf('crossdeck', 'crossdeck/ir', 'crossdeck/html'),
     'parts.ts':
       consumerOf('@crossdeck/core', '@crossdeck/ir', '@crossdeck/html') +
-      FOLDERS.map((folder, index) => `export * as part${index} from '${manifestIn(folder).name}'`).join('\n'),
+      PACKAGE_FOLDERS.map((folder, index) => `export * as part${index} from '${manifestIn(folder).name}'`).join('\n'),
   })
   const installed = (name) => {
     mkdirSync(path.dirname(path.join(consumer, 'node_modules', name)), { recursive: true })
@@ -88,7 +72,7 @@ test('each packed package passes publint, and a consumer compiles against them',
   // pnpm writes real ranges for `workspace:`, so it is what packs a release. It packs a bundled dependency only if told that
   // the layout is hoisted.
   const pnpm = /pnpm@[\d.]+/.exec(readFileSync(path.join(ROOT, 'scripts/install.mjs'), 'utf8'))[0]
-  for (const folder of [ROOT, ...FOLDERS]) {
+  for (const folder of [ROOT, ...PACKAGE_FOLDERS]) {
     const [target, tarball] = [installed(manifestIn(folder).name), path.join(consumer, 'packed.tgz')]
     const settings = ['--config.ignore-scripts=true', '--config.node-linker=hoisted']
     expect(await run('npx', ['--yes', pnpm, 'pack', ...settings, '--out', tarball], { cwd: folder })).toMatchObject({

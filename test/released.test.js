@@ -1,0 +1,87 @@
+// What a release has promised. The files in fixtures/RELEASE are copies from that commit, and are never changed.
+import { cpSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs'
+import path from 'node:path'
+import { convertFile } from 'crossdeck'
+import { parseDeck, plainText, slidesOf, visit } from 'crossdeck/ir'
+import { describe, expect, test } from 'vitest'
+import { parseCommandLine } from '../packages/cli/src/arguments.ts'
+import { crossdeck, run } from './support/cli.js'
+import { publicExports } from './support/exports.js'
+import { folderWith, ROOT } from './support/files.js'
+
+describe.each(['98ede04'])('release %s', (release) => {
+  const fixture = (file) => path.join(ROOT, 'test/fixtures', release, file)
+  const jsonIn = (file) => JSON.parse(readFileSync(fixture(file), 'utf8'))
+  const releasedDeck = jsonIn('examples/talk/talk.json')
+
+  /** Its examples, in a project that has today's crossdeck installed. */
+  function project() {
+    const folder = folderWith({ 'package.json': '{ "type": "module" }' })
+    cpSync(fixture('examples'), folder, { recursive: true })
+    mkdirSync(path.join(folder, 'node_modules'))
+    symlinkSync(ROOT, path.join(folder, 'node_modules/crossdeck'))
+    return folder
+  }
+
+  test('its exports are all still there', async () => {
+    const namesIn = (entries) =>
+      Object.entries(entries).flatMap(([entry, kinds]) =>
+        Object.entries(kinds).flatMap(
+          ([kind, names]) => names.match(/\w+/g)?.map((name) => `${entry} ${kind} ${name}`) ?? [],
+        ),
+      )
+    const [released, today] = [namesIn(jsonIn('exports.json')), namesIn(await publicExports())]
+    expect(released.length).toBeGreaterThan(200)
+    expect(released.filter((name) => !today.includes(name))).toEqual([])
+  })
+
+  test.each(Object.entries(jsonIn('flags.json')))('%s takes its flags', (command, flags) => {
+    for (const flag of flags.split(', ')) {
+      const parsed = parseCommandLine([command, 'talk.adoc', ...flag.split(' ')])
+      expect([parsed.command, parsed.files, Object.keys(parsed.flags).length], flag).toEqual([
+        command,
+        ['talk.adoc'],
+        1,
+      ])
+    }
+  })
+
+  test.each([
+    ['-b ./handout-backend.js', /^# Write it once\n.*```typescript.*Nothing to download/s],
+    ['-b ./outline.js', /^Write it once\n.*Your turn/s],
+    ['-b ./scroll.js --plugin ./figures.js', /<main>.*<figure>.*Your turn/s],
+    ['-s --plugin ./no-steps.js', /^(?!.*class="[^"]*fragment).*item by item/s],
+    ['-s --plugin ./shout.js', /YOUR TURN/],
+    ['-s -b dzslides --plugin ./figures.js', /<p[^>]*>A wave whose height/],
+  ])('its example talk builds with %s', async (flags, expected) => {
+    const { code, stdout } = await crossdeck(`talk/talk.adoc -o - ${flags}`, project())
+    expect([code, expected.test(stdout)]).toEqual([0, true])
+  })
+
+  test('its extension and its handler work together', async () => {
+    const input = 'greet:Ana[] https://example.org[Docs]'
+    const { stdout } = await crossdeck('- -s -r ./greet.js --plugin ./link-hosts.js', project(), { input })
+    expect(stdout).toMatch(/<strong>Hello, Ana<\/strong>.*<small> \(example.org\)<\/small>/)
+  })
+
+  test('its program builds a deck from data', async () => {
+    const { stdout } = await run(process.execPath, ['deck-from-data.js'], { cwd: project() })
+    expect(stdout).toMatch(/<h2>South Basin<\/h2>.*3\.1 m/s)
+  })
+
+  test('its example talk gives the same IR today', async () => {
+    expect((await convertFile(fixture('examples/talk/talk.adoc'))).deck).toEqual(releasedDeck)
+  })
+
+  test.each(['revealjs', 'deckjs', 'dzslides'])('the IR that it wrote opens whole on %s', async (backend) => {
+    expect(parseDeck(releasedDeck)).toEqual(releasedDeck)
+    const { files, diagnostics } = await convertFile(fixture('examples/talk/talk.json'), { backend, standalone: false })
+    const words = []
+    visit(
+      slidesOf(releasedDeck),
+      (node) => node.type === 'text' && words.push(...(plainText(node).match(/[a-z]+/gi) ?? [])),
+    )
+    expect(words.length).toBeGreaterThan(200)
+    expect([diagnostics, words.filter((word) => !files[0].content.includes(word))]).toEqual([[], []])
+  })
+})
