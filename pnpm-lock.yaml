@@ -77,6 +77,9 @@ importers:
       mrmime:
         specifier: ^2.0.1
         version: 2.0.1
+      pathe:
+        specifier: ^2.0.3
+        version: 2.0.3
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
@@ -135,6 +138,9 @@ importers:
       '@crossdeck/ir':
         specifier: workspace:^
         version: link:../ir
+      '@crossdeck/platform':
+        specifier: workspace:^
+        version: link:../platform
       entities:
         specifier: ^7.0.1
         version: 7.0.1
@@ -153,6 +159,9 @@ importers:
       '@crossdeck/ir':
         specifier: workspace:^
         version: link:../ir
+      '@crossdeck/stage':
+        specifier: workspace:^
+        version: link:../stage
 
   packages/backend-dzslides:
     dependencies:
@@ -162,6 +171,9 @@ importers:
       '@crossdeck/ir':
         specifier: workspace:^
         version: link:../ir
+      '@crossdeck/stage':
+        specifier: workspace:^
+        version: link:../stage
 
   packages/backend-revealjs:
     dependencies:
@@ -171,6 +183,12 @@ importers:
       '@crossdeck/ir':
         specifier: workspace:^
         version: link:../ir
+      '@crossdeck/platform':
+        specifier: workspace:^
+        version: link:../platform
+      '@crossdeck/stage':
+        specifier: workspace:^
+        version: link:../stage
       '@fontsource-variable/montserrat':
         specifier: ^5.2.0
         version: 5.3.0
@@ -210,6 +228,9 @@ importers:
       chokidar:
         specifier: ^4.0.3
         version: 4.0.3
+      htmlparser2:
+        specifier: ^10.0.0
+        version: 10.1.0
       import-meta-resolve:
         specifier: ^4.2.0
         version: 4.2.0
@@ -246,21 +267,18 @@ importers:
       '@crossdeck/ir':
         specifier: workspace:^
         version: link:../ir
-      iconv-lite:
-        specifier: ^0.7.0
-        version: 0.7.3
+      '@crossdeck/platform':
+        specifier: workspace:^
+        version: link:../platform
 
-  packages/html:
+  packages/engines:
     dependencies:
       '@crossdeck/ir':
         specifier: workspace:^
         version: link:../ir
-      '@fontsource/inter':
-        specifier: ^5.2.0
-        version: 5.3.1
-      '@fontsource/jetbrains-mono':
-        specifier: ^5.2.0
-        version: 5.3.1
+      '@crossdeck/platform':
+        specifier: workspace:^
+        version: link:../platform
       '@fortawesome/fontawesome-free':
         specifier: 7.3.1
         version: 7.3.1
@@ -276,12 +294,36 @@ importers:
       highlight.js:
         specifier: 11.12.0
         version: 11.12.0
-      htmlparser2:
-        specifier: ^10.0.0
-        version: 10.1.0
       katex:
         specifier: ^0.19.1
         version: 0.19.1
+
+  packages/html:
+    dependencies:
+      '@crossdeck/engines':
+        specifier: workspace:^
+        version: link:../engines
+      '@crossdeck/ir':
+        specifier: workspace:^
+        version: link:../ir
+      '@crossdeck/platform':
+        specifier: workspace:^
+        version: link:../platform
+      '@crossdeck/stage':
+        specifier: workspace:^
+        version: link:../stage
+      '@fontsource/inter':
+        specifier: ^5.2.0
+        version: 5.3.1
+      '@fontsource/jetbrains-mono':
+        specifier: ^5.2.0
+        version: 5.3.1
+      highlight.js:
+        specifier: 11.12.0
+        version: 11.12.0
+      htmlparser2:
+        specifier: ^10.0.0
+        version: 10.1.0
       mrmime:
         specifier: ^2.0.1
         version: 2.0.1
@@ -294,6 +336,17 @@ importers:
       zod:
         specifier: ^4.6.7
         version: 4.6.7
+
+  packages/platform:
+    dependencies:
+      iconv-lite:
+        specifier: ^0.7.0
+        version: 0.7.3
+      pathe:
+        specifier: ^2.0.3
+        version: 2.0.3
+
+  packages/stage: {}
 
 packages:
 

@@ -28,10 +28,10 @@ async function buildPackages() {
   const { status } = spawnSync(process.execPath, [tsc, '--build', '--force'], { stdio: ['ignore', 2, 2] })
   if (status !== 0) process.exit(1)
   for (const folder of packages) {
-    const entries = Object.values(readJson(`${folder}/package.json`).exports)
-    const entryPoints = entries.map((entry) =>
-      path.join(folder, entry.default.replace('dist', 'src').replace(/js$/, 'ts')),
-    )
+    const files = Object.values(readJson(`${folder}/package.json`).exports).flatMap(Object.values)
+    const entryPoints = files
+      .filter((file) => file.endsWith('.js'))
+      .map((file) => path.join(folder, file.replace('dist', 'src').replace(/js$/, 'ts')))
     const output = { outbase: `${folder}/src`, outdir: `${folder}/dist` }
     // One at a time, so that the browser's entry shares no chunk with Node's.
     for (const entry of entryPoints) {
@@ -46,9 +46,13 @@ function buildLibrary() {
     ir: 'packages/ir/dist/index.js',
     html: 'packages/html/dist/index.js',
     cli: 'packages/cli/dist/index.js',
+    'html-browser': 'packages/html/dist/browser/index.js',
+    platform: 'packages/platform/dist/index.js',
+    'platform-browser': 'packages/platform/dist/browser.js',
   }
-  fs.cpSync('packages/html/dist/browser/index.js', 'dist/html-browser.js')
-  return build({ ...common, entryPoints, outdir: 'dist', external: dependencies })
+  // The manifest's `imports` chooses the platform when the package is loaded or bundled.
+  const alias = { '@crossdeck/platform': '#platform' }
+  return build({ ...common, entryPoints, outdir: 'dist', alias, external: [...dependencies, '#platform'] })
 }
 
 /** The workspace packages are not dependencies of the root, so their declarations come along, with relative imports. */

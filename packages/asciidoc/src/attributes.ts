@@ -1,6 +1,6 @@
-import path from 'node:path'
 import type { AbstractNode } from '@asciidoctor/core'
 import { isUrl, suggest } from '@crossdeck/ir'
+import { path, posix } from '@crossdeck/platform'
 import { plainOf } from './inline/markers.js'
 import type { State } from './state.js'
 
@@ -71,7 +71,7 @@ export function sourcePath(target: string, folder: string | undefined, state: St
   const joined = isAbsolute || !folder ? target : `${folder}/${target}`
   const fromBase = path.isAbsolute(joined) ? path.relative(state.options.baseDir, joined) : joined
   // An absolute path that leads elsewhere is the author's own choice, and may mean the root of a web site.
-  return path.posix.normalize((fromBase.startsWith('..') ? joined : fromBase).replaceAll('\\', '/'))
+  return posix.normalize((fromBase.startsWith('..') ? joined : fromBase).replaceAll('\\', '/'))
 }
 
 /** The path of a picture or film, to which `imagesdir` applies. */

@@ -1,5 +1,5 @@
-import { readFileSync } from 'node:fs'
 import { type Html, packageFile, type Renderer, script, style } from '@crossdeck/html'
+import { disk } from '@crossdeck/platform'
 
 /** The files of reveal.js: ours, in the page, or with `--assets link` those in the author's `revealjsdir`. */
 export class Distribution {
@@ -23,7 +23,7 @@ export class Distribution {
   }
 
   read(file: string): string {
-    return readFileSync(packageFile(import.meta.url, 'reveal.js', `dist/${file}`), 'utf8')
+    return new TextDecoder().decode(disk.read(packageFile(import.meta.url, 'reveal.js', `dist/${file}`)))
   }
 
   script(file: string): Html {

@@ -1,6 +1,6 @@
-import path from 'node:path'
+import { path } from '@crossdeck/platform'
 import type { ConvertOptions } from './options.js'
-import { type Parsed, parse, parseFile } from './parse.js'
+import { locate, type Parsed, parse, parseFile } from './parse.js'
 import { type Rendered, renderValid } from './render.js'
 import { Report } from './report.js'
 
@@ -22,10 +22,7 @@ export async function convert(source: string | Uint8Array, options: ConvertOptio
 
 /** Like `convert`, for a file. It returns the output, and writes nothing. */
 export async function convertFile(file: string, options: ConvertOptions = {}): Promise<Converted> {
-  const { dir, name } = path.parse(path.resolve(file))
-  return renderParsed(await parseFile(file, options), {
-    ...options,
-    baseDir: options.baseDir ?? dir,
-    name: options.name ?? name,
-  })
+  const { baseDir, files } = locate(file, options)
+  const name = options.name ?? path.parse(file).name
+  return renderParsed(await parseFile(file, options), { ...options, baseDir, files, name })
 }

@@ -1,5 +1,5 @@
-import path from 'node:path'
 import type { SourceFile } from '@crossdeck/ir'
+import { path } from '@crossdeck/platform'
 
 /** One of the author's files that the output refers to, and that must stand beside it. */
 export interface KeptFile {

@@ -1,5 +1,6 @@
 import type { AsciidoctorModule, Extension } from '@crossdeck/asciidoc'
 import { type AssetMode, type Backend, CrossdeckError, type SafeMode, suggest } from '@crossdeck/ir'
+import type { GivenFiles } from './input/given-files.js'
 import type { Plugin } from './plugins.js'
 
 interface CommonOptions {
@@ -9,6 +10,8 @@ interface CommonOptions {
   backends?: readonly Backend[]
   /** Where includes and assets are found. The default is the source file's folder, or else the working folder. */
   baseDir?: string
+  /** Files to read in place of the disk, by their paths from `baseDir`. With them, the disk is not read for the deck. */
+  files?: GivenFiles
   /** The default is `safe`, which reads nothing outside `baseDir`. Use `secure` for text that you do not trust. */
   safe?: SafeMode
 }

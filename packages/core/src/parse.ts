@@ -1,8 +1,9 @@
-import path from 'node:path'
 import { lower } from '@crossdeck/asciidoc'
 import { type Backend, type Deck, type Diagnostic, parseDeck } from '@crossdeck/ir'
+import { path } from '@crossdeck/platform'
 import { BACKENDS, requireBackend } from './backends.js'
 import { declaredEncoding, decodeText, normalizeText } from './input/decode.js'
+import { diskFor } from './input/given-files.js'
 import { readIrJson } from './input/ir-json.js'
 import { checkIsAsciidoc, readInput } from './input/read-input.js'
 import { DiskFiles } from './input/source-files.js'
@@ -26,7 +27,7 @@ export async function parse(source: string | Uint8Array, options: ParseOptions =
   checkOptions(options)
   const { file = '<stdin>', safe = 'safe', attributes = {}, backends = [] } = options
   const report = new Report()
-  const files = new DiskFiles(path.resolve(options.baseDir ?? '.'), safe, report)
+  const files = new DiskFiles(diskFor(options), path.resolve(options.baseDir ?? '.'), safe, report)
   const chosen = options.backend ?? attributes.backend
   let backend = chosen === undefined ? undefined : requireBackend(chosen, backends)
   files.encoding = attributes.encoding ?? (typeof source === 'string' ? undefined : declaredEncoding(source))
@@ -71,9 +72,25 @@ export async function parse(source: string | Uint8Array, options: ParseOptions =
 
 /** Like `parse`, for a file. */
 export async function parseFile(file: string, options: ParseOptions = {}): Promise<Parsed> {
-  const absolute = path.resolve(file)
-  const baseDir = path.resolve(options.baseDir ?? path.dirname(absolute))
+  const { absolute, baseDir, files } = locate(file, options)
   const name = path.relative(baseDir, absolute).split(path.sep).join('/') || '.'
-  const parsed = await parse(readInput(absolute, name), { ...options, baseDir, file: name })
+  const parsed = await parse(readInput(diskFor({ files, baseDir }), absolute, name), {
+    ...options,
+    baseDir,
+    files,
+    file: name,
+  })
   return { ...parsed, dependencies: [absolute, ...parsed.dependencies] }
+}
+
+/** Where a named file is, and the base folder that follows from it. Given files count from the folder that was given. */
+export function locate(
+  file: string,
+  options: ParseOptions,
+): { absolute: string; baseDir: string } & Pick<ParseOptions, 'files'> {
+  const absolute = path.resolve(options.files ? (options.baseDir ?? '.') : '.', file)
+  const baseDir = path.resolve(options.baseDir ?? path.dirname(absolute))
+  const entries = options.files instanceof Map ? [...options.files] : Object.entries(options.files ?? {})
+  const files = new Map(entries.map(([name, content]) => [path.resolve(options.baseDir ?? '.', name), content]))
+  return { absolute, baseDir, files: options.files && files }
 }

@@ -1,4 +1,3 @@
-import path from 'node:path'
 import {
   type Backend,
   CrossdeckError,
@@ -8,7 +7,9 @@ import {
   type OutputFile,
   type RenderContext,
 } from '@crossdeck/ir'
+import { path } from '@crossdeck/platform'
 import { BACKENDS } from './backends.js'
+import { diskFor } from './input/given-files.js'
 import { DiskFiles } from './input/source-files.js'
 import { type KeptFile, KeptFiles } from './kept-files.js'
 import { chooseLook } from './look.js'
@@ -38,7 +39,7 @@ export async function render(deck: Deck, options: RenderOptions = {}): Promise<R
 export async function renderValid(valid: Deck, options: RenderOptions, report: Report): Promise<Rendered> {
   const { deck, backend } = await transformValid(valid, options, report)
   const { safe = 'safe', assets = 'inline', plugins = [] } = options
-  const files = new DiskFiles(path.resolve(options.baseDir ?? '.'), safe, report)
+  const files = new DiskFiles(diskFor(options), path.resolve(options.baseDir ?? '.'), safe, report)
   files.encoding = deck.attributes.encoding
   const kept = new KeptFiles(assets !== 'copy' && path.resolve(options.outputDir ?? files.baseDir) === files.baseDir)
   const { look, note } = chooseLook(deck, backend, [...BACKENDS, ...(options.backends ?? [])], files)

@@ -1,5 +1,4 @@
-import { readFileSync } from 'node:fs'
-import path from 'node:path'
+import { disk, path } from '@crossdeck/platform'
 import { dataUrl } from './assets/assets.js'
 
 /**
@@ -8,7 +7,7 @@ import { dataUrl } from './assets/assets.js'
  */
 export function embedFont(stylesheet: string, text: string): string {
   const needed = new Set([' ', ...(text.match(/[^\0-\x7f]/gu) ?? [])].map((character) => character.codePointAt(0) ?? 0))
-  const rules = readFileSync(stylesheet, 'utf8').match(/@font-face\s*\{[^}]*\}/g) ?? []
+  const rules = new TextDecoder().decode(disk.read(stylesheet)).match(/@font-face\s*\{[^}]*\}/g) ?? []
   const kept: string[] = []
   // Subsets overlap, and the browser tries the last one first.
   for (const rule of rules.toReversed()) {
@@ -19,7 +18,7 @@ export function embedFont(stylesheet: string, text: string): string {
     const file = /url\((.*?\.woff2)\)/.exec(rule)?.[1]
     if (!file || (ranges.length > 0 && covered.length === 0) || /-(?:math|symbols)-/.test(file)) continue
     for (const point of covered) needed.delete(point)
-    const url = dataUrl(file, readFileSync(path.join(path.dirname(stylesheet), file)))
+    const url = dataUrl(file, disk.read(path.join(path.dirname(stylesheet), file)))
     kept.unshift(
       rule
         .replace(/\s+/g, ' ')

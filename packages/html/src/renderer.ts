@@ -10,7 +10,7 @@ import {
 import { Assets } from './assets/assets.js'
 import { DEFAULT_HANDLERS } from './handlers/index.js'
 import { type Attributes, type Content, type Html, html } from './html.js'
-import { loadTools, type Tools } from './tools/index.js'
+import { loadTools, type Tools } from './tools.js'
 
 /** The node types that have a handler. The deck and its stacks are the backend's affair. */
 export type HandledType = Exclude<Node['type'], 'deck' | 'stack'>

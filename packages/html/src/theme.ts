@@ -1,12 +1,10 @@
 import blocksCss from 'embed:./styles/blocks.css'
 import codeColoursCss from 'embed:./styles/code-colours.css'
 import portableCss from 'embed:./styles/portable.css'
-import { existsSync, readdirSync, readFileSync } from 'node:fs'
-import path from 'node:path'
 import { type Deck, isUrl, nearest } from '@crossdeck/ir'
+import { disk, packageFile, path } from '@crossdeck/platform'
 import { embedFont } from './fonts.js'
 import { type Content, style } from './html.js'
-import { packageFile } from './package-file.js'
 import type { RenderState } from './renderer.js'
 
 const HEIGHT = 720
@@ -62,13 +60,13 @@ function codeThemeStyles(
   // A CDN's address or a missing file usually names one of highlight.js's own themes, and we have those offline.
   const folder = packageFile(import.meta.url, 'highlight.js', 'styles')
   const name = /(?:base16\/)?[\w-]+(?=(?:\.min)?(?:\.css)?$)/.exec(theme)?.[0].replaceAll('_', '-') ?? ''
-  const file = [name, `base16/${name}`].map((each) => path.join(folder, `${each}.min.css`)).find(existsSync)
-  if (file) return style(readFileSync(file, 'utf8'), layer)
+  const file = [name, `base16/${name}`].map((each) => path.join(folder, `${each}.min.css`)).find(disk.stat)
+  if (file) return style(new TextDecoder().decode(disk.read(file)), layer)
   if (isUrl(theme)) return state.assets.stylesheet(theme, { position, layer })
 
   const guess = nearest(
     name,
-    readdirSync(folder).map((each) => each.replace(/\..*/, '')),
+    (disk.list(folder) ?? []).map((each) => each.replace(/\..*/, '')),
   )
   const problem = `"${theme}" is neither a theme of highlight.js nor a file${guess ? `; did you mean "${guess}"?` : ''}`
   state.context.warn(isPath ? 'missing-file' : 'invalid-value', problem, position)

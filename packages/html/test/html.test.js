@@ -1,8 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { flattenCss } from '../src/assets/css.ts'
 import { h, html, script, style, trusted } from '../src/html.ts'
-import { Highlighter } from '../src/tools/highlight.ts'
-import { Icons } from '../src/tools/icons.ts'
 
 describe('markup', () => {
   test('text and attribute values are escaped, and trusted markup is not', () => {
@@ -51,24 +49,3 @@ describe('stylesheets', () => {
     })
   })
 })
-
-test.each(['heart', 'home', 'group', 'keyboard-o', 'github', 'exclamation-triangle'])(
-  'the icon %s is found',
-  (name) => {
-    expect(new Icons().find(name).paths).toContain('<path')
-  },
-)
-
-test('an icon name cannot lead out of the icons', () => {
-  expect(new Icons().find('../solid/heart')).toBeUndefined()
-})
-
-test.each(['js', 'C++', 'html', 'sh', 'yml', 'console', 'toml'])(
-  '%s is highlighted without losing a character',
-  (language) => {
-    const code = '$ a = "<b>" # & 1\n<style>p { c: d }</style> 😀'
-    const tokens = new Highlighter().tokenize(code, language, expect.unreachable)
-    expect(tokens.reduce((sum, { length }) => sum + length, 0)).toBe(code.length)
-    expect(tokens.some(({ scopes }) => scopes.length > 0)).toBe(true)
-  },
-)

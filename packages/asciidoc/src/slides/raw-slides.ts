@@ -1,6 +1,5 @@
-import { createRequire } from 'node:module'
 import type { Block, Raw } from '@crossdeck/ir'
-import type * as htmlparser2 from 'htmlparser2'
+import { Parser } from 'htmlparser2'
 
 interface Element {
   attributes: Record<string, string>
@@ -20,7 +19,6 @@ function cutSections(html: string) {
   let copiedTo = 0
   let depth = 0
   let open: { innerStart: number; attributes: Element['attributes'] } | undefined
-  const { Parser }: typeof htmlparser2 = createRequire(import.meta.url)('htmlparser2')
   const parser = new Parser({
     onopentag(name, attributes) {
       if (name === 'section' && depth === 0) {

@@ -1,6 +1,6 @@
-import path from 'node:path'
 import type { PreprocessorReader, Registry } from '@asciidoctor/core'
 import { CrossdeckError, isUrl, LIMITS, type Position, type SourceFile } from '@crossdeck/ir'
+import { path } from '@crossdeck/platform'
 import { attribute, sourcePath } from '../attributes.js'
 import { plainOf } from '../inline/markers.js'
 import type { State } from '../state.js'

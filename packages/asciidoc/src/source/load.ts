@@ -1,6 +1,6 @@
-import path from 'node:path'
 import { Extensions, load, type PreprocessorReader, type Registry } from '@asciidoctor/core'
 import { CrossdeckError, messageOf } from '@crossdeck/ir'
+import { path } from '@crossdeck/platform'
 import { registerForeignBlocks } from '../blocks/foreign.js'
 import { createConverter } from '../inline/converter.js'
 import type { Document, State } from '../state.js'

@@ -1,4 +1,4 @@
-import { prepareSlides, readConfig, startPlayer } from '@crossdeck/html/browser'
+import { prepareSlides, readConfig, startPlayer } from '@crossdeck/stage'
 import { container, listPlaces, slides } from './places.js'
 
 const STATES = ['deck-before', 'deck-previous', 'deck-current', 'deck-next', 'deck-after']

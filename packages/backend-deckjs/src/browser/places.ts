@@ -1,4 +1,4 @@
-import { countSteps, type Place } from '@crossdeck/html/browser'
+import { countSteps, type Place } from '@crossdeck/stage'
 
 export const container = document.querySelector('.deck-container') as HTMLElement
 export const slides = [...container.querySelectorAll<HTMLElement>(':scope > section.slide')]

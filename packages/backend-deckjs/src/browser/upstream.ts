@@ -1,4 +1,4 @@
-import { addStepMarkers, prepareSlides, present } from '@crossdeck/html/browser'
+import { addStepMarkers, prepareSlides, present } from '@crossdeck/stage'
 import { container, listPlaces, slides } from './places.js'
 
 declare const jQuery: {

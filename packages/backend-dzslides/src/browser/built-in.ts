@@ -1,4 +1,4 @@
-import { prepareSlides, startPlayer } from '@crossdeck/html/browser'
+import { prepareSlides, startPlayer } from '@crossdeck/stage'
 import { cursorOf, readCursor, slides } from './cursor.js'
 import { answerShells } from './protocol.js'
 

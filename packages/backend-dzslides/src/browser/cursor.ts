@@ -1,4 +1,4 @@
-import { countSteps, type Place } from '@crossdeck/html/browser'
+import { countSteps, type Place } from '@crossdeck/stage'
 
 export const slides = [...document.querySelectorAll<HTMLElement>('body > section')]
 

@@ -1,4 +1,4 @@
-import type { Player } from '@crossdeck/html/browser'
+import type { Player } from '@crossdeck/stage'
 import { cursorOf, readCursor } from './cursor.js'
 
 /** Speaks DZSlides' messages, so that its onstage and embedder shells can drive the page. */

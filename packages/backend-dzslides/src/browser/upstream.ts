@@ -1,4 +1,4 @@
-import { addStepMarkers, type Place, prepareSlides, present } from '@crossdeck/html/browser'
+import { addStepMarkers, type Place, prepareSlides, present } from '@crossdeck/stage'
 import { cursorOf, readCursor, slides } from './cursor.js'
 
 declare const Dz: {

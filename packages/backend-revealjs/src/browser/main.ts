@@ -1,4 +1,4 @@
-import { prepareSlides, publish, readConfig, type Talk } from '@crossdeck/html/browser'
+import { prepareSlides, publish, readConfig, type Talk } from '@crossdeck/stage'
 import type { RevealApi, RevealConfig } from 'reveal.js'
 import { keepStepForSpeakerView } from './speaker-view.js'
 

@@ -1,4 +1,4 @@
-/** The part of a deck's own script interface that the commands use. `@crossdeck/html/browser` has all of it. */
+/** The part of a deck's own script interface that the commands use. `@crossdeck/stage` has all of it. */
 interface Window {
   crossdeck?: {
     slides(): HTMLElement[]

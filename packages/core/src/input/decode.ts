@@ -1,7 +1,5 @@
-import { isUtf8 } from 'node:buffer'
-import { createRequire } from 'node:module'
 import { CrossdeckError } from '@crossdeck/ir'
-import type iconv from 'iconv-lite'
+import { decodeAs } from '@crossdeck/platform'
 import type { Report } from '../report.js'
 
 const SNIFFED_BYTES = 4096
@@ -13,58 +11,62 @@ export function normalizeText(text: string): string {
   return lines === '' || lines.endsWith('\n') ? lines : `${lines}\n`
 }
 
+const LINE_FEED = 10
+
+/** The text, unless the bytes are not valid UTF-8. */
+function asUtf8(bytes: Uint8Array): string | undefined {
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes)
+  } catch (error) {
+    if (error instanceof TypeError) return undefined
+    throw error
+  }
+}
+
 /** The encoding that a file's own `:encoding:` or `@charset` names. */
 export function declaredEncoding(bytes: Uint8Array): string | undefined {
-  const [, attribute, rule] =
-    DECLARATION.exec(Buffer.from(bytes.subarray(0, 16 * SNIFFED_BYTES)).toString('latin1')) ?? []
+  const [, attribute, rule] = DECLARATION.exec(new TextDecoder().decode(bytes.subarray(0, 16 * SNIFFED_BYTES))) ?? []
   return attribute ?? rule
 }
 
 /** Decodes UTF-8, UTF-16 and UTF-32 by their signs, anything else as `encoding`, and without that as Windows-1252. */
 export function decodeText(bytes: Uint8Array, file: string, encoding: string | undefined, report: Report): string {
-  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength)
-  const wide = wideEncodingOf(buffer)
-  if (!wide && buffer.subarray(0, SNIFFED_BYTES).includes(0)) {
-    const line = buffer.toString('latin1', 0, buffer.indexOf(0)).split('\n').length
+  const wide = wideEncodingOf(bytes)
+  if (!wide && bytes.subarray(0, SNIFFED_BYTES).includes(0)) {
+    const line = bytes.subarray(0, bytes.indexOf(0)).filter((byte) => byte === LINE_FEED).length + 1
     throw new CrossdeckError('not-a-deck', 'this is a binary file, not text: it has a NUL byte', {
       position: { file, line },
     })
   }
-  if (!wide && isUtf8(buffer)) return normalizeText(buffer.toString())
+  const unicode = wide ? undefined : asUtf8(bytes)
+  if (unicode !== undefined) return normalizeText(unicode)
 
-  // Node's own decoder reads Windows-1252 as Latin-1 in some versions.
-  const legacy: typeof iconv = createRequire(import.meta.url)('iconv-lite')
-  const named = wide ?? declaredEncoding(buffer) ?? encoding
-  if (named && legacy.encodingExists(named) && !/^utf-?8$/i.test(named))
-    return normalizeText(legacy.decode(buffer, named))
+  const declared = wide ?? declaredEncoding(bytes) ?? encoding
+  const named = declared && !/^utf-?8$/i.test(declared) ? declared : undefined
+  const text = named ? decodeAs(named, bytes) : undefined
+  if (text !== undefined) return normalizeText(text)
 
-  const line =
-    buffer
-      .toString('latin1')
-      .split(/\r\n?|\n/)
-      .findIndex((text) => !isUtf8(Buffer.from(text, 'latin1'))) + 1
-  const reason = named && !/^utf-?8$/i.test(named) ? ` and "${named}" is not a known encoding` : ''
+  const lines = normalizeText(new TextDecoder().decode(bytes)).split('\n')
+  const reason = named ? ` and "${named}" is not a known encoding` : ''
   report.warn(
     'encoding',
     `this file is not valid UTF-8${reason}, so it was read as Windows-1252; save it as UTF-8, or name its encoding with :encoding:`,
-    { file, line },
+    { file, line: lines.findIndex((line) => line.includes('\ufffd')) + 1 },
   )
-  return normalizeText(legacy.decode(buffer, 'windows-1252'))
+  return normalizeText(decodeAs('windows-1252', bytes) ?? '')
 }
 
-function wideEncodingOf(buffer: Buffer): string | undefined {
-  const start = buffer.toString('hex', 0, 4)
-  if (start === 'fffe0000' || start === '0000feff') return 'utf-32'
-  if (start.startsWith('fffe') || start.startsWith('feff')) return 'utf-16'
+function wideEncodingOf(bytes: Uint8Array): string | undefined {
+  const startsWith = (...mark: number[]) => mark.every((byte, index) => bytes[index] === byte)
+  if (startsWith(0xff, 0xfe, 0, 0)) return 'utf-32le'
+  if (startsWith(0, 0, 0xfe, 0xff)) return 'utf-32be'
+  if (startsWith(0xff, 0xfe)) return 'utf-16le'
+  if (startsWith(0xfe, 0xff)) return 'utf-16be'
   // Without a mark, every other byte of markup and white space is zero.
-  const head = buffer.subarray(0, SNIFFED_BYTES)
+  const head = bytes.subarray(0, SNIFFED_BYTES)
   const zeros = [0, 1].map((parity) => head.filter((byte, index) => byte === 0 && index % 2 === parity).length)
   const [even = 0, odd = 0] = zeros
-  if (
-    buffer.length % 2 === 1 ||
-    Math.max(even, odd) < head.length / 8 ||
-    Math.min(even, odd) > Math.max(even, odd) / 10
-  )
+  if (bytes.length % 2 === 1 || Math.max(even, odd) < head.length / 8 || Math.min(even, odd) > Math.max(even, odd) / 10)
     return undefined
   return odd > even ? 'utf-16le' : 'utf-16be'
 }

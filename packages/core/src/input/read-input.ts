@@ -1,5 +1,5 @@
-import { readFileSync, statSync } from 'node:fs'
 import { CrossdeckError, LIMITS, messageOf } from '@crossdeck/ir'
+import type { Disk } from '@crossdeck/platform'
 import type { Report } from '../report.js'
 
 /** IR JSON spells a deck out at many times the length of its source. */
@@ -17,9 +17,9 @@ export const tooLarge = (file: string): CrossdeckError =>
   })
 
 /** Reads the file that the caller named, which no safe mode restricts. */
-export function readInput(absolute: string, file: string): Uint8Array {
+export function readInput(disk: Disk, absolute: string, file: string): Uint8Array {
   try {
-    if (statSync(absolute).size <= LARGEST_INPUT) return readFileSync(absolute)
+    if ((disk.stat(absolute)?.size ?? 0) <= LARGEST_INPUT) return disk.read(absolute)
   } catch (error) {
     const reason = REASONS[String(Reflect.get(Object(error), 'code'))] ?? messageOf(error)
     throw new CrossdeckError('unreadable-input', reason, { position: { file }, cause: error })

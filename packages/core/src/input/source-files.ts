@@ -1,6 +1,5 @@
-import { accessSync, constants, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs'
-import path from 'node:path'
 import type { SafeMode, SourceFile, SourceFiles } from '@crossdeck/ir'
+import { type Disk, path } from '@crossdeck/platform'
 import type { Report } from '../report.js'
 import { decodeText } from './decode.js'
 
@@ -9,16 +8,6 @@ type Opened = ReturnType<SourceFiles['open']>
 const isInside = (folder: string, file: string) => {
   const relative = path.relative(folder, file)
   return relative !== '..' && !relative.startsWith(`..${path.sep}`) && !path.isAbsolute(relative)
-}
-
-/** What a file operation gives, or nothing when the file system refuses it. */
-function unlessRefused<Result>(operation: () => Result): Result | undefined {
-  try {
-    return operation()
-  } catch (error) {
-    if (error instanceof Error && 'code' in error) return undefined
-    throw error
-  }
 }
 
 /** The author's files on disk. Every file that a deck names is opened here, so this is where safe modes hold. */
@@ -30,6 +19,7 @@ export class DiskFiles implements SourceFiles {
   readonly #opened = new Map<string, Opened>()
 
   constructor(
+    readonly disk: Disk,
     readonly baseDir: string,
     readonly safe: SafeMode,
     readonly report: Report,
@@ -43,12 +33,12 @@ export class DiskFiles implements SourceFiles {
 
   list(folder: string): string[] {
     const absolute = path.resolve(this.baseDir, folder)
-    return this.#isAllowed(absolute) ? (unlessRefused(() => readdirSync(absolute).sort()) ?? []) : []
+    return this.#isAllowed(absolute) ? (this.disk.list(absolute)?.sort() ?? []) : []
   }
 
   #isAllowed(absolute: string): boolean {
     if (this.safe === 'unsafe' || this.safe === 'secure') return this.safe === 'unsafe'
-    const real = (file: string) => unlessRefused(() => realpathSync(file))
+    const real = this.disk.realPath
     const target = real(absolute)
     return (
       isInside(this.baseDir, absolute) && (target === undefined || isInside(real(this.baseDir) ?? this.baseDir, target))
@@ -65,16 +55,16 @@ export class DiskFiles implements SourceFiles {
           : `${name} is outside the base folder, which the safe mode "${this.safe}" does not allow`,
     } as const
     if (!this.#isAllowed(written)) return refusal
-    const absolute = unlessRefused(() => statSync(written))
+    const absolute = this.disk.stat(written)
       ? written
-      : (findLike(written, (part) => part.normalize('NFC')) ?? written)
+      : (findLike(this.disk, written, (part) => part.normalize('NFC')) ?? written)
     if (!this.#isAllowed(absolute)) return refusal
     this.dependencies.add(absolute)
 
     const missing = (problem: string) => ({ code: 'missing-file', problem }) as const
-    const stats = unlessRefused(() => statSync(absolute))
+    const stats = this.disk.stat(absolute)
     if (!stats) {
-      const other = findLike(written, (part) => part.normalize('NFC').toLowerCase())
+      const other = findLike(this.disk, written, (part) => part.normalize('NFC').toLowerCase())
       const hasTwin = other !== undefined && this.#isAllowed(other)
       return missing(
         hasTwin
@@ -82,15 +72,15 @@ export class DiskFiles implements SourceFiles {
           : `${name} is not there; check its path`,
       )
     }
-    if (!stats.isFile()) return missing(`${name} is ${stats.isDirectory() ? 'a folder' : 'not a regular file'}`)
-    if (unlessRefused(() => accessSync(absolute, constants.R_OK) ?? true) !== true)
-      return missing(`${name} may not be read; check its permissions`)
+    if (stats.kind !== 'file')
+      return missing(`${name} is ${stats.kind === 'folder' ? 'a folder' : 'not a regular file'}`)
+    if (!this.disk.isReadable(absolute)) return missing(`${name} may not be read; check its permissions`)
 
     const file: SourceFile = {
       path: path.isAbsolute(name) && !isInside(this.baseDir, absolute) ? name : this.#fromBase(absolute),
-      identity: realpathSync(absolute),
+      identity: this.disk.realPath(absolute) ?? absolute,
       size: stats.size,
-      bytes: () => readFileSync(absolute),
+      bytes: () => this.disk.read(absolute),
       text: (encoding) => decodeText(file.bytes(), file.path, encoding ?? this.encoding, this.report),
     }
     return file
@@ -102,11 +92,11 @@ export class DiskFiles implements SourceFiles {
 }
 
 /** The file whose path is the same once each part has been folded. */
-function findLike(absolute: string, fold: (part: string) => string): string | undefined {
+function findLike(disk: Disk, absolute: string, fold: (part: string) => string): string | undefined {
   const parent = path.dirname(absolute)
-  if (parent === absolute || unlessRefused(() => statSync(absolute))) return absolute
-  const folder = findLike(parent, fold)
+  if (parent === absolute || disk.stat(absolute)) return absolute
+  const folder = findLike(disk, parent, fold)
   const wanted = fold(path.basename(absolute))
-  const match = folder && unlessRefused(() => readdirSync(folder))?.find((entry) => fold(entry) === wanted)
+  const match = folder && disk.list(folder)?.find((entry) => fold(entry) === wanted)
   return folder && match ? path.join(folder, match) : undefined
 }

@@ -1,5 +1,5 @@
-import path from 'node:path'
 import { isUrl, type Position, type RenderContext, type SourceFile } from '@crossdeck/ir'
+import { posix, toBase64 } from '@crossdeck/platform'
 import { lookup } from 'mrmime'
 import { type Html, h, html, script, style, trusted } from '../html.js'
 import { flattenCss } from './css.js'
@@ -18,8 +18,8 @@ const pathToUrl = (file: string): string =>
     .replace(/['()]/g, (mark) => `%${mark.charCodeAt(0).toString(16)}`)
 
 export function dataUrl(name: string, bytes: Uint8Array): string {
-  const type = lookup(name) ?? MORE_TYPES[path.extname(name).toLowerCase()] ?? 'application/octet-stream'
-  return `data:${type};base64,${Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength).toString('base64')}`
+  const type = lookup(name) ?? MORE_TYPES[posix.extname(name).toLowerCase()] ?? 'application/octet-stream'
+  return `data:${type};base64,${toBase64(bytes)}`
 }
 
 /** Brings the author's files into the page or beside it, as `--assets` says. A file that is not there gets a warning. */
@@ -38,8 +38,8 @@ export class Assets {
     const file = files.open(source)
     if (!('problem' in file)) return { file, suffix: '' }
     const [, name = '', suffix = ''] = /^([^?#]*)(.*)$/s.exec(source) ?? []
-    const decoded = name.replace(/(?:%[0-9a-f]{2})+/gi, (bytes) =>
-      Buffer.from(bytes.replaceAll('%', ''), 'hex').toString(),
+    const decoded = name.replace(/(?:%[0-9a-f]{2})+/gi, (escapes) =>
+      new TextDecoder().decode(Uint8Array.from(escapes.split('%').slice(1), (hex) => Number.parseInt(hex, 16))),
     )
     const other = decoded === source ? file : files.open(decoded)
     if (!('problem' in other)) return { file: other, suffix }

@@ -1,5 +1,5 @@
-import path from 'node:path'
 import { isUrl, type Position } from '@crossdeck/ir'
+import { posix } from '@crossdeck/platform'
 import parseValue, { type Node } from 'postcss-value-parser'
 
 interface Loader {
@@ -16,8 +16,7 @@ export function flattenCss(text: string, source: string, position: Position | un
   const remoteImports: string[] = []
 
   const flatten = (css: string, file: string, chain: string[]): string => {
-    const resolve = (target: string) =>
-      target.startsWith('/') ? target : path.posix.join(path.posix.dirname(file), target)
+    const resolve = (target: string) => (target.startsWith('/') ? target : posix.join(posix.dirname(file), target))
     // Markup in the deck itself has no file of its own to point at.
     const at = (node: Node): Position | undefined =>
       file ? { file, line: css.slice(0, node.sourceIndex).split('\n').length } : position

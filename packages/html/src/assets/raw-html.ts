@@ -1,7 +1,7 @@
 import { isUrl } from '@crossdeck/ir'
+import { iconShape } from '../handlers/parts.js'
 import { type Attributes, type Html, serializeAttributes, trusted } from '../html.js'
 import type { RenderState } from '../renderer.js'
-import { iconShape } from '../tools/icons.js'
 import { flattenCss } from './css.js'
 import { replaceTags, type Tag } from './tags.js'
 

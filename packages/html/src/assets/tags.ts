@@ -1,8 +1,4 @@
-import { createRequire } from 'node:module'
-import type * as htmlparser2 from 'htmlparser2'
-
-/** Loaded on first use, as most decks have no markup of their own. */
-let parser: typeof htmlparser2 | undefined
+import { Tokenizer } from 'htmlparser2'
 
 /** A start or end tag, and where it stands in the markup. */
 export interface Tag {
@@ -30,8 +26,7 @@ export function scanTags(markup: string): Tag[] {
     end: markup.indexOf('>', end) + 1 || markup.length,
   })
   const ignore = () => undefined
-  parser ??= createRequire(import.meta.url)('htmlparser2') as typeof htmlparser2
-  const tokenizer = new parser.Tokenizer(
+  const tokenizer = new Tokenizer(
     {},
     {
       onopentagname(start, end) {

@@ -1,6 +1,3 @@
-export { readConfig } from './config.js'
-export { type Player, type PlayerAdapter, startPlayer } from './player/player.js'
-export { prepareSlides } from './prepare.js'
-export { type Presentation, present } from './presenter/present.js'
-export { addStepMarkers, countSteps } from './steps.js'
-export { type Driver, type Place, publish, type Talk } from './talk.js'
+// `@crossdeck/stage`, under the name that it was released with.
+export type { Driver, Place, Player, PlayerAdapter, Presentation, Talk } from '@crossdeck/stage'
+export { addStepMarkers, countSteps, prepareSlides, present, publish, readConfig, startPlayer } from '@crossdeck/stage'

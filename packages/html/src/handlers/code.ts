@@ -1,7 +1,7 @@
+import { colourInlines, textOf } from '@crossdeck/engines'
 import { type Code, hasOption, type Inline } from '@crossdeck/ir'
 import { h } from '../html.js'
 import type { RenderState } from '../renderer.js'
-import { colourInlines, textOf } from '../tools/highlight.js'
 import type { DefaultHandler } from './index.js'
 import { blockTitle } from './parts.js'
 

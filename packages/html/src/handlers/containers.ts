@@ -1,8 +1,7 @@
 import { type Admonition, hasOption } from '@crossdeck/ir'
 import { h } from '../html.js'
-import { iconShape } from '../tools/icons.js'
 import type { DefaultHandler } from './index.js'
-import { blockTitle } from './parts.js'
+import { blockTitle, iconShape } from './parts.js'
 
 const ADMONITION_ICONS: Record<Admonition['kind'], string> = {
   note: 'circle-info',

@@ -1,5 +1,5 @@
+import { inlineSvg, naturalWidth } from '../assets/svg.js'
 import { declarations, h } from '../html.js'
-import { inlineSvg, naturalWidth } from '../tools/svg.js'
 import type { DefaultHandler } from './index.js'
 import { blockTitle, cssLength } from './parts.js'
 

@@ -1,8 +1,8 @@
-import path from 'node:path'
 import type { Image, InlineImage } from '@crossdeck/ir'
+import { posix } from '@crossdeck/platform'
+import { inlineSvg } from '../assets/svg.js'
 import { type Attributes, declarations, h } from '../html.js'
 import type { RenderState } from '../renderer.js'
-import { inlineSvg } from '../tools/svg.js'
 import type { DefaultHandler } from './index.js'
 import { blockTitle, cssLength, linkAttributes } from './parts.js'
 
@@ -34,8 +34,7 @@ function picture(node: Image | InlineImage, state: RenderState) {
 }
 
 function pictureElement(node: Image | InlineImage, state: RenderState) {
-  const alt =
-    node.alt ?? (node.source.startsWith('data:') ? '' : path.posix.parse(node.source).name.replace(/[_-]/g, ' '))
+  const alt = node.alt ?? (node.source.startsWith('data:') ? '' : posix.parse(node.source).name.replace(/[_-]/g, ' '))
   const size = sizeAttributes(node)
   const source = node.svg === 'inline' ? state.assets.read(node.source, state.position) : undefined
   const svg = source && inlineSvg(source, { ...size, role: 'img', 'aria-label': alt })

@@ -1,7 +1,6 @@
 import { h } from '../html.js'
-import { iconShape } from '../tools/icons.js'
 import type { DefaultHandler } from './index.js'
-import { linkAttributes } from './parts.js'
+import { formulaOf, iconShape, linkAttributes } from './parts.js'
 
 const FORMAT_TAGS = {
   strong: 'strong',
@@ -64,11 +63,7 @@ export const menu: DefaultHandler<'menu'> = ({ path }) => {
 export const lineBreak: DefaultHandler<'lineBreak'> = () => h('br')
 
 export const inlineMath: DefaultHandler<'inlineMath'> = (node, state) =>
-  h(
-    'span',
-    state.attributes(node, 'stem'),
-    state.tools.math?.typeset(node, (message) => state.warn('invalid-math', message)) ?? node.formula,
-  )
+  h('span', state.attributes(node, 'stem'), formulaOf(node, state))
 
 export const footnoteRef: DefaultHandler<'footnoteRef'> = (node) => h('sup', { class: 'footnote' }, node.number)
 

@@ -1,8 +1,7 @@
 import { hasOption } from '@crossdeck/ir'
 import { declarations, h } from '../html.js'
-import { iconShape } from '../tools/icons.js'
 import type { DefaultHandler } from './index.js'
-import { blockTitle } from './parts.js'
+import { blockTitle, iconShape } from './parts.js'
 
 const LIST_CLASSES = { unordered: 'ulist', ordered: 'olist', callout: 'colist' }
 const DESCRIPTION_CLASSES = { stacked: ['dlist'], horizontal: ['hdlist'], qanda: ['qlist', 'qanda'] }

@@ -1,5 +1,6 @@
-import type { Block, Link } from '@crossdeck/ir'
-import { type Attributes, h } from '../html.js'
+import type { Shape } from '@crossdeck/engines'
+import type { Block, InlineMath, Link, MathBlock } from '@crossdeck/ir'
+import { type Attributes, type Html, h, trusted } from '../html.js'
 import type { RenderState } from '../renderer.js'
 
 export const blockTitle = (node: Block, state: RenderState, tag = 'div') =>
@@ -15,3 +16,11 @@ export const linkAttributes = ({ url, window, preview }: Pick<Link, 'url' | 'win
 /** A bare number is in pixels. */
 export const cssLength = (size: string | undefined): string | undefined =>
   size && /^[\d.]+$/.test(size) ? `${size}px` : size
+
+export const iconShape = ({ viewBox, paths }: Shape): Html =>
+  h('svg', { class: 'icon-shape', viewBox, 'aria-hidden': 'true' }, trusted(paths))
+
+export function formulaOf(node: MathBlock | InlineMath, state: RenderState): Html {
+  const markup = state.tools.math?.typeset(node, (message) => state.warn('invalid-math', message))
+  return markup ? trusted(markup) : h('code', { class: 'stem-source' }, node.formula)
+}

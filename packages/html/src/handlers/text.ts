@@ -1,7 +1,7 @@
 import { hasOption } from '@crossdeck/ir'
 import { h } from '../html.js'
 import type { DefaultHandler } from './index.js'
-import { blockTitle } from './parts.js'
+import { blockTitle, formulaOf } from './parts.js'
 
 export const paragraph: DefaultHandler<'paragraph'> = (node, state) => {
   const content = state.render(node.inlines)
@@ -24,6 +24,6 @@ export const thematicBreak: DefaultHandler<'thematicBreak'> = (node, state) => [
 ]
 
 export const math: DefaultHandler<'math'> = (node, state) => {
-  const formula = state.tools.math?.typeset(node, (message) => state.warn('invalid-math', message)) ?? node.formula
+  const formula = formulaOf(node, state)
   return h('div', state.attributes(node, 'stemblock'), blockTitle(node, state), h('div', { class: 'content' }, formula))
 }

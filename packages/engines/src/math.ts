@@ -1,10 +1,7 @@
-import { readFileSync } from 'node:fs'
 import { type InlineMath, type MathBlock, messageOf } from '@crossdeck/ir'
+import { disk, packageFile, toBase64 } from '@crossdeck/platform'
 import asciimath2tex from 'asciimath2tex'
 import katex from 'katex'
-import { dataUrl } from '../assets/assets.js'
-import { type Html, h, trusted } from '../html.js'
-import { packageFile } from '../package-file.js'
 
 /** The classes in KaTeX's output that call for each of its fonts. A font that is not listed is always needed. */
 const FONT_USERS: [font: RegExp, classes: RegExp][] = [
@@ -27,20 +24,20 @@ export class MathTypesetter {
   readonly #macros = {}
   readonly #classes = new Set<string>()
 
-  typeset({ type, notation, formula }: MathBlock | InlineMath, warn: (message: string) => void): Html {
+  typeset({ type, notation, formula }: MathBlock | InlineMath, warn: (message: string) => void): string | undefined {
     const displayMode = type === 'math'
     try {
       const tex = notation === 'latex' ? formula : this.#fromAsciimath(formula)
       const markup = katex.renderToString(tex, { displayMode, macros: this.#macros, strict: 'ignore', maxSize: 50 })
       for (const [names] of markup.matchAll(/class="[^"]*"/g)) this.#classes.add(names)
-      return trusted(markup.replaceAll('\0', ''))
+      return markup.replaceAll('\0', '')
     } catch (error) {
       warn(
         `cannot set this formula, so its source is shown: ${messageOf(error)
           .replace('KaTeX parse error: ', '')
           .replace(/\s+|\u0332/g, (part) => (part === '\u0332' ? '' : ' '))}`,
       )
-      return h('code', { class: 'stem-source' }, formula)
+      return undefined
     }
   }
 
@@ -54,12 +51,16 @@ export class MathTypesetter {
   stylesheet(): string {
     const used = [...this.#classes].join(' ')
     const inPackage = (file: string) => packageFile(import.meta.url, 'katex', `dist/${file}`)
-    return readFileSync(inPackage('katex.min.css'), 'utf8').replace(
-      /(@font-face\{[^}]*?)src:url\(([^)]*\.woff2)\)[^};]*([^}]*\})/g,
-      (_rule, before, file: string, after) => {
-        const isUsed = FONT_USERS.every(([font, classes]) => !font.test(file) || classes.test(used))
-        return isUsed ? `${before}src:url(${dataUrl(file, readFileSync(inPackage(file)))})${after}` : ''
-      },
-    )
+    return new TextDecoder()
+      .decode(disk.read(inPackage('katex.min.css')))
+      .replace(
+        /(@font-face\{[^}]*?)src:url\(([^)]*\.woff2)\)[^};]*([^}]*\})/g,
+        (_rule, before, file: string, after) => {
+          const isUsed = FONT_USERS.every(([font, classes]) => !font.test(file) || classes.test(used))
+          return isUsed
+            ? `${before}src:url(data:font/woff2;base64,${toBase64(disk.read(inPackage(file)))})${after}`
+            : ''
+        },
+      )
   }
 }

@@ -1,4 +1,5 @@
 import { type Diagram, messageOf, type RenderContext } from '@crossdeck/ir'
+import { runProgram } from '@crossdeck/platform'
 
 export type Drawing =
   | {
@@ -61,12 +62,8 @@ async function mermaid(): Promise<Draw> {
 
 async function plantuml({ safe }: RenderContext): Promise<Draw> {
   if (safe === 'secure') return () => ({ problem: 'the safe mode "secure" starts no program' })
-  const { spawnSync } = await import('node:child_process')
   // The sandbox keeps `!include` away from files and servers. Where the deck is trusted, it may read files.
-  const env = {
-    ...process.env,
-    PLANTUML_SECURITY_PROFILE: safe === 'unsafe' ? (process.env.PLANTUML_SECURITY_PROFILE ?? 'LEGACY') : 'SANDBOX',
-  }
+  const environment = { PLANTUML_SECURITY_PROFILE: safe === 'unsafe' ? 'LEGACY' : 'SANDBOX' }
   return (text) => {
     const outside =
       safe === 'unsafe'
@@ -78,19 +75,14 @@ async function plantuml({ safe }: RenderContext): Promise<Draw> {
           'it would read from a server, or a file that the safe mode does not allow; put that text into the diagram',
       }
     const input = /^\s*@start/m.test(text) ? text : `@startuml\n${text}\n@enduml`
-    const options = {
-      input,
-      env,
-      encoding: 'utf8',
-      timeout: PLANTUML_TIMEOUT_MS,
-      maxBuffer: 2 ** 26,
-      shell: process.platform === 'win32',
-    } as const
-    const { error, status, stdout, stderr } = spawnSync('plantuml', ['-tsvg', '-pipe', '-charset', 'UTF-8'], options)
-    if (error && 'code' in error && error.code === 'ENOENT')
+    const args = ['-tsvg', '-pipe', '-charset', 'UTF-8']
+    const result = runProgram({ name: 'plantuml', args, input, environment, timeoutMs: PLANTUML_TIMEOUT_MS })
+    if (result.outcome === 'missing')
       return { problem: 'there is no "plantuml" program; install PlantUML and put it on the PATH' }
-    if (status !== 0 || !stdout.includes('<svg'))
-      return { problem: `plantuml says: ${(stderr || messageOf(error ?? 'nothing')).trim().replace(/\s+/g, ' ')}` }
+    if (!('output' in result)) return { problem: 'plantuml took too long' }
+    const stdout = new TextDecoder().decode(result.output)
+    if (result.outcome === 'failed' || !stdout.includes('<svg'))
+      return { problem: `plantuml says: ${result.errors.trim().replace(/\s+/g, ' ') || 'nothing'}` }
     return { svg: stdout.replace('preserveAspectRatio="none"', ''), hasOwnColours: true }
   }
 }

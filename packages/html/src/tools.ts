@@ -1,8 +1,5 @@
+import { type Draw, Highlighter, Icons, loadDiagramEngine, loadMath, type MathTypesetter } from '@crossdeck/engines'
 import { type Deck, type Diagram, type RenderContext, visit } from '@crossdeck/ir'
-import { type Draw, loadDiagramEngine } from './diagrams.js'
-import { Highlighter } from './highlight.js'
-import { Icons } from './icons.js'
-import type { MathTypesetter } from './math.js'
 
 /** The engines that one deck needs. They are loaded first, so that handlers need not wait for anything. */
 export interface Tools {
@@ -22,6 +19,6 @@ export async function loadTools(deck: Deck, context: RenderContext): Promise<Too
   })
   const diagrams = new Map<Diagram['notation'], Draw>()
   for (const notation of notations) diagrams.set(notation, await loadDiagramEngine(notation, context))
-  const math = hasMath ? new (await import('./math.js')).MathTypesetter() : undefined
+  const math = hasMath ? await loadMath() : undefined
   return { highlighter: new Highlighter(), icons: new Icons(), math, diagrams, diagramCount: 0 }
 }

@@ -1,11 +1,10 @@
 import olderNamesJson from 'embed:./icon-names.build.mjs'
-import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { type Icon, nearest } from '@crossdeck/ir'
-import { type Html, h, trusted } from '../html.js'
-import { packageFile } from '../package-file.js'
+import { disk, packageFile } from '@crossdeck/platform'
 
 type IconSet = NonNullable<Icon['set']>
 
+/** An icon's outline, as SVG. */
 export interface Shape {
   viewBox: string
   paths: string
@@ -20,9 +19,6 @@ const SET_CLASSES: Record<string, IconSet> = {
   'fa-regular': 'regular',
   'fa-brands': 'brands',
 }
-
-export const iconShape = ({ viewBox, paths }: Shape): Html =>
-  h('svg', { class: 'icon-shape', viewBox, 'aria-hidden': 'true' }, trusted(paths))
 
 /** Finds Font Awesome's icons by any name that they have had. */
 export class Icons {
@@ -43,7 +39,7 @@ export class Icons {
     let shape = this.#shapes.get(key)
     if (!shape) {
       const [, viewBox = '', credit, paths = ''] =
-        /viewBox="([^"]*)">(<!--.*?-->)(.*)<\/svg>/s.exec(readFileSync(this.#path(key), 'utf8')) ?? []
+        /viewBox="([^"]*)">(<!--.*?-->)(.*)<\/svg>/s.exec(new TextDecoder().decode(disk.read(this.#path(key)))) ?? []
       shape = { viewBox, paths }
       this.credit = credit
       this.#shapes.set(key, shape)
@@ -54,7 +50,7 @@ export class Icons {
   find(name: string, preferred?: IconSet): Shape | undefined {
     if (!/^[a-z0-9-]+$/.test(name)) return undefined
     const inSets = (file: string, first?: string) => {
-      const set = [preferred, first, ...SETS].find((each) => each && existsSync(this.#path(`${each}/${file}.svg`)))
+      const set = [preferred, first, ...SETS].find((each) => each && disk.stat(this.#path(`${each}/${file}.svg`)))
       return set ? this.read(set, file) : undefined
     }
     const current = inSets(name)
@@ -76,7 +72,7 @@ export class Icons {
   nearest(name: string): string | undefined {
     return nearest(
       name,
-      SETS.flatMap((set) => readdirSync(this.#path(set)).map((file) => file.replace('.svg', ''))),
+      SETS.flatMap((set) => (disk.list(this.#path(set)) ?? []).map((file) => file.replace('.svg', ''))),
     )
   }
 }

@@ -1,9 +1,8 @@
 import languagesJson from 'embed:./languages.build.mjs'
-import { createRequire } from 'node:module'
-import { type Inline, nearest } from '@crossdeck/ir'
-import type { HLJSApi } from 'highlight.js'
+import { nearest } from '@crossdeck/ir'
+import { packageFile, requireFile } from '@crossdeck/platform'
+import type { HLJSApi, LanguageFn } from 'highlight.js'
 import core from 'highlight.js/lib/core'
-import { packageFile } from '../package-file.js'
 
 /** A stretch of code in one colour. Its classes are those of the scopes around it, outermost first. */
 export interface Token {
@@ -51,7 +50,7 @@ export class Highlighter {
     for (const grammar of isAlone ? [grammars[0]] : grammars) {
       if (this.#hljs.getLanguage(grammar)) continue
       const file = packageFile(import.meta.url, 'highlight.js', `lib/languages/${grammar}.js`)
-      this.#hljs.registerLanguage(grammar, createRequire(import.meta.url)(file))
+      this.#hljs.registerLanguage(grammar, requireFile(file) as LanguageFn)
     }
     return tokensOf(this.#hljs.highlight(text, { language: grammars[0], ignoreIllegals: true }).value)
   }
@@ -66,36 +65,4 @@ function tokensOf(highlighted: string): Token[] {
     else tokens.push({ length: (part.includes('&') ? part.replace(/&[#\w]+;/g, '&') : part).length, scopes })
   }
   return tokens
-}
-
-/** The code alone, without callouts and markup. */
-export const textOf = (inlines: Inline[]): string =>
-  inlines.map((node) => (node.type === 'text' ? node.value : 'inlines' in node ? textOf(node.inlines) : '')).join('')
-
-/** Wraps the text in spans for its tokens, inside whatever markup the author put around it. */
-export function colourInlines(inlines: Inline[], tokens: Token[]): Inline[] {
-  let index = 0
-  let used = 0
-  const colour = (text: string): Inline[] => {
-    const parts: Inline[] = []
-    for (let at = 0; at < text.length; ) {
-      const { length, scopes } = tokens[index] ?? { length: Number.POSITIVE_INFINITY, scopes: [] }
-      const value = text.slice(at, at + length - used)
-      parts.push(
-        scopes.reduceRight<Inline>((inner, scope) => ({ type: 'span', roles: [scope], inlines: [inner] }), {
-          type: 'text',
-          value,
-        }),
-      )
-      at += value.length
-      used += value.length
-      if (used === length) [index, used] = [index + 1, 0]
-    }
-    return parts
-  }
-  const walk = (nodes: Inline[]): Inline[] =>
-    nodes.flatMap((node) =>
-      node.type === 'text' ? colour(node.value) : 'inlines' in node ? { ...node, inlines: walk(node.inlines) } : node,
-    )
-  return walk(inlines)
 }

@@ -1,5 +1,5 @@
-import { replaceTags, scanTags } from '../assets/tags.js'
 import { type Attributes, type Html, serializeAttributes, trusted } from '../html.js'
+import { replaceTags, scanTags } from './tags.js'
 
 const DRAWING_ELEMENTS =
   /^(?:svg|g|defs|marker|path|polygon|polyline|line|rect|circle|ellipse|text|tspan|textpath|title|style|stop|(?:linear|radial)gradient|clippath)$/

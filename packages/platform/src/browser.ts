@@ -1,0 +1,39 @@
+// The platform in a browser, which has no disk and no programs. A deck's files come from the `files` option there.
+import * as pathe from 'pathe'
+import type { Platform } from './contract.js'
+
+/** More than this many arguments may overflow the stack. */
+const CHUNK = 0x8000
+
+function unavailable(what: string): never {
+  throw new Error(`a browser cannot read ${what}`)
+}
+
+export const disk: Platform['disk'] = {
+  stat: () => undefined,
+  read: unavailable,
+  isReadable: () => false,
+  list: () => undefined,
+  realPath: () => undefined,
+}
+
+export const path: Platform['path'] = pathe
+export const posix: Platform['posix'] = pathe
+export const requireFile: Platform['requireFile'] = unavailable
+export const packageFile: Platform['packageFile'] = (_importer, name, file) => unavailable(`${name}/${file}`)
+export const runProgram: Platform['runProgram'] = () => ({ outcome: 'missing' })
+
+export const toBase64: Platform['toBase64'] = (bytes) => {
+  let binary = ''
+  for (let at = 0; at < bytes.length; at += CHUNK) binary += String.fromCharCode(...bytes.subarray(at, at + CHUNK))
+  return btoa(binary)
+}
+
+export const decodeAs: Platform['decodeAs'] = (encoding, bytes) => {
+  try {
+    return new TextDecoder(encoding).decode(bytes)
+  } catch (error) {
+    if (error instanceof RangeError) return undefined
+    throw error
+  }
+}

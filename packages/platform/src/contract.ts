@@ -1,0 +1,57 @@
+/** Where files are read from. Its paths are absolute. What is not there, or is refused, gives `undefined`. */
+export interface Disk {
+  stat(file: string): { kind: 'file' | 'folder' | 'other'; size: number } | undefined
+  /** Throws when it cannot. */
+  read(file: string): Uint8Array
+  isReadable(file: string): boolean
+  list(folder: string): string[] | undefined
+  /** The path without symbolic links. */
+  realPath(file: string): string | undefined
+}
+
+/** The part of `node:path` that is the same everywhere. */
+export interface Paths {
+  readonly sep: string
+  resolve(...parts: string[]): string
+  relative(from: string, to: string): string
+  join(...parts: string[]): string
+  normalize(file: string): string
+  isAbsolute(file: string): boolean
+  dirname(file: string): string
+  basename(file: string): string
+  extname(file: string): string
+  parse(file: string): { dir: string; name: string; ext: string }
+}
+
+/** A program to run to its end. */
+export interface ProgramCall {
+  name: string
+  args: string[]
+  input: string
+  /** The working folder. */
+  folder?: string
+  /** Added to the environment. */
+  environment?: Record<string, string>
+  timeoutMs: number
+}
+
+/** How a program ended. */
+export type ProgramResult =
+  { outcome: 'missing' | 'timeout' } | { outcome: 'succeeded' | 'failed'; output: Uint8Array; errors: string }
+
+/** All that crossdeck's library asks of the machine that it runs on. */
+export interface Platform {
+  disk: Disk
+  /** Paths as this machine spells them. */
+  path: Paths
+  /** Paths with forward slashes, as the IR and URLs spell them. */
+  posix: Paths
+  toBase64(bytes: Uint8Array): string
+  /** Decodes text that is not UTF-8. It gives nothing for an unknown encoding. */
+  decodeAs(encoding: string, bytes: Uint8Array): string | undefined
+  /** The path of a file in a dependency of the module at `importer`, whether or not the package exports it. */
+  packageFile(importer: string, name: string, file: string): string
+  /** Loads a CommonJS file at once. */
+  requireFile(file: string): unknown
+  runProgram(call: ProgramCall): ProgramResult
+}

@@ -1,0 +1,67 @@
+// The platform on Node. Below the CLI, nothing but this package imports `node:*`.
+import { spawnSync } from 'node:child_process'
+import fs from 'node:fs'
+import { createRequire } from 'node:module'
+import nodePath from 'node:path'
+import type iconv from 'iconv-lite'
+import type { Platform } from './contract.js'
+
+export type { Disk, Paths, Platform, ProgramCall, ProgramResult } from './contract.js'
+
+const LARGEST_OUTPUT = 2 ** 26
+
+/** What a file operation gives, or nothing when the file system refuses it. */
+function unlessRefused<Result>(operation: () => Result): Result | undefined {
+  try {
+    return operation()
+  } catch (error) {
+    if (error instanceof Error && 'code' in error) return undefined
+    throw error
+  }
+}
+
+const asBuffer = (bytes: Uint8Array) => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength)
+
+export const disk: Platform['disk'] = {
+  stat(file) {
+    const stats = unlessRefused(() => fs.statSync(file, { throwIfNoEntry: false }))
+    return stats && { kind: stats.isFile() ? 'file' : stats.isDirectory() ? 'folder' : 'other', size: stats.size }
+  },
+  read: (file) => fs.readFileSync(file),
+  isReadable: (file) => unlessRefused(() => fs.accessSync(file, fs.constants.R_OK) ?? true) === true,
+  list: (folder) => unlessRefused(() => fs.readdirSync(folder)),
+  realPath: (file) => unlessRefused(() => fs.realpathSync(file)),
+}
+
+export const path: Platform['path'] = nodePath
+export const posix: Platform['posix'] = nodePath.posix
+export const toBase64: Platform['toBase64'] = (bytes) => asBuffer(bytes).toString('base64')
+export const requireFile: Platform['requireFile'] = (file) => createRequire(file)(file)
+
+export const decodeAs: Platform['decodeAs'] = (encoding, bytes) => {
+  // Node's own decoder reads Windows-1252 as Latin-1 in some versions.
+  const legacy: typeof iconv = createRequire(import.meta.url)('iconv-lite')
+  return legacy.encodingExists(encoding) ? legacy.decode(asBuffer(bytes), encoding) : undefined
+}
+
+export const packageFile: Platform['packageFile'] = (importer, name, file) => {
+  const folders = createRequire(importer).resolve.paths(name) ?? []
+  const folder = folders.find((each) => fs.existsSync(path.join(each, name, 'package.json')))
+  if (!folder) throw new Error(`the package ${name} is missing; install crossdeck again`)
+  return path.join(folder, name, file)
+}
+
+export const runProgram: Platform['runProgram'] = ({ name, args, input, folder, environment, timeoutMs }) => {
+  const { error, status, stdout, stderr } = spawnSync(name, args, {
+    input,
+    cwd: folder,
+    env: { ...process.env, ...environment },
+    timeout: timeoutMs,
+    maxBuffer: LARGEST_OUTPUT,
+    // There, such programs are batch files.
+    shell: process.platform === 'win32',
+  })
+  const code = error && 'code' in error ? error.code : undefined
+  if (code === 'ENOENT' || code === 'ETIMEDOUT') return { outcome: code === 'ENOENT' ? 'missing' : 'timeout' }
+  return { outcome: status === 0 ? 'succeeded' : 'failed', output: stdout, errors: String(stderr ?? error) }
+}
