@@ -122,6 +122,16 @@ describe('a shared talk', () => {
     await expect.poll(() => phone.locator('output').innerText()).toBe('3 / 3')
   })
 
+  test('a block that is never closed leaves the room with the last good deck, also those who come later', async () => {
+    const { origin, presenter, save, output } = await share()
+    save('talk.adoc', TALK.replace('== One', '== One\n\n----'))
+    await expect.poll(output).toContain('[unclosed-block]')
+    for (const { name } of BACKENDS) {
+      expect(await (await fetch(`${origin}/${name}/`)).text()).toMatch(/^(?!.*Whisper).*Apple/s)
+      expect(await (await fetch(`${presenter}${name}/`)).text()).not.toContain('[.notes]')
+    }
+  })
+
   test('a follower who was cut off catches up', async () => {
     const { origin, presenter } = await share()
     const page = await newPage()

@@ -1,2 +1,3 @@
-export { type Lowered, lower } from './lower.js'
-export type { AsciidoctorModule, Extension, LowerOptions } from './options.js'
+export { type Lowered, lower, lowerDocument } from './lower.js'
+export { stripNotes } from './notes/strip.js'
+export type { AsciidoctorModule, DocumentOptions, Extension, LowerOptions } from './options.js'

@@ -1,23 +1,18 @@
 import type { AbstractNode } from '@asciidoctor/core'
-import { hasRole, type Node, STEP_EFFECTS, type Step } from '@crossdeck/ir'
+import { STEP_EFFECTS } from '@crossdeck/ir'
 import { attribute, defined, unlessEmpty } from './attributes.js'
+import type { DraftStep } from './drafts/types.js'
 import { plainOf } from './inline/markers.js'
+import { withNoteRole } from './notes/roles.js'
 import type { State } from './state.js'
 
-/** A step's index until `resolveSteps` has run: the author's number, or this. */
-export const UNNUMBERED = Number.POSITIVE_INFINITY
-
 const STEP_ROLES = ['step', 'fragment', 'incremental', 'stepwise']
-const NOTE_ROLES = ['notes', 'speaker', 'aside']
-
-/** Every spelling of a note has this role by the time the slide is put together. */
-export const isNote = (node: Node): boolean => hasRole(node, 'notes')
 
 export interface Labels {
   id?: string
   roles?: string[]
   data?: Record<string, string>
-  step?: Step
+  step?: DraftStep
 }
 
 export function readRoles(node: AbstractNode): string[] {
@@ -57,14 +52,14 @@ export function readLabels(node: AbstractNode, state: State): Labels {
   const { 'fragment-index': fragmentIndex, ...data } = readData(node)
   let order = attribute(node, 'step')
   let isStep = order !== undefined || node.hasOption('step')
-  const roles: string[] = []
+  let roles: string[] = []
   // In `[.fade-up%step]#word#` and `[step=2]#word#`, Asciidoctor takes all of it for a role.
   for (const role of readRoles(node).flatMap((each) => (node.isInline() ? each.split('%') : each))) {
     if (STEP_ROLES.includes(role) || role.startsWith('step=')) isStep = true
     else if (role) roles.push(role)
     if (role.startsWith('step=')) order = role.slice('step='.length)
   }
-  if (node.isBlock() && !roles.includes('notes') && roles.some((role) => NOTE_ROLES.includes(role))) roles.push('notes')
+  if (node.isBlock()) roles = withNoteRole(roles, node, state)
 
   const float = attribute(node, 'float')
   if (float === 'left' || float === 'right') roles.push(float)
@@ -77,13 +72,17 @@ export function readLabels(node: AbstractNode, state: State): Labels {
     id: readId(node),
     roles: unlessEmpty(roles.filter((role) => role !== effect)),
     data: unlessEmpty(data),
-    step: isStep ? defined({ index: readOrder(order || fragmentIndex, state), effect }) : undefined,
+    step: isStep ? defined({ order: readOrder(order || fragmentIndex, state), effect }) : undefined,
   })
 }
 
-function readOrder(order: string | undefined, state: State): number {
-  if (!order) return UNNUMBERED
+function readOrder(order: string | undefined, state: State): number | undefined {
+  if (!order) return undefined
   if (/^-?\d{1,9}$/.test(order)) return Number(order)
   state.warn('invalid-value', `step must be a whole number, not "${order}"; it comes after the numbered steps`)
-  return UNNUMBERED
+  return undefined
 }
+
+/** The step of the nth item or row, when the step was written on the list or table. */
+export const stepOfPart = (step: DraftStep | undefined, part: number): DraftStep | undefined =>
+  step && { ...step, part }

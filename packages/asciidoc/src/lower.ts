@@ -1,16 +1,17 @@
+import type { Document } from '@asciidoctor/core'
 import { type Deck, type Diagnostic, IR_VERSION } from '@crossdeck/ir'
+import { finish } from './drafts/finish.js'
+import type { DraftDeck } from './drafts/types.js'
+import { readAttributes } from './header/attributes.js'
 import { readDocinfo } from './header/docinfo.js'
 import { readMeta } from './header/meta.js'
-import { readAttributes, readResources, readSettings } from './header/settings.js'
-import type { LowerOptions } from './options.js'
-import { fillAgendas } from './passes/agenda.js'
-import { resolveCrossReferences } from './passes/cross-references.js'
-import { numberFootnotes } from './passes/footnotes.js'
-import { dropRepeatedIds } from './passes/ids.js'
-import { resolveSteps } from './passes/steps.js'
+import { readResources, readSettings } from './header/settings.js'
+import type { DocumentOptions, LowerOptions } from './options.js'
+import { PASSES } from './passes/index.js'
 import { lowerSlides } from './slides/sections.js'
-import { withDocument } from './source/load.js'
-import { type Document, State } from './state.js'
+import { adoptDocument } from './source/adopt.js'
+import { loadDocument } from './source/load.js'
+import { State } from './state.js'
 
 /** The result of lowering. */
 export interface Lowered {
@@ -21,27 +22,35 @@ export interface Lowered {
   backend: string
 }
 
-type Pass = (deck: Deck, state: State, document: Document) => Deck | Promise<Deck>
-
-/** What needs the whole deck, in order. */
-const PASSES: Pass[] = [fillAgendas, numberFootnotes, dropRepeatedIds, resolveCrossReferences, resolveSteps]
-
-/** Lowers AsciiDoc to the slide IR. Throws a `CrossdeckError` when the source exceeds a limit. */
-export function lower(source: string, options: LowerOptions): Promise<Lowered> {
+/** Loads AsciiDoc and lowers it to the slide IR. Throws a `CrossdeckError` when the source exceeds a limit. */
+export async function lower(source: string, options: LowerOptions): Promise<Lowered> {
   const state = new State(options)
-  return withDocument(source, state, async (document) => {
-    // The header comes first, because lowering the slides plays back the attribute entries below it.
-    let deck: Deck = {
-      type: 'deck',
-      version: IR_VERSION,
-      meta: await readMeta(document, state),
-      settings: await readSettings(document, state),
-      ...readAttributes(document, state),
-      ...readResources(document, state),
-      insertions: await readDocinfo(document, state),
-      slides: await lowerSlides(document, state),
-    }
-    for (const pass of PASSES) deck = await pass(deck, state, document)
-    return { deck, diagnostics: state.diagnostics, backend: document.backend }
-  })
+  return lowerLoaded(await loadDocument(source, state), state)
+}
+
+/**
+ * Lowers a document that the caller loaded with Asciidoctor.js 4. Load it with `sourcemap: true` to get positions.
+ * The document's converter is replaced, so load another one for any other output.
+ */
+export async function lowerDocument(document: Document, options: DocumentOptions): Promise<Lowered> {
+  const state = new State({ ...options, backend: document.backend })
+  await adoptDocument(document, state)
+  return lowerLoaded(document, state)
+}
+
+async function lowerLoaded(document: Document, state: State): Promise<Lowered> {
+  // The header comes first, because lowering the slides plays back the attribute entries below it.
+  let draft: DraftDeck = {
+    type: 'deck',
+    version: IR_VERSION,
+    meta: await readMeta(document, state),
+    settings: await readSettings(document, state),
+    ...(await readAttributes(document, state)),
+    ...readResources(document, state),
+    insertions: await readDocinfo(document, state),
+    slides: await lowerSlides(document, state),
+    ...(state.unclosedBlock && { unclosedBlock: state.unclosedBlock }),
+  }
+  for (const pass of PASSES) draft = await pass(draft, state, document)
+  return { deck: finish(draft), diagnostics: state.diagnostics, backend: document.backend }
 }

@@ -19,6 +19,8 @@ export interface LowerOptions {
   safe: SafeMode
   /** Decides `ifdef::backend-NAME[]`. */
   backend: string
+  /** Decides `ifdef::basebackend-NAME[]`. The default is `html`. */
+  basebackend?: string
   /** Lets the document's own `:backend:` replace `backend`. */
   backendIsDefault?: boolean
   /** Attributes that start with one of these are deck settings, and so belong in the header. */
@@ -30,3 +32,9 @@ export interface LowerOptions {
   /** The copy of Asciidoctor that the extensions were written against, when it is not this package's own. */
   asciidoctor?: AsciidoctorModule
 }
+
+/** How to lower a document that is loaded already. */
+export type DocumentOptions = Pick<
+  LowerOptions,
+  'file' | 'baseDir' | 'files' | 'safe' | 'settingPrefixes' | 'attributes'
+>

@@ -1,22 +1,8 @@
-import type { AbstractBlock, Document } from '@asciidoctor/core'
-import type { Diagnostic, FootnoteRef, Inline, Node, Position } from '@crossdeck/ir'
+import type { AbstractBlock } from '@asciidoctor/core'
+import type { Diagnostic, Position } from '@crossdeck/ir'
 import type { Marker } from './inline/markers.js'
 import type { LowerOptions } from './options.js'
-import { LineTrail } from './source/line-trail.js'
-
-/** A section as the agenda lists it. */
-export interface OutlineEntry {
-  id: string
-  level: number
-  label: Inline[]
-}
-
-/** A footnote where it is cited. One that is reused has a name, and its text stands at the first use. */
-export interface Citation {
-  name?: string
-  inlines?: Inline[]
-  position: Position
-}
+import { LineTrail } from './unpublished/line-trail.js'
 
 /** What one lowering knows. Nothing is shared between two of them. */
 export class State {
@@ -24,13 +10,10 @@ export class State {
   readonly diagnostics: Diagnostic[] = []
   readonly trail = new LineTrail()
   readonly markers: Marker[] = []
-  readonly citations = new Map<FootnoteRef, Citation>()
-  readonly outline: OutlineEntry[] = []
-  /** The types of the nodes made so far, so that a pass with nothing to do need not walk the deck. */
-  readonly nodeTypes = new Set<Node['type']>()
-  readonly slideIds = new Set<string>()
   /** Where the author first set each attribute. */
   readonly attributeEntries = new Map<string, Position>()
+  /** Where the first block that is never closed starts. */
+  unclosedBlock: Position | undefined
   /** Where the block that is being lowered stands. */
   position: Position
 
@@ -55,5 +38,3 @@ export class State {
     return this.attributeEntries.get(name) ?? { file: this.options.file }
   }
 }
-
-export type { Document }

@@ -65,39 +65,6 @@ describe('structure', () => {
   })
 })
 
-describe('notes', () => {
-  test.each([
-    '[.notes]\nSecret',
-    '[NOTE.speaker]\n--\nSecret\n--',
-    '[role=aside]\nNOTE: Secret',
-    '[NOTES]\n====\nSecret\n====',
-    '* Item\n+\n[.notes]\nSecret',
-    '|===\na|[.notes]\nSecret\n|===',
-    '[.notes]\n* Secret',
-    '[.notes]\n----\nSecret\n----',
-    '[.notes]\n=== Heading\n\nSecret',
-    '[.notes]\n==== Secret',
-    'Said [.notes]#Secret#',
-    'Said pass:[<aside class=notes>]*Secret*pass:[</aside>]',
-    '++++\n<aside class="big notes">\n++++\n\n* Secret\n\n++++\n</aside>\n++++\n\nSaid',
-    '[.notes]\nSaid.footnote:[Secret]',
-    '++++\n<p>Said</p><aside class="notes">Secret</aside>\n++++',
-  ])('%j is for the speaker alone', async (source) => {
-    const { slides } = await lowered(`== A\n\n${source}`)
-    const { notes, ...seen } = slides[0]
-    expect(slides).toHaveLength(1)
-    expect(JSON.stringify(seen)).not.toContain('Secret')
-    expect(JSON.stringify(notes)).toContain('Secret')
-  })
-
-  test('nothing in a note is a step', async () => {
-    const { slides } = await lowered(
-      '== A\n\n[.notes%step]\n--\n[%step]\n* a\n\n[source,js,highlight="1|2"]\n----\na\nb\n----\n--',
-    )
-    expect(slides[0].steps).toBe(0)
-  })
-})
-
 describe('steps', () => {
   test.each([
     ['[%step]\n* a\n** b\n* c', ['1:a', '2:c']],

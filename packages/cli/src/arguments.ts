@@ -3,9 +3,7 @@ import { parseArgs } from 'node:util'
 import { nearest, suggest } from '@crossdeck/ir'
 import { COMMANDS, type CommandName } from './commands/index.js'
 import { FLAGS, type Flag, type FlagName, type Flags } from './flags.js'
-
-/** The command line itself is wrong. */
-export class UsageError extends Error {}
+import { UsageError } from './usage.js'
 
 const ADDRESS = /^(?:localhost|[\d.]+|[\da-f]*:[\da-f:]*)$/i
 const isCommand = (word: string | undefined): word is CommandName => word !== undefined && Object.hasOwn(COMMANDS, word)
@@ -68,15 +66,4 @@ function unknownFlag(name: string, written: string, command: CommandName): Usage
   const { flags } = COMMANDS[command]
   const guess = name.length > 1 && (nearest(name, flags) ?? flags.find((flag) => flag.startsWith(name.slice(0, 3))))
   return new UsageError(`there is no flag ${written}${guess ? `; did you mean --${guess}?` : ''}`)
-}
-
-export function requireFiles(files: string[], command: CommandName): [string, ...string[]] {
-  const [first, ...others] = files
-  if (first === undefined) throw new UsageError(`name a deck, as in "crossdeck ${command} talk.adoc"`)
-  return [first, ...others]
-}
-
-export function requireOneFile(files: string[], command: CommandName): string {
-  if (files.length > 1) throw new UsageError(`"crossdeck ${command}" takes one deck, and got ${files.length}`)
-  return requireFiles(files, command)[0]
 }

@@ -1,19 +1,6 @@
+import { columns } from './columns.js'
 import { COMMANDS, type CommandName } from './commands/index.js'
 import { FLAGS, type Flag } from './flags.js'
-
-export function columns(rows: string[][], indent = '  '): string {
-  const width = (column: number) => Math.max(...rows.map((row) => row[column]?.length ?? 0))
-  return rows
-    .map(
-      (row) =>
-        indent +
-        row
-          .map((cell, column) => cell.padEnd(width(column)))
-          .join('  ')
-          .trimEnd(),
-    )
-    .join('\n')
-}
 
 function flagsOf(command: CommandName): string {
   const rows = COMMANDS[command].flags.flatMap((name) => {

@@ -1,7 +1,8 @@
-import { parseCommandLine, UsageError } from './arguments.js'
+import { parseCommandLine } from './arguments.js'
 import { COMMANDS } from './commands/index.js'
 import { helpText } from './help.js'
 import { Terminal } from './terminal.js'
+import { UsageError } from './usage.js'
 
 /** Runs the command line, and returns the exit code: 0 for success, 1 for failure, 2 for wrong usage. */
 export async function main(argv: string[], version: string): Promise<number> {

@@ -9,12 +9,12 @@ import {
   parse,
   parseFile,
 } from '@crossdeck/core'
-import { UsageError } from './arguments.js'
 import type { Flags } from './flags.js'
 import { loadBackends } from './modules/backends.js'
 import { loadExtensions } from './modules/extensions.js'
 import { loadPlugins } from './modules/plugins.js'
 import { located } from './terminal.js'
+import { UsageError } from './usage.js'
 
 /** What the flags say about reading decks, with the modules that they name loaded. */
 export interface Setup {

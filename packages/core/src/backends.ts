@@ -31,3 +31,6 @@ export function requireBackend(wanted: string | Backend, more: readonly Backend[
   const message = `there is no backend "${wanted}"; ${guess ? `did you mean "${guess}"? There are` : 'choose one of'} ${names.join(', ')}`
   throw new CrossdeckError('unknown-backend', message, { position })
 }
+
+/** Only a backend that writes HTML can take raw HTML as it is. */
+export const writesHtml = ({ capabilities }: Backend): boolean => capabilities.raw === 'native'

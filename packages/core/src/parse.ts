@@ -1,7 +1,7 @@
 import { lower } from '@crossdeck/asciidoc'
 import { type Backend, type Deck, type Diagnostic, parseDeck } from '@crossdeck/ir'
 import { path } from '@crossdeck/platform'
-import { BACKENDS, requireBackend } from './backends.js'
+import { BACKENDS, requireBackend, writesHtml } from './backends.js'
 import { declaredEncoding, decodeText, normalizeText } from './input/decode.js'
 import { diskFor } from './input/given-files.js'
 import { readIrJson } from './input/ir-json.js'
@@ -21,6 +21,12 @@ export interface Parsed {
   /** The absolute paths of the files that were read or looked for. */
   dependencies: string[]
 }
+
+/** What `ifdef::backend-NAME[]` and `ifdef::basebackend-NAME[]` see. */
+const conditionsOf = (backend: Backend) => ({
+  backend: backend.name,
+  basebackend: writesHtml(backend) ? 'html' : backend.name,
+})
 
 /** Reads AsciiDoc, or IR JSON, into a valid deck. Bytes may be in any encoding that a file may. */
 export async function parse(source: string | Uint8Array, options: ParseOptions = {}): Promise<Parsed> {
@@ -54,12 +60,12 @@ export async function parse(source: string | Uint8Array, options: ParseOptions =
       asciidoctor,
       settingPrefixes,
     }
-    let lowered = await lower(text, { ...common, backend: (backend ?? BACKENDS[0]).name, backendIsDefault: !backend })
+    let lowered = await lower(text, { ...common, ...conditionsOf(backend ?? BACKENDS[0]), backendIsDefault: !backend })
     if (!backend) {
       backend = namedBy(lowered.deck)
       // Conditionals above the document's `:backend:` line were decided for the default.
       if (lowered.backend !== BACKENDS[0].name) {
-        lowered = await lower(text, { ...common, backend: backend.name })
+        lowered = await lower(text, { ...common, ...conditionsOf(backend) })
         lowered.deck.attributes.backend = backend.name
       }
     }

@@ -1,4 +1,4 @@
-import { type Content, type Handlers, html } from '@crossdeck/html'
+import type { Handlers as HtmlHandlers } from '@crossdeck/html'
 import {
   CrossdeckError,
   type Deck,
@@ -25,9 +25,9 @@ export interface Plugin {
   /** Returns the new deck, or changes the given copy and returns nothing. The result is validated. */
   transform?(deck: Deck, context: TransformContext): Deck | undefined | Promise<Deck | undefined>
   /** By node type, for every HTML backend. */
-  handlers?: Handlers
-  /** By backend name and then by node type. They come before `handlers`. */
-  backendHandlers?: Readonly<Record<string, Handlers>>
+  handlers?: HtmlHandlers
+  /** By backend name and then by node type. They come before `handlers`. Their form is that backend's affair. */
+  backendHandlers?: Readonly<Record<string, HtmlHandlers>>
 }
 
 const HANDLED_TYPES = NODE_TYPES.filter((type) => type !== 'deck' && type !== 'stack')
@@ -68,39 +68,38 @@ export async function runTransforms(
   return deck
 }
 
-/** The plug-ins' handlers for one backend, each wrapped so that its failure names its plug-in. */
-export function handlersFor(backend: string, plugins: readonly Plugin[]): Record<string, unknown>[] {
-  return plugins.flatMap((plugin, index) =>
-    [plugin.backendHandlers?.[backend], plugin.handlers]
+type Handlers = Readonly<Record<string, unknown>>
+
+/**
+ * The plug-ins' handlers for one backend, with those for every HTML backend if `withHtml`. Each is wrapped, so that a
+ * failure in it, or in `accept` when that checks its result, names its plug-in.
+ */
+export function handlersFor(
+  backend: string,
+  plugins: readonly Plugin[],
+  withHtml: boolean,
+  accept = (result: unknown) => result,
+): Handlers[] {
+  return plugins.flatMap((plugin, index) => {
+    const guard = ([type, handler]: [string, unknown]) => {
+      if (typeof handler !== 'function' || !HANDLED_TYPES.some((known) => known === type)) {
+        const advice = suggest(type, HANDLED_TYPES)
+        throw failure(plugin, index, `has a handler "${type}", which is not a function for a node type; ${advice}`)
+      }
+      const call = (node: Node, ...rest: unknown[]) => {
+        try {
+          const result: unknown = handler(node, ...rest)
+          if (result instanceof Promise) throw new Error('a handler cannot be async; do that work in a transform')
+          return accept(result)
+        } catch (error) {
+          if (error instanceof CrossdeckError) throw error
+          throw failure(plugin, index, `failed in its ${type} handler: ${messageOf(error)}`, error, positionOf(node))
+        }
+      }
+      return [type, call]
+    }
+    return [plugin.backendHandlers?.[backend], withHtml ? plugin.handlers : undefined]
       .filter((handlers) => handlers !== undefined)
-      .map((handlers) => {
-        const guarded = Object.entries<unknown>(handlers).map(([type, handler]) => {
-          if (typeof handler !== 'function' || !HANDLED_TYPES.some((known) => known === type)) {
-            throw failure(
-              plugin,
-              index,
-              `has a handler "${type}", which is not a function for a node type; ${suggest(type, HANDLED_TYPES)}`,
-            )
-          }
-          const call = (node: Node, ...rest: unknown[]) => {
-            try {
-              const result: unknown = handler(node, ...rest)
-              if (result instanceof Promise) throw new Error('a handler cannot be async; do that work in a transform')
-              return html(result as Content)
-            } catch (error) {
-              if (error instanceof CrossdeckError) throw error
-              throw failure(
-                plugin,
-                index,
-                `failed in its ${type} handler: ${messageOf(error)}`,
-                error,
-                positionOf(node),
-              )
-            }
-          }
-          return [type, call]
-        })
-        return Object.fromEntries(guarded)
-      }),
-  )
+      .map((handlers) => Object.fromEntries(Object.entries<unknown>(handlers).map(guard)))
+  })
 }

@@ -8,7 +8,7 @@ import {
   type RenderContext,
 } from '@crossdeck/ir'
 import { path } from '@crossdeck/platform'
-import { BACKENDS } from './backends.js'
+import { BACKENDS, writesHtml } from './backends.js'
 import { diskFor } from './input/given-files.js'
 import { DiskFiles } from './input/source-files.js'
 import { type KeptFile, KeptFiles } from './kept-files.js'
@@ -54,7 +54,8 @@ export async function renderValid(valid: Deck, options: RenderOptions, report: R
     assets,
     safe,
     files,
-    handlers: handlersFor(backend.name, plugins),
+    handlers: handlersFor(backend.name, plugins, writesHtml(backend)),
+    htmlHandlers: (accept) => handlersFor(backend.name, plugins, true, accept),
     keep: kept.keep,
     warn: report.warn,
     note: (line) => void summary.push(line),

@@ -1,10 +1,10 @@
+import { stripNotes } from '@crossdeck/asciidoc'
 import { type Backend, type Deck, type Diagnostic, parseDeck } from '@crossdeck/ir'
 import { BACKENDS, requireBackend } from './backends.js'
 import { checkOptions, type TransformOptions } from './options.js'
 import { runTransforms } from './plugins.js'
 import { Report } from './report.js'
 import { secure } from './secure.js'
-import { stripNotes } from './strip-notes.js'
 
 /** A deck as a backend would get it. */
 export interface Transformed {

@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs'
 import { h } from '@crossdeck/html'
-import { build, NODE_TYPES, parseDeck, visit } from '@crossdeck/ir'
+import { build, NODE_TYPES, parseDeck, plainText, visit } from '@crossdeck/ir'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
-import { BACKENDS, convert, parse, render } from '../src/index.ts'
+import { folderWith, PICTURE } from '../../../test/support/files.js'
+import { BACKENDS, convert, convertFile, parse, render } from '../src/index.ts'
 
 const slidesOf = async (source, options) => (await convert(source, { standalone: false, ...options })).files[0].content
 
@@ -108,4 +109,52 @@ test('stripNotes leaves no trace, and links into notes still lead somewhere', as
     '[data-notes=Whisper]\n== A\n\n<<n,see>>\n\n[#n.notes]\nWhisper\n\n++++\n<aside class="notes">Whisper</aside>\n++++\n\n+++<aside class="notes">Whisper</aside>+++'
   expect((await slidesOf(source)).match(/Whisper/g)).toHaveLength(4)
   expect(await slidesOf(source, { stripNotes: true })).toMatch(/^(?!.*Whisper).*href="#_a"/s)
+})
+
+describe('a backend that writes no HTML', () => {
+  const plugins = [
+    { handlers: { text: () => 'html' }, backendHandlers: { plain: { text: (node) => ({ own: node.value }) } } },
+  ]
+  const plain = (render) => ({
+    name: 'plain',
+    capabilities: {},
+    render: (...given) => [{ path: 'a', content: JSON.stringify(render(...given)) }],
+  })
+
+  test('gets its own handlers only, with their results as they are', async () => {
+    const backend = plain((_deck, { handlers }) => handlers.map(({ text }) => text(build.text('a'))))
+    expect(await slidesOf('x', { backend, plugins })).toBe('[{"own":"a"}]')
+  })
+
+  test('is not taken for one that does', async () => {
+    const source = 'ifdef::basebackend-html[Html]\nifdef::basebackend-plain[Plain]'
+    expect(await slidesOf(source, { backend: plain((deck) => plainText(deck)) })).toBe('"Plain"')
+    expect(await slidesOf(source)).toContain('<p>Html</p>')
+  })
+})
+
+describe('the files option', () => {
+  const files = {
+    'talk/a.adoc': '== A\n\ninclude::parts/b.adoc[]',
+    'talk/parts/b.adoc': 'image::c.png[]',
+    'talk/c.png': PICTURE,
+  }
+
+  test.each([files, new Map(Object.entries(files))])('stands in for the disk', async (given) => {
+    const result = await convertFile('talk/a.adoc', { files: given })
+    expect([result.diagnostics, result.files[0].content.includes(PICTURE.toString('base64'))]).toEqual([[], true])
+  })
+
+  test('leaves the disk alone, and keeps to the safe mode', async () => {
+    const baseDir = folderWith({ 'a.adoc': 'x' })
+    const { diagnostics } = await parse('include::a.adoc[]\n\ninclude::../b.adoc[]', {
+      baseDir,
+      files: { '../b.adoc': 'x' },
+    })
+    expect(diagnostics.map(({ code }) => code)).toEqual(['missing-file', 'unsafe-path'])
+  })
+
+  test('takes only text and bytes', async () => {
+    await expect(parse('x', { files: { a: 1 } })).rejects.toMatchObject({ code: 'invalid-option' })
+  })
 })

@@ -1,4 +1,6 @@
 import {
+  alignmentOf,
+  type Block,
   type Deck,
   type Node,
   type NodeOf,
@@ -52,6 +54,7 @@ export class RenderState implements Renderer {
   openRawDivs = 0
   /** The position of the block being rendered, for inlines that have none. */
   position: Position | undefined
+  readonly #overrides: RenderContext['handlers']
 
   constructor(
     readonly deck: Deck,
@@ -60,6 +63,7 @@ export class RenderState implements Renderer {
     readonly tools: Tools,
   ) {
     this.assets = new Assets(context)
+    this.#overrides = context.htmlHandlers?.((result) => html(result as Content)) ?? context.handlers
     const isCounted = (slide: Slide) => slide.visibility === undefined
     for (const slide of slidesOf(deck).filter(isCounted)) this.slideNumbers.set(slide.id, this.slideNumbers.size + 1)
   }
@@ -72,7 +76,7 @@ export class RenderState implements Renderer {
   #handle(node: Node, from: number): Content {
     if (node.type === 'deck' || node.type === 'stack') return this.render(node.slides)
     if ('position' in node && node.position) this.position = node.position
-    const overrides = this.context.handlers
+    const overrides = this.#overrides
     for (let index = from; index < overrides.length; index++) {
       const override = overrides[index]?.[node.type] as Handler<HandledType> | undefined
       if (override) return override(node, this, (changed = node) => html(this.#handle(changed, index + 1)))
@@ -82,7 +86,10 @@ export class RenderState implements Renderer {
 
   attributes(node: Node, ...classes: (string | false | undefined)[]): Attributes {
     const step = 'step' in node ? node.step : undefined
-    if ('roles' in node && node.roles) classes.push(...node.roles)
+    if ('roles' in node && node.roles) {
+      const alignment = alignmentOf(node as Block)
+      classes.push(...node.roles, alignment && !node.roles.includes(`text-${alignment}`) && `text-${alignment}`)
+    }
     // Steps are spelled as reveal.js's fragments on every backend, so that an author's rules for them carry over.
     if (step) classes.push('fragment', step.effect)
     const attributes: Record<string, Attributes[string]> = {

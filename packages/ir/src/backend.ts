@@ -53,6 +53,8 @@ export interface RenderContext {
   readonly files: SourceFiles
   /** The plug-ins' handlers for this backend, by node type, first plug-in first. Their form is the backend's affair. */
   readonly handlers: readonly Readonly<Record<string, unknown>>[]
+  /** For a backend that writes HTML: those handlers and the ones for all such backends. `accept` checks each result. */
+  htmlHandlers?(accept: (result: unknown) => unknown): readonly Readonly<Record<string, unknown>>[]
   /** Has the file put beside the output, and returns its path from there. */
   keep(file: SourceFile): string
   warn(code: Diagnostic['code'], message: string, position?: Position): void

@@ -19,6 +19,7 @@ export type ErrorCode =
   | 'not-a-deck'
   | 'limit-exceeded'
   | 'include-cycle'
+  | 'unclosed-block'
   | 'invalid-ir'
   | 'unsupported-version'
   | 'unknown-backend'

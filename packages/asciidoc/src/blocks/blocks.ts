@@ -1,15 +1,15 @@
 import type { AbstractBlock } from '@asciidoctor/core'
-import type { Block, Inline, Position } from '@crossdeck/ir'
+import type { Position } from '@crossdeck/ir'
 import { defined } from '../attributes.js'
+import type { DraftBlock, DraftInline } from '../drafts/types.js'
 import { plainOf } from '../inline/markers.js'
 import { parseInlines } from '../inline/parse.js'
 import { type Labels, readLabels, readOptions } from '../labels.js'
 import { warnOfNearMisses } from '../near-misses.js'
-import { PAGE_BREAK } from '../slides/page-breaks.js'
 import type { State } from '../state.js'
 import { lowerCode } from './code.js'
 import { lowerAdmonition, lowerContainer, lowerQuote } from './containers.js'
-import { lowerForeign } from './foreign.js'
+import { isForeign, lowerForeign } from './foreign.js'
 import { lowerDiscreteHeading, lowerInnerSection } from './headings.js'
 import { lowerDescriptionList, lowerList } from './lists.js'
 import { lowerImage, lowerMedia } from './media.js'
@@ -19,7 +19,7 @@ import { lowerAgenda, lowerMath, lowerParagraph, lowerPassthrough } from './text
 /** What every block has. */
 export interface Common extends Labels {
   options?: string[]
-  title?: Inline[]
+  title?: DraftInline[]
   caption?: string
   position: Position
 }
@@ -28,7 +28,7 @@ export type LowerBlock = (
   node: AbstractBlock,
   common: Common,
   state: State,
-) => Block | Block[] | Promise<Block | Block[]>
+) => DraftBlock | DraftBlock[] | Promise<DraftBlock | DraftBlock[]>
 
 /** The options that the IR holds in a field of their own. */
 const ABSORBED_OPTIONS = ['step', 'step-rows', 'header', 'footer', 'linenums', 'collapsible', 'lightbox']
@@ -79,29 +79,26 @@ function lowererFor(context: string): LowerBlock | undefined {
     case 'thematic_break':
       return (_node, common) => ({ type: 'thematicBreak', ...common })
     case 'page_break':
-      return (_node, { position }) => ({ type: 'thematicBreak', options: [PAGE_BREAK], position })
+      return (_node, { position }) => ({ type: 'pageBreak', notes: [], position })
     default:
       return undefined
   }
 }
 
-export async function lowerBlocks(nodes: readonly AbstractBlock[], state: State): Promise<Block[]> {
-  const blocks: Block[] = []
+export async function lowerBlocks(nodes: readonly AbstractBlock[], state: State): Promise<DraftBlock[]> {
+  const blocks: DraftBlock[] = []
   for (const node of nodes) {
     const common = readCommon(node, state)
-    const lowerBlock = lowererFor(node.context)
+    const lowerBlock = lowererFor(isForeign(node) ? 'foreign' : node.context)
     if (!lowerBlock) state.warn('unknown-node', `a block of the unknown kind "${node.context}" is shown as a plain one`)
     const lowered = await (lowerBlock ?? lowerContainer)(node, common, state)
-    for (const block of Array.isArray(lowered) ? lowered : [lowered]) {
-      state.nodeTypes.add(block.type)
-      blocks.push(defined(block))
-    }
+    for (const block of Array.isArray(lowered) ? lowered : [lowered]) blocks.push(defined(block))
   }
   return blocks
 }
 
 /** A block's children, or its own text as one paragraph. */
-export async function lowerContent(node: AbstractBlock, state: State): Promise<Block[]> {
+export async function lowerContent(node: AbstractBlock, state: State): Promise<DraftBlock[]> {
   if (node.contentModel === 'compound') return lowerBlocks(node.blocks, state)
   const { position } = state
   const inlines = parseInlines(await node.content(), state)

@@ -1,8 +1,8 @@
 import type { AbstractBlock } from '@asciidoctor/core'
-import { type Focus, LIMITS, plainText } from '@crossdeck/ir'
+import { type Focus, LIMITS } from '@crossdeck/ir'
 import { attribute } from '../attributes.js'
+import type { DraftFocus } from '../drafts/types.js'
 import { parseInlines } from '../inline/parse.js'
-import { UNNUMBERED } from '../labels.js'
 import { isInRanges, parseLineRanges } from '../source/line-ranges.js'
 import type { State } from '../state.js'
 import type { LowerBlock } from './blocks.js'
@@ -10,7 +10,8 @@ import type { LowerBlock } from './blocks.js'
 export const lowerCode: LowerBlock = async (node, common, state) => {
   // The text starts below the delimiter.
   state.position = { ...common.position, ...(common.position.line && { line: common.position.line + 1 }) }
-  const inlines = parseInlines(await node.content(), state)
+  const converted: string = (await node.content()) ?? ''
+  const inlines = parseInlines(converted, state)
   state.position = common.position
 
   const start = Number(attribute(node, 'start'))
@@ -18,7 +19,7 @@ export const lowerCode: LowerBlock = async (node, common, state) => {
   const isNumbered = node.hasOption('linenums') || node.hasAttribute('linenums')
   const wraps = node.document.hasAttribute('prewrap') || common.options?.includes('nowrap')
   const highlight = attribute(node, 'highlight')
-  const lines = () => ({ first: isNumbered ? first : 1, count: plainText(inlines).split('\n').length })
+  const lines = () => ({ first: isNumbered ? first : 1, count: converted.split('\n').length })
   return {
     type: 'code',
     ...common,
@@ -26,7 +27,7 @@ export const lowerCode: LowerBlock = async (node, common, state) => {
     kind: node.context === 'listing' ? 'listing' : 'literal',
     language: languageOf(node),
     firstLine: isNumbered ? first : undefined,
-    focus: highlight ? readFocus(highlight, lines(), common.step?.index ?? UNNUMBERED, state) : undefined,
+    focus: highlight ? readFocus(highlight, lines(), common.step?.order, state) : undefined,
     inlines,
   }
 }
@@ -39,10 +40,10 @@ function languageOf(node: AbstractBlock): string | undefined {
 function readFocus(
   text: string,
   shown: { first: number; count: number },
-  order: number,
+  order: number | undefined,
   state: State,
-): Focus[] | undefined {
-  const groups: Focus[] = []
+): DraftFocus[] | undefined {
+  const groups: DraftFocus[] = []
   for (const group of text.split('|')) {
     const ranges = parseLineRanges(/^\s*(all|\*)?\s*$/.test(group) ? '1..' : group, state.position)
     if (!ranges) {
@@ -60,7 +61,9 @@ function readFocus(
       const span = `${shown.first} to ${shown.first + shown.count - 1}`
       state.warn('invalid-value', `highlight="${group}" names none of this listing's lines, which are ${span}`)
     }
-    groups.push(groups.length === 0 ? { lines } : { lines, step: order + groups.length })
+    groups.push(
+      groups.length === 0 ? { lines } : { lines, step: order === undefined ? {} : { order: order + groups.length } },
+    )
   }
   return groups
 }

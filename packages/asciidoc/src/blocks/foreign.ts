@@ -37,10 +37,18 @@ export function registerForeignBlocks(registry: Registry): void {
   }
 }
 
+/** In a document that someone else loaded, such a block is a listing or a passthrough with the language as its style. */
+export const isForeign = (node: AbstractBlock): boolean => Object.hasOwn(NOTATIONS, notationOf(node))
+
+const notationOf = (node: AbstractBlock): string =>
+  (node.context === 'foreign' ? attribute(node, 'notation') : undefined) ??
+  (/^(?:listing|literal|pass)$/.test(node.context) && node.style !== 'source' ? attribute(node, 1) : undefined) ??
+  ''
+
 async function textOf(node: AbstractBlock, state: State): Promise<string | undefined> {
   const target = attribute(node, 'source-file')
   if (target === undefined) {
-    if (node.subs.length === 0) return (node as BlockNode).getSource()
+    if (node.subs.length === 0 || node.context !== 'foreign') return (node as BlockNode).getSource()
     return (node.subs.includes('specialcharacters') ? plainOf : withoutMarkers)(await node.content())
   }
   const file = state.options.files.open(sourcePath(target, undefined, state))
@@ -50,7 +58,7 @@ async function textOf(node: AbstractBlock, state: State): Promise<string | undef
 }
 
 export const lowerForeign: LowerBlock = async (node, common, state) => {
-  const notation = NOTATIONS[attribute(node, 'notation') ?? ''] ?? 'markdown'
+  const notation = NOTATIONS[notationOf(node)] ?? 'markdown'
   const text = await textOf(node, state)
   if (text === undefined) {
     return { type: 'paragraph', ...common, inlines: [{ type: 'text', value: attribute(node, 'source-file') ?? '' }] }

@@ -1,7 +1,6 @@
-import type { Section } from '@asciidoctor/core'
-import type { Heading, Inline } from '@crossdeck/ir'
+import { type AbstractBlock, Section } from '@asciidoctor/core'
 import { attribute, defined } from '../attributes.js'
-import { asLabel } from '../inline/label.js'
+import type { DraftHeading, DraftInline, Origin } from '../drafts/types.js'
 import { plainOf } from '../inline/markers.js'
 import { parseInlines } from '../inline/parse.js'
 import type { State } from '../state.js'
@@ -10,12 +9,30 @@ import { type LowerBlock, lowerBlocks } from './blocks.js'
 /** `!` asks for no title, and so did `\\` in the first DZSlides converter. */
 export const isUntitled = (section: Section): boolean => /^(?:!|\\\\?)?$/.test(section.title?.trim() ?? '')
 
-/** A section's title, after its number or caption. */
-export function sectionTitle(section: Section, state: State): Inline[] {
-  const inlines = parseInlines(section.title, state)
+/** A section's number or caption. */
+function prefixOf(section: Section): string {
   const isNumbered = section.numbered && section.level <= Number(attribute(section.document, 'sectnumlevels') ?? 3)
-  const prefix = section.caption ? plainOf(section.caption) : isNumbered ? `${section.sectnum()} ` : ''
+  return section.caption ? plainOf(section.caption) : isNumbered ? `${section.sectnum()} ` : ''
+}
+
+export function sectionTitle(section: Section, state: State): DraftInline[] {
+  const [prefix, inlines] = [prefixOf(section), parseInlines(section.title, state)]
   return prefix ? [{ type: 'text', value: prefix }, ...inlines] : inlines
+}
+
+export function originOf(node: AbstractBlock): Origin {
+  const idRules = {
+    idprefix: attribute(node.document, 'idprefix'),
+    idseparator: attribute(node.document, 'idseparator'),
+  }
+  // A number at the end tells equal titles apart.
+  const isFromTitle =
+    !node.hasAttribute('id') &&
+    node.id?.startsWith(Section.generateId(node.title ?? '', { attributes: { ...idRules } }))
+  return {
+    ...(node.context === 'section' && { level: node.level, prefix: prefixOf(node as Section) }),
+    ...(isFromTitle && { idRules }),
+  }
 }
 
 export const slidesLevel = (section: Section): number =>
@@ -27,6 +44,7 @@ export const lowerDiscreteHeading: LowerBlock = (node, common, state) => ({
   roles: ['discrete', ...(common.roles ?? [])],
   level: Math.min(node.level + 1, 6),
   inlines: parseInlines(node.title, state),
+  origin: originOf(node),
 })
 
 /** A section too deep to be a slide: a heading and its blocks, in a group only when something applies to them all. */
@@ -35,10 +53,8 @@ export const lowerInnerSection: LowerBlock = async (node, { id, position, ...gro
   const level = Math.min(Math.max(section.level - slidesLevel(section) + 1, 3), 6)
   const inlines = sectionTitle(section, state)
   const isShown = !isUntitled(section) && !section.hasOption('notitle') && !section.hasOption('conceal')
-  const heading: Heading[] = isShown ? [defined({ type: 'heading', id, level, inlines, position })] : []
-  const isNote = group.roles?.includes('notes')
-  if (id && isShown && !isNote) state.outline.push({ id, level: section.level, label: asLabel(inlines) })
-  const blocks = [...heading, ...(await lowerBlocks(section.blocks, state))]
+  const heading: DraftHeading = defined({ type: 'heading', id, level, inlines, origin: originOf(section), position })
+  const blocks = [...(isShown ? [heading] : []), ...(await lowerBlocks(section.blocks, state))]
   return group.roles || group.step || group.data
     ? { type: 'container', kind: 'open', ...group, position, blocks }
     : blocks

@@ -1,27 +1,28 @@
 import type { ListItem as ItemNode } from '@asciidoctor/core'
-import type { DescriptionItem, List, ListItem, Step } from '@crossdeck/ir'
+import type { DescriptionItem, List, ListItem, Term } from '@crossdeck/ir'
 import { attribute, defined } from '../attributes.js'
+import type { Draft, DraftInline } from '../drafts/types.js'
 import { parseInlines } from '../inline/parse.js'
-import { readLabels } from '../labels.js'
+import { readLabels, stepOfPart } from '../labels.js'
 import type { State } from '../state.js'
+import { entriesOf } from '../unpublished/lists.js'
 import { type LowerBlock, lowerBlocks } from './blocks.js'
 
 const KINDS: Record<string, List['kind']> = { ulist: 'unordered', olist: 'ordered', colist: 'callout' }
-/** Small enough that the parts of `step=2` all come before `step=3`. */
-const PART_OF_A_STEP = 2 ** -20
 
-/** The step of the nth item or row, when the step was written on the list or table. */
-export const stepOfPart = (step: Step | undefined, nth: number): Step | undefined =>
-  step && { ...step, index: step.index + nth * PART_OF_A_STEP }
+async function textOf(item: ItemNode, state: State): Promise<DraftInline[]> {
+  await item.precomputeText()
+  return parseInlines(item.text, state)
+}
 
 async function lowerItem(item: ItemNode, state: State) {
   const position = state.enter(item)
-  const inlines = parseInlines(item.text, state)
+  const inlines = await textOf(item, state)
   return { ...readLabels(item, state), position, inlines, blocks: await lowerBlocks(item.blocks, state) }
 }
 
 export const lowerList: LowerBlock = async (node, { step, ...common }, state) => {
-  const items: ListItem[] = []
+  const items: Draft<ListItem>[] = []
   for (const item of node.blocks as ItemNode[]) {
     const checked = item.hasAttribute('checkbox') ? item.hasAttribute('checked') : undefined
     items.push(
@@ -40,12 +41,13 @@ export const lowerList: LowerBlock = async (node, { step, ...common }, state) =>
 }
 
 export const lowerDescriptionList: LowerBlock = async (node, { step, ...common }, state) => {
-  const items: DescriptionItem[] = []
-  for (const [termNodes, description] of node.blocks as unknown as [ItemNode[], ItemNode | null][]) {
-    const terms = termNodes.map((term) => {
+  const items: Draft<DescriptionItem>[] = []
+  for (const [termNodes, description] of entriesOf(node)) {
+    const terms: Draft<Term>[] = []
+    for (const term of termNodes) {
       state.enter(term)
-      return { type: 'term' as const, inlines: parseInlines(term.text, state) }
-    })
+      terms.push({ type: 'term', inlines: await textOf(term, state) })
+    }
     const content = description ? await lowerItem(description, state) : { inlines: [], blocks: [] }
     items.push(defined({ type: 'descriptionItem', step: stepOfPart(step, items.length), terms, ...content }))
   }

@@ -1,20 +1,21 @@
 import type { AbstractNode } from '@asciidoctor/core'
-import type { Block, Inline, ListItem, Span, TableRow } from '@crossdeck/ir'
+import type { ListItem, Span, TableRow } from '@crossdeck/ir'
 import { Lexer, type MarkedToken, type Token, type Tokens } from 'marked'
 import { defined, mediaPath } from '../attributes.js'
+import type { Draft, DraftBlock, DraftInline } from '../drafts/types.js'
 import { decodeEntities } from '../inline/markers.js'
+import { commentsAsNotes } from '../raw-html/comments.js'
 import type { State } from '../state.js'
 
 const FORMATS: Record<string, Span['format']> = { strong: 'strong', em: 'emphasis', del: 'deleted' }
 
 /** Lowers Markdown to the same nodes as AsciiDoc, so that it looks alike and needs no HTML. */
-export function lowerMarkdown(source: string, node: AbstractNode, state: State): Block[] {
+export function lowerMarkdown(source: string, node: AbstractNode, state: State): DraftBlock[] {
   const { position } = state
-  if (source.includes('<')) state.nodeTypes.add('raw')
-  const text = (value: string): Inline => ({ type: 'text', value })
+  const text = (value: string): DraftInline => ({ type: 'text', value })
 
-  const inlines = (tokens: Token[] = []): Inline[] =>
-    (tokens as MarkedToken[]).flatMap((token): Inline | Inline[] => {
+  const inlines = (tokens: Token[] = []): DraftInline[] =>
+    (tokens as MarkedToken[]).flatMap((token): DraftInline | DraftInline[] => {
       switch (token.type) {
         case 'strong':
         case 'em':
@@ -39,7 +40,7 @@ export function lowerMarkdown(source: string, node: AbstractNode, state: State):
         case 'br':
           return { type: 'lineBreak' }
         case 'html':
-          return { type: 'rawInline', html: token.text }
+          return { type: 'rawInline', html: commentsAsNotes(token.text) }
         case 'checkbox':
           return []
         case 'text':
@@ -49,14 +50,14 @@ export function lowerMarkdown(source: string, node: AbstractNode, state: State):
       }
     })
 
-  const item = (token: Tokens.ListItem): ListItem => {
+  const item = (token: Tokens.ListItem): Draft<ListItem> => {
     const content = blocks(token.tokens)
     const lead = content[0]?.type === 'paragraph' ? content[0] : undefined
     const checked = token.task ? token.checked : undefined
     return defined({ type: 'listItem', checked, inlines: lead?.inlines ?? [], blocks: content.slice(lead ? 1 : 0) })
   }
 
-  const row = (cells: Tokens.TableCell[]): TableRow => ({
+  const row = (cells: Tokens.TableCell[]): Draft<TableRow> => ({
     type: 'tableRow',
     cells: cells.map((cell) =>
       defined({
@@ -68,8 +69,8 @@ export function lowerMarkdown(source: string, node: AbstractNode, state: State):
     ),
   })
 
-  const blocks = (tokens: Token[]): Block[] =>
-    (tokens as MarkedToken[]).flatMap((token): Block | Block[] => {
+  const blocks = (tokens: Token[]): DraftBlock[] =>
+    (tokens as MarkedToken[]).flatMap((token): DraftBlock | DraftBlock[] => {
       switch (token.type) {
         case 'heading':
           return { type: 'heading', level: Math.min(token.depth + 2, 6), inlines: inlines(token.tokens) }
@@ -103,7 +104,7 @@ export function lowerMarkdown(source: string, node: AbstractNode, state: State):
         case 'hr':
           return { type: 'thematicBreak' }
         case 'html':
-          return { type: 'raw', html: token.text, position }
+          return { type: 'raw', html: commentsAsNotes(token.text), position }
         case 'space':
         case 'def':
         case 'checkbox':

@@ -1,19 +1,20 @@
 import type { Media } from '@crossdeck/ir'
 import { attribute, mediaPath } from '../attributes.js'
+import type { Draft } from '../drafts/types.js'
 import { readPicture, readSize } from '../inline/images.js'
 import { asBackground } from '../slides/backgrounds.js'
 import type { State } from '../state.js'
 import type { LowerBlock } from './blocks.js'
 
 export const lowerImage: LowerBlock = (node, common, state) =>
-  asBackground(node, { type: 'image', ...common, ...readPicture(node, attribute(node, 'target') ?? '', state) })
+  asBackground(node, { type: 'image', ...common, ...readPicture(node, attribute(node, 'target') ?? '', state) }, state)
 
 export const lowerMedia: LowerBlock = (node, common, state) => {
   const target = attribute(node, 'target') ?? ''
   const poster = attribute(node, 'poster')
   const host = poster === 'youtube' || poster === 'vimeo' ? poster : undefined
   const list = host === 'youtube' ? attribute(node, 'list') : undefined
-  const media: Media = {
+  const media: Draft<Media> = {
     type: 'media',
     ...common,
     ...readSize(node),
@@ -23,7 +24,7 @@ export const lowerMedia: LowerBlock = (node, common, state) => {
     start: seconds('start', attribute(node, 'start'), state),
     end: seconds('end', attribute(node, 'end'), state),
   }
-  return media.kind === 'video' ? asBackground(node, media) : media
+  return media.kind === 'video' ? asBackground(node, media, state) : media
 }
 
 /** Reads `90` and `1:30`. */

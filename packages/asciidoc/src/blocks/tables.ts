@@ -1,24 +1,13 @@
-import type { AbstractBlock, AbstractNode, Document } from '@asciidoctor/core'
-import type { Block, Inline, Span, Table, TableCell, TableRow } from '@crossdeck/ir'
+import type { AbstractNode } from '@asciidoctor/core'
+import type { Span, Table, TableCell, TableRow } from '@crossdeck/ir'
 import { attribute, choice, defined } from '../attributes.js'
+import type { Draft, DraftBlock, DraftInline } from '../drafts/types.js'
 import { plainOf } from '../inline/markers.js'
 import { parseInlines } from '../inline/parse.js'
+import { stepOfPart } from '../labels.js'
 import type { State } from '../state.js'
+import { backgroundOf, type CellNode, shareLogger, type TableNode } from '../unpublished/tables.js'
 import { type LowerBlock, lowerBlocks } from './blocks.js'
-import { stepOfPart } from './lists.js'
-
-/** Asciidoctor does not export the types of its table's parts. */
-interface CellNode extends AbstractBlock {
-  text: string | null
-  colspan: number | null
-  rowspan: number | null
-  innerDocument: Document | null
-  _cellbgcolor?: string
-}
-interface TableNode extends AbstractBlock {
-  columns: AbstractNode[]
-  rows: Record<'head' | 'body' | 'foot', CellNode[][]>
-}
 
 const CELL_FORMATS: Record<string, Span['format']> = { strong: 'strong', emphasis: 'emphasis', monospaced: 'code' }
 
@@ -28,9 +17,9 @@ export const lowerTable: LowerBlock = async (node, { step, ...common }, state) =
   const byRow = table.hasOption('step-rows')
   let stepped = 0
   const lowerRows = async (section: keyof TableNode['rows']) => {
-    const rows: TableRow[] = []
+    const rows: Draft<TableRow>[] = []
     for (const row of table.rows[section]) {
-      const cells: TableCell[] = []
+      const cells: Draft<TableCell>[] = []
       for (const cell of row) cells.push(await lowerCell(cell, section === 'head', state))
       const rowStep = byRow && section !== 'head' ? stepOfPart(step, stepped++) : undefined
       rows.push(defined({ type: 'tableRow', step: rowStep, cells }))
@@ -63,10 +52,11 @@ function readLook(table: TableNode, state: State): Pick<Table, 'columns' | 'widt
   }
 }
 
-async function lowerCell(cell: CellNode, inHead: boolean, state: State): Promise<TableCell> {
+async function lowerCell(cell: CellNode, inHead: boolean, state: State): Promise<Draft<TableCell>> {
   state.enter(cell)
-  // Once loading is over, a nested document would log to the console.
-  if (cell.innerDocument) Object.defineProperty(cell.innerDocument, 'logger', { value: cell.document.logger })
+  shareLogger(cell)
+  await cell.precomputeText()
+  const background = backgroundOf(cell)
   const span = (count: number | null) => (count && count > 1 ? count : undefined)
   return defined({
     type: 'tableCell',
@@ -75,15 +65,15 @@ async function lowerCell(cell: CellNode, inHead: boolean, state: State): Promise
     rowSpan: span(cell.rowspan),
     align: (['center', 'right'] as const).find((name) => name === attribute(cell, 'halign')),
     verticalAlign: (['middle', 'bottom'] as const).find((name) => name === attribute(cell, 'valign')),
-    backgroundColor: cell._cellbgcolor ? plainOf(cell._cellbgcolor) : undefined,
+    backgroundColor: background ? plainOf(background) : undefined,
     blocks: cell.innerDocument ? await lowerBlocks(cell.innerDocument.blocks, state) : lowerText(cell, inHead, state),
   })
 }
 
-function lowerText(cell: CellNode, inHead: boolean, state: State): Block[] {
+function lowerText(cell: CellNode, inHead: boolean, state: State): DraftBlock[] {
   if (cell.style === 'literal') return [{ type: 'code', kind: 'literal', inlines: parseInlines(cell.text, state) }]
   const format = inHead ? undefined : CELL_FORMATS[cell.style]
-  const styled = (inlines: Inline[]): Inline[] => (format ? [{ type: 'span', format, inlines }] : inlines)
+  const styled = (inlines: DraftInline[]): DraftInline[] => (format ? [{ type: 'span', format, inlines }] : inlines)
   const paragraphs = (cell.text ?? '').split(/\n{2,}/).filter((text) => text.trim())
   return paragraphs.map((text) => ({ type: 'paragraph', inlines: styled(parseInlines(text, state)) }))
 }

@@ -28,10 +28,8 @@ export const lowerPassthrough: LowerBlock = async (node, common, state) => {
   return { type: 'raw', ...common, html: converted }
 }
 
-/** The entries come later, from `fillAgendas`. */
 export const lowerAgenda: LowerBlock = (node, common) => ({
-  type: 'agenda',
+  type: 'agendaRequest',
   ...common,
-  data: { ...common.data, levels: attribute(node, 'levels') ?? attribute(node.document, 'toclevels') ?? '2' },
-  blocks: [],
+  levels: Number(attribute(node, 'levels') ?? attribute(node.document, 'toclevels')) || 2,
 })

@@ -1,7 +1,9 @@
+import type { Document } from '@asciidoctor/core'
 import type { Insertion } from '@crossdeck/ir'
 import { attribute, defined, sourcePath } from '../attributes.js'
 import { withoutMarkers } from '../inline/markers.js'
-import type { Document, State } from '../state.js'
+import type { State } from '../state.js'
+import { substitutor } from '../unpublished/substitutions.js'
 
 const FILE_NAME = /^docinfo(?:-(header|footer))?(?:-(.+))?\.html$/
 const PLACES = { head: 'head', header: 'beforeSlides', footer: 'afterSlides' } as const
@@ -56,12 +58,8 @@ function scopesOf(document: Document): string[] {
 }
 
 async function substitute(document: Document, text: string): Promise<string> {
-  const substitutor = document as unknown as {
-    resolveSubs(names: string): string[] | undefined
-    applySubs(text: string, subs: string[]): Promise<string>
-  }
-  const subs = substitutor.resolveSubs(attribute(document, 'docinfosubs') ?? 'attributes') ?? []
-  return withoutMarkers(await substitutor.applySubs(text, subs)).trimEnd()
+  const subs = substitutor(document).resolveSubs(attribute(document, 'docinfosubs') ?? 'attributes') ?? []
+  return withoutMarkers(await substitutor(document).applySubs(text, subs)).trimEnd()
 }
 
 async function fromExtensions(document: Document): Promise<Insertion[]> {

@@ -1,22 +1,27 @@
-import { type Inline, type Meta, plainText } from '@crossdeck/ir'
+import type { Document } from '@asciidoctor/core'
+import { type Meta, plainText } from '@crossdeck/ir'
 import { attribute, choice, defined, rawAttribute, sourcePath, unlessEmpty } from '../attributes.js'
-import { asLabel } from '../inline/label.js'
+import type { Draft, DraftInline } from '../drafts/types.js'
+import { asLinkText } from '../inline/link-text.js'
 import { plainOf } from '../inline/markers.js'
 import { parseInlines } from '../inline/parse.js'
-import type { Document, State } from '../state.js'
+import { readRoles } from '../labels.js'
+import { makesNote } from '../notes/roles.js'
+import { withoutNotes } from '../notes/separate.js'
+import type { State } from '../state.js'
+import { substitutor } from '../unpublished/substitutions.js'
 
 const RIGHT_TO_LEFT = /^(?:ar|arc|ckb|dv|fa|he|ps|sd|ug|ur|yi)(?:[-_]|$)/i
 
 /** Applies AsciiDoc's inline markup to a header attribute. Its special characters are escaped already. */
-export async function headerInlines(document: Document, value: string, state: State): Promise<Inline[]> {
-  const substitutor = document as unknown as { applySubs(text: string, subs: string[]): Promise<string> }
-  const converted = await substitutor.applySubs(value, ['quotes', 'replacements', 'macros'])
+export async function headerInlines(document: Document, value: string, state: State): Promise<DraftInline[]> {
+  const converted = await substitutor(document).applySubs(value, ['quotes', 'replacements', 'macros'])
   return parseInlines(converted, state, { tagsAreText: true })
 }
 
-export async function readMeta(document: Document, state: State): Promise<Meta> {
+export async function readMeta(document: Document, state: State): Promise<Draft<Meta>> {
   const get = (name: string) => attribute(document, name) || undefined
-  const authors: Meta['authors'] = []
+  const authors: Draft<Meta>['authors'] = []
   for (const author of document.getAuthors()) {
     // In `:author: Name <address>`, Asciidoctor leaves the address in the name.
     const [, name = author.name, address] = /^(.+) &lt;(\S+)&gt;$/.exec(author.name ?? '') ?? []
@@ -24,11 +29,12 @@ export async function readMeta(document: Document, state: State): Promise<Meta> 
     const contact = email ? await headerInlines(document, email, state) : undefined
     if (name) authors.push(defined({ name: plainOf(name), contact }))
   }
-  const title = rawAttribute(document, 'title') ?? document.getHeader()?.title
+  const isTitleNote = readRoles(document).some(makesNote) || get('title-slide-hrole')?.split(/\s+/).includes('notes')
+  const title = rawAttribute(document, 'title') ?? (isTitleNote ? undefined : document.getHeader()?.title)
   const favicon = attribute(document, 'favicon')
   const direction = choice('dir', get('dir'), ['ltr', 'rtl'], state, state.positionOfAttribute('dir'))
   return defined({
-    title: title ? plainText(asLabel(parseInlines(title, state))) : undefined,
+    title: plainText(asLinkText(withoutNotes(parseInlines(title, state)))) || undefined,
     authors,
     revision: unlessEmpty(defined({ number: get('revnumber'), date: get('revdate'), remark: get('revremark') })),
     language: get('lang'),

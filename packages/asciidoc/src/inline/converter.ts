@@ -1,8 +1,10 @@
 import type { AbstractBlock, Inline as InlineNode } from '@asciidoctor/core'
-import type { Inline, Span } from '@crossdeck/ir'
+import type { Span } from '@crossdeck/ir'
 import { attribute, defined, flag, rawAttribute } from '../attributes.js'
+import type { DraftInline } from '../drafts/types.js'
 import { readLabels } from '../labels.js'
 import type { State } from '../state.js'
+import { PASSTHROUGH_SLOT, substitutor } from '../unpublished/substitutions.js'
 import { lowerIcon, readPicture } from './images.js'
 import { mark, plainOf } from './markers.js'
 
@@ -15,10 +17,9 @@ const FORMATS: Record<string, Span['format']> = {
   subscript: 'subscript',
 }
 const QUOTES: Record<string, [string, string]> = { double: ['&#8220;', '&#8221;'], single: ['&#8216;', '&#8217;'] }
-const PASSTHROUGH_SLOT = '\x96'
 
 /** The text between a leaf's markers is dropped. It is there so that section ids come out as Asciidoctor's do. */
-type Write = (node: Inline, text?: string) => string
+type Write = (node: DraftInline, text?: string) => string
 type Convert = (node: InlineNode, write: Write, state: State) => string
 
 const CONVERTERS: Record<string, Convert> = {
@@ -40,8 +41,8 @@ const CONVERTERS: Record<string, Convert> = {
     const path = attribute(node, 'path')
     const labels = readLabels(node, state)
     if (node.type === 'xref' && path === undefined) {
-      const target = attribute(node, 'refid') ?? ''
-      return write({ type: 'xref', ...labels, target, inlines: [] }, node.text ?? '')
+      const name = attribute(node, 'refid') ?? ''
+      return write({ type: 'reference', ...labels, name, inlines: [] }, node.text ?? '')
     }
     const fields = defined({
       window: attribute(node, 'window'),
@@ -64,7 +65,7 @@ const CONVERTERS: Record<string, Convert> = {
     const name = (node.type === 'xref' ? node.target : node.id) ?? undefined
     const text = node.type === 'xref' ? undefined : (node.text ?? undefined)
     const number = rawAttribute(node, 'index')?.match(/^\d+$/)?.[0]
-    return mark(state.markers, { node: { type: 'footnoteRef', number: 0 }, footnote: { name, text } }, number)
+    return mark(state.markers, { node: defined({ type: 'citation', name }), footnoteText: text }, number)
   },
 
   kbd(node, write) {
@@ -86,8 +87,9 @@ const CONVERTERS: Record<string, Convert> = {
 /** The converter that Asciidoctor calls for each inline construct. */
 export function createConverter(state: State) {
   const write: Write = (node, text) => mark(state.markers, { node }, text)
+  const { basebackend = 'html' } = state.options
   return {
-    backendTraits: { basebackend: 'html', filetype: 'html', outfilesuffix: '.html', htmlsyntax: 'html' },
+    backendTraits: { basebackend, filetype: basebackend, outfilesuffix: '.html', htmlsyntax: 'html' },
     async convert(node: InlineNode | AbstractBlock): Promise<string> {
       // Only an extension converts a block by itself.
       if (!('target' in node)) return String((await node.content()) ?? '')
@@ -101,7 +103,7 @@ export function createConverter(state: State) {
 
 /** Asciidoctor puts passthroughs back into the converted text, where what we keep aside no longer is. */
 async function restorePassthroughs(node: InlineNode): Promise<void> {
-  const block = node.parent as unknown as { restorePassthroughs(text: string): Promise<string> }
+  const block = substitutor(node.parent ?? node)
   const needsIt = (value: unknown): value is string => typeof value === 'string' && value.includes(PASSTHROUGH_SLOT)
   const restore = (value: unknown) => (needsIt(value) ? block.restorePassthroughs(value) : value)
   if (needsIt(node.target)) node.target = await block.restorePassthroughs(node.target)

@@ -1,6 +1,7 @@
 import type { AbstractNode, Inline as InlineNode } from '@asciidoctor/core'
-import type { Icon, Inline } from '@crossdeck/ir'
+import type { Icon } from '@crossdeck/ir'
 import { attribute, defined, flag, mediaPath, sourcePath, unlessEmpty } from '../attributes.js'
+import type { DraftInline } from '../drafts/types.js'
 import { readLabels } from '../labels.js'
 import type { State } from '../state.js'
 import { plainOf } from './markers.js'
@@ -54,11 +55,11 @@ export function iconPicture(name: string, node: AbstractNode, state: State): str
   return sourcePath(file, folder, state)
 }
 
-export function lowerIcon(node: InlineNode, write: (node: Inline, text?: string) => string, state: State): string {
+export function lowerIcon(node: InlineNode, write: (node: DraftInline, text?: string) => string, state: State): string {
   const name = plainOf(node.target ?? '')
   const common = { ...readLabels(node, state), tooltip: attribute(node, 'title') }
   const picture = iconPicture(name, node, state)
-  const icon: Inline = picture
+  const icon: DraftInline = picture
     ? { type: 'inlineImage', ...common, ...readSize(node), source: picture, alt: attribute(node, 'alt') }
     : { type: 'icon', ...common, name, set: readIconSet(node), modifiers: readModifiers(node) }
   const written = write(defined(icon), node.document.hasAttribute('icons') ? '' : attribute(node, 'alt'))

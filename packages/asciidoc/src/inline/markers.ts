@@ -1,5 +1,6 @@
-import type { Inline } from '@crossdeck/ir'
 import { decodeHTMLStrict } from 'entities/decode'
+import type { DraftInline } from '../drafts/types.js'
+import { isNote } from '../notes/roles.js'
 
 /** A Unicode noncharacter. It is taken out of all input, so only the converter can write a marker. */
 export const MARK = '\ufdd0'
@@ -9,12 +10,15 @@ export const MARK = '\ufdd0'
  * and writes numbered markers around its text. They are shaped like tags, which Asciidoctor's patterns step over.
  */
 export interface Marker {
-  node: Inline
-  /** A footnote's name, and its text with markers. */
-  footnote?: { name?: string; text?: string }
+  node: DraftInline
+  /** A footnote's text, with markers. */
+  footnoteText?: string
 }
 
-const MARKER = new RegExp(`<(/?)${MARK}(\\d+)>`, 'g')
+const MARKER = new RegExp(`<(/?)${MARK}(\\d+)n?>`, 'g')
+/** A note's markers end in `n`. A comma in an attribute list can cut off either of them. */
+const NOTE = new RegExp(`<${MARK}(\\d+)n>[^]*?(?:</${MARK}\\1n>|$)`, 'g')
+const END_OF_NOTE = new RegExp(`^[^]*</${MARK}\\d+n>`)
 
 export function findMarkers(text: string): RegExpExecArray[] {
   const matches: RegExpExecArray[] = []
@@ -23,14 +27,15 @@ export function findMarkers(text: string): RegExpExecArray[] {
 }
 
 export function mark(markers: Marker[], marker: Marker, text = ''): string {
-  const index = markers.push(marker) - 1
-  return `<${MARK}${index}>${text}</${MARK}${index}>`
+  const name = `${MARK}${markers.push(marker) - 1}${isNote(marker.node) ? 'n' : ''}`
+  return `<${name}>${text}</${name}>`
 }
 
 export const decodeEntities = (text: string): string => (text.includes('&') ? decodeHTMLStrict(text) : text)
 
+/** Where only plain text can stand, a note would be there for all to read, so it goes with its markers. */
 export const withoutMarkers = (text: string): string =>
-  text.includes(MARK) ? text.replace(MARKER, '').replaceAll(MARK, '') : text
+  text.includes(MARK) ? text.replace(NOTE, '').replace(END_OF_NOTE, '').replace(MARKER, '').replaceAll(MARK, '') : text
 
 /** Converted text as the author typed it, without formatting. */
 export const plainOf = (text: string): string => decodeEntities(withoutMarkers(text))

@@ -1,16 +1,16 @@
-import type { Inline, Position } from '@crossdeck/ir'
+import type { Position } from '@crossdeck/ir'
+import type { DraftInline } from '../drafts/types.js'
+import { findMarkup } from '../raw-html/split-tags.js'
 import type { State } from '../state.js'
 import { decodeEntities, findMarkers, MARK, type Marker, withoutMarkers } from './markers.js'
 
-// Asciidoctor has escaped the author's `<`, so a tag that is still there came from a passthrough.
-const RAW_HTML = /<!--[\s\S]*?-->|<(script|style)\b[\s\S]*?<\/\1\s*>|<\/?[a-z](?:"[^"]*"|'[^']*'|[^<>"'])*>/gi
 /** What a later warning may be about, and so needs a line of its own. */
-const POSITIONED: ReadonlySet<Inline['type']> = new Set(['xref', 'inlineImage', 'icon', 'inlineMath'])
+const POSITIONED: ReadonlySet<DraftInline['type']> = new Set(['reference', 'inlineImage', 'icon', 'inlineMath'])
 
 interface Open {
   marker: number
-  node: Inline
-  children: Inline[]
+  node: DraftInline
+  children: DraftInline[]
 }
 
 /** Turns converted text back into inlines. `tagsAreText` is for text that Asciidoctor has not escaped. */
@@ -18,15 +18,15 @@ export function parseInlines(
   converted: string | null | undefined,
   state: State,
   { tagsAreText = false } = {},
-): Inline[] {
-  const root: Inline[] = []
+): DraftInline[] {
+  const root: DraftInline[] = []
   if (!converted) return root
   if (!/[<&]/.test(converted) && !converted.includes(MARK)) return [{ type: 'text', value: converted }]
   const open: Open[] = []
   const target = () => open.at(-1)?.children ?? root
-  const start = (marker: number, node: Inline) => {
+  const start = (marker: number, node: DraftInline) => {
     target().push(node)
-    open.push({ marker, node, children: 'inlines' in node ? node.inlines : [] })
+    open.push({ marker, node, children: 'inlines' in node && node.type !== 'citation' ? node.inlines : [] })
   }
 
   let at = 0
@@ -34,7 +34,7 @@ export function parseInlines(
   // All are found first, because a footnote's text is parsed in between with the same pattern.
   for (const match of findMarkers(converted)) {
     const text = converted.slice(at, match.index)
-    appendText(target(), text, tagsAreText, state)
+    appendText(target(), text, tagsAreText)
     if (text.includes('\n')) linesDown += text.split('\n').length - 1
     at = match.index + match[0].length
 
@@ -46,28 +46,26 @@ export function parseInlines(
     else if (depth >= 0)
       for (const inner of open.splice(depth).slice(1)) start(inner.marker, continuationOf(inner.node))
   }
-  appendText(target(), converted.slice(at), tagsAreText, state)
+  appendText(target(), converted.slice(at), tagsAreText)
   return root
 }
 
 const below = ({ file, line }: Position, lines: number): Position => (line ? { file, line: line + lines } : { file })
 
 /** A marker can be used many times, as when it is part of an attribute's value. */
-function instantiate({ node: template, footnote }: Marker, position: Position, state: State): Inline {
+function instantiate({ node: template, footnoteText }: Marker, position: Position, state: State): DraftInline {
+  if (template.type === 'citation')
+    return { ...template, position, ...(footnoteText !== undefined && { inlines: parseInlines(footnoteText, state) }) }
   const node = 'inlines' in template ? { ...template, inlines: [] } : { ...template }
-  state.nodeTypes.add(node.type)
   if (POSITIONED.has(node.type) || 'preview' in node) Object.assign(node, { position })
-  if (node.type === 'footnoteRef' && footnote) {
-    const inlines = footnote.text === undefined ? undefined : parseInlines(footnote.text, state)
-    state.citations.set(node, { name: footnote.name, inlines, position })
-  }
+  if ('step' in node) node.step = { ...node.step }
   return node
 }
 
-const continuationOf = (node: Inline): Inline =>
-  'inlines' in node ? { ...node, inlines: [] } : { type: 'span', inlines: [] }
+const continuationOf = (node: DraftInline): DraftInline =>
+  'inlines' in node && node.type !== 'citation' ? { ...node, inlines: [] } : { type: 'span', inlines: [] }
 
-function appendText(siblings: Inline[], converted: string, tagsAreText: boolean, state: State): void {
+function appendText(siblings: DraftInline[], converted: string, tagsAreText: boolean): void {
   if (!converted) return
   const add = (escaped: string) => {
     const last = siblings.at(-1)
@@ -77,11 +75,11 @@ function appendText(siblings: Inline[], converted: string, tagsAreText: boolean,
   }
   const text = withoutMarkers(converted)
   let at = 0
-  for (const match of tagsAreText || !text.includes('<') ? [] : text.matchAll(RAW_HTML)) {
-    add(text.slice(at, match.index))
-    state.nodeTypes.add('rawInline')
-    siblings.push({ type: 'rawInline', html: match[0] })
-    at = match.index + match[0].length
+  // Asciidoctor has escaped the author's `<`, so a tag that is still there came from a passthrough.
+  for (const { start, end } of tagsAreText || !text.includes('<') ? [] : findMarkup(text)) {
+    add(text.slice(at, start))
+    siblings.push({ type: 'rawInline', html: text.slice(start, end) })
+    at = end
   }
   add(text.slice(at))
 }

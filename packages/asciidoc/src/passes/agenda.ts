@@ -1,26 +1,44 @@
-import { type Deck, type List, map, type Step } from '@crossdeck/ir'
-import { defined, unlessEmpty } from '../attributes.js'
-import { stepOfPart } from '../blocks/lists.js'
-import type { OutlineEntry, State } from '../state.js'
+import type { List } from '@crossdeck/ir'
+import { defined } from '../attributes.js'
+import type { Draft, DraftDeck, DraftInline, DraftStep } from '../drafts/types.js'
+import { allSlides, rewriteDeck, walk } from '../drafts/walk.js'
+import { asLinkText } from '../inline/link-text.js'
+import { stepOfPart } from '../labels.js'
+import type { State } from '../state.js'
+
+interface Entry {
+  id: string
+  level: number
+  title: DraftInline[]
+}
 
 /** Gives each `toc::[]` its entries. */
-export function fillAgendas(deck: Deck, state: State): Deck {
-  if (!state.nodeTypes.has('agenda')) return deck
-  return map(deck, (node) => {
-    if (node.type !== 'agenda') return undefined
-    const { levels, ...data } = node.data ?? {}
-    const list = listOf(
-      state.outline.filter(({ level }) => level <= (Number(levels) || 2)),
-      node.step,
-    )
-    if (list.items.length === 0)
+export function fillAgendas(draft: DraftDeck, state: State): DraftDeck {
+  let outline: Entry[] | undefined
+  return rewriteDeck(draft, (node) => {
+    if (node.type !== 'agendaRequest') return undefined
+    outline ??= outlineOf(draft)
+    const { levels, step, ...common } = node
+    const entries = outline.filter(({ level }) => level <= levels)
+    if (entries.length === 0)
       state.warn('empty-agenda', 'the agenda is empty, as no slide has a title to list', node.position)
-    return defined({ ...node, step: undefined, data: unlessEmpty(data), blocks: list.items.length > 0 ? [list] : [] })
+    return { ...common, type: 'agenda', blocks: entries.length > 0 ? [listOf(entries, step)] : [] }
   })
 }
 
-function listOf(entries: OutlineEntry[], step?: Step): List {
-  const groups: { head: OutlineEntry; below: OutlineEntry[] }[] = []
+function outlineOf(draft: DraftDeck): Entry[] {
+  const entries: Entry[] = []
+  const add = (id: string | undefined, level: number | undefined, title: DraftInline[] | undefined) =>
+    id !== undefined && level !== undefined && title && entries.push({ id, level, title })
+  for (const slide of allSlides(draft)) {
+    if (!slide.titleHidden) add(slide.id, slide.origin?.level, slide.title)
+    walk(slide.blocks, (node) => node.type === 'heading' && add(node.id, node.origin?.level, node.inlines))
+  }
+  return entries
+}
+
+function listOf(entries: Entry[], step?: DraftStep): Draft<List> {
+  const groups: { head: Entry; below: Entry[] }[] = []
   for (const entry of entries) {
     const group = groups.at(-1)
     if (group && entry.level > group.head.level) group.below.push(entry)
@@ -30,7 +48,7 @@ function listOf(entries: OutlineEntry[], step?: Step): List {
     defined({
       type: 'listItem' as const,
       step: stepOfPart(step, index),
-      inlines: [{ type: 'xref' as const, target: head.id, inlines: head.label }],
+      inlines: [{ type: 'xref' as const, target: head.id, inlines: asLinkText(head.title) }],
       blocks: below.length > 0 ? [listOf(below)] : [],
     }),
   )

@@ -1,88 +1,120 @@
-import { type Deck, type Inline, map, nearest, plainText, type Slide, slidesOf, visit, type Xref } from '@crossdeck/ir'
+import type { Document } from '@asciidoctor/core'
+import { nearest, plainText } from '@crossdeck/ir'
 import { attribute } from '../attributes.js'
-import { asLabel } from '../inline/label.js'
+import type { DraftDeck, DraftInline, DraftNode, DraftSlide, Reference } from '../drafts/types.js'
+import { allSlides, mapHeaderInlines, mapSlides, type Rule, rewrite, rewriteChildren, walk } from '../drafts/walk.js'
+import { asLinkText } from '../inline/link-text.js'
 import { parseInlines } from '../inline/parse.js'
-import type { Document, State } from '../state.js'
+import { withoutNotes } from '../notes/separate.js'
+import { idsIn } from '../raw-html/contents.js'
+import type { State } from '../state.js'
 
 interface Target {
   id: string
-  slide: Slide
+  /** The id that Asciidoctor has its text under. */
+  key: string
+  slide: DraftSlide
+  /** The slide's number, as the audience counts. */
+  number: number
+  isInNote?: boolean
   /** Only the browser can find an id in raw HTML. */
   isRaw?: boolean
 }
 
-const RAW_ID = /\sid=["']?([^\s"'>]+)/g
+/** Each suggestion looks at every id, so a deck whose links are all broken gets them for the first ones only. */
+const MOST_SUGGESTIONS = 50
 
-/** Checks where each cross-reference leads, and labels those without text. A broken one becomes plain text. */
-export async function resolveCrossReferences(deck: Deck, state: State, document: Document): Promise<Deck> {
-  if (!state.nodeTypes.has('xref')) return deck
-  const unlabelled = new Set<string>()
-  visit(deck, (node) => node.type === 'xref' && node.inlines.length === 0 && unlabelled.add(node.target))
+/** Checks where each cross-reference leads, and gives text to those without. A broken one becomes plain text. */
+export async function resolveCrossReferences(draft: DraftDeck, state: State, document: Document): Promise<DraftDeck> {
+  const references: Reference[] = []
+  const collect = (node: DraftNode) => node.type === 'reference' && references.push(node)
+  walk(allSlides(draft), collect)
+  walk([...draft.meta.authors.flatMap(({ contact }) => contact ?? []), ...(draft.settings.footer ?? [])], collect)
+  if (references.length === 0) return draft
 
-  const targets = findTargets(deck)
-  const labels = new Map<string, Inline[]>()
-  for (const name of unlabelled) {
+  const targets = findTargets(draft)
+  // A link of the audience's into a note leads to that note's slide, and tells nothing of the note.
+  const targetOf = (name: string, isForSpeaker: boolean) => {
     const target = targets.get(name)
-    if (target) labels.set(name, await labelFor(target, deck, state, document))
+    return target?.isInNote && !isForSpeaker ? targets.get(target.slide.id ?? '') : target
+  }
+  const texts = new Map<Target, DraftInline[]>()
+  for (const { name } of references.filter(({ inlines }) => inlines.length === 0)) {
+    for (const target of [targetOf(name, false), targetOf(name, true)])
+      if (target && !texts.has(target)) texts.set(target, await textFor(target, state, document))
   }
 
-  return map(deck, (node) => {
-    if (node.type !== 'xref') return undefined
-    const target = targets.get(node.target)
-    const isReachable = target !== undefined && target.slide.visibility !== 'hidden'
-    const own = node.inlines.length > 0 ? node.inlines : undefined
-    if (!isReachable) return unlink(node, own, target, targets, state)
-    const inlines = own ?? labels.get(node.target) ?? []
-    const { target: _target, ...fields } = node
-    return target.isRaw
-      ? { ...fields, type: 'link', url: `#${target.id}`, inlines }
-      : { ...node, target: target.id, inlines }
-  })
-}
+  let suggestions = 0
+  const warn = ({ name, position }: Reference) => {
+    const guess = targets.has(name) || ++suggestions > MOST_SUGGESTIONS ? undefined : nearest(name, targets.keys())
+    const advice = guess ? `did you mean <<${guess}>>?` : `give a slide or block that id with [#${name}]`
+    const message = targets.has(name)
+      ? `<<${name}>> leads to a hidden slide, so it is plain text`
+      : `nothing has the id "${name}"; ${advice}`
+    state.warn('broken-reference', message, position)
+  }
 
-function unlink(
-  node: Xref,
-  own: Inline[] | undefined,
-  target: Target | undefined,
-  targets: Map<string, Target>,
-  state: State,
-): Inline {
-  const guess = target ? undefined : nearest(node.target, targets.keys())
-  const advice = guess ? `did you mean <<${guess}>>?` : `give a slide or block that id with [#${node.target}]`
-  const message = target
-    ? `<<${node.target}>> leads to a hidden slide, so it is plain text`
-    : `nothing has the id "${node.target}"; ${advice}`
-  state.warn('broken-reference', message, node.position)
-  const { target: name, ...fields } = node
-  return { ...fields, type: 'span', inlines: own ?? [{ type: 'text', value: `[${name}]` }] }
+  const resolving = (isForSpeaker: boolean): Rule => {
+    const rule: Rule = (node) => {
+      if (node.type !== 'reference') return undefined
+      const { name, ...fields } = rewriteChildren(node, rule)
+      const target = targetOf(name, isForSpeaker)
+      const own = fields.inlines.length > 0 ? fields.inlines : undefined
+      if (!target || target.slide.visibility === 'hidden') {
+        warn(node)
+        return { ...fields, type: 'span', inlines: own ?? [{ type: 'text', value: `[${name}]` }] }
+      }
+      const inlines = own ?? texts.get(target) ?? []
+      return target.isRaw
+        ? { ...fields, type: 'link', url: `#${target.id}`, inlines }
+        : { ...fields, type: 'xref', target: target.id, inlines }
+    }
+    return rule
+  }
+  const [forAudience, forSpeaker] = [resolving(false), resolving(true)]
+  const resolved = mapSlides(draft, (slide) => ({
+    ...rewriteChildren({ ...slide, notes: [] }, forAudience),
+    notes: rewrite(slide.notes, forSpeaker),
+  }))
+  return mapHeaderInlines(resolved, (inlines) => rewrite(inlines, forAudience))
 }
 
 /** By id, and then by a slide's title. The empty name is the deck's start. */
-function findTargets(deck: Deck): Map<string, Target> {
-  const targets = new Map<string, Target>()
-  const add = (name: string, target: Target) => targets.has(name) || targets.set(name, target)
-  const slides = slidesOf(deck, { hidden: true })
-  for (const slide of slides) {
-    visit(slide, (node) => {
-      if ('id' in node && node.id) targets.set(node.id, { id: node.id, slide })
-      if ('html' in node) for (const [, id = ''] of node.html.matchAll(RAW_ID)) add(id, { id, slide, isRaw: true })
-    })
+function findTargets(draft: DraftDeck): Map<string, Target> {
+  const byId = new Map<string, Target>()
+  const otherwise = new Map<string, Target>()
+  const add = (name: string, target: Target) => otherwise.has(name) || otherwise.set(name, target)
+  let number = 0
+  for (const slide of allSlides(draft)) {
+    if (slide.visibility !== 'hidden') number += 1
+    const noting = (isInNote: boolean) => (node: DraftNode) => {
+      const place = { slide, number, isInNote }
+      if ('html' in node) for (const id of idsIn(node.html)) add(id, { id, key: id, ...place, isRaw: true })
+      if (!('id' in node) || !node.id) return
+      const formerId = (node.type === 'slide' || node.type === 'heading') && node.origin?.formerId
+      const target = { id: node.id, key: formerId || node.id, ...place }
+      byId.set(node.id, target)
+      if (formerId) add(formerId, target)
+    }
+    walk([{ ...slide, notes: [] }], noting(false))
+    walk(slide.notes, noting(true))
   }
-  for (const slide of slides) {
-    add('', { id: slide.id, slide })
-    if (slide.title) add(plainText(slide.title), { id: slide.id, slide })
+  for (const slide of allSlides(draft)) {
+    const target = byId.get(slide.id ?? '')
+    for (const name of ['', plainText(asLinkText(slide.title ?? []))]) if (target) add(name, target)
   }
-  return targets
+  return new Map([...otherwise, ...byId])
 }
 
-/** The target's own label or title, or else the title or number of its slide. */
-async function labelFor({ id, slide }: Target, deck: Deck, state: State, document: Document): Promise<Inline[]> {
+/** The target's own text or title, or else the title or number of its slide. */
+async function textFor({ key, slide, number }: Target, state: State, document: Document): Promise<DraftInline[]> {
   const refs: Record<string, { type?: string; xreftext(style?: string): Promise<string | null> | string | null }> =
-    document.catalog.refs
-  const known = Object.hasOwn(refs, id) ? refs[id] : undefined
-  const own = asLabel(parseInlines(await known?.xreftext(attribute(document, 'xrefstyle')), state))
+    document.getRefs()
+  const isTitleNote = key === (slide.origin?.formerId ?? slide.id) && slide.titleRoles?.includes('notes')
+  const known = Object.hasOwn(refs, key) && !isTitleNote ? refs[key] : undefined
+  const own = asLinkText(withoutNotes(parseInlines(await known?.xreftext(attribute(document, 'xrefstyle')), state)))
   if (!/^[!\\\s]*$/.test(plainText(own))) return own
-  if (known?.type === 'bibref') return [{ type: 'text', value: `[${id}]` }]
-  const title = asLabel(slide.title ?? [])
-  return plainText(title) ? title : [{ type: 'text', value: `slide ${slidesOf(deck).indexOf(slide) + 1}` }]
+  if (known?.type === 'bibref') return [{ type: 'text', value: `[${key}]` }]
+  const title = asLinkText(slide.title ?? [])
+  return plainText(title) ? title : [{ type: 'text', value: `slide ${number}` }]
 }

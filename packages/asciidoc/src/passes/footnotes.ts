@@ -1,49 +1,61 @@
-import { type Deck, type Footnote, type Inline, map, mapAll, type Node } from '@crossdeck/ir'
-import { isNote } from '../labels.js'
+import type { Footnote } from '@crossdeck/ir'
+import type { Citation, Draft, DraftDeck, DraftInline, DraftNode } from '../drafts/types.js'
+import { allSlides, mapHeaderInlines, mapSlides, type Rule, rewrite, rewriteChildren, walk } from '../drafts/walk.js'
 import type { State } from '../state.js'
-import { mapSlides } from './each-slide.js'
 
-const text = (value: string): Inline => ({ type: 'text', value })
+type Texts = Map<string, DraftInline[]>
+
+const text = (value: string): DraftInline => ({ type: 'text', value })
+const withoutCitations = (inlines: DraftInline[]) =>
+  rewrite(inlines, (node) => (node.type === 'citation' ? [] : undefined))
 
 /** Numbers the footnotes from 1 on each slide, and puts their text on the slide that cites them. */
-export function numberFootnotes(deck: Deck, state: State): Deck {
-  if (state.citations.size === 0) return deck
-  const named = new Map<string, Inline[]>()
-  for (const { name, inlines } of state.citations.values())
-    if (name && inlines && !named.has(name)) named.set(name, inlines)
+export function numberFootnotes(draft: DraftDeck, state: State): DraftDeck {
+  const slides = allSlides(draft)
+  let onSlides: Texts | undefined
+  let inNotes: Texts | undefined
 
-  /** Replaces each citation with what `cite` makes of its text. */
-  const citing = (cite: (inlines: Inline[]) => Inline[]) => (node: Node) => {
-    const citation = node.type === 'footnoteRef' ? state.citations.get(node) : undefined
-    if (!citation) return undefined
-    const inlines = citation.name ? named.get(citation.name) : citation.inlines
-    if (inlines) return cite(inlines)
-    state.warn(
-      'broken-reference',
-      `the footnote "${citation.name}" has no text; give it some where it is first used`,
-      citation.position,
-    )
-    return text(`[${citation.name}]`)
+  /** The text that the audience may get, or for the speaker any. */
+  function textOf({ name, inlines, position }: Citation, isForSpeaker: boolean): DraftInline[] | undefined {
+    if (!name) return inlines ?? []
+    onSlides ??= namedTextsIn(slides.map((slide) => ({ ...slide, notes: [] })))
+    inNotes ??= namedTextsIn(slides.flatMap((slide) => slide.notes))
+    const found = onSlides.get(name) ?? (isForSpeaker ? inNotes.get(name) : undefined) ?? inlines
+    const problem = inNotes.has(name)
+      ? 'has its text in a speaker note, which the audience does not get; write the text here, and cite it there'
+      : 'has no text; give it some where it is first used'
+    if (!found) state.warn('broken-reference', `the footnote "${name}" ${problem}`, position)
+    return found
   }
-  const flat = (inlines: Inline[]) =>
-    mapAll(inlines, (node) => (node.type === 'footnoteRef' || isNote(node) ? [] : undefined))
-  const inBrackets = citing((inlines) => [text(' ('), ...flat(inlines), text(')')])
+  const citing =
+    (isForSpeaker: boolean, cite: (inlines: DraftInline[]) => DraftInline[]): Rule =>
+    (node) => {
+      if (node.type !== 'citation') return undefined
+      const inlines = textOf(node, isForSpeaker)
+      return inlines ? cite(inlines) : text(`[${node.name}]`)
+    }
+  const inBrackets = (inlines: DraftInline[]) => [text(' ('), ...withoutCitations(inlines), text(')')]
 
-  const numbered = mapSlides(deck, (slide) => {
-    const footnotes = new Map<Inline[], Footnote>()
-    const cite = citing((inlines) => {
-      const footnote = footnotes.get(inlines) ?? {
-        type: 'footnote',
-        number: footnotes.size + 1,
-        inlines: flat(inlines),
-      }
-      footnotes.set(inlines, footnote)
-      return [{ type: 'footnoteRef', number: footnote.number }]
+  const numbered = mapSlides(draft, (slide) => {
+    const footnotes = new Map<DraftInline[], Draft<Footnote>>()
+    const numbering = citing(false, (inlines) => {
+      const number = footnotes.get(inlines)?.number ?? footnotes.size + 1
+      footnotes.set(inlines, { type: 'footnote', number, inlines: withoutCitations(inlines) })
+      return [{ type: 'footnoteRef', number }]
     })
-    // The audience must not see a footnote of the speaker's, or of a hidden title.
-    const title = slide.titleHidden && slide.title ? { title: flat(slide.title) } : {}
-    const cited = map({ ...slide, ...title, notes: mapAll(slide.notes, inBrackets) }, cite)
-    return { ...cited, footnotes: [...footnotes.values()] }
+    // The audience must not see a footnote of a hidden title.
+    const title = slide.titleHidden && slide.title ? { title: withoutCitations(slide.title) } : {}
+    const cited = rewriteChildren({ ...slide, ...title, notes: [] }, numbering)
+    return { ...cited, footnotes: [...footnotes.values()], notes: rewrite(slide.notes, citing(true, inBrackets)) }
   })
-  return { ...numbered, meta: map({ ...deck, slides: [] }, inBrackets).meta }
+  return mapHeaderInlines(numbered, (inlines) => rewrite(inlines, citing(false, inBrackets)))
+}
+
+function namedTextsIn(nodes: DraftNode[]): Texts {
+  const texts: Texts = new Map()
+  walk(nodes, (node) => {
+    if (node.type === 'citation' && node.name && node.inlines && !texts.has(node.name))
+      texts.set(node.name, node.inlines)
+  })
+  return texts
 }

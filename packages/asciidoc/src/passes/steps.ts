@@ -1,44 +1,74 @@
-import { type Block, type Deck, mapAll, type Node, renumberSteps, type Slide, type Step, visit } from '@crossdeck/ir'
-import { UNNUMBERED } from '../labels.js'
-import { mapSlides } from './each-slide.js'
+import { defined } from '../attributes.js'
+import type { DraftDeck, DraftNode, DraftSlide, DraftStep } from '../drafts/types.js'
+import { mapHeaderInlines, mapSlides, type Rule, rewrite, rewriteChildren } from '../drafts/walk.js'
 
-/** Above any number that an author can give. */
-const FIRST_UNNUMBERED = 2 ** 31
 /** The effects under which a node can be seen before its step. */
 const SEEN_BEFORE = /^(?:fade-out|semi-fade-out|grow|shrink|strike|highlight-|custom)/
 
-/** Turns the authors' orders into indexes: numbered steps first, equal numbers together, then the rest as written. */
-export const resolveSteps = (deck: Deck): Deck => mapSlides(deck, resolveSlide)
-
-const stepOf = (node: Node): Step | undefined => ('step' in node ? node.step : undefined)
-
-function resolveSlide(draft: Slide): Slide {
-  const slide = { ...draft, notes: withoutSteps(draft.notes) }
-  if (slide.titleHidden && slide.title) slide.title = withoutSteps(slide.title)
-  let next = FIRST_UNNUMBERED
-  let hasSteps = false
-  visit(slide, (node, ancestors) => {
-    const step = stepOf(node)
-    const focus = node.type === 'code' ? node.focus : undefined
-    if (!step && !focus) return
-    hasSteps = true
-    // A key press that changes something inside a hidden block would seem to do nothing.
-    const hiding = ancestors.map(stepOf).findLast((outer) => outer && !SEEN_BEFORE.test(outer.effect ?? ''))
-    const place = (order: number) => (order === UNNUMBERED ? next++ : Math.max(order, hiding?.index ?? order))
-    // The draft is this lowering's own, but a step or focus may be shared with a repeated title, so each is replaced.
-    if (step) Object.assign(node, { step: { ...step, index: place(step.index) } })
-    if (focus)
-      Object.assign(node, {
-        focus: focus.map((group) => (group.step === undefined ? group : { ...group, step: place(group.step) })),
-      })
-  })
-  return hasSteps ? renumberSteps(slide) : slide
+/** When a step comes. Those that the author numbered come first. */
+interface Moment {
+  isNumbered: boolean
+  order: number
+  part: number
 }
 
-function withoutSteps<Item extends Block | NonNullable<Slide['title']>[number]>(nodes: Item[]): Item[] {
-  return mapAll(nodes, (node) => {
+const compare = (a: Moment, b: Moment) =>
+  Number(b.isNumbered) - Number(a.isNumbered) || a.order - b.order || a.part - b.part
+
+/** Numbers each slide's steps from 1: the author's numbers first, equal ones together, then the rest as written. */
+export function orderSteps(draft: DraftDeck): DraftDeck {
+  return mapHeaderInlines(mapSlides(draft, orderSlide), (inlines) => rewrite(inlines, withoutSteps))
+}
+
+function orderSlide(written: DraftSlide): DraftSlide {
+  const slide = { ...written, notes: rewrite(written.notes, withoutSteps) }
+  if (slide.titleHidden && slide.title) slide.title = rewrite(slide.title, withoutSteps)
+  const moments = momentsIn(slide)
+  if (moments.size === 0) return slide
+
+  const orders = new Map<Moment, number>()
+  let steps = 0
+  ;[...moments.values()].sort(compare).forEach((moment, index, sorted) => {
+    const previous = sorted[index - 1]
+    if (!previous || compare(previous, moment) < 0) steps += 1
+    orders.set(moment, steps)
+  })
+  const ordered = (step: DraftStep | undefined) => {
+    const moment = step && moments.get(step)
+    return moment && defined({ order: orders.get(moment), effect: step.effect })
+  }
+  const rule: Rule = (node) => {
     if (!('step' in node) && !('focus' in node)) return undefined
-    const { step: _step, focus: _focus, ...rest } = { step: undefined, focus: undefined, ...node }
-    return rest as Node
-  })
+    const focus = focusOf(node)?.map((group) => defined({ ...group, step: ordered(group.step) }))
+    return rewriteChildren(defined({ ...node, step: ordered(stepOf(node)), focus }), rule)
+  }
+  return { ...rewriteChildren(slide, rule), steps }
 }
+
+const stepOf = (node: DraftNode) => ('step' in node ? node.step : undefined)
+const focusOf = (node: DraftNode) => (node.type === 'code' ? node.focus : undefined)
+
+function momentsIn(slide: DraftSlide): Map<DraftStep, Moment> {
+  const moments = new Map<DraftStep, Moment>()
+  const within =
+    (hiding: Moment | undefined): Rule =>
+    (node) => {
+      const step = stepOf(node)
+      if (!step && !focusOf(node)) return undefined
+      for (const each of [step, ...(focusOf(node) ?? []).map((group) => group.step)]) {
+        if (!each || moments.has(each)) continue
+        const own = { isNumbered: each.order !== undefined, order: each.order ?? moments.size, part: each.part ?? 0 }
+        // A key press that changes something inside a hidden block would seem to do nothing.
+        moments.set(each, hiding && compare(own, hiding) < 0 ? hiding : own)
+      }
+      const hides = step && !SEEN_BEFORE.test(step.effect ?? '')
+      return rewriteChildren(node, within(hides ? moments.get(step) : hiding))
+    }
+  rewriteChildren(slide, within(undefined))
+  return moments
+}
+
+const withoutSteps: Rule = (node) =>
+  'step' in node || 'focus' in node
+    ? rewriteChildren(defined({ ...node, step: undefined, focus: undefined }), withoutSteps)
+    : undefined

@@ -1,5 +1,5 @@
 import type { AbstractNode } from '@asciidoctor/core'
-import { type Background, hasOption, type Image, type Media, mapAll, type Slide } from '@crossdeck/ir'
+import type { Background, Image, Media } from '@crossdeck/ir'
 import {
   amount,
   attribute,
@@ -11,12 +11,12 @@ import {
   sourcePath,
   unlessEmpty,
 } from '../attributes.js'
+import type { Draft, DraftBlock } from '../drafts/types.js'
+import { isNote } from '../notes/roles.js'
 import type { State } from '../state.js'
 
 const PLACEMENT = ['size', 'position', 'repeat', 'opacity', 'transition']
 const PAINT = ['color', 'gradient', 'image', 'video', 'iframe'] as const
-/** Marks a picture or film that `liftBackground` takes out of the content. */
-const BACKGROUND = 'background'
 
 export const BACKGROUND_ATTRIBUTES = [
   ...[...PAINT, ...PLACEMENT, 'video-loop', 'video-muted', 'interactive'].map((name) => `background-${name}`),
@@ -60,7 +60,7 @@ function canvasPath(target: string, node: AbstractNode, state: State): string {
 }
 
 /** `over` on top of `under`. When `over` paints anything, only the colour and placement of `under` remain. */
-function layer(under: Background | undefined, over: Background): Background {
+export function layer(under: Background | undefined, over: Background): Background {
   if (!under || !PAINT.some((name) => over[name])) return { ...under, ...over }
   const { gradient: _gradient, image: _image, video: _video, iframe: _iframe, ...rest } = under
   return { ...rest, ...over }
@@ -72,29 +72,13 @@ export function readBackground(own: Lookup, roles: string[], node: AbstractNode,
   return unlessEmpty([...ofRoles, own].map((lookup) => readOne(lookup, node, state)).reduce(layer))
 }
 
-/** Marks `image::x[background]`, `image::x[canvas]` and `video::x[background]`. */
-export function asBackground<Visual extends Image | Media>(node: AbstractNode, block: Visual): Visual {
-  if (!/^(background|canvas)$/.test(attribute(node, block.type === 'image' ? 'alt' : 'poster') ?? '')) return block
-  const data = Object.fromEntries(PLACEMENT.map((name) => [name, attribute(node, name) ?? '']))
-  return { ...block, options: [...(block.options ?? []), BACKGROUND], data }
-}
-
-/** Moves a marked picture or film from the slide's content to its background. */
-export function liftBackground(slide: Slide, state: State): Slide {
-  if (!state.nodeTypes.has('image') && !state.nodeTypes.has('media')) return slide
-  let lifted: Background | undefined
-  const blocks = mapAll(slide.blocks, (node) => {
-    if ((node.type !== 'image' && node.type !== 'media') || !hasOption(node, BACKGROUND)) return undefined
-    if (lifted)
-      state.warn(
-        'second-background',
-        `the slide has a background already, so ${node.source} is left out`,
-        node.position,
-      )
-    const playback = { loop: hasOption(node, 'loop') || undefined, muted: hasOption(node, 'muted') || undefined }
-    const paint = node.type === 'image' ? { image: node.source } : { video: [node.source], ...playback }
-    lifted ??= defined({ ...paint, ...readPlacement((name) => node.data?.[name], state), origin: node.position })
-    return []
-  })
-  return lifted ? { ...slide, blocks, background: layer(slide.background, lifted) } : slide
+/** Tells `image::x[background]`, `image::x[canvas]` and `video::x[background]` from a picture or film on the slide. */
+export function asBackground(node: AbstractNode, visual: Draft<Image | Media>, state: State): DraftBlock {
+  const keyword = attribute(node, visual.type === 'image' ? 'alt' : 'poster')
+  if ((keyword !== 'background' && keyword !== 'canvas') || isNote(visual)) return visual
+  const { position } = state
+  const playback = { loop: node.hasOption('loop') || undefined, muted: node.hasOption('muted') || undefined }
+  const paint = visual.type === 'image' ? { image: visual.source } : { video: [visual.source], ...playback }
+  const background = defined({ ...paint, ...readPlacement(lookupIn(node), state), origin: position })
+  return { type: 'backdrop', background, visual: defined(visual), position }
 }

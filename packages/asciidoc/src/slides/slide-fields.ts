@@ -1,6 +1,7 @@
 import type { AbstractNode } from '@asciidoctor/core'
 import { type Slide, TRANSITIONS } from '@crossdeck/ir'
 import { amount, choice, defined, flag, type Lookup, unlessEmpty } from '../attributes.js'
+import type { DraftSlide } from '../drafts/types.js'
 import type { State } from '../state.js'
 import { BACKGROUND_ATTRIBUTES, readBackground } from './backgrounds.js'
 
@@ -21,7 +22,7 @@ export interface SlideSource {
   data: Record<string, string>
 }
 
-export function readSlideFields(source: SlideSource, node: AbstractNode, state: State): Partial<Slide> {
+export function readSlideFields(source: SlideSource, node: AbstractNode, state: State): Partial<DraftSlide> {
   const { roles, options, data } = source
   const get: Lookup = (name) => source.lookup(name) ?? data[name] ?? (options.includes(name) ? '' : undefined)
   const hidesTitle = options.includes('notitle') || options.includes('conceal') || get('canvas-image') !== undefined

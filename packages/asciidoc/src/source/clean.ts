@@ -1,9 +1,9 @@
 import type { Position } from '@crossdeck/ir'
 import { MARK } from '../inline/markers.js'
 import type { State } from '../state.js'
+import { PLACEHOLDERS } from '../unpublished/substitutions.js'
 
-// Asciidoctor's own placeholders, and our marker.
-const RESERVED = new RegExp(`[\0\x01\x18\x7f\x96\x97${MARK}]`, 'g')
+const RESERVED = new RegExp(`[${PLACEHOLDERS}${MARK}]`, 'g')
 
 /** Makes sure that text cannot pass for a marker, and that an accent is spelled one way. */
 export function cleanSource(text: string): string {

@@ -1,20 +1,19 @@
+import type { Document } from '@asciidoctor/core'
 import { Extensions, load, type PreprocessorReader, type Registry } from '@asciidoctor/core'
 import { CrossdeckError, messageOf } from '@crossdeck/ir'
 import { path } from '@crossdeck/platform'
 import { registerForeignBlocks } from '../blocks/foreign.js'
 import { createConverter } from '../inline/converter.js'
-import type { Document, State } from '../state.js'
+import type { State } from '../state.js'
+import { convertOnlyTitlesWhileLoading } from '../unpublished/converted-text.js'
+import { AttributeEntries } from './attribute-entries.js'
 import { cleanSource, warnOfNoBreakSpace } from './clean.js'
 import { registerIncludes } from './includes.js'
-import { LimitScanner } from './limit-scanner.js'
+import { LimitScanner } from './limits.js'
 import { createLogger } from './logger.js'
 
-/** Parses the source and calls `use`. What Asciidoctor logs or throws in either becomes ours. */
-export async function withDocument<Result>(
-  source: string,
-  state: State,
-  use: (document: Document) => Promise<Result>,
-): Promise<Result> {
+/** Parses the source. What Asciidoctor logs or throws becomes ours. */
+export async function loadDocument(source: string, state: State): Promise<Document> {
   const { options } = state
   const asciidoctor = options.asciidoctor ?? { load, Extensions }
 
@@ -24,7 +23,8 @@ export async function withDocument<Result>(
     if (options.safe !== 'secure') registerIncludes(target, state)
     target.preprocessor(function () {
       this.process((document, reader) => {
-        const scanner = new LimitScanner(document, state)
+        convertOnlyTitlesWhileLoading(document)
+        const scanner = new LimitScanner(new AttributeEntries(document, state.attributeEntries), state.position)
         state.trail.follow(reader as PreprocessorReader, options.file, (line, position) => {
           scanner.scan(line, position)
           if (!scanner.inVerbatim()) warnOfNoBreakSpace(line, position, state)
@@ -52,7 +52,7 @@ export async function withDocument<Result>(
     if (registry.hasPostprocessors()) {
       state.warn('unsupported-extension', 'postprocessors do not run, as there is no HTML yet; use a plug-in instead')
     }
-    return await use(document)
+    return document
   } catch (error) {
     throw explain(error, state)
   }

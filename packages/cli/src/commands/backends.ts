@@ -1,6 +1,6 @@
 import { BACKENDS } from '@crossdeck/core'
 import { FEATURES } from '@crossdeck/ir'
-import { columns } from '../help.js'
+import { columns } from '../columns.js'
 import { loadBackends } from '../modules/backends.js'
 import type { Run } from './index.js'
 

@@ -1,11 +1,11 @@
 import path from 'node:path'
 import type { Backend, Converted } from '@crossdeck/core'
 import { CrossdeckError, slidesOf } from '@crossdeck/ir'
-import { requireFiles, UsageError } from '../arguments.js'
 import type { Flags } from '../flags.js'
 import { Input, type Setup, setUp } from '../inputs.js'
 import { counted, outFile, outputsOf, sizeOf, writeOutputs } from '../output.js'
 import { shown, type Terminal } from '../terminal.js'
+import { requireFiles, UsageError } from '../usage.js'
 import type { Run } from './index.js'
 
 /** One deck for one backend. */

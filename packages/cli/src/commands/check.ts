@@ -1,11 +1,11 @@
 import { BACKENDS, type Converted } from '@crossdeck/core'
 import { type Deck, type Diagnostic, positionOf, slidesOf, visit } from '@crossdeck/ir'
-import { requireFiles } from '../arguments.js'
 import { type Browser, launchBrowser } from '../browser/launch.js'
 import { withDeck } from '../browser/open-deck.js'
 import { Input, setUp } from '../inputs.js'
 import { counted } from '../output.js'
 import { diagnosticOf, located } from '../terminal.js'
+import { requireFiles } from '../usage.js'
 import type { Run } from './index.js'
 
 /** Below this part of its size, a slide's text is hard to read from the back of a room. */

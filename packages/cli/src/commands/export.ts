@@ -1,7 +1,6 @@
 import path from 'node:path'
 import { transform } from '@crossdeck/core'
 import { CrossdeckError, type Deck, slidesOf } from '@crossdeck/ir'
-import { requireOneFile, UsageError } from '../arguments.js'
 import { launchBrowser } from '../browser/launch.js'
 import { withDeck } from '../browser/open-deck.js'
 import { toPdf, toPictures } from '../export/pages.js'
@@ -9,6 +8,7 @@ import { speakerScript } from '../export/script.js'
 import { Input, setUp } from '../inputs.js'
 import { counted, outFile, writeOutputs } from '../output.js'
 import { located, shown } from '../terminal.js'
+import { requireOneFile, UsageError } from '../usage.js'
 import type { Run } from './index.js'
 
 const LARGEST_SCALE = 8

@@ -2,8 +2,8 @@ import starter from 'embed:./starter.adoc'
 import { mkdirSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
 import { CrossdeckError, messageOf } from '@crossdeck/ir'
-import { requireOneFile } from '../arguments.js'
 import { systemCodeOf } from '../system-error.js'
+import { requireOneFile } from '../usage.js'
 import type { Run } from './index.js'
 
 export const run: Run = (files, _flags, terminal) => {

@@ -1,10 +1,10 @@
 import path from 'node:path'
 import { transform } from '@crossdeck/core'
 import { deckJsonSchema } from '@crossdeck/ir'
-import { requireOneFile, UsageError } from '../arguments.js'
 import { Input, setUp } from '../inputs.js'
 import { outFile, writeOutputs } from '../output.js'
 import { located, shown } from '../terminal.js'
+import { requireOneFile, UsageError } from '../usage.js'
 import type { Run } from './index.js'
 
 export const run: Run = async (files, flags, terminal) => {

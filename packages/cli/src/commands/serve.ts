@@ -5,13 +5,13 @@ import path from 'node:path'
 import { BACKENDS } from '@crossdeck/core'
 import { CrossdeckError } from '@crossdeck/ir'
 import { renderUnicodeCompact } from 'uqr'
-import { requireOneFile, UsageError } from '../arguments.js'
-import { columns } from '../help.js'
+import { columns } from '../columns.js'
 import { Input, setUp } from '../inputs.js'
 import { addressesFor } from '../serve/addresses.js'
 import { Builds } from '../serve/builds.js'
 import { Room } from '../serve/room.js'
 import { startServer } from '../serve/server.js'
+import { requireOneFile, UsageError } from '../usage.js'
 import { Watcher } from '../watch.js'
 import type { Run } from './index.js'
 
@@ -39,9 +39,15 @@ export const run: Run = async (files, flags, terminal) => {
     builds.invalidate()
     if (room.isEmpty) await builds.get({ backend: main, withNotes: true })
     await room.refresh()
+    await keepGoodDecks()
   })
   const builds = new Builds(input, options, watcher, terminal)
   const room = new Room(builds)
+  /** Whoever joins a shared talk while its source is broken gets the last good deck, on any backend. */
+  const keepGoodDecks = async () => {
+    if (flags.host === undefined) return
+    for (const backend of backends) for (const withNotes of [false, true]) await builds.get({ backend, withNotes })
+  }
 
   const token = flags.host === undefined ? undefined : randomBytes(16).toString('base64url')
   const addresses = addressesFor(flags.host)
@@ -49,6 +55,7 @@ export const run: Run = async (files, flags, terminal) => {
   // Only now, as a watcher would keep the process alive if the server could not start.
   await watcher.add([path.resolve(input.file)])
   await builds.get({ backend: main, withNotes: true })
+  await keepGoodDecks()
   const pages = (prefix: string) => backends.map(({ name }) => [name, `${prefix}/${name}/`])
 
   if (token) {

@@ -1,12 +1,22 @@
 import { type Block, type Deck, plainText, slidesOf } from '@crossdeck/ir'
+import { Parser } from 'htmlparser2'
 
 const unwrapped = (text: string) => text.replace(/\s*\n\s*/g, ' ').trim()
 const indented = (text: string) => text.replace(/\n(?=.)/g, '\n  ')
 
+function textInHtml(html: string): string {
+  let text = ''
+  const separate = () => {
+    text += ' '
+  }
+  new Parser({ ontext: (part) => (text += part), onopentag: separate, onclosetag: separate }).end(html)
+  return text
+}
+
 function textOf(block: Block): string {
   if (block.type === 'paragraph')
     return [plainText(block.title ?? []), unwrapped(plainText(block.inlines))].filter(Boolean).join('\n')
-  if (block.type === 'raw') return unwrapped(block.html.replace(/<[^>]*>/g, ' ')).replace(/ +/g, ' ')
+  if (block.type === 'raw') return unwrapped(textInHtml(block.html)).replace(/ +/g, ' ')
   if (block.type !== 'list' && block.type !== 'container') return plainText(block)
   const body =
     block.type === 'container'

@@ -1,6 +1,6 @@
 import { BACKENDS, type Backend, findBackend } from '@crossdeck/core'
 import { CrossdeckError, nearest } from '@crossdeck/ir'
-import { UsageError } from '../arguments.js'
+import { UsageError } from '../usage.js'
 import { isPath, loadModule, resolveModule } from './load-module.js'
 
 /** The backends that `-b` names. None means that each document decides. */

@@ -53,7 +53,9 @@ export class Builds {
       await watcher.add(result.dependencies)
       terminal.report(result.diagnostics)
       const problems = result.diagnostics.filter(({ severity }) => severity !== 'info')
-      if (lastGood && problems.some(({ severity }) => severity === 'error')) return { ...lastGood, problems }
+      // A block that is never closed shows the notes after it, and the presenter's page may be on the projector.
+      const isBroken = result.deck.unclosedBlock || problems.some(({ severity }) => severity === 'error')
+      if (lastGood && isBroken) return { ...lastGood, problems }
       const hash = createHash('sha1').update(result.files[0].content)
       for (const { source } of result.kept) hash.update(stampOf(source))
       const build = { result, version: hash.digest('base64url'), problems }

@@ -1,7 +1,7 @@
 import { type Admonition, hasOption } from '@crossdeck/ir'
 import { h } from '../html.js'
 import type { DefaultHandler } from './index.js'
-import { blockTitle, iconShape } from './parts.js'
+import { blockTitle, contentOf, iconShape } from './parts.js'
 
 const ADMONITION_ICONS: Record<Admonition['kind'], string> = {
   note: 'circle-info',
@@ -12,7 +12,7 @@ const ADMONITION_ICONS: Record<Admonition['kind'], string> = {
 }
 
 export const container: DefaultHandler<'container'> = (node, state) => {
-  const content = () => h('div', { class: 'content' }, state.render(node.blocks))
+  const content = () => contentOf(node, state, 'content')
   if (node.kind !== 'collapsible')
     return h('div', state.attributes(node, `${node.kind}block`), blockTitle(node, state), content())
   const summary = blockTitle(node, state, 'summary') ?? h('summary', { class: 'title' }, 'Details')

@@ -1,5 +1,13 @@
 import type { Shape } from '@crossdeck/engines'
-import type { Block, InlineMath, Link, MathBlock } from '@crossdeck/ir'
+import {
+  type Block,
+  type Container,
+  columnsOf,
+  type InlineMath,
+  type Link,
+  type MathBlock,
+  type Slide,
+} from '@crossdeck/ir'
 import { type Attributes, type Html, h, trusted } from '../html.js'
 import type { RenderState } from '../renderer.js'
 
@@ -23,4 +31,11 @@ export const iconShape = ({ viewBox, paths }: Shape): Html =>
 export function formulaOf(node: MathBlock | InlineMath, state: RenderState): Html {
   const markup = state.tools.math?.typeset(node, (message) => state.warn('invalid-math', message))
   return markup ? trusted(markup) : h('code', { class: 'stem-source' }, node.formula)
+}
+
+/** The element that holds the blocks of a slide or container. Columns are its children, as authors' rules expect. */
+export function contentOf(node: Slide | Container, state: RenderState, ...classes: (string | false)[]): Html {
+  const columns = columnsOf(node)
+  const arrangement = columns && [columns.verticalAlign, columns.wraps && 'wrap']
+  return h('div', { class: classes, 'data-columns': arrangement }, state.render(node.blocks))
 }

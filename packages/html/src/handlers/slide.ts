@@ -1,7 +1,8 @@
-import { type Background, hasOption, plainText, type Slide } from '@crossdeck/ir'
+import { type Background, hasOption, layoutOf, plainText, type Slide } from '@crossdeck/ir'
 import { type Attributes, h } from '../html.js'
 import type { RenderState } from '../renderer.js'
 import type { DefaultHandler } from './index.js'
+import { contentOf } from './parts.js'
 
 export const slide: DefaultHandler<'slide'> = (node, state) => {
   state.openRawDivs = 0
@@ -9,7 +10,7 @@ export const slide: DefaultHandler<'slide'> = (node, state) => {
   const title = node.titleHidden ? undefined : node.title
   const attributes = merge(state.attributes(node, state.markup.slideClass), [
     {
-      'data-layout': isTitle ? 'title' : !title ? 'untitled' : node.blocks.length === 0 ? 'section' : 'content',
+      'data-layout': layoutOf(node),
       'aria-label': node.titleHidden && node.title ? plainText(node.title) : undefined,
     },
     behaviourAttributes(node),
@@ -22,8 +23,7 @@ export const slide: DefaultHandler<'slide'> = (node, state) => {
       title && h(isTitle ? 'h1' : 'h2', { class: node.titleRoles }, state.render(title)),
       node.subtitle && h(isTitle ? 'h2' : 'h3', { class: 'subtitle' }, state.render(node.subtitle)),
       isTitle && byline(state),
-      node.blocks.length > 0 &&
-        h('div', { class: ['slide-content', isTitle && 'preamble'] }, state.render(node.blocks)),
+      node.blocks.length > 0 && contentOf(node, state, 'slide-content', isTitle && 'preamble'),
       node.footnotes.length > 0 && h('div', { class: 'footnotes' }, state.render(node.footnotes)),
       !isTitle && !hasOption(node, 'nofooter') && footer(node, state),
       node.notes.length > 0 && state.markup.notes(state.render(node.notes)),

@@ -68,6 +68,8 @@ export const deckSchema = z.strictObject({
   scripts: z.array(resource),
   insertions: z.array(insertion),
   slides: z.array(z.discriminatedUnion('type', [slideSchema, stackSchema])),
+  /** Where the source opens a block that it never closes. Notes after it may stand in the slides as that block's text. */
+  unclosedBlock: z.optional(positionSchema),
 })
 /** A whole talk, as plain JSON. */
 export interface Deck extends z.infer<typeof deckSchema> {}

@@ -1,5 +1,6 @@
-import type { Block, Raw } from '@crossdeck/ir'
+import type { Raw } from '@crossdeck/ir'
 import { Parser } from 'htmlparser2'
+import type { DraftBlock } from '../drafts/types.js'
 
 interface Element {
   attributes: Record<string, string>
@@ -9,7 +10,7 @@ interface Element {
 /** A `<section>` that the author wrote in a passthrough, outside any slide. */
 export interface RawSlide {
   attributes: Record<string, string>
-  blocks: Block[]
+  blocks: DraftBlock[]
 }
 
 /** Cuts the outermost `section` elements out of some markup. */
@@ -51,11 +52,12 @@ function slidesIn(html: string, position: Raw['position']): { rest: string; slid
 }
 
 /** Takes the hand-written slides out of the passthroughs that stand before the first heading. */
-export function splitRawSlides(content: Block[]): { blocks: Block[]; rawSlides: RawSlide[] } {
+export function splitRawSlides(content: DraftBlock[]): { blocks: DraftBlock[]; rawSlides: RawSlide[] } {
   const rawSlides: RawSlide[] = []
   const blocks = content.flatMap((block) => {
-    if (block.type !== 'raw' || block.roles?.includes('notes') || !/<section\b/i.test(block.html)) return block
+    if (block.type !== 'raw' || block.roles?.includes('notes')) return block
     const { rest, slides } = slidesIn(block.html, block.position)
+    if (slides.length === 0) return block
     rawSlides.push(...slides)
     return rest.trim() ? { ...block, html: rest } : []
   })

@@ -1,12 +1,9 @@
 import { CrossdeckError, LIMITS, type Position } from '@crossdeck/ir'
-import { rawAttribute } from '../attributes.js'
-import type { Document, State } from '../state.js'
+import type { AttributeEntries } from './attribute-entries.js'
 
 const VERBATIM_DELIMITER = /^(?:-{4,}|\.{4,}|\+{4,}|\/{4,}|```)$/
 const TABLE_DELIMITER = /^[|!,:]={3,}$/
 const DELIMITER = /^(?:(?:-{4,}|\.{4,}|\+{4,}|\/{4,}|={4,}|\*{4,}|_{4,}|--|[|!,:]={3,})$|```(?!`))/
-const ATTRIBUTE_ENTRY = /^:([\w\x80-\uffff][^:]*):(?:[ \t]+(.*))?$/
-const REFERENCE = /\{([\w\x80-\uffff-]+)\}/g
 const STARTS_NEW_TEXT = /^\s*(?:[*.]+|-|\d+\.|<[\d.]+>)\s|^\S.{0,200}(?:::|;;)(?:\s|$)/
 const BLOCK_MACRO = /^\w+::\S.*\]$/
 const TOO_DEEP = new RegExp(`^\\s*(?:[*.]{${LIMITS.nestingDepth + 1},}\\s+\\S|(?:> ){${LIMITS.nestingDepth + 1}})`)
@@ -17,32 +14,30 @@ const CELL_WEIGHT = 200
 
 /**
  * Sees each line before the parser does, and stops at the first one past a limit, because the parser would take
- * minutes or run out of memory before anything else could look. It also notes where attributes are set.
+ * minutes or run out of memory before anything else could look.
  */
 export class LimitScanner {
-  readonly #document: Document
-  readonly #state: State
-  readonly #values = new Map<string, string>()
+  readonly #attributes: AttributeEntries
   readonly #open: string[] = []
   #position: Position
   #textStart: Position
   #size = 0
   #textSize = 0
   #previous = ''
-  #continuedAttribute: string | undefined
   #substitutesVerbatim = false
 
-  constructor(document: Document, state: State) {
-    this.#document = document
-    this.#state = state
-    this.#position = this.#textStart = state.position
+  constructor(attributes: AttributeEntries, start: Position) {
+    this.#attributes = attributes
+    this.#position = this.#textStart = start
   }
 
   scan(line: string, position: Position): void {
     this.#position = position
     this.#grow(line.length + 1)
-    if (line === '') [this.#textSize, this.#continuedAttribute] = [0, undefined]
-    else if (DELIMITER.test(line)) this.#delimiter(line)
+    if (line === '') {
+      this.#textSize = 0
+      this.#attributes.end()
+    } else if (DELIMITER.test(line)) this.#delimiter(line)
     else if (!this.inVerbatim()) this.#markup(line)
     else if (this.#substitutesVerbatim) this.#text(this.#expand(line), false)
     this.#previous = line
@@ -76,12 +71,11 @@ export class LimitScanner {
   }
 
   #markup(line: string): void {
-    const entry = line.startsWith(':') ? ATTRIBUTE_ENTRY.exec(line) : null
     const expanded = this.#expand(line)
-    if (entry || this.#continuedAttribute) {
-      this.#attribute(entry?.[1], entry ? expanded.slice(line.length - (entry[2]?.length ?? 0)) : expanded)
-      return
-    }
+    const entry = this.#attributes.read(line, expanded, this.#position)
+    if (entry && entry.value.length > LIMITS.attributeSize)
+      this.#refuse(`the attribute "${entry.name}" expands to more than ${LIMITS.attributeSize} characters`)
+    if (entry) return
     if (TOO_DEEP.test(line)) this.#refuse(`lists or quotes are nested more than ${LIMITS.nestingDepth} deep`)
     if (line.startsWith('[')) this.#columns(COLUMN_SPECS.exec(expanded)?.[1])
     const table = this.#open.findLast((delimiter) => TABLE_DELIMITER.test(delimiter))
@@ -100,24 +94,7 @@ export class LimitScanner {
 
   /** The line with its attribute references replaced, at a cost to the source's size. */
   #expand(line: string): string {
-    if (!line.includes('{')) return line
-    return line.replace(REFERENCE, (reference, name: string) => {
-      const key = name.toLowerCase()
-      const value = this.#values.get(key) ?? rawAttribute(this.#document, key) ?? reference
-      this.#grow(value.length)
-      return value
-    })
-  }
-
-  #attribute(written: string | undefined, text: string): void {
-    const name = this.#continuedAttribute ?? written?.toLowerCase() ?? ''
-    const value = this.#continuedAttribute ? this.#values.get(name) + text : text
-    if (value.length > LIMITS.attributeSize) {
-      this.#refuse(`the attribute "${name}" expands to more than ${LIMITS.attributeSize} characters`)
-    }
-    this.#values.set(name, value)
-    this.#continuedAttribute = / [\\+]$/.test(text) ? name : undefined
-    if (!this.#state.attributeEntries.has(name)) this.#state.attributeEntries.set(name, this.#position)
+    return this.#attributes.expand(line, (value) => this.#grow(value.length))
   }
 
   #columns(specs: string | undefined): void {

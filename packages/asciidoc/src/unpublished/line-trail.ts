@@ -6,7 +6,7 @@ export interface CursorLike {
   lineno?: number
 }
 
-/** The reader's unpublished members that are wrapped here. This is why Asciidoctor's version is pinned. */
+/** The reader's members that are wrapped here. */
 interface ReaderInternals {
   path: string
   lineno: number

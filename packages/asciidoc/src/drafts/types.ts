@@ -1,0 +1,137 @@
+// A draft is a deck as the author wrote it, before the passes have settled what needs a whole slide or the whole deck.
+// It has the IR's shape, and types of its own for what is not settled yet.
+import type {
+  Background,
+  Block,
+  Deck,
+  DescriptionItem,
+  Focus,
+  Footnote,
+  Heading,
+  Image,
+  Inline,
+  ListItem,
+  Media,
+  Meta,
+  Position,
+  Settings,
+  Slide,
+  Step,
+  TableCell,
+  TableRow,
+  Term,
+  ThematicBreak,
+  Xref,
+} from '@crossdeck/ir'
+
+/** A step without its index yet. Each is an object of its own, unless its nodes are to change together. */
+export interface DraftStep {
+  /** The author's number. Steps without one follow the others, as they are written. */
+  order?: number
+  /** Which item or row this is, when the number was written on a list or table. */
+  part?: number
+  effect?: Step['effect']
+}
+
+export interface DraftFocus extends Omit<Focus, 'step'> {
+  step?: DraftStep
+}
+
+type DraftField<Key, Value> = Value extends undefined
+  ? undefined
+  : Key extends 'step'
+    ? DraftStep
+    : Key extends 'focus'
+      ? DraftFocus[]
+      : Key extends 'title' | 'subtitle' | 'inlines' | 'attribution' | 'citation' | 'contact' | 'footer'
+        ? Value extends string
+          ? Value
+          : DraftInline[]
+        : Key extends 'blocks' | 'notes'
+          ? DraftBlock[]
+          : Key extends 'items' | 'terms' | 'head' | 'body' | 'foot' | 'cells' | 'footnotes' | 'authors'
+            ? Value extends (infer Item)[]
+              ? Draft<Item>[]
+              : never
+            : Value
+
+/** A part of the IR whose children and steps are drafts. */
+export type Draft<Part> = Part extends unknown ? { [Key in keyof Part]: DraftField<Key, Part[Key]> } : never
+
+/** A footnote where it is cited. One that is reused has a name, and its text stands at the first use. */
+export interface Citation {
+  type: 'citation'
+  name?: string
+  inlines?: DraftInline[]
+  position?: Position
+}
+
+/** `<<name>>`, where the name may be an id, a title or a slip. Without inlines, the target gives the text. */
+export interface Reference extends Omit<Draft<Xref>, 'type' | 'target'> {
+  type: 'reference'
+  name: string
+}
+
+/** `<<<`. */
+export interface PageBreak {
+  type: 'pageBreak'
+  /** The notes that were written on the page which it starts. */
+  notes: DraftBlock[]
+  position: Position
+}
+
+/** A picture or film that asks to be its slide's background. */
+export interface Backdrop {
+  type: 'backdrop'
+  background: Background
+  /** What it is where there is no slide to stand behind, as in a note. */
+  visual: Draft<Image | Media>
+  position: Position
+}
+
+/** `toc::[]`. */
+export interface AgendaRequest extends Omit<Draft<ThematicBreak>, 'type'> {
+  type: 'agendaRequest'
+  levels: number
+}
+
+/** What a slide or heading knows of the AsciiDoc heading that it comes from. */
+export interface Origin {
+  /** The section's level, by which the agenda nests it. A discrete heading has none. */
+  level?: number
+  /** The number or caption that starts its title. */
+  prefix?: string
+  /** What sets the subtitle off, in the document's title. */
+  separator?: string
+  /** The attributes under which Asciidoctor made the id from the title. Absent for an id of the author's. */
+  idRules?: { idprefix?: string; idseparator?: string }
+  /** The id that Asciidoctor knows it by, when that id gave a note away and was taken off. */
+  formerId?: string
+}
+
+export interface DraftHeading extends Draft<Heading> {
+  origin?: Origin
+}
+
+export interface DraftSlide extends Omit<Draft<Slide>, 'id'> {
+  id?: string
+  origin?: Origin
+  /** It holds what stands under no heading, and is a slide only if some of that can be seen. */
+  isPreamble?: boolean
+}
+
+export interface DraftStack {
+  type: 'stack'
+  slides: DraftSlide[]
+}
+
+export interface DraftDeck extends Omit<Deck, 'meta' | 'settings' | 'slides'> {
+  meta: Draft<Meta>
+  settings: Draft<Settings>
+  slides: (DraftSlide | DraftStack)[]
+}
+
+export type DraftInline = Draft<Inline> | Citation | Reference
+export type DraftBlock = Draft<Exclude<Block, Heading>> | DraftHeading | PageBreak | Backdrop | AgendaRequest
+export type DraftNode =
+  DraftSlide | DraftBlock | DraftInline | Draft<Footnote | ListItem | DescriptionItem | Term | TableRow | TableCell>

@@ -1,0 +1,80 @@
+import type { Document } from '@asciidoctor/core'
+import { type Deck, nearest, plainText, suggest } from '@crossdeck/ir'
+import { attribute, defined, rawAttribute, unlessEmpty } from '../attributes.js'
+import { draftSlide } from '../drafts/slide.js'
+import { asLinkText } from '../inline/link-text.js'
+import { parseInlines } from '../inline/parse.js'
+import { separateNotes } from '../notes/separate.js'
+import type { State } from '../state.js'
+import { substitutor } from '../unpublished/substitutions.js'
+
+const SETTINGS = [
+  'theme',
+  'aspect',
+  'transition',
+  'number',
+  'progress',
+  'footer',
+  'logo',
+  'autoslide',
+  'loop',
+  'level',
+].map((name) => `slides-${name}`)
+const HEADER_ONLY = [
+  ...SETTINGS.filter((name) => name !== 'slides-level'),
+  'customcss',
+  'customjs',
+  'stylesheet',
+  'highlightjs-theme',
+  'docinfo',
+  'favicon',
+]
+
+/** The attributes that the author set in the header or on the command line, and not Asciidoctor's own. */
+export async function readAttributes(
+  document: Document,
+  state: State,
+): Promise<Pick<Deck, 'attributes' | 'attributePositions'>> {
+  const { attributeEntries, options } = state
+  const given = Object.keys(options.attributes ?? {}).map((name) => name.toLowerCase().replace(/@$/, ''))
+  const names = [...new Set([...attributeEntries.keys(), ...given])].filter((name) => !name.includes('!')).sort()
+  const inHeader = names.filter((name) => attribute(document, name) !== undefined)
+
+  for (const name of names) {
+    const position = state.positionOfAttribute(name)
+    const isSetting = HEADER_ONLY.includes(name) || options.settingPrefixes?.some((prefix) => name.startsWith(prefix))
+    if (/^slides?[-_]/.test(name) && !SETTINGS.includes(name) && nearest(name, SETTINGS)) {
+      state.warn('near-miss', `:${name}: is not a setting; ${suggest(name, SETTINGS)}`, position)
+    } else if (
+      (isSetting || name.startsWith('title-slide-')) &&
+      !inHeader.includes(name) &&
+      !document.isAttributeLocked(name)
+    ) {
+      const message = `:${name}: stands below the header, where it has no effect; move it up under the title, with no blank line between`
+      state.warn('setting-below-header', message, position)
+    }
+  }
+
+  // `{docdir}` in a value must not put this machine's folders into the deck.
+  const attributes: [string, string][] = []
+  for (const name of inHeader.filter((each) => each !== 'backend' || !document.isAttributeLocked(each))) {
+    const value = await audienceValue(name, document, state)
+    attributes.push([name, value.replaceAll(document.baseDir.replace(/\/$/, '\0'), '.')])
+  }
+  const positions = [...attributeEntries].filter(
+    ([name]) => inHeader.includes(name) && !document.isAttributeLocked(name),
+  )
+  return defined({
+    attributes: Object.fromEntries(attributes),
+    attributePositions: unlessEmpty(Object.fromEntries(positions)),
+  })
+}
+
+/** A value may be markup for a title, the footer or a slide. The deck keeps it without any note that it has. */
+async function audienceValue(name: string, document: Document, state: State): Promise<string> {
+  const written = rawAttribute(document, name) ?? ''
+  if (!written.includes('note')) return attribute(document, name) ?? ''
+  const inlines = parseInlines(await substitutor(document).applySubs(written, ['quotes']), state)
+  const { title = [], notes } = separateNotes(draftSlide({ title: inlines }))
+  return notes.length > 0 ? plainText(asLinkText(title)) : (attribute(document, name) ?? '')
+}

@@ -1,0 +1,20 @@
+import type { Inline } from '@crossdeck/ir'
+import { defined } from '../attributes.js'
+import type { DraftInline } from '../drafts/types.js'
+import { type Rule, rewrite, rewriteChildren } from '../drafts/walk.js'
+
+const simplify: Rule = (node) => {
+  if (node.type === 'citation' || node.type === 'footnoteRef' || node.type === 'anchor') return []
+  if (node.type === 'link' || node.type === 'xref' || node.type === 'reference') return rewrite(node.inlines, simplify)
+  if (node.type === 'lineBreak') return { type: 'text', value: ' ' }
+  if (node.type === 'inlineImage') return node.alt ? { type: 'text', value: node.alt } : []
+  if (node.type !== 'span' && node.type !== 'icon') return undefined
+  return rewriteChildren(defined({ ...node, id: undefined, step: undefined }), simplify)
+}
+
+/** A title as it reads in a link: its words and formats, without anything that may only be there once. */
+export function asLinkText(title: DraftInline[]): Inline[] {
+  const inlines = rewrite(title, simplify) as Inline[]
+  const last = inlines.at(-1)
+  return last?.type === 'text' ? inlines.with(-1, { type: 'text', value: last.value.trimEnd() }) : inlines
+}

@@ -1,0 +1,86 @@
+import { defined } from '../attributes.js'
+import type { DraftBlock, DraftDeck, DraftSlide } from '../drafts/types.js'
+import { allSlides, mapSlides, rewrite } from '../drafts/walk.js'
+import { showsAnything } from '../raw-html/contents.js'
+import type { State } from '../state.js'
+
+type Page = Pick<DraftSlide, 'blocks' | 'notes'>
+
+/** Makes another slide at each `<<<`. Neither a break nor a preamble makes a slide with nothing to see. */
+export function cutAtPageBreaks(draft: DraftDeck, state: State): DraftDeck {
+  /** The styles, scripts and notes of a preamble that shows nothing. They go to the next slide. */
+  let carried: Page | undefined
+  const result = mapSlides(draft, (slide) => {
+    const [own = slide, ...others] = pagesOf(slide, state)
+    if (slide.isPreamble && !own.blocks.some(isSeen)) {
+      carried = own
+      return []
+    }
+    const first = carried ? joined(carried, own) : own
+    carried = undefined
+    return [{ ...slide, ...first }, ...others.map((page) => continuation(slide, page))]
+  })
+  if (allSlides(result).length === 0)
+    state.warn('no-slides', 'the document has no slides; start one with a line such as "== Title"')
+  return result
+}
+
+const joined = (a: Page, b: Page): Page => ({ blocks: [...a.blocks, ...b.blocks], notes: [...a.notes, ...b.notes] })
+
+function continuation(slide: DraftSlide, page: Page): DraftSlide {
+  const origin = slide.origin && { ...slide.origin, level: undefined }
+  const next = { ...slide, ...page, continued: true, origin, position: page.blocks[0]?.position ?? slide.position }
+  if (slide.kind !== 'title') return next
+  return defined({ ...next, kind: 'content', subtitle: undefined, roles: undefined, state: undefined })
+}
+
+/** Whether the audience sees anything of the block. */
+function isSeen(block: DraftBlock): boolean {
+  if (block.type === 'raw') return showsAnything(block.html)
+  return block.type === 'container' && !block.title ? block.blocks.some(isSeen) : true
+}
+
+/** A group with a break inside becomes one group on each page. */
+function split(blocks: DraftBlock[]): Page[] {
+  const pages: Page[] = [{ blocks: [], notes: [] }]
+  for (const block of blocks) {
+    const inner = 'blocks' in block ? split(block.blocks) : []
+    if (block.type === 'pageBreak') pages.push({ blocks: [], notes: block.notes })
+    else if (inner.length < 2 || !('blocks' in block)) pages.at(-1)?.blocks.push(block)
+    else {
+      inner.forEach((part, index) => {
+        if (index > 0) pages.push({ blocks: [], notes: part.notes })
+        if (part.blocks.length > 0) pages.at(-1)?.blocks.push({ ...block, blocks: part.blocks })
+      })
+    }
+  }
+  return pages
+}
+
+function pagesOf(slide: DraftSlide, state: State): Page[] {
+  const pages: Page[] = []
+  for (const page of split(slide.blocks)) {
+    const last = pages.pop()
+    if (!last) pages.push({ ...page, notes: slide.notes })
+    else if (last.blocks.some(isSeen) && page.blocks.some(isSeen)) pages.push(last, page)
+    else pages.push(joined(last, page))
+  }
+  return pages.map((page) => withoutMisplacedBreaks(page, state))
+}
+
+function withoutMisplacedBreaks(page: Page, state: State): Page {
+  const notes = [...page.notes]
+  const without = (blocks: DraftBlock[]) =>
+    rewrite(blocks, (node) => {
+      if (node.type !== 'pageBreak') return 'inlines' in node && !('blocks' in node) ? node : undefined
+      state.warn(
+        'misplaced-page-break',
+        'a page break in a list, table or note does nothing; move it out',
+        node.position,
+      )
+      notes.push(...node.notes)
+      return []
+    })
+  const blocks = without(page.blocks)
+  return { blocks, notes: without(notes) }
+}

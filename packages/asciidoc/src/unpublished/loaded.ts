@@ -1,0 +1,16 @@
+import type { Document } from '@asciidoctor/core'
+
+/** The names of the attributes that a loaded document's header set. */
+export const attributesSetIn = (document: Document): string[] => [
+  ...(document as unknown as { _attributesModified: Set<string> })._attributesModified,
+]
+
+/** Whether a block that stands in no other one ran on to the end of the source. */
+export const hasUnclosedBlock = (document: Document): boolean =>
+  (document as unknown as { reader?: { unterminated: boolean | null } }).reader?.unterminated === true
+
+/** The wording of the log messages that lowering acts on. */
+export const MESSAGES = {
+  unclosedBlock: /^unterminated \S+ block/,
+  brokenReference: /^(?:invalid footnote reference|possible invalid reference)/,
+}

@@ -1,0 +1,24 @@
+import type { AbstractBlock, AbstractNode, Document } from '@asciidoctor/core'
+
+/** Asciidoctor does not export the types of its table's parts. */
+export interface CellNode extends AbstractBlock {
+  text: string | null
+  colspan: number | null
+  rowspan: number | null
+  innerDocument: Document | null
+  precomputeText(): Promise<void>
+}
+
+export interface TableNode extends AbstractBlock {
+  columns: AbstractNode[]
+  rows: Record<'head' | 'body' | 'foot', CellNode[][]>
+}
+
+/** The colour that `{set:cellbgcolor:…}` had given when the cell's text was converted. */
+export const backgroundOf = (cell: CellNode): string | undefined =>
+  (cell as { _cellbgcolor?: string })._cellbgcolor ?? undefined
+
+/** Once loading is over, the document in a cell would log to the console. This gives it the logger of the whole. */
+export function shareLogger({ innerDocument, document }: CellNode): void {
+  if (innerDocument) Object.defineProperty(innerDocument, 'logger', { value: document.logger, configurable: true })
+}

@@ -1,0 +1,106 @@
+// Each use of Asciidoctor's unpublished parts, against Asciidoctor itself. A new version that changes one fails here.
+import { Extensions, load, MemoryLogger } from '@asciidoctor/core'
+import { describe, expect, test } from 'vitest'
+import { convertAgainWith, convertOnlyTitlesWhileLoading } from '../src/unpublished/converted-text.ts'
+import { LineTrail } from '../src/unpublished/line-trail.ts'
+import { entriesOf } from '../src/unpublished/lists.ts'
+import { attributesSetIn, hasUnclosedBlock, MESSAGES } from '../src/unpublished/loaded.ts'
+import { PASSTHROUGH_SLOT, PLACEHOLDERS, substitutor } from '../src/unpublished/substitutions.ts'
+import { backgroundOf, shareLogger } from '../src/unpublished/tables.ts'
+
+function loadWith(source, beforeParsing) {
+  const registry = Extensions.create()
+  registry.preprocessor(function () {
+    this.process((document, reader) => void beforeParsing(document, reader))
+  })
+  return load(source, { extension_registry: registry, sourcemap: true })
+}
+
+test('line-trail: every line is seen once, and a block inside another is found after a conditional', async () => {
+  const [trail, seen] = [new LineTrail(), []]
+  const document = await loadWith('* a\n\n--\nifdef::no[]\nx\nendif::[]\nb\n--', (_document, reader) =>
+    trail.follow(reader, 'a.adoc', (line, position) => seen.push(`${position.line}${line}`)),
+  )
+  expect(seen.filter((line) => /^\d[-*b]/.test(line))).toEqual(['1* a', '3--', '7b', '8--'])
+  expect(trail.locate(document.blocks[1].blocks[0].sourceLocation)).toEqual({ file: 'a.adoc', line: 7 })
+})
+
+describe('substitutions', () => {
+  test('a node resolves and applies them', async () => {
+    const document = substitutor(await load(':a: b'))
+    expect(await document.applySubs('*{a}*', document.resolveSubs('quotes,attributes'))).toBe('<strong>b</strong>')
+  })
+
+  test('a converter sees a slot for a passthrough, which its parent restores', async () => {
+    const seen = []
+    const convert = async (node) => seen.push(node.text, await substitutor(node.parent).restorePassthroughs(node.text))
+    await (await load('*+a+*', { converter: { convert } })).blocks[0].content()
+    expect(seen).toEqual([`${PASSTHROUGH_SLOT}0\x97`, 'a'])
+    expect([...seen[0].replace('0', '')].every((character) => PLACEHOLDERS.includes(character))).toBe(true)
+  })
+})
+
+test('a description list holds pairs of terms and a description', async () => {
+  const entries = entriesOf((await load('a::\nb:: c\nd::')).blocks[0])
+  expect(entries.map(([terms, description]) => [terms.length, description?.text])).toEqual([
+    [2, 'c'],
+    [1, undefined],
+  ])
+})
+
+describe('tables', () => {
+  test('rows hold cells, with their spans, texts, colours and documents', async () => {
+    const { blocks } = await load(
+      '[%header%footer,cols=2]\n|===\n2+|a\n.2+|*b*{set:cellbgcolor:red} a|c\n|e\n2+|d\n|===',
+    )
+    const [{ rows, columns }] = blocks
+    const [[cell, nested]] = rows.body
+    expect([columns.length, rows.head[0][0].colspan, rows.foot.length]).toEqual([2, 2, 1])
+    expect([cell.rowspan, cell.text, backgroundOf(cell), nested.innerDocument.blocks.length]).toEqual([
+      2,
+      '<strong>b</strong>',
+      'red',
+      1,
+    ])
+  })
+
+  test("a cell's document logs where the whole does", async () => {
+    const logger = new MemoryLogger()
+    const [[cell]] = (await load(':attribute-missing: warn\n\n|===\na|{no}\n|===', { logger })).blocks[0].rows.body
+    shareLogger(cell)
+    await cell.innerDocument.blocks[0].content()
+    expect(logger.getMessages().map((message) => message.getText())).toEqual([expect.stringContaining('no')])
+  })
+})
+
+describe('converted text', () => {
+  test('items can be left for later, while titles are converted', async () => {
+    const [list] = (await loadWith('.*a*\n* *b*', convertOnlyTitlesWhileLoading)).blocks
+    expect([list.title, list.blocks[0].text]).toEqual(['<strong>a</strong>', '*b*'])
+  })
+
+  test('another converter starts afresh, with its counters and footnotes', async () => {
+    const document = await load('.*a* footnote:f[c]\n* *b* {counter:n}')
+    await convertAgainWith({ convert: (node) => `(${node.text})` }, document)
+    const [item] = document.blocks[0].blocks
+    await item.precomputeText()
+    expect([document.blocks[0].title, item.text]).toEqual(['(a) (c)', '(b) 1'])
+  })
+})
+
+describe('a loaded document', () => {
+  test('knows the attributes that its header set', async () => {
+    expect(attributesSetIn(await load(':a: 1\n\nx\n\n:b: 2\n\ny', { attributes: { c: 3 } }))).toEqual(['a'])
+  })
+
+  test('knows of a block that is never closed, and its messages keep their wording', async () => {
+    const logger = new MemoryLogger()
+    const document = await load('footnote:a[]\n\n----\nx', { logger })
+    await document.blocks[0].content()
+    expect([hasUnclosedBlock(document), hasUnclosedBlock(await load('x'))]).toEqual([true, false])
+    expect(logger.getMessages().map((message) => message.getText())).toEqual([
+      expect.stringMatching(MESSAGES.unclosedBlock),
+      expect.stringMatching(MESSAGES.brokenReference),
+    ])
+  })
+})

@@ -1,0 +1,111 @@
+// The rules of docs/architecture.md, read off the imports that the bundler finds in the source.
+import { readdirSync, readFileSync } from 'node:fs'
+import path from 'node:path'
+import { build } from 'esbuild'
+import { expect, test } from 'vitest'
+import { manifestIn, PACKAGE_FOLDERS } from './support/exports.js'
+import { ROOT } from './support/files.js'
+
+const HTML_BACKEND = ['ir', 'platform', 'html', 'stage']
+const MAY_IMPORT = {
+  ir: [],
+  platform: [],
+  asciidoc: ['ir', 'platform'],
+  engines: ['ir', 'platform'],
+  stage: [],
+  html: ['ir', 'platform', 'engines', 'stage'],
+  'backend-revealjs': HTML_BACKEND,
+  'backend-deckjs': HTML_BACKEND,
+  'backend-dzslides': HTML_BACKEND,
+  core: ['ir', 'platform', 'asciidoc', 'html', 'backend-revealjs', 'backend-deckjs', 'backend-dzslides'],
+  cli: ['ir', 'core'],
+}
+/** Blocks hold blocks, so the lowering of each kind calls back into this file. */
+const RECURSION = 'packages/asciidoc/src/blocks/blocks.ts'
+
+const SOURCES = PACKAGE_FOLDERS.flatMap((folder) =>
+  readdirSync(path.join(folder, 'src'), { recursive: true })
+    .filter((file) => /(?<!\.d)\.ts$/.test(file))
+    .map((file) => path.relative(ROOT, path.join(folder, 'src', file)).replaceAll(path.sep, '/')),
+)
+const packageOf = (file) => file.split('/')[1]
+
+/** What each file imports when it runs. Imports of types are gone by then. */
+const { metafile } = await build({
+  entryPoints: SOURCES,
+  absWorkingDir: ROOT,
+  bundle: true,
+  format: 'esm',
+  outdir: 'unused',
+  write: false,
+  metafile: true,
+  logLevel: 'silent',
+  plugins: [
+    {
+      name: 'all-external',
+      setup: ({ onResolve }) =>
+        onResolve({ filter: /./ }, ({ kind }) => (kind === 'entry-point' ? undefined : { external: true })),
+    },
+  ],
+})
+const importsOf = (file) => metafile.inputs[file].imports.map((each) => each.path)
+const filesThatImport = (pattern) => SOURCES.filter((file) => importsOf(file).some((name) => pattern.test(name)))
+
+test('each package depends only on those that it may, and imports only what it depends on', () => {
+  expect(PACKAGE_FOLDERS.map((folder) => path.basename(folder)).sort()).toEqual(Object.keys(MAY_IMPORT).sort())
+  for (const folder of PACKAGE_FOLDERS) {
+    const name = path.basename(folder)
+    const declared = Object.keys(manifestIn(folder).dependencies ?? {})
+    const own = declared.flatMap((each) => each.match(/(?<=^@crossdeck\/).*/) ?? [])
+    const imported = SOURCES.filter((file) => packageOf(file) === name).flatMap(importsOf)
+    const packages = imported
+      .filter((each) => !/^(?:\.|node:|embed:)/.test(each))
+      .map((each) => each.match(/^(?:@[^/]+\/)?[^/]+/)[0])
+    const available = [...declared, ...Object.keys(manifestIn(folder).devDependencies ?? {})]
+    expect([name, own.filter((each) => !MAY_IMPORT[name].includes(each))]).toEqual([name, []])
+    expect([name, packages.filter((each) => !available.includes(each))]).toEqual([name, []])
+  }
+})
+
+test('the docs have the same table', () => {
+  const rows = readFileSync(path.join(ROOT, 'docs/architecture.md'), 'utf8').match(
+    /^\| `(?:ir|platform|[a-z-]+)`.*\|.*\|.*\|$/gm,
+  )
+  const documented = rows.flatMap((row) => {
+    const [names, , imports] = row.split('|').slice(1)
+    return names.match(/[\w-]+/g).map((name) => [name, imports.match(/[\w-]+/g) ?? []])
+  })
+  expect(Object.fromEntries(documented)).toEqual(MAY_IMPORT)
+})
+
+test.each([
+  ['Node', /^node:/, ['cli', 'platform']],
+  ['Asciidoctor', /^@asciidoctor\//, ['asciidoc']],
+  ['the markup helpers', /^@crossdeck\/html/, ['backend-deckjs', 'backend-dzslides', 'backend-revealjs']],
+])('%s is imported only where it belongs', (_what, pattern, packages) => {
+  expect([...new Set(filesThatImport(pattern).map(packageOf))].sort()).toEqual(packages)
+})
+
+test('no file reaches into another package, and none imports itself in a circle', () => {
+  const local = (file) =>
+    importsOf(file)
+      .filter((name) => name.startsWith('.'))
+      .map((name) => path.posix.join(path.posix.dirname(file), name).replace(/\.js$/, '.ts'))
+  const [circles, done] = [[], new Set()]
+  const follow = (file, chain) => {
+    if (chain.includes(file)) circles.push([...chain.slice(chain.indexOf(file)), file].join(' → '))
+    else if (!done.has(file))
+      for (const next of local(file).filter((each) => each !== RECURSION)) follow(next, [...chain, file])
+    done.add(file)
+  }
+  expect(SOURCES.flatMap(local).length).toBeGreaterThan(300)
+  expect(SOURCES.filter((file) => local(file).some((next) => packageOf(next) !== packageOf(file)))).toEqual([])
+  for (const file of SOURCES) follow(file, [])
+  expect(circles).toEqual([])
+})
+
+test("Asciidoctor's types are overruled in one folder only", () => {
+  const overrules = (file) => /as unknown as|\._[a-z]/.test(readFileSync(path.join(ROOT, file), 'utf8'))
+  const knowing = SOURCES.filter((file) => readFileSync(path.join(ROOT, file), 'utf8').includes("'@asciidoctor/core'"))
+  expect([...new Set(knowing.filter(overrules).map(path.posix.dirname))]).toEqual(['packages/asciidoc/src/unpublished'])
+})
