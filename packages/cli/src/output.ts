@@ -1,11 +1,11 @@
 import {
+  type BigIntStats,
   chmodSync,
   copyFileSync,
   mkdirSync,
   realpathSync,
   renameSync,
   rmSync,
-  type Stats,
   statSync,
   writeFileSync,
 } from 'node:fs'
@@ -28,18 +28,25 @@ const REASONS: Record<string, string> = {
   EEXIST: 'a part of its path is a file, not a folder',
 }
 
-function statOf(file: string): Stats | undefined {
+/** In big integers, as a number cannot hold every inode. */
+function statOf(file: string): BigIntStats | undefined {
   try {
-    return statSync(file)
+    return statSync(file, { bigint: true })
   } catch {
     // Whatever is in the way is reported when the file is written.
     return undefined
   }
 }
 
+/** What all the names of one file share, links too. */
+function identityOf(file: string): string | undefined {
+  const stats = statOf(file)
+  return stats && `${stats.dev}:${stats.ino}`
+}
+
 function isSameFile(a: string, b: string): boolean {
-  const [first, second] = [statOf(a), statOf(b)]
-  return first !== undefined && first.dev === second?.dev && first.ino === second.ino
+  const identity = identityOf(a)
+  return identity !== undefined && identity === identityOf(b)
 }
 
 /** As in Asciidoctor, `-o` counts from `-D` when both are given. */
@@ -61,9 +68,8 @@ export function outputsOf({ files, kept }: Converted, folder: string): Output[] 
 export function writeOutputs(outputs: Output[], inputs: readonly string[]): void {
   const refuse = (file: string, reason: string, cause?: unknown) =>
     new CrossdeckError('unwritable-output', `cannot write ${shown(file)}: ${reason}`, { cause })
-  const clash = outputs.find(
-    (output) => statOf(output.path)?.isFile() && inputs.some((input) => isSameFile(input, output.path)),
-  )
+  const inputFiles = new Set(inputs.map(identityOf))
+  const clash = outputs.find((output) => statOf(output.path)?.isFile() && inputFiles.has(identityOf(output.path)))
   if (clash) throw refuse(clash.path, 'it is one of the inputs; choose another place with -o or -D')
 
   // With a listener, Ctrl-C waits until this function has returned, and so leaves no temporary file.
@@ -87,7 +93,7 @@ export function writeOutputs(outputs: Output[], inputs: readonly string[]): void
       if (!isSpecial) staged.push([temporary, target])
       if ('content' in output) writeFileSync(temporary, output.content)
       else copyFileSync(output.copyOf, temporary)
-      if (existing?.isFile()) chmodSync(temporary, existing.mode)
+      if (existing?.isFile()) chmodSync(temporary, Number(existing.mode))
     }
     for (const [temporary, target] of staged) renameSync(temporary, target)
   } catch (error) {
