@@ -149,14 +149,14 @@ describe('nothing is lost', () => {
   })
 
   test.runIf(existsSync('/dev/full')).each([
-    ['-o - | head -c 1', /^$/],
-    ['-o - > /dev/full', /^crossdeck: error: cannot write to standard output.*\n$/],
-    ['-o /dev/full', /^crossdeck: error: .*the disk is full.*\n$/],
-  ])('%s gives no stack trace', async (ending, expected) => {
-    const { stderr } = await run('sh', ['-c', `"${process.execPath}" "${BIN}" talk.adoc ${ending}`], {
+    ['-o - | head -c 1', '<', /^$/],
+    ['-o - > /dev/full', '', /^crossdeck: error: cannot write to standard output.*\n$/],
+    ['-o /dev/full', '', /^crossdeck: error: .*the disk is full.*\n$/],
+  ])('%s gives no stack trace', async (ending, output, expected) => {
+    const { stdout, stderr } = await run('sh', ['-c', `"${process.execPath}" "${BIN}" talk.adoc ${ending}`], {
       cwd: folderWith({ 'talk.adoc': TALK }),
     })
-    expect(stderr).toMatch(expected)
+    expect([stdout, stderr]).toEqual([output, expect.stringMatching(expected)])
   })
 })
 

@@ -72,7 +72,7 @@ describe.each(BACKENDS)('$name', (runtime) => {
     expect(bookmarks).toEqual(['Tides', 'Steps', 'Painted'])
     expect(pages[0].view).toEqual([0, 0, 960, 540])
     expect((await pdf.getMetadata()).info).toMatchObject({ Title: 'Tides: Moon', Author: 'Ana Roe' })
-    expect(await pages[1].getStructTree()).not.toBeNull()
+    expect(JSON.stringify(await pages[1].getStructTree())).toContain('"role":"H2"')
     const [link] = await pages[1].getAnnotations()
     expect(await pdf.getPageIndex((await pdf.getDestination(link.dest))[0])).toBe(2)
   })

@@ -58,6 +58,7 @@ describe.each(BACKENDS)('$name', (runtime) => {
         .filter(({ impact }) => impact === 'serious' || impact === 'critical')
         .map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 90)}`)
     })
+    expect(found.length).toBeGreaterThan(5)
     expect([...new Set(found.flat())]).toEqual([])
   })
 
@@ -74,6 +75,7 @@ describe.each(BACKENDS)('$name', (runtime) => {
     ])
     expect([shrunk.scale < 0.8, shrunk.overflows]).toEqual([true, false])
     const headings = await eachSlide(page, (slide) => page.locator('h2').nth(slide).boundingBox())
+    expect(headings).not.toContain(null)
     expect(new Set(headings.map((box) => JSON.stringify(box))).size).toBe(1)
   })
 

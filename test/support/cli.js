@@ -5,12 +5,12 @@ import { ROOT } from './files.js'
 
 export const BIN = path.join(ROOT, 'bin/crossdeck.cjs')
 
-/** Runs a program to its end. A failure is a result too. */
+/** Runs a program to its end. A failure is a result too: `code` is the exit code, or the signal that killed it. */
 export function run(program, args, { input = '', env, ...options } = {}) {
   return new Promise((resolve) => {
     const settings = { maxBuffer: 2 ** 28, env: { ...process.env, ...env }, ...options }
     const child = execFile(program, args, settings, (error, stdout, stderr) =>
-      resolve({ code: error?.code ?? 0, stdout, stderr }),
+      resolve({ code: error ? (error.code ?? error.signal) : 0, stdout, stderr }),
     )
     // A program that fails early never reads its input.
     child.stdin.on('error', () => {}).end(input)
