@@ -20,6 +20,22 @@ const examplesIn = (page) =>
 /** These never end, or need a program that a new machine lacks. Other tests cover them. */
 const NOT_RUN = / serve |jq /
 
+/** The output of examples that do not state it, by their last line. */
+const UNSTATED = {
+  'for (const slide of slidesOf(deck)) console.log(plainText(slide.title ?? []), slide.steps)':
+    'My talk 0\nOne idea per slide 3\nCode, line by line 1\nThank you 0\n',
+}
+
+/** What an example says that it prints: the comment after each `console.log`, or else the comment lines below it. */
+function statedOutput(code) {
+  const calls = [...code.matchAll(/console\.log\(.*?(?: \/\/ (.*)|((?:\n *\/\/ .*)*))$/gm)]
+  const stated = calls.map(([, beside, below]) => beside ?? below.replace(/^ *\/\/ /gm, '').trim())
+  expect(stated, `each console.log needs a comment with what it prints:\n${code}`).not.toContain('')
+  // An example may print without `console.log`.
+  const others = code.match(/(?<=\/\/ Prints: ).*/g) ?? []
+  return [...stated, ...others].map((text) => `${text}\n`).join('')
+}
+
 /** A folder in which the packages can be imported, with the files that examples name. */
 function project() {
   const folder = folderWith({
@@ -37,18 +53,17 @@ function project() {
 describe.each(PAGES)('%s', (page) => {
   test.runIf(examplesIn(page).length > 0)('its examples work', async () => {
     const folder = project()
-    if (page !== 'README.md') await crossdeck('init', folder)
+    if (page !== 'README.md') expect(await crossdeck('init', folder)).toMatchObject({ code: 0 })
 
     for (const { language, code } of examplesIn(page)) {
       if (language === 'asciidoc') expect((await convert(code, { baseDir: folder })).diagnostics, code).toEqual([])
       if (language === 'js') {
         const name = /^\/\/ (\S+\.js)\n/.exec(code)?.[1] ?? 'example.js'
         writeFileSync(path.join(folder, name), code)
-        const printed = /console\.log.* \/\/ (.*)/.exec(code)?.[1] ?? ''
         expect(await run(process.execPath, [name], { cwd: folder }), code).toEqual({
           code: 0,
           stderr: '',
-          stdout: expect.stringContaining(printed),
+          stdout: UNSTATED[code.trim().split('\n').at(-1)] ?? statedOutput(code),
         })
       }
       for (const [, command] of language === 'sh' && code.includes('crossdeck ')
