@@ -1,37 +1,61 @@
-import { createHash } from 'node:crypto'
-import fs from 'node:fs'
-import { build } from 'esbuild'
+// Builds the CLI as one minified CommonJS file, which starts much faster than hundreds of modules.
+// Code that V8 restores from a cache cannot call `import()` on Node 20, so the bundle has none: what must stay an
+// import goes through `native-import.ts`, which is built as a file of its own.
+import path from 'node:path'
+import { build, formatMessages } from 'esbuild'
+import { esbuildEmbed } from './embed.mjs'
+import { workspaceSources } from './workspace-sources.mjs'
 
-/** What nearly every build loads. In the CLI's bundle it starts much faster than as hundreds of files. */
-const BUNDLED_IN_CLI = ['@asciidoctor/core', 'entities', 'highlight.js', 'mrmime', 'postcss-value-parser', 'zod']
+const NATIVE_IMPORT = 'packages/cli/src/modules/native-import.ts'
 
-/** One function, which `bin/crossdeck.cjs` compiles with a code cache. Such a script has no `import()` of its own. */
-export async function buildCli(common, dependencies) {
-  const { outputFiles } = await build({
-    ...common,
-    entryPoints: ['packages/cli/dist/index.js'],
-    format: 'cjs',
-    splitting: false,
-    write: false,
+/** Few runs need these, so they are left out and loaded by `require`. None of them may be ESM-only. */
+const NOT_BUNDLED = ['chokidar', 'katex', 'send']
+
+export async function buildCli(common, dependencies, { entry = 'packages/cli/src/index.ts', outdir = 'dist' } = {}) {
+  const options = { ...common, format: 'cjs', splitting: false }
+  await build({ ...options, entryPoints: [NATIVE_IMPORT], outfile: path.join(outdir, 'native-import.cjs') })
+  const { warnings } = await build({
+    ...options,
+    entryPoints: [entry],
+    outfile: path.join(outdir, 'cli.cjs'),
     minify: true,
-    alias: { 'node:async_hooks': './scripts/one-at-a-time.mjs' },
-    plugins: [withoutConverters],
-    legalComments: 'eof',
-    external: dependencies.filter((name) => !BUNDLED_IN_CLI.includes(name)),
-    define: { 'import.meta.url': 'bundleUrl', 'import.meta.dirname': 'undefined' },
+    sourcemap: true,
+    sourcesContent: false,
+    legalComments: 'linked',
+    // From the sources, so that the source map names them.
+    alias: Object.fromEntries(workspaceSources()),
+    external: NOT_BUNDLED,
+    plugins: [esbuildEmbed, nativeImports(dependencies)],
+    supported: { 'dynamic-import': false },
+    define: { 'import.meta.url': 'bundleUrl' },
+    banner: { js: `'use strict';const bundleUrl=require('node:url').pathToFileURL(__filename).href;` },
+    logLevel: 'error',
+    logOverride: {
+      ...common.logOverride,
+      'unsupported-require-call': 'warning',
+      'unsupported-dynamic-import': 'warning',
+    },
   })
-  const code = outputFiles[0].text.replace(/(?<![@.\w])import\(/g, '__hostImport(').replace(/[^\0-\x7f]/g, escapeUnit)
-  const hash = createHash('sha256').update(code).digest('hex').slice(0, 16)
-  fs.writeFileSync('dist/cli.cjs', `(function (module, require, bundleUrl, __hostImport) {${code}\n})\n//${hash}\n`)
+  // An `import(variable)` would become a `require`, which fails on an ES module.
+  const ours = warnings.filter(({ location }) => !location?.file.includes('node_modules'))
+  if (ours.length > 0) throw new Error((await formatMessages(ours, { kind: 'error' })).join(''))
 }
 
-/** Asciidoctor's own converters and their stylesheets are a third of it, and lowering brings its own. */
-const withoutConverters = {
-  name: 'without-converters',
-  setup({ onLoad }) {
-    onLoad({ filter: /@asciidoctor.core.src.(converter|data|syntaxHighlighter).[\w-]+\.js$/ }, () => ({
-      contents: 'export default class {}',
-    }))
-  },
+/** Leaves each `import('a-dependency')` to Node, which loads it from `node_modules` when it is needed. */
+function nativeImports(dependencies) {
+  const isDependency = (specifier) => dependencies.some((name) => `${specifier}/`.startsWith(`${name}/`))
+  return {
+    name: 'native-imports',
+    setup({ onResolve, onLoad }) {
+      onResolve({ filter: /\/native-import\.js$/ }, () => ({ path: './native-import.cjs', external: true }))
+      onResolve({ filter: /^[^.]/ }, ({ kind, path: specifier }) =>
+        kind === 'dynamic-import' && isDependency(specifier) ? { path: specifier, namespace: 'on-demand' } : undefined,
+      )
+      // A module that exports `then` counts as a promise, so importing this one gives the dependency itself.
+      onLoad({ filter: /./, namespace: 'on-demand' }, ({ path: specifier }) => ({
+        contents: `import { nativeImport } from './native-import.js'
+          export const then = (resolve, reject) => nativeImport(${JSON.stringify(specifier)}).then(resolve, reject)`,
+      }))
+    },
+  }
 }
-const escapeUnit = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`

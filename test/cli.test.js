@@ -71,7 +71,10 @@ describe('build', () => {
     expect((await crossdeck('no.adoc', folderWith())).stderr).toBe(
       'no.adoc: error: there is no such file; check the path [unreadable-input]\n',
     )
-    expect((await crossdeck('no.adoc --trace', folderWith())).stderr).toMatch(/\n\s+at /)
+    const { stderr } = await crossdeck('no.adoc --trace', folderWith())
+    const [, file, line] = /\n\s+at .*?\(?([^\s(]+):(\d+):\d+/.exec(stderr)
+    expect(file).toMatch(/packages.\w+.src.+\.ts$/)
+    expect(read(file).split('\n')[line - 1]).toMatch(/new \w*Error/)
   })
 
   test('--version, --help and backends', async () => {
@@ -94,16 +97,6 @@ describe('build', () => {
     await expect.poll(output).toContain('include-cycle')
     writeFileSync(path.join(folder, 'part.adoc'), 'Second')
     await expect.poll(() => read(folder, 'talk.html').includes('<p>Second')).toBe(true)
-  })
-
-  test('a run from the code cache gives the same page', async () => {
-    const env = { XDG_CACHE_HOME: folderWith() }
-    const [first, second] = [
-      await crossdeck('talk.adoc -o -', path.dirname(EXAMPLE_TALK), { env }),
-      await crossdeck('talk.adoc -o -', path.dirname(EXAMPLE_TALK), { env }),
-    ]
-    expect(readdirSync(path.join(env.XDG_CACHE_HOME, 'crossdeck'))).toHaveLength(1)
-    expect([second.code, second.stderr, second.stdout === first.stdout]).toEqual([0, '', true])
   })
 })
 

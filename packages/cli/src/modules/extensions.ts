@@ -3,6 +3,7 @@ import { fileURLToPath } from 'node:url'
 import type { ConvertOptions, Extension } from '@crossdeck/core'
 import { CrossdeckError, messageOf } from '@crossdeck/ir'
 import { loadModule, resolveModule } from './load-module.js'
+import { nativeImport } from './native-import.js'
 
 type Asciidoctor = NonNullable<ConvertOptions['asciidoctor']>
 
@@ -47,7 +48,7 @@ async function asciidoctorUsedBy(url: string): Promise<Asciidoctor | undefined> 
   if (!core) return undefined
   const require = createRequire(fileURLToPath(url))
   const copy: Partial<Asciidoctor> =
-    require.cache[require.resolve('@asciidoctor/core')]?.exports ?? (await import(core))
+    require.cache[require.resolve('@asciidoctor/core')]?.exports ?? (await nativeImport(core))
   return typeof copy.load === 'function' && copy.Extensions ? (copy as Asciidoctor) : undefined
 }
 

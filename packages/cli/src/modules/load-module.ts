@@ -3,6 +3,7 @@ import path from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { CrossdeckError, type ErrorCode, messageOf } from '@crossdeck/ir'
 import { systemCodeOf } from '../system-error.js'
+import { nativeImport } from './native-import.js'
 
 type Module = Record<string, unknown>
 
@@ -29,7 +30,7 @@ export async function resolveModule(
 
 /** A module's default export with its named ones, so that either way of writing it works. */
 async function importModule(url: string): Promise<Module> {
-  const module: Module = await import(url)
+  const module = await nativeImport(url)
   const main = module.default
   return typeof main === 'function' ? { register: main, ...main, ...module } : { ...module, ...Object(main) }
 }

@@ -1,0 +1,71 @@
+// Keeps V8's compiled code between runs, as compiling is much of a small deck's time.
+const fs = require('node:fs')
+const { createRequire, enableCompileCache } = require('node:module')
+const path = require('node:path')
+const vm = require('node:vm')
+const { readChecked, writeChecked } = require('./checked-file.cjs')
+
+const OTHER_VERSIONS_KEPT = 3
+
+/** Loads a CommonJS file, and returns its `exports`. If there is a `saveCache` too, call it once the code has run. */
+function loadWithCache(file) {
+  const folder = cacheFolder()
+  if (!folder) return { exports: require(file) }
+  if (!enableCompileCache) return loadWithOwnCache(file, folder)
+  ifPossible(() => makePrivate(folder))
+  enableCompileCache(folder)
+  return { exports: require(file) }
+}
+
+function cacheFolder() {
+  const { CROSSDECK_NO_CACHE, XDG_CACHE_HOME, LOCALAPPDATA, HOME } = process.env
+  const home = XDG_CACHE_HOME || LOCALAPPDATA || (HOME && path.join(HOME, '.cache'))
+  return home && !CROSSDECK_NO_CACHE ? path.resolve(home, 'crossdeck') : undefined
+}
+
+function loadWithOwnCache(file, folder) {
+  // V8 compares only the source's length, so the name must tell one build from another.
+  const { ino, ctimeMs } = fs.statSync(file)
+  const cacheFile = path.join(folder, `${ino}-${ctimeMs}-${process.version}-${process.arch}.v8`)
+  // V8 trusts what it is given, and damaged data crashes the process.
+  const cachedData = ifPossible(() => readChecked(cacheFile))
+  const source = `(function (module, exports, require, __filename, __dirname) {${fs.readFileSync(file, 'utf8')}\n})`
+  optimiseLater()
+  const script = new vm.Script(source, { filename: file, cachedData })
+  const loaded = { exports: {} }
+  script.runInThisContext()(loaded, loaded.exports, createRequire(file), file, path.dirname(file))
+  if (cachedData && !script.cachedDataRejected) return loaded
+  return { ...loaded, saveCache: () => ifPossible(() => save(cacheFile, script)) }
+}
+
+/** Node 20 spends a seventh of a small deck's CPU time on optimising code that is about to finish. */
+function optimiseLater() {
+  if (process.version.startsWith('v20.')) require('node:v8').setFlagsFromString('--interrupt-budget=500000')
+}
+
+function save(file, script) {
+  makePrivate(path.dirname(file))
+  removeOldest(path.dirname(file))
+  writeChecked(file, script.createCachedData())
+}
+
+/** The folders in it are those of Node's own cache. */
+function removeOldest(folder) {
+  const entries = fs.readdirSync(folder, { withFileTypes: true })
+  const files = entries.filter((entry) => entry.isFile()).map(({ name }) => path.join(folder, name))
+  files.sort((a, b) => fs.statSync(b).mtimeMs - fs.statSync(a).mtimeMs)
+  for (const stale of files.slice(OTHER_VERSIONS_KEPT)) fs.rmSync(stale, { force: true })
+}
+
+const makePrivate = (folder) => fs.mkdirSync(folder, { recursive: true, mode: 0o700 })
+
+/** The cache only saves time, so a file system that refuses it is no error. */
+function ifPossible(operation) {
+  try {
+    return operation()
+  } catch (error) {
+    if (!error.syscall) throw error
+  }
+}
+
+module.exports = { loadWithCache }
