@@ -45,7 +45,6 @@ function buildLibrary() {
     index: 'packages/core/dist/index.js',
     ir: 'packages/ir/dist/index.js',
     html: 'packages/html/dist/index.js',
-    cli: 'packages/cli/dist/index.js',
     'html-browser': 'packages/html/dist/browser/index.js',
     platform: 'packages/platform/dist/index.js',
     'platform-browser': 'packages/platform/dist/browser.js',

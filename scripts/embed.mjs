@@ -4,6 +4,7 @@ import { readFile } from 'node:fs/promises'
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { build } from 'esbuild'
+import { workspaceSources } from './workspace-sources.mjs'
 
 const PREFIX = 'embed:'
 const BROWSERS = ['chrome111', 'firefox128', 'safari17']
@@ -14,7 +15,9 @@ async function moduleFor(file) {
   else if (!/\.(css|ts)$/.test(file)) content = await readFile(file, 'utf8')
   else {
     const options = { entryPoints: [file], bundle: true, minify: true, write: false, format: 'iife', target: BROWSERS }
-    content = (await build({ ...options, plugins: [esbuildEmbed] })).outputFiles[0].text.trim()
+    content = (
+      await build({ ...options, alias: Object.fromEntries(workspaceSources()), plugins: [esbuildEmbed] })
+    ).outputFiles[0].text.trim()
   }
   return `export default ${JSON.stringify(content)}`
 }

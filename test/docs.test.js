@@ -20,12 +20,6 @@ const examplesIn = (page) =>
 /** These never end, or need a program that a new machine lacks. Other tests cover them. */
 const NOT_RUN = / serve |jq /
 
-/** The output of examples that do not state it, by their last line. */
-const UNSTATED = {
-  'for (const slide of slidesOf(deck)) console.log(plainText(slide.title ?? []), slide.steps)':
-    'My talk 0\nOne idea per slide 3\nCode, line by line 1\nThank you 0\n',
-}
-
 /** What an example says that it prints: the comment after each `console.log`, or else the comment lines below it. */
 function statedOutput(code) {
   const calls = [...code.matchAll(/console\.log\(.*?(?: \/\/ (.*)|((?:\n *\/\/ .*)*))$/gm)]
@@ -63,7 +57,7 @@ describe.each(PAGES)('%s', (page) => {
         expect(await run(process.execPath, [name], { cwd: folder }), code).toEqual({
           code: 0,
           stderr: '',
-          stdout: UNSTATED[code.trim().split('\n').at(-1)] ?? statedOutput(code),
+          stdout: statedOutput(code),
         })
       }
       for (const [, command] of language === 'sh' && code.includes('crossdeck ')

@@ -79,7 +79,7 @@ test('each packed package passes publint, and a consumer compiles against them',
       code: 0,
     })
     mkdirSync(target)
-    await run('tar', ['-xzf', tarball, '-C', target, '--strip-components=1'])
+    expect(await run('tar', ['-xzf', tarball, '-C', target, '--strip-components=1'])).toMatchObject({ code: 0 })
     expect(readdirSync(target)).toEqual(expect.arrayContaining(['README.md', 'LICENSE']))
     expect(JSON.stringify(manifestIn(target))).not.toContain('workspace:')
     expect((await publint({ pkgDir: target, pack: false, level: 'warning' })).messages).toEqual([])
@@ -113,7 +113,8 @@ test('the library bundles for a browser with the twin of the platform, and parse
     bundle: true,
     format: 'esm',
     write: false,
-    logLevel: 'silent',
+    // Asciidoctor's own build for browsers names these, in code that only runs on Node.
+    external: ['node:fs/promises', 'node:path'],
   })
   const page = await newPage()
   const text = await page.evaluate(async (code) => {

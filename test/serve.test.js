@@ -95,6 +95,8 @@ test('a changed picture is shown', async () => {
 test('it listens on loopback, and a port that is taken is an error', async () => {
   const { origin, folder } = await serve()
   expect(origin).toMatch(/^http:\/\/127\.0\.0\.1:/)
+  // On Linux this is loopback too, and a server on every interface would answer there.
+  await expect(call(origin.replace('127.0.0.1', '127.0.0.2'), { signal: AbortSignal.timeout(2000) })).rejects.toThrow()
   expect(await crossdeck(`serve talk.adoc --port ${new URL(origin).port}`, folder)).toMatchObject({
     code: 1,
     stderr: expect.stringContaining('in use'),

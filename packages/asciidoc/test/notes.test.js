@@ -173,6 +173,14 @@ describe('stripNotes', () => {
     expect(stripNotes(deck).slides[0].blocks[0].html).toBe('<textarea data-template>## a\n\n---\n## b\n</textarea>')
   })
 
+  test.each(['* a\n+\n----', '|===\na|\n----\nx\n|===', '--\n\n----\nx\n--'])(
+    'refuses %j, which is open inside another block',
+    async (source) => {
+      const { deck } = await lowered(`== A\n\n${source}\n\n[.notes]\nSecret`)
+      expect(deck.unclosedBlock).toEqual({ file: 'talk.adoc', line: 5 })
+    },
+  )
+
   test.each(['----', '--', '....', '|===', '////'])('refuses a deck whose %s is never closed', async (delimiter) => {
     const { deck } = await lowered(`== A\n\n${delimiter}\nx\n\n[.notes]\nSecret`)
     expect(() => stripNotes(deck)).toThrow(

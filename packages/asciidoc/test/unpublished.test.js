@@ -5,15 +5,16 @@ import { convertAgainWith, convertOnlyTitlesWhileLoading } from '../src/unpublis
 import { LineTrail } from '../src/unpublished/line-trail.ts'
 import { entriesOf } from '../src/unpublished/lists.ts'
 import { attributesSetIn, hasUnclosedBlock, MESSAGES } from '../src/unpublished/loaded.ts'
+import { mendReaderLogger } from '../src/unpublished/reader-logger.ts'
 import { PASSTHROUGH_SLOT, PLACEHOLDERS, substitutor } from '../src/unpublished/substitutions.ts'
 import { backgroundOf, shareLogger } from '../src/unpublished/tables.ts'
 
-function loadWith(source, beforeParsing) {
+function loadWith(source, beforeParsing, options) {
   const registry = Extensions.create()
   registry.preprocessor(function () {
     this.process((document, reader) => void beforeParsing(document, reader))
   })
-  return load(source, { extension_registry: registry, sourcemap: true })
+  return load(source, { extension_registry: registry, sourcemap: true, ...options })
 }
 
 test('line-trail: every line is seen once, and a block inside another is found after a conditional', async () => {
@@ -23,6 +24,13 @@ test('line-trail: every line is seen once, and a block inside another is found a
   )
   expect(seen.filter((line) => /^\d[-*b]/.test(line))).toEqual(['1* a', '3--', '7b', '8--'])
   expect(trail.locate(document.blocks[1].blocks[0].sourceLocation)).toEqual({ file: 'a.adoc', line: 7 })
+})
+
+test("reader-logger: a list item's reader logs to the load's logger", async () => {
+  const logger = new MemoryLogger()
+  await loadWith('* a\n+\n----\nb', mendReaderLogger, { logger })
+  // Once from the document's reader, and once from the item's.
+  expect(logger.getMessages().filter((message) => MESSAGES.unclosedBlock.test(message.getText()))).toHaveLength(2)
 })
 
 describe('substitutions', () => {

@@ -69,5 +69,5 @@ test.each([
 ])('%s: %s is refused', async (name, value, message) => {
   const { config, warnings } = await configFor(name, value)
   expect(warnings).toEqual([expect.stringContaining(message)])
-  expect(Object.values(config)).not.toContain(value)
+  expect(config).toEqual((await configFor('theme', 'black')).config)
 })

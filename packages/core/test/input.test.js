@@ -194,7 +194,7 @@ describe('safe modes', () => {
     const refused = await convert(source, { baseDir })
     expect(leaks(await convert(source, { baseDir, safe: 'unsafe' }))).toBe(true)
     expect(leaks(refused)).toBe(false)
-    expect(refused.diagnostics).not.toEqual([])
+    expect(refused.diagnostics.map(({ message }) => message).join()).toMatch(/safe mode/)
   })
 
   test('a runtime outside the base folder is refused', async () => {

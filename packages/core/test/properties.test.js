@@ -224,8 +224,10 @@ describe('generated AsciiDoc', () => {
     .map((lines) => `:experimental:\n${lines.join('\n')}`)
 
   test('gives a valid deck or a diagnostic, and no marker gets through', { timeout }, async () => {
+    let decks = 0
     const property = fc.asyncProperty(sources, async (source) => {
       const result = await convert(source, { standalone: false }).catch((error) => error)
+      if (!(result instanceof Error)) decks += 1
       if (result instanceof Error) {
         expect(result).toBeInstanceOf(CrossdeckError)
         expect(result.code, result.message).toBe('not-a-deck')
@@ -233,5 +235,6 @@ describe('generated AsciiDoc', () => {
         expect(JSON.stringify([result.deck, result.diagnostics])).not.toContain('\ufdd0')
     })
     await fc.assert(property, { seed, numRuns: runs * 3, includeErrorInReport: true })
+    expect(decks).toBeGreaterThan(runs * 3 * 0.9)
   })
 })

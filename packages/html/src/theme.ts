@@ -54,15 +54,15 @@ function codeThemeStyles(
   if (!theme) return undefined
   const position = state.deck.attributePositions?.['highlightjs-theme']
   const isPath = theme.endsWith('.css')
-  if (isPath && !isUrl(theme) && !('problem' in state.context.files.open(theme)))
-    return state.assets.stylesheet(theme, { position, layer })
+  const own = isPath && !isUrl(theme) ? state.context.files.open(theme) : undefined
+  if (own && !('problem' in own)) return state.assets.stylesheet(theme, { position, layer })
 
   // A CDN's address or a missing file usually names one of highlight.js's own themes, and we have those offline.
   const folder = packageFile(import.meta.url, 'highlight.js', 'styles')
   const name = /(?:base16\/)?[\w-]+(?=(?:\.min)?(?:\.css)?$)/.exec(theme)?.[0].replaceAll('_', '-') ?? ''
   const file = [name, `base16/${name}`].map((each) => path.join(folder, `${each}.min.css`)).find(disk.stat)
   if (file) return style(new TextDecoder().decode(disk.read(file)), layer)
-  if (isUrl(theme)) return state.assets.stylesheet(theme, { position, layer })
+  if (isUrl(theme) || own?.code === 'unsafe-path') return state.assets.stylesheet(theme, { position, layer })
 
   const guess = nearest(
     name,

@@ -6,6 +6,7 @@ import { registerForeignBlocks } from '../blocks/foreign.js'
 import { createConverter } from '../inline/converter.js'
 import type { State } from '../state.js'
 import { convertOnlyTitlesWhileLoading } from '../unpublished/converted-text.js'
+import { mendReaderLogger } from '../unpublished/reader-logger.js'
 import { AttributeEntries } from './attribute-entries.js'
 import { cleanSource, warnOfNoBreakSpace } from './clean.js'
 import { registerIncludes } from './includes.js'
@@ -24,6 +25,7 @@ export async function loadDocument(source: string, state: State): Promise<Docume
     target.preprocessor(function () {
       this.process((document, reader) => {
         convertOnlyTitlesWhileLoading(document)
+        mendReaderLogger(document, reader)
         const scanner = new LimitScanner(new AttributeEntries(document, state.attributeEntries), state.position)
         state.trail.follow(reader as PreprocessorReader, options.file, (line, position) => {
           scanner.scan(line, position)

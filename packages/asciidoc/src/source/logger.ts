@@ -13,7 +13,12 @@ export function createLogger(state: State) {
     // Our own passes report these, with a line and without false alarms.
     if (MESSAGES.brokenReference.test(text)) return
     const position = state.trail.locate(cursor) ?? (state.position.line ? state.position : state.trail.current())
-    if (MESSAGES.unclosedBlock.test(text)) state.unclosedBlock ??= position ?? state.position
+    if (MESSAGES.unclosedBlock.test(text)) {
+      // In a list, a block is reported twice, and first by the line below its delimiter.
+      const first = state.unclosedBlock
+      const isEarlier = position?.file === first?.file && (position?.line ?? 0) < (first?.line ?? 0)
+      if (!first || isEarlier) state.unclosedBlock = position ?? state.position
+    }
     state.diagnostics.push({ severity, code: 'asciidoc', message: plainOf(text), position })
   }
   return {
