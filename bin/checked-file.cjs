@@ -1,20 +1,10 @@
 // A file with a checksum in front, so that damage is noticed before its content is used.
 const fs = require('node:fs')
+const { crc32 } = require('node:zlib')
 
 const HEADER_BYTES = 8
 
-/** The length, and a hash of each four bytes in turn. Loading `node:crypto` would take longer than all of this. */
-function headerFor(data) {
-  const words = new Int32Array(Math.ceil(data.length / 4))
-  new Uint8Array(words.buffer).set(data)
-  let hash = 1
-  for (let index = 0; index < words.length; index++) {
-    // Any large odd factor carries a change up through the bits, and the shift carries it down.
-    hash = Math.imul(hash ^ words[index], 0x9e3779b1)
-    hash ^= hash >>> 15
-  }
-  return Buffer.from(Int32Array.of(data.length, hash).buffer)
-}
+const headerFor = (data) => Buffer.from(Uint32Array.of(data.length, crc32(data)).buffer)
 
 /** What `writeChecked` wrote, or nothing if the file has changed since. */
 function readChecked(file) {
@@ -30,4 +20,5 @@ function writeChecked(file, data) {
   fs.renameSync(temporary, file)
 }
 
-module.exports = { readChecked, writeChecked }
+// Node has `crc32` from 20.15 on.
+module.exports = crc32 ? { readChecked, writeChecked } : undefined

@@ -13,6 +13,13 @@ function loadWithSourceMap(file) {
   return { exports: require(file) }
 }
 
+/** Left to itself, Node waits for V8's background work and takes the heap apart: a twentieth of a small deck's time. */
+function exitWhenIdle() {
+  // Anything else, such as a server or a pipe that is still being written to, gets its time.
+  if (process.getActiveResourcesInfo().every((resource) => resource === 'Immediate')) process.exit()
+  process.once('beforeExit', () => process.exit())
+}
+
 const bundle = argv.includes('--trace') ? loadWithSourceMap(BUNDLE) : loadWithCache(BUNDLE)
 
 bundle.exports.main(argv, version).then((code) => {
@@ -20,6 +27,5 @@ bundle.exports.main(argv, version).then((code) => {
   const hasConverted = code === 0 && argv.some((word) => /\.a(scii)?doc$/.test(word)) && !argv.includes('init')
   if (hasConverted) bundle.saveCache?.()
   process.exitCode ||= code
-  // Once all is written, this skips Node's orderly teardown of the heap.
-  process.once('beforeExit', () => process.exit())
+  exitWhenIdle()
 })

@@ -1,9 +1,9 @@
 // Keeps V8's compiled code between runs, as compiling is much of a small deck's time.
+const { isAscii } = require('node:buffer')
 const fs = require('node:fs')
 const { createRequire, enableCompileCache } = require('node:module')
 const path = require('node:path')
 const vm = require('node:vm')
-const { readChecked, writeChecked } = require('./checked-file.cjs')
 
 const OTHER_VERSIONS_KEPT = 3
 
@@ -24,18 +24,23 @@ function cacheFolder() {
 }
 
 function loadWithOwnCache(file, folder) {
+  const checked = require('./checked-file.cjs')
+  if (!checked) return { exports: require(file) }
   // V8 compares only the source's length, so the name must tell one build from another.
   const { ino, ctimeMs } = fs.statSync(file)
   const cacheFile = path.join(folder, `${ino}-${ctimeMs}-${process.version}-${process.arch}.v8`)
   // V8 trusts what it is given, and damaged data crashes the process.
-  const cachedData = ifPossible(() => readChecked(cacheFile))
-  const source = `(function (module, exports, require, __filename, __dirname) {${fs.readFileSync(file, 'utf8')}\n})`
+  const cachedData = ifPossible(() => checked.readChecked(cacheFile))
+  const wrapped = ['(function (module, exports, require, __filename, __dirname) {', fs.readFileSync(file), '\n})']
+  const bytes = Buffer.concat(wrapped.map((part) => Buffer.from(part)))
+  // ASCII needs no decoding.
+  const source = bytes.toString(isAscii(bytes) ? 'latin1' : 'utf8')
   optimiseLater()
   const script = new vm.Script(source, { filename: file, cachedData })
   const loaded = { exports: {} }
   script.runInThisContext()(loaded, loaded.exports, createRequire(file), file, path.dirname(file))
   if (cachedData && !script.cachedDataRejected) return loaded
-  return { ...loaded, saveCache: () => ifPossible(() => save(cacheFile, script)) }
+  return { ...loaded, saveCache: () => ifPossible(() => save(cacheFile, script, checked)) }
 }
 
 /** Node 20 spends a seventh of a small deck's CPU time on optimising code that is about to finish. */
@@ -43,7 +48,7 @@ function optimiseLater() {
   if (process.version.startsWith('v20.')) require('node:v8').setFlagsFromString('--interrupt-budget=500000')
 }
 
-function save(file, script) {
+function save(file, script, { writeChecked }) {
   makePrivate(path.dirname(file))
   removeOldest(path.dirname(file))
   writeChecked(file, script.createCachedData())

@@ -25,7 +25,7 @@ export async function buildCli(common, dependencies, { entry = 'packages/cli/src
     // From the sources, so that the source map names them.
     alias: Object.fromEntries(workspaceSources()),
     external: NOT_BUNDLED,
-    plugins: [esbuildEmbed, nativeImports(dependencies)],
+    plugins: [esbuildEmbed, parserWithoutDom, nativeImports(dependencies)],
     supported: { 'dynamic-import': false },
     define: { 'import.meta.url': 'bundleUrl' },
     banner: { js: `'use strict';const bundleUrl=require('node:url').pathToFileURL(__filename).href;` },
@@ -39,6 +39,16 @@ export async function buildCli(common, dependencies, { entry = 'packages/cli/src
   // An `import(variable)` would become a `require`, which fails on an ES module.
   const ours = warnings.filter(({ location }) => !location?.file.includes('node_modules'))
   if (ours.length > 0) throw new Error((await formatMessages(ours, { kind: 'error' })).join(''))
+}
+
+/** htmlparser2's entry also brings a DOM, which nothing here uses and esbuild cannot drop. Using it fails the build. */
+const parserWithoutDom = {
+  name: 'parser-without-dom',
+  setup({ onLoad }) {
+    onLoad({ filter: /htmlparser2.dist.esm.index\.js$/ }, () => ({
+      contents: `export { Parser } from './Parser.js'; export { default as Tokenizer } from './Tokenizer.js'`,
+    }))
+  },
 }
 
 /** Leaves each `import('a-dependency')` to Node, which loads it from `node_modules` when it is needed. */

@@ -1,5 +1,5 @@
 // The platform on Node. Below the CLI, nothing but this package imports `node:*`.
-import { spawnSync } from 'node:child_process'
+import type * as childProcess from 'node:child_process'
 import fs from 'node:fs'
 import { createRequire } from 'node:module'
 import nodePath from 'node:path'
@@ -52,6 +52,8 @@ export const packageFile: Platform['packageFile'] = (importer, name, file) => {
 }
 
 export const runProgram: Platform['runProgram'] = ({ name, args, input, folder, environment, timeoutMs }) => {
+  // Loading this takes a fiftieth of a small deck's time, and few decks need it.
+  const { spawnSync }: typeof childProcess = createRequire(import.meta.url)('node:child_process')
   const { error, status, stdout, stderr } = spawnSync(name, args, {
     input,
     cwd: folder,

@@ -34,7 +34,7 @@ const repeatable: Rule = (node) => {
 
 function readAspect(text: string | undefined, state: State): number | undefined {
   if (text === undefined) return undefined
-  const [width, height = 1] = text.split(/\s*[:x×/-]\s*/).map(Number)
+  const [width, height = 1] = text.split(/\s*[:x\u00d7/-]\s*/).map(Number)
   const aspect = Number(width) / height
   if (aspect >= 0.25 && aspect <= 4) return aspect
   const message = `slides-aspect must be a ratio between 1:4 and 4:1, such as 16:9 or 4:3, not "${text}"`
