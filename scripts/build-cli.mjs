@@ -4,12 +4,13 @@
 import path from 'node:path'
 import { build, formatMessages } from 'esbuild'
 import { esbuildEmbed } from './embed.mjs'
+import { LAZY, writeLazy } from './lazy.mjs'
 import { workspaceSources } from './workspace-sources.mjs'
 
 const NATIVE_IMPORT = 'packages/cli/src/modules/native-import.ts'
 
 /** Few runs need these, so they are left out and loaded by `require`. None of them may be ESM-only. */
-const NOT_BUNDLED = ['chokidar', 'katex', 'send']
+const NOT_BUNDLED = ['chokidar', 'send']
 
 export async function buildCli(common, dependencies, { entry = 'packages/cli/src/index.ts', outdir = 'dist' } = {}) {
   const options = { ...common, format: 'cjs', splitting: false }
@@ -25,7 +26,7 @@ export async function buildCli(common, dependencies, { entry = 'packages/cli/src
     // From the sources, so that the source map names them.
     alias: Object.fromEntries(workspaceSources()),
     external: NOT_BUNDLED,
-    plugins: [esbuildEmbed, parserWithoutDom, nativeImports(dependencies)],
+    plugins: [esbuildEmbed, parserWithoutDom, nativeImports(dependencies, outdir)],
     supported: { 'dynamic-import': false },
     define: { 'import.meta.url': 'bundleUrl' },
     banner: { js: `'use strict';const bundleUrl=require('node:url').pathToFileURL(__filename).href;` },
@@ -51,13 +52,17 @@ const parserWithoutDom = {
   },
 }
 
-/** Leaves each `import('a-dependency')` to Node, which loads it from `node_modules` when it is needed. */
-function nativeImports(dependencies) {
+/** Leaves each `import()` of a dependency or a lazy module to Node, which loads it when it is needed. */
+function nativeImports(dependencies, outdir) {
   const isDependency = (specifier) => dependencies.some((name) => `${specifier}/`.startsWith(`${name}/`))
   return {
     name: 'native-imports',
     setup({ onResolve, onLoad }) {
       onResolve({ filter: /\/native-import\.js$/ }, () => ({ path: './native-import.cjs', external: true }))
+      onResolve({ filter: LAZY }, async (request) => ({
+        path: await writeLazy(request, outdir),
+        namespace: 'on-demand',
+      }))
       onResolve({ filter: /^[^.]/ }, ({ kind, path: specifier }) =>
         kind === 'dynamic-import' && isDependency(specifier) ? { path: specifier, namespace: 'on-demand' } : undefined,
       )

@@ -7,6 +7,8 @@ import { fileURLToPath } from 'node:url'
 import { build } from 'esbuild'
 import { buildCli } from './build-cli.mjs'
 import { esbuildEmbed } from './embed.mjs'
+import { esbuildLazy } from './lazy.mjs'
+import { workspaceSources } from './workspace-sources.mjs'
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)))
 const readJson = (file) => JSON.parse(fs.readFileSync(file, 'utf8'))
@@ -35,23 +37,36 @@ async function buildPackages() {
     const output = { outbase: `${folder}/src`, outdir: `${folder}/dist` }
     // One at a time, so that the browser's entry shares no chunk with Node's.
     for (const entry of entryPoints) {
-      await build({ ...common, ...output, entryPoints: [entry], packages: 'external', plugins: [esbuildEmbed] })
+      await build({
+        ...common,
+        ...output,
+        entryPoints: [entry],
+        packages: 'external',
+        plugins: [esbuildLazy, esbuildEmbed],
+      })
     }
   }
 }
 
 function buildLibrary() {
   const entryPoints = {
-    index: 'packages/core/dist/index.js',
-    ir: 'packages/ir/dist/index.js',
-    html: 'packages/html/dist/index.js',
-    'html-browser': 'packages/html/dist/browser/index.js',
-    platform: 'packages/platform/dist/index.js',
-    'platform-browser': 'packages/platform/dist/browser.js',
+    index: 'packages/core/src/index.ts',
+    ir: 'packages/ir/src/index.ts',
+    html: 'packages/html/src/index.ts',
+    'html-browser': 'packages/html/src/browser/index.ts',
+    platform: 'packages/platform/src/index.ts',
+    'platform-browser': 'packages/platform/src/browser.ts',
   }
   // The manifest's `imports` chooses the platform when the package is loaded or bundled.
-  const alias = { '@crossdeck/platform': '#platform' }
-  return build({ ...common, entryPoints, outdir: 'dist', alias, external: [...dependencies, '#platform'] })
+  const alias = { ...Object.fromEntries(workspaceSources()), '@crossdeck/platform': '#platform' }
+  return build({
+    ...common,
+    entryPoints,
+    outdir: 'dist',
+    alias,
+    external: [...dependencies, '#platform'],
+    plugins: [esbuildLazy, esbuildEmbed],
+  })
 }
 
 /** The workspace packages are not dependencies of the root, so their declarations come along, with relative imports. */

@@ -69,8 +69,8 @@ describe.each(['98ede04'])('release %s', (release) => {
     expect(stdout).toMatch(/<h2>South Basin<\/h2>.*3\.1 m/s)
   })
 
-  test('its example talk gives the same IR today', async () => {
-    expect((await convertFile(fixture('examples/talk/talk.adoc'))).deck).toEqual(releasedDeck)
+  test('its example talk gives the same IR today, but for optional fields that are new', async () => {
+    expect((await convertFile(fixture('examples/talk/talk.adoc'))).deck).toMatchObject(releasedDeck)
   })
 
   test.each(['revealjs', 'deckjs', 'dzslides'])('the IR that it wrote opens whole on %s', async (backend) => {

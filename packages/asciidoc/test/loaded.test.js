@@ -13,7 +13,9 @@ const lowerLoaded = async (source, options) =>
     safe: 'unsafe',
   })
 const withoutPositions = (deck) =>
-  JSON.parse(JSON.stringify(deck, (key, value) => (/^(position|attributePositions)$/.test(key) ? undefined : value)))
+  JSON.parse(
+    JSON.stringify(deck, (key, value) => (/^(position|attributePositions|origins)$/.test(key) ? undefined : value)),
+  )
 
 test('a document that someone else loaded gives the same deck', async () => {
   const source = [

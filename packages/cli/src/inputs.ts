@@ -34,6 +34,7 @@ export async function setUp(flags: Flags): Promise<Setup> {
   const options: ConvertOptions = {
     attributes,
     backends,
+    cache: new Map(),
     safe: flags['safe-mode'] ?? (flags.safe ? 'safe' : 'unsafe'),
     doctype: flags.doctype,
     from: flags.from,

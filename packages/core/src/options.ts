@@ -46,6 +46,8 @@ export interface RenderOptions extends TransformOptions {
   assets?: AssetMode
   /** Where the files will be written, when that is not `baseDir`. It decides the paths of the files kept beside them. */
   outputDir?: string
+  /** Give the same map to several calls, and a formula or diagram that has not changed is drawn only once. */
+  cache?: Map<string, unknown>
   /** False gives the slides alone, without a page around them. */
   standalone?: boolean
 }

@@ -56,6 +56,7 @@ export async function renderValid(valid: Deck, options: RenderOptions, report: R
     files,
     handlers: handlersFor(backend.name, plugins, writesHtml(backend)),
     htmlHandlers: (accept) => handlersFor(backend.name, plugins, true, accept),
+    cache: options.cache,
     keep: kept.keep,
     warn: report.warn,
     note: (line) => void summary.push(line),

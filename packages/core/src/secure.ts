@@ -1,15 +1,10 @@
-import { type Background, type Deck, isUrl, map, type Node, type Position } from '@crossdeck/ir'
+import { type Background, type Deck, isHarmlessUrl, isUrl, map, type Node, type Position } from '@crossdeck/ir'
 import type { Report } from './report.js'
 
 /** Attributes that could name a script, a stylesheet or a folder of them. */
 const LOADS_CODE = /dir$|customtheme$|-fonts$|_markdown$|_plugin_markdown$/
 
-/** Browsers skip control characters and white space in a scheme, so they are skipped here too. */
-function isHarmless(url: string, schemes = /^(?:https?|mailto|tel|ftp|irc):/i): boolean {
-  const bare = url.replace(/[\0- ]/g, '')
-  return schemes.test(bare) || !/^[^/?#]*:/.test(bare)
-}
-const isHarmlessSource = (url: string) => isHarmless(url, /^(?:https?:|data:image\/(?:png|jpeg|gif|webp|avif)[;,])/i)
+const isHarmlessSource = (url: string) => isHarmlessUrl(url, /^(?:https?:|data:image\/(?:png|jpeg|gif|webp|avif)[;,])/i)
 
 /** Takes everything out of a deck that could run code in its page. Raw HTML becomes text, so that nothing is lost. */
 export function secure(deck: Deck, report: Report): Deck {
@@ -44,18 +39,18 @@ export function secure(deck: Deck, report: Report): Deck {
         return { type: 'text', value: node.html }
       case 'link': {
         const { url, window: _window, preview: _preview, tooltip: _tooltip, ...common } = node
-        if (isHarmless(url)) return { ...node, preview: false }
+        if (isHarmlessUrl(url)) return { ...node, preview: false }
         refuse(`a link to "${url.slice(0, 40)}"`, node.position)
         return { ...common, type: 'span' }
       }
       case 'image':
       case 'inlineImage': {
         const { svg: _svg, link, ...picture } = node
-        if (link && !isHarmless(link.url)) refuse(`a link to "${link.url.slice(0, 40)}"`, node.position)
+        if (link && !isHarmlessUrl(link.url)) refuse(`a link to "${link.url.slice(0, 40)}"`, node.position)
         return {
           ...picture,
           source: source(node.source, node.position),
-          ...(link && isHarmless(link.url) && { link: { ...link, preview: false } }),
+          ...(link && isHarmlessUrl(link.url) && { link: { ...link, preview: false } }),
         }
       }
       case 'media':

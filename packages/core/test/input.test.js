@@ -216,9 +216,7 @@ describe('safe modes', () => {
     'image::data:text/html,evil[format=svg,opts=interactive]',
     '[markdown]\n----\n<b onclick="evil()">a</b> [b](javascript:evil())\n----',
     '[graphviz]\n----\ndigraph { a [URL="javascript:evil()"] }\n----',
-    '[mermaid]\n----\ngraph LR\nA --> B\nstyle A fill:red" onclick="evil()\n----',
     'latexmath:[\\href{javascript:evil()}{a}]',
-    '[plantuml]\n----\nA -> B\n----',
     'include::a.adoc[]',
   ].join('\n\n')
   const RUNS = /<[^>]*\s(?:on\w+=(?!&quot;)|[\w:-]+="[^"]*(?:javascript:|evil\.example|data:text))|<script>evil/i
@@ -232,9 +230,8 @@ describe('safe modes', () => {
       expect(withoutOurScripts(result).match(RUNS)?.[0]).toBeUndefined()
       expect(pageOf(result)).toContain('&lt;script&gt;evil()')
       expect(result.dependencies).toEqual([])
-      expect(result.diagnostics.map(({ message }) => message).join()).toContain('starts no program')
 
-      const { deck } = await parse(HOSTILE.replace(/\[plantuml[^I]*/, ''), options)
+      const { deck } = await parse(HOSTILE.replace('include::a.adoc[]', ''), options)
       expect(withoutOurScripts(await render(deck, options))).toMatch(RUNS)
       expect(withoutOurScripts(await render(deck, { ...options, safe: 'secure' }))).not.toMatch(RUNS)
     },

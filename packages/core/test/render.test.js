@@ -1,6 +1,5 @@
-import { chmodSync } from 'node:fs'
 import path from 'node:path'
-import { describe, expect, onTestFinished, test, vi } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { folderWith, PICTURE } from '../../../test/support/files.js'
 import { convert } from '../src/index.ts'
 
@@ -31,8 +30,6 @@ describe('code', () => {
 test.each([
   ['[source,pyton]\nx', /^2 unknown-language .*"python"/],
   ['a\nlatexmath:[\\frac{]', /^2 invalid-math/],
-  ['[graphviz]\n----\ndigraph {\n----', /^2 diagram-failed .*syntax error/],
-  ['[mermaid]\n----\npie\n----', /^2 diagram-failed .*export an SVG/],
   ['icon:hart[]', /^1 unknown-icon/],
   ['== A\n\nimage::no.png[background]', /^3 missing-file no.png/],
   [':revealjs_theme: nigth\n\nx', /^1 invalid-value .*"night"/],
@@ -56,31 +53,6 @@ test.each([
     code: 'invalid-runtime',
     message: expect.stringContaining(missing),
     position: { line: 1 },
-  })
-})
-
-describe('diagrams', () => {
-  test('Mermaid with semicolons is drawn, without its web font, and its ids stay apart', async () => {
-    const html = await slidesOf('[mermaid]\n----\ngraph LR; A["a;b"]-->B;\n----\n\n'.repeat(2))
-    expect(html).toMatch(/>a;b<\/text>/)
-    expect(html).not.toContain('googleapis')
-    expect(new Set(html.match(/ id="[^"]*arrowhead"/g)).size).toBe(2)
-  })
-
-  test('PlantUML is drawn by the program on the PATH, and else shown', async () => {
-    const folder = folderWith({
-      plantuml: '#!/bin/sh\nread first\necho "<svg viewBox=\\"0 0 9 9\\"><text>$first</text></svg>"',
-    })
-    onTestFinished(() => vi.unstubAllEnvs())
-    vi.stubEnv('PATH', folder)
-    chmodSync(path.join(folder, 'plantuml'), 0o755)
-    expect(await slidesOf('[plantuml]\nA -> B')).toContain('<text>@startuml</text>')
-    expect(await warningsOf('[plantuml]\n!include https://a.example/b')).toEqual([
-      expect.stringContaining('would read from a server'),
-    ])
-    vi.stubEnv('PATH', path.join(folder, 'none'))
-    expect(await slidesOf('[plantuml]\nA -> B')).toContain('A -&gt; B')
-    expect(await warningsOf('[plantuml]\nA -> B')).toEqual([expect.stringContaining('install PlantUML')])
   })
 })
 

@@ -1,10 +1,9 @@
-import type { MathTypesetter } from './math.js'
-
-export { colourInlines, textOf } from './colour-inlines.js'
-export { type Draw, loadDiagramEngine } from './diagrams.js'
-export { Highlighter, type Token } from './highlight.js'
-export { Icons, type Shape } from './icons.js'
-export type { MathTypesetter }
-
-/** Loads the engine for formulas. */
-export const loadMath = async (): Promise<MathTypesetter> => new (await import('./math.js')).MathTypesetter()
+export { colourInlines, textOf } from './code/colour-inlines.js'
+export { Highlighter, type Token } from './code/highlight.js'
+export type { Drawing } from './diagrams/drawing.js'
+export { PALETTE } from './diagrams/palette.js'
+export { Drawings } from './drawings.js'
+export { Icons, type Shape } from './icons/icons.js'
+export type { Formula } from './math/formula.js'
+export { loadSvgTools, type SvgTools } from './svg/tools.js'
+export { elementsOf, parseXml, replaceElements, serializeXml, type XmlElement } from './svg/tree.js'

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { OTHER_NAMES } from '../src/code/other-names.ts'
 import { Highlighter } from '../src/index.ts'
 
 test.each(['js', 'C++', 'html', 'sh', 'yml', 'console', 'toml'])(
@@ -10,3 +11,19 @@ test.each(['js', 'C++', 'html', 'sh', 'yml', 'console', 'toml'])(
     expect(tokens.some(({ scopes }) => scopes.length > 0)).toBe(true)
   },
 )
+
+test("each of the other highlighters' names has a grammar", () => {
+  const highlighter = new Highlighter()
+  for (const name of [...OTHER_NAMES, 'shell_session', 'Jenkinsfile', 'emacs_lisp'])
+    expect(highlighter.tokenize('a', name, expect.unreachable), name).toBeDefined()
+})
+
+test.each([
+  ['pyhton', 'did you mean "python"?'],
+  ['hcl', 'write "text"'],
+  ['terraform', 'write "text"'],
+])('%s is unknown: %s', (name, advice) => {
+  const warnings = []
+  new Highlighter().tokenize('a', name, (warning) => warnings.push(warning))
+  expect(warnings).toEqual([expect.stringContaining(advice)])
+})

@@ -85,6 +85,7 @@ export function renderPage(renderer: Renderer, parts: PageParts): OutputFile {
       'body',
       {},
       body.content,
+      state.tools.glyphs.definitions(),
       script(config, { id: 'crossdeck-config' }),
       parts.scripts,
       ending,

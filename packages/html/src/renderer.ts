@@ -52,18 +52,18 @@ export class RenderState implements Renderer {
   readonly slideNumbers = new Map<string, number>()
   /** How many `div` elements the current slide's raw HTML has left open. */
   openRawDivs = 0
+  isInNotes = false
   /** The position of the block being rendered, for inlines that have none. */
   position: Position | undefined
-  readonly #overrides: RenderContext['handlers']
 
   constructor(
     readonly deck: Deck,
     readonly context: RenderContext,
     readonly markup: SlideMarkup,
     readonly tools: Tools,
+    readonly overrides: RenderContext['handlers'],
   ) {
     this.assets = new Assets(context)
-    this.#overrides = context.htmlHandlers?.((result) => html(result as Content)) ?? context.handlers
     const isCounted = (slide: Slide) => slide.visibility === undefined
     for (const slide of slidesOf(deck).filter(isCounted)) this.slideNumbers.set(slide.id, this.slideNumbers.size + 1)
   }
@@ -76,7 +76,7 @@ export class RenderState implements Renderer {
   #handle(node: Node, from: number): Content {
     if (node.type === 'deck' || node.type === 'stack') return this.render(node.slides)
     if ('position' in node && node.position) this.position = node.position
-    const overrides = this.#overrides
+    const { overrides } = this
     for (let index = from; index < overrides.length; index++) {
       const override = overrides[index]?.[node.type] as Handler<HandledType> | undefined
       if (override) return override(node, this, (changed = node) => html(this.#handle(changed, index + 1)))
@@ -108,5 +108,6 @@ export class RenderState implements Renderer {
 
 /** Loads what this deck needs, such as grammars and diagram engines, and returns a renderer for it. */
 export async function createRenderer(deck: Deck, context: RenderContext, markup: SlideMarkup): Promise<Renderer> {
-  return new RenderState(deck, context, markup, await loadTools(deck, context))
+  const overrides = context.htmlHandlers?.((result) => html(result as Content)) ?? context.handlers ?? []
+  return new RenderState(deck, context, markup, await loadTools(deck, context, overrides.length > 0), overrides)
 }

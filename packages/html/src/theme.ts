@@ -25,7 +25,6 @@ export function themeStyles(state: RenderState, slides: string, own: string, def
   const codeTheme = slides.includes('class="hljs') ? codeThemeStyles(state, defaultCodeTheme, layer) : ''
   return [
     isPortable && style(fonts(slides)),
-    state.tools.math && style(state.tools.math.stylesheet()),
     style(blocksCss + (isPortable ? portableCss : '') + own + (codeTheme === undefined ? codeColoursCss : ''), layer),
     codeTheme,
   ]

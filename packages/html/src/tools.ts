@@ -1,24 +1,25 @@
-import { type Draw, Highlighter, Icons, loadDiagramEngine, loadMath, type MathTypesetter } from '@crossdeck/engines'
-import { type Deck, type Diagram, type RenderContext, visit } from '@crossdeck/ir'
+import { Drawings, Highlighter, Icons, loadSvgTools } from '@crossdeck/engines'
+import { type Deck, type RenderContext, visit } from '@crossdeck/ir'
+import { Glyphs } from './assets/glyphs.js'
+import { InlineSvgs } from './assets/inline-svg.js'
 
 /** The engines that one deck needs. They are loaded first, so that handlers need not wait for anything. */
 export interface Tools {
   highlighter: Highlighter
   icons: Icons
-  math: MathTypesetter | undefined
-  diagrams: Map<Diagram['notation'], Draw>
-  diagramCount: number
+  drawings: Drawings
+  svgs: InlineSvgs
+  glyphs: Glyphs
 }
 
-export async function loadTools(deck: Deck, context: RenderContext): Promise<Tools> {
-  let hasMath = false
-  const notations = new Set<Diagram['notation']>()
+/** `hasHandlers` says that plug-ins may render nodes which are not in the deck. */
+export async function loadTools(deck: Deck, context: RenderContext, hasHandlers: boolean): Promise<Tools> {
+  let hasSvg = hasHandlers
   visit(deck, (node) => {
-    hasMath ||= node.type === 'math' || node.type === 'inlineMath'
-    if (node.type === 'diagram') notations.add(node.notation)
+    hasSvg ||= node.type === 'diagram' || 'svg' in node || 'diagram' in node
+    return hasSvg ? 'skip' : undefined
   })
-  const diagrams = new Map<Diagram['notation'], Draw>()
-  for (const notation of notations) diagrams.set(notation, await loadDiagramEngine(notation, context))
-  const math = hasMath ? await loadMath() : undefined
-  return { highlighter: new Highlighter(), icons: new Icons(), math, diagrams, diagramCount: 0 }
+  const [drawings, svgTools] = await Promise.all([Drawings.of(deck, context), hasSvg ? loadSvgTools() : undefined])
+  const svgs = new InlineSvgs(deck, svgTools)
+  return { highlighter: new Highlighter(), icons: new Icons(), drawings, svgs, glyphs: new Glyphs(svgs.claimId) }
 }

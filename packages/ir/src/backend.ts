@@ -23,6 +23,8 @@ export interface SourceFile {
 
 /** The only way to the author's files. It applies the safe mode, and records what the output depends on. */
 export interface SourceFiles {
+  /** The base folder's absolute path. */
+  readonly baseDir?: string
   /** Opens a path relative to the base folder, or says in a sentence why it cannot. */
   open(path: string): SourceFile | { problem: string; code: 'missing-file' | 'unsafe-path' }
   /** The names in a folder. Empty when there is no such folder. */
@@ -55,6 +57,8 @@ export interface RenderContext {
   readonly handlers: readonly Readonly<Record<string, unknown>>[]
   /** For a backend that writes HTML: those handlers and the ones for all such backends. `accept` checks each result. */
   htmlHandlers?(accept: (result: unknown) => unknown): readonly Readonly<Record<string, unknown>>[]
+  /** The caller's own, to keep what is slow to draw from one conversion to the next. */
+  readonly cache?: Map<string, unknown>
   /** Has the file put beside the output, and returns its path from there. */
   keep(file: SourceFile): string
   warn(code: Diagnostic['code'], message: string, position?: Position): void
@@ -81,6 +85,3 @@ export interface Backend {
   /** The deck is valid. The first file is the main one. */
   render(deck: Deck, context: RenderContext): OutputFile[] | Promise<OutputFile[]>
 }
-
-/** Whether a source is a URL, and so not one of the author's files. A drive letter is no scheme. */
-export const isUrl = (source: string): boolean => /^(?:[a-z][a-z\d+.-]+:|\/\/)/i.test(source)

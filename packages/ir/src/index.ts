@@ -9,7 +9,6 @@ export type {
   SourceFile,
   SourceFiles,
 } from './backend.js'
-export { isUrl } from './backend.js'
 export * as build from './builders.js'
 export type { Diagnostic, ErrorCode, Severity } from './diagnostics.js'
 export { CrossdeckError, formatDiagnostic, messageOf } from './diagnostics.js'
@@ -75,4 +74,5 @@ export { renumberSteps } from './steps.js'
 export { nearest, suggest } from './suggest.js'
 export type { Mapper, Node, NodeOf, Visitor } from './traverse.js'
 export { CHILD_FIELDS, map, mapAll, NODE_TYPES, slidesOf, visit } from './traverse.js'
+export { isHarmlessUrl, isUrl } from './urls.js'
 export { parseDeck } from './validate/parse-deck.js'

@@ -1,6 +1,7 @@
 // The platform in a browser, which has no disk and no programs. A deck's files come from the `files` option there.
+import prelude from 'embed:./in-browser-worker.js'
 import * as pathe from 'pathe'
-import type { Platform } from './contract.js'
+import type { Platform, WorkerReply } from './contract.js'
 
 /** More than this many arguments may overflow the stack. */
 const CHUNK = 0x8000
@@ -35,5 +36,29 @@ export const decodeAs: Platform['decodeAs'] = (encoding, bytes) => {
   } catch (error) {
     if (error instanceof RangeError) return undefined
     throw error
+  }
+}
+
+export const startWorker: Platform['startWorker'] = (script) => {
+  const url = URL.createObjectURL(new Blob([prelude, ';', script], { type: 'text/javascript' }))
+  const worker = new Worker(url)
+  const crashed = new Promise<WorkerReply>((resolve) => {
+    worker.addEventListener('error', ({ message }) =>
+      resolve({ failure: message ?? 'the page may not start a worker' }),
+    )
+  })
+  return {
+    call(job) {
+      const { port1: inbox, port2: port } = new MessageChannel()
+      worker.postMessage(job, [port])
+      const reply = new Promise<WorkerReply>((resolve) => {
+        inbox.onmessage = ({ data }) => resolve(data)
+      })
+      return Promise.race([reply, crashed])
+    },
+    stop() {
+      worker.terminate()
+      URL.revokeObjectURL(url)
+    },
   }
 }

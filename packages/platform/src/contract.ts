@@ -28,6 +28,8 @@ export interface ProgramCall {
   name: string
   args: string[]
   input: string
+  /** For a program that wants files: it runs in a temporary folder, with the input and output under these names. */
+  files?: { input: string; output: string }
   /** The working folder. */
   folder?: string
   /** Added to the environment. */
@@ -38,6 +40,17 @@ export interface ProgramCall {
 /** How a program ended. */
 export type ProgramResult =
   { outcome: 'missing' | 'timeout' } | { outcome: 'succeeded' | 'failed'; output: Uint8Array; errors: string }
+
+/** What a worker's `work` gave, or the message of what it threw. */
+export type WorkerReply = { value: unknown } | { failure: string }
+
+/** A script that runs beside the caller, with globals of its own. It never keeps the process alive. */
+export interface EngineWorker {
+  call(job: unknown): Promise<WorkerReply>
+  /** Blocks until the reply is there, or gives nothing when the time is up. A browser's page cannot do that. */
+  callAndWait?(job: unknown, timeoutMs: number): WorkerReply | undefined
+  stop(): void
+}
 
 /** All that crossdeck's library asks of the machine that it runs on. */
 export interface Platform {
@@ -54,4 +67,6 @@ export interface Platform {
   /** Loads a CommonJS file at once. */
   requireFile(file: string): unknown
   runProgram(call: ProgramCall): ProgramResult
+  /** The script sets the global `work` to a function, which gets each job. */
+  startWorker(script: string): EngineWorker
 }

@@ -1,14 +1,13 @@
 // The platform on Node. Below the CLI, nothing but this package imports `node:*`.
-import type * as childProcess from 'node:child_process'
 import fs from 'node:fs'
 import { createRequire } from 'node:module'
 import nodePath from 'node:path'
 import type iconv from 'iconv-lite'
 import type { Platform } from './contract.js'
 
-export type { Disk, Paths, Platform, ProgramCall, ProgramResult } from './contract.js'
-
-const LARGEST_OUTPUT = 2 ** 26
+export type { Disk, EngineWorker, Paths, Platform, ProgramCall, ProgramResult, WorkerReply } from './contract.js'
+export { runProgram } from './node-programs.js'
+export { startWorker } from './node-worker.js'
 
 /** What a file operation gives, or nothing when the file system refuses it. */
 function unlessRefused<Result>(operation: () => Result): Result | undefined {
@@ -49,21 +48,4 @@ export const packageFile: Platform['packageFile'] = (importer, name, file) => {
   const folder = folders.find((each) => fs.existsSync(path.join(each, name, 'package.json')))
   if (!folder) throw new Error(`the package ${name} is missing; install crossdeck again`)
   return path.join(folder, name, file)
-}
-
-export const runProgram: Platform['runProgram'] = ({ name, args, input, folder, environment, timeoutMs }) => {
-  // Loading this takes a fiftieth of a small deck's time, and few decks need it.
-  const { spawnSync }: typeof childProcess = createRequire(import.meta.url)('node:child_process')
-  const { error, status, stdout, stderr } = spawnSync(name, args, {
-    input,
-    cwd: folder,
-    env: { ...process.env, ...environment },
-    timeout: timeoutMs,
-    maxBuffer: LARGEST_OUTPUT,
-    // There, such programs are batch files.
-    shell: process.platform === 'win32',
-  })
-  const code = error && 'code' in error ? error.code : undefined
-  if (code === 'ENOENT' || code === 'ETIMEDOUT') return { outcome: code === 'ENOENT' ? 'missing' : 'timeout' }
-  return { outcome: status === 0 ? 'succeeded' : 'failed', output: stdout, errors: String(stderr ?? error) }
 }

@@ -6,7 +6,7 @@ const SMALLEST_CODE = 0.62
 /** The part of the slide's height that pictures keep while the text has its full size. */
 const LEAST_ROOM = 0.36
 const FLEXIBLE =
-  '.slide-content :is(img, video, iframe, object, svg:not(.icon-shape, .katex svg), .has-focus, .stretch, .r-stretch)'
+  '.slide-content :is(img, video, iframe, object, svg:not(.icon-shape, .formula, svg svg), .has-focus, .stretch, .r-stretch)'
 
 /** How a slide came out. */
 export interface Fit {

@@ -1,23 +1,29 @@
 import type { AbstractBlock, Block as BlockNode, Registry } from '@asciidoctor/core'
-import type { Diagram } from '@crossdeck/ir'
-import { attribute, sourcePath } from '../attributes.js'
+import type { Diagram, Position } from '@crossdeck/ir'
+import { attribute, defined, sourcePath, unlessEmpty } from '../attributes.js'
 import { readSize } from '../inline/images.js'
 import { plainOf, withoutMarkers } from '../inline/markers.js'
 import type { State } from '../state.js'
 import type { LowerBlock } from './blocks.js'
 
-const NOTATIONS: Record<string, Diagram['notation'] | 'markdown'> = {
-  graphviz: 'graphviz',
-  dot: 'graphviz',
-  mermaid: 'mermaid',
-  plantuml: 'plantuml',
-  markdown: 'markdown',
-}
+const NOTATIONS = new Map<string, Diagram['notation']>([
+  ['graphviz', 'graphviz'],
+  ['dot', 'graphviz'],
+  ['mermaid', 'mermaid'],
+  ['plantuml', 'plantuml'],
+  ['salt', 'plantuml'],
+])
+/** The other languages of asciidoctor-diagram and asciidoctor-kroki. */
+const OTHER_DIAGRAMS = `a2s actdiag blockdiag bpmn bytefield c4plantuml d2 dbml diagramsnet ditaa dpic erd excalidraw gnuplot goat
+  lilypond meme msc mscgen nomnoml nwdiag oxdraw packetdiag penrose pikchr pintora rackdiag seqdiag shaape smcat structurizr svgbob
+  symbolator syntrax tape tikz umlet vega vegalite wavedrom wireviz
+  bookland codabar code128 code128a code128b code128c code25 code25iata code25interleaved code39 code93 ean13 ean8 gs1_128 qrcode upca`
+const LANGUAGES = new Set([...NOTATIONS.keys(), 'markdown', ...OTHER_DIAGRAMS.split(/\s+/)])
 
 /** Keeps the text of blocks in other languages from being parsed as AsciiDoc. The author's extension wins. */
 export function registerForeignBlocks(registry: Registry): void {
-  for (const name of Object.keys(NOTATIONS)) {
-    const options = { content_model: 'raw' }
+  const options = { content_model: 'raw' }
+  for (const name of LANGUAGES) {
     if (!registry.findBlockExtension(name)) {
       registry.block(name, function () {
         this.onContexts('listing', 'literal', 'open', 'pass', 'paragraph')
@@ -38,34 +44,60 @@ export function registerForeignBlocks(registry: Registry): void {
 }
 
 /** In a document that someone else loaded, such a block is a listing or a passthrough with the language as its style. */
-export const isForeign = (node: AbstractBlock): boolean => Object.hasOwn(NOTATIONS, notationOf(node))
+export const isForeign = (node: AbstractBlock): boolean => LANGUAGES.has(languageOf(node))
 
-const notationOf = (node: AbstractBlock): string =>
+const languageOf = (node: AbstractBlock): string =>
   (node.context === 'foreign' ? attribute(node, 'notation') : undefined) ??
   (/^(?:listing|literal|pass)$/.test(node.context) && node.style !== 'source' ? attribute(node, 1) : undefined) ??
   ''
 
-async function textOf(node: AbstractBlock, state: State): Promise<string | undefined> {
+type Text = Pick<Diagram, 'text' | 'origins'>
+
+async function textOf(node: AbstractBlock, state: State): Promise<Text | undefined> {
   const target = attribute(node, 'source-file')
   if (target === undefined) {
-    if (node.subs.length === 0 || node.context !== 'foreign') return (node as BlockNode).getSource()
-    return (node.subs.includes('specialcharacters') ? plainOf : withoutMarkers)(await node.content())
+    const origins = originsOf(node as BlockNode, state)
+    if (node.subs.length === 0 || node.context !== 'foreign') return { text: (node as BlockNode).getSource(), origins }
+    return { text: (node.subs.includes('specialcharacters') ? plainOf : withoutMarkers)(await node.content()), origins }
   }
   const file = state.options.files.open(sourcePath(target, undefined, state))
-  if (!('problem' in file)) return file.text()
+  if (!('problem' in file)) return { text: file.text(), origins: [{ from: 1, position: { file: file.path, line: 1 } }] }
   state.warn(file.code, file.problem)
   return undefined
 }
 
+/** An include or a conditional inside the block starts a new run of lines. */
+function originsOf({ sourceLocation, lines }: BlockNode, state: State): Text['origins'] {
+  const origins: NonNullable<Text['origins']> = []
+  let previous: Position | undefined
+  for (const [index, position] of state.trail.linesOfBlock(sourceLocation, lines).entries()) {
+    if (position.file !== previous?.file || position.line !== (previous.line ?? 0) + 1)
+      origins.push({ from: index + 1, position })
+    previous = position
+  }
+  return unlessEmpty(origins)
+}
+
 export const lowerForeign: LowerBlock = async (node, common, state) => {
-  const notation = NOTATIONS[notationOf(node)] ?? 'markdown'
-  const text = await textOf(node, state)
+  const language = languageOf(node)
+  const { text, origins } = (await textOf(node, state)) ?? {}
   if (text === undefined) {
     return { type: 'paragraph', ...common, inlines: [{ type: 'text', value: attribute(node, 'source-file') ?? '' }] }
   }
-  if (notation !== 'markdown') {
-    return { type: 'diagram', ...common, ...readSize(node), notation, alt: attribute(node, 'alt'), text }
+  if (language === 'markdown') {
+    const { lowerMarkdown } = await import('./markdown.js')
+    return { type: 'container', kind: 'open', ...common, blocks: lowerMarkdown(text, node, state) }
   }
-  const { lowerMarkdown } = await import('./markdown.js')
-  return { type: 'container', kind: 'open', ...common, blocks: lowerMarkdown(text, node, state) }
+
+  const look = { ...readSize(node), alt: attribute(node, 'alt') }
+  const notation = NOTATIONS.get(language)
+  if (!notation) {
+    const inlines = [{ type: 'text' as const, value: text.trimEnd() }]
+    return { type: 'code', kind: 'literal', ...common, diagram: defined({ language, ...look }), inlines }
+  }
+  if (language === 'salt' && !text.includes('@start'))
+    return { type: 'diagram', ...common, ...look, notation, text: `@startsalt\n${text}\n@endsalt` }
+  const layout =
+    notation === 'graphviz' ? (attribute(node, 'layout') ?? attribute(node.document, 'graphviz-layout')) : undefined
+  return { type: 'diagram', ...common, ...look, notation, layout, text, origins }
 }

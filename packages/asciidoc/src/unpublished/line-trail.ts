@@ -81,6 +81,13 @@ export class LineTrail {
     return this.#positions[this.#consumed - 1]
   }
 
+  /** Where each of a block's own lines stands. They start at the block, or below its delimiter. */
+  linesOfBlock(cursor: CursorLike | null | undefined, lines: string[]): Position[] {
+    if (cursor?.path !== PREPROCESSED || !cursor.lineno) return []
+    const start = cursor.lineno - (this.#texts[cursor.lineno - 1] === lines[0] ? 1 : 0)
+    return this.#positions.slice(start, start + lines.length)
+  }
+
   locate(cursor: CursorLike | null | undefined): Position | undefined {
     if (!cursor?.path || !cursor.lineno || cursor.lineno < 1) return undefined
     if (cursor.path !== PREPROCESSED) {

@@ -2,10 +2,14 @@ import { colourInlines, textOf } from '@crossdeck/engines'
 import { type Code, hasOption, type Inline } from '@crossdeck/ir'
 import { h } from '../html.js'
 import type { RenderState } from '../renderer.js'
+import { diagramBlock } from './diagram.js'
 import type { DefaultHandler } from './index.js'
 import { blockTitle } from './parts.js'
 
 export const code: DefaultHandler<'code'> = (node, state) => {
+  const drawing = state.tools.drawings.listing(node)
+  if (drawing && node.diagram) return diagramBlock(node, drawing, node.diagram, state)
+
   // Auto-animate moves code line by line only when it is the `pre` that has the id.
   const { id: animationId, ...data } = node.data ?? {}
   const { language, focus, firstLine } = node

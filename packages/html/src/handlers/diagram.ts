@@ -1,35 +1,37 @@
-import { inlineSvg, naturalWidth } from '../assets/svg.js'
-import { declarations, h } from '../html.js'
+import type { Drawing } from '@crossdeck/engines'
+import type { Code, Diagram } from '@crossdeck/ir'
+import { type Content, declarations, h } from '../html.js'
+import type { RenderState } from '../renderer.js'
 import type { DefaultHandler } from './index.js'
 import { blockTitle, cssLength } from './parts.js'
 
-/** Diagram engines set text at about 13 pixels, and a slide at more than twice that. */
+/** Diagram engines set text at about 14 pixels, and a slide at more than twice that. */
 const LARGEST_ZOOM = 2.2
 
 export const diagram: DefaultHandler<'diagram'> = (node, state) => {
-  const drawing = state.tools.diagrams.get(node.notation)?.(node.text) ?? {
-    problem: 'it was added after the deck was prepared',
-  }
-  if ('problem' in drawing) {
-    state.warn(
-      'diagram-failed',
-      `cannot draw this ${node.notation} diagram, so its source is shown: ${drawing.problem}`,
-    )
-    const { notation: _notation, text, alt: _alt, width: _width, height: _height, ...common } = node
-    return state.render({ ...common, type: 'code', kind: 'literal', inlines: [{ type: 'text', value: text }] })
-  }
-  const width =
-    cssLength(node.width) ?? (node.height ? 'auto' : `${Math.round(naturalWidth(drawing.svg) * LARGEST_ZOOM)}px`)
+  const drawing = state.tools.drawings.diagram(node)
+  if (drawing) return diagramBlock(node, drawing, { ...node, language: node.notation }, state)
+  const { id, roles, data, step, title, caption, position, text } = node
+  const common = { id, roles, data, step, title, caption, position }
+  return state.render({ ...common, type: 'code', kind: 'literal', inlines: [{ type: 'text', value: text }] })
+}
+
+export function diagramBlock(
+  node: Diagram | Code,
+  drawing: Drawing,
+  look: NonNullable<Code['diagram']>,
+  state: RenderState,
+): Content {
+  const width = cssLength(look.width) ?? (look.height ? 'auto' : `${Math.round(drawing.width * LARGEST_ZOOM)}px`)
   const attributes = {
-    class: ['diagram', node.notation, drawing.hasOwnColours && 'on-paper'],
-    style: declarations({ width, height: cssLength(node.height) }),
-    role: node.alt ? 'img' : undefined,
-    'aria-label': node.alt,
+    class: `diagram ${look.language}${drawing.hasOwnColours ? ' on-paper' : ''}${drawing.isDark ? ' dark' : ''}`,
+    style: declarations({ width, height: cssLength(look.height) }),
+    role: look.alt ? 'img' : undefined,
+    'aria-label': look.alt,
   }
-  // Every slide is in one page, and a reference to a repeated id finds the copy on a hidden slide.
-  const svg = inlineSvg(drawing.svg, attributes, {
-    idPrefix: `diagram${++state.tools.diagramCount}-`,
-    links: state.context.safe !== 'secure',
+  const svg = state.tools.svgs.diagram(drawing, attributes, (id) => {
+    if (!state.tools.svgs.isInDeck(id))
+      state.warn('broken-reference', `this diagram links to #${id}, and nothing has that id`)
   })
   return h(
     'div',

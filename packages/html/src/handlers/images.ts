@@ -1,7 +1,6 @@
 import type { Image, InlineImage } from '@crossdeck/ir'
 import { posix } from '@crossdeck/platform'
-import { inlineSvg } from '../assets/svg.js'
-import { type Attributes, declarations, h } from '../html.js'
+import { declarations, h } from '../html.js'
 import type { RenderState } from '../renderer.js'
 import type { DefaultHandler } from './index.js'
 import { blockTitle, cssLength, linkAttributes } from './parts.js'
@@ -18,7 +17,7 @@ export const inlineImage: DefaultHandler<'inlineImage'> = (node, state) =>
   h('span', { ...state.attributes(node, 'image'), title: node.tooltip }, picture(node, state))
 
 /** Pixels go into attributes, which an author's stylesheet can override. Other units need a style. */
-export function sizeAttributes({ width, height }: Pick<Image, 'width' | 'height'>): Attributes {
+export function sizeAttributes({ width, height }: Pick<Image, 'width' | 'height'>): Record<string, string | undefined> {
   const pixels = (size?: string) => size?.match(/^(\d+)(?:px)?$/)?.[1]
   const other = (size?: string) => (pixels(size) ? undefined : cssLength(size))
   return {
@@ -37,7 +36,11 @@ function pictureElement(node: Image | InlineImage, state: RenderState) {
   const alt = node.alt ?? (node.source.startsWith('data:') ? '' : posix.parse(node.source).name.replace(/[_-]/g, ' '))
   const size = sizeAttributes(node)
   const source = node.svg === 'inline' ? state.assets.read(node.source, state.position) : undefined
-  const svg = source && inlineSvg(source, { ...size, role: 'img', 'aria-label': alt })
+  const svg =
+    source &&
+    state.tools.svgs.picture(source, node.source, { ...size, role: 'img', 'aria-label': alt }, (file) =>
+      state.assets.url(file, state.position),
+    )
   if (svg) return svg
   const url = state.assets.embed(node.source, state.position)
   if (node.svg === 'interactive')

@@ -7,11 +7,12 @@ import { diagram } from './diagram.js'
 import { image, inlineImage } from './images.js'
 import * as inlines from './inlines.js'
 import { descriptionItem, descriptionList, list, listItem, term } from './lists.js'
+import { inlineMath, math } from './math.js'
 import { media } from './media.js'
 import { raw, rawInline } from './raw.js'
 import { footnote, slide } from './slide.js'
 import { table, tableCell, tableRow } from './tables.js'
-import { heading, math, paragraph, thematicBreak } from './text.js'
+import { heading, paragraph, thematicBreak } from './text.js'
 
 export type DefaultHandler<Type extends HandledType> = (node: NodeOf<Type>, state: RenderState) => Content
 
@@ -28,6 +29,7 @@ export const DEFAULT_HANDLERS: { readonly [Type in HandledType]: DefaultHandler<
   heading,
   image,
   inlineImage,
+  inlineMath,
   list,
   listItem,
   math,

@@ -1,6 +1,6 @@
 import { h } from '../html.js'
 import type { DefaultHandler } from './index.js'
-import { formulaOf, iconShape, linkAttributes } from './parts.js'
+import { iconShape, linkAttributes } from './parts.js'
 
 const FORMAT_TAGS = {
   strong: 'strong',
@@ -61,9 +61,6 @@ export const menu: DefaultHandler<'menu'> = ({ path }) => {
 }
 
 export const lineBreak: DefaultHandler<'lineBreak'> = () => h('br')
-
-export const inlineMath: DefaultHandler<'inlineMath'> = (node, state) =>
-  h('span', state.attributes(node, 'stem'), formulaOf(node, state))
 
 export const footnoteRef: DefaultHandler<'footnoteRef'> = (node) => h('sup', { class: 'footnote' }, node.number)
 

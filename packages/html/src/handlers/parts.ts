@@ -1,13 +1,5 @@
 import type { Shape } from '@crossdeck/engines'
-import {
-  type Block,
-  type Container,
-  columnsOf,
-  type InlineMath,
-  type Link,
-  type MathBlock,
-  type Slide,
-} from '@crossdeck/ir'
+import { type Block, type Container, columnsOf, type Link, type Slide } from '@crossdeck/ir'
 import { type Attributes, type Html, h, trusted } from '../html.js'
 import type { RenderState } from '../renderer.js'
 
@@ -27,11 +19,6 @@ export const cssLength = (size: string | undefined): string | undefined =>
 
 export const iconShape = ({ viewBox, paths }: Shape): Html =>
   h('svg', { class: 'icon-shape', viewBox, 'aria-hidden': 'true' }, trusted(paths))
-
-export function formulaOf(node: MathBlock | InlineMath, state: RenderState): Html {
-  const markup = state.tools.math?.typeset(node, (message) => state.warn('invalid-math', message))
-  return markup ? trusted(markup) : h('code', { class: 'stem-source' }, node.formula)
-}
 
 /** The element that holds the blocks of a slide or container. Columns are its children, as authors' rules expect. */
 export function contentOf(node: Slide | Container, state: RenderState, ...classes: (string | false)[]): Html {

@@ -26,7 +26,7 @@ export const slide: DefaultHandler<'slide'> = (node, state) => {
       node.blocks.length > 0 && contentOf(node, state, 'slide-content', isTitle && 'preamble'),
       node.footnotes.length > 0 && h('div', { class: 'footnotes' }, state.render(node.footnotes)),
       !isTitle && !hasOption(node, 'nofooter') && footer(node, state),
-      node.notes.length > 0 && state.markup.notes(state.render(node.notes)),
+      node.notes.length > 0 && notes(node, state),
     ),
     '\n',
   ]
@@ -40,6 +40,13 @@ export const footnote: DefaultHandler<'footnote'> = (node, state) =>
     ' ',
     state.render(node.inlines),
   )
+
+function notes(node: Slide, state: RenderState) {
+  state.isInNotes = true
+  const content = state.render(node.notes)
+  state.isInNotes = false
+  return state.markup.notes(content)
+}
 
 /** An attribute without a value does not blank out one of the author's own `data-*`. */
 function merge(own: Attributes, others: Attributes[]): Attributes {

@@ -1,7 +1,7 @@
 import { hasOption } from '@crossdeck/ir'
 import { h } from '../html.js'
 import type { DefaultHandler } from './index.js'
-import { blockTitle, formulaOf } from './parts.js'
+import { blockTitle } from './parts.js'
 
 export const paragraph: DefaultHandler<'paragraph'> = (node, state) => {
   const content = state.render(node.inlines)
@@ -22,8 +22,3 @@ export const thematicBreak: DefaultHandler<'thematicBreak'> = (node, state) => [
   blockTitle(node, state),
   h('hr', state.attributes(node)),
 ]
-
-export const math: DefaultHandler<'math'> = (node, state) => {
-  const formula = formulaOf(node, state)
-  return h('div', state.attributes(node, 'stemblock'), blockTitle(node, state), h('div', { class: 'content' }, formula))
-}

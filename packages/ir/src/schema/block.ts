@@ -1,6 +1,6 @@
 import * as z from 'zod/mini'
 import { LIMITS } from '../limits.js'
-import { mathFields, ordinal, pictureFields, sizeFields, stepFields, token } from './common.js'
+import { mathFields, ordinal, pictureFields, positionSchema, sizeFields, stepFields, token } from './common.js'
 import { inlines } from './inline.js'
 
 export const blockSchema: z.ZodMiniType<Block> = z.lazy(() =>
@@ -113,6 +113,8 @@ const code = z.strictObject({
   /** Present when lines are numbered. */
   firstLine: z.optional(lineNumber),
   focus: z.optional(z.array(focus)),
+  /** Present when the text is a diagram in a language that `diagram` does not cover. It is shown unless it can be drawn. */
+  diagram: z.optional(z.strictObject({ language: token, ...sizeFields, alt: z.optional(z.string()) })),
   /** Text with its line ends, callouts, and any markup that the author allowed. */
   inlines,
 })
@@ -221,7 +223,11 @@ const diagram = z.strictObject({
   ...sizeFields,
   notation: z.enum(['graphviz', 'mermaid', 'plantuml']),
   alt: z.optional(z.string()),
+  /** Graphviz's layout engine, such as `neato`. */
+  layout: z.optional(z.string()),
   text: z.string(),
+  /** Where the text was written: from its line `from` on, it follows the lines from `position` on. */
+  origins: z.optional(z.array(z.strictObject({ from: ordinal, position: positionSchema }))),
 })
 /** A drawing, described as text. */
 export interface Diagram extends z.infer<typeof diagram> {}

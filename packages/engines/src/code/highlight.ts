@@ -3,6 +3,7 @@ import { nearest } from '@crossdeck/ir'
 import { packageFile, requireFile } from '@crossdeck/platform'
 import type { HLJSApi, LanguageFn } from 'highlight.js'
 import core from 'highlight.js/lib/core'
+import { grammarNamed, OTHER_NAMES } from './other-names.js'
 
 /** A stretch of code in one colour. Its classes are those of the scopes around it, outermost first. */
 export interface Token {
@@ -10,20 +11,9 @@ export interface Token {
   scopes: string[]
 }
 
-const PLAIN = /^(?:text|txt|plain|plaintext|none|no-?highlight|output|log|csv)$/
-/** What other highlighters call some languages. */
-const OTHER_NAMES: Record<string, string> = {
-  terminal: 'shell',
-  'shell-session': 'shell',
-  jsonl: 'json',
-  json5: 'json',
-  vue: 'xml',
-  svelte: 'xml',
-  'c#': 'csharp',
-  batch: 'dos',
-  containerfile: 'dockerfile',
-  python3: 'python',
-}
+const PLAIN = /^(?:text|txt|plain|plaintext|none|no-?highlight|output|log|csv|raw)$/
+/** Any two short names are alike, and most that are unknown are other languages: `hcl` is no slip for `icl`. */
+const SHORTEST_GUESSED = 4
 const HIGHLIGHTED_PART = /<span class="([^"]*)">|<\/span>|[^<]+/g
 
 /** Highlights with highlight.js, and loads each grammar when it is first needed. */
@@ -35,9 +25,10 @@ export class Highlighter {
     const name = language.toLowerCase()
     if (PLAIN.test(name)) return undefined
     this.#languages ??= new Map(Object.entries<string[]>(JSON.parse(languagesJson)))
-    const grammars = this.#languages.get(name) ?? this.#languages.get(OTHER_NAMES[name] ?? '')
+    const grammars = this.#languages.get(name) ?? this.#languages.get(grammarNamed(name) ?? '')
     if (!grammars?.[0]) {
-      const guess = nearest(name, this.#languages.keys())
+      const known = [...this.#languages.keys(), ...OTHER_NAMES].filter((each) => each[0] === name[0])
+      const guess = name.length >= SHORTEST_GUESSED ? nearest(name, known) : undefined
       warn(
         `there is no grammar for "${language}", so it is plain text; ${guess ? `did you mean "${guess}"?` : 'write "text" if that is what you want'}`,
       )

@@ -1,0 +1,26 @@
+import type { Shape } from '../icons/icons.js'
+
+/** A diagram, as its engine gets it. */
+export interface DiagramJob {
+  text: string
+  layout?: string
+  /** The icons that the text names, by their classes. */
+  icons?: Record<string, Shape | undefined>
+}
+
+/** A diagram, drawn. */
+export interface Drawing {
+  /** A whole SVG document that needs no stylesheet, and cannot run anything. */
+  svg: string
+  /** In its own units, in which text is about 14 high. */
+  width: number
+  height: number
+  /** The author or the engine chose colours that assume a white page. Otherwise it is in the colours of `PALETTE`. */
+  hasOwnColours: boolean
+  /** Those own colours assume a dark page instead. */
+  isDark?: boolean
+  /** What the engine could not do. */
+  warnings?: string[]
+  /** A program on this machine may draw more of it. */
+  isPartial?: boolean
+}

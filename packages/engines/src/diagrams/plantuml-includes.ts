@@ -1,0 +1,75 @@
+import { isUrl, LIMITS, type Position, type SourceFiles } from '@crossdeck/ir'
+import { posix } from '@crossdeck/platform'
+import type { SourceLine } from './source-lines.js'
+
+const INCLUDE = /^\s*!(include|include_once|include_many|includesub|includeurl)\s+"?([^<\s"].*?)"?\s*$/
+const THEME_FROM = /^\s*!theme\s+(\S+)\s+from\s+([^<\s].*?)\s*$/
+const MOST_LINES = 200_000
+
+/** A line that is still an include, and why it could not be read. PlantUML may never come to it, as in a false `!if`. */
+export interface ExpandedLine extends SourceLine {
+  unread?: string
+}
+
+/** Puts in the files that a diagram includes. The engine has no disk, and this way the safe mode and watching apply. */
+export function expandIncludes(lines: SourceLine[], files: SourceFiles): ExpandedLine[] {
+  const result: ExpandedLine[] = []
+  const seen = new Set<string>()
+
+  const add = (line: SourceLine, depth: number): unknown => {
+    const [, theme, folder] = THEME_FROM.exec(line.text) ?? []
+    const [, kind = 'include', written = theme && `${folder}/puml-theme-${theme}.puml`] = INCLUDE.exec(line.text) ?? []
+    if (!written) return result.push(line)
+    const unread = (reason: string) => result.push({ ...line, unread: reason })
+    if (isUrl(written)) return unread('it would read from a server; save a copy beside the deck')
+    if (depth >= LIMITS.includeDepth || result.length > MOST_LINES)
+      return unread('its includes are nested too deep, or in a cycle')
+
+    const [name = '', part] = written.split('!')
+    const file = files.open(posix.isAbsolute(name) ? name : posix.join(folderOf(line.position), name))
+    if ('problem' in file) return unread(file.problem)
+    const key = `${file.identity}!${part}`
+    if (seen.has(key) && kind !== 'include_many' && kind !== 'includesub') return undefined
+    seen.add(key)
+
+    const all = file
+      .text()
+      .split('\n')
+      .map((text, index) => ({ text, position: { file: file.path, line: index + 1 } }))
+    const chosen = kind === 'includesub' ? subsIn(all, part) : diagramIn(theme ? withoutFrontMatter(all) : all, part)
+    if (!chosen) return unread(`${file.path} has no part "${part}"`)
+    for (const each of chosen) add(each, depth + 1)
+    return undefined
+  }
+  for (const line of lines) add(line, 0)
+  return result
+}
+
+export const folderOf = (position: Position | undefined): string => posix.dirname(position?.file ?? '.')
+
+/** The inside of one of a file's diagrams, by its number or `(id=NAME)`. A file without any is included whole. */
+function diagramIn(lines: SourceLine[], part = '0'): SourceLine[] | undefined {
+  const starts = lines.flatMap(({ text }, index) => (/^\s*@start/.test(text) ? index : []))
+  if (starts.length === 0) return part === '0' ? lines : undefined
+  const start = /^\d+$/.test(part)
+    ? starts[Number(part)]
+    : starts.find((index) => lines[index]?.text.includes(`(id=${part})`))
+  if (start === undefined) return undefined
+  const end = lines.findIndex(({ text }, index) => index > start && /^\s*@end/.test(text))
+  return lines.slice(start + 1, end < 0 ? undefined : end)
+}
+
+/** The lines between each `!startsub NAME` and its `!endsub`. */
+function subsIn(lines: SourceLine[], name: string | undefined): SourceLine[] | undefined {
+  let isInside = false
+  const inside = lines.filter(({ text }) => {
+    const [keyword, argument] = text.trim().split(/\s+/)
+    if (keyword !== '!startsub' && keyword !== '!endsub') return isInside
+    isInside = keyword === '!startsub' && argument === name
+    return false
+  })
+  return inside.length > 0 ? inside : undefined
+}
+
+const withoutFrontMatter = (lines: SourceLine[]) =>
+  lines[0]?.text === '---' ? lines.slice(lines.findIndex(({ text }, index) => index > 0 && text === '---') + 1) : lines

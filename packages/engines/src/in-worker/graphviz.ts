@@ -1,0 +1,78 @@
+import './dom/install.js'
+import { instance } from '@viz-js/viz'
+import type { DiagramJob, Drawing } from '../diagrams/drawing.js'
+import { PALETTE } from '../diagrams/palette.js'
+import type { Problem } from '../engine.js'
+import { recolour } from '../svg/recolour.js'
+import { elementsOf, parseXml } from '../svg/tree.js'
+import { textWidth } from '../text/measure.js'
+import { assumesDarkPage } from './dom/backgrounds.js'
+import { fromTree } from './dom/trees.js'
+import { finish } from './finish.js'
+import { answerWith } from './work.js'
+
+/** Of the fonts whose widths Graphviz has built in, this is the narrowest that is as wide as ours. */
+const STAND_IN_FONT = 'DejaVu Sans'
+/** Those tables end with ASCII. Beyond it, Graphviz takes each byte to be as wide as a space. */
+const BYTE_WIDTH = 0.318
+/** A control character of two bytes, which may stand in any name or label. */
+const PADDING = '\u0091'
+
+const starting = instance()
+
+/** Pads each run of other characters to its real width. Equal names get equal padding, and so stay equal. */
+const padded = (text: string) =>
+  text.replace(/[^\0-\x7f]+/g, (run) => {
+    const missing = textWidth(run, { size: 1 }) - new TextEncoder().encode(run).length * BYTE_WIDTH
+    return run + PADDING.repeat(Math.max(Math.ceil(missing / (2 * BYTE_WIDTH) - 0.1), 0))
+  })
+const unpadded = (text: string) => text.replaceAll(PADDING, '')
+
+answerWith(async ({ text, layout = 'dot' }: DiagramJob): Promise<Drawing | Problem> => {
+  const viz = await starting
+  if (!viz.engines.includes(layout))
+    return { problem: `there is no layout "${layout}"; use one of: ${viz.engines.join(', ')}` }
+  const font = { fontname: STAND_IN_FONT }
+  const result = viz.render(padded(text), {
+    format: 'svg_inline',
+    engine: layout,
+    graphAttributes: { ...font, bgcolor: 'transparent' },
+    nodeAttributes: font,
+    edgeAttributes: font,
+  })
+  // Padding has made up for the widths that it lacks.
+  const messages = result.errors
+    .map(({ message }) => unpadded(message))
+    .filter((each) => !each.includes('no value for width'))
+  const root = result.output === undefined ? undefined : parseXml(unpadded(result.output), 'svg')
+  if (!root) {
+    const [where = '', line] = / in line (\d+)/.exec(messages.join()) ?? []
+    return {
+      problem: messages.join('; ').replace(where, '') || 'it holds no graph',
+      line: line ? Number(line) : undefined,
+    }
+  }
+
+  let hasOwnColours = false
+  recolour(root, (paint) => {
+    hasOwnColours ||= !/^(?:none|black|transparent)$/.test(paint)
+    return undefined
+  })
+  if (!hasOwnColours) {
+    recolour(root, (paint) => (paint === 'black' ? PALETTE.ink : undefined))
+    const outlines = elementsOf(root)
+      .filter(({ attributes }) => attributes.class?.split(' ').includes('node'))
+      .flatMap((node) =>
+        elementsOf(node).filter(({ attributes }) => attributes.fill === 'none' && attributes.stroke === PALETTE.ink),
+      )
+    for (const { name, attributes } of outlines)
+      Object.assign(
+        attributes,
+        { stroke: PALETTE.accent },
+        name !== 'polyline' && { fill: PALETTE.accent, 'fill-opacity': '0.09' },
+      )
+    root.attributes.fill = PALETTE.ink
+  }
+  const isDark = hasOwnColours && assumesDarkPage(fromTree(root))
+  return { ...finish(root, (family) => !family.startsWith(STAND_IN_FONT)), hasOwnColours, isDark, warnings: messages }
+})

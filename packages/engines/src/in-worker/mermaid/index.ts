@@ -1,0 +1,88 @@
+import '../dom/install.js'
+import { messageOf } from '@crossdeck/ir'
+import mermaid, { type MermaidConfig } from 'mermaid'
+import type { DiagramJob, Drawing } from '../../diagrams/drawing.js'
+import type { Problem } from '../../engine.js'
+import { assumesDarkPage } from '../dom/backgrounds.js'
+import { union } from '../dom/boxes.js'
+import { boxInDrawing } from '../dom/geometry.js'
+import { fromTree, inlineStyles, toTree } from '../dom/trees.js'
+import { FONT, finish } from '../finish.js'
+import { answerWith, seedRandom } from '../work.js'
+import { adaptColours } from './colours.js'
+import { problemOf } from './errors.js'
+import { FORMULA_CLASS } from './katex.js'
+import { labelAsSvg } from './labels.js'
+import { THEME, THEME_CSS } from './theme.js'
+
+const SETTINGS: MermaidConfig = {
+  startOnLoad: false,
+  securityLevel: 'strict',
+  suppressErrorRendering: true,
+  // A diagram's own settings cannot change these.
+  secure: ['secure', 'securityLevel', 'startOnLoad', 'maxTextSize', 'maxEdges', 'suppressErrorRendering'],
+  maxTextSize: Number.POSITIVE_INFINITY,
+  maxEdges: 5000,
+  legacyMathML: true,
+  fontFamily: FONT,
+  gantt: { useWidth: 900, fontSize: 14, sectionFontSize: 14, barHeight: 26, leftPadding: 120 },
+}
+
+answerWith(async ({ text, icons = {} }: DiagramJob): Promise<Drawing | Problem> => {
+  mermaid.initialize(SETTINGS)
+  let own: MermaidConfig
+  try {
+    own = (await mermaid.parse(text)).config
+  } catch (error) {
+    return problemOf(error, text)
+  }
+  const isThemed = Boolean(own.theme || own.themeVariables || own.themeCSS)
+  mermaid.initialize(isThemed ? SETTINGS : { ...SETTINGS, theme: 'base', themeVariables: THEME, themeCSS: THEME_CSS })
+  seedRandom()
+
+  const page = document.body.appendChild(document.createElement('div'))
+  try {
+    page.innerHTML = (await mermaid.render('mermaid', text, page)).svg
+  } catch (error) {
+    return { problem: messageOf(error) }
+  } finally {
+    page.remove()
+  }
+  const svg = page.querySelector('svg')
+  if (!svg) return { problem: 'the engine drew nothing' }
+
+  const warnings = new Set<string>()
+  if (svg.querySelector(`.${FORMULA_CLASS}`))
+    warnings.add('a formula in a label needs a browser, so its source is shown')
+  if (own.layout?.startsWith('elk'))
+    warnings.add('the layout "elk" is a plug-in that is not built in, so the usual one is used')
+  makePlainSvg(svg, (classes) => {
+    if (!icons[classes]) warnings.add(`there is no icon "${classes}"`)
+    return icons[classes]
+  })
+  const hasOwnColours = isThemed || !adaptColours(svg, text)
+  const isDark = isThemed && (own.theme?.includes('dark') || assumesDarkPage(svg))
+  const drawing = finish(toTree(svg))
+  return { ...drawing, hasOwnColours, isDark, warnings: [...warnings] }
+})
+
+/** Leaves SVG that needs no HTML and no stylesheet, with all of its text in view. */
+function makePlainSvg(svg: Element, findIcon: Parameters<typeof labelAsSvg>[1]): void {
+  // Such a label has its twin in SVG already.
+  for (const label of svg.querySelectorAll('switch > foreignObject')) label.remove()
+  const labels = [...svg.querySelectorAll('foreignObject')].map(
+    (label) => [label, labelAsSvg(label, findIcon)] as const,
+  )
+  inlineStyles(svg)
+  for (const [label, replacement] of labels) label.replaceWith(fromTree(replacement))
+
+  const [x = 0, y = 0, width = 0, height = 0] = svg.getAttribute('viewBox')?.split(' ').map(Number) ?? []
+  const texts = [...svg.querySelectorAll('text')].flatMap((each) => boxInDrawing(each) ?? [])
+  const all = union([{ x, y, width, height }, ...texts])
+  if (all) svg.setAttribute('viewBox', [all.x, all.y, all.width, all.height].map((each) => +each.toFixed(2)).join(' '))
+  // A Gantt chart marks today even when that is far outside of it.
+  for (const today of svg.querySelectorAll('line.today')) {
+    const at = Number(today.getAttribute('x1'))
+    if (!(at > x && at < x + width)) today.remove()
+  }
+}

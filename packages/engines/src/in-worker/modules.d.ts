@@ -1,0 +1,14 @@
+declare module '@plantuml/core' {
+  export function renderToString(
+    lines: string[],
+    onSuccess: (svg: string) => void,
+    onError: (message: string) => void,
+  ): void
+}
+declare module '@plantuml/core/*'
+declare module 'cssom' {
+  export function parse(css: string): CSSStyleSheet
+}
+declare module 'linkedom/worker' {
+  export { DOMParser, parseHTML } from 'linkedom'
+}

@@ -1,0 +1,81 @@
+import './dom/install.js'
+import '@plantuml/core/themes.js'
+import '@plantuml/core/openiconic.js'
+import '@plantuml/core/emoji.js'
+import { messageOf } from '@crossdeck/ir'
+import { renderToString } from '@plantuml/core'
+import { instance } from '@viz-js/viz'
+import type { DiagramJob, Drawing } from '../diagrams/drawing.js'
+import type { Problem } from '../engine.js'
+import { elementsOf, parseXml, serializeXml, textIn, type XmlElement } from '../svg/tree.js'
+import { assumesDarkPage } from './dom/backgrounds.js'
+import { fromTree, toTree } from './dom/trees.js'
+import { finish } from './finish.js'
+import { withTodaysActivities } from './plantuml-activities.js'
+import { answerWith, seedRandom } from './work.js'
+
+const viz = instance()
+Object.assign(globalThis, {
+  Viz: { instance: () => viz },
+  XMLSerializer: class {
+    serializeToString = (element: Element) => serializeXml(toTree(element))
+  },
+  // The engine would fetch each of its parts with a script element. All but the standard library are here.
+  PLANTUML_STDLIB_LOADER: (url: string, loaded: () => void, fail: (message: string) => void) =>
+    url.endsWith('.min.js') ? fail('not built in') : loaded(),
+})
+
+/** What the engine leaves out without a word. */
+const LEFT_OUT: [RegExp, string][] = [
+  [/<img[: ]/, 'the built-in engine leaves <img> out'],
+  [/<(?:math|latex)>/, 'the built-in engine leaves formulas out'],
+]
+const MORE_PAGES = /^\s*newpage\b|^\s*@end.*^\s*@start/ms
+
+/** PlantUML reports most errors as a picture. */
+function problemIn(root: XmlElement, lines: string[]): Problem | undefined {
+  const texts = elementsOf(root).flatMap((each) => (each.name === 'text' ? textIn(each).trim() : []))
+  const start = texts.slice(0, 8).join(' ')
+  if (start.startsWith('Diagram not supported by this release')) return unsupportedKind(lines)
+  if (start.startsWith('Your data does not sound like')) return { problem: start, line: 1 }
+  // It shows the source up to the faulty line, and then the reason.
+  const line = Number(texts.map((text) => /^\[From .*\(line (\d+)\) \]/.exec(text)?.[1]).find(Boolean))
+  if (!line) return undefined
+  return /^\s*!\w+\s+</.test(lines[line - 1] ?? '')
+    ? { problem: 'the standard library is not built in', line, isBeyondEngine: true }
+    : { problem: texts.at(-1) ?? '', line }
+}
+
+const unsupportedKind = ([first = '']: string[]): Problem => ({
+  problem: `the built-in engine does not know ${first.trim()}`,
+  line: 1,
+  isBeyondEngine: true,
+})
+
+async function draw(lines: string[]): Promise<Drawing | Problem> {
+  seedRandom()
+  let root: XmlElement | undefined
+  try {
+    root = parseXml(await new Promise<string>((resolve, reject) => renderToString(lines, resolve, reject)), 'svg')
+  } catch (error) {
+    const problem = messageOf(error)
+    return problem.includes('Unsupported diagram') ? unsupportedKind(lines) : { problem, isBeyondEngine: true }
+  }
+  if (!root) return { problem: 'the engine drew nothing' }
+  return problemIn(root, lines) ?? { ...finish(root), hasOwnColours: true, isDark: assumesDarkPage(fromTree(root)) }
+}
+
+answerWith(async ({ text }: DiagramJob): Promise<Drawing | Problem> => {
+  const lines = text.split('\n')
+  if (!lines.some((line) => /^\s*@end/.test(line))) return { problem: 'its @start has no @end', line: 1 }
+  let result = await draw(lines)
+  const updated = withTodaysActivities(lines)
+  if (updated.join() !== lines.join() && ('problem' in result || result.svg.includes('deprecated'))) {
+    const again = await draw(updated)
+    if ('svg' in again) result = again
+  }
+  if ('problem' in result) return result
+  const leftOut = LEFT_OUT.flatMap(([pattern, warning]) => (pattern.test(text) ? warning : []))
+  const others = MORE_PAGES.test(text) ? ['only the first page is drawn; give each a block of its own'] : []
+  return { ...result, warnings: [...leftOut, ...others], isPartial: leftOut.length > 0 }
+})

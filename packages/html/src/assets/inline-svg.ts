@@ -1,0 +1,86 @@
+import {
+  type Drawing,
+  elementsOf,
+  PALETTE,
+  parseXml,
+  type SvgTools,
+  serializeXml,
+  type XmlElement,
+} from '@crossdeck/engines'
+import { type Deck, isUrl, visit } from '@crossdeck/ir'
+import { posix } from '@crossdeck/platform'
+import { type Html, trusted } from '../html.js'
+
+type Given = Record<string, string | undefined>
+
+/** The stylesheet sets these variables from the slide's colours. Without it, the drawing keeps its own. */
+const PAINTS = new Map(
+  Object.entries(PALETTE).map(([use, colour]) => [colour as string, `var(--diagram-${use},${colour})`]),
+)
+
+/** Makes SVG documents elements of one page, in which no two may share an id or a rule. */
+export class InlineSvgs {
+  readonly #deck: Deck
+  readonly #tools: SvgTools | undefined
+  /** For each id that the page has, how often it was asked for. */
+  #ids: Map<string, number> | undefined
+
+  constructor(deck: Deck, tools: SvgTools | undefined) {
+    this.#deck = deck
+    this.#tools = tools
+  }
+
+  /** An id stays as it is while it is free, as an author's stylesheet or script may know it. */
+  claimId = (wanted: string): string => {
+    const ids = this.#knownIds()
+    const count = (ids.get(wanted) ?? 0) + 1
+    ids.set(wanted, count)
+    return count === 1 ? wanted : this.claimId(`${wanted}-${count}`)
+  }
+
+  isInDeck(id: string): boolean {
+    let isThere = false
+    visit(this.#deck, (node) => {
+      isThere ||= 'id' in node && node.id === id
+    })
+    return isThere
+  }
+
+  #knownIds(): Map<string, number> {
+    if (this.#ids) return this.#ids
+    const ids = new Map<string, number>()
+    visit(this.#deck, (node) => 'id' in node && node.id && ids.set(node.id, 1))
+    this.#ids = ids
+    return ids
+  }
+
+  /** An author's file. `urlOf` finds the pictures that it links, by their paths from the base folder. */
+  picture(source: string, file: string, given: Given, urlOf: (file: string) => string): Html | undefined {
+    const root = parseXml(source, 'svg')
+    if (!root) return undefined
+    const { width = '', height = '', ...own } = root.attributes
+    const size = [width, height].map(Number.parseFloat)
+    if (!own.viewBox && size.every(Boolean) && !width.endsWith('%')) own.viewBox = `0 0 ${size.join(' ')}`
+    root.attributes = given.width || given.height || given.style ? own : { ...root.attributes, ...own }
+    const beside = (name: string) =>
+      isUrl(name) ? name : urlOf(name.startsWith('/') ? name : posix.join(posix.dirname(file), name))
+    return this.#element(root, given, beside)
+  }
+
+  /** A diagram, in the slide's colours and font unless it has its own. */
+  diagram({ svg, hasOwnColours }: Drawing, given: Given, onLink: (id: string) => void): Html | undefined {
+    const root = parseXml(svg, 'svg')
+    if (!root) return undefined
+    if (!hasOwnColours) this.#tools?.recolour(root, (paint) => PAINTS.get(paint))
+    for (const { name, attributes } of elementsOf(root))
+      if (name === 'a' && attributes.href?.startsWith('#')) onLink(attributes.href.slice(1))
+    return this.#element(root, given, (url) => url)
+  }
+
+  #element(root: XmlElement, { style, ...given }: Given, urlOf: (file: string) => string): Html {
+    this.#tools?.isolate(root, { claimId: this.claimId, urlOf })
+    if (style) root.attributes.style = [root.attributes.style, style].filter(Boolean).join(';')
+    for (const [name, value] of Object.entries(given)) if (value !== undefined) root.attributes[name] = value
+    return trusted(serializeXml(root))
+  }
+}

@@ -1,0 +1,45 @@
+import { elementsOf, parseXml, serializeXml } from '@crossdeck/engines'
+import type { InlineMath, MathBlock } from '@crossdeck/ir'
+import { type Content, declarations, h, trusted } from '../html.js'
+import type { RenderState } from '../renderer.js'
+import type { DefaultHandler } from './index.js'
+import { blockTitle } from './parts.js'
+
+export const math: DefaultHandler<'math'> = (node, state) =>
+  h(
+    'div',
+    state.attributes(node, 'stemblock'),
+    blockTitle(node, state),
+    h('div', { class: 'content' }, formulaOf(node, state)),
+  )
+
+export const inlineMath: DefaultHandler<'inlineMath'> = (node, state) =>
+  h('span', state.attributes(node, 'stem'), formulaOf(node, state))
+
+/** A drawing for the eye, and MathML for screen readers. */
+function formulaOf(node: MathBlock | InlineMath, state: RenderState): Content {
+  const formula = state.tools.drawings.formula(node, state.position)
+  const svg = formula && parseXml(formula.svg, 'svg')
+  if (!formula || !svg) return h('code', { class: 'stem-source' }, node.formula)
+
+  // Notes are copied into other windows, and slides without a page into another page. Neither has our outlines.
+  if (state.context.standalone && !state.isInNotes) state.tools.glyphs.share(svg)
+  for (const { name, attributes } of elementsOf(svg)) {
+    if (attributes.id) attributes.id = state.tools.svgs.claimId(attributes.id)
+    if (name === 'a') attributes.tabindex = '-1'
+  }
+  const { xmlns: _xmlns, ...own } = svg.attributes
+  const depth = (formula.depth / formula.height) * Number.parseFloat(own.height ?? '') || 0
+  const style = declarations({
+    'vertical-align': `${-depth.toFixed(3)}ex`,
+    'min-width': formula.isNumbered ? own.width : undefined,
+  })
+  svg.attributes = {
+    class: 'formula',
+    ...own,
+    ...(formula.isNumbered && { width: '100%' }),
+    style: style ?? '',
+    'aria-hidden': 'true',
+  }
+  return [trusted(serializeXml(svg)), h('span', { class: 'formula-text' }, trusted(formula.mathml))]
+}

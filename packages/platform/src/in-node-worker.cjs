@@ -1,0 +1,19 @@
+// Runs first in each worker on Node. The engine's script follows, and sets `work`.
+const { parentPort } = require('node:worker_threads')
+
+let queue = Promise.resolve()
+parentPort.on('message', ({ job, port, answered }) => {
+  queue = queue
+    .then(() => globalThis.work(job))
+    .then(
+      (value) => ({ value }),
+      (error) => ({ failure: String(error?.message ?? error) }),
+    )
+    .then((reply) => {
+      port.postMessage(reply)
+      Atomics.store(answered, 0, 1)
+      Atomics.notify(answered, 0)
+    })
+})
+// An engine's stray timer must not end the jobs after it.
+process.on('uncaughtException', () => {})

@@ -1,0 +1,181 @@
+import { chmodSync, readFileSync } from 'node:fs'
+import path from 'node:path'
+import { convert, convertFile } from 'crossdeck'
+import { beforeEach, describe, expect, test, vi } from 'vitest'
+import { BACKENDS, expectToSee, openDeck } from './support/browser.js'
+import { folderWith, PICTURE } from './support/files.js'
+
+const block = (language, text) => `[${language}]\n....\n${text}\n....\n\n`
+
+const resultOf = ({ files, diagnostics, dependencies }) => ({
+  html: files[0].content,
+  words: files[0].content.replace(/<[^>]*>/g, ' ').replace(/\s+/g, ' '),
+  warnings: diagnostics.map(({ position, message }) => `${position.file}:${position.line} ${message}`),
+  dependencies,
+})
+const build = async (files, options) =>
+  resultOf(await convertFile(path.join(folderWith(files), 'a.adoc'), { standalone: false, ...options }))
+const draw = (source, options) => build({ 'a.adoc': source }, options)
+
+/** Makes a shell script the only program on the PATH. */
+function install(name, script) {
+  const folder = folderWith({ [name]: `#!/bin/sh\nPATH=/bin:/usr/bin\n${script}` })
+  chmodSync(path.join(folder, name), 0o755)
+  vi.stubEnv('PATH', folder)
+  return folder
+}
+
+describe('without programs', () => {
+  beforeEach(() => {
+    vi.stubEnv('PATH', '')
+    return () => vi.unstubAllEnvs()
+  })
+
+  test.each([
+    ['Ana -> Bo: Prüfung', 'Prüfung'],
+    ['class Ferry\nShip <|-- Ferry', 'Ferry'],
+    ['@startmindmap\n* Tides\n** Moon\n@endmindmap', 'Moon'],
+    ['start\n#pink:Send>\n:List<T> >\n#red:Rest;\nstop', ' Send List&lt;T&gt; Rest '],
+  ])('PlantUML draws %j', async (text, expected) => {
+    const { html, words, warnings } = await draw(block('plantuml', text))
+    expect([warnings, html.includes('class="diagram plantuml')]).toEqual([[], true])
+    expect(words).toContain(expected)
+    expect(words).not.toContain('deprecated')
+  })
+
+  test('a PlantUML theme counts, and one with white text gets a dark card', async () => {
+    const { html } = await draw(block('plantuml', '!theme cyborg\nA -> B: Hello'))
+    expect(html).toMatch(/#2A9FD6/i)
+    expect(html).toContain('on-paper dark')
+  })
+
+  const INCLUDES = {
+    'a.adoc': 'plantuml::uml/main.puml[]',
+    'uml/main.puml': '@startuml\n!include parts/cast.puml\nAna -> Bo\n@enduml',
+    'uml/parts/cast.puml': '!include more.puml',
+    'uml/parts/more.puml': 'actor Captain',
+  }
+  test('!include counts from the file that has it, and is watched', async () => {
+    const { words, warnings, dependencies } = await build(INCLUDES)
+    expect([words.includes('Captain'), warnings]).toEqual([true, []])
+    expect(dependencies.map((file) => path.basename(file))).toEqual(expect.arrayContaining(['cast.puml', 'more.puml']))
+  })
+
+  test('an error in an included file names that file', async () => {
+    const { warnings } = await build({ ...INCLUDES, 'uml/parts/more.puml': 'actor Captain\nno such line !' })
+    expect(warnings).toEqual([expect.stringMatching(/uml\/parts\/more.puml:2 .*Syntax Error/)])
+  })
+
+  test.each([
+    ['plantuml', 'A -> B\nno such line !\nB -> A', /:4 .*Syntax Error/],
+    ['plantuml', '!include ../outside.puml\nA -> B', /:3 .*outside the base folder/],
+    ['plantuml', '!include https://a.example/b\nA -> B', /:3 .*would read from a server/],
+    ['plantuml', 'A -> B\n!include <C4/C4>', /:4 .*standard library.*install PlantUML/],
+    ['plantuml', '@startsalt\n{ a }\n@endsalt', /:3 .*@startsalt.*install PlantUML/],
+    ['plantuml', 'A -> B\nnewpage\nB -> A', /:2 .*only the first page/],
+    ['graphviz', 'digraph {\n a -> b\n c -> -> d\n}', /:5 .*syntax error/],
+    ['graphviz,layout=round', 'graph { a }', /:2 .*no layout "round".*circo/],
+    ['d2', 'a -> b', /:2 .*not built in.*image::/],
+    ['ditaa', '+--+', /:2 .*install the program "ditaa"/],
+  ])('%s %j gives one warning', async (language, text, expected) => {
+    expect((await draw(block(language, text), { safe: 'safe' })).warnings).toEqual([expect.stringMatching(expected)])
+  })
+
+  test('a macro in another language shows its source', async () => {
+    const { words, warnings } = await build({ 'a.adoc': 'nomnoml::b.txt[]', 'b.txt': '[Ebb] - [Flood]' })
+    expect([words.trim(), warnings]).toEqual(['[Ebb] - [Flood]', [expect.stringContaining('not built in')]])
+  })
+})
+
+describe('programs', () => {
+  beforeEach(() => () => vi.unstubAllEnvs())
+  const SALT = '@startsalt\n{ a }\n@endsalt'
+  const PLANTUML =
+    'echo run >> "$(dirname "$0")/runs"\necho "<svg viewBox=\\"0 0 9 9\\"><text>in $(basename "$PWD")</text></svg>"'
+
+  test("plantuml draws what the engine cannot, from the diagram's folder, and once for all that share a cache", async () => {
+    const folder = install('plantuml', PLANTUML)
+    const [files, cache] = [{ 'a.adoc': 'plantuml::uml/a.puml[]', 'uml/a.puml': SALT }, new Map()]
+    for (const { backend } of BACKENDS) expect((await build(files, { backend, cache })).words).toContain('in uml')
+    expect(readFileSync(path.join(folder, 'runs'), 'utf8')).toBe('run\n')
+  })
+
+  test('secure starts none', async () => {
+    install('plantuml', PLANTUML)
+    expect((await draw(block('plantuml', SALT), { safe: 'secure' })).warnings).toEqual([
+      expect.stringContaining('starts no program'),
+    ])
+  })
+
+  test('ditaa is used', async () => {
+    install('ditaa', `grep -q Quay "$1" && echo ${PICTURE.toString('base64')} | base64 -d > "$2"`)
+    const { html, warnings } = await draw(block('ditaa', '| Quay |'))
+    expect([html.includes(PICTURE.toString('base64')), warnings]).toEqual([true, []])
+  })
+})
+
+test('in secure mode no diagram or formula brings a script or such a link', async () => {
+  const source = [
+    block(
+      'mermaid',
+      '%%{init: {"securityLevel": "loose"}}%%\ngraph LR\nA["<a href=\'javascript:evil()\' onclick=\'evil()\'>a</a><script>evil()</script>"]\nclick A "javascript:evil()"',
+    ),
+    block('graphviz', 'digraph { a [URL=" java\tscript:evil()"] }'),
+    block('plantuml', 'A -> B : [[javascript:evil() a]]'),
+    'latexmath:[\\href{javascript:evil()}{a}]',
+  ].join('')
+  const { html } = await draw(source, { safe: 'secure' })
+  expect(html.match(/<svg[^>]*class="(?:diagram|formula)/g)).toHaveLength(4)
+  expect(html).not.toContain('evil')
+})
+
+test('Graphviz honours layout=', async () => {
+  const boxOf = async (language) =>
+    /viewBox="[^"]*"/.exec((await draw(block(language, 'graph { a -- b -- c -- a }'))).html)[0]
+  expect(await boxOf('graphviz,layout=circo')).not.toBe(await boxOf('graphviz'))
+})
+
+test('a Graphviz box is as wide as its Japanese label', async () => {
+  const { html } = await draw(block('graphviz', 'digraph { a [shape=box, label="日本語のとても長いラベルです"] }'))
+  expect(Number(/viewBox="\S+ \S+ (\S+)/.exec(html)[1])).toBeGreaterThan(14 * 14 + 16)
+})
+
+test.each(BACKENDS)('on $name, URL="#id" opens that slide', async (runtime) => {
+  const page = await openDeck(
+    `== Map\n\n${block('graphviz', 'digraph { go [URL="#end"] }')}== Between\n\n[#end]\n== Goal`,
+    runtime,
+  )
+  await page.click('svg.diagram text')
+  await expectToSee(page, 'Goal')
+})
+
+test("an author's inline SVGs keep their ids and rules to themselves, and their pictures are embedded", async () => {
+  const drawing = (colour) =>
+    `<svg viewBox="0 0 9 9"><style>.a, p { fill: ${colour}; stroke: url(#g) }</style><linearGradient id="g"/><rect class="a" width="9" height="9"/><image href="dot.png"/></svg>`
+  const files = { 'art/a.svg': drawing('red'), 'art/b.svg': drawing('blue'), 'art/dot.png': PICTURE }
+  const page = await openDeck(
+    '== A\n\nText\n\nimage::art/a.svg[opts=inline]\n\nimage::art/b.svg[opts=inline]',
+    BACKENDS[0],
+    { files },
+  )
+  const seen = await page.$$eval('section svg', (drawings) =>
+    drawings.map((svg) => {
+      const { fill, stroke } = getComputedStyle(svg.querySelector('rect'))
+      return [
+        fill,
+        svg.contains(document.querySelector(stroke.slice(5, -2))),
+        svg.querySelector('image').href.baseVal.slice(0, 14),
+      ]
+    }),
+  )
+  expect(seen).toEqual([
+    ['rgb(255, 0, 0)', true, 'data:image/png'],
+    ['rgb(0, 0, 255)', true, 'data:image/png'],
+  ])
+  expect(await page.$eval('section p', (text) => getComputedStyle(text).stroke)).toBe('none')
+})
+
+test("the engines leave the caller's globals alone", async () => {
+  await convert(block('mermaid', 'graph LR; A') + block('plantuml', 'A -> B'))
+  expect(['window', 'document', 'MathJax', 'Viz'].filter((name) => name in globalThis)).toEqual([])
+})
