@@ -27,5 +27,6 @@ bundle.exports.main(argv, version).then((code) => {
   const hasConverted = code === 0 && argv.some((word) => /\.a(scii)?doc$/.test(word)) && !argv.includes('init')
   if (hasConverted) bundle.saveCache?.()
   process.exitCode ||= code
-  exitWhenIdle()
+  // A stream reports a failed write a moment later.
+  setImmediate(exitWhenIdle)
 })
