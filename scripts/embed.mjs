@@ -38,6 +38,8 @@ async function buildContent(file) {
       define: { global: 'globalThis' },
       // The engines' parts register themselves when they are imported, whatever their packages declare.
       ignoreAnnotations: file.includes('in-worker'),
+      loader: { '.wasm': 'binary' },
+      logOverride: { 'empty-import-meta': 'silent' },
       target: BROWSERS,
     }
     content = (

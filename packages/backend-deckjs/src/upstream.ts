@@ -21,10 +21,7 @@ export function upstreamParts(
   const { deck, context, assets } = renderer
   const position = deck.attributePositions?.deckjsdir
   const isPortable = context.look !== 'framework'
-  // Under a portable theme, our stage does the scaling.
-  const extensions = [...extensionsOf(deck), ...(isPortable ? [] : ['scale'])].map(
-    (name) => `extensions/${name}/deck.${name}`,
-  )
+  const extensions = extensionsOf(deck).map((name) => `extensions/${name}/deck.${name}`)
   requireFiles(folder, [...REQUIRED, ...extensions.flatMap((file) => [`${file}.js`, `${file}.css`])], renderer)
 
   const themes = isPortable

@@ -1,4 +1,4 @@
-import { type Content, embedFont, type Html, packageFile, type Renderer, style } from '@crossdeck/html'
+import { type Content, embedFont, type Html, h, packageFile, type Renderer, style, trusted } from '@crossdeck/html'
 import { type Deck, type FrameworkLook, isUrl, type Scheme, type SourceFiles, suggest } from '@crossdeck/ir'
 import type { Distribution } from './distribution.js'
 
@@ -39,27 +39,51 @@ function schemeOfCustomTheme(source: string, files: SourceFiles): Scheme {
       css,
     )?.[1]
   if (colour) return /^(?:black|#[0-7](?:\w?[0-7]))/i.test(colour) ? 'dark' : 'light'
-  return new RegExp(`dark|${DARK.join('|')}`, 'i').test(source) ? 'dark' : 'light'
+  return soundsDark(source) ? 'dark' : 'light'
 }
+
+const soundsDark = (source: string) => new RegExp(`dark|${DARK.join('|')}`, 'i').test(source)
 
 export function themeStyles({ deck, context, assets }: Renderer, distribution: Distribution, slides: Html): Content {
   const { revealjs_customtheme: custom, revealjs_theme: named = 'black' } = deck.attributes
-  if (custom) return assets.stylesheet(custom, { position: deck.attributePositions?.revealjs_customtheme })
+  if (custom) {
+    const position = deck.attributePositions?.revealjs_customtheme
+    const standIn = () => builtInTheme(standInFor(custom, deck), distribution, slides)
+    const mayNotCome = isUrl(custom) || (context.assets === 'link' && 'problem' in context.files.open(custom))
+    const onerror = "this.previousElementSibling.media='all'"
+    if (mayNotCome)
+      return [
+        h('style', { media: 'not all' }, trusted(standIn())),
+        h('link', { rel: 'stylesheet', href: assets.link(custom, position), onerror }),
+      ]
+    const own = assets.stylesheet(custom, { position })
+    return own.markup ? own : style(standIn())
+  }
   // The author's own copy may have more themes.
   if (distribution.isLinked && !THEMES.includes(named)) return distribution.stylesheet(`theme/${named}.css`)
   if (!THEMES.includes(named)) {
     const message = `reveal.js has no theme "${named}", so black is used; ${suggest(named, THEMES)} (a file of your own goes in :revealjs_customtheme:)`
     context.warn('invalid-value', message, deck.attributePositions?.revealjs_theme)
   }
-  const file = `theme/${THEMES.includes(named) ? named : 'black'}.css`
-  const css = distribution.read(file)
-  if (distribution.isLinked && !css.includes('@import')) return distribution.stylesheet(file)
-  return style(
-    css.replace(/@import\s*"[^"]*family=([\w+]+)[^"]*";/g, (_rule, family: string) =>
-      offlineFont(family, slides.markup),
-    ),
+  const name = THEMES.includes(named) ? named : 'black'
+  const file = `theme/${name}.css`
+  if (distribution.isLinked && !distribution.read(file).includes('@import')) return distribution.stylesheet(file)
+  return style(builtInTheme(name, distribution, slides))
+}
+
+/** The theme for a deck whose own does not come. Without any, its text would be too small to read. */
+function standInFor(custom: string, { attributes }: Deck): string {
+  const likeItsName = THEMES.find((name) => custom.includes(`/${name}.`))
+  return (
+    [attributes.revealjs_theme, likeItsName].find((name) => THEMES.includes(name ?? '')) ??
+    (soundsDark(custom) ? 'black' : 'white')
   )
 }
+
+const builtInTheme = (name: string, distribution: Distribution, slides: Html) =>
+  distribution
+    .read(`theme/${name}.css`)
+    .replace(/@import\s*"[^"]*family=([\w+]+)[^"]*";/g, (_rule, family: string) => offlineFont(family, slides.markup))
 
 function offlineFont(family: string, text: string): string {
   const [name, stylesheets] = WEB_FONTS[family] ?? ['', []]

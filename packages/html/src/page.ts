@@ -69,6 +69,7 @@ export function renderPage(renderer: Renderer, parts: PageParts): OutputFile {
     autoslide,
     loop,
     shared: body.shared,
+    samples: [...state.tools.samples.values()],
     backend: parts.config,
   }
   const root = {

@@ -3,6 +3,7 @@ import codeColoursCss from 'embed:./styles/code-colours.css'
 import portableCss from 'embed:./styles/portable.css'
 import { type Deck, isUrl, nearest } from '@crossdeck/ir'
 import { disk, packageFile, path } from '@crossdeck/platform'
+import { colourRoleStyles } from './colour-roles.js'
 import { embedFont } from './fonts.js'
 import { type Content, style } from './html.js'
 import type { RenderState } from './renderer.js'
@@ -25,7 +26,14 @@ export function themeStyles(state: RenderState, slides: string, own: string, def
   const codeTheme = slides.includes('class="hljs') ? codeThemeStyles(state, defaultCodeTheme, layer) : ''
   return [
     isPortable && style(fonts(slides)),
-    style(blocksCss + (isPortable ? portableCss : '') + own + (codeTheme === undefined ? codeColoursCss : ''), layer),
+    style(
+      blocksCss +
+        colourRoleStyles(slides) +
+        (isPortable ? portableCss : '') +
+        own +
+        (codeTheme === undefined ? codeColoursCss : ''),
+      layer,
+    ),
     codeTheme,
   ]
 }

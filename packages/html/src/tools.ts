@@ -1,7 +1,8 @@
-import { Drawings, Highlighter, Icons, loadSvgTools } from '@crossdeck/engines'
+import { Drawings, Highlighter, Icons, loadSvgTools, type PictureSample } from '@crossdeck/engines'
 import { type Deck, type RenderContext, visit } from '@crossdeck/ir'
 import { Glyphs } from './assets/glyphs.js'
 import { InlineSvgs } from './assets/inline-svg.js'
+import { sampleBackgrounds } from './assets/samples.js'
 
 /** The engines that one deck needs. They are loaded first, so that handlers need not wait for anything. */
 export interface Tools {
@@ -10,6 +11,7 @@ export interface Tools {
   drawings: Drawings
   svgs: InlineSvgs
   glyphs: Glyphs
+  samples: Map<string, PictureSample>
 }
 
 /** `hasHandlers` says that plug-ins may render nodes which are not in the deck. */
@@ -19,7 +21,18 @@ export async function loadTools(deck: Deck, context: RenderContext, hasHandlers:
     hasSvg ||= node.type === 'diagram' || 'svg' in node || 'diagram' in node
     return hasSvg ? 'skip' : undefined
   })
-  const [drawings, svgTools] = await Promise.all([Drawings.of(deck, context), hasSvg ? loadSvgTools() : undefined])
+  const [drawings, svgTools, samples] = await Promise.all([
+    Drawings.of(deck, context),
+    hasSvg ? loadSvgTools() : undefined,
+    sampleBackgrounds(deck, context),
+  ])
   const svgs = new InlineSvgs(deck, svgTools)
-  return { highlighter: new Highlighter(), icons: new Icons(), drawings, svgs, glyphs: new Glyphs(svgs.claimId) }
+  return {
+    highlighter: new Highlighter(),
+    icons: new Icons(),
+    drawings,
+    svgs,
+    samples,
+    glyphs: new Glyphs(svgs.claimId),
+  }
 }

@@ -1,3 +1,4 @@
+import type { Step } from './schema/common.js'
 import type { Slide } from './schema/slide.js'
 import { map, type Node, visit } from './traverse.js'
 
@@ -32,4 +33,19 @@ export function renumberSteps(slide: Slide): Slide {
     return result
   })
   return { ...renumbered, steps: used.size }
+}
+
+/** Whether a node with this step cannot be seen before it. The other effects change what is there already. */
+export const hidesUntil = (step: Pick<Step, 'effect'>): boolean =>
+  !/^(?:fade-out|semi-fade-out|grow|shrink|strike|highlight-|custom)/.test(step.effect ?? '')
+
+/** The step at which a footnote's number first comes into view, or 0. Shown earlier, it might give something away. */
+export function stepOfFootnote(slide: Slide, number: number): number {
+  let first = Infinity
+  visit(slide, (node, ancestors) => {
+    if (node.type !== 'footnoteRef' || node.number !== number) return
+    const hiding = ancestors.map((each) => ('step' in each && each.step && hidesUntil(each.step) ? each.step.index : 0))
+    first = Math.min(first, Math.max(0, ...hiding))
+  })
+  return Number.isFinite(first) ? first : 0
 }

@@ -1,6 +1,6 @@
+import { isTransparent } from './colours.js'
 import { isPreview } from './config.js'
 import { create } from './dom.js'
-import { isTransparent } from './tone.js'
 
 const PAINT = ['backgroundColor', 'backgroundGradient', 'backgroundImage', 'backgroundVideo', 'backgroundIframe']
 

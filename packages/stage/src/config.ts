@@ -10,6 +10,8 @@ export interface PageConfig<Own = unknown> {
   loop?: boolean
   /** The pictures that are used more than once, as data URLs. */
   shared: Record<number, string>
+  /** A few pixels of each background picture, as bytes in base64. */
+  samples?: { aspect: number; columns: number; pixels: string }[]
   /** What the backend gave `renderPage` as `config`. */
   backend: Own
 }

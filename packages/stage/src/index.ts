@@ -1,6 +1,7 @@
-export { type PageConfig, readConfig } from './config.js'
+export { isPreview, type PageConfig, readConfig } from './config.js'
 export { type Player, type PlayerAdapter, startPlayer } from './player/player.js'
 export { prepareSlides } from './prepare.js'
+export { playMedia } from './presenter/media.js'
 export { type Presentation, present } from './presenter/present.js'
 export { addStepMarkers, countSteps } from './steps.js'
 export { type Driver, type Place, publish, type Talk } from './talk.js'

@@ -1,11 +1,14 @@
 import { readConfig } from './config.js'
 import { all, setData } from './dom.js'
-import { type Fit, fit } from './fit.js'
+import { type Fit, fit } from './fit/index.js'
+import { pagesAtSteps, turnTo } from './fit/turns.js'
 import { followLinks } from './links.js'
 import { fontsLoaded, picturesLoaded, printedMediaLoaded } from './loading.js'
+import { notesOf } from './notes.js'
 import { notePointer } from './pointer.js'
-import { layOutPages, notesOf, type PageSize, type PrintOptions } from './print.js'
-import { countSteps, showFocus } from './steps.js'
+import { layOutPages, type PageSize, type PrintOptions } from './print/index.js'
+import { sampleOthers } from './samples.js'
+import { countSteps, keepLasting, showFocus, showStep } from './steps.js'
 import { adoptTone } from './tone.js'
 
 /** A moment in the talk: a slide's index in reading order, and how many of its steps have been taken. */
@@ -22,6 +25,8 @@ export interface Driver {
   go(place: Place): void
   /** The size that a slide is laid out at. */
   size(): PageSize
+  /** How much more than that can be seen on each side. */
+  spare?(): { x: number; y: number }
 }
 
 /** The page's own interface, the same on every backend. It is `window.crossdeck`. */
@@ -47,6 +52,9 @@ declare global {
   }
 }
 
+/** The next slide is fitted once the transition to this one is over. */
+const SETTLED_MS = 700
+
 /** Adds what all backends share to a running framework: fitting, links, code focus, printing and `window.crossdeck`. */
 export function publish(driver: Driver): Talk {
   const { portable, loop } = readConfig()
@@ -54,18 +62,41 @@ export function publish(driver: Driver): Talk {
   let fitted = new WeakSet<HTMLElement>()
   let last: Place | undefined
 
+  let settling: ReturnType<typeof setTimeout> | undefined
+  const root = document.documentElement
+
+  const showState = (slide: HTMLElement, step: number, behavior: ScrollBehavior) => {
+    keepLasting(slide, step)
+    showFocus(slide, behavior)
+    turnTo(slide, step)
+  }
   const fitOne = (slide: HTMLElement) => {
     fitted.add(slide)
-    const result = fit(slide, driver.size().height, portable)
-    showFocus(slide, 'instant')
+    const [place, turns] = [driver.place(), pagesAtSteps(slide)]
+    const spare = driver.spare?.() ?? { x: 0, y: 0 }
+    // reveal.js's own pages for `?print-pdf` are one for each slide.
+    const result = fit(slide, { ...driver.size(), spare, portable, mayPage: !root.matches('.reveal-print') })
+    adoptTone(slide, driver.size())
+    const order = driver.slides().indexOf(slide) - place.slide
+    const step = order > 0 ? 0 : Math.min(order < 0 ? Infinity : place.step, countSteps(slide))
+    // Turns of the page are steps, and have just been made anew.
+    if (turns || result.pages) showStep(slide, step)
+    if (order === 0 && last && turns?.join() !== pagesAtSteps(slide)?.join()) driver.go({ ...place, step })
+    showState(slide, step, 'instant')
+    if (order === 0) setData(root, 'tone', slide.dataset.tone)
     dispatchEvent(new Event('crossdeck:fit'))
     return result
   }
   const nearby = () => [0, 1, -1].flatMap((offset) => driver.slides()[driver.place().slide + offset] ?? [])
+  const prepareNearby = () => {
+    if ('printing' in root.dataset) return
+    talk.prepare(nearby()[0])
+    clearTimeout(settling)
+    settling = setTimeout(() => 'printing' in root.dataset || nearby().forEach(talk.prepare), SETTLED_MS)
+  }
   const fitAgain = () => {
     fitted = new WeakSet()
-    if ('printing' in document.documentElement.dataset) return
-    for (const slide of nearby()) talk.prepare(slide)
+    prepareNearby()
   }
   const move = (direction: 1 | -1) => {
     const { slide, step } = driver.place()
@@ -73,11 +104,10 @@ export function publish(driver: Driver): Talk {
     if (step + direction >= 0 && step + direction <= countSteps(slides[slide]))
       return driver.go({ slide, step: step + direction })
     const neighbour = loop ? (slide + direction + slides.length) % slides.length : slide + direction
-    if (slides[neighbour]) driver.go({ slide: neighbour, step: direction > 0 ? 0 : countSteps(slides[neighbour]) })
+    if (slides[neighbour]) talk.go({ slide: neighbour, step: direction > 0 ? 0 : Infinity })
   }
   const loaded = async () => {
     await fontsLoaded()
-    driver.slides().forEach(adoptTone)
     await picturesLoaded()
   }
 
@@ -87,6 +117,7 @@ export function publish(driver: Driver): Talk {
       const slides = driver.slides()
       const clamp = (value: number, most: number) => Math.max(0, Math.min(Math.trunc(value) || 0, most))
       const index = clamp(slide, slides.length - 1)
+      talk.prepare(slides[index])
       if (slides[index]) driver.go({ slide: index, step: clamp(step, countSteps(slides[index])) })
     },
     next: () => move(1),
@@ -95,7 +126,6 @@ export function publish(driver: Driver): Talk {
     onChange: (listener) => void listeners.push(listener),
     prepare(slide) {
       if (!slide) return
-      adoptTone(slide)
       if (!fitted.has(slide)) fitOne(slide)
       for (const media of all<HTMLMediaElement>(slide, ':is(video, audio)[preload="none"]:not(.notes *)'))
         media.preload = 'auto'
@@ -104,9 +134,9 @@ export function publish(driver: Driver): Talk {
       const place = driver.place()
       const slide = driver.slides()[place.slide]
       if (!slide || (last?.slide === place.slide && last.step === place.step)) return
-      nearby().forEach(talk.prepare)
-      showFocus(slide, last?.slide === place.slide ? 'smooth' : 'instant')
-      setData(document.documentElement, 'tone', slide.dataset.tone)
+      prepareNearby()
+      showState(slide, place.step, last?.slide === place.slide ? 'smooth' : 'instant')
+      setData(root, 'tone', slide.dataset.tone)
       last = place
       for (const listener of listeners) listener(place)
     },
@@ -115,7 +145,7 @@ export function publish(driver: Driver): Talk {
       return driver.slides().map((slide) => ({ id: slide.dataset.originalId ?? slide.id, ...fitOne(slide) }))
     },
     async print(options = {}) {
-      await talk.measure()
+      await loaded()
       const { undo: _undo, ...size } = layOutPages(driver.slides(), driver.size(), options)
       await printedMediaLoaded()
       return size
@@ -123,20 +153,20 @@ export function publish(driver: Driver): Talk {
   }
 
   followLinks(driver.slides, talk.go)
+  sampleOthers(driver.slides(), fitAgain)
   fontsLoaded().then(fitAgain)
   document.fonts.addEventListener('loadingdone', fitAgain)
   if (!portable) addEventListener('resize', () => requestAnimationFrame(fitAgain))
   for (const type of ['load', 'error', 'loadedmetadata', 'toggle']) {
     const refit = ({ target }: Event) => {
       const slide = (target as Element).closest?.<HTMLElement>('section[data-layout]')
-      if (slide && fitted.delete(slide) && nearby().includes(slide)) talk.prepare(slide)
+      if (slide && fitted.delete(slide) && nearby().includes(slide)) prepareNearby()
     }
     document.addEventListener(type, refit, true)
   }
   addEventListener('beforeprint', () => {
     // reveal.js lays out pages of its own for `?print-pdf`.
-    if (document.documentElement.matches('[data-printing], .reveal-print')) return
-    driver.slides().forEach(talk.prepare)
+    if (root.matches('[data-printing], .reveal-print')) return
     addEventListener('afterprint', layOutPages(driver.slides(), driver.size(), {}).undo, { once: true })
   })
   notePointer()

@@ -1,108 +1,93 @@
+import { blend, colourOf, computed, contrastOf, luminanceOf, type Rgba } from './colours.js'
+import { readConfig } from './config.js'
 import { setData } from './dom.js'
-
-type Rgba = [red: number, green: number, blue: number, alpha: number]
-type Tone = 'light' | 'dark'
+import { atRest } from './fit/at-rest.js'
+import { type Box, boxAround, piecesOf } from './fit/pieces.js'
+import { type Sample, sampleOf } from './samples.js'
 
 /** Where white and black text have the same contrast. */
 const MIDDLE_LUMINANCE = 0.179
-const SAMPLE = 12
+const LEAST_CONTRAST = 3
+/** Text gets a scrim when more than this part of what is behind it is too like it. */
+const LARGEST_CLASH = 0.06
 
-/** The mean colour of whatever `draw` paints. A canvas understands every colour space that CSS does. */
-function meanColour(draw: (canvas: CanvasRenderingContext2D) => void): Rgba {
-  const canvas = Object.assign(document.createElement('canvas'), { width: SAMPLE, height: SAMPLE }).getContext('2d', {
-    willReadFrequently: true,
-  })
-  const sum: Rgba = [0, 0, 0, 0]
-  if (!canvas) return sum
-  draw(canvas)
-  canvas.getImageData(0, 0, SAMPLE, SAMPLE).data.forEach((value, index) => {
-    sum[index % 4] = (sum[index % 4] ?? 0) + value
-  })
-  return sum.map((total) => total / SAMPLE ** 2 / 255) as Rgba
-}
-
-function fill(canvas: CanvasRenderingContext2D, colour: string, left = 0, width = SAMPLE): void {
-  canvas.fillStyle = 'transparent'
-  canvas.fillStyle = colour
-  canvas.fillRect(left, 0, width, SAMPLE)
-}
-
-const alphas = new Map<string, number>()
-
-export function isTransparent(colour: string): boolean {
-  if (!alphas.has(colour)) alphas.set(colour, meanColour((canvas) => fill(canvas, colour))[3])
-  return alphas.get(colour) === 0
-}
-
-function toneOf([red, green, blue]: Rgba): Tone {
-  const linear = (value: number) => (value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4)
-  return 0.2126 * linear(red) + 0.7152 * linear(green) + 0.0722 * linear(blue) < MIDDLE_LUMINANCE ? 'dark' : 'light'
-}
-
-/** A colour or gradient as the browser computes it on this slide, with names and variables resolved. */
-function computed(
-  slide: HTMLElement,
-  property: 'backgroundColor' | 'backgroundImage',
-  value: string | undefined,
-): string {
-  if (!value) return ''
-  const probe = slide.appendChild(document.createElement('i'))
-  probe.style[property] = value
-  const result = getComputedStyle(probe)[property]
-  probe.remove()
-  return result
-}
+type Size = { width: number; height: number }
 
 /** Makes our `light-dark()` colours suit the text of a framework's theme, or of an author's own colours. */
 export function adoptScheme(slides: HTMLElement[]): void {
   const plain =
     slides.find((slide) => slide.dataset.layout === 'content' && slide.classList.length <= 1) ??
     slides[0]?.parentElement
-  const isPortable = document.documentElement.dataset.look !== 'framework'
-  const probe = isPortable
+  const probe = readConfig().portable
     ? computed(document.body, 'backgroundColor', 'var(--slide-text)')
     : plain && getComputedStyle(plain).color
   if (!probe) return
-  const [red, green, blue] = meanColour((canvas) => fill(canvas, probe))
+  const [red, green, blue] = colourOf(probe)
   document.documentElement.style.colorScheme = red + green + blue > 1.5 ? 'dark' : 'light'
 }
 
-const tones = new WeakSet<HTMLElement>()
-
-/** Marks a slide whose background is its own as `data-tone="dark"` or `"light"`, so that its text can follow. */
-export function adoptTone(slide: HTMLElement): void {
-  const { backgroundColor, backgroundGradient, backgroundImage, backgroundSize, backgroundOpacity } = slide.dataset
-  if (tones.has(slide) || !(backgroundColor || backgroundGradient || backgroundImage)) return
-  tones.add(slide)
-  const colour = computed(slide, 'backgroundColor', backgroundColor)
-  const stops =
-    computed(slide, 'backgroundImage', backgroundGradient).match(/(?:rgba?|color|(?:ok)?l(?:ab|ch))\([^)]*\)/g) ?? []
-  const paintColours = (canvas: CanvasRenderingContext2D) => {
-    fill(canvas, document.documentElement.style.colorScheme === 'dark' ? '#12151e' : '#fff')
-    fill(canvas, colour)
-    for (const [index, stop] of stops.entries())
-      fill(canvas, stop, (index * SAMPLE) / stops.length, SAMPLE / stops.length)
-  }
-  if (colour || stops.length > 0) setData(slide, 'tone', toneOf(meanColour(paintColours)))
-
-  // Only an embedded picture may be read, and only one that fills the window says what is behind the text.
-  if (
-    !backgroundImage ||
-    !/^(data|blob):/.test(backgroundImage) ||
-    !/^(cover|contain|100%.*)$/.test(backgroundSize ?? 'cover')
+/** The colours of a picture in some part of the slide that it fills. Beside the picture there is none. */
+function coloursIn({ aspect, columns, pixels }: Sample, box: Box, { width, height }: Size, size: string): Rgba[] {
+  const shownWidth =
+    size === 'cover' || size === 'contain' ? Math[size === 'cover' ? 'max' : 'min'](width, height * aspect) : width
+  const shownHeight = size === '100% 100%' ? height : shownWidth / aspect
+  const rows = pixels.length / columns
+  const spots = Array.from({ length: 16 }, (_, index) => (index + 0.5) / 16)
+  return spots.flatMap((down) =>
+    spots.map((across) => {
+      const x = 0.5 + (box.left + (box.right - box.left) * across - width / 2) / shownWidth
+      const y = 0.5 + (box.top + (box.bottom - box.top) * down - height / 2) / shownHeight
+      return (x >= 0 && x < 1 && pixels[Math.floor(y * rows) * columns + Math.floor(x * columns)]) || [0, 0, 0, 0]
+    }),
   )
-    return
-  const picture = Object.assign(new Image(), { src: backgroundImage, hidden: true, alt: '' })
-  picture.addEventListener('load', () => {
-    const mean = meanColour((canvas) => {
-      paintColours(canvas)
-      canvas.globalAlpha = Number(backgroundOpacity ?? 1)
-      canvas.imageSmoothingQuality = 'high'
-      canvas.drawImage(picture, 0, 0, SAMPLE, SAMPLE)
-    })
-    setData(slide, 'tone', toneOf(mean))
-    picture.remove()
-  })
-  // In the page, whoever waits for its pictures waits for this one too.
-  document.head.append(picture)
+}
+
+/** What a slide's own background shows behind these boxes. Nothing if it has none, or if that cannot be known. */
+function coloursBehind(slide: HTMLElement, boxes: Box[], size: Size): Rgba[] | undefined {
+  const { backgroundColor, backgroundGradient, backgroundSize = 'cover', backgroundOpacity = '1' } = slide.dataset
+  // Only a picture that fills the window says what is behind the text.
+  const sample = /^(cover|contain|100%.*)$/.test(backgroundSize) ? sampleOf(slide) : undefined
+  const colour = computed(slide, 'backgroundColor', backgroundColor)
+  const stops = computed(slide, 'backgroundImage', backgroundGradient).match(
+    /(?:rgba?|color|(?:ok)?l(?:ab|ch))\([^)]*\)/g,
+  )
+  if (!sample && !colour && !stops) return undefined
+  const base = blend(
+    colourOf(document.documentElement.style.colorScheme === 'dark' ? '#12151e' : '#fff'),
+    colourOf(colour),
+  )
+  const ground = stops?.map((stop) => blend(base, colourOf(stop))) ?? [base]
+  if (!sample) return ground
+  return boxes
+    .flatMap((box) => coloursIn(sample, box, size, backgroundSize))
+    .map(([red, green, blue, alpha], index) =>
+      blend(ground[index % ground.length] ?? base, [red, green, blue, alpha * Number(backgroundOpacity)]),
+    )
+}
+
+/**
+ * Marks a fitted slide whose background is its own as `data-tone="dark"` or `"light"`, so that its text can follow.
+ * Where the background is both behind the text, the slide also gets `data-scrim`.
+ */
+export function adoptTone(slide: HTMLElement, size: Size): void {
+  const { backgroundColor, backgroundGradient, backgroundImage } = slide.dataset
+  if (!(backgroundColor || backgroundGradient || backgroundImage)) return
+  const texts = atRest(slide, readConfig().portable, () =>
+    piecesOf(slide).filter(({ letters, element, top }) => letters && top < size.height && !element.closest('pre')),
+  )
+  const colours = coloursBehind(
+    slide,
+    texts.length > 0 ? texts : [{ left: 0, top: 0, right: size.width, bottom: size.height }],
+    size,
+  )
+  if (!colours) return
+  const mean = colours.reduce((a, b, index) => blend(a, [b[0], b[1], b[2], 1 / (index + 1)]))
+  const isDark = luminanceOf(mean) < MIDDLE_LUMINANCE
+  const clashes = colours.filter((colour) => contrastOf(luminanceOf(colour), isDark ? 1 : 0) < LEAST_CONTRAST)
+  setData(slide, 'tone', isDark ? 'dark' : 'light')
+  setData(slide, 'scrim', texts.length > 0 && clashes.length > colours.length * LARGEST_CLASH ? '' : undefined)
+  if (slide.dataset.scrim === undefined) return
+  const { left, top, right, bottom } = boxAround(texts)
+  const area = { left, top, width: right - left, height: Math.min(bottom, size.height) - top }
+  for (const [name, value] of Object.entries(area)) slide.style.setProperty(`--scrim-${name}`, `${value}px`)
 }

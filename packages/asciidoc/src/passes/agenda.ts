@@ -1,7 +1,7 @@
 import type { List } from '@crossdeck/ir'
 import { defined } from '../attributes.js'
 import type { Draft, DraftDeck, DraftInline, DraftStep } from '../drafts/types.js'
-import { allSlides, rewriteDeck, walk } from '../drafts/walk.js'
+import { allSlides, mapSlides, rewriteChildren, walk } from '../drafts/walk.js'
 import { asLinkText } from '../inline/link-text.js'
 import { stepOfPart } from '../labels.js'
 import type { State } from '../state.js'
@@ -15,15 +15,17 @@ interface Entry {
 /** Gives each `toc::[]` its entries. */
 export function fillAgendas(draft: DraftDeck, state: State): DraftDeck {
   let outline: Entry[] | undefined
-  return rewriteDeck(draft, (node) => {
-    if (node.type !== 'agendaRequest') return undefined
-    outline ??= outlineOf(draft)
-    const { levels, step, ...common } = node
-    const entries = outline.filter(({ level }) => level <= levels)
-    if (entries.length === 0)
-      state.warn('empty-agenda', 'the agenda is empty, as no slide has a title to list', node.position)
-    return { ...common, type: 'agenda', blocks: entries.length > 0 ? [listOf(entries, step)] : [] }
-  })
+  return mapSlides(draft, (slide) =>
+    rewriteChildren(slide, (node) => {
+      if (node.type !== 'agendaRequest') return undefined
+      outline ??= outlineOf(draft)
+      const { levels, step, ...common } = node
+      const entries = outline.filter(({ id, level }) => level <= levels && id !== slide.id)
+      if (entries.length === 0)
+        state.warn('empty-agenda', 'the agenda is empty, as no other slide has a title to list', node.position)
+      return { ...common, type: 'agenda', blocks: entries.length > 0 ? [listOf(entries, step)] : [] }
+    }),
+  )
 }
 
 function outlineOf(draft: DraftDeck): Entry[] {

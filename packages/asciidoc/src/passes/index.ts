@@ -6,6 +6,7 @@ import { liftBackgrounds } from './backgrounds.js'
 import { resolveCrossReferences } from './cross-references.js'
 import { numberFootnotes } from './footnotes.js'
 import { settleIds } from './ids.js'
+import { joinUnspacedLines } from './line-breaks.js'
 import { takeOutNotes } from './notes.js'
 import { cutAtPageBreaks } from './page-breaks.js'
 import { orderSteps } from './steps.js'
@@ -16,6 +17,7 @@ type Pass = (draft: DraftDeck, state: State, document: Document) => DraftDeck | 
 /** Every pass, in order. The notes go first, so that nothing which is derived for the audience can hold one. */
 export const PASSES: readonly Pass[] = [
   takeOutNotes,
+  joinUnspacedLines,
   splitOffSubtitle,
   cutAtPageBreaks,
   liftBackgrounds,

@@ -1,9 +1,7 @@
+import { hidesUntil } from '@crossdeck/ir'
 import { defined } from '../attributes.js'
 import type { DraftDeck, DraftNode, DraftSlide, DraftStep } from '../drafts/types.js'
 import { mapHeaderInlines, mapSlides, type Rule, rewrite, rewriteChildren } from '../drafts/walk.js'
-
-/** The effects under which a node can be seen before its step. */
-const SEEN_BEFORE = /^(?:fade-out|semi-fade-out|grow|shrink|strike|highlight-|custom)/
 
 /** When a step comes. Those that the author numbered come first. */
 interface Moment {
@@ -61,7 +59,7 @@ function momentsIn(slide: DraftSlide): Map<DraftStep, Moment> {
         // A key press that changes something inside a hidden block would seem to do nothing.
         moments.set(each, hiding && compare(own, hiding) < 0 ? hiding : own)
       }
-      const hides = step && !SEEN_BEFORE.test(step.effect ?? '')
+      const hides = step && hidesUntil(step)
       return rewriteChildren(node, within(hides ? moments.get(step) : hiding))
     }
   rewriteChildren(slide, within(undefined))

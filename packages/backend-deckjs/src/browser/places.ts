@@ -3,13 +3,18 @@ import { countSteps, type Place } from '@crossdeck/stage'
 export const container = document.querySelector('.deck-container') as HTMLElement
 export const slides = [...container.querySelectorAll<HTMLElement>(':scope > section.slide')]
 
-/** deck.js numbers slides and steps in one sequence. Call this once the slides are prepared. */
+/**
+ * deck.js numbers slides and steps in one sequence. Call this once the slides are prepared. Turns of a page come later
+ * and have no number, so that a slide's address does not depend on how the slides before it fit.
+ */
 export function listPlaces() {
-  const places = slides.flatMap((slide, index) =>
-    Array.from({ length: countSteps(slide) + 1 }, (_, step): Place => ({ slide: index, step })),
+  const counts = slides.map(countSteps)
+  const places = counts.flatMap((count, slide) =>
+    Array.from({ length: count + 1 }, (_, step): Place => ({ slide, step })),
   )
   return {
     at: (index: number): Place | undefined => places[index],
-    indexOf: ({ slide, step }: Place): number => places.findIndex((place) => place.slide === slide) + step,
+    indexOf: ({ slide, step }: Place): number =>
+      places.findIndex((place) => place.slide === slide) + Math.min(step, counts[slide] ?? 0),
   }
 }

@@ -1,4 +1,4 @@
-import { addStepMarkers, prepareSlides, present } from '@crossdeck/stage'
+import { addStepMarkers, type Place, prepareSlides, present } from '@crossdeck/stage'
 import { container, listPlaces, slides } from './places.js'
 
 declare const jQuery: {
@@ -9,16 +9,20 @@ declare const jQuery: {
 prepareSlides(slides, { inSlides: ['slide'] })
 for (const slide of slides) addStepMarkers(slide, 'slide')
 const places = listPlaces()
-let current = 0
+let place: Place = { slide: 0, step: 0 }
 
 const talk = present(container, {
   slides: () => slides,
-  place: () => places.at(current) ?? { slide: 0, step: 0 },
-  go: (place) => void jQuery.deck('go', places.indexOf(place)),
+  place: () => place,
+  go(to) {
+    place = to
+    jQuery.deck('go', places.indexOf(to))
+    talk.changed()
+  },
 })
 
 jQuery(document).on('deck.change', (_event, _from, to) => {
-  current = to
+  if (to !== places.indexOf(place)) place = places.at(to) ?? place
   talk.changed()
 })
 new MutationObserver(() => {
@@ -28,13 +32,12 @@ new MutationObserver(() => {
 
 // deck.js finds only slides by their id, and only if the id needs no escaping.
 const followUrl = () => {
-  const place = /^#slide-\d+$/.test(location.hash) ? undefined : talk.locate(location.hash)
-  if (place) talk.go(place)
+  const wanted = /^#slide-\d+$/.test(location.hash) ? undefined : talk.locate(location.hash)
+  if (wanted && places.indexOf(wanted) !== places.indexOf(place)) talk.go(wanted)
 }
 
 if (slides.length > 0) {
-  // Its scale extension would take `S`, which opens the speaker view.
-  jQuery.deck('.slide', { countNested: false, keys: { scale: -1 } })
+  jQuery.deck('.slide', { countNested: false })
   // These know about `:slides-loop:`.
   jQuery.deck('extend', 'next', talk.next)
   jQuery.deck('extend', 'prev', talk.previous)

@@ -12,7 +12,8 @@ declare const Dz: {
 
 prepareSlides(slides, { onSlides: ['incremental'], inSlides: ['next', 'incremental'] })
 // Today's DZSlides counts `.next`, and the older ones the children of `.incremental`.
-for (const slide of slides) addStepMarkers(slide, 'next', 'incremental')
+const mark = (slide: HTMLElement | undefined) => slide && addStepMarkers(slide, 'next', 'incremental')
+slides.forEach(mark)
 
 let place: Place = { slide: 0, step: 0 }
 const talk = present(document.body, {
@@ -21,6 +22,8 @@ const talk = present(document.body, {
   go(to) {
     place = to
     talk.changed()
+    // Fitting may have added turns of the page.
+    mark(slides[to.slide])
     location.replace(`#${cursorOf(to)}`)
   },
 })

@@ -1,4 +1,4 @@
-import { prepareSlides, publish, readConfig, type Talk } from '@crossdeck/stage'
+import { isPreview, playMedia, prepareSlides, publish, readConfig, type Talk } from '@crossdeck/stage'
 import type { RevealApi, RevealConfig } from 'reveal.js'
 import { keepStepForSpeakerView } from './speaker-view.js'
 
@@ -11,9 +11,19 @@ interface Settings {
   plugins: string[]
 }
 
+const IN_A_STEP = '.fragment, .fragment *'
 const { portable, backend } = readConfig<Settings>()
 const leaves = () => [...document.querySelectorAll<HTMLElement>('.reveal .slides section:not(:has(section))')]
 
+// Turns of a page are steps too, so it is the author's steps that go, and not all.
+if (backend.options.fragments === false)
+  for (const step of document.querySelectorAll('.fragment')) step.classList.remove('fragment')
+// reveal.js would start a film with its step, whatever that step does to it.
+for (const media of document.querySelectorAll(`:is(video, audio):is(${IN_A_STEP})`)) {
+  media.toggleAttribute('data-plays', media.hasAttribute('data-autoplay') || backend.options.autoPlayMedia === true)
+  media.removeAttribute('data-autoplay')
+  media.setAttribute('data-ignore', '')
+}
 prepareSlides(leaves(), { onSlides: ['stack', 'past', 'present', 'future'] })
 // In reveal.js's URLs, digits are a slide's index.
 for (const slide of leaves().filter(({ id }) => /^\d+$|\//.test(id))) {
@@ -22,11 +32,21 @@ for (const slide of leaves().filter(({ id }) => /^\d+$|\//.test(id))) {
 }
 document.documentElement.toggleAttribute('data-quiet-controls', portable && backend.options.controls === undefined)
 
+// A theme for reveal.js 3 colours the body, which today's rule for the viewport would paint white again.
+const { backgroundColor } = getComputedStyle(document.body)
+const isOldTheme = !portable && !getComputedStyle(document.body).getPropertyValue('--r-background-color')
+if (isOldTheme && backgroundColor !== 'rgba(0, 0, 0, 0)') document.body.style.backgroundColor = backgroundColor
+
 const method = backend.options.autoSlideMethod
 const plugins = backend.plugins.map((name) => Reflect.get(window, name)).filter(Boolean)
 keepStepForSpeakerView(Reveal)
 if (leaves().length > 0)
-  Reveal.initialize({ ...backend.options, autoSlideMethod: method ? () => Reveal[method]() : null, plugins })
+  Reveal.initialize({
+    ...backend.options,
+    fragments: true,
+    autoSlideMethod: method ? () => Reveal[method]() : null,
+    plugins,
+  })
 
 Reveal.on('ready', () => {
   const slides = leaves().filter((slide) => !slide.closest('.pdf-page'))
@@ -48,7 +68,17 @@ Reveal.on('ready', () => {
       const { width, height } = Reveal.getComputedSlideSize()
       return { width, height }
     },
+    spare() {
+      const { width, height } = Reveal.getComputedSlideSize()
+      const margin = Reveal.getConfig().margin ?? 0
+      // Above and below, only what every window has counts, so that all pages turn alike.
+      return {
+        x: portable ? 0 : Math.max((innerWidth / Reveal.getScale() - width) / 2, 0),
+        y: (height / (1 - margin) - height) / 2,
+      }
+    },
   })
+  if (!isPreview()) playMedia(talk, `:is(video, audio):is(${IN_A_STEP})`)
   follow(talk)
 })
 

@@ -1,10 +1,7 @@
-import path from 'node:path'
-import { pathToFileURL } from 'node:url'
 import type { Converted } from '@crossdeck/core'
 import { CrossdeckError, type Deck, type Diagnostic, messageOf, type Position, positionOf, visit } from '@crossdeck/ir'
 import type { Browser, Page } from 'playwright-core'
-import { outputsOf, writeOutputs } from '../output.js'
-import { temporaryFolder } from './temporary-folder.js'
+import { host } from './host.js'
 
 /** How long a remote file may take. Everything else is waited for until it is there. */
 const REMOTE_TIMEOUT_MS = 8000
@@ -16,17 +13,16 @@ export async function withDeck<Value>(
   scale: number,
   use: (page: Page) => Promise<Value>,
 ): Promise<{ value: Value; diagnostics: Diagnostic[] }> {
-  const folder = temporaryFolder()
   const page = await browser.newPage({
     viewport: { width: 1280, height: 720 },
     deviceScaleFactor: scale,
     reducedMotion: 'reduce',
   })
+  const site = await host(result)
   const unreachable = new Set<string>()
   try {
-    writeOutputs(outputsOf(result, folder), [])
     page.setDefaultTimeout(0)
-    await page.route(/^https?:/, async (route) => {
+    await page.route(new RegExp(`^(?!${site.origin}/)https?:`), async (route) => {
       const url = route.request().url()
       const response = unreachable.has(url)
         ? undefined
@@ -35,7 +31,7 @@ export async function withDeck<Value>(
       // The page may have closed meanwhile, and then nobody waits for the answer.
       await (response ? route.fulfill({ response }) : route.abort()).catch(() => undefined)
     })
-    await page.goto(`${pathToFileURL(path.join(folder, result.files[0].path))}?preview`)
+    await page.goto(`${site.url}?preview`)
     if (!(await page.evaluate(hasStarted, REMOTE_TIMEOUT_MS))) {
       const missing = unreachable.size > 0 ? `; it could not load ${[...unreachable].join(', ')}` : ''
       throw new CrossdeckError(
@@ -50,6 +46,7 @@ export async function withDeck<Value>(
       ? error
       : new CrossdeckError('browser-failed', `the browser failed: ${messageOf(error).split('\n')[0]}`, { cause: error })
   } finally {
+    site.close()
     await page.close()
   }
 }

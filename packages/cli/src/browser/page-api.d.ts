@@ -8,7 +8,7 @@ interface Window {
     previous(): void
     notes(slide: number): string
     onChange(listener: () => void): void
-    measure(): Promise<{ id: string; scale: number; overflows: boolean }[]>
+    measure(): Promise<{ id: string; scale: number; overflows: boolean; pages?: number }[]>
     print(options: { steps?: boolean; notes?: boolean; slides?: number[] }): Promise<{ width: number; height: number }>
   }
 }

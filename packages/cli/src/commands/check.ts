@@ -78,9 +78,11 @@ async function layoutFaults(browser: Browser, result: Converted): Promise<Diagno
   const { value: fits, diagnostics } = await withDeck(browser, result, 1, (page) =>
     page.evaluate(() => window.crossdeck?.measure() ?? []),
   )
-  const faults = fits.flatMap(({ id, scale, overflows }): Diagnostic | [] => {
+  const faults = fits.flatMap(({ id, scale, overflows, pages }): Diagnostic | [] => {
     const common = { severity: 'warning', position: positions.get(id) } as const
-    if (overflows) return { ...common, code: 'overflow', message: 'this slide overflows; cut it, or split it with <<<' }
+    const outcome = pages ? `is too long, and is shown in ${pages} pages` : 'overflows'
+    if (overflows)
+      return { ...common, code: 'overflow', message: `this slide ${outcome}; cut it, or split it with <<<` }
     if (scale >= SHRUNK_A_LOT) return []
     return {
       ...common,

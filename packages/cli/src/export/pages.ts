@@ -1,7 +1,9 @@
+import lightenPhotos from 'embed:./browser/photos.ts'
 import path from 'node:path'
 import { type Deck, slidesOf } from '@crossdeck/ir'
 import type { Page } from 'playwright-core'
 import type { Output } from '../output.js'
+import { disguiseRelativeLinks, restoreRelativeLinks } from './links.js'
 
 interface Job {
   deck: Deck
@@ -27,14 +29,16 @@ export async function toPdf(page: Page, job: Job): Promise<Exported> {
   await layOut(page, job)
   const pages = await page.evaluate((selector) => document.querySelectorAll(selector).length, SHEET)
   job.progress(`Printing ${pages} pages…`)
+  await Promise.all([page.evaluate(`${lightenPhotos};photosLightened`), disguiseRelativeLinks(page)])
   // The slides should look as they do on the wall, whatever the author's rules for paper say.
   await page.emulateMedia({ media: 'screen' })
   const printing = page.pdf({ preferCSSPageSize: true, printBackground: true, tagged: true, outline: true })
-  const [printed, { PDFDocument }] = await Promise.all([printing, import('@cantoo/pdf-lib')])
+  const [printed, pdfLib] = await Promise.all([printing, import('@cantoo/pdf-lib')])
 
   // Chromium writes the title, but not the author.
   const { authors, description, keywords } = job.deck.meta
-  const pdf = await PDFDocument.load(printed, { updateMetadata: false, parseSpeed: Number.POSITIVE_INFINITY })
+  const pdf = await pdfLib.PDFDocument.load(printed, { updateMetadata: false, parseSpeed: Number.POSITIVE_INFINITY })
+  restoreRelativeLinks(pdf, pdfLib)
   pdf.setCreator('crossdeck')
   if (authors.length > 0) pdf.setAuthor(authors.map(({ name }) => name).join(', '))
   if (description) pdf.setSubject(description)
@@ -45,13 +49,14 @@ export async function toPdf(page: Page, job: Job): Promise<Exported> {
   }
 }
 
-/** `slides.png` becomes `slides-01.png`, and with steps `slides-01-0.png`. The number is the slide's own. */
+/** `slides.png` becomes `slides-01.png`, and with steps `slides-01-0.png`. A slide's second page is `slides-01_2.png`. */
 export async function toPictures(page: Page, job: Job): Promise<Exported> {
   const { dir, name, ext } = path.parse(job.target)
   const digits = Math.max(String(slidesOf(job.deck).length).length, 2)
   await layOut(page, job)
   const sheets = await page.locator(SHEET).all()
   const outputs: Output[] = []
+  const counts = new Map<string, number>()
   for (const sheet of sheets) {
     job.progress(`Picture ${outputs.length + 1} of ${sheets.length}…`)
     const { slide, step } = await sheet.evaluate((element) => {
@@ -59,8 +64,10 @@ export async function toPictures(page: Page, job: Job): Promise<Exported> {
       return { ...element.dataset }
     })
     const number = String(Number(slide) + 1).padStart(digits, '0') + (job.layout.steps ? `-${step}` : '')
+    const count = (counts.get(number) ?? 0) + 1
+    counts.set(number, count)
     outputs.push({
-      path: path.join(dir, `${name}-${number}${ext}`),
+      path: path.join(dir, `${name}-${number}${count > 1 ? `_${count}` : ''}${ext}`),
       content: await page.screenshot({ style: 'html{scrollbar-width:none}' }),
     })
   }

@@ -3,13 +3,11 @@ import remoteCss from 'embed:./browser/remote.css'
 import remoteScript from 'embed:./browser/remote.ts'
 import { timingSafeEqual } from 'node:crypto'
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import path from 'node:path'
 import { json } from 'node:stream/consumers'
 import type { Backend } from '@crossdeck/core'
-import { lookup } from 'mrmime'
-import send from 'send'
 import type { Addresses } from './addresses.js'
 import type { Build, Builds } from './builds.js'
+import { sendDeckFile } from './deck-files.js'
 import type { PageSettings, SharedPlace } from './messages.js'
 import type { Room } from './room.js'
 
@@ -66,16 +64,7 @@ export async function respond(request: IncomingMessage, response: ServerResponse
   if (file === '.events') return site.room.join(response, variant)
   const build = await site.builds.get(variant)
   if (file === '') return end(200, deckPage(build, isPresenter), 'text/html')
-
-  const made = build.result?.files.slice(1).find((each) => each.path === file)
-  if (made) return void response.setHeader('content-type', lookup(file) ?? 'application/octet-stream').end(made.content)
-  const kept = build.result?.kept.find((each) => each.path === file)
-  if (!kept) return end(404, 'Not found.')
-  send(request, encodeURIComponent(path.basename(kept.source)), {
-    root: path.dirname(kept.source),
-    dotfiles: 'allow',
-    cacheControl: false,
-  }).pipe(response)
+  sendDeckFile(request, response, build.result, file)
 }
 
 /** Another site's page may make the browser call here, under that site's `Origin` or, by DNS rebinding, its `Host`. */

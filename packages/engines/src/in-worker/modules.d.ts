@@ -12,3 +12,7 @@ declare module 'cssom' {
 declare module 'linkedom/worker' {
   export { DOMParser, parseHTML } from 'linkedom'
 }
+declare module '*.wasm' {
+  const bytes: Uint8Array<ArrayBuffer>
+  export default bytes
+}

@@ -3,7 +3,7 @@ import type { Code, Diagram } from '@crossdeck/ir'
 import { type Content, declarations, h } from '../html.js'
 import type { RenderState } from '../renderer.js'
 import type { DefaultHandler } from './index.js'
-import { blockTitle, cssLength } from './parts.js'
+import { blockTitle, cssHeight, cssLength } from './parts.js'
 
 /** Diagram engines set text at about 14 pixels, and a slide at more than twice that. */
 const LARGEST_ZOOM = 2.2
@@ -25,7 +25,7 @@ export function diagramBlock(
   const width = cssLength(look.width) ?? (look.height ? 'auto' : `${Math.round(drawing.width * LARGEST_ZOOM)}px`)
   const attributes = {
     class: `diagram ${look.language}${drawing.hasOwnColours ? ' on-paper' : ''}${drawing.isDark ? ' dark' : ''}`,
-    style: declarations({ width, height: cssLength(look.height) }),
+    style: declarations({ width, height: cssHeight(look.height) }),
     role: look.alt ? 'img' : undefined,
     'aria-label': look.alt,
   }

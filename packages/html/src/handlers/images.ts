@@ -3,7 +3,7 @@ import { posix } from '@crossdeck/platform'
 import { declarations, h } from '../html.js'
 import type { RenderState } from '../renderer.js'
 import type { DefaultHandler } from './index.js'
-import { blockTitle, cssLength, linkAttributes } from './parts.js'
+import { blockTitle, cssHeight, cssLength, linkAttributes } from './parts.js'
 
 export const image: DefaultHandler<'image'> = (node, state) =>
   h(
@@ -19,11 +19,13 @@ export const inlineImage: DefaultHandler<'inlineImage'> = (node, state) =>
 /** Pixels go into attributes, which an author's stylesheet can override. Other units need a style. */
 export function sizeAttributes({ width, height }: Pick<Image, 'width' | 'height'>): Record<string, string | undefined> {
   const pixels = (size?: string) => size?.match(/^(\d+)(?:px)?$/)?.[1]
-  const other = (size?: string) => (pixels(size) ? undefined : cssLength(size))
   return {
     width: pixels(width),
     height: pixels(height),
-    style: declarations({ width: other(width), height: other(height) }),
+    style: declarations({
+      width: pixels(width) ? undefined : cssLength(width),
+      height: pixels(height) ? undefined : cssHeight(height),
+    }),
   }
 }
 

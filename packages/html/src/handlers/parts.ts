@@ -17,6 +17,10 @@ export const linkAttributes = ({ url, window, preview }: Pick<Link, 'url' | 'win
 export const cssLength = (size: string | undefined): string | undefined =>
   size && /^[\d.]+$/.test(size) ? `${size}px` : size
 
+/** A percentage is of the slide, as the box around a picture has no height of its own. */
+export const cssHeight = (size: string | undefined): string | undefined =>
+  size?.endsWith('%') ? `calc(var(--slide-height,720px)*${Number.parseFloat(size) / 100})` : cssLength(size)
+
 export const iconShape = ({ viewBox, paths }: Shape): Html =>
   h('svg', { class: 'icon-shape', viewBox, 'aria-hidden': 'true' }, trusted(paths))
 

@@ -1,4 +1,4 @@
-import { type Background, hasOption, layoutOf, plainText, type Slide } from '@crossdeck/ir'
+import { type Background, hasOption, layoutOf, plainText, type Slide, stepOfFootnote } from '@crossdeck/ir'
 import { type Attributes, h } from '../html.js'
 import type { RenderState } from '../renderer.js'
 import type { DefaultHandler } from './index.js'
@@ -24,7 +24,7 @@ export const slide: DefaultHandler<'slide'> = (node, state) => {
       node.subtitle && h(isTitle ? 'h2' : 'h3', { class: 'subtitle' }, state.render(node.subtitle)),
       isTitle && byline(state),
       node.blocks.length > 0 && contentOf(node, state, 'slide-content', isTitle && 'preamble'),
-      node.footnotes.length > 0 && h('div', { class: 'footnotes' }, state.render(node.footnotes)),
+      node.footnotes.length > 0 && footnotes(node, state),
       !isTitle && !hasOption(node, 'nofooter') && footer(node, state),
       node.notes.length > 0 && notes(node, state),
     ),
@@ -40,6 +40,19 @@ export const footnote: DefaultHandler<'footnote'> = (node, state) =>
     ' ',
     state.render(node.inlines),
   )
+
+/** A footnote comes with the step that cites it, and the rule above them with the first. */
+function footnotes(node: Slide, state: RenderState) {
+  const steps = node.footnotes.map(({ number }) => stepOfFootnote(node, number))
+  const from = (step = 0, name?: string) => ({
+    class: [name, step > 0 && 'fragment'],
+    'data-fragment-index': step > 0 ? step - 1 : undefined,
+  })
+  const each = node.footnotes.map((one, index) =>
+    steps[index] ? h('div', from(steps[index]), state.render(one)) : state.render(one),
+  )
+  return h('div', from(Math.min(...steps), 'footnotes'), each)
+}
 
 function notes(node: Slide, state: RenderState) {
   state.isInNotes = true
@@ -79,10 +92,12 @@ function behaviourAttributes(node: Slide): Attributes {
 
 function backgroundAttributes(background: Background, state: RenderState): Attributes {
   const position = background.origin ?? state.position
+  const sample = [...state.tools.samples.keys()].indexOf(background.image ?? '')
   return {
     'data-background-color': background.color,
     'data-background-gradient': background.gradient,
     'data-background-image': background.image && state.assets.embed(background.image, position),
+    'data-background-sample': sample < 0 ? undefined : sample,
     'data-background-video': background.video?.map((source) => state.assets.link(source, position)).join(','),
     'data-background-iframe': background.iframe && state.assets.link(background.iframe, position),
     'data-background-size': background.size,

@@ -1,7 +1,6 @@
 import { isForElsewhere } from '../dom.js'
 import { toggleMedia } from '../presenter/media.js'
 import { type Presentation, present } from '../presenter/present.js'
-import { countSteps } from '../steps.js'
 import type { Place } from '../talk.js'
 import { addArrows } from './arrows.js'
 import { addGoTo, addHelp } from './dialogs.js'
@@ -63,7 +62,7 @@ export function startPlayer(adapter: PlayerAdapter): Player {
     next: () => turn(1),
     previous: () => turn(-1),
     first: () => talk.go({ slide: 0, step: 0 }),
-    last: () => talk.go({ slide: slides.length - 1, step: countSteps(slides.at(-1)) }),
+    last: () => talk.go({ slide: slides.length - 1, step: Infinity }),
     overview: () => setOverview(!isOverview),
     goTo: addGoTo(talk),
     help: addHelp(talk, keys),

@@ -1,4 +1,5 @@
 import { all } from '../dom.js'
+import { isShown } from '../steps.js'
 import type { Talk } from '../talk.js'
 
 const PLAYABLE = ':is(video, audio, iframe[data-src]):not(.notes *)'
@@ -12,19 +13,19 @@ export function play(media: HTMLMediaElement): void {
   })
 }
 
-/** Starts media when its slide or step is reached, and stops it when that is left. */
-export function playMedia(talk: Talk): void {
+/** Starts media when it comes into view, and stops it when it goes. */
+export function playMedia(talk: Talk, only = '*'): void {
   let running: HTMLElement[] = []
   talk.onChange((place) => {
     const slide = talk.slides()[place.slide]
-    const seen = slide ? all(slide, PLAYABLE).filter((element) => !element.closest('.fragment:not(.visible)')) : []
+    const seen = slide ? all(slide, `${PLAYABLE}:is(${only})`).filter(isShown) : []
     for (const element of running.filter((each) => !seen.includes(each))) {
       if (element instanceof HTMLMediaElement) element.pause()
       else element.removeAttribute('src')
     }
     for (const element of seen.filter((each) => !running.includes(each))) {
       if (element.dataset.src && !element.hasAttribute('src')) element.setAttribute('src', element.dataset.src)
-      if (element instanceof HTMLMediaElement && element.dataset.autoplay !== undefined) {
+      if (element instanceof HTMLMediaElement && element.matches('[data-autoplay], [data-plays]')) {
         if (element.played.length > 0) element.currentTime = Number(/#t=([\d.]+)/.exec(element.src)?.[1] ?? 0)
         play(element)
       }

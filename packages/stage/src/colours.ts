@@ -1,0 +1,63 @@
+/** Each part is from 0 to 1. */
+export type Rgba = [red: number, green: number, blue: number, alpha: number]
+
+export const toColours = (bytes: ArrayLike<number>): Rgba[] =>
+  Array.from(
+    { length: bytes.length / 4 },
+    (_, index) => [0, 1, 2, 3].map((part) => (bytes[index * 4 + part] ?? 0) / 255) as Rgba,
+  )
+
+/** The pixels of whatever `draw` paints. */
+export function painted(width: number, height: number, draw: (canvas: CanvasRenderingContext2D) => void): Rgba[] {
+  const canvas = Object.assign(document.createElement('canvas'), { width, height }).getContext('2d', {
+    willReadFrequently: true,
+  })
+  if (canvas) draw(canvas)
+  return toColours(canvas?.getImageData(0, 0, width, height).data ?? [])
+}
+
+const known = new Map<string, Rgba>()
+
+/** A canvas understands every colour space that CSS does. */
+export function colourOf(css: string): Rgba {
+  const colour =
+    known.get(css) ??
+    painted(1, 1, (canvas) => {
+      canvas.fillStyle = 'transparent'
+      canvas.fillStyle = css
+      canvas.fillRect(0, 0, 1, 1)
+    })[0] ??
+    ([0, 0, 0, 0] satisfies Rgba)
+  known.set(css, colour)
+  return colour
+}
+
+export const isTransparent = (css: string): boolean => colourOf(css)[3] === 0
+
+/** One colour painted over an opaque one. */
+export function blend(below: Rgba, [red, green, blue, alpha]: Rgba): Rgba {
+  const mixed = (under: number, over: number) => under * (1 - alpha) + over * alpha
+  return [mixed(below[0], red), mixed(below[1], green), mixed(below[2], blue), 1]
+}
+
+export function luminanceOf([red, green, blue]: Rgba): number {
+  const linear = (value: number) => (value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4)
+  return 0.2126 * linear(red) + 0.7152 * linear(green) + 0.0722 * linear(blue)
+}
+
+/** The contrast of two luminances, as WCAG has it. */
+export const contrastOf = (a: number, b: number): number => (Math.max(a, b) + 0.05) / (Math.min(a, b) + 0.05)
+
+/** A colour or gradient as the browser computes it in this element, with names and variables resolved. */
+export function computed(
+  parent: HTMLElement,
+  property: 'backgroundColor' | 'backgroundImage',
+  value: string | undefined,
+): string {
+  if (!value) return ''
+  const probe = parent.appendChild(document.createElement('i'))
+  probe.style[property] = value
+  const result = getComputedStyle(probe)[property]
+  probe.remove()
+  return result
+}

@@ -1,0 +1,46 @@
+import { all } from '../dom.js'
+import { type Box, boxesIn, type Piece, piecesOf } from './pieces.js'
+
+/** The part of some content that is seen at once. */
+export interface Page {
+  top: number
+  bottom: number
+}
+
+/** The boxes of lines overlap a little where they are set tightly, though their letters do not. */
+function inked(piece: Piece): Piece {
+  const slack = piece.letters ? Math.min((piece.bottom - piece.top) * 0.08, 4) : 0
+  return { ...piece, top: piece.top + slack, bottom: piece.bottom - slack }
+}
+
+/** Cuts content into pages of some height, between its lines. A line that no cut can spare is on both sides of it. */
+export function breakIntoPages(content: HTMLElement, height: number, firstHeight = height): Page[] {
+  const toBox = boxesIn(content)
+  const rows = all(content, 'tr').map((row) => toBox(row.getBoundingClientRect()))
+  const pieces = piecesOf(content).map(inked)
+  const boxes: Box[] = [...pieces, ...rows.filter(({ top, bottom }) => bottom - top < height / 2)]
+  const pages: Page[] = []
+  for (let top = 0; ; ) {
+    const limit = top + (pages.length === 0 ? firstHeight : height)
+    const below = boxes.filter(({ bottom }) => bottom > limit)
+    if (!pieces.some(({ bottom }) => bottom > limit)) return [...pages, { top, bottom: limit }]
+    const starts = below.map((box) => box.top).filter((start) => start > top + 4)
+    const isCutAnyway = below.some((box) => box.top <= top + 4)
+    const next = isCutAnyway ? limit : starts.reduce((a, b) => Math.min(a, b))
+    const shownEnd = pieces.reduce((end, { bottom }) => (bottom <= limit ? Math.max(end, bottom) : end), top)
+    pages.push({ top, bottom: Math.min(Math.max(next - 1, shownEnd + 1), limit) })
+    top = next - 1
+  }
+}
+
+/** The first page that shows all of a piece, or its end. */
+export function pageOf(piece: Piece, pages: Page[]): number {
+  const index = pages.findIndex(({ bottom }) => inked(piece).bottom <= bottom + 1)
+  return index < 0 ? pages.length - 1 : index
+}
+
+/** Shows one page of some content, in a box of the given height. */
+export function showPage(content: HTMLElement, { top, bottom }: Page): void {
+  content.scrollTop = top
+  content.style.setProperty('--page-end', `${bottom - top}px`)
+}

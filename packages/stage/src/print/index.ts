@@ -1,0 +1,92 @@
+import { createBackdrop, isPainted } from '../backgrounds.js'
+import { readConfig } from '../config.js'
+import { all, create } from '../dom.js'
+import { fit } from '../fit/index.js'
+import { turnTo } from '../fit/turns.js'
+import { notesOf } from '../notes.js'
+import { showFocus, showStep } from '../steps.js'
+import { adoptTone } from '../tone.js'
+import { copyOf, dropBookmarks, paperColour, withAncestors } from './copies.js'
+import { addNotes, NOTES_SHARE } from './notes.js'
+import { keepPassing, stepsToPrint } from './steps.js'
+
+/** What to print. */
+export interface PrintOptions {
+  /** A page for each step, and not only for the last. */
+  steps?: boolean
+  /** The notes, below each slide. */
+  notes?: boolean
+  /** The indexes of the slides. The default is all. */
+  slides?: number[]
+}
+
+/** A printed page's size, in CSS pixels. */
+export interface PageSize {
+  width: number
+  height: number
+}
+
+const slideOn = (page: Element) => page.querySelector('.print-slide section') as HTMLElement
+
+/** Puts a page for each slide in front of the live deck, which it hides. Returns the paper's size, and the way back. */
+export function layOutPages(slides: HTMLElement[], size: PageSize, options: PrintOptions): PageSize & { undo(): void } {
+  const root = document.documentElement
+  const chosen = options.slides?.flatMap((index) => slides[index] ?? []) ?? slides
+  const paper = paperColour(slides[0])
+  const height = size.height + (options.notes ? Math.ceil(size.height * NOTES_SHARE) : 0)
+  const pages = chosen.map((slide) => {
+    const backdrop = isPainted(slide) ? [createBackdrop(slide)] : []
+    const sheet = create('div', { class: 'print-slide' }, ...backdrop, withAncestors(copyOf(slide, chosen), slide))
+    Object.assign(sheet.style, { height: `${size.height}px`, background: paper })
+    const style = `width:${size.width}px;height:${height}px`
+    return create('div', { class: 'print-page', 'data-slide': String(slides.indexOf(slide)), style }, sheet)
+  })
+  const container = create('div', { class: 'print-pages' }, ...pages)
+
+  const wasOverview = root.hasAttribute('data-overview')
+  root.removeAttribute('data-overview')
+  root.dataset.printing = ''
+  // This class turns off reveal.js's rules for paper, which would strip the pages of their look.
+  root.classList.add('print-pdf')
+  // First in the page, so that an id finds the copy.
+  document.body.prepend(container)
+  for (const [index, page] of pages.entries()) {
+    const last = spread(page, size, options.steps)
+    if (options.notes) addNotes(last, notesOf(chosen[index]), height - size.height, options.steps)
+  }
+
+  container.append(create('style', {}, `@page{size:${size.width}px ${height}px;margin:0}`))
+  const undo = () => {
+    container.remove()
+    delete root.dataset.printing
+    root.classList.remove('print-pdf')
+    root.toggleAttribute('data-overview', wasOverview)
+  }
+  return { width: size.width, height, undo }
+}
+
+/** Fits a page's slide, and repeats the page as often as it takes to show all of it. Returns those pages. */
+function spread(first: HTMLElement, size: PageSize, showsSteps = false): HTMLElement[] {
+  const slide = slideOn(first)
+  // Paper does not scroll.
+  for (const listing of all(slide, '.has-focus')) listing.dataset.unrolled = ''
+  fit(slide, { ...size, spare: { x: 0, y: 0 }, portable: readConfig().portable, mayPage: true })
+  adoptTone(slide, size)
+  const steps = stepsToPrint(slide, showsSteps)
+  if (!showsSteps) keepPassing(slide)
+
+  const others = steps.slice(1).map(() => first.cloneNode(true) as HTMLElement)
+  first.after(...others)
+  const pages = [first, ...others]
+  for (const [index, page] of pages.entries()) {
+    const [copy, step = 0] = [slideOn(page), steps[index]]
+    page.dataset.step = String(step)
+    showStep(copy, step)
+    showFocus(copy, 'instant')
+    turnTo(copy, step)
+    if (!showsSteps)
+      for (const line of all(copy, '.has-focus:has([data-focus]) .dimmed')) line.classList.remove('dimmed')
+    dropBookmarks(copy, index === 0)
+  }
+  return pages
+}
