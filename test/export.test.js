@@ -8,6 +8,8 @@ import { describe, expect, onTestFinished, test } from 'vitest'
 import { BACKENDS, colourIn, newPage, openDeck } from './support/browser.js'
 import { crossdeck, start } from './support/cli.js'
 import { folderWith } from './support/files.js'
+import { png } from './support/pictures.js'
+import { numbered } from './support/reading.js'
 
 const TALK = `= Tides: Moon
 Ana Roe
@@ -138,4 +140,64 @@ test('Ctrl-C leaves no process and no file', async () => {
   expect((await once(child, 'exit'))[0]).toBe(130)
   await expect.poll(hasBrowser).toBe(false)
   expect([readdirSync(folder), readdirSync(temporary)]).toEqual([['talk.adoc'], []])
+})
+
+describe('the PDF loses nothing', () => {
+  const pdfOf = async (source, flags = '', files = {}) => {
+    const bytes = (await exported(flags, { 'talk.adoc': source, ...files })).read('talk.pdf')
+    return { ...(await readPdf(bytes)), bytes }
+  }
+  const wordsIn = (texts) => texts.join(' ').match(/W\d+/g)
+
+  test.each(['', '-a revealjs_theme=white'])(
+    'a long slide gives more pages, and a lit listing all its lines %s',
+    async (flags) => {
+      const lit = `[source,text,highlight="1|40"]\n----\n${numbered(40).join('\n')}\n----`
+      const { texts, bookmarks } = await pdfOf(
+        `== Long\n\n${numbered(70, (word) => `* ${word}`).join('\n')}\n\n== Lit\n\n${lit}`,
+        flags,
+      )
+      expect(wordsIn(texts)).toEqual([...numbered(70), ...numbered(40)])
+      expect(bookmarks).toHaveLength(2)
+    },
+  )
+
+  test('passing steps share a page, unless they lie on top of one another', async () => {
+    const steps = '[.fade-in-then-out%step]\nEbb\n\n[.current-visible%step]\nFlood\n\n[%step]\nSlack'
+    const { texts } = await pdfOf(`== Row\n\n${steps}\n\n== Pile\n\n[.r-stack]\n--\n${steps}\n--`)
+    expect(texts).toEqual(['Row Ebb Flood Slack', 'Pile Ebb', 'Pile Flood', 'Pile Slack'])
+  })
+
+  test('with --notes, pages keep one size, and a long note continues', async () => {
+    const { texts, pages } = await pdfOf(
+      `== Long\n\n[.notes]\n--\n${numbered(40).join('\n\n')}\n--\n\n== Short`,
+      '--notes',
+    )
+    expect(wordsIn(texts)).toEqual(numbered(40))
+    expect([texts.at(-1), pages.length > 2, new Set(pages.map(({ view }) => view.join())).size]).toEqual([
+      'Short',
+      true,
+      1,
+    ])
+    expect(pages[0].view[3]).toBeLessThan(800)
+  })
+
+  test('a relative link stays relative', async () => {
+    const { pages } = await pdfOf('link:../more/a.pdf#top[A] https://example.org/b[B]')
+    expect((await pages[0].getAnnotations()).map(({ unsafeUrl }) => unsafeUrl)).toEqual([
+      '../more/a.pdf#top',
+      'https://example.org/b',
+    ])
+  })
+
+  test('photos are JPEGs of at most twice the size that they are shown at', async () => {
+    const photo = (seed) => png(3000, 1500, (x, y) => [((x * 7) ^ (y * seed)) % 23, (x + y) % 40, (x * y) % 50])
+    const files = { 'a.png': photo(3), 'b.png': photo(5) }
+    const { bytes } = await pdfOf('== A\n\nimage::a.png[width=300]\n\n== B\n\nimage::b.png[background]', '', files)
+    const pictures = bytes.toString('latin1').match(/\/Subtype \/Image.*?stream/gs)
+    expect(pictures.map((each) => [/Width (\d+)/.exec(each)[1], each.includes('DCTDecode')])).toEqual([
+      ['600', true],
+      ['2880', true],
+    ])
+  })
 })

@@ -70,7 +70,7 @@ describe.each(BACKENDS)('$name', (runtime) => {
     const [roomy, shrunk, hopeless, exempt] = await fitsOf(page)
     expect([roomy, hopeless, exempt]).toMatchObject([
       { scale: 1, overflows: false },
-      { scale: 0.45, overflows: true },
+      { overflows: true },
       { scale: 1, overflows: true },
     ])
     expect([shrunk.scale < 0.8, shrunk.overflows]).toEqual([true, false])

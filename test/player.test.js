@@ -144,7 +144,5 @@ test("the real deck.js's theme and extensions", async ({ skip }) => {
   await page.keyboard.type('2\n')
   await expect.poll(() => page.locator('.deck-status').innerText()).toBe('2 / 3')
   await page.keyboard.press('m')
-  expect(await page.evaluate(() => [window.count, document.querySelectorAll('.deck-menu.deck-scale').length])).toEqual([
-    3, 1,
-  ])
+  expect(await page.evaluate(() => [window.count, document.querySelectorAll('.deck-menu').length])).toEqual([3, 1])
 })

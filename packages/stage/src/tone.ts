@@ -7,7 +7,7 @@ import { type Sample, sampleOf } from './samples.js'
 
 /** Where white and black text have the same contrast. */
 const MIDDLE_LUMINANCE = 0.179
-const LEAST_CONTRAST = 3
+const LEAST_CONTRAST = 4.5
 /** Text gets a scrim when more than this part of what is behind it is too like it. */
 const LARGEST_CLASH = 0.06
 

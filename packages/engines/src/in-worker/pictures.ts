@@ -9,7 +9,7 @@ import type { PictureJob, PictureSample } from '../pictures/pictures.js'
 import { answerWith } from './work.js'
 
 const [COLUMNS, ROWS] = [32, 18]
-/** resvg takes single pixels when it scales down, so it draws this much larger, and the mean is taken. */
+/** resvg takes single pixels when it scales down, so it draws this much larger, and each cell has several. */
 const OVERSAMPLING = 4
 /** What each EXIF orientation does to a square of side 1. */
 const ORIENTATIONS = [
@@ -44,7 +44,8 @@ async function readable(bytes: Uint8Array, type: string | undefined): Promise<Ui
 
 async function sample(bytes: Uint8Array): Promise<PictureSample> {
   const { width, height, type, orientation = 1 } = imageSize(bytes)
-  const [across, down] = [COLUMNS * OVERSAMPLING, ROWS * OVERSAMPLING]
+  // Odd sizes, so that no regular pattern is always met at the same place.
+  const [across, down] = [COLUMNS * OVERSAMPLING + 3, ROWS * OVERSAMPLING + 1]
   const picture = `<image href="http://picture" width="1" height="1" preserveAspectRatio="none" transform="matrix(${ORIENTATIONS[orientation - 1]})"/>`
   const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="${across}" height="${down}" viewBox="0 0 1 1" preserveAspectRatio="none">${picture}</svg>`
   const source = await readable(bytes, type)
@@ -52,28 +53,35 @@ async function sample(bytes: Uint8Array): Promise<PictureSample> {
   const drawing = type === 'svg' ? new Resvg(source, { fitTo: { mode: 'width', value: across } }) : new Resvg(svg)
   if (type !== 'svg') drawing.resolveImage('http://picture', source)
   const image = drawing.render()
-  const means = meansOf(image.pixels, image.width, image.height)
+  const cells = cellsOf(image.pixels, image.width, image.height)
   for (const each of [image, drawing]) each.free()
   return {
     aspect: orientation > 4 ? height / width : width / height,
     columns: COLUMNS,
-    pixels: btoa(String.fromCharCode(...means)),
+    pixels: btoa(String.fromCharCode(...cells)),
   }
 }
 
-/** The mean of each cell. resvg's colours are multiplied by their alpha, and ours are not. */
-function meansOf(pixels: Uint8Array, width: number, height: number): Uint8ClampedArray {
-  const means = new Uint8ClampedArray(COLUMNS * ROWS * 4)
+/**
+ * A colour for each cell: in turn one of its darkest and one of its lightest. A mean would make fine stripes look like a
+ * calm grey. resvg's colours are multiplied by their alpha, and ours are not.
+ */
+function cellsOf(pixels: Uint8Array, width: number, height: number): Uint8ClampedArray {
+  const cells = new Uint8ClampedArray(COLUMNS * ROWS * 4)
   for (let cell = 0; cell < COLUMNS * ROWS; cell++) {
+    const [column, row] = [cell % COLUMNS, Math.floor(cell / COLUMNS)]
     const spots = Array.from({ length: OVERSAMPLING ** 2 }, (_, spot) => {
-      const x = ((cell % COLUMNS) + (spot % OVERSAMPLING) / OVERSAMPLING) / COLUMNS
-      const y = (Math.floor(cell / COLUMNS) + Math.floor(spot / OVERSAMPLING) / OVERSAMPLING) / ROWS
-      return (Math.floor(y * height) * width + Math.floor(x * width + 1e-6)) * 4
-    })
-    const sum = (part: number) => spots.reduce((total, at) => total + (pixels[at + part] ?? 0), 0)
-    means.set([...[0, 1, 2].map((part) => (255 * sum(part)) / (sum(3) || 1)), sum(3) / spots.length], cell * 4)
+      const x = Math.floor(((column + (spot % OVERSAMPLING) / OVERSAMPLING) / COLUMNS) * width)
+      const y = Math.floor(((row + Math.floor(spot / OVERSAMPLING) / OVERSAMPLING) / ROWS) * height)
+      const [red = 0, green = 0, blue = 0, alpha = 0] = pixels.subarray((y * width + x) * 4)
+      return {
+        lightness: red + 2 * green + blue,
+        colour: [...[red, green, blue].map((part) => (255 * part) / (alpha || 1)), alpha],
+      }
+    }).sort((a, b) => a.lightness - b.lightness)
+    cells.set(spots.at((column + row) % 2 ? 2 : -3)?.colour ?? [], cell * 4)
   }
-  return means
+  return cells
 }
 
 answerWith(async (job: PictureJob): Promise<PictureSample | Problem> => {

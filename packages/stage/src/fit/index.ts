@@ -4,6 +4,7 @@ import { fitCode, liftEdges, unrollCrowded } from './code.js'
 import { fitColumnHeights, fitColumnWidths, hasCrowdedColumn, releaseColumns } from './columns.js'
 import { type Edges, frameworkEdges, portableEdges, type Space } from './edges.js'
 import { fitHeadings } from './headings.js'
+import { undoHalfCentring } from './offsets.js'
 import { breakIntoPages } from './pages.js'
 import { boxesIn, fontSizeOf } from './pieces.js'
 import { closeGapBelow, largest, leastScale, shrink, unmark } from './shrinking.js'
@@ -64,6 +65,7 @@ class Fitting {
     const [{ slide, space }, content] = [this, this.#content]
     this.#reset()
     const least = content ? leastScale(content, this.#smallest) : 0.5
+    if (content && !space.portable) undoHalfCentring(content)
     if (content && this.#mayShrink) liftEdges(content)
     this.#apply(1, space.height)
 

@@ -9,7 +9,10 @@ export interface Page {
 
 /** The boxes of lines overlap a little where they are set tightly, though their letters do not. */
 function inked(piece: Piece): Piece {
-  const slack = piece.letters ? Math.min((piece.bottom - piece.top) * 0.08, 4) : 0
+  const height = piece.bottom - piece.top
+  const overlap = height - (Number.parseFloat(getComputedStyle(piece.element).lineHeight) || height)
+  // A line of code that wraps is one piece.
+  const slack = piece.letters && overlap > 0 && overlap < height / 2 - 1 ? overlap / 2 : 0
   return { ...piece, top: piece.top + slack, bottom: piece.bottom - slack }
 }
 
@@ -39,8 +42,8 @@ export function pageOf(piece: Piece, pages: Page[]): number {
   return index < 0 ? pages.length - 1 : index
 }
 
-/** Shows one page of some content, in a box of the given height. */
+/** Shows one page of content that has `data-paged`. */
 export function showPage(content: HTMLElement, { top, bottom }: Page): void {
-  content.scrollTop = top
   content.style.setProperty('--page-end', `${bottom - top}px`)
+  content.scrollTop = top
 }

@@ -2,7 +2,7 @@ import { all } from '../dom.js'
 import { fontSizeOf, piecesOf } from './pieces.js'
 
 /** What fitting leaves on elements. `styles/blocks/fitted.css` gives each its effect. */
-const MARKS = ['shrunk', 'resized', 'wraps', 'lifted', 'sizeless', 'paged']
+const MARKS = ['shrunk', 'resized', 'wraps', 'lifted', 'sizeless', 'unmoved', 'paged']
 
 export function unmark(root: HTMLElement): void {
   for (const element of all(root, MARKS.map((name) => `[data-${name}]`).join()))

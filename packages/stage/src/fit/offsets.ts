@@ -1,0 +1,17 @@
+import { all, setData } from '../dom.js'
+
+const MOVABLE = ':is(div, p, ul, ol, table, blockquote):not(.fragment, .notes *, svg *)'
+
+/**
+ * A theme may centre a block by moving it down half its parent's height, and up half its own. Our wrapper has no height,
+ * so the block would only move up, and out of the slide.
+ */
+export function undoHalfCentring(content: HTMLElement): void {
+  for (const block of all(content, MOVABLE)) {
+    const { transform, position } = getComputedStyle(block)
+    if (position !== 'relative' || Math.abs(new DOMMatrix(transform).f + block.offsetHeight / 2) > 2) continue
+    const { top } = block.getBoundingClientRect()
+    setData(block, 'unmoved', '')
+    if (block.getBoundingClientRect().top <= top) setData(block, 'unmoved', undefined)
+  }
+}

@@ -1,0 +1,123 @@
+import { describe, expect, test } from 'vitest'
+import { BACKENDS, openDeck, UPSTREAMS } from './support/browser.js'
+import { numbered, readSlide, wordsInView } from './support/reading.js'
+
+const context = { viewport: { width: 1280, height: 720 } }
+const OWN_LOOK = {
+  revealjs: { revealjs_theme: 'white' },
+  deckjs: { deckjs_theme: 'swiss' },
+  dzslides: { 'dzslides-aspect': '16-9' },
+}
+const LOOKS = [
+  ...BACKENDS,
+  ...[BACKENDS[0], ...UPSTREAMS].map((each) => ({
+    ...each,
+    name: `${each.name}, own look`,
+    attributes: { ...each.attributes, ...OWN_LOOK[each.backend] },
+  })),
+]
+
+const list = (count) => numbered(count, (word) => `* ${word}`).join('\n')
+const listing = (lines) => `[source,js]\n----\n${lines.join('\n')}\n----`
+const table = (count) => `|===\n${numbered(count, (word) => `|${word}_________`).join(' ')}\n|===`
+
+async function open(slides, look, options) {
+  const page = await openDeck(`${slides}\n\n== End`, look, { context, ...options })
+  await page.evaluate(() => window.crossdeck.measure())
+  return page
+}
+
+describe.each(LOOKS)('$name', (look) => {
+  test.skipIf(look.missing)('every word can be read, at 13 px or more', async () => {
+    const slides = [
+      [18, list(18)],
+      [70, list(70)],
+      [24, listing(numbered(24))],
+      [90, listing(numbered(90))],
+      [60, listing([numbered(60).join(' + ')])],
+      [14, table(14)],
+      [50, `[.columns]\n--\n[.column]\n${list(50)}\n\n[.column]\nBeside\n--`],
+      [
+        30,
+        `++++\n<div style="max-height: 100px; overflow: auto">${numbered(30, (word) => `<p>${word}</p>`).join('')}</div>\n++++`,
+      ],
+    ]
+    const page = await open(slides.map(([, text]) => `== Title\n\n${text}`).join('\n\n'), look)
+    for (const [count, text] of slides) {
+      const words = (await readSlide(page)).flat()
+      expect.soft([...new Set(words.map(({ word }) => word))], text.slice(0, 30)).toEqual(numbered(count))
+      expect.soft(Math.min(...words.map(({ size }) => size)), text.slice(0, 30)).toBeGreaterThan(13)
+    }
+  })
+
+  test.skipIf(look.missing)(
+    'pages turn back too, with a sign, and a slide that fits or opts out is left alone',
+    async () => {
+      const page = await open(`== Long\n\n${list(70)}\n\n== Short\n\nText\n\n[%nofit]\n== Own\n\n${list(30)}`, look)
+      const sign = () => page.$eval('.slide-more', (element) => getComputedStyle(element, '::after').content)
+      expect(await sign()).toMatch(/1 \/ \d ▾/)
+      const forward = await readSlide(page)
+      expect(forward.length).toBeGreaterThan(1)
+      for (const screen of forward.toReversed()) {
+        await page.keyboard.press('PageUp')
+        await expect.poll(async () => (await page.evaluate(wordsInView))[0]?.word).toBe(screen[0].word)
+      }
+      expect(await page.evaluate(() => window.crossdeck.measure())).toMatchObject([
+        { overflows: true, pages: forward.length },
+        { scale: 1, overflows: false },
+        { scale: 1, overflows: true },
+        { scale: 1, overflows: false },
+      ])
+    },
+  )
+
+  test.skipIf(look.missing)('each column is fitted by itself', async () => {
+    const page = await open(
+      `[.columns]\n== Stock\n\n[.column]\n--\n${table(4)}\n--\n\n[.column]\nW9\n\n== Plain\n\nW9`,
+      look,
+    )
+    const [wide, neighbour] = await page.$$eval('.column table, .column + .column', (all) =>
+      all.map((each) => each.getBoundingClientRect().toJSON()),
+    )
+    expect(wide.right).toBeLessThanOrEqual(neighbour.left + 1)
+    const [[crowded], [plain]] = [await readSlide(page), await readSlide(page)]
+    expect(crowded.at(-1).size).toBeCloseTo(plain[0].size, 0)
+  })
+})
+
+test.each(BACKENDS)('on $name a page turns with the step that is on it', async (runtime) => {
+  const screens = await readSlide(await open(`== Steps\n\n[%step]\n${list(40)}`, runtime))
+  expect(screens.map((words) => words.at(-1)?.word)).toEqual([undefined, ...numbered(40)])
+  expect(screens.at(-1)[0].word).not.toBe('W1')
+})
+
+test('only the tall column shrinks', async () => {
+  const page = await open(`[.columns]\n== A\n\n[.column]\n${list(16)}\n\n[.column]\nW99`, BACKENDS[1])
+  const [words] = await readSlide(page)
+  expect([words.length, words[0].size < 25, words.at(-1).size]).toEqual([17, true, 34])
+})
+
+test('lit lines that are too many to scroll to are all shown', async () => {
+  const page = await open(`== A\n\n[source,js,highlight=1..50]\n----\n${numbered(50).join('\n')}\n----`, BACKENDS[1])
+  expect(new Set((await readSlide(page)).flat().map(({ word }) => word)).size).toBe(50)
+})
+
+test("a theme's half centring does not lift a block out of its slide", async () => {
+  const files = { 'a.css': '.middle { position: relative; top: 50%; transform: translateY(-50%) }' }
+  const page = await open(`:customcss: a.css\n\n== !\n\n[.middle]\n${list(12)}`, LOOKS[3], { files })
+  expect((await readSlide(page)).map((words) => words.length)).toEqual([12])
+})
+
+test.each(['not-built.css', 'http://127.0.0.1:9/theme.css'])(
+  'without its theme %s, a deck gets a default one',
+  async (theme) => {
+    const page = await open(`:revealjs_customtheme: ${theme}\n\n== A\n\nW1`, BACKENDS[0])
+    expect((await page.evaluate(wordsInView))[0].size).toBeGreaterThan(30)
+  },
+)
+
+test("a theme for reveal.js 3 keeps its body's colour", async () => {
+  const files = { 'old.css': 'body { background: #222 } .reveal { color: #eee }' }
+  const page = await open(':revealjs_customtheme: old.css\n\n== A', BACKENDS[0], { files })
+  expect(await page.evaluate(() => getComputedStyle(document.body).backgroundColor)).toBe('rgb(34, 34, 34)')
+})
