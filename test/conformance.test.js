@@ -1,8 +1,22 @@
 // The same decks on every backend, and on the real deck.js and DZSlides: what the audience sees at each key press.
+// It also runs in Firefox and WebKit, so it uses only what all three drivers can do.
 import { readFileSync } from 'node:fs'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { beforeEach, describe, expect, test } from 'vitest'
-import { BACKENDS, expectScreens, expectToSee, letterboxOf, openDeck, seenIn, UPSTREAMS } from './support/browser.js'
+import {
+  BACKENDS,
+  clickOn,
+  expectScreens,
+  expectToSee,
+  letterboxOf,
+  openDeck,
+  openSpeakerView,
+  textOf,
+  UPSTREAMS,
+  wordsSeen,
+} from './support/browser.js'
 import { PICTURE } from './support/files.js'
+import { numbered, readSlide } from './support/reading.js'
 
 const FILM = readFileSync(new URL('fixtures/teal.webm', import.meta.url))
 
@@ -32,6 +46,26 @@ const DECKS = {
     ['Cover', 'Dock Cited Foot', 'Bare'],
   ],
 }
+
+const STACKED = '== One\n\n=== Two\n\n[%step]\nStep\n\n== Three\n\n== Four\n\n=== Five'
+const BLACK = Symbol('a black screen')
+const KEY_WALK = [
+  ['ArrowRight', 'Two'],
+  ['Space', 'Two Step'],
+  ['Enter', 'Three'],
+  ['ArrowLeft', 'Two Step'],
+  ['Backspace', 'Two'],
+  ['ArrowUp', 'One'],
+  ['ArrowDown', 'Two'],
+  ['End', 'Five'],
+  ['PageUp', 'Four'],
+  ['b', BLACK],
+  ['b', 'Four'],
+  ['.', BLACK],
+  ['PageDown', 'Four'],
+  ['PageDown', 'Five'],
+  ['Home', 'One'],
+]
 
 describe.each([...BACKENDS, ...UPSTREAMS])('$name', (runtime) => {
   beforeEach(({ skip }) => skip(Boolean(runtime.missing), runtime.missing))
@@ -70,12 +104,7 @@ describe.each([...BACKENDS, ...UPSTREAMS])('$name', (runtime) => {
       await expect.poll(() => letterboxOf(page)).toBe(colour)
       await page.keyboard.press('PageDown')
     }
-    expect(
-      await page
-        .locator('img')
-        .last()
-        .evaluate((image) => image.naturalWidth),
-    ).toBe(1)
+    expect(await page.evaluate(() => document.querySelector('.imageblock img').naturalWidth)).toBe(1)
   })
 
   test('links open their slide, and a reload stays there', async () => {
@@ -88,10 +117,10 @@ describe.each([...BACKENDS, ...UPSTREAMS])('$name', (runtime) => {
       ['Tokyo', 'Year'],
       ['Year', 'Digits'],
     ]) {
-      await page.getByRole('link', { name: link }).click()
+      await clickOn(page, 'a', link)
       await expectToSee(page, words)
       // reveal.js writes its URL once a second.
-      await page.waitForTimeout(runtime.backend === 'revealjs' ? 1100 : 150)
+      await sleep(runtime.backend === 'revealjs' ? 1100 : 150)
       await page.reload()
       await expectToSee(page, words)
     }
@@ -105,13 +134,11 @@ describe.each([...BACKENDS, ...UPSTREAMS])('$name', (runtime) => {
     const lines = Array.from({ length: 60 }, (_, index) => `Line${index + 1}`).join('\n')
     const page = await openDeck(`== Code\n\n[source,text,highlight="1|60"]\n----\n${lines}\n----`, runtime)
     const stateOf = (name) =>
-      page
-        .getByText(name, { exact: true })
-        .first()
-        .evaluate((line) => {
-          const [own, box] = [line, line.parentElement].map((element) => element.getBoundingClientRect())
-          return `${getComputedStyle(line).opacity === '1' ? 'lit' : 'dim'} ${own.top >= box.top && own.bottom <= Math.min(box.bottom, innerHeight) ? 'in' : 'out'}`
-        })
+      page.evaluate((wanted) => {
+        const line = [...document.querySelectorAll('.line')].find((each) => each.textContent.trim() === wanted)
+        const [own, box] = [line, line.parentElement].map((element) => element.getBoundingClientRect())
+        return `${getComputedStyle(line).opacity === '1' ? 'lit' : 'dim'} ${own.top >= box.top && own.bottom <= Math.min(box.bottom, innerHeight) ? 'in' : 'out'}`
+      }, name)
     const states = async () => [await stateOf('Line1'), await stateOf('Line60')]
     await expect.poll(states).toEqual(['lit in', 'dim out'])
     await page.keyboard.press('PageDown')
@@ -120,15 +147,11 @@ describe.each([...BACKENDS, ...UPSTREAMS])('$name', (runtime) => {
 
   test('a film plays on its slide only, and loads only when near', async () => {
     const source =
-      '== One\n\n== Two\n\n== Three\n\n== Film\n\nvideo::a.webm[opts="autoplay,muted"]\n\n== Still\n\nvideo::a.webm[]\n\n== Far\n\nvideo::abc[youtube]'
+      '== One\n\n== Two\n\n== Three\n\n== Film\n\nvideo::a.webm[opts="autoplay,muted,loop"]\n\n== Still\n\nvideo::a.webm[]\n\n== Far\n\nvideo::abc[youtube]'
     const page = await openDeck(source, runtime, { files: { 'a.webm': FILM } })
-    const playing = () => page.locator('section video').evaluateAll((films) => films.map((film) => !film.paused))
-    expect(
-      await page
-        .locator('section video')
-        .first()
-        .evaluate((film) => film.readyState),
-    ).toBe(0)
+    const playing = () =>
+      page.evaluate(() => [...document.querySelectorAll('section video')].map((film) => !film.paused))
+    expect(await page.evaluate(() => document.querySelector('section video').readyState)).toBe(0)
     await expectScreens(page, 'PageDown', ['Two', 'Three', 'Film'])
     await expect.poll(playing).toEqual([true, false])
     await expectScreens(page, 'PageDown', ['Still'])
@@ -150,30 +173,74 @@ describe.each([...BACKENDS, ...UPSTREAMS])('$name', (runtime) => {
     expect([reached.includes('Near'), reached.includes('Far')]).toEqual([true, false])
   })
 
-  test('opening the speaker view leaves the audience at its step', async () => {
-    const page = await openDeck('== One\n\n== Two\n\n[%step]\n* Apple\n* Pear', runtime)
-    await expectScreens(page, 'PageDown', ['Two', 'Two Apple'])
-    const [view] = await Promise.all([page.waitForEvent('popup'), page.keyboard.press('s')])
-    await expect.poll(() => Promise.all(view.frames().slice(1).map(seenIn))).toEqual(['Two Apple', 'Two Apple Pear'])
-    await expectToSee(page, 'Two Apple')
+  test('a long slide is read in pages', async () => {
+    const page = await openDeck(`== Long\n\n${numbered(50, (word) => `* ${word}`).join('\n')}\n\n== End`, runtime)
+    await page.evaluate(() => window.crossdeck.measure())
+    await expectToSee(page, 'Long')
+    expect((await readSlide(page)).flat().map(({ word }) => word)).toEqual(numbered(50))
   })
 
-  test('S opens a speaker view that is in step both ways', async () => {
+  test("the browser's Back returns from a link, to the step that was left", async () => {
+    const page = await openDeck('== Start\n\n== Quay\n\n[%step]\n<<far,Jump>>\n\n[#far]\n== Light', runtime)
+    await expectScreens(page, 'PageDown', ['Quay', 'Quay Jump'])
+    await clickOn(page, 'a', 'Jump')
+    await expectToSee(page, 'Light')
+    await page.evaluate(() => history.back())
+    await expectToSee(page, 'Quay Jump')
+  })
+
+  test.each(['deck', 'speaker view'])('the table of keys holds in the %s', async (where) => {
+    const page = await openDeck(STACKED, runtime)
+    await expectToSee(page, 'One')
+    const view = where === 'deck' ? page : await openSpeakerView(page)
+    if (view !== page) await expect.poll(() => textOf(view, '#count output')).toBe('1 / 5')
+    for (const [key, expected] of KEY_WALK) {
+      await view.keyboard.press(key)
+      if (expected === BLACK) await expect.poll(() => letterboxOf(page), { message: key }).toBe('0 0 0')
+      else await expect.poll(() => page.evaluate(wordsSeen), { message: key }).toBe(expected)
+      if (expected !== BLACK) await page.waitForFunction(() => !document.documentElement.hasAttribute('data-blank'))
+    }
+  })
+
+  test('the overview shows the slides small, text and all, and Enter leaves it', async () => {
+    const page = await openDeck('== One\n\n[.small]\nFine\n\n== Two', runtime)
+    await expectToSee(page, 'One Fine')
+    const shares = () =>
+      page.evaluate(() => {
+        const range = new Range()
+        range.selectNodeContents(document.querySelector('.small p'))
+        const { width } = document.querySelector('section').getBoundingClientRect()
+        return [width / innerWidth < 0.5, range.getBoundingClientRect().width / width]
+      })
+    const [, share] = await shares()
+    await page.keyboard.press('o')
+    await expect.poll(shares).toEqual([true, expect.closeTo(share, 2)])
+    await page.keyboard.press('ArrowRight')
+    await expectScreens(page, 'Enter', ['Two'])
+  })
+
+  test('the speaker view opens at the step, follows both ways, and survives a reload', async () => {
     const page = await openDeck(
-      '== One\n\n[%step]\nStep\n\n[.notes]\nFirst note\n\n[.notes]\nSecond note\n\n== Two\n\n[.notes]\nLast note',
+      '== One\n\n[%step]\n* Apple\n* Pear\n\n[.notes]\nFirst note\n\n[.notes]\nSee <<_three>>\n\n== Two\n\n[.notes]\nLast note\n\n== Three',
       runtime,
     )
-    await expectToSee(page, 'One')
-    const [view] = await Promise.all([page.waitForEvent('popup'), page.keyboard.press('s')])
-    const text = () => view.locator('body').innerText()
-    const previews = () => Promise.all(view.frames().slice(1).map(seenIn))
-    await expect.poll(text).toMatch(/\d\d:\d\d.*First note\s+Second note/s)
-    await expect.poll(previews).toEqual(['One', 'One Step'])
+    await expectScreens(page, 'PageDown', ['One Apple'])
+    const view = await openSpeakerView(page)
+    const previews = () => view.inFrames(wordsSeen)
+    await expect.poll(() => textOf(view, 'body')).toMatch(/1 \/ 3.*\d\d:\d\d.*First note\s*See/s)
+    await expect.poll(previews).toEqual(['One Apple', 'One Apple Pear'])
+    await expectToSee(page, 'One Apple')
 
+    await clickOn(view, '#notes a')
+    await expectToSee(page, 'Three')
+    await expectScreens(page, 'PageUp', ['Two'])
+    await expect.poll(() => textOf(view, '#notes')).toContain('Last note')
+
+    await sleep(runtime.backend === 'revealjs' ? 1100 : 150)
+    await page.reload()
+    await expectToSee(page, 'Two')
     await view.keyboard.press('PageDown')
-    await expectToSee(page, 'One Step')
-    await expectScreens(page, 'PageDown', ['Two'])
-    await expect.poll(text).toContain('Last note')
-    await expect.poll(async () => (await previews())[0]).toBe('Two')
+    await expectToSee(page, 'Three')
+    await expect.poll(previews).toEqual(['Three', 'Three'])
   })
 })

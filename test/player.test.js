@@ -17,34 +17,6 @@ const DECK = '== One\n\n[%step]\nStep\n\n[.notes]\nA note\n\n== Two\n\n== Three'
 const [, deckjs, dzslides] = BACKENDS
 
 describe.each([deckjs, dzslides])('the built-in player for $name', (runtime) => {
-  test('keys', async () => {
-    const page = await openDeck(DECK, runtime)
-    for (const [key, words] of [
-      ['Space', 'One Step'],
-      ['ArrowDown', 'Two'],
-      ['Backspace', 'One Step'],
-      ['End', 'Three'],
-      ['ArrowLeft', 'Two'],
-      ['Home', 'One'],
-    ]) {
-      await expectScreens(page, key, [words])
-    }
-  })
-
-  test('swipes', async () => {
-    const page = await openDeck(DECK, runtime, { context: { hasTouch: true } })
-    const session = await page.context().newCDPSession(page)
-    const swipe = async (from, to) => {
-      for (const [type, x] of [['touchStart', from], ['touchMove', to], ['touchEnd']]) {
-        await session.send('Input.dispatchTouchEvent', { type, touchPoints: x ? [{ x, y: 300 }] : [] })
-      }
-    }
-    await swipe(800, 500)
-    await expectToSee(page, 'One Step')
-    await swipe(500, 800)
-    await expectToSee(page, 'One')
-  })
-
   test('scales to the window', async () => {
     const page = await openDeck(DECK, runtime)
     await page.setViewportSize({ width: 640, height: 800 })
@@ -75,13 +47,6 @@ describe.each([deckjs, dzslides])('the built-in player for $name', (runtime) => 
     await expectScreens(page, 'Escape', ['Two'])
     await page.keyboard.press('f')
     await expect.poll(() => page.evaluate(() => document.fullscreenElement?.tagName)).toBe('HTML')
-  })
-
-  test('the speaker view does not stay behind, out of step, after a reload', async () => {
-    const page = await openDeck(DECK, runtime)
-    const [view] = await Promise.all([page.waitForEvent('popup'), page.keyboard.press('s')])
-    await page.reload()
-    await expect.poll(() => view.isClosed()).toBe(true)
   })
 })
 

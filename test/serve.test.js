@@ -3,7 +3,7 @@ import { renameSync, writeFileSync } from 'node:fs'
 import { request } from 'node:http'
 import path from 'node:path'
 import { describe, expect, onTestFinished, test } from 'vitest'
-import { BACKENDS, expectScreens, expectToSee, letterboxOf, newPage } from './support/browser.js'
+import { BACKENDS, expectScreens, expectToSee, letterboxOf, newPage, wordsSeen } from './support/browser.js'
 import { crossdeck, start } from './support/cli.js'
 import { folderWith, PICTURE } from './support/files.js'
 
@@ -18,9 +18,9 @@ const FILES = {
   'private.txt': 'x',
 }
 
-async function serve(flags = '') {
+async function serve(flags = '', port = 0) {
   const folder = folderWith(FILES)
-  const { output } = start(`serve talk.adoc --port 0${flags}`, folder)
+  const { output, child } = start(`serve talk.adoc --port ${port}${flags}`, folder)
   await expect.poll(output).toContain('Watching')
   /** As editors do: to another name first. */
   const save = (name, text) => {
@@ -29,6 +29,7 @@ async function serve(flags = '') {
   }
   return {
     folder,
+    child,
     save,
     output,
     origin: /http:\/\/[\d.:]+/.exec(output())[0],
@@ -60,6 +61,10 @@ describe.each(BACKENDS)('the preview of $name', ({ name }) => {
     await expectToSee(page, 'Two Plum')
     save('talk.adoc', TALK.replace('== One', '== Zero\n\n== One'))
     await expect.poll(() => page.locator('section').count()).toBe(4)
+    await expectToSee(page, 'Two Plum')
+    save('talk.adoc', TALK.replace('== One', '== Zero\n\n== One').replace('== Two', '== Second'))
+    await expectToSee(page, 'Second Plum')
+    save('talk.adoc', TALK.replace('== One', '== Zero\n\n== One'))
     await expectToSee(page, 'Two Plum')
     save('a.css', ':root { --slide-background: #ffff00 }')
     await expect.poll(() => letterboxOf(page)).toBe('255 255 0')
@@ -132,6 +137,58 @@ describe('a shared talk', () => {
       expect(await (await fetch(`${origin}/${name}/`)).text()).toMatch(/^(?!.*Whisper).*Apple/s)
       expect(await (await fetch(`${presenter}${name}/`)).text()).not.toContain('[.notes]')
     }
+  })
+
+  test("a diagnostic goes to the presenter's page, and never to the projector", async () => {
+    const { presenter, save } = await share()
+    const [phone, projector] = [await visit(presenter), await visit(`${presenter}deckjs/`)]
+    save('talk.adoc', TALK.replace('== One', '== First\n\nimage::none.png[]'))
+    await expect.poll(() => phone.getByRole('alert').allInnerTexts()).toEqual([expect.stringContaining('none.png')])
+    await expectToSee(projector, 'First')
+    save('part.adoc', 'include::none.adoc[]')
+    await expect.poll(() => phone.getByRole('alert').innerText()).toContain('error')
+    expect(await projector.locator('crossdeck-problems').count()).toBe(0)
+  })
+
+  test("the phone has a timer, the next slide and the black screen, and Q shows the audience's address", async () => {
+    const { origin, presenter } = await share()
+    const [phone, projector] = [await visit(presenter), await visit(`${presenter}revealjs/`)]
+    await expect.poll(() => phone.inFrames(wordsSeen)).toEqual(['One', 'Two'])
+    await expect.poll(() => phone.locator('#timer').innerText()).toMatch(/^00:0[1-9]|^00:[1-5]/)
+    for (const colour of ['0 0 0', '255 255 255']) {
+      await phone.getByRole('button', { name: 'Black screen' }).click()
+      await expect.poll(() => letterboxOf(projector)).toBe(colour)
+    }
+    await projector.keyboard.press('q')
+    expect(await projector.locator('figure').innerText()).toBe(`${origin}/`)
+    await expect
+      .poll(() => projector.getByAltText('QR code').evaluate((image) => image.clientWidth))
+      .toBeGreaterThan(300)
+  })
+
+  test('after a restart with --token, every page says that it was lost, and rejoins where the projector is', async () => {
+    const flags = ' --host 127.0.0.1 --token sixteen-letters-long'
+    const { origin, presenter, child } = await serve(flags)
+    const [phone, projector, audience] = [
+      await visit(presenter),
+      await visit(`${presenter}deckjs/`),
+      await visit(`${origin}/`),
+    ]
+    const signs = () => Promise.all([phone, projector, audience].map((page) => page.getByText('Reconnecting').count()))
+    await expectScreens(projector, 'PageDown', ['Two'])
+    await expectToSee(audience, 'Two')
+    child.kill()
+    await expect.poll(signs).toEqual([1, 1, 1])
+    await expectScreens(projector, 'End', ['Three'])
+    await serve(flags, new URL(origin).port)
+    await expect.poll(signs).toEqual([0, 0, 0])
+    await expectToSee(audience, 'Three')
+    await expect.poll(() => phone.locator('nav output').innerText()).toBe('3 / 3')
+  })
+
+  test('a short token is refused', async () => {
+    const { code, stderr } = await crossdeck('serve talk.adoc --host 127.0.0.1 --token short', folderWith(FILES))
+    expect([code, stderr]).toEqual([2, expect.stringContaining('at least 16')])
   })
 
   test('a follower who was cut off catches up', async () => {

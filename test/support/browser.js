@@ -30,14 +30,16 @@ export const UPSTREAMS = [
   copy('deck.js 1.1.0', 'deckjs', process.env.DECKJS_DIR, 'set DECKJS_DIR'),
 ]
 
+const VIEWPORT = { width: 1400, height: 700 }
 let launching
 afterAll(async () => (await launching)?.close())
 
 /** A page that may reach only this machine. A script error or any other request fails the test. */
 export async function newPage(options = {}) {
+  if (process.env.OTHER_BROWSER) return pageInOtherBrowser(process.env.OTHER_BROWSER)
   launching ??= chromium.launch({ executablePath: findBrowser() })
   const context = await (await launching).newContext({
-    viewport: { width: 1400, height: 700 },
+    viewport: VIEWPORT,
     reducedMotion: 'reduce',
     ...options,
   })
@@ -51,8 +53,53 @@ export async function newPage(options = {}) {
     await context.close()
     expect(faults).toEqual([])
   })
-  return context.newPage()
+  return withWindows(await context.newPage())
 }
+
+/** Adds what each browser's driver spells in its own way. */
+const withWindows = (page) =>
+  Object.assign(page, {
+    inFrames: (script) =>
+      Promise.all(
+        page
+          .mainFrame()
+          .childFrames()
+          .map((frame) => frame.evaluate(script)),
+      ),
+    popupAfter: async (action) => withWindows((await Promise.all([page.waitForEvent('popup'), action()]))[0]),
+  })
+
+async function pageInOtherBrowser(name) {
+  launching ??= import(`./other-browsers/${name}.js`).then(({ launch }) => launch())
+  const faults = []
+  const { page, close } = await (await launching).open(VIEWPORT, (message) => faults.push(message))
+  onTestFinished(async () => {
+    await close()
+    expect(faults).toEqual([])
+  })
+  return page
+}
+
+/** Clicks on the first element of a kind that has some text and can be seen. It works in every browser. */
+export async function clickOn(page, selector, text = '') {
+  const middle = () =>
+    page.evaluate(
+      ([kind, wanted]) =>
+        [...document.querySelectorAll(kind)]
+          .filter((each) => each.textContent.includes(wanted))
+          .map((each) => [each, each.getBoundingClientRect()])
+          .map(([each, { x, y, width, height }]) => ({ each, x: x + width / 2, y: y + height / 2 }))
+          .filter(({ each, x, y }) => each.contains(document.elementFromPoint(x, y)))
+          .map(({ x, y }) => [x, y])[0] ?? null,
+      [selector, text],
+    )
+  await expect.poll(middle).not.toBeNull()
+  await page.mouse.click(...(await middle()))
+}
+
+export const openSpeakerView = (page) => page.popupAfter(() => page.keyboard.press('s'))
+export const textOf = (page, selector) =>
+  page.evaluate((wanted) => document.querySelector(wanted)?.textContent, selector)
 
 /** Builds a deck in a folder with `files`, and returns its page's URL. */
 export async function buildPage(source, { backend, attributes }, { files, ...options } = {}) {
@@ -70,23 +117,25 @@ export async function openDeck(source, runtime, { hash = '', context, ...options
 }
 
 /** The capitalised words that can be seen, in document order. It knows no framework. */
-export const seenIn = (page) =>
-  page.evaluate(() => {
-    const words = []
-    const walker = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT)
-    while (walker.nextNode()) {
-      const node = walker.currentNode
-      const range = new Range()
-      range.selectNode(node)
-      const { x, y, width, height } = range.getBoundingClientRect()
-      const isInWindow =
-        width > 1 && x + width / 2 > 0 && x + width / 2 < innerWidth && y >= 0 && y + height <= innerHeight
-      const isShown = node.parentElement.checkVisibility({ visibilityProperty: true, opacityProperty: true })
-      if (isInWindow && isShown && !node.parentElement.closest('[aria-live], .controls'))
-        words.push(...(node.data.match(/\p{Lu}\p{Ll}\w*/gu) ?? []))
-    }
-    return words.join(' ')
-  })
+export const seenIn = (page) => page.evaluate(wordsSeen)
+
+/** The same, as a script for a page or a frame. */
+export const wordsSeen = () => {
+  const words = []
+  const walker = document.createTreeWalker(document.body ?? document, NodeFilter.SHOW_TEXT)
+  while (walker.nextNode()) {
+    const node = walker.currentNode
+    const range = new Range()
+    range.selectNode(node)
+    const { x, y, width, height } = range.getBoundingClientRect()
+    const isInWindow =
+      width > 1 && x + width / 2 > 0 && x + width / 2 < innerWidth && y >= 0 && y + height <= innerHeight
+    const isShown = node.parentElement.checkVisibility({ visibilityProperty: true, opacityProperty: true })
+    if (isInWindow && isShown && !node.parentElement.closest('[aria-live], .controls'))
+      words.push(...(node.data.match(/\p{Lu}\p{Ll}\w*/gu) ?? []))
+  }
+  return words.join(' ')
+}
 
 export const expectToSee = (page, words) => expect.poll(() => seenIn(page)).toBe(words)
 
@@ -103,7 +152,7 @@ export function colourIn(page, png, x, y) {
   return page.evaluate(
     async ([bytes, left, top]) => {
       const bitmap = await createImageBitmap(new Blob([Uint8Array.from(atob(bytes), (byte) => byte.charCodeAt(0))]))
-      const canvas = new OffscreenCanvas(1, 1).getContext('2d')
+      const canvas = document.createElement('canvas').getContext('2d')
       canvas.drawImage(bitmap, -left, -top)
       return canvas.getImageData(0, 0, 1, 1).data.slice(0, 3).join(' ')
     },
@@ -111,6 +160,8 @@ export function colourIn(page, png, x, y) {
   )
 }
 
-/** The colour beside the slide's own box. */
+/** The colour beside the slide's own box. WebDriver cannot cut a part out of a screenshot. */
 export const letterboxOf = async (page) =>
-  colourIn(page, await page.screenshot({ clip: { x: 6, y: 40, width: 1, height: 1 } }), 0, 0)
+  process.env.OTHER_BROWSER
+    ? colourIn(page, await page.screenshot(), 6, 40)
+    : colourIn(page, await page.screenshot({ clip: { x: 6, y: 40, width: 1, height: 1 } }), 0, 0)

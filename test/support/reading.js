@@ -1,3 +1,5 @@
+import { expect } from 'vitest'
+
 /** In the page: the words of the current slide that can be seen whole, each with its font size on the screen. */
 export function wordsInView() {
   const slide = window.crossdeck.slides()[window.crossdeck.place().slide]
@@ -38,10 +40,11 @@ export async function readSlide(page, key = 'PageDown') {
   const { slide } = await place()
   const screens = []
   for (let now = await place(); now.slide === slide; now = await place()) {
+    await expect.poll(async () => (await page.evaluate(wordsInView)).length > 0 || now.step === 0).toBe(true)
     await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))))
     screens.push(await page.evaluate(wordsInView))
     await page.keyboard.press(key)
-    await page.waitForFunction((before) => JSON.stringify(window.crossdeck.place()) !== before, JSON.stringify(now))
+    await expect.poll(place).not.toEqual(now)
   }
   return screens
 }

@@ -21,7 +21,8 @@ export function upstreamParts(
   const { deck, context, assets } = renderer
   const position = deck.attributePositions?.deckjsdir
   const isPortable = context.look !== 'framework'
-  const extensions = extensionsOf(deck).map((name) => `extensions/${name}/deck.${name}`)
+  // The menu is the overview that `O` opens.
+  const extensions = [...new Set([...extensionsOf(deck), 'menu'])].map((name) => `extensions/${name}/deck.${name}`)
   requireFiles(folder, [...REQUIRED, ...extensions.flatMap((file) => [`${file}.js`, `${file}.css`])], renderer)
 
   const themes = isPortable

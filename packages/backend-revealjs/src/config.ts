@@ -24,6 +24,7 @@ export function readConfig(renderer: Renderer): Config {
           center: false,
           display: 'flex',
           transition: 'fade',
+          navigationMode: 'linear',
           controlsTutorial: false,
           scrollActivationWidth: 0,
         }

@@ -26,7 +26,7 @@ export const revealjs: Backend = {
     depthTransitions: 'native',
     autoslide: 'native',
     autoAnimate: 'native',
-    pacing: 'native',
+    pacing: 'emulated',
     linkPreviews: 'native',
     lightbox: 'native',
   },

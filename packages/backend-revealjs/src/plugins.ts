@@ -1,7 +1,7 @@
 import { type Deck, type RenderContext, suggest } from '@crossdeck/ir'
 
 const PLUGINS = [
-  { name: 'notes', global: 'RevealNotes', byDefault: true },
+  { name: 'notes', global: 'RevealNotes', byDefault: false },
   { name: 'zoom', global: 'RevealZoom', byDefault: true },
   { name: 'search', global: 'RevealSearch', byDefault: false },
   { name: 'markdown', global: 'RevealMarkdown', byDefault: false },

@@ -56,6 +56,7 @@ export const FLAGS = {
   schema: { type: 'boolean', help: "print the IR's JSON Schema" },
   port: { type: 'string', value: 'N', help: 'the port (default: 4200, or the next free one)' },
   host: { type: 'string', value: '[ADDRESS]', help: 'share the talk on the network, or on one address' },
+  token: { type: 'string', value: 'SECRET', help: "with --host, keep the presenter's addresses across restarts" },
   open: { type: 'boolean', help: 'open the deck in the browser' },
   layout: { type: 'boolean', help: 'also find slides that overflow, in a browser' },
   format: { type: 'string', value: 'FORMAT', words: ['text', 'json'], help: 'text (default) or json' },

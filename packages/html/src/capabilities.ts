@@ -13,4 +13,5 @@ export const PLAYER_CAPABILITIES: Capabilities = Object.freeze({
   raw: 'native',
   transitions: 'emulated',
   autoslide: 'emulated',
+  pacing: 'emulated',
 })

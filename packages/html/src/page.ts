@@ -1,5 +1,6 @@
 import presenterCss from 'embed:./styles/presenter.css'
 import stageCss from 'embed:./styles/stage.css'
+import overlaysCss from 'embed:../../stage/src/controls/overlays.css'
 import { type Insertion, type OutputFile, plainText, slidesOf } from '@crossdeck/ir'
 import type { PageConfig } from '@crossdeck/stage'
 import { rewriteRawHtml } from './assets/raw-html.js'
@@ -51,7 +52,7 @@ export function renderPage(renderer: Renderer, parts: PageParts): OutputFile {
   ])
 
   const isPortable = context.look !== 'framework'
-  const ownCss = (parts.presents ? presenterCss + (isPortable ? stageCss : '') : '') + (parts.css ?? '')
+  const ownCss = overlaysCss + (parts.presents ? presenterCss + (isPortable ? stageCss : '') : '') + (parts.css ?? '')
   const head = [
     metadata(state),
     style('@layer urgent,framework,crossdeck;'),

@@ -1,5 +1,5 @@
+import type { Place } from './places.js'
 import { stepShowing } from './steps.js'
-import type { Place } from './talk.js'
 
 export function decodeHash(hash: string): string {
   const name = hash.replace(/^#\/?/, '')
@@ -25,17 +25,15 @@ export function placeOf(hash: string, slides: HTMLElement[]): Place | undefined 
 }
 
 /** Makes links within the deck open their slide, before the framework sees a hash that it would not understand. */
-export function followLinks(slides: () => HTMLElement[], go: (place: Place) => void): void {
-  const follow = (event: MouseEvent) => {
+export function followLinks(follow: (hash: string) => boolean): void {
+  const onClick = (event: MouseEvent) => {
     const link = (event.target as Element).closest?.('a[href^="#"]')
     const href = link?.getAttribute('href') ?? ''
     // `#/2` is reveal.js's way to count slides.
-    const place = /^#\/\d/.test(href) ? undefined : placeOf(href, slides())
-    if (!place || event.ctrlKey || event.metaKey) return
+    if (!link || /^#\/\d/.test(href) || event.ctrlKey || event.metaKey || !follow(href)) return
     event.preventDefault()
     event.stopPropagation()
     ;(link as HTMLElement).blur()
-    go(place)
   }
-  document.addEventListener('click', follow, true)
+  document.addEventListener('click', onClick, true)
 }

@@ -1,10 +1,16 @@
+import { readConfig } from './config.js'
 import { all } from './dom.js'
 
-/** A slide's notes, as HTML. */
-export const notesOf = (slide: HTMLElement | undefined): string =>
-  slide
-    ? all(slide, '.notes')
-        .filter((notes) => !notes.parentElement?.closest('.notes'))
-        .map((notes) => notes.innerHTML)
-        .join('')
-    : ''
+/** A slide's notes, as HTML that another window can show. */
+export function notesOf(slide: HTMLElement | undefined): string {
+  const outermost = slide ? all(slide, '.notes').filter((notes) => !notes.parentElement?.closest('.notes')) : []
+  return outermost
+    .map((notes) => {
+      const copy = notes.cloneNode(true) as HTMLElement
+      // The short URL of a shared picture holds in this page only.
+      for (const picture of all(copy, '[data-shared-src]'))
+        picture.setAttribute('src', readConfig().shared[Number(picture.dataset.sharedSrc)] ?? '')
+      return copy.innerHTML
+    })
+    .join('')
+}

@@ -1,56 +1,19 @@
 import { readConfig } from './config.js'
+import type { Driver, Talk } from './contract.js'
+import { act } from './controls/actions.js'
 import { all, setData } from './dom.js'
-import { type Fit, fit } from './fit/index.js'
+import { fit } from './fit/index.js'
 import { pagesAtSteps, turnTo } from './fit/turns.js'
-import { followLinks } from './links.js'
+import { rememberPlace, returnOnBack } from './history.js'
+import { followLinks, placeOf } from './links.js'
 import { fontsLoaded, picturesLoaded, printedMediaLoaded } from './loading.js'
 import { notesOf } from './notes.js'
+import type { Place } from './places.js'
 import { notePointer } from './pointer.js'
-import { layOutPages, type PageSize, type PrintOptions } from './print/index.js'
+import { layOutPages } from './print/index.js'
 import { sampleOthers } from './samples.js'
 import { countSteps, keepLasting, showFocus, showStep } from './steps.js'
 import { adoptTone } from './tone.js'
-
-/** A moment in the talk: a slide's index in reading order, and how many of its steps have been taken. */
-export interface Place {
-  slide: number
-  step: number
-}
-
-/** How to steer one framework. */
-export interface Driver {
-  slides(): HTMLElement[]
-  place(): Place
-  /** The place is in range. */
-  go(place: Place): void
-  /** The size that a slide is laid out at. */
-  size(): PageSize
-  /** How much more than that can be seen on each side. */
-  spare?(): { x: number; y: number }
-}
-
-/** The page's own interface, the same on every backend. It is `window.crossdeck`. */
-export interface Talk extends Driver {
-  next(): void
-  previous(): void
-  /** A slide's notes, as HTML. */
-  notes(slide: number): string
-  onChange(listener: (place: Place) => void): void
-  /** Fits every slide, once fonts and pictures are there, and says how each came out. */
-  measure(): Promise<(Fit & { id: string })[]>
-  /** Lays the slides out as pages, and resolves when all that they show has loaded. */
-  print(options?: PrintOptions): Promise<PageSize>
-  /** For the backend: makes a slide ready to be seen. */
-  prepare(slide: HTMLElement | undefined): void
-  /** For the backend: to be called whenever the place has changed. */
-  changed(): void
-}
-
-declare global {
-  interface Window {
-    crossdeck?: Talk
-  }
-}
 
 /** The next slide is fitted once the transition to this one is over. */
 const SETTLED_MS = 700
@@ -122,6 +85,19 @@ export function publish(driver: Driver): Talk {
     },
     next: () => move(1),
     previous: () => move(-1),
+    act: (action) => act(talk, action),
+    follow(hash) {
+      const place = placeOf(hash, driver.slides())
+      if (place && !driver.keepsHistory) rememberPlace(driver.place())
+      if (place) talk.go(place)
+      return place !== undefined
+    },
+    isBlank: () => root.hasAttribute('data-blank'),
+    setBlank(isBlank) {
+      if (isBlank === talk.isBlank()) return
+      root.toggleAttribute('data-blank', isBlank)
+      dispatchEvent(new Event('crossdeck:blanked'))
+    },
     notes: (slide) => notesOf(driver.slides()[slide]),
     onChange: (listener) => void listeners.push(listener),
     prepare(slide) {
@@ -152,7 +128,8 @@ export function publish(driver: Driver): Talk {
     },
   }
 
-  followLinks(driver.slides, talk.go)
+  followLinks(talk.follow)
+  returnOnBack(talk.go)
   sampleOthers(driver.slides(), fitAgain)
   fontsLoaded().then(fitAgain)
   document.fonts.addEventListener('loadingdone', fitAgain)

@@ -10,7 +10,7 @@ const places = listPlaces()
 startPlayer({
   stage: container,
   slides,
-  keys: { ' ': 'next', Enter: 'next', Backspace: 'previous', m: 'overview' },
+  keys: { m: 'overview' },
   showArrows: extensions.includes('navigation'),
   showStatus: extensions.includes('status'),
   // A slide's address is its id, and a step's is `slide-N`.

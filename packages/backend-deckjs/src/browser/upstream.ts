@@ -1,4 +1,4 @@
-import { addStepMarkers, type Place, prepareSlides, present } from '@crossdeck/stage'
+import { addStepMarkers, listenToKeys, listenToTouches, type Place, prepareSlides, present } from '@crossdeck/stage'
 import { container, listPlaces, slides } from './places.js'
 
 declare const jQuery: {
@@ -19,6 +19,10 @@ const talk = present(container, {
     jQuery.deck('go', places.indexOf(to))
     talk.changed()
   },
+  overview: {
+    isOpen: () => container.classList.contains('deck-menu'),
+    set: (isOpen) => void jQuery.deck(isOpen ? 'showMenu' : 'hideMenu'),
+  },
 })
 
 jQuery(document).on('deck.change', (_event, _from, to) => {
@@ -37,10 +41,13 @@ const followUrl = () => {
 }
 
 if (slides.length > 0) {
-  jQuery.deck('.slide', { countNested: false })
+  jQuery.deck('.slide', { countNested: false, touch: { doubletapWindow: 0 } })
   // These know about `:slides-loop:`.
-  jQuery.deck('extend', 'next', talk.next)
-  jQuery.deck('extend', 'prev', talk.previous)
+  jQuery.deck('extend', 'next', () => talk.act('next'))
+  jQuery.deck('extend', 'prev', () => talk.act('previous'))
+  // Its Enter would move on in the overview, and its arrows are not mirrored.
+  listenToKeys(talk, { overrides: (action) => /^(?:next|previous|overview)$/.test(action) })
+  listenToTouches(talk, { swipes: false })
   talk.changed()
   followUrl()
   addEventListener('hashchange', followUrl)

@@ -8,7 +8,7 @@ document.body.classList.add('loaded')
 const player = startPlayer({
   stage: document.body,
   slides,
-  keys: { ' ': 'mediaOrNext', Backspace: 'previous', j: 'next', k: 'previous', p: 'media' },
+  keys: { j: 'next', k: 'previous', p: 'media' },
   readHash: readCursor,
   writeHash: (place) => `#${cursorOf(place)}`,
   // No `mark`: DZSlides' own is `aria-selected`, which assistive technology does not allow on a section.

@@ -1,4 +1,4 @@
-import { addStepMarkers, type Place, prepareSlides, present } from '@crossdeck/stage'
+import { addStepMarkers, listenToKeys, listenToTouches, type Place, prepareSlides, present } from '@crossdeck/stage'
 import { cursorOf, readCursor, slides } from './cursor.js'
 
 declare const Dz: {
@@ -6,6 +6,7 @@ declare const Dz: {
   setupParams(): void
   forward(): void
   back(): void
+  toggleView(): void
   getNotes(number: number): string
   getDetails(number: number): string
 }
@@ -15,6 +16,8 @@ prepareSlides(slides, { onSlides: ['incremental'], inSlides: ['next', 'increment
 const mark = (slide: HTMLElement | undefined) => slide && addStepMarkers(slide, 'next', 'incremental')
 slides.forEach(mark)
 
+const root = document.documentElement
+const isOverview = () => root.classList.contains('view')
 let place: Place = { slide: 0, step: 0 }
 const talk = present(document.body, {
   slides: () => slides,
@@ -26,6 +29,7 @@ const talk = present(document.body, {
     mark(slides[to.slide])
     location.replace(`#${cursorOf(to)}`)
   },
+  overview: { isOpen: isOverview, set: (isOpen) => isOpen === isOverview() || Dz.toggleView() },
 })
 
 /** DZSlides throws at any hash but a cursor in range, so it only gets to see those. */
@@ -42,10 +46,16 @@ if (slides.length > 0) {
 addEventListener('message', (event) => typeof event.data === 'string' || event.stopImmediatePropagation())
 
 // The generations differ in how they step back, and none of them loops. Ours also knows all of a slide's notes.
-const root = document.documentElement
-const isOverview = () => root.classList.contains('view')
-Dz.forward = () => (isOverview() ? talk.go({ slide: place.slide + 1, step: 0 }) : talk.next())
-Dz.back = () => (isOverview() ? talk.go({ slide: place.slide - 1, step: 0 }) : talk.previous())
+Dz.forward = () => talk.act('next')
+Dz.back = () => talk.act('previous')
+// DZSlides sets this handler when the page has loaded. Set now, it keeps its turn before our listener.
+window.onkeydown = () => {}
+const hasFilm = () => slides[place.slide]?.querySelector('video') !== null
+// The original's Space is only for films.
+listenToKeys(talk, {
+  overrides: (action, { key }) => (key === ' ' ? !hasFilm() : /^(?:next|previous|first|last)$/.test(action)),
+})
+listenToTouches(talk, { swipes: false })
 Dz.getNotes = Dz.getDetails = (number) => talk.notes(number - 1)
 // It would start every film, and not only those that ask for it.
 const setupParams = Dz.setupParams

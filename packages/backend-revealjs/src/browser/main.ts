@@ -1,12 +1,13 @@
-import { isPreview, playMedia, prepareSlides, publish, readConfig, type Talk } from '@crossdeck/stage'
+import { type Driver, isPreview, playMedia, prepareSlides, publish, readConfig, type Talk } from '@crossdeck/stage'
 import type { RevealApi, RevealConfig } from 'reveal.js'
+import { addControls } from './controls.js'
 import { keepStepForSpeakerView } from './speaker-view.js'
 
 declare const Reveal: RevealApi
 
 type Direction = 'next' | 'prev' | 'left' | 'right' | 'up' | 'down'
 interface Settings {
-  options: Omit<RevealConfig, 'autoSlideMethod'> & { autoSlideMethod?: Direction }
+  options: Omit<RevealConfig, 'autoSlideMethod'> & { autoSlideMethod?: Direction } & Driver['pacing']
   /** The globals that the plug-ins' scripts define. */
   plugins: string[]
 }
@@ -39,10 +40,21 @@ if (isOldTheme && backgroundColor !== 'rgba(0, 0, 0, 0)') document.body.style.ba
 
 const method = backend.options.autoSlideMethod
 const plugins = backend.plugins.map((name) => Reflect.get(window, name)).filter(Boolean)
-keepStepForSpeakerView(Reveal)
+if (backend.plugins.includes('RevealNotes')) keepStepForSpeakerView(Reveal)
+/** A thumbnail stays still and silent. */
+const AS_PREVIEW = {
+  autoSlide: false,
+  autoPlayMedia: false,
+  controls: false,
+  scrollActivationWidth: 0,
+  hash: false,
+  history: false,
+} as const
+if (isPreview()) for (const slide of leaves()) slide.setAttribute('data-background-video-muted', '')
 if (leaves().length > 0)
   Reveal.initialize({
     ...backend.options,
+    ...(isPreview() && AS_PREVIEW),
     fragments: true,
     autoSlideMethod: method ? () => Reveal[method]() : null,
     plugins,
@@ -68,6 +80,9 @@ Reveal.on('ready', () => {
       const { width, height } = Reveal.getComputedSlideSize()
       return { width, height }
     },
+    overview: { isOpen: () => Reveal.isOverview(), set: (isOpen) => Reveal.toggleOverview(isOpen) },
+    pacing: backend.options,
+    keepsHistory: backend.options.history,
     spare() {
       const { width, height } = Reveal.getComputedSlideSize()
       const margin = Reveal.getConfig().margin ?? 0
@@ -79,6 +94,7 @@ Reveal.on('ready', () => {
     },
   })
   if (!isPreview()) playMedia(talk, `:is(video, audio):is(${IN_A_STEP})`)
+  addControls(talk, Reveal, portable)
   follow(talk)
 })
 

@@ -6,6 +6,10 @@ interface Window {
     go(place: { slide: number; step: number }): void
     next(): void
     previous(): void
+    act(action: string): void
+    follow(hash: string): boolean
+    isBlank(): boolean
+    setBlank(isBlank: boolean): void
     notes(slide: number): string
     onChange(listener: () => void): void
     measure(): Promise<{ id: string; scale: number; overflows: boolean; pages?: number }[]>

@@ -38,7 +38,7 @@ export const COMMANDS = {
   serve: {
     operands: 'FILE',
     summary: 'preview a deck while you write it, or share it with the room',
-    flags: ['port', 'host', 'open', ...READING, 'strip-notes', ...GENERAL],
+    flags: ['port', 'host', 'token', 'open', ...READING, 'strip-notes', ...GENERAL],
     load: () => import('./serve.js'),
   },
   check: {

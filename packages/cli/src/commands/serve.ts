@@ -4,12 +4,14 @@ import { existsSync } from 'node:fs'
 import path from 'node:path'
 import { BACKENDS } from '@crossdeck/core'
 import { CrossdeckError } from '@crossdeck/ir'
-import { renderUnicodeCompact } from 'uqr'
+import { renderSVG, renderUnicodeCompact } from 'uqr'
 import { columns } from '../columns.js'
+import type { Flags } from '../flags.js'
 import { Input, setUp } from '../inputs.js'
 import { addressesFor } from '../serve/addresses.js'
 import { Builds } from '../serve/builds.js'
 import { Room } from '../serve/room.js'
+import type { Site } from '../serve/routes.js'
 import { startServer } from '../serve/server.js'
 import { requireOneFile, UsageError } from '../usage.js'
 import { Watcher } from '../watch.js'
@@ -25,6 +27,7 @@ export const run: Run = async (files, flags, terminal) => {
   const port = flags.port === undefined ? undefined : Number(flags.port)
   if (port !== undefined && !(/^\d+$/.test(flags.port ?? '') && port <= 65535))
     throw new UsageError('--port takes a number from 0 to 65535')
+  const token = tokenFor(flags)
   const { options, backends: chosen } = await setUp(flags)
   const backends = [...new Set([...chosen, ...BACKENDS])]
   const main =
@@ -49,9 +52,10 @@ export const run: Run = async (files, flags, terminal) => {
     for (const backend of backends) for (const withNotes of [false, true]) await builds.get({ backend, withNotes })
   }
 
-  const token = flags.host === undefined ? undefined : randomBytes(16).toString('base64url')
   const addresses = addressesFor(flags.host)
-  const origin = `http://${addresses.shown}:${await startServer({ addresses, port, token, backends, main, builds, room })}`
+  const site: Site = { addresses, token, backends, main, builds, room }
+  const origin = `http://${addresses.shown}:${await startServer(site, port)}`
+  if (token) site.address = { url: `${origin}/`, picture: renderSVG(`${origin}/`, { border: 3 }) }
   // Only now, as a watcher would keep the process alive if the server could not start.
   await watcher.add([path.resolve(input.file)])
   await builds.get({ backend: main, withNotes: true })
@@ -71,6 +75,15 @@ export const run: Run = async (files, flags, terminal) => {
     openInBrowser(token ? `${origin}/presenter/${token}/${main.name}/` : `${origin}/`, (text) =>
       terminal.summarize(text),
     )
+}
+
+function tokenFor({ host, token }: Flags): string | undefined {
+  if (token === undefined) return host === undefined ? undefined : randomBytes(16).toString('base64url')
+  if (host === undefined) throw new UsageError('--token is for a shared talk; add --host')
+  if (/^[\w-]{16,}$/.test(token)) return token
+  throw new UsageError(
+    `--token takes at least 16 letters, digits, - or _, as whoever guesses it can read your notes; ${randomBytes(16).toString('hex')} would do`,
+  )
 }
 
 function openInBrowser(url: string, say: (text: string) => void): void {

@@ -1,19 +1,21 @@
 import type { ServerResponse } from 'node:http'
 import { formatDiagnostic } from '@crossdeck/ir'
 import type { Builds, Variant } from './builds.js'
-import type { Message, SharedPlace } from './messages.js'
+import { HEARTBEAT_MS, type Message, type SharedPlace } from './messages.js'
 
-/** Keeps a silent connection from being closed on the way. */
-const HEARTBEAT_MS = 20_000
+/** What a page is sent. A message can quote a note, and does not belong on a projector. */
+interface Viewer extends Variant {
+  seesProblems: boolean
+}
 
-/** The open pages. Each gets a stream of server-sent events, which its browser reopens by itself. */
+/** The open pages. Each gets a stream of server-sent events. */
 export class Room {
-  readonly #pages = new Map<ServerResponse, Variant>()
+  readonly #pages = new Map<ServerResponse, Viewer>()
   #place: SharedPlace | undefined
 
   constructor(readonly builds: Builds) {
     setInterval(() => {
-      for (const page of this.#pages.keys()) page.write(':\n\n')
+      for (const page of this.#pages.keys()) send(page, { kind: 'heartbeat' })
     }, HEARTBEAT_MS).unref()
   }
 
@@ -21,11 +23,11 @@ export class Room {
     return this.#pages.size === 0
   }
 
-  async join(page: ServerResponse, variant: Variant): Promise<void> {
-    page.writeHead(200, { 'content-type': 'text/event-stream' }).write('retry: 500\n\n')
+  async join(page: ServerResponse, variant: Viewer): Promise<void> {
+    page.writeHead(200, { 'content-type': 'text/event-stream' })
     this.#pages.set(page, variant)
     page.on('close', () => this.#pages.delete(page))
-    if (this.#place) send(page, { kind: 'place', place: this.#place })
+    send(page, { kind: 'welcome', place: this.#place })
     await this.#sendBuild(page, variant)
   }
 
@@ -39,10 +41,9 @@ export class Room {
     for (const [page, variant] of [...this.#pages]) await this.#sendBuild(page, variant)
   }
 
-  async #sendBuild(page: ServerResponse, variant: Variant): Promise<void> {
+  async #sendBuild(page: ServerResponse, variant: Viewer): Promise<void> {
     const { version, problems } = await this.builds.get(variant)
-    // A message can quote a note, and is no concern of the audience's anyway.
-    const shown = variant.withNotes
+    const shown = variant.seesProblems
       ? problems.map((problem) => ({ text: formatDiagnostic(problem), isError: problem.severity === 'error' }))
       : []
     send(page, { kind: 'build', version, problems: shown })

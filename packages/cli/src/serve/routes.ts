@@ -15,6 +15,8 @@ export interface Site {
   addresses: Addresses
   /** Present when the talk is shared. Without it, only this machine can connect, and every page has the notes. */
   token: string | undefined
+  /** Where a shared talk's audience follows. It is known once the server listens. */
+  address?: PageSettings['address']
   backends: Backend[]
   main: Backend
   builds: Builds
@@ -61,9 +63,13 @@ export async function respond(request: IncomingMessage, response: ServerResponse
   if (!backend) return end(404, 'Not found.')
 
   const variant = { backend, withNotes: isPresenter || !site.token }
-  if (file === '.events') return site.room.join(response, variant)
+  if (file === '.events')
+    return site.room.join(response, {
+      ...variant,
+      seesProblems: !site.token || (isPresenter && url.searchParams.has('remote')),
+    })
   const build = await site.builds.get(variant)
-  if (file === '') return end(200, deckPage(build, isPresenter), 'text/html')
+  if (file === '') return end(200, deckPage(build, isPresenter, site.address), 'text/html')
   sendDeckFile(request, response, build.result, file)
 }
 
@@ -80,14 +86,16 @@ function isToken(given = '', token: string | undefined): boolean {
 }
 
 function readPlace(body: unknown): SharedPlace | undefined {
-  const { id, slide, step, from }: Record<string, unknown> = Object(body)
+  const { id, slide, step, isBlank, from }: Record<string, unknown> = Object(body)
   const isIndex = (value: unknown): value is number => Number.isSafeInteger(value) && Number(value) >= 0
-  return isIndex(slide) && isIndex(step) ? { id: String(id ?? ''), slide, step, from: String(from ?? '') } : undefined
+  return isIndex(slide) && isIndex(step)
+    ? { id: String(id ?? ''), slide, step, isBlank: isBlank === true, from: String(from ?? '') }
+    : undefined
 }
 
-function deckPage({ result, version }: Build, steers: boolean): string {
-  const settings: PageSettings = { version, steers }
-  const addition = `<script type="application/json" id="crossdeck-live">${JSON.stringify(settings)}</script><script>${client}</script>`
+function deckPage({ result, version }: Build, steers: boolean, address: PageSettings['address']): string {
+  const settings: PageSettings = { version, steers, address }
+  const addition = `<script type="application/json" id="crossdeck-live">${JSON.stringify(settings).replaceAll('<', '\\u003c')}</script><script>${client}</script>`
   const page = result
     ? Buffer.from(result.files[0].content).toString()
     : `${HEAD}<title>crossdeck</title><body><p>The deck is not ready yet.</p></body>`
@@ -96,4 +104,4 @@ function deckPage({ result, version }: Build, steers: boolean): string {
 }
 
 const remotePage = (backend: Backend) =>
-  `${HEAD}<title>Presenter</title><style>${remoteCss}</style><body data-deck="${backend.name}/?preview"><script>${remoteScript}</script></body>`
+  `${HEAD}<title>Presenter</title><base href="${backend.name}/"><style>${remoteCss}</style><body data-deck="?preview"><script>${remoteScript}</script></body>`

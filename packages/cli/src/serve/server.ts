@@ -8,7 +8,7 @@ const USUAL_PORT = 4200
 const PORTS_TO_TRY = 20
 
 /** Starts listening, and returns the port. Without a port of the user's choice, it takes the first free one. */
-export async function startServer(site: Site & { port: number | undefined }): Promise<number> {
+export async function startServer(site: Site, chosen: number | undefined): Promise<number> {
   const server = createServer((request, response) => {
     respond(request, response, site).catch(() => {
       // A request that cannot be read, or a viewer who has left, must not end the talk.
@@ -16,12 +16,12 @@ export async function startServer(site: Site & { port: number | undefined }): Pr
       response.end()
     })
   })
-  for (let port = site.port ?? USUAL_PORT; ; port++) {
+  for (let port = chosen ?? USUAL_PORT; ; port++) {
     try {
       return await listen(server, port, site.addresses.listen)
     } catch (error) {
       const isTaken = systemCodeOf(error) === 'EADDRINUSE'
-      if (isTaken && site.port === undefined && port < USUAL_PORT + PORTS_TO_TRY) continue
+      if (isTaken && chosen === undefined && port < USUAL_PORT + PORTS_TO_TRY) continue
       throw new CrossdeckError(
         'server-failed',
         isTaken ? `port ${port} is in use; choose another with --port` : `cannot listen: ${messageOf(error)}`,

@@ -62,7 +62,7 @@ export function liftEdges(content: HTMLElement): void {
 /** A listing scrolls to its lit lines. Where those are more than it can show at once, it is shown whole instead. */
 export function unrollCrowded(content: HTMLElement): boolean {
   const crowded = all(content, '.has-focus:not([data-unrolled])').filter((listing) => {
-    const lines = all(listing, '.line[data-lit]')
+    const lines = all(listing, '.line[data-lit]:not([data-lit=""])')
     const groups = new Set(lines.flatMap(({ dataset }) => dataset.lit?.split(' ') ?? []))
     return [...groups].some((group) => {
       const lit = lines.filter(({ dataset }) => dataset.lit?.split(' ').includes(group))

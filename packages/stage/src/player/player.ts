@@ -1,11 +1,9 @@
-import { isForElsewhere } from '../dom.js'
-import { toggleMedia } from '../presenter/media.js'
+import { listenToKeys } from '../controls/keyboard.js'
+import type { Keys } from '../controls/keys.js'
+import { listenToTouches } from '../controls/touch.js'
+import type { Place } from '../places.js'
 import { type Presentation, present } from '../presenter/present.js'
-import type { Place } from '../talk.js'
 import { addArrows } from './arrows.js'
-import { addGoTo, addHelp } from './dialogs.js'
-import { type Action, COMMON_KEYS, type Keys } from './keys.js'
-import { onSwipe } from './swipe.js'
 
 /** What makes the built-in player behave like one framework. */
 export interface PlayerAdapter {
@@ -26,9 +24,7 @@ export interface PlayerAdapter {
 }
 
 /** The running built-in player. */
-export interface Player extends Presentation {
-  act(action: Action): void
-}
+export type Player = Presentation
 
 /** Plays slides without a framework. */
 export function startPlayer(adapter: PlayerAdapter): Player {
@@ -36,7 +32,7 @@ export function startPlayer(adapter: PlayerAdapter): Player {
   let place: Place = { slide: 0, step: 0 }
   let isOverview = false
 
-  const talk = present(stage, {
+  const talk: Presentation = present(stage, {
     slides: () => slides,
     place: () => place,
     go(to) {
@@ -45,6 +41,7 @@ export function startPlayer(adapter: PlayerAdapter): Player {
       talk.changed()
       writeUrl(adapter.writeHash(place))
     },
+    overview: { isOpen: () => isOverview, set: (isOpen) => setOverview(isOpen) },
   })
 
   const setOverview = (isOpen: boolean) => {
@@ -52,50 +49,20 @@ export function startPlayer(adapter: PlayerAdapter): Player {
     adapter.markOverview(isOpen)
     talk.setOverview(isOpen)
   }
-  const turn = (direction: 1 | -1) => {
-    if (!isOverview) return direction > 0 ? talk.next() : talk.previous()
-    talk.go({ slide: place.slide + direction, step: 0 })
-    slides[place.slide]?.scrollIntoView({ block: 'nearest' })
-  }
-  const keys = { ...COMMON_KEYS, ...adapter.keys }
-  const actions: Record<Action, () => unknown> = {
-    next: () => turn(1),
-    previous: () => turn(-1),
-    first: () => talk.go({ slide: 0, step: 0 }),
-    last: () => talk.go({ slide: slides.length - 1, step: Infinity }),
-    overview: () => setOverview(!isOverview),
-    goTo: addGoTo(talk),
-    help: addHelp(talk, keys),
-    fullScreen: () =>
-      document.fullscreenElement ? document.exitFullscreen() : document.documentElement.requestFullscreen?.(),
-    media: () => toggleMedia(slides[place.slide]),
-    mediaOrNext: () => toggleMedia(slides[place.slide]) || turn(1),
-  }
-
-  const isMirrored = document.dir === 'rtl'
-  const mirror: Record<string, string> = isMirrored ? { ArrowLeft: 'ArrowRight', ArrowRight: 'ArrowLeft' } : {}
-  addEventListener('keydown', (event) => {
-    if (isForElsewhere(event)) return
-    const key = mirror[event.key] ?? (event.key.length === 1 ? event.key.toLowerCase() : event.key)
-    const leavesOverview = isOverview && (key === 'Enter' || key === 'Escape')
-    const action = leavesOverview ? 'overview' : event.shiftKey && key === ' ' ? 'previous' : keys[key]
-    if (!action) return
-    event.preventDefault()
-    actions[action]()
-  })
+  listenToKeys(talk, { keys: adapter.keys })
+  listenToTouches(talk)
   stage.addEventListener('click', ({ target }) => {
     const slide = isOverview ? slides.findIndex((each) => each.contains(target as Node)) : -1
     if (slide < 0) return
     talk.go({ slide, step: 0 })
     setOverview(false)
   })
-  onSwipe((toLeft) => isOverview || turn(toLeft !== isMirrored ? 1 : -1))
-  addArrows(talk, { always: adapter.showArrows, status: adapter.showStatus, isMirrored })
+  addArrows(talk, { always: adapter.showArrows, status: adapter.showStatus, isMirrored: document.dir === 'rtl' })
 
   const followUrl = () => talk.go(adapter.readHash(location.hash) ?? talk.locate(location.hash) ?? place)
   addEventListener('hashchange', followUrl)
   followUrl()
-  return { ...talk, act: (action) => void actions[action]() }
+  return talk
 }
 
 let urlTimer: ReturnType<typeof setTimeout> | undefined

@@ -1,6 +1,6 @@
 import { readConfig } from '../config.js'
+import type { Talk } from '../contract.js'
 import { isForElsewhere } from '../dom.js'
-import type { Talk } from '../talk.js'
 
 /** Moves on after the slide's or the deck's time. As on reveal.js, taking over stops it, and `A` starts it again. */
 export function advanceByItself(talk: Talk): void {
@@ -9,14 +9,16 @@ export function advanceByItself(talk: Talk): void {
   const delay = () => Number(talk.slides()[talk.place().slide]?.dataset.autoslide ?? readConfig().autoslide ?? 0)
   const schedule = () => {
     clearTimeout(timer)
-    if (delay() > 0 && !isPaused) timer = setTimeout(talk.next, delay())
+    if (delay() > 0 && !isPaused && !talk.isBlank()) timer = setTimeout(talk.next, delay())
   }
-  talk.onChange(schedule)
-  const onKey = (event: KeyboardEvent) => {
-    const isToggle = event.key.toLowerCase() === 'a'
-    if (isForElsewhere(event) || delay() === 0 || !(isToggle || /^(Arrow|Page|Home|End| $)/.test(event.key))) return
-    isPaused = isToggle ? !isPaused : Boolean(readConfig().autoslide)
+  const pause = (shouldPause: boolean) => {
+    if (delay() > 0) isPaused = shouldPause
     schedule()
   }
-  addEventListener('keydown', onKey, true)
+  talk.onChange(schedule)
+  addEventListener('crossdeck:blanked', schedule)
+  addEventListener('crossdeck:autoslide', () => pause(!isPaused))
+  const isMove = (event: KeyboardEvent) =>
+    !isForElsewhere(event) && /^(Arrow|Page|Home|End|Enter|Backspace| $)/.test(event.key)
+  addEventListener('keydown', (event) => isMove(event) && pause(Boolean(readConfig().autoslide)), true)
 }

@@ -1,8 +1,8 @@
 import { createBackdrop, isPainted } from '../backgrounds.js'
 import { readConfig } from '../config.js'
+import type { Talk } from '../contract.js'
 import { create, setData } from '../dom.js'
-import type { Talk } from '../talk.js'
-import { play } from './media.js'
+import { play } from '../media.js'
 
 const FADE_MS = 400
 

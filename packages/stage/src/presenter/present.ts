@@ -1,14 +1,17 @@
 import { cssUrl } from '../backgrounds.js'
 import { isPreview, readConfig } from '../config.js'
+import type { Driver, Talk } from '../contract.js'
+import { actionFor } from '../controls/keys.js'
 import { create, setData } from '../dom.js'
 import { placeOf } from '../links.js'
+import { playMedia } from '../media.js'
+import type { Place } from '../places.js'
+import { offerSpeakerView } from '../speaker/offer.js'
 import { showStep } from '../steps.js'
-import { type Driver, type Place, publish, type Talk } from '../talk.js'
+import { publish } from '../talk.js'
 import { advanceByItself } from './autoslide.js'
 import { showBackdrops } from './backdrops.js'
-import { playMedia } from './media.js'
 import { showProgress } from './progress.js'
-import { offerSpeakerView } from './speaker-view.js'
 import { setUpStage } from './stage.js'
 
 /** What `present` adds to the talk. */
@@ -68,6 +71,13 @@ export function present(stage: HTMLElement, driver: Omit<Driver, 'size'>): Prese
     advanceByItself(talk)
   }
   offerSpeakerView(talk)
+  // A backend that listens to no other key of ours still gets these two.
+  addEventListener('keydown', (event) => {
+    const action = actionFor(event, { s: 'speakerView', a: 'autoslide' }, false)
+    if (!action) return
+    event.preventDefault()
+    talk.act(action)
+  })
 
   return {
     ...talk,

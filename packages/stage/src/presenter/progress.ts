@@ -1,7 +1,7 @@
 import { readConfig } from '../config.js'
+import type { Talk } from '../contract.js'
 import { create } from '../dom.js'
 import { countSteps } from '../steps.js'
-import type { Talk } from '../talk.js'
 
 /** Shows how far the talk has come: a bar for the eye, and the slide's name for a screen reader. */
 export function showProgress(talk: Talk, controls: HTMLElement): void {

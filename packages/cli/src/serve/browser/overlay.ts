@@ -1,30 +1,50 @@
 import css from 'embed:./overlay.css'
+import type { PageSettings, Problem } from '../messages.js'
+import { element } from './elements.js'
 
 const DISMISSED = 'crossdeck-dismissed'
-let overlay: HTMLElement | undefined
 
-const element = <Tag extends keyof HTMLElementTagNameMap>(tag: Tag, textContent = '') =>
-  Object.assign(document.createElement(tag), { textContent })
+/** Replaces one of the overlays. Outside the body and in a shadow root, no framework's scaling and no deck's rule reaches it. */
+function show(page: Document, name: string, content?: HTMLElement): void {
+  page.querySelector(`crossdeck-${name}`)?.remove()
+  if (!content) return
+  const host = page.documentElement.appendChild(page.createElement(`crossdeck-${name}`))
+  host.attachShadow({ mode: 'open' }).append(element('style', { textContent: css }), content)
+}
 
-/** Shows errors over the deck and warnings at its foot, until they are fixed or dismissed. */
-export function showProblems(problems: { text: string; isError: boolean }[]): void {
-  overlay?.remove()
+/** Shows errors over the page and warnings at its foot, until they are fixed or dismissed. */
+export function showProblems(page: Document, problems: Problem[]): void {
   const signature = JSON.stringify(problems)
   if (problems.length === 0) sessionStorage.removeItem(DISMISSED)
+  show(page, 'problems')
   if (problems.length === 0 || sessionStorage.getItem(DISMISSED) === signature) return
-
-  const close = Object.assign(element('button', '×'), { ariaLabel: 'Dismiss' })
-  close.addEventListener('click', () => {
+  const dismiss = () => {
     sessionStorage.setItem(DISMISSED, signature)
-    overlay?.remove()
-  })
-  const panel = Object.assign(element('div'), { role: 'alert' })
+    show(page, 'problems')
+  }
+  const close = element('button', { textContent: '×', ariaLabel: 'Dismiss', onclick: dismiss })
+  const panel = element(
+    'div',
+    { role: 'alert' },
+    close,
+    ...problems.map(({ text }) => element('p', { textContent: text })),
+  )
   panel.toggleAttribute(
     'data-error',
     problems.some(({ isError }) => isError),
   )
-  panel.append(close, ...problems.map(({ text }) => element('p', text)))
-  // Outside the body and in a shadow root, neither a framework's scaling nor the deck's rules reach it.
-  overlay = document.documentElement.appendChild(document.createElement('crossdeck-problems'))
-  overlay.attachShadow({ mode: 'open' }).append(element('style', css), panel)
+  show(page, 'problems', panel)
+}
+
+export const showConnection = (page: Document, trouble?: string): void =>
+  show(page, 'connection', trouble ? element('output', { textContent: trouble }) : undefined)
+
+export function showAddress(address: PageSettings['address']): void {
+  const picture =
+    address && element('img', { src: `data:image/svg+xml,${encodeURIComponent(address.picture)}`, alt: 'QR code' })
+  show(
+    document,
+    'address',
+    picture && element('figure', {}, picture, element('figcaption', { textContent: address.url })),
+  )
 }

@@ -1,31 +1,90 @@
 // The presenter's page for a phone. It holds the deck in a frame, and that deck steers the room.
-const add = <Tag extends keyof HTMLElementTagNameMap>(tag: Tag, properties: Partial<HTMLElementTagNameMap[Tag]>) =>
-  document.body.appendChild(Object.assign(document.createElement(tag), properties))
+import { element } from './elements.js'
 
-const frame = add('iframe', { name: 'remote', title: 'Current slide', tabIndex: -1, src: document.body.dataset.deck })
-const count = add('output', {})
-const notes = add('main', { tabIndex: 0 })
-const talk = () => frame.contentWindow?.crossdeck
-add('button', { textContent: 'Previous', id: 'previous', onclick: () => talk()?.previous() })
-add('button', { textContent: 'Next', id: 'next', onclick: () => talk()?.next() })
+const [WIDTH, HEIGHT] = [1280, 720]
+const STARTED = 'crossdeck-started'
+const KEYS: Record<string, string> = {
+  ArrowRight: 'next',
+  PageDown: 'next',
+  ArrowLeft: 'previous',
+  PageUp: 'previous',
+  b: 'blank',
+  '.': 'blank',
+}
 
-addEventListener('keydown', ({ key }) => {
-  if (key === 'ArrowRight' || key === 'PageDown') talk()?.next()
-  if (key === 'ArrowLeft' || key === 'PageUp') talk()?.previous()
+const { deck: src = '' } = document.body.dataset
+const current = element('iframe', { id: 'current', name: 'remote', title: 'Current slide', tabIndex: -1, src })
+const upcoming = element('iframe', { id: 'upcoming', title: 'Next slide', tabIndex: -1, src })
+const count = element('output')
+const notes = element('main', { tabIndex: 0 })
+const talk = () => current.contentWindow?.crossdeck
+const button = (id: string, textContent: string) =>
+  element('button', { id, textContent, onclick: () => talk()?.act(id) })
+const blank = button('blank', 'Black screen')
+
+// A phone may drop a page that is out of sight, so the start is stored.
+const restart = () => sessionStorage.setItem(STARTED, String(Date.now()))
+const timer = element('button', { id: 'timer', title: 'Tap to reset', onclick: restart })
+if (!sessionStorage.getItem(STARTED)) restart()
+function tick(): void {
+  const seconds = Math.floor((Date.now() - Number(sessionStorage.getItem(STARTED))) / 1000)
+  timer.textContent = [Math.floor(seconds / 60), seconds % 60].map((part) => String(part).padStart(2, '0')).join(':')
+}
+tick()
+setInterval(tick, 250)
+
+const status = element('nav', {}, count, timer, blank)
+/** Each deck is laid out in a projector's size and then scaled, so that its pages turn as the projector's do. */
+function framed(frame: HTMLIFrameElement): HTMLElement {
+  const holder = element('div', { className: 'thumbnail' }, Object.assign(frame, { width: WIDTH, height: HEIGHT }))
+  new ResizeObserver(() => frame.style.setProperty('scale', String(holder.clientWidth / WIDTH))).observe(holder)
+  return holder
+}
+document.body.append(
+  framed(current),
+  framed(upcoming),
+  status,
+  notes,
+  button('previous', 'Previous'),
+  button('next', 'Next'),
+)
+addEventListener('keydown', ({ key }) => KEYS[key] && talk()?.act(KEYS[key]))
+
+notes.addEventListener('click', (event) => {
+  const link = (event.target as Element).closest('a[href]')
+  const href = link?.getAttribute('href') ?? ''
+  if (!href.startsWith('#')) return link?.setAttribute('target', '_blank')
+  event.preventDefault()
+  talk()?.follow(href)
 })
 
-function connect(): void {
-  const deck = talk()
-  if (!deck) {
-    frame.contentWindow?.addEventListener('crossdeck:ready', connect, { once: true })
-    return
-  }
-  const show = () => {
-    const { slide } = deck.place()
-    count.value = `${slide + 1} / ${deck.slides().length}`
-    notes.innerHTML = deck.notes(slide)
-  }
-  deck.onChange(show)
-  show()
+function show(): void {
+  const [deck, ahead] = [talk(), upcoming.contentWindow?.crossdeck]
+  if (!deck) return
+  const place = deck.place()
+  count.value = `${place.slide + 1} / ${deck.slides().length}`
+  notes.innerHTML = deck.notes(place.slide)
+  blank.ariaPressed = String(deck.isBlank())
+  ahead?.go(place)
+  ahead?.next()
+  upcoming.toggleAttribute('data-ended', JSON.stringify(ahead?.place()) === JSON.stringify(place))
 }
-frame.addEventListener('load', connect)
+
+function whenReady(frame: HTMLIFrameElement, start: (view: Window) => void): void {
+  frame.addEventListener('load', () => {
+    const view = frame.contentWindow
+    if (view?.crossdeck) start(view)
+    else view?.addEventListener('crossdeck:ready', () => start(view), { once: true })
+  })
+}
+
+let hasLoaded = false
+whenReady(upcoming, show)
+whenReady(current, (view) => {
+  // The deck has been edited.
+  if (hasLoaded) upcoming.contentWindow?.location.reload()
+  hasLoaded = true
+  view.crossdeck?.onChange(show)
+  view.addEventListener('crossdeck:blanked', show)
+  show()
+})

@@ -1,6 +1,6 @@
-import { all } from '../dom.js'
-import { isShown } from '../steps.js'
-import type { Talk } from '../talk.js'
+import type { Talk } from './contract.js'
+import { all } from './dom.js'
+import { isShown } from './steps.js'
 
 const PLAYABLE = ':is(video, audio, iframe[data-src]):not(.notes *)'
 

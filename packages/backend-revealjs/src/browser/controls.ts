@@ -1,0 +1,36 @@
+import { listenToKeys, listenToTouches, offerSpeakerView, type Talk } from '@crossdeck/stage'
+import type { RevealApi } from 'reveal.js'
+
+/** Gives reveal.js the common keys that it lacks, and our speaker view unless the deck asks for reveal.js's own. */
+export function addControls(talk: Talk, reveal: RevealApi, portable: boolean): void {
+  const { keyboard, touch, pause, overview, jumpToSlide, help } = reveal.getConfig()
+  offerSpeakerView(talk)
+  if (touch) listenToTouches(talk, { swipes: false })
+  addEventListener('crossdeck:autoslide', () => reveal.toggleAutoSlide())
+  // reveal.js has a black screen too, which its plug-ins know of.
+  reveal.on('paused', () => talk.setBlank(true))
+  reveal.on('resumed', () => reveal.isPaused() || talk.setBlank(false))
+  addEventListener(
+    'crossdeck:blanked',
+    () => reveal.isPaused() === talk.isBlank() || reveal.togglePause(talk.isBlank()),
+  )
+  if (!keyboard) return
+
+  const switchedOff = [
+    reveal.hasPlugin('notes') && ['s'],
+    !pause && ['b', '.'],
+    !overview && ['o', 'Escape'],
+    !jumpToSlide && ['g'],
+    !(help && portable) && ['?'],
+  ].flatMap((keys) => keys || [])
+  const isRebound = ({ keyCode }: KeyboardEvent) => typeof keyboard === 'object' && keyCode in keyboard
+  listenToKeys(talk, {
+    keys: Object.fromEntries(switchedOff.map((key) => [key, undefined])),
+    // Its End stops at the top of the last stack, and its go-to and help know neither titles nor our keys.
+    overrides: (action, event) =>
+      !isRebound(event) &&
+      (action === 'first' || action === 'last' || (portable && (action === 'goTo' || action === 'help'))),
+  })
+  for (const [key, label] of Object.entries({ S: 'Speaker view', R: 'Laser dot', D: 'Pen' }))
+    reveal.registerKeyboardShortcut(key, label)
+}

@@ -1,0 +1,70 @@
+import { create } from '../dom.js'
+import { ACTION_LABELS, type Keys } from './keys.js'
+
+const KEY_NAMES: Record<string, string> = {
+  ' ': 'Space',
+  ArrowLeft: '←',
+  ArrowRight: '→',
+  ArrowUp: '↑',
+  ArrowDown: '↓',
+  Escape: 'Esc',
+}
+
+export interface OutlineEntry {
+  id: string
+  title: string
+  isCounted: boolean
+}
+
+/** It stands outside the body, which a framework may scale, and is in the page only while it is open. */
+function openDialog(label: string, content: HTMLElement): HTMLDialogElement {
+  const dialog = document.documentElement.appendChild(
+    create('dialog', { class: 'player-dialog', 'aria-label': label }, content),
+  )
+  dialog.addEventListener('close', () => dialog.remove())
+  dialog.addEventListener('click', ({ target }) => target === dialog && dialog.close())
+  dialog.addEventListener('keydown', (event) => {
+    event.stopPropagation()
+    if (event.key === '?' && event.target === dialog) dialog.close()
+  })
+  dialog.showModal()
+  return dialog
+}
+
+export function showHelp(keys: Keys): void {
+  const nameOf = (key: string) => KEY_NAMES[key] ?? (key.length === 1 ? key.toUpperCase() : key)
+  const rows = Object.entries(ACTION_LABELS).flatMap(([action, label]) => {
+    const bound = Object.keys(keys).filter((key) => keys[key] === action)
+    return bound.length > 0
+      ? create('tr', {}, create('th', {}, bound.map(nameOf).join(', ')), create('td', {}, label))
+      : []
+  })
+  openDialog('Keys', create('table', {}, ...rows))
+}
+
+/** The index of the slide with a number, an id, or a part of a title. Otherwise -1. */
+export function findSlide(wanted: string, outline: OutlineEntry[]): number {
+  const found = /^\d+$/.test(wanted)
+    ? outline.filter(({ isCounted }) => isCounted)[Number(wanted) - 1]
+    : (outline.find(({ id }) => id === wanted) ??
+      outline.find(({ title }) => title.toLowerCase().includes(wanted.toLowerCase())))
+  return found ? outline.indexOf(found) : -1
+}
+
+export function askForSlide(find: (wanted: string) => number, go: (index: number) => void): void {
+  const input = create('input', { placeholder: 'number or title', autocomplete: 'off' })
+  const form = create('form', {}, create('label', {}, 'Go to slide', input))
+  const dialog = openDialog('Go to a slide', form)
+  input.addEventListener('input', () => input.setCustomValidity(''))
+  form.addEventListener('submit', (event) => {
+    event.preventDefault()
+    const wanted = input.value.trim()
+    if (find(wanted) < 0) {
+      input.setCustomValidity('There is no such slide.')
+      input.reportValidity()
+      return
+    }
+    dialog.close()
+    if (wanted) go(find(wanted))
+  })
+}

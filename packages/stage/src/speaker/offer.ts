@@ -1,0 +1,93 @@
+import viewScript from 'embed:./view.ts'
+import { isPreview } from '../config.js'
+import type { Talk } from '../contract.js'
+import { outlineOf } from '../controls/actions.js'
+import { PointerTools } from '../controls/pointer-tools.js'
+import { countSteps } from '../steps.js'
+import { listen, type Message, PREVIEW, send } from './messages.js'
+import { dueAt } from './pacing.js'
+
+/** Where the secret outlasts a reload. Some browsers have no storage for a page from a disk, or in a frame. */
+function storedSecret(secret?: string): string | undefined {
+  const key = `crossdeck-speaker ${location.pathname}`
+  try {
+    if (secret) sessionStorage.setItem(key, secret)
+    return sessionStorage.getItem(key) ?? undefined
+  } catch {
+    return secret
+  }
+}
+
+/** Adds the speaker view, and the laser dot and pen. The view is a blank window with a script, so it needs no server. */
+export function offerSpeakerView(talk: Talk): void {
+  if (isPreview()) obeyAsThumbnail(talk)
+  else answerView(talk)
+}
+
+function answerView(talk: Talk): void {
+  const load = Math.random()
+  let secret = storedSecret()
+  let view: Window | null = null
+  const tell = (message: Message) => secret && !view?.closed && send(view, secret, message)
+  const tools = new PointerTools(talk, (mark) => tell({ kind: 'mark', mark }), update)
+
+  function update(): void {
+    if (!view) return
+    const [place, slides] = [talk.place(), talk.slides()]
+    const isSlideOver = place.step >= countSteps(slides[place.slide])
+    const state = {
+      load,
+      url: location.href,
+      title: document.title,
+      isMirrored: document.dir === 'rtl',
+      window: { width: innerWidth, height: innerHeight },
+      place,
+      after: isSlideOver
+        ? slides[place.slide + 1] && { slide: place.slide + 1, step: 0 }
+        : { ...place, step: place.step + 1 },
+      outline: outlineOf(talk),
+      notes: talk.notes(place.slide),
+      due: dueAt(place.slide, slides, talk.pacing),
+      isBlank: talk.isBlank(),
+      tool: tools.tool,
+      sheet: tools.sheet,
+    }
+    tell({ kind: 'state', state })
+  }
+  talk.onChange(update)
+  for (const type of ['resize', 'crossdeck:blanked']) addEventListener(type, update)
+
+  listen(
+    () => secret,
+    (message, from) => {
+      view = from
+      if (message.kind === 'hello') message.load === load ? tell({ kind: 'here' }) : update()
+      if (message.kind === 'act') talk.act(message.action)
+      if (message.kind === 'go') talk.go(message.place)
+      if (message.kind === 'follow') talk.follow(message.hash)
+      if (message.kind === 'mark') tools.marks.show(message.mark)
+    },
+  )
+  addEventListener('crossdeck:speakerView', () => {
+    if (view && !view.closed) return view.focus()
+    secret = storedSecret(crypto.getRandomValues(new Uint32Array(4)).join('-'))
+    view = window.open('', '_blank', 'popup,width=1100,height=720')
+    const page = view?.document
+    // Writing also ends Firefox's own loading of a blank page, which would replace ours.
+    page?.write(`<!DOCTYPE html><html lang="en" data-secret="${secret}"><body></body></html>`)
+    page?.close()
+    page?.head.append(Object.assign(page.createElement('script'), { text: viewScript }))
+  })
+}
+
+function obeyAsThumbnail(talk: Talk): void {
+  listen(
+    () => PREVIEW,
+    (message, from) => {
+      if (message.kind !== 'go' || from !== parent) return
+      talk.go(message.place)
+      talk.setBlank(message.isBlank === true)
+    },
+  )
+  if (parent !== window) send(parent, PREVIEW, { kind: 'hello' })
+}

@@ -1,0 +1,146 @@
+// The script of the speaker view's window.
+
+import css from 'embed:./view.css'
+import overlaysCss from 'embed:../controls/overlays.css'
+import { askForSlide, findSlide, showHelp } from '../controls/dialogs.js'
+import { actionFor, COMMON_KEYS, toggleFullScreen } from '../controls/keys.js'
+import { Marks } from '../controls/marks.js'
+import { create } from '../dom.js'
+import { listen, type Message, send, type TalkState } from './messages.js'
+import { asTime, Stopwatch } from './stopwatch.js'
+import { Thumbnail } from './thumbnail.js'
+
+const GREETING_MS = 300
+const LOST_AFTER_MS = 3000
+
+const secret = document.documentElement.dataset.secret ?? ''
+const tell = (message: Message) => send(window.opener, secret, message)
+const stopwatch = new Stopwatch()
+let state: TalkState | undefined
+let heardAt = Date.now()
+
+const labelled = (id: string, label: string, content: HTMLElement, ...buttons: HTMLElement[]) =>
+  create('div', { id }, create('header', {}, create('h2', {}, label), ...buttons), content)
+function button(label: string, onClick: () => void, text = label): HTMLButtonElement {
+  const element = create('button', text === label ? {} : { 'aria-label': label }, text)
+  element.addEventListener('click', ({ detail }) => {
+    onClick()
+    tick()
+    // After a click with the pointer, Space and Enter should steer the talk again.
+    if (detail > 0) element.blur()
+  })
+  return element
+}
+
+const [current, next] = [new Thumbnail('Current slide'), new Thumbnail('Next step')]
+const marks = new Marks((mark) => tell({ kind: 'mark', mark }))
+const [count, clock, elapsed, pace] = [create('output'), create('output'), create('output'), create('output')]
+const notes = create('div', { tabindex: '0' })
+const resizeNotes = (factor: number) => () => {
+  notes.style.fontSize = `${Math.min(Math.max(Number.parseFloat(getComputedStyle(notes).fontSize) * factor, 12), 72)}px`
+}
+const pause = button('Pause', () => stopwatch.toggle())
+const upcoming = labelled('next', 'Next', next.element)
+const pacing = labelled('pace', 'This slide', pace)
+const lost = create('p', { id: 'lost', role: 'status' })
+const base = create('base')
+
+current.element.append(marks.element)
+document.head.append(base, create('style', {}, overlaysCss + css))
+document.body.append(
+  labelled('current', 'Now', current.element),
+  upcoming,
+  create(
+    'div',
+    { id: 'times' },
+    labelled('count', 'Slide', count),
+    labelled(
+      'elapsed',
+      'Elapsed',
+      elapsed,
+      pause,
+      button('Reset', () => stopwatch.reset()),
+    ),
+    pacing,
+    labelled('clock', 'Clock', clock),
+  ),
+  labelled(
+    'notes',
+    'Notes',
+    notes,
+    button('Smaller notes', resizeNotes(1 / 1.15), 'A\u2212'),
+    button('Larger notes', resizeNotes(1.15), 'A+'),
+  ),
+  lost,
+)
+
+function tick(): void {
+  clock.value = new Date().toLocaleTimeString([], { hour: '2-digit', minute: '2-digit' })
+  elapsed.value = asTime(stopwatch.seconds)
+  pause.textContent = stopwatch.isPaused ? 'Resume' : 'Pause'
+  const left = (state?.due ?? 0) - Math.floor(stopwatch.seconds)
+  pace.value = asTime(left)
+  pacing.hidden = state?.due === undefined
+  pacing.toggleAttribute('data-late', left < 0)
+  lost.textContent =
+    Date.now() - heardAt > LOST_AFTER_MS
+      ? "The deck's window does not answer. If it is closed, open the deck and press S."
+      : ''
+}
+
+function show(now: TalkState): void {
+  document.title = `Speaker view: ${now.title}`
+  base.href = now.url
+  current.show(now, now.place, now.isBlank)
+  next.show(now, now.after ?? now.place)
+  upcoming.toggleAttribute('data-ended', !now.after)
+  count.value = `${now.place.slide + 1} / ${now.outline.length}`
+  if (now.notes !== state?.notes) {
+    notes.innerHTML = now.notes
+    notes.scrollTop = 0
+  }
+  if (now.sheet !== state?.sheet || now.load !== state.load) marks.clear()
+  marks.use(now.tool)
+  state = now
+  tick()
+}
+
+listen(
+  () => secret,
+  (message) => {
+    heardAt = Date.now()
+    if (message.kind === 'state') show(message.state)
+    if (message.kind === 'mark') marks.show(message.mark)
+  },
+)
+
+addEventListener('keydown', (event) => {
+  // A reload would leave this window blank.
+  if (event.key === 'F5') event.preventDefault()
+  const action = actionFor(event, COMMON_KEYS, state?.isMirrored ?? false)
+  if (!action) return
+  event.preventDefault()
+  const go = (slide: number) => tell({ kind: 'go', place: { slide, step: 0 } })
+  if (action === 'fullScreen') toggleFullScreen()
+  else if (action === 'help') showHelp(COMMON_KEYS)
+  else if (action === 'goTo') askForSlide((wanted) => findSlide(wanted, state?.outline ?? []), go)
+  else tell({ kind: 'act', action })
+})
+
+notes.addEventListener('click', (event) => {
+  const link = (event.target as Element).closest('a[href]')
+  const href = link?.getAttribute('href') ?? ''
+  if (!link) return
+  if (!href.startsWith('#')) return link.setAttribute('target', '_blank')
+  event.preventDefault()
+  ;(link as HTMLElement).blur()
+  tell({ kind: 'follow', hash: href })
+})
+
+// The deck forgets this window when it is reloaded.
+const greet = () => {
+  tell({ kind: 'hello', load: state?.load })
+  tick()
+}
+greet()
+setInterval(greet, GREETING_MS)
