@@ -67,7 +67,7 @@ const KEY_WALK = [
   ['Home', 'One'],
 ]
 
-describe.each([...BACKENDS, ...UPSTREAMS])('$name', (runtime) => {
+describe.each(process.env.OTHER_BROWSER ? BACKENDS : [...BACKENDS, ...UPSTREAMS])('$name', (runtime) => {
   beforeEach(({ skip }) => skip(Boolean(runtime.missing), runtime.missing))
 
   test.each(Object.entries(DECKS))('%s, there and back', async (_name, [source, screens]) => {
@@ -159,7 +159,7 @@ describe.each([...BACKENDS, ...UPSTREAMS])('$name', (runtime) => {
   })
 
   test('autoslide and loop', async () => {
-    const page = await openDeck(':slides-autoslide: 300\n:slides-loop:\n\n== One\n\n== Two', runtime)
+    const page = await openDeck(':slides-autoslide: 400\n:slides-transition: none\n:slides-loop:\n\n== One\n\n== Two', runtime)
     for (const words of ['Two', 'One']) await expectToSee(page, words)
   })
 

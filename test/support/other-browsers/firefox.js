@@ -15,6 +15,8 @@ const PREFERENCES = {
 
 function adapt(page) {
   const screenshot = page.screenshot.bind(page)
+  const press = page.keyboard.press.bind(page.keyboard)
+  page.keyboard.press = (key) => press(key === 'Space' ? ' ' : key)
   return Object.assign(page, {
     screenshot: async (options) => Buffer.from(await screenshot(options)),
     inFrames: (script) =>
