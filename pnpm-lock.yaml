@@ -11,45 +11,12 @@ importers:
       '@asciidoctor/core':
         specifier: 4.1.1
         version: 4.1.1(highlight.js@11.12.0)
-      '@cantoo/pdf-lib':
-        specifier: ^2.11.1
-        version: 2.11.1(html-entities@2.6.0)
-      '@fontsource-variable/montserrat':
-        specifier: ^5.2.0
-        version: 5.3.0
-      '@fontsource-variable/open-sans':
-        specifier: ^5.2.0
-        version: 5.3.1
-      '@fontsource-variable/quicksand':
-        specifier: ^5.2.0
-        version: 5.3.0
-      '@fontsource/inter':
-        specifier: ^5.2.0
-        version: 5.3.1
-      '@fontsource/jetbrains-mono':
-        specifier: ^5.2.0
-        version: 5.3.1
-      '@fontsource/lato':
-        specifier: ^5.2.0
-        version: 5.3.0
-      '@fontsource/news-cycle':
-        specifier: ^5.2.0
-        version: 5.3.0
-      '@fontsource/ubuntu':
-        specifier: ^5.2.0
-        version: 5.3.0
-      '@fortawesome/fontawesome-free':
-        specifier: 7.3.1
-        version: 7.3.1
       chokidar:
         specifier: ^4.0.3
         version: 4.0.3
       entities:
         specifier: ^7.0.1
         version: 7.0.1
-      highlight.js:
-        specifier: 11.12.0
-        version: 11.12.0
       htmlparser2:
         specifier: ^10.0.0
         version: 10.1.0
@@ -174,12 +141,16 @@ importers:
       '@crossdeck/ir':
         specifier: workspace:^
         version: link:../ir
-      '@crossdeck/platform':
-        specifier: workspace:^
-        version: link:../platform
       '@crossdeck/stage':
         specifier: workspace:^
         version: link:../stage
+      reveal.js:
+        specifier: 6.0.2
+        version: 6.0.2
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+    devDependencies:
       '@fontsource-variable/montserrat':
         specifier: ^5.2.0
         version: 5.3.0
@@ -198,18 +169,9 @@ importers:
       '@fontsource/ubuntu':
         specifier: ^5.2.0
         version: 5.3.0
-      reveal.js:
-        specifier: 6.0.2
-        version: 6.0.2
-      zod:
-        specifier: ^4.6.7
-        version: 4.6.7
 
   packages/cli:
     dependencies:
-      '@cantoo/pdf-lib':
-        specifier: ^2.11.1
-        version: 2.11.1(html-entities@2.6.0)
       '@crossdeck/core':
         specifier: workspace:^
         version: link:../core
@@ -237,6 +199,10 @@ importers:
       uqr:
         specifier: ^0.1.2
         version: 0.1.3
+    devDependencies:
+      '@cantoo/pdf-lib':
+        specifier: ^2.11.1
+        version: 2.11.1(html-entities@2.6.0)
 
   packages/core:
     dependencies:
@@ -270,12 +236,6 @@ importers:
       '@crossdeck/platform':
         specifier: workspace:^
         version: link:../platform
-      '@fortawesome/fontawesome-free':
-        specifier: 7.3.1
-        version: 7.3.1
-      highlight.js:
-        specifier: 11.12.0
-        version: 11.12.0
       htmlparser2:
         specifier: ^10.0.0
         version: 10.1.0
@@ -283,6 +243,9 @@ importers:
       '@fontsource/inter':
         specifier: ^5.2.0
         version: 5.3.1
+      '@fortawesome/fontawesome-free':
+        specifier: 7.3.1
+        version: 7.3.1
       '@jsquash/webp':
         specifier: 1.5.0
         version: 1.5.0
@@ -325,6 +288,9 @@ importers:
       get-east-asian-width:
         specifier: ^1.7.0
         version: 1.7.0
+      highlight.js:
+        specifier: 11.12.0
+        version: 11.12.0
       image-size:
         specifier: 2.0.2
         version: 2.0.2
@@ -355,15 +321,6 @@ importers:
       '@crossdeck/stage':
         specifier: workspace:^
         version: link:../stage
-      '@fontsource/inter':
-        specifier: ^5.2.0
-        version: 5.3.1
-      '@fontsource/jetbrains-mono':
-        specifier: ^5.2.0
-        version: 5.3.1
-      highlight.js:
-        specifier: 11.12.0
-        version: 11.12.0
       htmlparser2:
         specifier: ^10.0.0
         version: 10.1.0
@@ -373,6 +330,16 @@ importers:
       postcss-value-parser:
         specifier: ^4.2.0
         version: 4.2.0
+    devDependencies:
+      '@fontsource/inter':
+        specifier: ^5.2.0
+        version: 5.3.1
+      '@fontsource/jetbrains-mono':
+        specifier: ^5.2.0
+        version: 5.3.1
+      highlight.js:
+        specifier: 11.12.0
+        version: 11.12.0
 
   packages/ir:
     dependencies:

@@ -52,7 +52,7 @@ const parserWithoutDom = {
   },
 }
 
-/** Leaves each `import()` of a dependency or a lazy module to Node, which loads it when it is needed. */
+/** Leaves each `import()` of a dependency to Node, which loads it when it is needed. A lazy module is required then. */
 function nativeImports(dependencies, outdir) {
   const isDependency = (specifier) => dependencies.some((name) => `${specifier}/`.startsWith(`${name}/`))
   return {
@@ -61,7 +61,7 @@ function nativeImports(dependencies, outdir) {
       onResolve({ filter: /\/native-import\.js$/ }, () => ({ path: './native-import.cjs', external: true }))
       onResolve({ filter: LAZY }, async (request) => ({
         path: await writeLazy(request, outdir),
-        namespace: 'on-demand',
+        external: true,
       }))
       onResolve({ filter: /^[^.]/ }, ({ kind, path: specifier }) =>
         kind === 'dynamic-import' && isDependency(specifier) ? { path: specifier, namespace: 'on-demand' } : undefined,

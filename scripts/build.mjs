@@ -30,7 +30,8 @@ async function buildPackages() {
   const { status } = spawnSync(process.execPath, [tsc, '--build', '--force'], { stdio: ['ignore', 2, 2] })
   if (status !== 0) process.exit(1)
   for (const folder of packages) {
-    const files = Object.values(readJson(`${folder}/package.json`).exports).flatMap(Object.values)
+    const manifest = readJson(`${folder}/package.json`)
+    const files = Object.values(manifest.exports).flatMap(Object.values)
     const entryPoints = files
       .filter((file) => file.endsWith('.js'))
       .map((file) => path.join(folder, file.replace('dist', 'src').replace(/js$/, 'ts')))
@@ -41,7 +42,7 @@ async function buildPackages() {
         ...common,
         ...output,
         entryPoints: [entry],
-        packages: 'external',
+        external: Object.keys(manifest.dependencies ?? {}),
         plugins: [esbuildLazy, esbuildEmbed],
       })
     }
@@ -51,6 +52,7 @@ async function buildPackages() {
 function buildLibrary() {
   const entryPoints = {
     index: 'packages/core/src/index.ts',
+    asciidoctor: 'packages/core/src/asciidoctor.ts',
     ir: 'packages/ir/src/index.ts',
     html: 'packages/html/src/index.ts',
     'html-browser': 'packages/html/src/browser/index.ts',
@@ -58,14 +60,39 @@ function buildLibrary() {
     'platform-browser': 'packages/platform/src/browser.ts',
   }
   // The manifest's `imports` chooses the platform when the package is loaded or bundled.
-  const alias = { ...Object.fromEntries(workspaceSources()), '@crossdeck/platform': '#platform' }
+  const alias = {
+    ...Object.fromEntries(workspaceSources()),
+    '@crossdeck/platform': '#platform',
+    '@asciidoctor/core': '#asciidoctor',
+  }
   return build({
     ...common,
     entryPoints,
     outdir: 'dist',
     alias,
-    external: [...dependencies, '#platform'],
+    external: [...dependencies.filter((name) => name !== '@asciidoctor/core'), '#platform', '#asciidoctor'],
     plugins: [esbuildLazy, esbuildEmbed],
+  })
+}
+
+/** Asciidoctor's build for browsers still imports parts of Node, for calls that we never make. Bundlers refuse those. */
+function buildAsciidoctorForBrowsers() {
+  const withoutNode = {
+    name: 'without-node',
+    setup({ onResolve, onLoad }) {
+      onResolve({ filter: /^node:/ }, (request) => ({ path: request.path, namespace: 'node' }))
+      onLoad({ filter: /./, namespace: 'node' }, (request) => ({
+        contents: `throw new Error('a browser has no ${request.path}')`,
+      }))
+    },
+  }
+  const stdin = { contents: "export * from '@asciidoctor/core'", resolveDir: '.' }
+  return build({
+    stdin,
+    outfile: 'dist/asciidoctor-in-browser.js',
+    bundle: true,
+    format: 'esm',
+    plugins: [withoutNode],
   })
 }
 
@@ -86,5 +113,5 @@ function copyTypes() {
 }
 
 await buildPackages()
-await Promise.all([buildLibrary(), buildCli(common, dependencies)])
+await Promise.all([buildLibrary(), buildAsciidoctorForBrowsers(), buildCli(common, dependencies)])
 copyTypes()

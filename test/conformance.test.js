@@ -159,7 +159,10 @@ describe.each(process.env.OTHER_BROWSER ? BACKENDS : [...BACKENDS, ...UPSTREAMS]
   })
 
   test('autoslide and loop', async () => {
-    const page = await openDeck(':slides-autoslide: 400\n:slides-transition: none\n:slides-loop:\n\n== One\n\n== Two', runtime)
+    const page = await openDeck(
+      ':slides-autoslide: 400\n:slides-transition: none\n:slides-loop:\n\n== One\n\n== Two',
+      runtime,
+    )
     for (const words of ['Two', 'One']) await expectToSee(page, words)
   })
 

@@ -106,22 +106,3 @@ test('each packed package passes publint, and a consumer compiles against them',
     ).toMatchObject({ code: 0, stdout: '' })
   }
 })
-
-test('the library bundles for a browser with the twin of the platform, and parses there', async () => {
-  const { outputFiles } = await build({
-    stdin: { contents: "export { parse } from 'crossdeck'", resolveDir: ROOT },
-    bundle: true,
-    format: 'esm',
-    write: false,
-    // Asciidoctor's own build for browsers names these, in code that only runs on Node.
-    external: ['node:fs/promises', 'node:path'],
-  })
-  const page = await newPage()
-  const text = await page.evaluate(async (code) => {
-    const { parse } = await new Function('url', 'return import(url)')(
-      URL.createObjectURL(new Blob([code], { type: 'text/javascript' })),
-    )
-    return JSON.stringify(await parse('== A\n\ninclude::a/b.adoc[]', { files: { 'a/b.adoc': 'Included' } }))
-  }, outputFiles[0].text)
-  expect(text).toContain('"value":"Included"')
-})

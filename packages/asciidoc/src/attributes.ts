@@ -1,7 +1,8 @@
 import type { AbstractNode } from '@asciidoctor/core'
-import { isUrl, suggest } from '@crossdeck/ir'
-import { path, posix } from '@crossdeck/platform'
+import { suggest } from '@crossdeck/ir'
+import { path } from '@crossdeck/platform'
 import { plainOf } from './inline/markers.js'
+import { toSourcePath } from './source-path.js'
 import type { State } from './state.js'
 
 /** Looks up an attribute as plain text. */
@@ -64,15 +65,8 @@ export function choice<Word extends string>(
 }
 
 /** A target as the IR holds it: a URL, or a path from the base folder. */
-export function sourcePath(target: string, folder: string | undefined, state: State): string {
-  if (isUrl(target)) return target
-  const isAbsolute = path.isAbsolute(target)
-  if (folder && isUrl(folder) && !isAbsolute) return `${folder.replace(/\/$/, '')}/${target}`
-  const joined = isAbsolute || !folder ? target : `${folder}/${target}`
-  const fromBase = path.isAbsolute(joined) ? path.relative(state.options.baseDir, joined) : joined
-  // An absolute path that leads elsewhere is the author's own choice, and may mean the root of a web site.
-  return posix.normalize((fromBase.startsWith('..') ? joined : fromBase).replaceAll('\\', '/'))
-}
+export const sourcePath = (target: string, folder: string | undefined, state: State): string =>
+  toSourcePath(target, folder, state.options.baseDir, path)
 
 /** The path of a picture or film, to which `imagesdir` applies. */
 export const mediaPath = (target: string, node: AbstractNode, state: State): string =>

@@ -1,6 +1,11 @@
 import type * as Asciidoctor from '@asciidoctor/core'
 import type { SafeMode, SourceFiles } from '@crossdeck/ir'
 
+declare global {
+  /** Asciidoctor's types name it. With this, a program compiles without Node's types too. */
+  interface Buffer {}
+}
+
 /** An Asciidoctor.js extension, in the form that its own CLI loads. */
 export interface Extension {
   register(registry: Asciidoctor.Registry): void
@@ -27,6 +32,8 @@ export interface LowerOptions {
   settingPrefixes?: readonly string[]
   /** As for Asciidoctor: they win over the document's, unless the value ends in `@`. A name ending in `!` unsets. */
   attributes?: Readonly<Record<string, string>>
+  /** When the source was saved, for `{docdate}` and its family. */
+  modified?: Date
   doctype?: 'article' | 'book'
   extensions?: readonly Extension[]
   /** The copy of Asciidoctor that the extensions were written against, when it is not this package's own. */

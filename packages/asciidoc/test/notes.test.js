@@ -108,7 +108,6 @@ test('ids, links and the agenda are made without the notes', async () => {
   const { deck, slides, warnings } = await lowered(source)
   expect([slides.map(({ id }) => id), warnings]).toEqual([['_budget', 'own'], []])
   expect(findAll(deck, 'xref').map((xref) => `${xref.target}=${plainText(xref)}`)).toEqual([
-    '_budget=1. Budget',
     'own=2. Own',
     '_budget=Budget',
     '_budget=Budget',

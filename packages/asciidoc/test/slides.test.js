@@ -159,7 +159,7 @@ describe('references', () => {
   test('the agenda skips untitled, hidden and continued slides', async () => {
     const source =
       '== A\n\ntoc::[]\n\ntoc::[levels=1]\n\n<<<\n\nx\n\n=== B\n\n== !\n\n[visibility=hidden]\n== C\n\n== D footnote:[n]'
-    expect(findAll((await lowered(source)).deck, 'agenda').map(plainText)).toEqual(['A\nB\nD', 'A\nD'])
+    expect(findAll((await lowered(source)).deck, 'agenda').map(plainText)).toEqual(['B\nD', 'D'])
   })
 })
 

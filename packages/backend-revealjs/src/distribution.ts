@@ -1,17 +1,42 @@
-import { type Html, packageFile, type Renderer, script, style } from '@crossdeck/html'
-import { disk } from '@crossdeck/platform'
+import { fontFacesFor, type Html, type Renderer, script, style } from '@crossdeck/html'
+
+type Texts = Record<string, string | undefined>
+interface Themes {
+  themes: Texts
+  /** The `@font-face` rules of each face of each web font. */
+  fonts: Record<string, string[][] | undefined>
+}
 
 /** The files of reveal.js: ours, in the page, or with `--assets link` those in the author's `revealjsdir`. */
 export class Distribution {
   readonly #renderer: Renderer
   readonly #linked: string | undefined
 
-  constructor(renderer: Renderer) {
+  private constructor(
+    renderer: Renderer,
+    readonly files: Texts,
+    readonly fonts: Themes['fonts'],
+  ) {
     const folder = renderer.deck.attributes.revealjsdir
     this.#renderer = renderer
     this.#linked = folder && renderer.context.assets === 'link' ? `${folder.replace(/\/$/, '')}/dist/` : undefined
     if (folder && !this.#linked)
       renderer.context.note('reveal.js 6 is in the page; :revealjsdir: counts only with --assets link')
+  }
+
+  /** The themes are large, and only reveal.js's own look needs one. */
+  static async load(renderer: Renderer): Promise<Distribution> {
+    const files: Texts = JSON.parse((await import('./resources/reveal.lazy.js')).default)
+    if (renderer.context.look !== 'framework') return new Distribution(renderer, files, {})
+    const { themes, fonts }: Themes = JSON.parse((await import('./resources/reveal-themes.lazy.js')).default)
+    return new Distribution(renderer, { ...files, ...themes }, fonts)
+  }
+
+  /** One of reveal.js's themes, with those parts of its web fonts inside that a text needs. */
+  theme(name: string, text: string): string {
+    return this.read(`theme/${name}.css`).replace(/@import\s*"[^"]*family=([\w+]+)[^"]*";/g, (_rule, family: string) =>
+      (this.fonts[family] ?? []).map((rules) => fontFacesFor(rules, text)).join(''),
+    )
   }
 
   get isLinked(): boolean {
@@ -23,7 +48,7 @@ export class Distribution {
   }
 
   read(file: string): string {
-    return new TextDecoder().decode(disk.read(packageFile(import.meta.url, 'reveal.js', `dist/${file}`)))
+    return this.files[file] ?? ''
   }
 
   script(file: string): Html {

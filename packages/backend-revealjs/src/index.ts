@@ -45,7 +45,7 @@ export const revealjs: Backend = {
     const slides = html(deck.slides.map(renderEntry))
 
     const isPortable = context.look !== 'framework'
-    const distribution = new Distribution(renderer)
+    const distribution = await Distribution.load(renderer)
     const plugins = readPlugins(deck, context)
     return [
       renderPage(renderer, {

@@ -1,21 +1,10 @@
-import { type Content, embedFont, type Html, h, packageFile, type Renderer, style, trusted } from '@crossdeck/html'
+import { type Content, type Html, h, type Renderer, style, trusted } from '@crossdeck/html'
 import { type Deck, type FrameworkLook, isUrl, type Scheme, type SourceFiles, suggest } from '@crossdeck/ir'
 import type { Distribution } from './distribution.js'
 
 const DARK = ['black', 'black-contrast', 'blood', 'dracula', 'league', 'moon', 'night']
 const LIGHT = ['beige', 'serif', 'simple', 'sky', 'solarized', 'white', 'white-contrast']
 export const THEMES = [...DARK, ...LIGHT]
-
-const STATIC_FACES = ['400.css', '700.css', '400-italic.css']
-/** The web fonts that the themes import, and where we have them offline. */
-const WEB_FONTS: Record<string, [name: string, stylesheets: string[]]> = {
-  Lato: ['@fontsource/lato', STATIC_FACES],
-  Ubuntu: ['@fontsource/ubuntu', ['300.css', '700.css', '300-italic.css']],
-  'News+Cycle': ['@fontsource/news-cycle', ['400.css', '700.css']],
-  Montserrat: ['@fontsource-variable/montserrat', ['wght.css']],
-  Quicksand: ['@fontsource-variable/quicksand', ['wght.css']],
-  'Open+Sans': ['@fontsource-variable/open-sans', ['wght.css', 'wght-italic.css']],
-}
 
 /** A deck asks for reveal.js's own look by setting any `:revealjs_*:` attribute. */
 export function lookOf({ attributes }: Deck, files: SourceFiles): FrameworkLook | undefined {
@@ -48,7 +37,7 @@ export function themeStyles({ deck, context, assets }: Renderer, distribution: D
   const { revealjs_customtheme: custom, revealjs_theme: named = 'black' } = deck.attributes
   if (custom) {
     const position = deck.attributePositions?.revealjs_customtheme
-    const standIn = () => builtInTheme(standInFor(custom, deck), distribution, slides)
+    const standIn = () => distribution.theme(standInFor(custom, deck), slides.markup)
     const mayNotCome = isUrl(custom) || (context.assets === 'link' && 'problem' in context.files.open(custom))
     const onerror = "this.previousElementSibling.media='all'"
     if (mayNotCome)
@@ -68,7 +57,7 @@ export function themeStyles({ deck, context, assets }: Renderer, distribution: D
   const name = THEMES.includes(named) ? named : 'black'
   const file = `theme/${name}.css`
   if (distribution.isLinked && !distribution.read(file).includes('@import')) return distribution.stylesheet(file)
-  return style(builtInTheme(name, distribution, slides))
+  return style(distribution.theme(name, slides.markup))
 }
 
 /** The theme for a deck whose own does not come. Without any, its text would be too small to read. */
@@ -78,16 +67,4 @@ function standInFor(custom: string, { attributes }: Deck): string {
     [attributes.revealjs_theme, likeItsName].find((name) => THEMES.includes(name ?? '')) ??
     (soundsDark(custom) ? 'black' : 'white')
   )
-}
-
-const builtInTheme = (name: string, distribution: Distribution, slides: Html) =>
-  distribution
-    .read(`theme/${name}.css`)
-    .replace(/@import\s*"[^"]*family=([\w+]+)[^"]*";/g, (_rule, family: string) => offlineFont(family, slides.markup))
-
-function offlineFont(family: string, text: string): string {
-  const [name, stylesheets] = WEB_FONTS[family] ?? ['', []]
-  return stylesheets
-    .map((file) => embedFont(packageFile(import.meta.url, name, file), text).replaceAll(" Variable'", "'"))
-    .join('')
 }

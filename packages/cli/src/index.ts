@@ -1,6 +1,7 @@
 import { parseCommandLine } from './arguments.js'
 import { COMMANDS } from './commands/index.js'
 import { helpText } from './help.js'
+import { expandPattern } from './patterns.js'
 import { Terminal } from './terminal.js'
 import { UsageError } from './usage.js'
 
@@ -12,7 +13,12 @@ export async function main(argv: string[], version: string): Promise<number> {
     terminal.configure(flags)
     if (flags.version || (flags.verbose && isImplied && files.length === 0)) terminal.print(`crossdeck ${version}`)
     else if (flags.help || argv.length === 0) terminal.print(helpText(isImplied ? undefined : command))
-    else await (await COMMANDS[command].load()).run(files, flags, terminal)
+    else
+      await (await COMMANDS[command].load()).run(
+        files.flatMap((file) => expandPattern(file)),
+        flags,
+        terminal,
+      )
   } catch (error) {
     if (error instanceof UsageError) return terminal.usage(error)
     terminal.fail(error)

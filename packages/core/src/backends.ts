@@ -1,7 +1,7 @@
 import { deckjs } from '@crossdeck/backend-deckjs'
 import { dzslides } from '@crossdeck/backend-dzslides'
 import { revealjs } from '@crossdeck/backend-revealjs'
-import { type Backend, CrossdeckError, nearest, type Position } from '@crossdeck/ir'
+import { type Backend, CrossdeckError, type Deck, nearest, type Position } from '@crossdeck/ir'
 
 /** The backends that come with crossdeck. The first is the default. */
 export const BACKENDS: readonly [Backend, ...Backend[]] = Object.freeze([revealjs, deckjs, dzslides] as const)
@@ -34,3 +34,7 @@ export function requireBackend(wanted: string | Backend, more: readonly Backend[
 
 /** Only a backend that writes HTML can take raw HTML as it is. */
 export const writesHtml = ({ capabilities }: Backend): boolean => capabilities.raw === 'native'
+
+/** The backend that a deck's own `:backend:` asks for. One of Asciidoctor's is there for the source's life as an article. */
+export const backendNamedIn = ({ attributes: { backend } }: Deck): string | Backend =>
+  !backend || /^(?:x?html5?|docbook(?:5|45)?|manpage|pdf|epub3)$/.test(backend) ? BACKENDS[0] : backend

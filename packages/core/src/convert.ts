@@ -1,7 +1,7 @@
 import { path } from '@crossdeck/platform'
 import type { ConvertOptions } from './options.js'
 import { locate, type Parsed, parse, parseFile } from './parse.js'
-import { type Rendered, renderValid } from './render.js'
+import { type ForPage, type Rendered, type RenderedPage, renderValid } from './render.js'
 import { Report } from './report.js'
 
 /** A source, read and rendered. Nothing has been written. */
@@ -15,12 +15,16 @@ async function renderParsed(parsed: Parsed, options: ConvertOptions): Promise<Co
 }
 
 /** Turns AsciiDoc, or IR JSON, into files: `parse` and then `render`. */
+export async function convert(source: string | Uint8Array, options: ForPage<ConvertOptions>): Promise<RenderedPage>
+export async function convert(source: string | Uint8Array, options?: ConvertOptions): Promise<Converted>
 export async function convert(source: string | Uint8Array, options: ConvertOptions = {}): Promise<Converted> {
-  const name = options.name ?? (options.file && path.parse(options.file).name)
-  return renderParsed(await parse(source, options), { ...options, name })
+  const parsed = await parse(source, options)
+  return renderParsed(parsed, { ...options, name: options.name ?? (options.file && path.parse(options.file).name) })
 }
 
 /** Like `convert`, for a file. It returns the output, and writes nothing. */
+export async function convertFile(file: string, options: ForPage<ConvertOptions>): Promise<RenderedPage>
+export async function convertFile(file: string, options?: ConvertOptions): Promise<Converted>
 export async function convertFile(file: string, options: ConvertOptions = {}): Promise<Converted> {
   const { baseDir, files } = locate(file, options)
   const name = options.name ?? path.parse(file).name

@@ -13,6 +13,7 @@ export type {
 export { CrossdeckError, formatDiagnostic } from '@crossdeck/ir'
 export { BACKENDS, findBackend } from './backends.js'
 export { type Converted, convert, convertFile } from './convert.js'
+export type { GivenAttributes } from './input/attributes.js'
 export type { GivenFiles } from './input/given-files.js'
 export type { KeptFile } from './kept-files.js'
 export type { ConvertOptions, ParseOptions, RenderOptions, TransformOptions } from './options.js'

@@ -1,7 +1,9 @@
 import type { AsciidoctorModule, Extension } from '@crossdeck/asciidoc'
-import { type AssetMode, type Backend, CrossdeckError, type SafeMode, suggest } from '@crossdeck/ir'
+import { type AssetMode, type Backend, CrossdeckError, nearest, type SafeMode, suggest } from '@crossdeck/ir'
+import type { GivenAttributes } from './input/attributes.js'
 import type { GivenFiles } from './input/given-files.js'
 import type { Plugin } from './plugins.js'
+import type { Report } from './report.js'
 
 interface CommonOptions {
   /** A backend, or the name of one. Without it, the document's `:backend:` counts, and then `revealjs`. */
@@ -23,7 +25,7 @@ export interface ParseOptions extends CommonOptions {
   /** What the source is. The default is `asciidoc`, or `ir` for a file that ends in `.json`. */
   from?: 'asciidoc' | 'ir'
   /** As for Asciidoctor: they win over the document's, unless the value ends in `@`. A name ending in `!` unsets. */
-  attributes?: Readonly<Record<string, string>>
+  attributes?: GivenAttributes
   doctype?: 'article' | 'book'
   /** Asciidoctor.js extensions. */
   extensions?: readonly Extension[]
@@ -55,6 +57,27 @@ export interface RenderOptions extends TransformOptions {
 /** How to turn a source into files. */
 export interface ConvertOptions extends ParseOptions, RenderOptions {}
 
+const NAMES: Record<keyof ConvertOptions, true> = {
+  backend: true,
+  backends: true,
+  baseDir: true,
+  files: true,
+  safe: true,
+  file: true,
+  from: true,
+  attributes: true,
+  doctype: true,
+  extensions: true,
+  asciidoctor: true,
+  plugins: true,
+  stripNotes: true,
+  name: true,
+  assets: true,
+  outputDir: true,
+  cache: true,
+  standalone: true,
+}
+
 const WORDS = {
   safe: ['unsafe', 'safe', 'server', 'secure'],
   assets: ['inline', 'copy', 'link'],
@@ -63,7 +86,16 @@ const WORDS = {
 }
 
 /** For callers without types: a misspelt safe mode must not pass for a lax one. */
-export function checkOptions(options: ConvertOptions): void {
+export function checkOptions(options: ConvertOptions, report: Report): void {
+  if (typeof options !== 'object' || options === null)
+    throw new CrossdeckError('invalid-option', 'the options must be an object')
+  for (const name of Object.keys(options).filter((each) => !Object.hasOwn(NAMES, each))) {
+    const guess = nearest(name.replaceAll('_', ''), Object.keys(NAMES))
+    report.warn(
+      'unknown-option',
+      `there is no option "${name}", so it is ignored${guess ? `; did you mean "${guess}"?` : ''}`,
+    )
+  }
   for (const [name, words] of Object.entries(WORDS)) {
     const value: unknown = Reflect.get(options, name)
     if (value === undefined || words.some((word) => word === value)) continue

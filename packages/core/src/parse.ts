@@ -1,7 +1,8 @@
 import { lower } from '@crossdeck/asciidoc'
-import { type Backend, type Deck, type Diagnostic, parseDeck } from '@crossdeck/ir'
+import { type Backend, CrossdeckError, type Deck, type Diagnostic, parseDeck } from '@crossdeck/ir'
 import { path } from '@crossdeck/platform'
-import { BACKENDS, requireBackend, writesHtml } from './backends.js'
+import { BACKENDS, backendNamedIn, requireBackend, writesHtml } from './backends.js'
+import { normalizeAttributes } from './input/attributes.js'
 import { declaredEncoding, decodeText, normalizeText } from './input/decode.js'
 import { diskFor } from './input/given-files.js'
 import { readIrJson } from './input/ir-json.js'
@@ -29,17 +30,25 @@ const conditionsOf = (backend: Backend) => ({
 })
 
 /** Reads AsciiDoc, or IR JSON, into a valid deck. Bytes may be in any encoding that a file may. */
-export async function parse(source: string | Uint8Array, options: ParseOptions = {}): Promise<Parsed> {
-  checkOptions(options)
-  const { file = '<stdin>', safe = 'safe', attributes = {}, backends = [] } = options
+export const parse = (source: string | Uint8Array, options: ParseOptions = {}): Promise<Parsed> =>
+  parseDated(source, options)
+
+async function parseDated(source: string | Uint8Array, options: ParseOptions, modified?: Date): Promise<Parsed> {
   const report = new Report()
+  checkOptions(options, report)
+  if (typeof source !== 'string' && !(source instanceof Uint8Array))
+    throw new CrossdeckError(
+      'not-a-deck',
+      `the source must be a string or a Uint8Array, not ${source === null ? 'null' : typeof source}`,
+    )
+  const { file = '<stdin>', safe = 'safe', backends = [] } = options
+  const attributes = normalizeAttributes(options.attributes)
   const files = new DiskFiles(diskFor(options), path.resolve(options.baseDir ?? '.'), safe, report)
   const chosen = options.backend ?? attributes.backend
   let backend = chosen === undefined ? undefined : requireBackend(chosen, backends)
   files.encoding = attributes.encoding ?? (typeof source === 'string' ? undefined : declaredEncoding(source))
   const text = typeof source === 'string' ? normalizeText(source) : decodeText(source, file, files.encoding, report)
-  const namedBy = ({ attributes, attributePositions }: Deck) =>
-    requireBackend(attributes.backend || BACKENDS[0], backends, attributePositions?.backend)
+  const namedBy = (deck: Deck) => requireBackend(backendNamedIn(deck), backends, deck.attributePositions?.backend)
 
   let deck: Deck
   if ((options.from ?? (/\.json$/i.test(file) ? 'ir' : 'asciidoc')) === 'ir') {
@@ -59,6 +68,7 @@ export async function parse(source: string | Uint8Array, options: ParseOptions =
       extensions,
       asciidoctor,
       settingPrefixes,
+      modified,
     }
     let lowered = await lower(text, { ...common, ...conditionsOf(backend ?? BACKENDS[0]), backendIsDefault: !backend })
     if (!backend) {
@@ -80,12 +90,12 @@ export async function parse(source: string | Uint8Array, options: ParseOptions =
 export async function parseFile(file: string, options: ParseOptions = {}): Promise<Parsed> {
   const { absolute, baseDir, files } = locate(file, options)
   const name = path.relative(baseDir, absolute).split(path.sep).join('/') || '.'
-  const parsed = await parse(readInput(diskFor({ files, baseDir }), absolute, name), {
-    ...options,
-    baseDir,
-    files,
-    file: name,
-  })
+  const disk = diskFor({ files, baseDir })
+  const parsed = await parseDated(
+    readInput(disk, absolute, name),
+    { ...options, baseDir, files, file: name },
+    disk.stat(absolute)?.modified,
+  )
   return { ...parsed, dependencies: [absolute, ...parsed.dependencies] }
 }
 
@@ -94,6 +104,8 @@ export function locate(
   file: string,
   options: ParseOptions,
 ): { absolute: string; baseDir: string } & Pick<ParseOptions, 'files'> {
+  if (typeof file !== 'string')
+    throw new CrossdeckError('unreadable-input', `the file's path must be a string, not ${typeof file}`)
   const absolute = path.resolve(options.files ? (options.baseDir ?? '.') : '.', file)
   const baseDir = path.resolve(options.baseDir ?? path.dirname(absolute))
   const entries = options.files instanceof Map ? [...options.files] : Object.entries(options.files ?? {})

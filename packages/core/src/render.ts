@@ -22,6 +22,8 @@ import { admit, type Transformed, transformValid } from './transform.js'
 export interface Rendered extends Transformed {
   /** The first is the main one. */
   files: [OutputFile, ...OutputFile[]]
+  /** The main file, when the backend writes a page. Otherwise it is empty. */
+  html: string
   /** The author's files that must stand beside the output, such as films. */
   kept: KeptFile[]
   /** What was decided for the author, such as the look. */
@@ -30,7 +32,14 @@ export interface Rendered extends Transformed {
   dependencies: string[]
 }
 
+/** Options that name one of the backends whose main file is text. */
+export type ForPage<Options> = Options & { backend: 'revealjs' | 'reveal.js' | 'deckjs' | 'dzslides' }
+/** What those give. */
+export type RenderedPage = Omit<Rendered, 'files'> & { files: [OutputFile & { content: string }, ...OutputFile[]] }
+
 /** Validates a deck, applies the plug-ins, and has a backend turn it into files. */
+export async function render(deck: Deck, options: ForPage<RenderOptions>): Promise<RenderedPage>
+export async function render(deck: Deck, options?: RenderOptions): Promise<Rendered>
 export async function render(deck: Deck, options: RenderOptions = {}): Promise<Rendered> {
   const report = new Report()
   return renderValid(admit(deck, options, report), options, report)
@@ -65,6 +74,7 @@ export async function renderValid(valid: Deck, options: RenderOptions, report: R
     deck,
     backend,
     files: output,
+    html: writesHtml(backend) && typeof output[0].content === 'string' ? output[0].content : '',
     kept: kept.list(),
     summary,
     diagnostics: report.list(),

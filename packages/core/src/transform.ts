@@ -1,6 +1,6 @@
 import { stripNotes } from '@crossdeck/asciidoc'
 import { type Backend, type Deck, type Diagnostic, parseDeck } from '@crossdeck/ir'
-import { BACKENDS, requireBackend } from './backends.js'
+import { backendNamedIn, requireBackend } from './backends.js'
 import { checkOptions, type TransformOptions } from './options.js'
 import { runTransforms } from './plugins.js'
 import { Report } from './report.js'
@@ -15,7 +15,7 @@ export interface Transformed {
 
 /** Validates a deck that comes from the caller, and applies the safe mode to it. */
 export function admit(deck: Deck, options: TransformOptions, report: Report): Deck {
-  checkOptions(options)
+  checkOptions(options, report)
   const valid = parseDeck(deck)
   return options.safe === 'secure' ? secure(valid, report) : valid
 }
@@ -26,11 +26,7 @@ export async function transformValid(
   report: Report,
 ): Promise<Omit<Transformed, 'diagnostics'>> {
   const position = options.backend ? undefined : valid.attributePositions?.backend
-  const backend = requireBackend(
-    options.backend ?? (valid.attributes.backend || BACKENDS[0]),
-    options.backends,
-    position,
-  )
+  const backend = requireBackend(options.backend ?? backendNamedIn(valid), options.backends, position)
   const deck = await runTransforms(valid, options.plugins ?? [], { backend: backend.name, warn: report.warn })
   return { deck: options.stripNotes ? stripNotes(deck) : deck, backend }
 }

@@ -16,6 +16,7 @@ import type { Drawing } from './diagrams/drawing.js'
 import { runDitaa } from './diagrams/programs.js'
 import { type DiagramTask, taskFor } from './diagrams/tasks.js'
 import type { Problem } from './engine.js'
+import type { Icons } from './icons/icons.js'
 import type { Formula, FormulaSource, Numbering } from './math/formula.js'
 import { type SetFormula, setFormulaNow, setFormulas } from './math/formulas.js'
 
@@ -36,19 +37,21 @@ const keyOf = ({ type, notation, formula, position }: MathNode) => JSON.stringif
 export class Drawings {
   readonly #context: Context
   readonly #cache: Cache
+  readonly #icons: Icons
   #numbering: Numbering = 'none'
   #sources: FormulaSource[] = []
   /** By node, and by content for the copies that a plug-in's handler makes. */
   readonly #formulas = new Map<MathNode | string, SetFormula>()
 
-  private constructor(context: Context) {
+  private constructor(context: Context, icons: Icons) {
+    this.#icons = icons
     this.#context = context
     this.#cache = context.cache ?? new Map()
   }
 
   /** Loads only the engines that the deck needs. They work side by side. */
-  static async of(deck: Deck, context: Context): Promise<Drawings> {
-    const drawings = new Drawings(context)
+  static async of(deck: Deck, context: Context, icons: Icons): Promise<Drawings> {
+    const drawings = new Drawings(context, icons)
     const formulas: [MathNode, FormulaSource][] = []
     const diagrams: Diagram[] = []
     visit(deck, (node, ancestors) => {
@@ -58,7 +61,7 @@ export class Drawings {
     })
     await Promise.all([
       drawings.#setAll(formulas, deck),
-      ...diagrams.map((diagram) => drawings.#draw(taskFor(diagram, context))),
+      ...diagrams.map((diagram) => drawings.#draw(taskFor(diagram, context, icons))),
     ])
     return drawings
   }
@@ -99,7 +102,7 @@ export class Drawings {
   }
 
   diagram(node: Diagram): Drawing | undefined {
-    const { engine, job, key, complete, positionOf } = taskFor(node, this.#context)
+    const { engine, job, key, complete, positionOf } = taskFor(node, this.#context, this.#icons)
     const result = recall<Drawing | Problem>(this.#cache, key) ?? complete(engine.runNow(job))
     return this.#reported(result, node.notation, positionOf('problem' in result ? result.line : undefined))
   }

@@ -1,13 +1,15 @@
 import { expect, test } from 'vitest'
 import { Icons } from '../src/index.ts'
 
+const loaded = await Icons.load(true)
+
 test.each(['heart', 'home', 'group', 'keyboard-o', 'github', 'exclamation-triangle'])(
   'the icon %s is found',
   (name) => {
-    expect(new Icons().find(name).paths).toContain('<path')
+    expect(loaded.find(name).paths).toContain('<path')
   },
 )
 
 test('an icon name cannot lead out of the icons', () => {
-  expect(new Icons().find('../solid/heart')).toBeUndefined()
+  expect(loaded.find('../solid/heart')).toBeUndefined()
 })

@@ -53,6 +53,7 @@ export class RenderState implements Renderer {
   /** How many `div` elements the current slide's raw HTML has left open. */
   openRawDivs = 0
   isInNotes = false
+  isInteractiveList = false
   /** The position of the block being rendered, for inlines that have none. */
   position: Position | undefined
 

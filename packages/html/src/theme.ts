@@ -2,9 +2,8 @@ import blocksCss from 'embed:./styles/blocks.css'
 import codeColoursCss from 'embed:./styles/code-colours.css'
 import portableCss from 'embed:./styles/portable.css'
 import { type Deck, isUrl, nearest } from '@crossdeck/ir'
-import { disk, packageFile, path } from '@crossdeck/platform'
 import { colourRoleStyles } from './colour-roles.js'
-import { embedFont } from './fonts.js'
+import { fontFacesFor } from './fonts.js'
 import { type Content, style } from './html.js'
 import type { RenderState } from './renderer.js'
 
@@ -25,7 +24,7 @@ export function themeStyles(state: RenderState, slides: string, own: string, def
   const layer = isPortable ? 'crossdeck' : undefined
   const codeTheme = slides.includes('class="hljs') ? codeThemeStyles(state, defaultCodeTheme, layer) : ''
   return [
-    isPortable && style(fonts(slides)),
+    isPortable && style(fonts(slides, state.tools.fonts)),
     style(
       blocksCss +
         colourRoleStyles(slides) +
@@ -38,11 +37,9 @@ export function themeStyles(state: RenderState, slides: string, own: string, def
   ]
 }
 
-/** Static faces, because a PDF can hold a variable font only as drawings of its letters. */
-function fonts(slides: string): string {
+function fonts(slides: string, faces: RenderState['tools']['fonts']): string {
   const beyondAscii = slides.replace(/[\0-\x7f]+/g, '')
-  const font = (name: string, face: string) =>
-    embedFont(packageFile(import.meta.url, `@fontsource/${name}`, `${face}.css`), beyondAscii)
+  const font = (name: string, face: string) => fontFacesFor(faces[`${name}/${face}`] ?? [], beyondAscii)
   return [
     '/*! Inter and JetBrains Mono, by their project authors, under the SIL Open Font License 1.1 */',
     ...['400', '600', '700'].map((weight) => font('inter', weight)),
@@ -65,16 +62,13 @@ function codeThemeStyles(
   if (own && !('problem' in own)) return state.assets.stylesheet(theme, { position, layer })
 
   // A CDN's address or a missing file usually names one of highlight.js's own themes, and we have those offline.
-  const folder = packageFile(import.meta.url, 'highlight.js', 'styles')
+  const themes = new Map(Object.entries(state.tools.codeThemes))
   const name = /(?:base16\/)?[\w-]+(?=(?:\.min)?(?:\.css)?$)/.exec(theme)?.[0].replaceAll('_', '-') ?? ''
-  const file = [name, `base16/${name}`].map((each) => path.join(folder, `${each}.min.css`)).find(disk.stat)
-  if (file) return style(new TextDecoder().decode(disk.read(file)), layer)
+  const css = themes.get(name) ?? themes.get(`base16/${name}`)
+  if (css) return style(css, layer)
   if (isUrl(theme) || own?.code === 'unsafe-path') return state.assets.stylesheet(theme, { position, layer })
 
-  const guess = nearest(
-    name,
-    (disk.list(folder) ?? []).map((each) => each.replace(/\..*/, '')),
-  )
+  const guess = nearest(name, themes.keys())
   const problem = `"${theme}" is neither a theme of highlight.js nor a file${guess ? `; did you mean "${guess}"?` : ''}`
   state.context.warn(isPath ? 'missing-file' : 'invalid-value', problem, position)
   return undefined

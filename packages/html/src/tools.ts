@@ -1,5 +1,5 @@
-import { Drawings, Highlighter, Icons, loadSvgTools, type PictureSample } from '@crossdeck/engines'
-import { type Deck, type RenderContext, visit } from '@crossdeck/ir'
+import { Drawings, Highlighter, Icons, loadSvgTools, needsOf, type PictureSample } from '@crossdeck/engines'
+import type { Deck, RenderContext } from '@crossdeck/ir'
 import { Glyphs } from './assets/glyphs.js'
 import { InlineSvgs } from './assets/inline-svg.js'
 import { sampleBackgrounds } from './assets/samples.js'
@@ -11,28 +11,32 @@ export interface Tools {
   drawings: Drawings
   svgs: InlineSvgs
   glyphs: Glyphs
+  /** The `@font-face` rules of the portable themes, by face. */
+  fonts: Record<string, string[] | undefined>
+  codeThemes: Record<string, string | undefined>
   samples: Map<string, PictureSample>
 }
 
+const OWN_BACKENDS = /^(?:revealjs|deckjs|dzslides)$/
+
+const parsed = async <Data>(loading: Promise<{ default: string }>): Promise<Data> => JSON.parse((await loading).default)
+
 /** `hasHandlers` says that plug-ins may render nodes which are not in the deck. */
 export async function loadTools(deck: Deck, context: RenderContext, hasHandlers: boolean): Promise<Tools> {
-  let hasSvg = hasHandlers
-  visit(deck, (node) => {
-    hasSvg ||= node.type === 'diagram' || 'svg' in node || 'diagram' in node
-    return hasSvg ? 'skip' : undefined
-  })
-  const [drawings, svgTools, samples] = await Promise.all([
-    Drawings.of(deck, context),
-    hasSvg ? loadSvgTools() : undefined,
+  const needs = needsOf(deck)
+  const isPortable = context.look !== 'framework'
+  const icons = await Icons.load(hasHandlers || needs.icons)
+  const [drawings, svgTools, samples, highlighter, fonts, codeThemes] = await Promise.all([
+    Drawings.of(deck, context, icons),
+    hasHandlers || needs.svgTools ? loadSvgTools() : undefined,
     sampleBackgrounds(deck, context),
+    Highlighter.load(hasHandlers ? 'all' : needs.languages),
+    isPortable ? parsed<Tools['fonts']>(import('./resources/fonts.lazy.js')) : {},
+    // Another's backend may name a theme of its own.
+    isPortable && !deck.settings.codeTheme && OWN_BACKENDS.test(context.backend)
+      ? {}
+      : parsed<Tools['codeThemes']>(import('./resources/code-themes.lazy.js')),
   ])
   const svgs = new InlineSvgs(deck, svgTools)
-  return {
-    highlighter: new Highlighter(),
-    icons: new Icons(),
-    drawings,
-    svgs,
-    samples,
-    glyphs: new Glyphs(svgs.claimId),
-  }
+  return { highlighter, icons, drawings, svgs, samples, fonts, codeThemes, glyphs: new Glyphs(svgs.claimId) }
 }

@@ -20,7 +20,7 @@ export const disk: Platform['disk'] = {
 
 export const path: Platform['path'] = pathe
 export const posix: Platform['posix'] = pathe
-export const requireFile: Platform['requireFile'] = unavailable
+export const loadedCopiesOf: Platform['loadedCopiesOf'] = () => []
 export const packageFile: Platform['packageFile'] = (_importer, name, file) => unavailable(`${name}/${file}`)
 export const runProgram: Platform['runProgram'] = () => ({ outcome: 'missing' })
 

@@ -1,6 +1,6 @@
 /** Where files are read from. Its paths are absolute. What is not there, or is refused, gives `undefined`. */
 export interface Disk {
-  stat(file: string): { kind: 'file' | 'folder' | 'other'; size: number } | undefined
+  stat(file: string): { kind: 'file' | 'folder' | 'other'; size: number; modified?: Date } | undefined
   /** Throws when it cannot. */
   read(file: string): Uint8Array
   isReadable(file: string): boolean
@@ -64,8 +64,8 @@ export interface Platform {
   decodeAs(encoding: string, bytes: Uint8Array): string | undefined
   /** The path of a file in a dependency of the module at `importer`, whether or not the package exports it. */
   packageFile(importer: string, name: string, file: string): string
-  /** Loads a CommonJS file at once. */
-  requireFile(file: string): unknown
+  /** Each build of each copy of a package that the running program may be using, by itself or through `wrapper`. */
+  loadedCopiesOf(name: string, wrapper: string): unknown[]
   runProgram(call: ProgramCall): ProgramResult
   /** The script sets the global `work` to a function, which gets each job. */
   startWorker(script: string): EngineWorker

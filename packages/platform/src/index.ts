@@ -6,6 +6,7 @@ import type iconv from 'iconv-lite'
 import type { Platform } from './contract.js'
 
 export type { Disk, EngineWorker, Paths, Platform, ProgramCall, ProgramResult, WorkerReply } from './contract.js'
+export { loadedCopiesOf } from './node-copies.js'
 export { runProgram } from './node-programs.js'
 export { startWorker } from './node-worker.js'
 
@@ -24,7 +25,13 @@ const asBuffer = (bytes: Uint8Array) => Buffer.from(bytes.buffer, bytes.byteOffs
 export const disk: Platform['disk'] = {
   stat(file) {
     const stats = unlessRefused(() => fs.statSync(file, { throwIfNoEntry: false }))
-    return stats && { kind: stats.isFile() ? 'file' : stats.isDirectory() ? 'folder' : 'other', size: stats.size }
+    return (
+      stats && {
+        kind: stats.isFile() ? 'file' : stats.isDirectory() ? 'folder' : 'other',
+        size: stats.size,
+        modified: stats.mtime,
+      }
+    )
   },
   read: (file) => fs.readFileSync(file),
   isReadable: (file) => unlessRefused(() => fs.accessSync(file, fs.constants.R_OK) ?? true) === true,
@@ -35,11 +42,12 @@ export const disk: Platform['disk'] = {
 export const path: Platform['path'] = nodePath
 export const posix: Platform['posix'] = nodePath.posix
 export const toBase64: Platform['toBase64'] = (bytes) => asBuffer(bytes).toString('base64')
-export const requireFile: Platform['requireFile'] = (file) => createRequire(file)(file)
 
 export const decodeAs: Platform['decodeAs'] = (encoding, bytes) => {
-  // Node's own decoder reads Windows-1252 as Latin-1 in some versions.
-  const legacy: typeof iconv = createRequire(import.meta.url)('iconv-lite')
+  // It knows more encodings than Node does, but a bundle does not take it along.
+  const legacy: typeof iconv | undefined = unlessRefused(() => createRequire(import.meta.url)('iconv-lite'))
+  // Unless it streams, Node's own decoder reads Windows-1252 as Latin-1 in some versions.
+  if (!legacy) return unlessRefused(() => new TextDecoder(encoding).decode(bytes, { stream: true }))
   return legacy.encodingExists(encoding) ? legacy.decode(asBuffer(bytes), encoding) : undefined
 }
 

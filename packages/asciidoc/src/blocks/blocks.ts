@@ -2,6 +2,7 @@ import type { AbstractBlock } from '@asciidoctor/core'
 import type { Position } from '@crossdeck/ir'
 import { defined } from '../attributes.js'
 import type { DraftBlock, DraftInline } from '../drafts/types.js'
+import { warnOfIgnored } from '../ignored.js'
 import { plainOf } from '../inline/markers.js'
 import { parseInlines } from '../inline/parse.js'
 import { type Labels, readLabels, readOptions } from '../labels.js'
@@ -108,6 +109,7 @@ export async function lowerContent(node: AbstractBlock, state: State): Promise<D
 function readCommon(node: AbstractBlock, state: State): Common {
   const position = state.enter(node)
   warnOfNearMisses(node, [], state)
+  warnOfIgnored(node, state)
   const hasTitle = node.hasTitle() && node.context !== 'section' && node.context !== 'floating_title'
   const common: Common = { position, ...readLabels(node, state) }
   const options = readOptions(node).filter((option) => !ABSORBED_OPTIONS.includes(option))

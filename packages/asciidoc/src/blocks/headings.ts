@@ -55,7 +55,9 @@ export const lowerInnerSection: LowerBlock = async (node, { id, position, ...gro
   const isShown = !isUntitled(section) && !section.hasOption('notitle') && !section.hasOption('conceal')
   const heading: DraftHeading = defined({ type: 'heading', id, level, inlines, origin: originOf(section), position })
   const blocks = [...(isShown ? [heading] : []), ...(await lowerBlocks(section.blocks, state))]
-  return group.roles || group.step || group.data
-    ? { type: 'container', kind: 'open', ...group, position, blocks }
+  // A link to a heading that is not shown leads to what stands under it.
+  const ownId = !isShown && section.hasAttribute('id') ? id : undefined
+  return group.roles || group.step || group.data || ownId
+    ? { type: 'container', kind: 'open', ...group, id: ownId, position, blocks }
     : blocks
 }

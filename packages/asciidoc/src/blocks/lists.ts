@@ -1,4 +1,4 @@
-import type { ListItem as ItemNode } from '@asciidoctor/core'
+import type { AbstractBlock, ListItem as ItemNode } from '@asciidoctor/core'
 import type { DescriptionItem, List, ListItem, Term } from '@crossdeck/ir'
 import { attribute, defined } from '../attributes.js'
 import type { Draft, DraftInline } from '../drafts/types.js'
@@ -6,7 +6,7 @@ import { parseInlines } from '../inline/parse.js'
 import { readLabels, stepOfPart } from '../labels.js'
 import type { State } from '../state.js'
 import { entriesOf } from '../unpublished/lists.js'
-import { type LowerBlock, lowerBlocks } from './blocks.js'
+import { type Common, type LowerBlock, lowerBlocks } from './blocks.js'
 
 const KINDS: Record<string, List['kind']> = { ulist: 'unordered', olist: 'ordered', colist: 'callout' }
 
@@ -21,7 +21,14 @@ async function lowerItem(item: ItemNode, state: State) {
   return { ...readLabels(item, state), position, inlines, blocks: await lowerBlocks(item.blocks, state) }
 }
 
-export const lowerList: LowerBlock = async (node, { step, ...common }, state) => {
+/** A step on a list is one for each item. But `fragment` is reveal.js's own class, which makes the whole list one. */
+function stepsOf(node: AbstractBlock, { step, ...common }: Common) {
+  const isWhole = node.hasRole('fragment') && !node.hasOption('step') && !node.hasRole('step')
+  return isWhole ? { common: { ...common, step } } : { common, step }
+}
+
+export const lowerList: LowerBlock = async (node, labels, state) => {
+  const { step, common } = stepsOf(node, labels)
   const items: Draft<ListItem>[] = []
   for (const item of node.blocks as ItemNode[]) {
     const checked = item.hasAttribute('checkbox') ? item.hasAttribute('checked') : undefined
@@ -40,7 +47,8 @@ export const lowerList: LowerBlock = async (node, { step, ...common }, state) =>
   }
 }
 
-export const lowerDescriptionList: LowerBlock = async (node, { step, ...common }, state) => {
+export const lowerDescriptionList: LowerBlock = async (node, labels, state) => {
+  const { step, common } = stepsOf(node, labels)
   const items: Draft<DescriptionItem>[] = []
   for (const [termNodes, description] of entriesOf(node)) {
     const terms: Draft<Term>[] = []

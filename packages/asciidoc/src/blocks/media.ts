@@ -13,14 +13,16 @@ export const lowerMedia: LowerBlock = (node, common, state) => {
   const target = attribute(node, 'target') ?? ''
   const poster = attribute(node, 'poster')
   const host = poster === 'youtube' || poster === 'vimeo' ? poster : undefined
-  const list = host === 'youtube' ? attribute(node, 'list') : undefined
+  const suffix = host && attribute(node, host === 'youtube' ? 'list' : 'hash')
+  const ids = [target, host === 'youtube' && attribute(node, 'playlist')].filter(Boolean).join(',')
   const media: Draft<Media> = {
     type: 'media',
     ...common,
     ...readSize(node),
     kind: host ?? (node.context === 'audio' ? 'audio' : 'video'),
-    source: host ? [target, list].filter(Boolean).join('/') : mediaPath(target, node, state),
+    source: host ? [ids, suffix].filter(Boolean).join('/') : mediaPath(target, node, state),
     poster: poster && !host && !/^(background|canvas)$/.test(poster) ? mediaPath(poster, node, state) : undefined,
+    language: host && attribute(node, 'lang'),
     start: seconds('start', attribute(node, 'start'), state),
     end: seconds('end', attribute(node, 'end'), state),
   }

@@ -1,4 +1,4 @@
-import { attribute } from '../attributes.js'
+import { attribute, rawAttribute } from '../attributes.js'
 import { plainOf, withoutMarkers } from '../inline/markers.js'
 import { parseInlines } from '../inline/parse.js'
 import type { LowerBlock } from './blocks.js'
@@ -28,8 +28,11 @@ export const lowerPassthrough: LowerBlock = async (node, common, state) => {
   return { type: 'raw', ...common, html: converted }
 }
 
-export const lowerAgenda: LowerBlock = (node, common) => ({
+export const lowerAgenda: LowerBlock = (node, common, state) => ({
   type: 'agendaRequest',
+  title: state.attributeEntries.has('toc-title')
+    ? parseInlines(rawAttribute(node.document, 'toc-title'), state)
+    : undefined,
   ...common,
   levels: Number(attribute(node, 'levels') ?? attribute(node.document, 'toclevels')) || 2,
 })

@@ -70,6 +70,8 @@ export interface Citation {
 export interface Reference extends Omit<Draft<Xref>, 'type' | 'target'> {
   type: 'reference'
   name: string
+  /** The `xrefstyle` that holds where it stands. */
+  style?: string
 }
 
 /** `<<<`. */

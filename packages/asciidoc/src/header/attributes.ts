@@ -2,6 +2,7 @@ import type { Document } from '@asciidoctor/core'
 import { type Deck, nearest, plainText, suggest } from '@crossdeck/ir'
 import { attribute, defined, rawAttribute, unlessEmpty } from '../attributes.js'
 import { draftSlide } from '../drafts/slide.js'
+import { IGNORED } from '../ignored.js'
 import { asLinkText } from '../inline/link-text.js'
 import { parseInlines } from '../inline/parse.js'
 import { separateNotes } from '../notes/separate.js'
@@ -42,7 +43,12 @@ export async function readAttributes(
 
   for (const name of names) {
     const position = state.positionOfAttribute(name)
-    const isSetting = HEADER_ONLY.includes(name) || options.settingPrefixes?.some((prefix) => name.startsWith(prefix))
+    const isSetting =
+      HEADER_ONLY.includes(name) ||
+      (options.settingPrefixes?.includes(name.replace(/(?:dir$|[-_].*)/, '')) &&
+        !options.settingPrefixes.includes(name))
+    const instead = inHeader.includes(name) && IGNORED.inHeader.get(name)
+    if (instead) state.warn('ignored', `:${name}: has no effect: ${instead}`, position)
     if (/^slides?[-_]/.test(name) && !SETTINGS.includes(name) && nearest(name, SETTINGS)) {
       state.warn('near-miss', `:${name}: is not a setting; ${suggest(name, SETTINGS)}`, position)
     } else if (
@@ -59,7 +65,7 @@ export async function readAttributes(
   const attributes: [string, string][] = []
   for (const name of inHeader.filter((each) => each !== 'backend' || !document.isAttributeLocked(each))) {
     const value = await audienceValue(name, document, state)
-    attributes.push([name, value.replaceAll(document.baseDir.replace(/\/$/, '\0'), '.')])
+    attributes.push([name, withoutFolder(value, document.baseDir)])
   }
   const positions = [...attributeEntries].filter(
     ([name]) => inHeader.includes(name) && !document.isAttributeLocked(name),
@@ -68,6 +74,14 @@ export async function readAttributes(
     attributes: Object.fromEntries(attributes),
     attributePositions: unlessEmpty(Object.fromEntries(positions)),
   })
+}
+
+/** Has each path in a value that starts in a folder start at `.` instead. The same letters in a URL are no such path. */
+function withoutFolder(value: string, folder: string): string {
+  if (/[\\/]$/.test(folder)) return value
+  return value.replaceAll(folder, (found, at: number) =>
+    /[^\s"'(=,]/.test(value[at - 1] ?? '') || /[^\s\\/"'),]/.test(value[at + found.length] ?? '') ? found : '.',
+  )
 }
 
 /** A value may be markup for a title, the footer or a slide. The deck keeps it without any note that it has. */

@@ -43,8 +43,11 @@ function readAspect(text: string | undefined, state: State): number | undefined 
 }
 
 export function readResources(document: Document, state: State): Pick<Deck, 'stylesheets' | 'scripts'> {
+  // As in asciidoctor-reveal.js.
+  const written = (name: string) =>
+    name === 'customcss' && attribute(document, name) === '' ? 'asciidoctor-revealjs.css' : attribute(document, name)
   const resources = (name: string, folder?: string) =>
-    (attribute(document, name) ?? '')
+    (written(name) ?? '')
       .split(/,\s+/)
       .filter(Boolean)
       .map((target) => ({ source: sourcePath(target, folder, state), position: state.positionOfAttribute(name) }))

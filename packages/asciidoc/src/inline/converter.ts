@@ -2,9 +2,11 @@ import type { AbstractBlock, Inline as InlineNode } from '@asciidoctor/core'
 import type { Span } from '@crossdeck/ir'
 import { attribute, defined, flag, rawAttribute } from '../attributes.js'
 import type { DraftInline } from '../drafts/types.js'
+import { warnOfIgnored } from '../ignored.js'
 import { readLabels } from '../labels.js'
 import type { State } from '../state.js'
 import { PASSTHROUGH_SLOT, substitutor } from '../unpublished/substitutions.js'
+import { BlocksAsHtml } from './blocks-as-html.js'
 import { lowerIcon, readPicture } from './images.js'
 import { mark, plainOf } from './markers.js'
 
@@ -40,9 +42,11 @@ const CONVERTERS: Record<string, Convert> = {
     if (node.type === 'bibref') return `${write({ type: 'anchor', id: node.id })}[${node.text ?? node.id}]`
     const path = attribute(node, 'path')
     const labels = readLabels(node, state)
+    warnOfIgnored(node, state)
     if (node.type === 'xref' && path === undefined) {
       const name = attribute(node, 'refid') ?? ''
-      return write({ type: 'reference', ...labels, name, inlines: [] }, node.text ?? '')
+      const style = attribute(node, 'xrefstyle') ?? attribute(node.document, 'xrefstyle')
+      return write({ type: 'reference', ...labels, name, style, inlines: [] }, node.text ?? '')
     }
     const fields = defined({
       window: attribute(node, 'window'),
@@ -87,12 +91,13 @@ const CONVERTERS: Record<string, Convert> = {
 /** The converter that Asciidoctor calls for each inline construct. */
 export function createConverter(state: State) {
   const write: Write = (node, text) => mark(state.markers, { node }, text)
+  const asHtml = new BlocksAsHtml()
   const { basebackend = 'html' } = state.options
   return {
     backendTraits: { basebackend, filetype: basebackend, outfilesuffix: '.html', htmlsyntax: 'html' },
     async convert(node: InlineNode | AbstractBlock): Promise<string> {
       // Only an extension converts a block by itself.
-      if (!('target' in node)) return String((await node.content()) ?? '')
+      if (!('target' in node) || asHtml.isConverting) return asHtml.convert(node)
       const convert = CONVERTERS[node.context]
       if (!convert) state.warn('unknown-node', `an extension made an inline of the unknown kind "${node.context}"`)
       await restorePassthroughs(node)

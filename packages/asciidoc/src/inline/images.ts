@@ -37,6 +37,7 @@ export function readPicture(node: AbstractNode, target: string, state: State) {
     alt: alt === attribute(node, 'default-alt') ? undefined : alt,
     ...readSize(node),
     link: readLink(node, source),
+    backgroundColor: attribute(node, 'background') || undefined,
     svg: /\.svg$/i.test(source) || attribute(node, 'format') === 'svg' ? svg : undefined,
     lightbox: node.hasOption('lightbox') || flag(attribute(node, 'preview')) || undefined,
   })

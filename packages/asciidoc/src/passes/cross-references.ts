@@ -1,6 +1,5 @@
 import type { Document } from '@asciidoctor/core'
 import { nearest, plainText } from '@crossdeck/ir'
-import { attribute } from '../attributes.js'
 import type { DraftDeck, DraftInline, DraftNode, DraftSlide, Reference } from '../drafts/types.js'
 import { allSlides, mapHeaderInlines, mapSlides, type Rule, rewrite, rewriteChildren, walk } from '../drafts/walk.js'
 import { asLinkText } from '../inline/link-text.js'
@@ -38,10 +37,11 @@ export async function resolveCrossReferences(draft: DraftDeck, state: State, doc
     const target = targets.get(name)
     return target?.isInNote && !isForSpeaker ? targets.get(target.slide.id ?? '') : target
   }
-  const texts = new Map<Target, DraftInline[]>()
-  for (const { name } of references.filter(({ inlines }) => inlines.length === 0)) {
+  const texts = new Map<string, DraftInline[]>()
+  for (const { name, style } of references.filter(({ inlines }) => inlines.length === 0)) {
     for (const target of [targetOf(name, false), targetOf(name, true)])
-      if (target && !texts.has(target)) texts.set(target, await textFor(target, state, document))
+      if (target && !texts.has(`${target.id} ${style}`))
+        texts.set(`${target.id} ${style}`, await textFor(target, style, state, document))
   }
 
   let suggestions = 0
@@ -57,14 +57,14 @@ export async function resolveCrossReferences(draft: DraftDeck, state: State, doc
   const resolving = (isForSpeaker: boolean): Rule => {
     const rule: Rule = (node) => {
       if (node.type !== 'reference') return undefined
-      const { name, ...fields } = rewriteChildren(node, rule)
+      const { name, style, ...fields } = rewriteChildren(node, rule)
       const target = targetOf(name, isForSpeaker)
       const own = fields.inlines.length > 0 ? fields.inlines : undefined
       if (!target || target.slide.visibility === 'hidden') {
         warn(node)
         return { ...fields, type: 'span', inlines: own ?? [{ type: 'text', value: `[${name}]` }] }
       }
-      const inlines = own ?? texts.get(target) ?? []
+      const inlines = own ?? texts.get(`${target.id} ${style}`) ?? []
       return target.isRaw
         ? { ...fields, type: 'link', url: `#${target.id}`, inlines }
         : { ...fields, type: 'xref', target: target.id, inlines }
@@ -107,12 +107,17 @@ function findTargets(draft: DraftDeck): Map<string, Target> {
 }
 
 /** The target's own text or title, or else the title or number of its slide. */
-async function textFor({ key, slide, number }: Target, state: State, document: Document): Promise<DraftInline[]> {
+async function textFor(
+  { key, slide, number }: Target,
+  style: string | undefined,
+  state: State,
+  document: Document,
+): Promise<DraftInline[]> {
   const refs: Record<string, { type?: string; xreftext(style?: string): Promise<string | null> | string | null }> =
     document.getRefs()
   const isTitleNote = key === (slide.origin?.formerId ?? slide.id) && slide.titleRoles?.includes('notes')
   const known = Object.hasOwn(refs, key) && !isTitleNote ? refs[key] : undefined
-  const own = asLinkText(withoutNotes(parseInlines(await known?.xreftext(attribute(document, 'xrefstyle')), state)))
+  const own = asLinkText(withoutNotes(parseInlines(await known?.xreftext(style), state)))
   if (!/^[!\\\s]*$/.test(plainText(own))) return own
   if (known?.type === 'bibref') return [{ type: 'text', value: `[${key}]` }]
   const title = asLinkText(slide.title ?? [])

@@ -75,7 +75,9 @@ export function readBackground(own: Lookup, roles: string[], node: AbstractNode,
 /** Tells `image::x[background]`, `image::x[canvas]` and `video::x[background]` from a picture or film on the slide. */
 export function asBackground(node: AbstractNode, visual: Draft<Image | Media>, state: State): DraftBlock {
   const keyword = attribute(node, visual.type === 'image' ? 'alt' : 'poster')
-  if ((keyword !== 'background' && keyword !== 'canvas') || isNote(visual)) return visual
+  // Without alt text, a picture gets its file's name for that.
+  const isWritten = !node.hasAttribute('default-alt')
+  if ((keyword !== 'background' && keyword !== 'canvas') || !isWritten || isNote(visual)) return visual
   const { position } = state
   const playback = { loop: node.hasOption('loop') || undefined, muted: node.hasOption('muted') || undefined }
   const paint = visual.type === 'image' ? { image: visual.source } : { video: [visual.source], ...playback }

@@ -13,6 +13,8 @@ import { registerIncludes } from './includes.js'
 import { LimitScanner } from './limits.js'
 import { createLogger } from './logger.js'
 
+const OLD_QUOTES = /^(?!\/\/|\s).*(?<![\w`])``[^`\s][^`]*''(?![\w'])/
+
 /** Parses the source. What Asciidoctor logs or throws becomes ours. */
 export async function loadDocument(source: string, state: State): Promise<Document> {
   const { options } = state
@@ -27,9 +29,19 @@ export async function loadDocument(source: string, state: State): Promise<Docume
         convertOnlyTitlesWhileLoading(document)
         mendReaderLogger(document, reader)
         const scanner = new LimitScanner(new AttributeEntries(document, state.attributeEntries), state.position)
+        let hasHinted = false
         state.trail.follow(reader as PreprocessorReader, options.file, (line, position) => {
           scanner.scan(line, position)
-          if (!scanner.inVerbatim()) warnOfNoBreakSpace(line, position, state)
+          if (scanner.inVerbatim()) return
+          warnOfNoBreakSpace(line, position, state)
+          if (!hasHinted && OLD_QUOTES.test(line) && !document.hasAttribute('compat-mode')) {
+            state.warn(
+              'old-syntax',
+              'these quotation marks are those of the AsciiDoc of 2013; put :compat-mode: in the header, and the whole deck is read that way',
+              position,
+            )
+            hasHinted = true
+          }
         })
         return reader
       })
@@ -43,6 +55,7 @@ export async function loadDocument(source: string, state: State): Promise<Docume
       safe: options.safe,
       base_dir: options.baseDir,
       attributes: startingAttributes(state),
+      input_mtime: options.modified,
       standalone: true,
       sourcemap: true,
       converter: createConverter(state),

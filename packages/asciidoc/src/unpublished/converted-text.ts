@@ -1,4 +1,4 @@
-import type { AbstractBlock, Document } from '@asciidoctor/core'
+import type { AbstractBlock, AbstractNode, Document } from '@asciidoctor/core'
 import type { TableNode } from './tables.js'
 
 /** While it loads, Asciidoctor converts all titles, and then the text of all list items and cells, and keeps them. */
@@ -10,6 +10,7 @@ interface Converted extends AbstractBlock {
   rawTitle: string | null
   _text?: string | null
   text?: string | null
+  precomputeText(): Promise<void>
 }
 
 /** Leaves list items and cells for lowering to convert, so that their counters and footnotes are in reading order. */
@@ -18,6 +19,26 @@ export function convertOnlyTitlesWhileLoading(document: Document): void {
   const convert = converting._resolveAllTexts.bind(document)
   converting._resolveAllTexts = async (root, withItemsAndCells) =>
     withItemsAndCells ? undefined : convert(root, false)
+}
+
+/** The items and cells in a block, at any depth. A description list holds pairs of terms and a description. */
+function textsIn(block: AbstractBlock): Converted[] {
+  const cells = block.context === 'table' ? Object.values((block as TableNode).rows).flat(2) : []
+  const children = [...[block.blocks ?? []].flat(3), ...cells].filter(Boolean)
+  return [...('_text' in block ? [block as Converted] : []), ...children.flatMap(textsIn)]
+}
+
+/** Converts the text of a node's items and cells for as long as `use` takes. Lowering converts them again. */
+export async function whileTextsAreConverted(node: AbstractNode, use: () => Promise<string>): Promise<string> {
+  const texts = textsIn(node as AbstractBlock)
+  for (const each of texts) await each.precomputeText()
+  try {
+    return node.context === 'list_item'
+      ? `<p>${texts[0]?.text ?? ''}</p>${await (node as AbstractBlock).content()}`
+      : await use()
+  } finally {
+    for (const each of texts) each.text = each._text
+  }
 }
 
 /** Gives a loaded document another converter, and drops all that its first converter made. */

@@ -92,7 +92,8 @@ export class LineTrail {
     if (!cursor?.path || !cursor.lineno || cursor.lineno < 1) return undefined
     if (cursor.path !== PREPROCESSED) {
       // A reader that was given no cursor calls its lines `<stdin>`.
-      return cursor.path === '<stdin>' ? undefined : { file: cursor.path, line: cursor.lineno }
+      const isUnknown = cursor.path === '<stdin>' && this.#reader !== undefined
+      return isUnknown ? undefined : { file: cursor.path, line: cursor.lineno }
     }
     const reader = this.#reader
     return this.#positions[cursor.lineno - 1] ?? (reader && { file: reader.path, line: Math.max(reader.lineno, 1) })

@@ -14,3 +14,10 @@ export const MESSAGES = {
   unclosedBlock: /^unterminated \S+ block/,
   brokenReference: /^(?:invalid footnote reference|possible invalid reference)/,
 }
+
+/** The attributes that the caller gave Asciidoctor, without those that it adds for a file. */
+export function givenAttributesOf(document: Document): Record<string, string> {
+  const given = (document as unknown as { options: { attributes?: object } }).options.attributes ?? {}
+  const own = Object.entries(given).filter(([name]) => !/^doc(?:file|dir|name|filesuffix)$/.test(name))
+  return Object.fromEntries(own.map(([name, value]) => [name, String(value)]))
+}

@@ -94,6 +94,7 @@ Reveal.on('ready', () => {
     },
   })
   if (!isPreview()) playMedia(talk, `:is(video, audio):is(${IN_A_STEP})`)
+  mendEscapedBackgrounds(slides)
   addControls(talk, Reveal, portable)
   follow(talk)
 })
@@ -129,6 +130,19 @@ function follow(talk: Talk): void {
     Reveal.on('pdf-ready', fitPages)
     fitPages()
   } else changed()
+}
+
+/** reveal.js escapes a background's URL again, which spoils one with an escaped comma, `#` or `?`. */
+function mendEscapedBackgrounds(slides: HTMLElement[]): void {
+  for (const slide of slides) {
+    const { backgroundImage = '' } = slide.dataset
+    if (backgroundImage.startsWith('data:') || !/%(?:2[346BCF]|3[ABDF]|40)/i.test(backgroundImage)) continue
+    const background = Reveal.getSlideBackground(slide)
+    background?.setAttribute('data-loaded', 'true')
+    background
+      ?.querySelector<HTMLElement>('.slide-background-content')
+      ?.style.setProperty('background-image', `url("${backgroundImage}")`)
+  }
 }
 
 /** Under a theme of reveal.js a slide is only as tall as its content, and the footer belongs at the stage's foot. */

@@ -1,6 +1,7 @@
 // Chromium resolves each link against the page's address. A relative one is disguised for the print, and restored after.
-import type * as PdfLib from '@cantoo/pdf-lib'
+import type { PDFDocument } from '@cantoo/pdf-lib'
 import type { Page } from 'playwright-core'
+import type pdfLib from './pdf-lib.lazy.js'
 
 const DISGUISE = 'https://relative.invalid/'
 
@@ -15,8 +16,8 @@ export function disguiseRelativeLinks(page: Page): Promise<void> {
 }
 
 export function restoreRelativeLinks(
-  pdf: PdfLib.PDFDocument,
-  { PDFDict, PDFName, PDFString, PDFHexString }: typeof PdfLib,
+  pdf: PDFDocument,
+  { PDFDict, PDFName, PDFString, PDFHexString }: typeof pdfLib,
 ): void {
   for (const [, annotation] of pdf.context.enumerateIndirectObjects()) {
     const action = annotation instanceof PDFDict ? annotation.lookup(PDFName.of('A')) : undefined

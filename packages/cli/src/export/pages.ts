@@ -33,7 +33,7 @@ export async function toPdf(page: Page, job: Job): Promise<Exported> {
   // The slides should look as they do on the wall, whatever the author's rules for paper say.
   await page.emulateMedia({ media: 'screen' })
   const printing = page.pdf({ preferCSSPageSize: true, printBackground: true, tagged: true, outline: true })
-  const [printed, pdfLib] = await Promise.all([printing, import('@cantoo/pdf-lib')])
+  const [printed, pdfLib] = await Promise.all([printing, import('./pdf-lib.lazy.js').then((module) => module.default)])
 
   // Chromium writes the title, but not the author.
   const { authors, description, keywords } = job.deck.meta

@@ -7,12 +7,15 @@ import { nativeImport } from './native-import.js'
 
 type Asciidoctor = NonNullable<ConvertOptions['asciidoctor']>
 
+const KROKI = '. You may not need it: its main languages, PlantUML, Mermaid and Graphviz, are built in'
+
 /** An extension exports `register`, or registers itself with the Asciidoctor that it imports. */
 export async function loadExtensions(names: string[]): Promise<Pick<ConvertOptions, 'extensions' | 'asciidoctor'>> {
   const extensions: Extension[] = []
   let asciidoctor: Asciidoctor | undefined
   for (const name of names) {
-    const { url, module } = await loadModule(name, 'extension', 'extension-failed', adviceForOldExtension)
+    const advice = (error: unknown) => (name.includes('kroki') ? KROKI : adviceForOldExtension(error))
+    const { url, module } = await loadModule(name, 'extension', 'extension-failed', advice)
     const copy = await asciidoctorUsedBy(url)
     const { register } = module
     if (typeof register === 'function')
@@ -34,7 +37,7 @@ function registerNamed(name: string, register: () => void): void {
   } catch (error) {
     throw new CrossdeckError(
       'extension-failed',
-      `the extension "${name}" failed to register: ${messageOf(error)}${adviceForOldExtension(error)}`,
+      `the extension "${name}" failed to register: ${messageOf(error)}${name.includes('kroki') ? KROKI : adviceForOldExtension(error)}`,
       { cause: error },
     )
   }

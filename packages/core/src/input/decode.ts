@@ -47,11 +47,24 @@ export function decodeText(bytes: Uint8Array, file: string, encoding: string | u
   if (text !== undefined) return normalizeText(text)
 
   const lines = normalizeText(new TextDecoder().decode(bytes)).split('\n')
+  const position = { file, line: lines.findIndex((line) => line.includes('\ufffd')) + 1 }
+  // Another encoding hardly ever spells valid UTF-8 by chance.
+  const beyondAscii = lines.join('').match(/[^\0-\x7f]/gu) ?? []
+  if (!named && beyondAscii.filter((character) => character === '\ufffd').length <= beyondAscii.length / 2) {
+    for (const [index, line] of lines.entries())
+      if (line.includes('\ufffd'))
+        report.warn(
+          'encoding',
+          'this line has a byte that is not UTF-8, shown as "\ufffd"; type that character again',
+          { file, line: index + 1 },
+        )
+    return lines.join('\n')
+  }
   const reason = named ? ` and "${named}" is not a known encoding` : ''
   report.warn(
     'encoding',
     `this file is not valid UTF-8${reason}, so it was read as Windows-1252; save it as UTF-8, or name its encoding with :encoding:`,
-    { file, line: lines.findIndex((line) => line.includes('\ufffd')) + 1 },
+    position,
   )
   return normalizeText(decodeAs('windows-1252', bytes) ?? '')
 }

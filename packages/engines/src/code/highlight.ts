@@ -1,8 +1,8 @@
 import languagesJson from 'embed:./languages.build.mjs'
 import { nearest } from '@crossdeck/ir'
-import { packageFile, requireFile } from '@crossdeck/platform'
-import type { HLJSApi, LanguageFn } from 'highlight.js'
+import type { HLJSApi } from 'highlight.js'
 import core from 'highlight.js/lib/core'
+import type { Grammars } from './grammars.js'
 import { grammarNamed, OTHER_NAMES } from './other-names.js'
 
 /** A stretch of code in one colour. Its classes are those of the scopes around it, outermost first. */
@@ -16,18 +16,42 @@ const PLAIN = /^(?:text|txt|plain|plaintext|none|no-?highlight|output|log|csv|ra
 const SHORTEST_GUESSED = 4
 const HIGHLIGHTED_PART = /<span class="([^"]*)">|<\/span>|[^<]+/g
 
-/** Highlights with highlight.js, and loads each grammar when it is first needed. */
+let languages: Map<string, string[]> | undefined
+
+/** A language's grammar, and then those that it embeds. */
+function grammarsFor(language: string): string[] | undefined {
+  languages ??= new Map(Object.entries<string[]>(JSON.parse(languagesJson)))
+  return languages.get(language.toLowerCase()) ?? languages.get(grammarNamed(language.toLowerCase()) ?? '')
+}
+
+/** Highlights with highlight.js. */
 export class Highlighter {
   #hljs: HLJSApi | undefined
-  #languages: Map<string, string[]> | undefined
+
+  readonly #grammars: Grammars
+
+  private constructor(grammars: Grammars) {
+    this.#grammars = grammars
+  }
+
+  /** Loads the grammars for some languages, or for any. */
+  static async load(wanted: Iterable<string> | 'all'): Promise<Highlighter> {
+    const names =
+      wanted === 'all'
+        ? undefined
+        : [...wanted].filter((name) => !PLAIN.test(name)).flatMap((name) => grammarsFor(name) ?? [])
+    if (names?.length === 0) return new Highlighter({})
+    const common = (await import('./common-grammars.lazy.js')).default
+    const areEnough = names?.every((name) => common[name])
+    return new Highlighter(areEnough ? common : (await import('./all-grammars.lazy.js')).default)
+  }
 
   tokenize(text: string, language: string, warn: (message: string) => void): Token[] | undefined {
     const name = language.toLowerCase()
     if (PLAIN.test(name)) return undefined
-    this.#languages ??= new Map(Object.entries<string[]>(JSON.parse(languagesJson)))
-    const grammars = this.#languages.get(name) ?? this.#languages.get(grammarNamed(name) ?? '')
+    const grammars = grammarsFor(name)
     if (!grammars?.[0]) {
-      const known = [...this.#languages.keys(), ...OTHER_NAMES].filter((each) => each[0] === name[0])
+      const known = [...(languages?.keys() ?? []), ...OTHER_NAMES].filter((each) => each[0] === name[0])
       const guess = name.length >= SHORTEST_GUESSED ? nearest(name, known) : undefined
       warn(
         `there is no grammar for "${language}", so it is plain text; ${guess ? `did you mean "${guess}"?` : 'write "text" if that is what you want'}`,
@@ -39,9 +63,8 @@ export class Highlighter {
     // The commonest languages embed others only in markup and template strings, so those can often stay unloaded.
     const isAlone = /^(?:java|type)script$/.test(grammars[0]) && !/<[\w>]|`/.test(text)
     for (const grammar of isAlone ? [grammars[0]] : grammars) {
-      if (this.#hljs.getLanguage(grammar)) continue
-      const file = packageFile(import.meta.url, 'highlight.js', `lib/languages/${grammar}.js`)
-      this.#hljs.registerLanguage(grammar, requireFile(file) as LanguageFn)
+      const definition = this.#grammars[grammar]
+      if (definition && !this.#hljs.getLanguage(grammar)) this.#hljs.registerLanguage(grammar, definition)
     }
     return tokensOf(this.#hljs.highlight(text, { language: grammars[0], ignoreIllegals: true }).value)
   }

@@ -1,7 +1,7 @@
 import type { Diagram, Position, RenderContext } from '@crossdeck/ir'
 import { path } from '@crossdeck/platform'
 import { Engine, type Problem } from '../engine.js'
-import { Icons } from '../icons/icons.js'
+import type { Icons } from '../icons/icons.js'
 import type { DiagramJob, Drawing } from './drawing.js'
 import { type ExpandedLine, expandIncludes, folderOf } from './plantuml-includes.js'
 import { runPlantuml } from './programs.js'
@@ -27,11 +27,15 @@ const ENGINES: Record<Diagram['notation'], DiagramTask['engine']> = {
   plantuml: new Engine(() => import('./plantuml.lazy.js')),
 }
 
-export function taskFor(diagram: Diagram, context: Context): DiagramTask {
+export function taskFor(diagram: Diagram, context: Context, icons: Icons): DiagramTask {
   const { notation, layout, position } = diagram
   const lines =
     notation === 'plantuml' ? expandIncludes(inOneDiagram(linesOf(diagram), position), context.files) : linesOf(diagram)
-  const job = { text: textOfLines(lines), layout, icons: notation === 'mermaid' ? iconsIn(diagram.text) : undefined }
+  const job = {
+    text: textOfLines(lines),
+    layout,
+    icons: notation === 'mermaid' ? iconsIn(diagram.text, icons) : undefined,
+  }
   return {
     engine: ENGINES[notation],
     job,
@@ -42,8 +46,7 @@ export function taskFor(diagram: Diagram, context: Context): DiagramTask {
 }
 
 /** Mermaid makes `fa:fa-car` in a label an element with the classes `fa fa-car`. */
-function iconsIn(text: string): DiagramJob['icons'] {
-  const icons = new Icons()
+function iconsIn(text: string, icons: Icons): DiagramJob['icons'] {
   const named = (text.match(/fa[bklrs]?:fa-[\w-]+/g) ?? []).map((name) => name.split(':'))
   return Object.fromEntries(named.map((classes) => [classes.join(' '), icons.findByClasses(classes)]))
 }

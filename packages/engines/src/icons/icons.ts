@@ -1,6 +1,5 @@
-import olderNamesJson from 'embed:./icon-names.build.mjs'
+import ownIconsJson from 'embed:./own-icons.build.mjs'
 import { type Icon, nearest } from '@crossdeck/ir'
-import { disk, packageFile } from '@crossdeck/platform'
 
 type IconSet = NonNullable<Icon['set']>
 
@@ -20,44 +19,43 @@ const SET_CLASSES: Record<string, IconSet> = {
   'fa-brands': 'brands',
 }
 
+interface Collection {
+  credit: string
+  shapes: Record<string, Shape | undefined>
+  olderNames: Record<string, string | undefined>
+}
+
+let all: Collection | undefined
+
 /** Finds Font Awesome's icons by any name that they have had. */
 export class Icons {
   /** The licence comment of the icons, once one has been used. */
   credit: string | undefined
-  readonly #shapes = new Map<string, Shape>()
-  #olderNames: Map<string, string> | undefined
-  #folder: string | undefined
 
-  #path(file: string): string {
-    this.#folder ??= packageFile(import.meta.url, '@fortawesome/fontawesome-free', 'svgs')
-    return `${this.#folder}/${file}`
+  private constructor(readonly collection: Collection) {}
+
+  /** Without `needsAll`, it has only those of admonitions and checklists. */
+  static async load(needsAll: boolean): Promise<Icons> {
+    if (needsAll) all ??= JSON.parse((await import('./all-icons.lazy.js')).default) as Collection
+    return new Icons(all ?? JSON.parse(ownIconsJson))
   }
 
   /** An icon that is known to exist. */
   read(set: string, name: string): Shape {
-    const key = `${set}/${name}.svg`
-    let shape = this.#shapes.get(key)
-    if (!shape) {
-      const [, viewBox = '', credit, paths = ''] =
-        /viewBox="([^"]*)">(<!--.*?-->)(.*)<\/svg>/s.exec(new TextDecoder().decode(disk.read(this.#path(key)))) ?? []
-      shape = { viewBox, paths }
-      this.credit = credit
-      this.#shapes.set(key, shape)
-    }
+    const shape = this.collection.shapes[`${set}/${name}`]
+    if (!shape) throw new Error(`the icon ${set}/${name} is not loaded`)
+    this.credit = this.collection.credit
     return shape
   }
 
   find(name: string, preferred?: IconSet): Shape | undefined {
-    if (!/^[a-z0-9-]+$/.test(name)) return undefined
+    const { shapes, olderNames } = this.collection
     const inSets = (file: string, first?: string) => {
-      const set = [preferred, first, ...SETS].find((each) => each && disk.stat(this.#path(`${each}/${file}.svg`)))
+      const set = [preferred, first, ...SETS].find((each) => shapes[`${each}/${file}`])
       return set ? this.read(set, file) : undefined
     }
-    const current = inSets(name)
-    if (current) return current
-    this.#olderNames ??= new Map(Object.entries<string>(JSON.parse(olderNamesJson)))
-    const [today, set] = this.#olderNames.get(name)?.split('/').reverse() ?? []
-    return today ? inSets(today, set) : undefined
+    const [today, set] = (Object.hasOwn(olderNames, name) && olderNames[name]?.split('/').reverse()) || []
+    return inSets(name) ?? (today ? inSets(today, set) : undefined)
   }
 
   /** The icon that classes such as `fab fa-github fa-2x` ask for. */
@@ -72,7 +70,7 @@ export class Icons {
   nearest(name: string): string | undefined {
     return nearest(
       name,
-      SETS.flatMap((set) => (disk.list(this.#path(set)) ?? []).map((file) => file.replace('.svg', ''))),
+      Object.keys(this.collection.shapes).map((key) => key.slice(key.indexOf('/') + 1)),
     )
   }
 }

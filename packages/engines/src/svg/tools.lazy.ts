@@ -1,3 +1,5 @@
 // What reads CSS. Few decks need it.
-export { isolate } from './isolate.js'
-export { recolour } from './recolour.js'
+import { isolate } from './isolate.js'
+import { recolour } from './recolour.js'
+
+export default { isolate, recolour }

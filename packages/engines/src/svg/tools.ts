@@ -1,5 +1,5 @@
 /** What changes the ids, rules and colours of an SVG. */
-export type SvgTools = typeof import('./tools.lazy.js')
+export type SvgTools = typeof import('./tools.lazy.js').default
 
 /** Loads those tools, with the CSS parser that they need. */
-export const loadSvgTools = (): Promise<SvgTools> => import('./tools.lazy.js')
+export const loadSvgTools = async (): Promise<SvgTools> => (await import('./tools.lazy.js')).default

@@ -9,13 +9,19 @@ const LARGEST_EMBEDDED = 10_000_000
 const PLACEHOLDER = / ([\w-]+)="\0(\d+)\0"|\0(\d+)\0/g
 const MORE_TYPES: Record<string, string> = { '.ico': 'image/x-icon', '.eot': 'application/vnd.ms-fontobject' }
 
-/** A path as a URL. The comma is escaped too, because reveal.js splits lists of backgrounds at it. */
-const pathToUrl = (file: string): string =>
-  file
-    .split('/')
+/** A path as a URL. reveal.js splits backgrounds at a comma, and would escape an escaped `@` or `+` once more. */
+export function pathToUrl(file: string): string {
+  // A path on another Windows drive or share cannot be relative.
+  const [root = ''] = /^(?:[a-z]:\/|\\\\)/i.exec(file) ?? []
+  const escaped = file
+    .slice(root.length)
+    .split(root === '\\\\' ? '\\' : '/')
     .map(encodeURIComponent)
     .join('/')
+    .replace(/%(?:24|26|2B|3B|3D|40)/g, decodeURIComponent)
     .replace(/['()]/g, (mark) => `%${mark.charCodeAt(0).toString(16)}`)
+  return (root === '\\\\' ? 'file://' : root && `file:///${root}`) + escaped
+}
 
 export function dataUrl(name: string, bytes: Uint8Array): string {
   const type = lookup(name) ?? MORE_TYPES[posix.extname(name).toLowerCase()] ?? 'application/octet-stream'

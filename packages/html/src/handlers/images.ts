@@ -36,7 +36,9 @@ function picture(node: Image | InlineImage, state: RenderState) {
 
 function pictureElement(node: Image | InlineImage, state: RenderState) {
   const alt = node.alt ?? (node.source.startsWith('data:') ? '' : posix.parse(node.source).name.replace(/[_-]/g, ' '))
-  const size = sizeAttributes(node)
+  const sized = sizeAttributes(node)
+  const style = [sized.style, declarations({ background: node.backgroundColor })].filter(Boolean).join(';')
+  const size = { ...sized, style: style || undefined }
   const source = node.svg === 'inline' ? state.assets.read(node.source, state.position) : undefined
   const svg =
     source &&

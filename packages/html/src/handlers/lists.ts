@@ -9,29 +9,44 @@ const DESCRIPTION_CLASSES = { stacked: ['dlist'], horizontal: ['hdlist'], qanda:
 export const list: DefaultHandler<'list'> = (node, state) => {
   const classes = [node.marker, node.items.some((item) => item.checked !== undefined) && 'checklist']
   const numbering = node.kind === 'ordered' && { start: node.start, reversed: hasOption(node, 'reversed') }
+  const outer = state.isInteractiveList
+  state.isInteractiveList = hasOption(node, 'interactive')
+  const items = state.render(node.items)
+  state.isInteractiveList = outer
   return h(
     'div',
     state.attributes(node, LIST_CLASSES[node.kind], ...classes),
     blockTitle(node, state),
-    h(node.kind === 'unordered' ? 'ul' : 'ol', { class: classes, ...numbering }, state.render(node.items)),
+    h(node.kind === 'unordered' ? 'ul' : 'ol', { class: classes, ...numbering }, items),
   )
 }
 
 export const listItem: DefaultHandler<'listItem'> = (node, state) => {
+  // It gives the keyboard back to the talk.
+  const input = {
+    type: 'checkbox',
+    checked: node.checked,
+    'aria-label': 'done',
+    onclick: 'if(event.detail)this.blur()',
+  }
   const box =
-    node.checked !== undefined &&
-    h(
-      'span',
-      {
-        class: 'checkbox',
-        role: 'img',
-        'aria-label': node.checked ? 'done' : 'not done',
-        'data-checked': node.checked,
-      },
-      iconShape(
-        node.checked ? state.tools.icons.read('solid', 'square-check') : state.tools.icons.read('regular', 'square'),
-      ),
-    )
+    node.checked !== undefined && state.isInteractiveList
+      ? h('span', { class: 'checkbox' }, h('input', input))
+      : node.checked !== undefined &&
+        h(
+          'span',
+          {
+            class: 'checkbox',
+            role: 'img',
+            'aria-label': node.checked ? 'done' : 'not done',
+            'data-checked': node.checked,
+          },
+          iconShape(
+            node.checked
+              ? state.tools.icons.read('solid', 'square-check')
+              : state.tools.icons.read('regular', 'square'),
+          ),
+        )
   return h('li', state.attributes(node), h('p', {}, box, state.render(node.inlines)), state.render(node.blocks))
 }
 

@@ -51,7 +51,10 @@ function hostedPlayer(node: Media) {
           'https://www.youtube.com/embed/',
           // YouTube loops only a playlist.
           {
-            rel: '0',
+            rel: on('related') ?? '0',
+            hl: node.language,
+            fs: on('nofullscreen', '0'),
+            modestbranding: on('modest'),
             ...common,
             start: whole(node.start),
             end: whole(node.end),
@@ -68,7 +71,7 @@ function hostedPlayer(node: Media) {
     'data-src': `${address}${encodeURIComponent(id)}${query.size > 0 ? `?${query}` : ''}${hash}`,
     title: node.title ? plainText(node.title) : 'Video',
     ...sizeAttributes(node),
-    allow: 'autoplay; fullscreen; picture-in-picture',
+    allow: `autoplay; ${hasOption(node, 'nofullscreen') ? '' : 'fullscreen; '}picture-in-picture`,
     'data-autoplay': hasOption(node, 'autoplay'),
   })
 }

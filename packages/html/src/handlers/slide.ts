@@ -24,7 +24,7 @@ export const slide: DefaultHandler<'slide'> = (node, state) => {
       node.subtitle && h(isTitle ? 'h2' : 'h3', { class: 'subtitle' }, state.render(node.subtitle)),
       isTitle && byline(state),
       node.blocks.length > 0 && contentOf(node, state, 'slide-content', isTitle && 'preamble'),
-      node.footnotes.length > 0 && footnotes(node, state),
+      node.footnotes.length > 0 && !('nofootnotes' in state.deck.attributes) && footnotes(node, state),
       !isTitle && !hasOption(node, 'nofooter') && footer(node, state),
       node.notes.length > 0 && notes(node, state),
     ),

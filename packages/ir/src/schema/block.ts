@@ -206,6 +206,8 @@ const media = z.strictObject({
   /** A path or URL, or the video's id at its host. */
   source: z.string(),
   poster: z.optional(z.string()),
+  /** The language of a host's player. */
+  language: z.optional(z.string()),
   /** In seconds. */
   start: z.optional(z.number().check(z.minimum(0))),
   end: z.optional(z.number().check(z.minimum(0))),

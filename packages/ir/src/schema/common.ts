@@ -81,6 +81,8 @@ export const pictureFields = {
   svg: z.optional(z.enum(['inline', 'interactive'])),
   /** A click enlarges the picture. */
   lightbox: z.optional(z.boolean()),
+  /** What shows through where the picture is transparent. */
+  backgroundColor: z.optional(z.string()),
 }
 
 export const mathFields = { notation: z.enum(['latex', 'asciimath']), formula: z.string() }

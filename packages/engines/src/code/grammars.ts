@@ -1,0 +1,3 @@
+import type { LanguageFn } from 'highlight.js'
+
+export type Grammars = Record<string, LanguageFn | undefined>

@@ -1,0 +1,1 @@
+export { default } from 'embed:./all-icons.build.mjs'

@@ -1,0 +1,1 @@
+export { default } from 'embed:./fonts.build.mjs'
