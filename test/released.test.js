@@ -70,7 +70,10 @@ describe.each(['98ede04'])('release %s', (release) => {
   })
 
   test('its example talk gives the same IR today, but for optional fields that are new', async () => {
-    expect((await convertFile(fixture('examples/talk/talk.adoc'))).deck).toMatchObject(releasedDeck)
+    const expected = structuredClone(releasedDeck)
+    // That release listed the agenda's own slide in the agenda, which was wrong.
+    expected.slides[1].blocks[0].blocks[0].items.shift()
+    expect((await convertFile(fixture('examples/talk/talk.adoc'))).deck).toMatchObject(expected)
   })
 
   test.each(['revealjs', 'deckjs', 'dzslides'])('the IR that it wrote opens whole on %s', async (backend) => {

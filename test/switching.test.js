@@ -26,7 +26,7 @@ test.each([
   ['image::canvas.png[A,background=white]', /<img [^>]*style="background:white"/],
   [':customcss:\n\nText', /\.own\{\}/],
   ['[%interactive]\n* [x] a', /<input type="checkbox" checked/],
-  [':nofootnotes:\n\nAfootnote:[Hidden]', /^(?!.*Hidden).*<sup class="footnote">/s],
+  [':nofootnotes:\n\nAfootnote:[Zebra]', /^(?!.*Zebra).*<sup class="footnote">/s],
   [
     ':sectnums:\n\n[#a]\n== Ebb\n\nxref:a[xrefstyle=short] <<a>>\n\n:xrefstyle: full\n\n<<a>>',
     />Section 1<.*>Ebb<.*>Section 1, “Ebb”</,
@@ -116,8 +116,8 @@ test('a wrong source is a CrossdeckError, and a wrong option a warning', async (
 })
 
 test('a pattern that no shell has expanded names its files', async () => {
-  const { stderr } = await crossdeck('*.adoc', folderWith({ 'a.adoc': 'A', 'b.adoc': 'B', 'c.txt': 'C' }))
-  expect(stderr.match(/\w\.html/g)).toEqual(['a.html', 'b.html'])
+  const { stdout } = await crossdeck('*.adoc', folderWith({ 'a.adoc': 'A', 'b.adoc': 'B', 'c.txt': 'C' }))
+  expect(stdout.match(/\w\.html/g)).toEqual(['a.html', 'b.html'])
 })
 
 test('for asciidoctor-kroki, the message says what is built in', async () => {

@@ -95,6 +95,7 @@ export function createConverter(state: State) {
   const { basebackend = 'html' } = state.options
   return {
     backendTraits: { basebackend, filetype: basebackend, outfilesuffix: '.html', htmlsyntax: 'html' },
+    finished: () => asHtml.finished(),
     async convert(node: InlineNode | AbstractBlock): Promise<string> {
       // Only an extension converts a block by itself.
       if (!('target' in node) || asHtml.isConverting) return asHtml.convert(node)

@@ -48,6 +48,7 @@ export async function loadDocument(source: string, state: State): Promise<Docume
     })
   })
 
+  const converter = createConverter(state)
   try {
     const document = await asciidoctor.load(withoutTitleStyle(cleanSource(source)), {
       backend: options.backendIsDefault ? `${options.backend}@` : options.backend,
@@ -58,12 +59,13 @@ export async function loadDocument(source: string, state: State): Promise<Docume
       input_mtime: options.modified,
       standalone: true,
       sourcemap: true,
-      converter: createConverter(state),
+      converter,
       extension_registry: registry,
       // Code is highlighted later, from the IR.
       syntax_highlighter_factory: { create: () => null },
       logger: createLogger(state),
     })
+    await converter.finished()
     if (registry.hasPostprocessors()) {
       state.warn('unsupported-extension', 'postprocessors do not run, as there is no HTML yet; use a plug-in instead')
     }
