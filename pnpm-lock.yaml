@@ -17,6 +17,9 @@ importers:
       entities:
         specifier: ^7.0.1
         version: 7.0.1
+      fflate:
+        specifier: ^0.8.2
+        version: 0.8.4
       htmlparser2:
         specifier: ^10.0.0
         version: 10.1.0
@@ -133,6 +136,30 @@ importers:
         specifier: workspace:^
         version: link:../stage
 
+  packages/backend-pptx:
+    dependencies:
+      '@crossdeck/engines':
+        specifier: workspace:^
+        version: link:../engines
+      '@crossdeck/ir':
+        specifier: workspace:^
+        version: link:../ir
+      '@crossdeck/platform':
+        specifier: workspace:^
+        version: link:../platform
+      fflate:
+        specifier: ^0.8.2
+        version: 0.8.4
+      htmlparser2:
+        specifier: ^10.0.0
+        version: 10.1.0
+      mrmime:
+        specifier: ^2.0.1
+        version: 2.0.1
+      postcss-value-parser:
+        specifier: ^4.2.0
+        version: 4.2.0
+
   packages/backend-revealjs:
     dependencies:
       '@crossdeck/html':
@@ -215,6 +242,9 @@ importers:
       '@crossdeck/backend-dzslides':
         specifier: workspace:^
         version: link:../backend-dzslides
+      '@crossdeck/backend-pptx':
+        specifier: workspace:^
+        version: link:../backend-pptx
       '@crossdeck/backend-revealjs':
         specifier: workspace:^
         version: link:../backend-revealjs
@@ -240,7 +270,13 @@ importers:
         specifier: ^10.0.0
         version: 10.1.0
     devDependencies:
+      '@fontsource/arimo':
+        specifier: ^5.2.0
+        version: 5.3.0
       '@fontsource/inter':
+        specifier: ^5.2.0
+        version: 5.3.1
+      '@fontsource/jetbrains-mono':
         specifier: ^5.2.0
         version: 5.3.1
       '@fortawesome/fontawesome-free':
@@ -616,6 +652,9 @@ packages:
 
   '@fontsource-variable/quicksand@5.3.0':
     resolution: {integrity: sha512-EMyoXnGC0uIbjyHDB01MTJoQuODsMo7Q/4XLEwN97YJEeV1WIVFI0QBiW2exGnxvhnMHb+IwQ9E5QZDgGMWCHw==}
+
+  '@fontsource/arimo@5.3.0':
+    resolution: {integrity: sha512-nhxZ2sTVZYX8DJBgLuyX360B5vE4mxqpmjlKTRfucIqfcWRVx9vOYzWBc1IgEX0ist48VMC10PRKbFyH+4QFvQ==}
 
   '@fontsource/inter@5.3.1':
     resolution: {integrity: sha512-RaUCOltVCcHt10SO6RK5+93r+TfQkvgqZNetztdxEfEwb/+nLNGrDryDKg3giaDv5w5b9jL3WGFh4PIBUHhRHw==}
@@ -2443,6 +2482,8 @@ snapshots:
   '@fontsource-variable/open-sans@5.3.1': {}
 
   '@fontsource-variable/quicksand@5.3.0': {}
+
+  '@fontsource/arimo@5.3.0': {}
 
   '@fontsource/inter@5.3.1': {}
 

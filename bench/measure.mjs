@@ -3,15 +3,15 @@ import path from 'node:path'
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1]
 
-function runOnce(args, cwd) {
+/** A command is a script for Node and its arguments, or `{ program, args }`, whose memory is not measured. */
+function runOnce(command, cwd) {
+  const { program, args } = Array.isArray(command)
+    ? { program: process.execPath, args: ['-r', path.join(import.meta.dirname, 'peak-memory.cjs'), ...command] }
+    : command
   const start = performance.now()
-  const { status, stderr } = spawnSync(
-    process.execPath,
-    ['-r', path.join(import.meta.dirname, 'peak-memory.cjs'), ...args],
-    { cwd, encoding: 'utf8', stdio: ['ignore', 'pipe', 'pipe'] },
-  )
+  const { status, stderr } = spawnSync(program, args, { cwd, encoding: 'utf8', stdio: ['ignore', 'pipe', 'pipe'] })
   if (status !== 0) throw new Error(`${args.join(' ')} failed:\n${stderr}`)
-  return { ms: performance.now() - start, mib: Number(/peak-kib (\d+)/.exec(stderr)[1]) / 1024 }
+  return { ms: performance.now() - start, mib: Number(/peak-kib (\d+)/.exec(stderr)?.[1]) / 1024 }
 }
 
 /**

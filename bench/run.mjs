@@ -1,4 +1,4 @@
-// Prints the table of docs/performance.md. It needs CHROME_PATH, or `chromium` on the PATH.
+// Prints the table of docs/performance.md. It needs pandoc, and CHROME_PATH or `chromium` on the PATH.
 import { execFileSync } from 'node:child_process'
 import fs from 'node:fs'
 import os from 'node:os'
@@ -73,3 +73,19 @@ row('PDF of 50 slides, over Marp', pdf.marp.ratio, 1, {
   digits: 2,
   detail: `${pdf.ours.ms.toFixed(0)} ms against ${pdf.marp.ms.toFixed(0)} ms`,
 })
+
+const powerPoint = compare(
+  {
+    ours: [cli, '50.adoc', '-o', 'a.pptx'],
+    pandoc: { program: 'pandoc', args: ['50.md', '-o', 'b.pptx'] },
+    Marp: [peer('marp'), '--no-stdin', '50.md', '--pptx', '-o', 'c.pptx'],
+  },
+  5,
+  folder,
+)
+for (const [name, target] of Object.entries({ pandoc: 1, Marp: 0.1 })) {
+  row(`PowerPoint of 50 slides, over ${name}`, powerPoint[name].ratio, target, {
+    digits: 2,
+    detail: `${powerPoint.ours.ms.toFixed(0)} ms against ${powerPoint[name].ms.toFixed(0)} ms`,
+  })
+}

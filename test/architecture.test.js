@@ -17,7 +17,17 @@ const MAY_IMPORT = {
   'backend-revealjs': HTML_BACKEND,
   'backend-deckjs': HTML_BACKEND,
   'backend-dzslides': HTML_BACKEND,
-  core: ['ir', 'platform', 'asciidoc', 'html', 'backend-revealjs', 'backend-deckjs', 'backend-dzslides'],
+  'backend-pptx': ['ir', 'platform', 'engines'],
+  core: [
+    'ir',
+    'platform',
+    'asciidoc',
+    'html',
+    'backend-revealjs',
+    'backend-deckjs',
+    'backend-dzslides',
+    'backend-pptx',
+  ],
   cli: ['ir', 'core'],
 }
 /** Blocks hold blocks, so the lowering of each kind calls back into this file. */

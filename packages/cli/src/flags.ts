@@ -16,7 +16,7 @@ export const FLAGS = {
     short: 'b',
     multiple: true,
     value: 'NAME',
-    help: 'revealjs, deckjs, dzslides, all, a comma list, or a module',
+    help: 'revealjs, deckjs, dzslides, all (those three), pptx, a comma list, or a module',
   },
   'out-file': { type: 'string', short: 'o', value: 'FILE', help: 'where to write; - is standard output' },
   'destination-dir': { type: 'string', short: 'D', value: 'DIR', help: 'the folder to write to' },

@@ -24,7 +24,7 @@ export interface Setup {
 }
 
 export async function setUp(flags: Flags): Promise<Setup> {
-  const backends = await loadBackends(flags.backend)
+  const backends = await loadBackends(flags.backend ?? (/\.pptx$/i.test(flags['out-file'] ?? '') ? ['pptx'] : []))
   const attributes: Record<string, string> = flags['section-numbers'] ? { sectnums: '' } : {}
   for (const entry of flags.attribute ?? []) {
     const [name = '', ...value] = entry.split('=')

@@ -1,14 +1,15 @@
 import { deckjs } from '@crossdeck/backend-deckjs'
 import { dzslides } from '@crossdeck/backend-dzslides'
+import { pptx } from '@crossdeck/backend-pptx'
 import { revealjs } from '@crossdeck/backend-revealjs'
 import { type Backend, CrossdeckError, type Deck, nearest, type Position } from '@crossdeck/ir'
 
-/** The backends that come with crossdeck. The first is the default. */
+/** The HTML backends that come with crossdeck. The first is the default. */
 export const BACKENDS: readonly [Backend, ...Backend[]] = Object.freeze([revealjs, deckjs, dzslides] as const)
 
 /** The backend of that name, among `more` and the built-in ones. `reveal.js` and `DZSlides` are understood too. */
 export function findBackend(name: string, more: readonly Backend[] = []): Backend | undefined {
-  const all = [...more, ...BACKENDS]
+  const all = [...more, ...BACKENDS, pptx]
   return (
     all.find((backend) => backend.name === name) ??
     all.find((backend) => backend.name === name.toLowerCase().replace('.', ''))
@@ -26,7 +27,7 @@ export function requireBackend(wanted: string | Backend, more: readonly Backend[
   }
   const backend = findBackend(wanted, more)
   if (backend) return backend
-  const names = [...BACKENDS, ...more].map(({ name }) => name)
+  const names = [...BACKENDS, pptx, ...more].map(({ name }) => name)
   const guess = nearest(wanted, names)
   const message = `there is no backend "${wanted}"; ${guess ? `did you mean "${guess}"? There are` : 'choose one of'} ${names.join(', ')}`
   throw new CrossdeckError('unknown-backend', message, { position })

@@ -56,7 +56,7 @@ async function parseDated(source: string | Uint8Array, options: ParseOptions, mo
     backend ??= namedBy(deck)
   } else {
     checkIsAsciidoc(text, file, report)
-    const settingPrefixes = [...BACKENDS, ...backends].map(({ name }) => name)
+    const settingPrefixes = ['pptx', ...[...BACKENDS, ...backends].map(({ name }) => name)]
     const { doctype, extensions, asciidoctor } = options
     const common = {
       file,

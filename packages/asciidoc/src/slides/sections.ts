@@ -1,5 +1,5 @@
 import type { AbstractBlock, Document, Section } from '@asciidoctor/core'
-import { lookupIn } from '../attributes.js'
+import { attribute, lookupIn } from '../attributes.js'
 import { lowerBlocks } from '../blocks/blocks.js'
 import { isUntitled, originOf, sectionTitle, slidesLevel } from '../blocks/headings.js'
 import { draftSlide } from '../drafts/slide.js'
@@ -49,11 +49,12 @@ async function addSection(section: Section, entries: DraftDeck['slides'], state:
 function readSectionFields(section: Section, state: State): Partial<DraftSlide> {
   if (Object.keys(section.attributes).length === 0) return {}
   warnOfNearMisses(section, SLIDE_ATTRIBUTES, state)
+  const layout = attribute(section, 'pptx-layout')
   const source = {
     lookup: lookupIn(section),
     roles: withNoteRole(readRoles(section), section, state),
     options: readOptions(section),
-    data: readData(section),
+    data: { ...readData(section), ...(layout && { 'pptx-layout': layout }) },
   }
   return readSlideFields(source, section, state)
 }

@@ -33,7 +33,7 @@ export const run: Run = async (files, flags, terminal) => {
           terminal.progress(`Checking ${input.file} on ${backend.name}…`)
           const result = await input.convert({ ...options, backend, assets: 'copy' })
           note([...result.diagnostics, ...picturesWithoutAlt(result.deck).map(locate)])
-          if (browser) note((await layoutFaults(browser, result)).map(locate))
+          if (browser && result.html) note((await layoutFaults(browser, result)).map(locate))
         } catch (error) {
           note([locate(diagnosticOf(error))])
         }

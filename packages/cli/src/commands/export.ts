@@ -15,16 +15,19 @@ const LARGEST_SCALE = 8
 
 export const run: Run = async (files, flags, terminal) => {
   const input = new Input(requireOneFile(files, 'export'), flags)
+  const usual = flags.backend?.includes('pptx') ? 'pptx' : 'pdf'
   const target =
-    outFile(flags) ?? path.resolve(flags['destination-dir'] ?? path.dirname(input.file), `${input.name}.pdf`)
+    outFile(flags) ?? path.resolve(flags['destination-dir'] ?? path.dirname(input.file), `${input.name}.${usual}`)
   const format = path.extname(target).toLowerCase()
+  if (format === '.pptx') return (await import('./build.js')).run(files, { ...flags, backend: ['pptx'] }, terminal)
   if (flags['out-file'] === '-' || !['.pdf', '.png', '.txt'].includes(format))
-    throw new UsageError('-o must name a .pdf, .png or .txt file')
+    throw new UsageError('-o must name a .pdf, .png, .txt or .pptx file')
   const scale = Number(flags.scale ?? 1)
   if (!(scale > 0 && scale <= LARGEST_SCALE))
     throw new UsageError(`--scale takes a number above 0 and up to ${LARGEST_SCALE}`)
   const setup = await setUp(flags)
   if (setup.backends.length > 1) throw new UsageError('"crossdeck export" takes one backend')
+  if (setup.backends[0]?.name === 'pptx') throw new UsageError('with -b pptx, -o must name a .pptx file')
   const options = { ...setup.options, backend: setup.backends[0] }
 
   const writeScript = async () => {

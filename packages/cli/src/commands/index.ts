@@ -49,7 +49,7 @@ export const COMMANDS = {
   },
   export: {
     operands: 'FILE',
-    summary: "write a PDF, pictures or the speaker's script: -o talk.pdf, .png or .txt",
+    summary: 'write a PDF, PowerPoint, pictures or the script: -o talk.pdf, .pptx, .png or .txt',
     flags: [...WRITING, 'steps', 'notes', 'slides', 'scale', 'browser', ...READING, ...GENERAL],
     load: () => import('./export.js'),
   },

@@ -29,11 +29,13 @@ export const run: Run = async (files, flags, terminal) => {
     throw new UsageError('--port takes a number from 0 to 65535')
   const token = tokenFor(flags)
   const { options, backends: chosen } = await setUp(flags)
+  if (chosen.some(({ name }) => name === 'pptx'))
+    throw new UsageError('a browser cannot play a PowerPoint file; serve another backend')
   const backends = [...new Set([...chosen, ...BACKENDS])]
   const main =
     chosen[0] ??
     (await input.parse(options).then(
-      ({ backend }) => backend,
+      ({ backend }) => (backend.name === 'pptx' ? BACKENDS[0] : backend),
       () => BACKENDS[0],
     ))
 

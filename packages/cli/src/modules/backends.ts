@@ -15,7 +15,7 @@ export async function loadBackends(values: string[] = []): Promise<Backend[]> {
 
 async function importBackend(name: string): Promise<Backend> {
   if (!isPath(name) && !(name && (await resolveModule(name))?.startsWith('file:'))) {
-    const names = [...BACKENDS.map((backend) => backend.name), 'all']
+    const names = [...BACKENDS.map((backend) => backend.name), 'pptx', 'all']
     const guess = nearest(name, names)
     throw new UsageError(
       `there is no backend "${name}"; ${guess ? `did you mean "${guess}"? ` : ''}-b takes ${names.join(', ')}, or the path or package of a backend`,

@@ -1,3 +1,4 @@
+import fontsJson from 'embed:./picture-fonts.build.mjs'
 import webpWasm from '@jsquash/webp/codec/dec/webp_dec.wasm'
 import decodeWebp, { init as startWebp } from '@jsquash/webp/decode.js'
 import { initWasm, Resvg } from '@resvg/resvg-wasm'
@@ -5,6 +6,7 @@ import resvgWasm from '@resvg/resvg-wasm/index_bg.wasm'
 import { encode as toPng } from 'fast-png'
 import { imageSize } from 'image-size'
 import type { Problem } from '../engine.js'
+import { inspectPicture } from '../pictures/inspect.js'
 import type { PictureJob, PictureSample } from '../pictures/pictures.js'
 import { answerWith } from './work.js'
 
@@ -42,25 +44,47 @@ async function readable(bytes: Uint8Array, type: string | undefined): Promise<Ui
   return toPng({ data, width, height }, { zlib: { level: 1 } })
 }
 
-async function sample(bytes: Uint8Array): Promise<PictureSample> {
-  const { width, height, type, orientation = 1 } = imageSize(bytes)
-  // Odd sizes, so that no regular pattern is always met at the same place.
-  const [across, down] = [COLUMNS * OVERSAMPLING + 3, ROWS * OVERSAMPLING + 1]
-  const picture = `<image href="http://picture" width="1" height="1" preserveAspectRatio="none" transform="matrix(${ORIENTATIONS[orientation - 1]})"/>`
-  const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="${across}" height="${down}" viewBox="0 0 1 1" preserveAspectRatio="none">${picture}</svg>`
-  const source = await readable(bytes, type)
-  // An SVG is drawn as itself, at its own ratio.
-  const drawing = type === 'svg' ? new Resvg(source, { fitTo: { mode: 'width', value: across } }) : new Resvg(svg)
-  if (type !== 'svg') drawing.resolveImage('http://picture', source)
+const fontBuffers = (JSON.parse(fontsJson) as string[]).map((font) =>
+  Uint8Array.from(atob(font), (byte) => byte.charCodeAt(0)),
+)
+const FONTS = {
+  fontBuffers,
+  defaultFontFamily: 'Arimo',
+  sansSerifFamily: 'Arimo',
+  serifFamily: 'Arimo',
+  monospaceFamily: 'JetBrains Mono',
+}
+
+/** Draws a picture at some width, the right way up, and hands the pixels to `use`. */
+async function draw<Result>(
+  bytes: Uint8Array,
+  width: number,
+  use: (image: ReturnType<InstanceType<typeof Resvg>['render']>, aspect: number) => Result,
+): Promise<Result> {
+  const facts = inspectPicture(bytes)
+  if (!facts) throw new Error('it is no picture')
+  const options = { fitTo: { mode: 'width', value: width }, font: FONTS } as const
+  const turn = ORIENTATIONS[(facts.isTurned ? (imageSize(bytes).orientation ?? 1) : 1) - 1]
+  const picture = `<image href="http://picture" width="1" height="1" preserveAspectRatio="none" transform="matrix(${turn})"/>`
+  const frame = `<svg xmlns="http://www.w3.org/2000/svg" width="${facts.width}" height="${facts.height}" viewBox="0 0 1 1" preserveAspectRatio="none">${picture}</svg>`
+  const source = await readable(bytes, facts.type)
+  const drawing = facts.type === 'svg' ? new Resvg(source, options) : new Resvg(frame, { fitTo: options.fitTo })
+  if (facts.type !== 'svg') drawing.resolveImage('http://picture', source)
   const image = drawing.render()
-  const cells = cellsOf(image.pixels, image.width, image.height)
-  for (const each of [image, drawing]) each.free()
-  return {
-    aspect: orientation > 4 ? height / width : width / height,
-    columns: COLUMNS,
-    pixels: btoa(String.fromCharCode(...cells)),
+  try {
+    return use(image, facts.width / facts.height)
+  } finally {
+    for (const each of [image, drawing]) each.free()
   }
 }
+
+/** At an odd width, so that no regular pattern is always met at the same place. */
+const sample = (bytes: Uint8Array): Promise<PictureSample> =>
+  draw(bytes, COLUMNS * OVERSAMPLING + 3, ({ pixels, width, height }, aspect) => ({
+    aspect,
+    columns: COLUMNS,
+    pixels: btoa(String.fromCharCode(...cellsOf(pixels, width, height))),
+  }))
 
 /**
  * A colour for each cell: in turn one of its darkest and one of its lightest. A mean would make fine stripes look like a
@@ -84,7 +108,8 @@ function cellsOf(pixels: Uint8Array, width: number, height: number): Uint8Clampe
   return cells
 }
 
-answerWith(async (job: PictureJob): Promise<PictureSample | Problem> => {
+answerWith(async (job: PictureJob): Promise<PictureSample | Uint8Array | Problem> => {
   await starting
-  return sample(job.sample).catch((error) => ({ problem: String(error) }))
+  const drawn = 'sample' in job ? sample(job.sample) : draw(job.draw, job.width, (image) => image.asPng())
+  return drawn.catch((error) => ({ problem: String(error?.message ?? error) }))
 })

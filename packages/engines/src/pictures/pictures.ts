@@ -1,6 +1,6 @@
 import type { SourceFile } from '@crossdeck/ir'
 import { type Cache, recall, remember } from '../cache.js'
-import { Engine } from '../engine.js'
+import { Engine, type Problem } from '../engine.js'
 
 /** A picture in a few pixels. */
 export interface PictureSample {
@@ -11,9 +11,9 @@ export interface PictureSample {
   pixels: string
 }
 
-export type PictureJob = { sample: Uint8Array }
+export type PictureJob = { sample: Uint8Array } | { draw: Uint8Array; width: number }
 
-const engine = new Engine<PictureJob, PictureSample>(() => import('./pictures.lazy.js'))
+const engine = new Engine<PictureJob, PictureSample | Uint8Array>(() => import('./pictures.lazy.js'))
 
 /** Enough of a file's bytes to tell one version of it from another. */
 function fingerprint(bytes: Uint8Array): string {
@@ -27,5 +27,9 @@ export async function samplePicture(file: SourceFile, cache: Cache = new Map()):
   const key = JSON.stringify(['sample', file.identity, bytes.length, fingerprint(bytes)])
   const result = await (recall<ReturnType<typeof engine.run>>(cache, key) ??
     remember(cache, key, engine.run({ sample: bytes })))
-  return 'problem' in result ? undefined : result
+  return 'pixels' in result ? result : undefined
 }
+
+/** An SVG, WebP or other picture as a PNG of some width. */
+export const rasterize = async (picture: Uint8Array, width: number): Promise<Uint8Array | Problem> =>
+  (await engine.run({ draw: picture, width })) as Uint8Array | Problem

@@ -6,6 +6,8 @@ export interface Font {
   size: number
   isBold?: boolean
   isMonospace?: boolean
+  /** The default is `inter`. */
+  family?: 'inter' | 'arial'
 }
 
 /** Inter's own, as parts of the size. */
@@ -36,8 +38,8 @@ function widthOfOther(character: string, point: number): number {
 }
 
 /** The width of one line, in the unit of the font's size. */
-export function textWidth(text: string, { size, isBold, isMonospace }: Font): number {
-  const table = tableFor(isBold ? 'inter-bold' : 'inter')
+export function textWidth(text: string, { size, isBold, isMonospace, family = 'inter' }: Font): number {
+  const table = tableFor(isBold ? `${family}-bold` : family)
   let width = 0
   for (const character of text) {
     const point = character.codePointAt(0) ?? 0

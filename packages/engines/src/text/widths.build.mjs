@@ -12,7 +12,7 @@ function widthsOf(name, weight) {
     'files',
   )
   const widths = new Map()
-  for (const file of readdirSync(folder).filter((each) => each.endsWith(`-${weight}-normal.woff`))) {
+  for (const file of readdirSync(folder).filter((each) => each.endsWith(`-${weight}-normal.woff2`))) {
     const font = openSync(path.join(folder, file))
     for (const point of font.characterSet.filter((each) => font.hasGlyphForCodePoint(each)))
       widths.set(point, Math.round((font.glyphForCodePoint(point).advanceWidth * 1000) / font.unitsPerEm))
@@ -25,4 +25,10 @@ function widthsOf(name, weight) {
   return runs
 }
 
-export default { inter: widthsOf('inter', 400), 'inter-bold': widthsOf('inter', 700) }
+// Arimo has the widths of Arial.
+export default {
+  inter: widthsOf('inter', 400),
+  'inter-bold': widthsOf('inter', 700),
+  arial: widthsOf('arimo', 400),
+  'arial-bold': widthsOf('arimo', 700),
+}

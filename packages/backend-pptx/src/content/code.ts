@@ -1,0 +1,42 @@
+import { colourInlines, textOf } from '@crossdeck/engines'
+import type { Code } from '@crossdeck/ir'
+import type { Item, Run } from '../model.js'
+import { runsOf } from './inlines.js'
+import type { Setting } from './setting.js'
+import { onPaper, paragraphOf, tint } from './text.js'
+
+export function listing(
+  { inlines, language, firstLine, focus = [] }: Pick<Code, 'inlines' | 'language' | 'firstLine' | 'focus'>,
+  outer: Setting,
+): Item {
+  const setting = { ...onPaper(outer), align: 'left' as const, cues: [] }
+  const report = (message: string) => setting.context.warn('unknown-language', message, setting.position)
+  const tokens = language ? setting.highlighter.tokenize(textOf(inlines), language, report) : undefined
+  const lines: Run[][] = [[]]
+  for (const run of runsOf(tokens ? colourInlines(inlines, tokens) : inlines, setting, { isMonospace: true }, true)) {
+    for (const [index, text] of run.text.split('\n').entries()) {
+      if (index > 0) lines.push([])
+      if (text) lines.at(-1)?.push({ ...run, text })
+    }
+  }
+  const digits = String((firstLine ?? 1) + lines.length - 1).length
+  const paragraphs = lines.map((runs, index) => {
+    const number = firstLine
+      ? [
+          {
+            text: `${String(firstLine + index).padStart(digits)}  `,
+            isMonospace: true,
+            colour: { name: 'tx1', alpha: 0.55 },
+          },
+        ]
+      : []
+    const lit = focus.flatMap(({ lines: ranges, step = 0 }, group) => {
+      const isAll = ranges.length === 1 && ranges[0]?.from === 1 && ranges[0].to >= lines.length
+      return !isAll && ranges.some(({ from, to }) => from <= index + 1 && index + 1 <= to)
+        ? { from: step, until: focus[group + 1]?.step ?? Infinity }
+        : []
+    })
+    return paragraphOf([...number, ...runs], setting, { gap: 0, lit })
+  })
+  return { kind: 'text', paragraphs, frame: { fill: tint(outer) }, isCode: true, cues: outer.cues }
+}

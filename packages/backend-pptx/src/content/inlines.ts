@@ -1,0 +1,146 @@
+import { COLOUR_ROLES, type Icon, type Inline, type InlineImage, isUrl, type Span } from '@crossdeck/ir'
+import type { Link, Run, RunStyle } from '../model.js'
+import { spellMath } from './math-text.js'
+import { textInHtml } from './raw.js'
+import { type Setting, warn } from './setting.js'
+
+const FORMATS: Record<NonNullable<Span['format']>, RunStyle> = {
+  strong: { isBold: true },
+  emphasis: { isItalic: true },
+  code: { isMonospace: true },
+  mark: { highlight: '#ffe98a', colour: { name: '#1b2030' } },
+  superscript: { shift: 'up' },
+  subscript: { shift: 'down' },
+  deleted: { isStruck: true },
+}
+const ROLES = new Map<string, RunStyle>([
+  ['underline', { isUnderlined: true }],
+  ['line-through', { isStruck: true }],
+  ['small', { size: 0.75 }],
+  ['big', { size: 1.3 }],
+  ['lead', { size: 1.25 }],
+])
+const TOKENS: [scope: RegExp, colour: string][] = [
+  [/keyword|doctag|selector-tag|template-tag|hljs-name/, 'accent2'],
+  [/string|regexp|addition|link/, 'accent3'],
+  [/number|literal|symbol|bullet|variable|deletion/, 'accent4'],
+  [/title|section|selector/, 'accent5'],
+  [/type|built_in|attr|meta/, 'accent6'],
+]
+/** Taller than this many ems, a picture gets a place of its own below its paragraph. */
+export const LARGEST_INLINE = 2
+const NO_BREAK_SPACE_EMS = 0.278
+
+export function styleOfRoles(roles: readonly string[] = [], { isDark }: Setting): RunStyle {
+  const style: RunStyle = {}
+  for (const role of roles) {
+    const [text, behind] = [
+      COLOUR_ROLES.get(role),
+      role.endsWith('-background') && COLOUR_ROLES.get(role.slice(0, -'-background'.length)),
+    ]
+    const token = role.startsWith('hljs-') && TOKENS.find(([scope]) => scope.test(role))?.[1]
+    if (text) style.colour = { name: isDark ? text.onDark : text.onLight }
+    if (behind)
+      Object.assign(style, {
+        highlight: behind.background,
+        colour: { name: behind.isBackgroundDark ? '#ffffff' : '#000000' },
+      })
+    if (token) style.colour = { name: token }
+    if (/^hljs-(?:comment|quote)/.test(role)) style.colour = { name: 'tx1', alpha: 0.65 }
+    Object.assign(style, ROLES.get(role))
+  }
+  return style
+}
+
+export const linkTo = (url: string): Link => (url.startsWith('#') ? { target: url.replace(/^#\/?/, '') } : { url })
+export const calloutSign = (number: number): string =>
+  number >= 1 && number <= 20 ? String.fromCodePoint(0x245f + number) : `(${number})`
+export const altOf = ({ alt, source }: Pick<InlineImage, 'alt' | 'source'>): string =>
+  alt ?? (source.startsWith('data:') ? '' : source.replace(/^.*\/|\.\w+$/g, '').replace(/[_-]/g, ' '))
+
+function pictureRun(picture: NonNullable<Run['picture']>, style: RunStyle): Run {
+  const ems = (picture.ems * picture.file.width) / picture.file.height
+  return { size: style.size, text: '\u00a0'.repeat(Math.ceil(Math.min(ems, 12) / NO_BREAK_SPACE_EMS)), picture }
+}
+
+function iconRun({ name, set, tooltip }: Icon, style: RunStyle, setting: Setting): Run {
+  const shape = setting.isInNotes ? undefined : setting.icons.find(name, set)
+  if (!shape && !setting.isInNotes)
+    setting.context.warn('unknown-icon', `Font Awesome Free has no icon "${name}"`, setting.position)
+  if (!shape) return { ...style, text: `[${name}]` }
+  const [, , width = 512, height = 512] = shape.viewBox.split(' ').map(Number)
+  const colour = setting.template.hexOf(style.colour?.name ?? setting.ink)
+  const svg = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="${shape.viewBox}">${shape.paths.replaceAll('currentColor', colour)}</svg>`
+  return pictureRun(
+    { file: setting.media.drawing(svg, { width: (64 * width) / height, height: 64 }), alt: tooltip ?? name, ems: 0.95 },
+    style,
+  )
+}
+
+function imageRun(node: InlineImage, style: RunStyle, setting: Setting): Run {
+  const file = setting.isInNotes ? undefined : setting.media.picture(node.source, setting.position)
+  if (!file)
+    return {
+      ...style,
+      text: `[${altOf(node)}]`,
+      link: /^https?:/.test(node.source) && isUrl(node.source) ? { url: node.source } : style.link,
+    }
+  const height = Number(node.height) || (Number(node.width) * file.height) / file.width || file.height
+  return pictureRun({ file, alt: altOf(node), ems: height / 32 }, style)
+}
+
+/** The runs of some inlines. In `verbatim` text, line breaks and spaces count. */
+export function runsOf(inlines: readonly Inline[], setting: Setting, style = setting.style, isVerbatim = false): Run[] {
+  return inlines.flatMap((node): Run | Run[] => {
+    const own = 'roles' in node ? { ...style, ...styleOfRoles(node.roles, setting) } : style
+    const inner = (children: Inline[], more: RunStyle) =>
+      runsOf(
+        children,
+        setting,
+        { ...style, ...more, ...('roles' in node && styleOfRoles(node.roles, setting)) },
+        isVerbatim,
+      )
+    if ('step' in node && node.step)
+      warn(setting, 'PowerPoint animates whole paragraphs, so a step on a few words shows from the start')
+    switch (node.type) {
+      case 'text':
+        return {
+          ...style,
+          text: isVerbatim ? node.value.replaceAll('\t', '    ') : node.value.replace(/[ \t\n]+/g, ' '),
+        }
+      case 'span':
+        return inner(node.inlines, node.format ? FORMATS[node.format] : {})
+      case 'link':
+        return inner(node.inlines, { link: linkTo(node.url) })
+      case 'xref':
+        return inner(node.inlines, { link: { target: node.target } })
+      case 'button':
+        return [{ ...style, text: '[' }, ...inner(node.inlines, { isBold: true }), { ...style, text: ']' }]
+      case 'keys':
+        return { ...style, isMonospace: true, isBold: true, text: node.keys.join('+') }
+      case 'menu':
+        return { ...style, isBold: true, text: node.path.join('\u00a0\u203a ') }
+      case 'lineBreak':
+        return { ...style, text: '\n' }
+      case 'footnoteRef':
+        return { ...style, shift: 'up', colour: { name: setting.accent }, text: String(node.number) }
+      case 'callout':
+        return { ...style, colour: { name: 'accent1' }, text: calloutSign(node.number) }
+      case 'icon':
+        return iconRun(node, own, setting)
+      case 'inlineImage':
+        return imageRun(node, own, setting)
+      case 'inlineMath': {
+        const formula = setting.drawings.formula(node, setting.position)
+        return formula
+          ? { ...own, text: spellMath(formula.mathml), math: formula }
+          : { ...own, isMonospace: true, text: node.formula }
+      }
+      case 'rawInline':
+        if (!/^<br\b/i.test(node.html)) warn(setting, 'PowerPoint cannot hold HTML, so only its text is kept')
+        return { ...style, text: textInHtml(node.html) }
+      default:
+        return []
+    }
+  })
+}

@@ -1,0 +1,117 @@
+import { type Drawing, PALETTE, readColour } from '@crossdeck/engines'
+import { hasOption, type Image, type MathBlock, type Media } from '@crossdeck/ir'
+import type { Item, PictureItem } from '../model.js'
+import { listing } from './code.js'
+import { altOf, linkTo } from './inlines.js'
+import { spellMath } from './math-text.js'
+import { type Setting, warn } from './setting.js'
+import { paragraphOf, textItem } from './text.js'
+
+/** Diagram engines set text at about 14 pixels, and a slide at more than twice that. */
+const DIAGRAM_ZOOM = 2.2
+const FORMULA_SIZE = 36
+const HOSTS = { youtube: 'https://www.youtube.com/watch?v=', vimeo: 'https://vimeo.com/' }
+const PLAYER =
+  '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 160 90"><rect width="160" height="90" fill="#1b2030"/><path d="M70 30 96 45 70 60z" fill="#fff"/></svg>'
+
+const asText = (text: string, setting: Setting, url?: string): Item =>
+  textItem([
+    paragraphOf([{ ...setting.style, text, link: url && /^https?:/.test(url) ? { url } : undefined }], setting),
+  ])
+
+const pictureItem = (own: Omit<PictureItem, 'kind' | 'cues'>, { cues, align }: Setting): Item => ({
+  kind: 'picture',
+  align,
+  ...own,
+  cues,
+})
+
+export function image(node: Image, setting: Setting): Item {
+  const file = setting.isInNotes ? undefined : setting.media.picture(node.source, setting.position)
+  if (!file) return asText(`[${altOf(node)}]`, setting, node.source)
+  const behind = readColour(node.backgroundColor ?? '')
+  const fills = node.roles?.some((role) => role === 'stretch' || role === 'r-stretch')
+  const { width, height, link } = node
+  return pictureItem(
+    {
+      file,
+      alt: altOf(node),
+      width,
+      height,
+      zoom: fills ? 20 : 1,
+      link: link && linkTo(link.url),
+      fill: behind && { name: behind.hex },
+    },
+    setting,
+  )
+}
+
+/** A picture cannot follow the theme, so it gets the colours that the theme has now. */
+function inSlideColours(svg: string, { template, ink, accent, isDark, isToned }: Setting): string {
+  const paper = isToned ? (isDark ? '#12151e' : '#ffffff') : template.hexOf('bg1')
+  const partOf = (hex: string, at: number) => Number.parseInt(hex.slice(at, at + 2), 16)
+  const mixed = (name: string, share: number) =>
+    `#${[1, 3, 5]
+      .map((at) =>
+        Math.round(partOf(template.hexOf(name), at) * share + partOf(paper, at) * (1 - share))
+          .toString(16)
+          .padStart(2, '0'),
+      )
+      .join('')}`
+  const colours = new Map<string, string>([
+    [PALETTE.ink, mixed(ink, 1)],
+    [PALETTE.line, mixed(ink, 0.65)],
+    [PALETTE.rule, mixed(ink, 0.28)],
+    [PALETTE.shade, mixed(ink, 0.06)],
+    [PALETTE.accent, mixed(accent, 1)],
+    [PALETTE.surface, mixed(accent, 0.1)],
+    [PALETTE.paper, paper],
+  ])
+  return svg.replace(new RegExp([...colours.keys()].join('|'), 'g'), (colour) => colours.get(colour) ?? colour)
+}
+
+export function diagram(
+  drawing: Drawing,
+  { alt = 'Diagram', width, height }: { alt?: string; width?: string; height?: string },
+  setting: Setting,
+): Item {
+  if (setting.isInNotes) return asText(`[${alt}]`, setting)
+  const file = setting.media.drawing(
+    drawing.hasOwnColours ? drawing.svg : inSlideColours(drawing.svg, setting),
+    drawing,
+  )
+  const fill = drawing.hasOwnColours ? { name: drawing.isDark ? '#1e1e24' : '#ffffff' } : undefined
+  return pictureItem({ file, alt, width, height, zoom: DIAGRAM_ZOOM, fill }, setting)
+}
+
+export function formula(node: MathBlock, setting: Setting): Item {
+  const set = setting.drawings.formula(node, setting.position)
+  if (!set) return listing({ inlines: [{ type: 'text', value: node.formula }] }, setting)
+  if (setting.isInNotes || !(set.width > 0 && set.height > 0)) return asText(spellMath(set.mathml), setting)
+  const size = { width: set.width * FORMULA_SIZE, height: set.height * FORMULA_SIZE }
+  const svg = set.svg.replaceAll('currentColor', setting.template.hexOf(setting.ink))
+  return pictureItem(
+    { file: setting.media.drawing(svg, size), alt: spellMath(set.mathml), zoom: 1, mathml: set.mathml },
+    setting,
+  )
+}
+
+export function film(node: Media, setting: Setting): Item {
+  if (node.kind === 'youtube' || node.kind === 'vimeo') {
+    warn(setting, `a ${node.kind} player cannot be embedded, so there is a link to it`)
+    const url = HOSTS[node.kind] + node.source.split(/[,/]/)[0]
+    return asText(url, setting, url)
+  }
+  const path = setting.isInNotes ? undefined : setting.media.film(node.source, setting.position)
+  if (!path) return asText(node.source.slice(0, 200), setting, node.source)
+  if (node.start || node.end || ['autoplay', 'loop', 'muted'].some((option) => hasOption(node, option)))
+    warn(setting, 'in PowerPoint this plays whole, once, on a click; its Playback tab can change that')
+  const isAudio = node.kind === 'audio'
+  const file =
+    (node.poster && setting.media.picture(node.poster, setting.position)) ||
+    setting.media.drawing(PLAYER, { width: 160, height: 90 })
+  return pictureItem(
+    { file, alt: altOf(node), width: node.width, height: node.height, zoom: isAudio ? 1 : 20, film: { path, isAudio } },
+    setting,
+  )
+}

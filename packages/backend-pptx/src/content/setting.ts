@@ -1,0 +1,55 @@
+import type { Drawings, Highlighter, Icons } from '@crossdeck/engines'
+import {
+  type Alignment,
+  type Deck,
+  hidesUntil,
+  type Node,
+  type Position,
+  type RenderContext,
+  visit,
+} from '@crossdeck/ir'
+import type { MediaStore } from '../media.js'
+import type { Cue, RunStyle } from '../model.js'
+import type { Template } from '../template/open.js'
+
+/** What all slides share. */
+export interface Tools {
+  deck: Deck
+  context: RenderContext
+  template: Template
+  icons: Icons
+  drawings: Drawings
+  highlighter: Highlighter
+  media: MediaStore
+}
+
+/** What a node inherits from those around it. */
+export interface Setting extends Tools {
+  position: Position | undefined
+  cues: Cue[]
+  style: RunStyle
+  /** The names of the colours that can be read on this slide. */
+  ink: string
+  accent: string
+  isDark: boolean
+  /** The slide has a background of its own. */
+  isToned: boolean
+  align?: Alignment
+  /** How many lists are around it. */
+  depth: number
+  isInNotes?: boolean
+}
+
+export const warn = (setting: Setting, message: string): void =>
+  setting.isInNotes ? undefined : setting.context.warn('left-out', message, setting.position)
+
+/** The cues for what is inside a node. It enters only once, with the innermost step that hides it. */
+export function cuesIn(node: Node, outer: Cue[]): Cue[] {
+  if (!('step' in node) || !node.step) return outer
+  let last = node.step.index
+  visit(node, (inner) => {
+    if ('step' in inner && inner.step) last = Math.max(last, inner.step.index)
+  })
+  const own = { ...node.step, until: last + 1 }
+  return [...outer.filter((cue) => !hidesUntil(own) || !hidesUntil(cue) || /then|current/.test(cue.effect ?? '')), own]
+}

@@ -1,0 +1,22 @@
+import type { Backend } from '@crossdeck/ir'
+
+/** Writes a PowerPoint file of real placeholders, text, tables and animations. */
+export const pptx: Backend = {
+  name: 'pptx',
+  capabilities: {
+    stacks: 'emulated',
+    steps: 'native',
+    codeFocus: 'emulated',
+    notes: 'native',
+    backgrounds: 'native',
+    media: 'native',
+    math: 'native',
+    diagrams: 'emulated',
+    raw: 'emulated',
+    transitions: 'native',
+    autoslide: 'native',
+  },
+  render: async (deck, context) => [
+    { path: `${context.name}.pptx`, content: await (await import('./render.js')).render(deck, context) },
+  ],
+}

@@ -1,0 +1,241 @@
+// Items, one below the other, as shapes with boxes.
+import { isPlainText } from '../content/text.js'
+import type { Box, Cue, Frame, GroupItem, Item, PictureItem, RowItem, Shape, TableItem, TextItem } from '../model.js'
+import { type SetText, setText, type Type } from './text.js'
+
+export interface Flow extends Type {
+  /** The height that a picture may take. */
+  room: number
+  /** The slide's height over 720, for lengths that the author gave in pixels. */
+  unit: number
+}
+
+export interface Placed {
+  shapes: Shape[]
+  height: number
+  /** A word had to be broken. */
+  isCramped: boolean
+}
+
+export type Area = Omit<Box, 'height'>
+
+const CODE = { size: 0.74, smallestForWidth: 0.62 }
+const emOf = ({ sizes, scale }: Flow) => (sizes[0] ?? 32) * scale
+const paddingOf = (frame: Frame | undefined, flow: Flow): [number, number] =>
+  frame ? [emOf(flow) * 0.75, emOf(flow) * (frame.fill || frame.outline ? 0.5 : 0.15)] : [0, 0]
+const inside = ({ x, y, width }: Area, [across, down]: [number, number]): Area => ({
+  x: x + across,
+  y: y + down,
+  width: Math.max(width - 2 * across, 1),
+})
+const barOf = ({ bar }: Frame = {}, box: Box, cues: Cue[], flow: Flow): Shape[] =>
+  bar ? [{ kind: 'panel', frame: { fill: bar }, box: { ...box, width: emOf(flow) * 0.18 }, cues }] : []
+
+export function place(items: readonly Item[], area: Area, flow: Flow): Placed {
+  const placed: Placed = { shapes: [], height: 0, isCramped: false }
+  for (const [index, item] of items.entries()) {
+    const gap = index === 0 ? 0 : emOf(flow) * 0.6
+    const { shapes, height, isCramped } = placeOne(item, { ...area, y: area.y + placed.height + gap }, flow)
+    placed.shapes.push(...shapes)
+    placed.height += gap + height
+    placed.isCramped ||= isCramped
+  }
+  return placed
+}
+
+function placeOne(item: Item, area: Area, flow: Flow): Placed {
+  if (item.kind === 'text') return placeText(item, area, flow)
+  if (item.kind === 'picture') return placePicture(item, area, flow)
+  if (item.kind === 'table') return placeTable(item, area, flow)
+  return item.kind === 'row' ? placeRow(item, area, flow) : placeGroup(item, area, flow)
+}
+
+/** Code with long lines gets smaller by itself, and wraps only when that is not enough. */
+function codeType({ paragraphs }: TextItem, area: Area, flow: Flow): Type {
+  const type = { ...flow, spacing: 1, sizes: flow.sizes.map((size) => size * CODE.size) }
+  const { widestLine } = setText(paragraphs, { ...area, width: Infinity }, type)
+  return {
+    ...type,
+    scale: Math.min(flow.scale, Math.max((flow.scale * area.width) / (widestLine || 1), CODE.smallestForWidth)),
+  }
+}
+
+/** A band behind each run of lines that a step highlights. */
+function bandsOf({ paragraphs, spans }: SetText, box: Box, top: number, cues: Cue[]): Shape[] {
+  const bands = new Map<number, Box>()
+  return paragraphs.flatMap(({ lit = [] }, index) =>
+    lit.flatMap(({ from, until }): Shape[] => {
+      const [y, end] = [top + (spans[index]?.top ?? 0), top + (spans[index]?.bottom ?? 0)]
+      const above = bands.get(from)
+      if (above && Math.abs(above.y + above.height - y) < 1) {
+        above.height = end - above.y
+        return []
+      }
+      const band = { ...box, y, height: end - y }
+      bands.set(from, band)
+      const goes: Cue[] = until < Infinity ? [{ index: until, effect: 'fade-out', until }] : []
+      return [
+        {
+          kind: 'panel',
+          frame: { fill: { name: 'accent1', alpha: 0.16 } },
+          box: band,
+          cues: [...(from > 0 ? [{ index: from, until }] : cues), ...goes],
+        },
+      ]
+    }),
+  )
+}
+
+function placeText(item: TextItem, area: Area, flow: Flow): Placed {
+  const { frame, cues, isCode } = item
+  const padding = paddingOf(frame, flow)
+  const inner = inside(area, padding)
+  const text = setText(item.paragraphs, inner, isCode ? codeType(item, inner, flow) : flow)
+  const box = { ...area, height: text.height + 2 * padding[1] }
+  const shape: Shape = { kind: 'text', box, paragraphs: text.paragraphs, padding, frame, cues }
+  const shapes = [...bandsOf(text, box, inner.y, cues), shape, ...barOf(frame, box, cues, flow), ...text.pictures]
+  return { shapes, height: box.height, isCramped: !isCode && text.widestWord > inner.width }
+}
+
+function placePicture(
+  { width: wanted, height: wantedHeight, zoom, ...item }: PictureItem,
+  area: Area,
+  flow: Flow,
+): Placed {
+  const { file, align = 'center', mathml } = item
+  const factor = (length: string | undefined, whole: number, own: number) =>
+    (length?.endsWith('%') ? (Number.parseFloat(length) / 100) * whole : Number.parseFloat(length ?? '') * flow.unit) /
+      own || Infinity
+  const given = Math.min(factor(wanted, area.width, file.width), factor(wantedHeight, 720 * flow.unit, file.height))
+  const natural = mathml ? emOf(flow) / 32 : zoom * flow.unit
+  const scale = Math.min(
+    given < Infinity ? given : natural,
+    area.width / file.width,
+    mathml ? Infinity : flow.room / file.height,
+  )
+  const [width, height] = [file.width * scale, file.height * scale]
+  const box = {
+    x: area.x + (area.width - width) * (align === 'left' ? 0 : align === 'right' ? 1 : 0.5),
+    y: area.y,
+    width,
+    height,
+  }
+  return { shapes: [{ ...item, box, fontSize: 32 * scale }], height, isCramped: false }
+}
+
+export function columnAreas({ columns }: RowItem, area: Area, flow: Flow): Area[] {
+  const gap = Math.min(40 * flow.unit, area.width / columns.length / 5)
+  const free = 1 - columns.reduce((sum, { share = 0 }) => sum + share, 0)
+  const usual = Math.max(free, 0.05) / (columns.filter(({ share }) => share === undefined).length || 1)
+  let x = area.x
+  return columns.map(({ share = usual }) => {
+    const own = { x, y: area.y, width: Math.max(share * (area.width + gap) - gap, 1) }
+    x += own.width + gap
+    return own
+  })
+}
+
+/** Moves placed shapes down. */
+export function lowered(shapes: Shape[], distance: number): Shape[] {
+  for (const { box } of shapes) box.y += distance
+  return shapes
+}
+
+function placeRow(item: RowItem, area: Area, flow: Flow): Placed {
+  const areas = columnAreas(item, area, flow)
+  const columns = item.columns.map(({ items }, index) => place(items, areas[index] ?? area, flow))
+  const height = Math.max(0, ...columns.map((column) => column.height))
+  const shapes = columns.flatMap((column) => lowered(column.shapes, item.isCentred ? (height - column.height) / 2 : 0))
+  return { shapes, height, isCramped: columns.some(({ isCramped }) => isCramped) }
+}
+
+function placeGroup({ items, frame, isPile, cues }: GroupItem, area: Area, flow: Flow): Placed {
+  const padding = items.length > 0 ? paddingOf(frame, flow) : ([0, 1] satisfies [number, number])
+  const layers = (isPile ? items.map((item) => [item]) : [items]).map((layer) =>
+    place(layer, inside(area, padding), flow),
+  )
+  const box = { ...area, height: Math.max(0, ...layers.map(({ height }) => height)) + 2 * padding[1] }
+  const panel: Shape[] = frame?.fill || frame?.outline ? [{ kind: 'panel', box, frame, cues }] : []
+  return {
+    shapes: [...panel, ...barOf(frame, box, cues, flow), ...layers.flatMap(({ shapes }) => shapes)],
+    height: box.height,
+    isCramped: layers.some(({ isCramped }) => isCramped),
+  }
+}
+
+const sum = (numbers: number[]) => numbers.reduce((a, b) => a + b, 0)
+
+/** Without the author's widths, each column gets what its longest word needs, and a part of the rest by its text. */
+function columnWidths(
+  { shares, columns, rows, width: part = 1 }: TableItem,
+  area: Area,
+  across: number,
+  flow: Flow,
+): number[] {
+  const width = area.width * Math.min(part, 1)
+  if (shares) return shares.map((share) => (share / sum(shares)) * width)
+  const needs = Array.from({ length: columns }, (_, x) => {
+    const texts = rows
+      .flatMap((row) => (row[x]?.columnSpan === 1 ? row[x].items : []))
+      .flatMap((item) => (item.kind === 'text' ? setText(item.paragraphs, { ...area, width: Infinity }, flow) : []))
+    const widest = (measure: 'widestWord' | 'widestLine') =>
+      Math.max(emOf(flow) * 2, ...texts.map((text) => text[measure])) + 2 * across + 1
+    return { least: widest('widestWord'), most: widest('widestLine') }
+  })
+  const [least, most] = [sum(needs.map((need) => need.least)), sum(needs.map((need) => need.most))]
+  if (most <= width) return needs.map((need) => need.most)
+  return needs.map((need) =>
+    least > width
+      ? (need.least * width) / least
+      : need.least + ((need.most - need.least) * (width - least)) / (most - least),
+  )
+}
+
+function placeTable(item: TableItem, area: Area, flow: Flow): Placed {
+  const padding: [number, number] = [emOf(flow) * 0.45, emOf(flow) * 0.25]
+  const widths = columnWidths(item, area, padding[0], flow)
+  const heights = item.rows.map(() => emOf(flow) * 0.8 + 2 * padding[1])
+  const cells = item.rows.map((row, y) =>
+    row.map((cell, x) => {
+      if (!cell) return undefined
+      const own = { x: area.x + sum(widths.slice(0, x)), y: 0, width: sum(widths.slice(x, x + cell.columnSpan)) }
+      return {
+        cell,
+        y,
+        placed: place(cell.items, inside(own, padding), { ...flow, room: flow.room / Math.min(item.rows.length, 3) }),
+      }
+    }),
+  )
+  const all = cells.flat().filter((each) => each !== undefined)
+  for (const { cell, y, placed } of all.toSorted((a, b) => a.cell.rowSpan - b.cell.rowSpan)) {
+    const last = y + cell.rowSpan - 1
+    heights[last] = (heights[last] ?? 0) + Math.max(placed.height + 2 * padding[1] - sum(heights.slice(y, last + 1)), 0)
+  }
+  // A cell holds only text. Anything else in it lies on top of it.
+  const ownText = ({ cell: { items }, placed }: (typeof all)[number]) =>
+    items.length === 1 && items[0] && isPlainText(items[0])
+      ? placed.shapes.find((shape) => shape.kind === 'text')
+      : undefined
+  const above = all.flatMap((each) =>
+    lowered(
+      each.placed.shapes.filter((shape) => shape !== ownText(each)),
+      area.y + sum(heights.slice(0, each.y)),
+    ),
+  )
+  const rows = cells.map((row) =>
+    row.map((each) => each && { ...each.cell, paragraphs: ownText(each)?.paragraphs ?? [] }),
+  )
+  const box = { ...area, width: sum(widths), height: sum(heights) }
+  const table: Shape = {
+    kind: 'table',
+    box,
+    widths,
+    heights,
+    padding,
+    rows,
+    lines: item.lines,
+    headRows: item.headRows,
+    cues: item.cues,
+  }
+  return { shapes: [table, ...above], height: box.height, isCramped: all.some(({ placed }) => placed.isCramped) }
+}

@@ -1,0 +1,245 @@
+import { alignmentOf, hasRole, layoutOf, type RenderContext, suggest } from '@crossdeck/ir'
+import { isPlainText } from '../content/text.js'
+import type { Box, Content, Page, Paragraph, Placeholder, Run, Shape, SlideLayout, TextShape } from '../model.js'
+import { chooseLayout, type Purpose } from '../template/layouts.js'
+import type { Template } from '../template/open.js'
+import { fit } from './fit.js'
+import { lowered } from './flow.js'
+import { setText, type Type } from './text.js'
+
+/** The smallest text that a room can read, on a slide that is 720 high. */
+const LEGIBLE = 14
+const TITLE_SCALES = [1, 0.92, 0.84, 0.76, 0.68, 0.6, 0.5, 0.42]
+
+function purposeOf({ slide, title, items }: Content): Purpose {
+  const layout = layoutOf(slide)
+  if (layout === 'title' || layout === 'section') return layout
+  const [first] = items
+  const hasText = (some: Content['items']) => some.some(isPlainText)
+  if (
+    items.length === 1 &&
+    first?.kind === 'row' &&
+    first.columns.length === 2 &&
+    first.columns.some((column) => hasText(column.items))
+  )
+    return 'columns'
+  if (
+    hasText(items) ||
+    items.some((item) => item.kind === 'row' && item.columns.some((column) => hasText(column.items)))
+  )
+    return 'content'
+  return title ? 'titleOnly' : 'blank'
+}
+
+function layoutFor(content: Content, { layouts }: Template, context: RenderContext): SlideLayout {
+  const wanted = content.slide.data?.['pptx-layout']
+  const named = layouts.find(({ name }) => name.toLowerCase() === wanted?.toLowerCase())
+  if (wanted && !named)
+    context.warn(
+      'invalid-value',
+      `the template has no layout "${wanted}"; ${suggest(
+        wanted,
+        layouts.map(({ name }) => name),
+      )}`,
+      content.slide.position,
+    )
+  return named ?? chooseLayout(purposeOf(content), layouts)
+}
+
+/** For a template that lacks one. */
+const standIn = (type: string, box: Box, size: number): Placeholder => ({
+  attributes: { type },
+  box,
+  insets: [0, 0, 0, 0],
+  sizes: Array(9).fill(size),
+  isCapitals: false,
+  isStandIn: true,
+})
+const bottomOf = ({ y, height }: Box) => y + height
+
+/** One line or a few in a placeholder. They shrink to its box, and where that is not enough, the box grows. */
+function fill(
+  placeholder: Placeholder,
+  runs: Run[],
+  type: Omit<Type, 'sizes' | 'scale'>,
+  leastScale: number,
+  align?: Paragraph['align'],
+): Shape[] {
+  const { box, sizes, isCapitals } = placeholder
+  const paragraph = { runs, level: 0, gap: 0, cues: [], align }
+  // Titles are often bold, and what a template says of that is not read.
+  const setAt = (scale: number) =>
+    setText([paragraph], box, { ...type, sizes, scale, fontWidth: type.fontWidth * (isCapitals ? 1.35 : 1.09) })
+  const scales = TITLE_SCALES.filter((scale) => scale >= leastScale)
+  const text = setAt(
+    scales.find((scale) => setAt(scale).height <= box.height + 1 && setAt(scale).widestWord <= box.width) ??
+      scales.at(-1) ??
+      1,
+  )
+  return [
+    {
+      kind: 'text',
+      placeholder,
+      box: { ...box, height: Math.max(box.height, text.height) },
+      paragraphs: text.paragraphs,
+      padding: [0, 0],
+      cues: [],
+    },
+    ...text.pictures,
+  ]
+}
+
+function footOf(
+  { footer, logo, hasNumber, backdrop }: Content,
+  layout: SlideLayout,
+  { width, height }: Template,
+  type: Omit<Type, 'sizes' | 'scale'>,
+): Shape[] {
+  const strip = { y: height * 0.935, height: height * 0.05 }
+  const shapes: Shape[] = []
+  if (footer)
+    shapes.push(
+      ...fill(
+        layout.footer ?? standIn('ftr', { ...strip, x: width * 0.06, width: width * 0.78 }, type.smallest),
+        footer,
+        { ...type, smallest: type.smallest * 0.7 },
+        0.5,
+      ),
+    )
+  if (hasNumber) {
+    const colour = backdrop.tone && { name: backdrop.tone === 'dark' ? 'lt1' : 'dk1' }
+    const [number] = fill(
+      layout.number ?? standIn('sldNum', { ...strip, x: width * 0.88, width: width * 0.07 }, type.smallest),
+      [{ text: '00', colour }],
+      { ...type, smallest: 0 },
+      1,
+    )
+    shapes.push({ ...(number as TextShape), isSlideNumber: true })
+  }
+  if (logo) {
+    const scale = Math.min(strip.height / logo.height, (width * 0.05) / logo.width)
+    shapes.push({
+      kind: 'picture',
+      file: logo,
+      alt: 'Logo',
+      cues: [],
+      box: { x: width * 0.007, y: strip.y, width: logo.width * scale, height: logo.height * scale },
+    })
+  }
+  return shapes
+}
+
+/** The first running text over each of the layout's bodies becomes that placeholder, so that the outline view has it. */
+function adoptPlaceholders(shapes: Shape[], bodies: Placeholder[], area: Box): void {
+  const free = [...bodies]
+  for (const shape of shapes) {
+    if (shape.kind !== 'text' || shape.frame) continue
+    const middle = shape.box.x + shape.box.width / 2
+    const index = bodies.length === 1 ? 0 : free.findIndex(({ box }) => box.x <= middle && middle <= box.x + box.width)
+    shape.placeholder = index < 0 ? undefined : free.splice(index, 1)[0]
+    const isLowest = !shapes.some(
+      ({ box }) => box.y > shape.box.y + shape.box.height - 1 && box.x < middle && middle < box.x + box.width,
+    )
+    if (shape.placeholder && isLowest) shape.box.height = Math.max(bottomOf(area) - shape.box.y, shape.box.height)
+  }
+}
+
+/** Where a slide's content goes: over the layout's bodies, or where the usual layout has its body, and below the title. */
+function areaFor(
+  content: Content,
+  layout: SlideLayout,
+  usual: Placeholder,
+  title: Box | undefined,
+  template: Template,
+): Box {
+  const boxes = (layout.bodies.length > 0 ? layout.bodies : [usual]).map(({ box }) => box)
+  const x = Math.min(...boxes.map((box) => box.x))
+  const start = Math.min(...boxes.map(({ y }) => y))
+  const isTitleBelow = title !== undefined && title.y >= Math.max(...boxes.map(bottomOf)) - 1
+  const y = title
+    ? isTitleBelow
+      ? start
+      : Math.max(start, bottomOf(title) + template.height * 0.02)
+    : Math.min(start, layout.title?.box.y ?? template.height * 0.075)
+  const end = Math.max(
+    ...boxes.map(bottomOf),
+    content.slide.kind === 'title' && !isTitleBelow ? template.height * 0.92 : 0,
+    y + template.height * 0.15,
+  )
+  return {
+    x,
+    y,
+    width: Math.max(...boxes.map((box) => box.x + box.width)) - x,
+    height: Math.min(end, template.height) - y,
+  }
+}
+
+export function layOutSlide(content: Content, template: Template, context: RenderContext): Page[] {
+  const { width, height, fontWidth } = template
+  const { slide, backdrop } = content
+  const layout = layoutFor(content, template, context)
+  const unit = height / 720
+  const type = { smallest: LEGIBLE * unit, fontWidth, spacing: 1.1 }
+  const usual =
+    chooseLayout('content', template.layouts).bodies[0] ??
+    standIn('body', { x: width * 0.06, y: height * 0.22, width: width * 0.88, height: height * 0.69 }, 32 * unit)
+  const titlePlace =
+    layout.title ??
+    standIn('title', { x: width * 0.06, y: height * 0.06, width: width * 0.88, height: height * 0.13 }, 48 * unit)
+  const align = alignmentOf(slide) ?? (hasRole(slide, 'center') ? 'center' : undefined)
+  const title = content.title
+    ? fill(titlePlace, content.title, { ...type, spacing: 0.95 }, layoutOf(slide) === 'content' ? 0.68 : 0, align)
+    : []
+
+  const area = areaFor(content, layout, usual, title[0]?.box, template)
+  const { sizes } = layout.bodies[0] ?? usual
+  const notes = setText(content.footnotes, area, { ...type, sizes, scale: 1, spacing: 1 })
+  // Very many footnotes are content like any other.
+  const hasFoot = content.footnotes.length > 0 && notes.height < area.height / 3
+  const items =
+    hasFoot || content.footnotes.length === 0
+      ? content.items
+      : [...content.items, { kind: 'text' as const, paragraphs: content.footnotes, cues: [] }]
+  const footnotes: Shape[] = hasFoot
+    ? [
+        {
+          kind: 'text',
+          box: { ...area, y: bottomOf(area) - notes.height, height: notes.height },
+          paragraphs: notes.paragraphs,
+          padding: [0, 0],
+          cues: [],
+        },
+      ]
+    : []
+  if (hasFoot) area.height -= notes.height + 12 * unit
+
+  const pages = fit(items, area, { ...type, sizes, unit })
+  if (pages.length > 1)
+    context.warn(
+      'overflow',
+      `this slide is too long, and continues on ${pages.length - 1} more; cut it, or split it with <<<`,
+      slide.position,
+    )
+  return pages.map((page, index) => {
+    const isCentred = layoutOf(slide) === 'untitled' || hasRole(slide, 'center')
+    const shapes = lowered(page.shapes, isCentred ? Math.max(area.height - page.height, 0) / 2 : 0)
+    adoptPlaceholders(shapes, layout.bodies, area)
+    const hasText = title.length > 0 || shapes.some(({ kind }) => kind === 'text')
+    const scrim: Shape[] =
+      backdrop.scrim && hasText
+        ? [{ kind: 'panel', frame: { fill: backdrop.scrim }, box: { x: 0, y: 0, width, height }, cues: [] }]
+        : []
+    return {
+      content,
+      layout,
+      isFirst: index === 0,
+      shapes: [
+        ...scrim,
+        ...title,
+        ...shapes,
+        ...footnotes,
+        ...footOf(content, layout, template, { ...type, spacing: 1 }),
+      ],
+    }
+  })
+}

@@ -1,0 +1,114 @@
+// What does not fit at the smallest legible size continues on another slide.
+import type { Item, Paragraph, RowItem, TableItem } from '../model.js'
+import { type Area, columnAreas, type Flow, place } from './flow.js'
+
+type Halves = [first: Item[], rest: Item[]]
+type Fits = (items: Item[]) => boolean
+
+/** The largest count from 0 to `most` that passes. */
+function mostThatPass(most: number, passes: (count: number) => boolean): number {
+  let [good, bad] = [0, most + 1]
+  while (bad - good > 1) {
+    const middle = Math.floor((good + bad) / 2)
+    if (passes(middle)) good = middle
+    else bad = middle
+  }
+  return good
+}
+
+/** Cuts an item between its parts. Where nothing else is on the page, at least one part is taken. */
+function cut<Part>(parts: Part[], make: (some: Part[], isRest: boolean) => Item, fits: Fits, isAlone: boolean): Halves {
+  const count = Math.max(
+    mostThatPass(parts.length, (some) => fits([make(parts.slice(0, some), false)])),
+    isAlone ? 1 : 0,
+  )
+  return [
+    count > 0 ? [make(parts.slice(0, count), false)] : [],
+    count < parts.length ? [make(parts.slice(count), true)] : [],
+  ]
+}
+
+/** A paragraph that is longer than a page, as several. */
+function inPieces(paragraph: Paragraph, fits: (part: Paragraph) => boolean): Paragraph[] {
+  const words = paragraph.runs.flatMap((run) =>
+    run.math || run.picture ? run : (run.text.match(/\S{1,40}\s*|\s+/gu) ?? []).map((text) => ({ ...run, text })),
+  )
+  const count = Math.max(
+    mostThatPass(words.length, (some) => fits({ ...paragraph, runs: words.slice(0, some) })),
+    1,
+  )
+  return [
+    { ...paragraph, runs: words.slice(0, count) },
+    ...(count < words.length ? [{ ...paragraph, bullet: undefined, runs: words.slice(count) }] : []),
+  ]
+}
+
+/** Rows that a cell spans stay together, and the head is on every page. */
+function splitTable(table: TableItem, fits: Fits, isAlone: boolean): Halves {
+  const groups: TableItem['rows'][] = []
+  let spanned = 0
+  for (const row of table.rows.slice(table.headRows)) {
+    if (spanned > 0) groups.at(-1)?.push(row)
+    else groups.push([row])
+    spanned = Math.max(spanned, ...row.map((cell) => cell?.rowSpan ?? 1)) - 1
+  }
+  const make = (some: typeof groups): Item => ({
+    ...table,
+    rows: [...table.rows.slice(0, table.headRows), ...some.flat()],
+  })
+  // One row that is taller than a page gives up the table, and is its cells one after the other.
+  if (isAlone && !fits([make(groups.slice(0, 1))])) {
+    const cells = (groups[0] ?? table.rows).flat().flatMap((cell) => cell?.items ?? [])
+    return [[], [...cells, ...(groups.length > 1 ? [make(groups.slice(1))] : [])]]
+  }
+  return cut(groups, make, fits, isAlone)
+}
+
+function splitRow(row: RowItem, area: Area, height: number, flow: Flow, isAlone: boolean): Halves {
+  const areas = columnAreas(row, area, flow)
+  const halves = row.columns.map(({ items }, index) => split(items, areas[index] ?? area, height, flow, isAlone))
+  const side = (which: 0 | 1): Item[] =>
+    halves.some((half) => half[which].length > 0)
+      ? [
+          {
+            ...row,
+            isCentred: false,
+            columns: row.columns.map((column, index) => ({ ...column, items: halves[index]?.[which] ?? [] })),
+          },
+        ]
+      : []
+  return [side(0), side(1)]
+}
+
+function splitOne(item: Item, area: Area, height: number, flow: Flow, isAlone: boolean): Halves {
+  const fits: Fits = (items) => place(items, area, flow).height <= height
+  if (item.kind === 'table') return splitTable(item, fits, isAlone)
+  if (item.kind === 'row') return splitRow(item, area, height, flow, isAlone)
+  if (item.kind === 'text') {
+    const make = (paragraphs: Paragraph[]): Item => ({ ...item, paragraphs })
+    const [first, ...others] = item.paragraphs
+    const start =
+      first && isAlone && !fits([make([first])])
+        ? inPieces(first, (part) => fits([make([part])]))
+        : first
+          ? [first]
+          : []
+    return cut([...start, ...others], make, fits, isAlone)
+  }
+  if (item.kind === 'picture' || item.items.length === 0) return isAlone ? [[item], []] : [[], [item]]
+  const padding = item.frame ? (flow.sizes[0] ?? 32) * flow.scale : 0
+  const halves = split(item.items, { ...area, width: area.width - 1.5 * padding }, height - padding, flow, isAlone)
+  const side = (items: Item[]): Item[] => (items.length > 0 ? [{ ...item, isPile: false, items }] : [])
+  return [side(halves[0]), side(halves[1])]
+}
+
+/** What fits into a height, and the rest. On an empty page, something always does. */
+export function split(items: Item[], area: Area, height: number, flow: Flow, isAlone = true): Halves {
+  const count = mostThatPass(items.length, (some) => place(items.slice(0, some), area, flow).height <= height)
+  const [whole, next, later] = [items.slice(0, count), items[count], items.slice(count + 1)]
+  if (!next) return [whole, []]
+  const used = count > 0 ? place(whole, area, flow).height + (flow.sizes[0] ?? 32) * flow.scale * 0.6 : 0
+  const [start, rest] = splitOne(next, area, height - used, flow, isAlone && count === 0)
+  const first = [...whole, ...start]
+  return first.length === 0 && isAlone ? split([...rest, ...later], area, height, flow) : [first, [...rest, ...later]]
+}

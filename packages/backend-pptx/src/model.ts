@@ -1,0 +1,225 @@
+// What stands between the IR and the XML. Lengths are in pixels, of which a 16:9 slide has 1280 by 720.
+import type { Alignment, Slide, Step } from '@crossdeck/ir'
+
+export interface Box {
+  x: number
+  y: number
+  width: number
+  height: number
+}
+
+/** One of the theme's colours by its name, or `#rrggbb`. */
+export interface Colour {
+  name: string
+  alpha?: number
+}
+
+export type Link = { url: string } | { target: string }
+
+/** A step, as it bears on one shape or paragraph. */
+export interface Cue extends Step {
+  /** The step at which an effect that passes is over. */
+  until: number
+}
+
+/** A file in the package. An SVG has a PNG beside it, for readers that cannot draw it. */
+export interface MediaFile {
+  path: string
+  fallback?: string
+  width: number
+  height: number
+}
+
+export interface RunStyle {
+  isBold?: boolean
+  isItalic?: boolean
+  isUnderlined?: boolean
+  isStruck?: boolean
+  isMonospace?: boolean
+  shift?: 'up' | 'down'
+  colour?: Colour
+  highlight?: string
+  /** A factor on the paragraph's size. */
+  size?: number
+  link?: Link
+}
+
+export interface Run extends RunStyle {
+  /** `\n` is a line break. */
+  text: string
+  /** A formula, of which `text` is the plain spelling. Its size is in ems. */
+  math?: { mathml: string; width: number; height: number }
+  /** PowerPoint has no pictures in text. The text is then blank, and the picture lies on it. */
+  picture?: { file: MediaFile; alt: string; ems: number }
+}
+
+export interface Paragraph {
+  runs: Run[]
+  /** From 0. */
+  level: number
+  bullet?: 'usual' | { character: string } | { numbering: string; start: number }
+  /** It is indented as the text of an item at its level is. */
+  isInItem?: boolean
+  /** A factor on the size of its level. */
+  size?: number
+  /** The space above it, in ems. */
+  gap: number
+  align?: Alignment
+  cues: Cue[]
+  /** For a line of code: the steps in which it is highlighted. 0 is the start. */
+  lit?: { from: number; until: number }[]
+}
+
+/** How a block stands out. */
+export interface Frame {
+  fill?: Colour
+  outline?: Colour
+  bar?: Colour
+}
+
+interface Common {
+  cues: Cue[]
+}
+export interface TextItem extends Common {
+  kind: 'text'
+  paragraphs: Paragraph[]
+  frame?: Frame
+  isCode?: boolean
+}
+export interface PictureItem extends Common {
+  kind: 'picture'
+  file: MediaFile
+  alt: string
+  /** As the author wrote them. */
+  width?: string
+  height?: string
+  /** How much larger than its file it may be shown. */
+  zoom: number
+  align?: Alignment
+  fill?: Colour
+  link?: Link
+  film?: { path: string; isAudio: boolean }
+  /** A formula, of which the picture is the fallback. */
+  mathml?: string
+}
+export interface Cell {
+  items: Item[]
+  columnSpan: number
+  rowSpan: number
+  anchor: 'top' | 'middle' | 'bottom'
+  fill?: Colour
+}
+export interface TableItem extends Common {
+  kind: 'table'
+  /** Each column's part of the width. Without them, the content decides. */
+  shares?: number[]
+  columns: number
+  /** Its part of the available width. */
+  width?: number
+  /** A place that another cell spans is empty. */
+  rows: (Cell | undefined)[][]
+  headRows: number
+  lines: { rows: boolean; columns: boolean; ends: boolean; sides: boolean }
+}
+export interface RowItem extends Common {
+  kind: 'row'
+  columns: { share?: number; items: Item[] }[]
+  isCentred?: boolean
+}
+/** Blocks in a frame, or on top of one another. */
+export interface GroupItem extends Common {
+  kind: 'group'
+  items: Item[]
+  frame?: Frame
+  isPile?: boolean
+}
+export type Item = TextItem | PictureItem | TableItem | RowItem | GroupItem
+
+export interface Backdrop {
+  colour?: Colour
+  gradient?: { degrees: number | undefined; stops: { at: number; colour: Colour }[] }
+  picture?: { file: MediaFile; covers: boolean; opacity: number }
+  /** Behind the text, where the picture is both light and dark. */
+  scrim?: Colour
+  tone?: 'light' | 'dark'
+}
+
+/** What a slide says, before it has a place. */
+export interface Content {
+  slide: Slide
+  title?: Run[]
+  items: Item[]
+  footnotes: Paragraph[]
+  footer?: Run[]
+  logo?: MediaFile
+  hasNumber: boolean
+  notes: Paragraph[]
+  backdrop: Backdrop
+}
+
+/** A place that a layout offers. Its box is that of the text, inside the insets. */
+export interface Placeholder {
+  attributes: Record<string, string>
+  box: Box
+  insets: [left: number, top: number, right: number, bottom: number]
+  /** The font size at each level. */
+  sizes: number[]
+  isCapitals: boolean
+  /** The layout lacks it, so the slide must say where it is. */
+  isStandIn?: boolean
+}
+
+export interface SlideLayout {
+  path: string
+  name: string
+  type: string | undefined
+  title?: Placeholder
+  bodies: Placeholder[]
+  footer?: Placeholder
+  number?: Placeholder
+}
+
+/** A paragraph with its measures. */
+export interface SetParagraph extends Paragraph {
+  fontSize: number
+  spacing: number
+  before: number
+  margin: number
+  hang: number
+}
+
+interface Placed extends Common {
+  box: Box
+}
+export interface TextShape extends Placed {
+  kind: 'text'
+  paragraphs: SetParagraph[]
+  padding: [across: number, down: number]
+  frame?: Frame
+  placeholder?: Placeholder
+  isSlideNumber?: boolean
+}
+export interface PictureShape extends Placed, Omit<PictureItem, 'width' | 'height' | 'zoom'> {
+  fontSize?: number
+  opacity?: number
+}
+export interface PanelShape extends Placed {
+  kind: 'panel'
+  frame: Frame
+}
+export interface TableShape extends Placed, Pick<TableItem, 'lines' | 'headRows'> {
+  kind: 'table'
+  widths: number[]
+  heights: number[]
+  padding: [across: number, down: number]
+  rows: ((Cell & { paragraphs: SetParagraph[] }) | undefined)[][]
+}
+export type Shape = TextShape | PictureShape | PanelShape | TableShape
+
+/** One slide of the file. A long slide of the deck has several. */
+export interface Page {
+  content: Content
+  layout: SlideLayout
+  shapes: Shape[]
+  isFirst: boolean
+}

@@ -1,0 +1,29 @@
+import { Drawings, Highlighter, Icons, needsOf } from '@crossdeck/engines'
+import { type Deck, type RenderContext, slidesOf } from '@crossdeck/ir'
+import { readSlide } from './content/slide.js'
+import { layOutSlide } from './layout/slide.js'
+import { MediaStore } from './media.js'
+import { openTemplate } from './template/open.js'
+import { writePresentation } from './write/presentation.js'
+
+/** IR ─▶ content ─▶ boxes on pages ─▶ XML in the template's package. */
+export async function render(deck: Deck, context: RenderContext): Promise<Uint8Array> {
+  for (const { source, position } of [...deck.stylesheets, ...deck.scripts])
+    context.warn('left-out', `PowerPoint has no use for ${source}; for another look, name a :pptx-template:`, position)
+  for (const { position } of deck.insertions.filter(({ backend }) => !backend))
+    context.warn('left-out', 'docinfo is HTML, which a PowerPoint file cannot hold', position)
+
+  const template = openTemplate(deck, context)
+  const needs = needsOf(deck)
+  const icons = await Icons.load(needs.icons)
+  const [drawings, highlighter] = await Promise.all([
+    Drawings.of(deck, context, icons),
+    Highlighter.load(needs.languages),
+  ])
+  const media = new MediaStore(context)
+  const tools = { deck, context, template, icons, drawings, highlighter, media }
+  const pages = []
+  for (const slide of slidesOf(deck)) pages.push(...layOutSlide(await readSlide(slide, tools), template, context))
+  await media.finish()
+  return writePresentation(deck, pages, template, media)
+}

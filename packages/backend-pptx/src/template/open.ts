@@ -1,0 +1,100 @@
+import { readColour } from '@crossdeck/engines'
+import { CrossdeckError, type Deck, type RenderContext } from '@crossdeck/ir'
+import type { SlideLayout } from '../model.js'
+import { Package } from '../package.js'
+import { at, childrenOf, EMU_PER_PIXEL, type Xml } from '../xml.js'
+import { readLayout } from './layouts.js'
+import { colourMap, ownTemplate } from './own.js'
+
+/** A presentation without slides, and what laying some out needs to know of it. */
+export interface Template {
+  parts: Package
+  main: string
+  presentation: Xml
+  width: number
+  height: number
+  layouts: [SlideLayout, ...SlideLayout[]]
+  /** What the names that slides use, such as `tx1`, stand for in the theme. */
+  colourMap: Record<string, string>
+  /** A colour of the theme as `#rrggbb`, for pictures, which cannot follow it. */
+  hexOf(name: string): string
+  /** Text is measured in Arial. Another font gets this much more room. */
+  fontWidth: number
+}
+
+const NO_WIDER_THAN_ARIAL = /^(?:Arial|Helvetica|Liberation Sans|Calibri|Aptos|Times)/
+/** What belongs to the template's own slides, or to its life as another file. */
+const NOT_TAKEN = [
+  'slide',
+  'core-properties',
+  'extended-properties',
+  'thumbnail',
+  'vbaProject',
+  'viewProps',
+  'commentAuthors',
+  'changesInfo',
+  'revisionInfo',
+]
+
+function read(parts: Package): Template | undefined {
+  const main = parts.related('', 'officeDocument')[0]?.target ?? ''
+  const presentation = parts.xml(main, 'p:presentation')
+  const masters = childrenOf(at(presentation, 'p:sldMasterIdLst')).flatMap(({ attributes }) => {
+    const path = parts.related(main, 'slideMaster').find(({ id }) => id === attributes['r:id'])?.target ?? ''
+    const master = parts.xml(path, 'p:sldMaster')
+    return master ? { path, master } : []
+  })
+  const [first, ...others] = masters.flatMap(({ path, master }) =>
+    parts.related(path, 'slideLayout').flatMap(({ target }) => {
+      const layout = parts.xml(target, 'p:sldLayout')
+      return layout ? readLayout(target, layout, master) : []
+    }),
+  )
+  if (!presentation || !first) return undefined
+  parts.drop(NOT_TAKEN)
+
+  const theme = at(parts.xml(parts.related(masters[0]?.path ?? '', 'theme')[0]?.target, 'a:theme'), 'a:themeElements')
+  const map = at(masters[0]?.master, 'p:clrMap')?.attributes ?? colourMap('light')
+  const { cx = '9144000', cy = '6858000' } = at(presentation, 'p:sldSz')?.attributes ?? {}
+  const fonts = ['a:majorFont', 'a:minorFont'].map(
+    (name) => at(theme, 'a:fontScheme', name, 'a:latin')?.attributes.typeface ?? '',
+  )
+  return {
+    parts,
+    main,
+    presentation,
+    width: Number(cx) / EMU_PER_PIXEL,
+    height: Number(cy) / EMU_PER_PIXEL,
+    layouts: [first, ...others],
+    colourMap: map,
+    hexOf(name) {
+      const { lastClr, val } = childrenOf(at(theme, 'a:clrScheme', `a:${map[name] ?? name}`))[0]?.attributes ?? {}
+      return readColour(name.startsWith('#') ? name : `#${lastClr ?? val}`)?.hex ?? '#808080'
+    },
+    fontWidth: fonts.every((font) => NO_WIDER_THAN_ARIAL.test(font)) ? 1 : 1.14,
+  }
+}
+
+/** The template that the deck names, or else our own. */
+export function openTemplate(deck: Deck, { files, look }: RenderContext): Template {
+  const source = deck.attributes['pptx-template']
+  const refuse = (reason: string, cause?: unknown) =>
+    new CrossdeckError('invalid-option', `cannot use the template: ${reason}`, {
+      position: deck.attributePositions?.['pptx-template'],
+      cause,
+    })
+  const notAPresentation = `${source} is not a PowerPoint presentation with layouts; save it as .pptx or .potx, without a password`
+  const file = source ? files.open(source) : undefined
+  if (file && 'problem' in file) throw refuse(file.problem)
+  let parts: Package
+  try {
+    parts = file
+      ? Package.read(file.bytes())
+      : ownTemplate(look === 'dark' ? 'dark' : 'light', deck.settings.aspect ?? 16 / 9)
+  } catch (error) {
+    throw refuse(error instanceof RangeError ? `${source} is too large: ${error.message}` : notAPresentation, error)
+  }
+  const template = read(parts)
+  if (!template) throw refuse(notAPresentation)
+  return template
+}

@@ -1,0 +1,37 @@
+// The pieces of DrawingML that every part uses.
+import type { Box, Colour } from '../model.js'
+import { emu, type Xml, x } from '../xml.js'
+
+export const percent = (part: number): number => part * 100_000
+
+export function colour({ name, alpha = 1 }: Colour): Xml {
+  const isFixed = name.startsWith('#')
+  return x(
+    isFixed ? 'a:srgbClr' : 'a:schemeClr',
+    { val: isFixed ? name.slice(1).toUpperCase() : name },
+    alpha < 1 && x('a:alpha', { val: percent(alpha) }),
+  )
+}
+
+export const fill = (paint: Colour | undefined): Xml => (paint ? x('a:solidFill', {}, colour(paint)) : x('a:noFill'))
+export const line = (paint: Colour | undefined, name = 'a:ln', width = 1): Xml =>
+  x(name, { w: emu(width) }, fill(paint))
+export const geometry = (prst: string): Xml => x('a:prstGeom', { prst }, x('a:avLst'))
+
+export const transform = (box: Box, name = 'a:xfrm'): Xml =>
+  x(
+    name,
+    {},
+    x('a:off', { x: emu(box.x), y: emu(box.y) }),
+    x('a:ext', { cx: emu(Math.max(box.width, 0)), cy: emu(Math.max(box.height, 0)) }),
+  )
+
+/** The tree of a part's shapes. Their ids start at 2. */
+export const groupOf = (shapes: Xml[]): Xml =>
+  x(
+    'p:spTree',
+    {},
+    x('p:nvGrpSpPr', {}, x('p:cNvPr', { id: 1, name: '' }), x('p:cNvGrpSpPr'), x('p:nvPr')),
+    x('p:grpSpPr'),
+    shapes,
+  )

@@ -1,0 +1,47 @@
+import { setText } from '../layout/text.js'
+import type { Paragraph } from '../model.js'
+import { presentationType } from '../package.js'
+import type { Template } from '../template/open.js'
+import { colourMap, placeholder, THEME_TYPE, theme } from '../template/own.js'
+import { NAMESPACES, type Xml, x } from '../xml.js'
+import { groupOf } from './drawing.js'
+import { type Host, shapeXml } from './shapes.js'
+
+const SIZES = Array<number>(9).fill(16)
+const TEXT = { x: 72, y: 460, width: 576, height: 420 }
+
+/** The path of the template's master for notes. If it has none, it gets ours. */
+export function notesMaster({ parts, main, width, height }: Template): string {
+  const own = parts.related(main, 'notesMaster')[0]?.target
+  if (own) return own
+  const [path, themePath] = ['ppt/notesMasters/notesMaster#.xml', 'ppt/theme/theme#.xml'].map((pattern) =>
+    parts.freePath(pattern),
+  ) as [string, string]
+  const scale = Math.min(TEXT.width / width, 340 / height)
+  const picture = { x: 360 - (width * scale) / 2, y: 90, width: width * scale, height: height * scale }
+  const shapes = [
+    { type: 'sldImg', idx: 2, box: picture },
+    { type: 'body', idx: 1, box: TEXT, size: 16 },
+  ].map(placeholder)
+  parts.put(
+    path,
+    presentationType('notesMaster'),
+    x('p:notesMaster', NAMESPACES, x('p:cSld', {}, groupOf(shapes)), x('p:clrMap', colourMap('light'))),
+  )
+  parts.put(themePath, THEME_TYPE, theme('light'))
+  parts.relate(path, 'theme', themePath)
+  return path
+}
+
+export function notesXml(notes: Paragraph[], host: Host): Xml {
+  const { paragraphs } = setText(notes, TEXT, { sizes: SIZES, scale: 1, smallest: 16, fontWidth: 1, spacing: 1 })
+  const body = {
+    attributes: { type: 'body', idx: '1' },
+    box: TEXT,
+    insets: [0, 0, 0, 0] as [0, 0, 0, 0],
+    sizes: SIZES,
+    isCapitals: false,
+  }
+  const text = shapeXml({ kind: 'text', box: TEXT, paragraphs, padding: [0, 0], placeholder: body, cues: [] }, 3, host)
+  return x('p:notes', NAMESPACES, x('p:cSld', {}, groupOf([placeholder({ type: 'sldImg' }, 0), text])))
+}

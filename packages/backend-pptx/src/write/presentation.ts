@@ -1,0 +1,167 @@
+import { type Deck, plainText, visit } from '@crossdeck/ir'
+import type { MediaStore } from '../media.js'
+import type { Page } from '../model.js'
+import { type Package, presentationType } from '../package.js'
+import type { Template } from '../template/open.js'
+import { childrenOf, NAMESPACES, POWERPOINT_2010, type Xml, x } from '../xml.js'
+import { notesMaster, notesXml } from './notes.js'
+import type { Host } from './shapes.js'
+import { slideXml } from './slide.js'
+
+const FIRST_SLIDE_ID = 256
+const SECTIONS = '{521415D9-36F7-43E2-AB2F-B90AF26B5E84}'
+const slidePath = (index: number) => `ppt/slides/slide${index + 1}.xml`
+
+/** For each id in the deck, the page that a link to it opens. */
+function pagesById(pages: Page[]): Map<string, number> {
+  const found = new Map<string, number>()
+  for (const [index, { content, isFirst }] of pages.entries())
+    if (isFirst) visit(content.slide, (node) => void ('id' in node && node.id && found.set(node.id, index)))
+  return found
+}
+
+/** Each stack is a section, and so are the slides between two stacks. */
+function sectionsXml(deck: Deck, pages: Page[]): Xml | undefined {
+  const stacks = new Map(
+    deck.slides.flatMap((entry) =>
+      entry.type === 'stack' ? entry.slides.map((slide) => [slide, entry] as const) : [],
+    ),
+  )
+  if (stacks.size === 0) return undefined
+  const sections: { name: string; ids: Xml[] }[] = []
+  for (const [index, { content }] of pages.entries()) {
+    const previous = pages[index - 1]?.content.slide
+    if (!previous || stacks.get(previous) !== stacks.get(content.slide))
+      sections.push({ name: plainText(content.slide.title ?? []) || `Slide ${index + 1}`, ids: [] })
+    sections.at(-1)?.ids.push(x('p14:sldId', { id: FIRST_SLIDE_ID + index }))
+  }
+  const idOf = (index: number) => `{00000000-0000-4000-8000-${String(index + 1).padStart(12, '0')}}`
+  const list = sections.map(({ name, ids }, index) =>
+    x('p14:section', { name, id: idOf(index) }, x('p14:sldIdLst', {}, ids)),
+  )
+  return x('p:ext', { uri: SECTIONS }, x('p14:sectionLst', POWERPOINT_2010, list))
+}
+
+/** The template's own, with our slides and sections in place of its. The schema fixes the order. */
+function presentationXml(
+  { presentation, parts, main }: Template,
+  deck: Deck,
+  pages: Page[],
+  notes: string | undefined,
+): Xml {
+  const own = (name: string) => childrenOf(presentation, `p:${name}`)
+  const notesList = notes
+    ? x('p:notesMasterIdLst', {}, x('p:notesMasterId', { 'r:id': parts.relate(main, 'notesMaster', notes) }))
+    : own('notesMasterIdLst')
+  const slides = pages.map((_page, index) =>
+    x('p:sldId', { id: FIRST_SLIDE_ID + index, 'r:id': parts.relate(main, 'slide', slidePath(index)) }),
+  )
+  const others = childrenOf(presentation).filter(
+    ({ name }) => !/IdLst$|^p:(?:custShowLst|extLst|modifyVerifier)$/.test(name),
+  )
+  const extensions = [
+    sectionsXml(deck, pages),
+    ...childrenOf(own('extLst')[0]).filter(({ attributes }) => attributes.uri !== SECTIONS),
+  ].filter(Boolean)
+  const lists = [
+    own('sldMasterIdLst'),
+    notesList,
+    own('handoutMasterIdLst'),
+    slides.length > 0 && x('p:sldIdLst', {}, slides),
+  ]
+  return x(
+    'p:presentation',
+    { ...NAMESPACES, ...presentation.attributes },
+    lists,
+    others,
+    extensions.length > 0 && x('p:extLst', {}, extensions),
+  )
+}
+
+function addProperties({ meta, settings }: Deck, { parts, main }: { parts: Package; main: string }): void {
+  const values = {
+    'dc:title': meta.title,
+    'dc:creator': meta.authors.map(({ name }) => name).join('; '),
+    'dc:description': meta.description,
+    'cp:keywords': meta.keywords,
+    'dc:language': meta.language ?? 'en',
+  }
+  const base = 'http://schemas.openxmlformats.org/package/2006'
+  const namespaces = { 'xmlns:cp': `${base}/metadata/core-properties`, 'xmlns:dc': 'http://purl.org/dc/elements/1.1/' }
+  const properties = x(
+    'cp:coreProperties',
+    namespaces,
+    Object.entries(values).map(([name, value]) => value && x(name, {}, value)),
+  )
+  parts.put('docProps/core.xml', 'application/vnd.openxmlformats-package.core-properties+xml', properties)
+  parts.relate('', `${base}/relationships/metadata/core-properties`, 'docProps/core.xml')
+  // A template's own may name its slides.
+  const path = parts.related(main, 'presProps')[0]?.target ?? 'ppt/presProps.xml'
+  parts.put(
+    path,
+    presentationType('presProps'),
+    x('p:presentationPr', NAMESPACES, settings.loop && x('p:showPr', { loop: true })),
+  )
+  parts.relate(main, 'presProps', path)
+}
+
+export function writePresentation(deck: Deck, pages: Page[], template: Template, media: MediaStore): Uint8Array {
+  const { parts, main } = template
+  const targets = pagesById(pages)
+  const hostFor = (path: string, number: number): Host => ({
+    number,
+    language: /^[a-z]{2,3}(?:-\w+)*$/i.exec(deck.meta.language ?? 'en')?.[0],
+    isRightToLeft: deck.meta.direction === 'rtl',
+    hasMath: false,
+    relate(kind, target) {
+      const { type = '', bytes = new Uint8Array() } = media.files.get(target) ?? {}
+      parts.put(target, type, bytes)
+      return parts.relate(path, kind, target)
+    },
+    link(link) {
+      if ('url' in link)
+        return x('a:hlinkClick', {
+          'r:id': parts.relate(
+            path,
+            'hyperlink',
+            link.url.replace(/\p{Cs}/gu, '').replace(/[^!-~]|["<>\\^`{|}]|%(?![\da-f]{2})/giu, encodeURIComponent),
+            true,
+          ),
+        })
+      const index = targets.get(link.target)
+      return index === undefined
+        ? undefined
+        : x('a:hlinkClick', {
+            'r:id': parts.relate(path, 'slide', slidePath(index)),
+            action: 'ppaction://hlinksldjump',
+          })
+    },
+  })
+
+  const master = pages.some(({ content }) => content.notes.length > 0) ? notesMaster(template) : undefined
+  for (const [index, page] of pages.entries()) {
+    const [path, notesPath] = [slidePath(index), `ppt/notesSlides/notesSlide${index + 1}.xml`]
+    const { notes, backdrop } = page.content
+    parts.relate(path, 'slideLayout', page.layout.path)
+    const bulletColour = backdrop.tone && (backdrop.tone === 'dark' ? 'lt1' : 'dk1')
+    parts.put(
+      path,
+      presentationType('slide'),
+      slideXml(page, deck, template, { ...hostFor(path, index + 1), bulletColour }),
+    )
+    if (!master || notes.length === 0) continue
+    parts.relate(path, 'notesSlide', notesPath)
+    parts.relate(notesPath, 'notesMaster', master)
+    parts.relate(notesPath, 'slide', path)
+    // A notes page has one relationship to a slide, its own.
+    const host = hostFor(notesPath, index + 1)
+    parts.put(
+      notesPath,
+      presentationType('notesSlide'),
+      notesXml(notes, { ...host, link: (link) => ('url' in link ? host.link(link) : undefined) }),
+    )
+  }
+  parts.put(main, presentationType('presentation.main'), presentationXml(template, deck, pages, master))
+  addProperties(deck, template)
+  return parts.write()
+}

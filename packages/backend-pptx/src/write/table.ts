@@ -1,0 +1,81 @@
+import type { TableShape } from '../model.js'
+import { emu, type Xml, x } from '../xml.js'
+import { fill, line, transform } from './drawing.js'
+import { paragraphsXml, type TextHost } from './text.js'
+
+const ANCHORS = { top: 't', middle: 'ctr', bottom: 'b' }
+/** PowerPoint's "No Style, No Grid". */
+const PLAIN = '{2D5ABB26-0587-4C30-8999-92F81FD0307C}'
+
+export function tableXml(
+  { rows, widths, heights, padding, lines, headRows, box }: TableShape,
+  id: number,
+  host: TextHost,
+): Xml {
+  const rule = { name: host.bulletColour ?? 'tx1', alpha: 0.22 }
+  const across = (name: string, y: number) =>
+    y === headRows && y > 0
+      ? line({ name: host.bulletColour ?? 'accent1' }, name, 2)
+      : line((y === 0 || y === rows.length ? lines.ends : lines.rows) ? rule : undefined, name)
+  const down = (name: string, column: number) =>
+    line((column === 0 || column === widths.length ? lines.sides : lines.columns) ? rule : undefined, name)
+  const merges = new Map<string, { hMerge?: boolean; vMerge?: boolean }>()
+  const written = rows.map((row, y) => {
+    const cells = row.map((cell, column) => {
+      const { columnSpan = 1, rowSpan = 1, anchor = 'top', paragraphs = [] } = cell ?? {}
+      for (let spot = 1; spot < columnSpan * rowSpan; spot++) {
+        const [right, below] = [spot % columnSpan, Math.floor(spot / columnSpan)]
+        merges.set(`${column + right} ${y + below}`, { hMerge: right > 0 || undefined, vMerge: below > 0 || undefined })
+      }
+      const [sides, ends] = padding.map(emu)
+      return x(
+        'a:tc',
+        {
+          rowSpan: rowSpan > 1 ? rowSpan : undefined,
+          gridSpan: columnSpan > 1 ? columnSpan : undefined,
+          ...merges.get(`${column} ${y}`),
+        },
+        x('a:txBody', {}, x('a:bodyPr'), x('a:lstStyle'), paragraphsXml(paragraphs, host)),
+        x(
+          'a:tcPr',
+          { marL: sides, marR: sides, marT: ends, marB: ends, anchor: ANCHORS[anchor] },
+          down('a:lnL', column),
+          down('a:lnR', column + columnSpan),
+          across('a:lnT', y),
+          across('a:lnB', y + rowSpan),
+          fill(cell?.fill),
+        ),
+      )
+    })
+    return x('a:tr', { h: emu(heights[y] ?? 0) }, cells)
+  })
+  const properties = x(
+    'a:tblPr',
+    { rtl: host.isRightToLeft || undefined, firstRow: headRows > 0 || undefined },
+    x('a:tableStyleId', {}, PLAIN),
+  )
+  const table = x(
+    'a:tbl',
+    {},
+    properties,
+    x(
+      'a:tblGrid',
+      {},
+      widths.map((width) => x('a:gridCol', { w: emu(width) })),
+    ),
+    written,
+  )
+  return x(
+    'p:graphicFrame',
+    {},
+    x(
+      'p:nvGraphicFramePr',
+      {},
+      x('p:cNvPr', { id, name: `Table ${id}` }),
+      x('p:cNvGraphicFramePr', {}, x('a:graphicFrameLocks', { noGrp: true })),
+      x('p:nvPr'),
+    ),
+    transform(box, 'p:xfrm'),
+    x('a:graphic', {}, x('a:graphicData', { uri: 'http://schemas.openxmlformats.org/drawingml/2006/table' }, table)),
+  )
+}

@@ -1,0 +1,50 @@
+import { serializeXml, type XmlElement } from '@crossdeck/engines'
+
+export type Xml = XmlElement
+type Child = Xml | string | false | undefined | null | readonly Child[]
+type Value = string | number | boolean | undefined
+
+/** XML cannot hold these at all, and PowerPoint offers to repair a file that has one. */
+const FORBIDDEN = /[^\t\n\r\u0020-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu
+
+function add(children: Xml['children'], child: Child): void {
+  if (typeof child === 'string') children.push(child.replace(FORBIDDEN, ''))
+  else if (Array.isArray(child)) for (const each of child) add(children, each)
+  else if (child) children.push(child as Xml)
+}
+
+/** The one way to make an element. Text is escaped when it is written, numbers are rounded, and `true` is 1. */
+export function x(name: string, given: Record<string, Value> = {}, ...content: Child[]): Xml {
+  const element: Xml = { name, attributes: {}, children: [] }
+  for (const [key, value] of Object.entries(given)) {
+    if (value === undefined) continue
+    element.attributes[key] =
+      typeof value === 'string' ? value.replace(FORBIDDEN, '') : String(Math.round(Number(value)))
+  }
+  add(element.children, content)
+  return element
+}
+
+export const toDocument = (root: Xml): string =>
+  `<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n${serializeXml(root)}`
+
+export const childrenOf = (parent: Xml | undefined, name?: string): Xml[] =>
+  (parent?.children ?? []).filter((child): child is Xml => typeof child !== 'string' && (!name || child.name === name))
+
+/** The first element down a path of names. */
+export const at = (parent: Xml | undefined, ...names: string[]): Xml | undefined =>
+  names.reduce((element, name) => childrenOf(element, name)[0], parent)
+
+export const EMU_PER_PIXEL = 9525
+export const emu = (pixels: number): number => pixels * EMU_PER_PIXEL
+/** Font sizes are in hundredths of a point. */
+export const centipoints = (pixels: number): number => pixels * 75
+
+const SCHEMAS = 'http://schemas.openxmlformats.org'
+export const RELATIONSHIPS = `${SCHEMAS}/officeDocument/2006/relationships`
+export const NAMESPACES = {
+  'xmlns:a': `${SCHEMAS}/drawingml/2006/main`,
+  'xmlns:r': RELATIONSHIPS,
+  'xmlns:p': `${SCHEMAS}/presentationml/2006/main`,
+}
+export const POWERPOINT_2010 = { 'xmlns:p14': 'http://schemas.microsoft.com/office/powerpoint/2010/main' }

@@ -1,0 +1,84 @@
+import path from 'node:path'
+import { convert } from 'crossdeck'
+import { strFromU8, unzipSync } from 'fflate'
+import { childrenOf } from '../../packages/backend-pptx/src/xml.ts'
+import { parseXml } from '../../packages/engines/src/index.ts'
+
+/** Every element of that name, at any depth. */
+export const all = (element, name) =>
+  childrenOf(element).flatMap((child) => [...(child.name === name ? [child] : []), ...all(child, name)])
+
+export const linesOf = (element) =>
+  all(element, 'a:p').map((paragraph) =>
+    all(paragraph, 'a:t')
+      .flatMap(({ children }) => children)
+      .join(''),
+  )
+
+export function openPptx(bytes) {
+  const parts = unzipSync(bytes)
+  const text = (part) => strFromU8(parts[part])
+  const xml = (part) => parseXml(text(part), /<([\w:]+)/.exec(text(part))[1])
+  const related = (part) => {
+    const folder = path.posix.dirname(part)
+    const list = path.posix.join(folder, '_rels', `${path.posix.basename(part)}.rels`)
+    return (parts[list] ? childrenOf(xml(list)) : []).map(({ attributes: { Id, Type, Target, TargetMode } }) => ({
+      id: Id,
+      kind: Type.split('/').at(-1),
+      target: TargetMode ? Target : path.posix.resolve('/', folder, Target).slice(1),
+      isExternal: Boolean(TargetMode),
+    }))
+  }
+  const main = 'ppt/presentation.xml'
+  const slides = all(xml(main), 'p:sldId').map(({ attributes }) => {
+    const part = related(main).find(({ id }) => id === attributes['r:id']).target
+    const beside = (kind) => related(part).find((each) => each.kind === kind)?.target
+    return {
+      ...xml(part),
+      part,
+      layout: xml(beside('slideLayout')),
+      notes: beside('notesSlide') && xml(beside('notesSlide')),
+    }
+  })
+  return { bytes, parts, text, xml, related, slides, presentation: xml(main) }
+}
+
+export async function toPptx(source, options) {
+  const { files, diagnostics } = await convert(source, { backend: 'pptx', ...options })
+  return { ...openPptx(files[0].content), diagnostics }
+}
+
+/** What makes PowerPoint offer to repair a file, and shapes that leave their slide. */
+export function faultsOf({ parts, xml, related, slides, presentation }) {
+  const types = childrenOf(xml('[Content_Types].xml')).map(({ attributes }) => attributes)
+  const faults = types
+    .filter(({ PartName }) => PartName && !parts[PartName.slice(1)])
+    .map(({ PartName }) => `no ${PartName}`)
+  for (const part of Object.keys(parts).filter((name) => name !== '[Content_Types].xml')) {
+    if (!types.some(({ PartName, Extension }) => PartName === `/${part}` || part.endsWith(`.${Extension}`)))
+      faults.push(`${part} has no type`)
+    for (const { target, isExternal } of related(part))
+      if (!isExternal && !parts[target]) faults.push(`${part} lacks ${target}`)
+  }
+  const size = all(presentation, 'p:sldSz')[0].attributes
+  for (const slide of slides) {
+    const doubles = all(slide, 'mc:Fallback').flatMap((each) => all(each, 'p:cNvPr'))
+    const ids = all(slide, 'p:cNvPr')
+      .filter((each) => !doubles.includes(each))
+      .map(({ attributes }) => attributes.id)
+    if (new Set(ids).size < ids.length) faults.push(`${slide.part} repeats an id`)
+    if (all(slide, 'p:spTgt').some(({ attributes }) => !ids.includes(attributes.spid)))
+      faults.push(`${slide.part} animates nothing`)
+    const used = [...all(slide, 'a:blip'), ...all(slide, 'a:hlinkClick')].map(
+      ({ attributes }) => attributes['r:embed'] ?? attributes['r:id'],
+    )
+    if (used.some((id) => id && !related(slide.part).some((each) => each.id === id)))
+      faults.push(`${slide.part} lacks a relationship`)
+    for (const frame of [...all(slide, 'a:xfrm'), ...all(slide, 'p:xfrm')]) {
+      const { x, y, cx, cy } = Object.assign({}, ...childrenOf(frame).map(({ attributes }) => attributes))
+      if (Math.min(x, y, cx, cy) < 0 || +x + +cx > +size.cx + 1 || +y + +cy > +size.cy + 1)
+        faults.push(`a shape leaves ${slide.part}`)
+    }
+  }
+  return faults
+}
