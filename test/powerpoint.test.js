@@ -152,12 +152,13 @@ describe('templates', () => {
     expect(faultsOf(file)).toEqual([])
   })
 
-  test('that lack a layout still show everything', async () => {
+  test('that have only a cover get a layout for content', async () => {
     const { parts, text } = await toPptx('A')
     const list = 'ppt/slideMasters/_rels/slideMaster1.xml.rels'
-    const onlyBlank = text(list).replace(/slideLayout[1-5]\.xml/g, 'slideLayout6.xml')
-    const file = await onTemplate(zipSync({ ...parts, [list]: strToU8(onlyBlank) }), '== New\n\nText')
-    expect(file.slides[0].layout.attributes.type).toBe('blank')
+    const onlyCover = text(list).replace(/slideLayout\d\.xml/g, 'slideLayout1.xml')
+    const file = await onTemplate(zipSync({ ...parts, [list]: strToU8(onlyCover) }), '== New\n\nText')
+    expect(file.slides[0].layout.attributes.type).toBe('obj')
+    expect(faultsOf(file)).toEqual([])
     expect(linesOf(file.slides[0])).toEqual(expect.arrayContaining(['New', 'Text']))
   })
 

@@ -154,6 +154,7 @@ function areaFor(
 ): Box {
   const boxes = (layout.bodies.length > 0 ? layout.bodies : [usual]).map(({ box }) => box)
   const x = Math.min(...boxes.map((box) => box.x))
+  const right = Math.max(...boxes.map((box) => box.x + box.width))
   const start = Math.min(...boxes.map(({ y }) => y))
   const isTitleBelow = title !== undefined && title.y >= Math.max(...boxes.map(bottomOf)) - 1
   const y = title
@@ -161,15 +162,20 @@ function areaFor(
       ? start
       : Math.max(start, bottomOf(title) + template.height * 0.02)
     : Math.min(start, layout.title?.box.y ?? template.height * 0.075)
+  if (isTitleBelow && content.slide.kind === 'title') {
+    // A subtitle above the title has room for one line, and a cover often has more.
+    const top = Math.min(start, template.height * 0.1)
+    return { x, y: top, width: right - x, height: Math.max(...boxes.map(bottomOf)) - top }
+  }
   const end = Math.max(
     ...boxes.map(bottomOf),
-    content.slide.kind === 'title' && !isTitleBelow ? template.height * 0.92 : 0,
+    content.slide.kind === 'title' ? template.height * 0.92 : 0,
     y + template.height * 0.15,
   )
   return {
     x,
     y,
-    width: Math.max(...boxes.map((box) => box.x + box.width)) - x,
+    width: right - x,
     height: Math.min(end, template.height) - y,
   }
 }
@@ -222,7 +228,9 @@ export function layOutSlide(content: Content, template: Template, context: Rende
     )
   return pages.map((page, index) => {
     const isCentred = layoutOf(slide) === 'untitled' || hasRole(slide, 'center')
-    const shapes = lowered(page.shapes, isCentred ? Math.max(area.height - page.height, 0) / 2 : 0)
+    const standsOnTitle = slide.kind === 'title' && title[0] !== undefined && area.y < title[0].box.y
+    const slack = Math.max(area.height - page.height, 0)
+    const shapes = lowered(page.shapes, standsOnTitle ? slack : isCentred ? slack / 2 : 0)
     adoptPlaceholders(shapes, layout.bodies, area)
     const hasText = title.length > 0 || shapes.some(({ kind }) => kind === 'text')
     const scrim: Shape[] =

@@ -66,6 +66,7 @@ export type Purpose = 'title' | 'section' | 'content' | 'columns' | 'titleOnly' 
 const isCover = ({ title }: SlideLayout) => title?.attributes.type === 'ctrTitle'
 const has = (bodies: number) => (layout: SlideLayout) =>
   !!layout.title && !isCover(layout) && layout.type !== 'secHead' && layout.bodies.length === bodies
+export const suitsContent = has(1)
 const standApart = ({ bodies: [left, right] }: SlideLayout) =>
   !!left && !!right && left.box.x + left.box.width <= right.box.x
 
@@ -73,7 +74,7 @@ const standApart = ({ bodies: [left, right] }: SlideLayout) =>
 const PURPOSES: Record<Purpose, [type: string, suits: (layout: SlideLayout) => boolean, instead?: Purpose]> = {
   title: ['title', isCover, 'section'],
   section: ['secHead', (layout) => layout.type === 'secHead' && !!layout.title, 'titleOnly'],
-  content: ['obj', has(1)],
+  content: ['obj', suitsContent],
   columns: ['twoObj', (layout) => has(2)(layout) && standApart(layout), 'content'],
   titleOnly: ['titleOnly', has(0), 'content'],
   blank: ['blank', ({ title, bodies }) => !title && bodies.length === 0, 'titleOnly'],

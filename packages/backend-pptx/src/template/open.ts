@@ -3,7 +3,8 @@ import { CrossdeckError, type Deck, type RenderContext } from '@crossdeck/ir'
 import type { SlideLayout } from '../model.js'
 import { Package } from '../package.js'
 import { at, childrenOf, EMU_PER_PIXEL, type Xml } from '../xml.js'
-import { readLayout } from './layouts.js'
+import { addContentLayout, freeLayoutId } from './content-layout.js'
+import { readLayout, suitsContent } from './layouts.js'
 import { colourMap, ownTemplate } from './own.js'
 
 /** A presentation without slides, and what laying some out needs to know of it. */
@@ -52,6 +53,14 @@ function read(parts: Package): Template | undefined {
   )
   if (!presentation || !first) return undefined
   parts.drop(NOT_TAKEN)
+  if (masters[0] && ![first, ...others].some(suitsContent)) {
+    const { path, master } = masters[0]
+    const id = freeLayoutId(
+      presentation,
+      masters.map((each) => each.master),
+    )
+    others.push(readLayout(...addContentLayout(parts, path, master, id), master))
+  }
 
   const theme = at(parts.xml(parts.related(masters[0]?.path ?? '', 'theme')[0]?.target, 'a:theme'), 'a:themeElements')
   const map = at(masters[0]?.master, 'p:clrMap')?.attributes ?? colourMap('light')
