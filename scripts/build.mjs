@@ -8,6 +8,7 @@ import { build } from 'esbuild'
 import { buildCli } from './build-cli.mjs'
 import { esbuildEmbed } from './embed.mjs'
 import { esbuildLazy } from './lazy.mjs'
+import { licencesOf } from './licences.mjs'
 import { workspaceSources } from './workspace-sources.mjs'
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)))
@@ -115,3 +116,4 @@ function copyTypes() {
 await buildPackages()
 await Promise.all([buildLibrary(), buildAsciidoctorForBrowsers(), buildCli(common, dependencies)])
 copyTypes()
+fs.writeFileSync('dist/LICENSES.txt', licencesOf(packages))

@@ -106,3 +106,10 @@ test('each packed package passes publint, and a consumer compiles against them',
     ).toMatchObject({ code: 0, stdout: '' })
   }
 })
+
+test('the licences of bundled code, fonts and icons ship with the package', () => {
+  const licences = readFileSync(path.join(ROOT, 'dist/LICENSES.txt'), 'utf8')
+  for (const name of ['mermaid', 'd3-shape', '@fortawesome/fontawesome-free', '@fontsource/inter', '@cantoo/pdf-lib'])
+    expect(licences).toContain(`=\n${name} `)
+  expect(licences).toContain('SIL OPEN FONT LICENSE')
+})
