@@ -45,9 +45,15 @@ function againstPeers(count, rounds, targets) {
 
 console.log(`${os.cpus().length} cores of ${os.cpus()[0].model}, ${os.platform()}, Node ${process.version}\n`)
 console.log('| Measure | Result | Target | | Medians and peak memory |\n|---|---|---|---|---|')
-againstPeers(50, 21, [0.45, 0.95, 0.33])
-row('5000 slides, peak memory', againstPeers(5000, 5, [0.3, 1.5]).mib, 300, { unit: ' MiB' })
+againstPeers(50, 21, [0.45, 1, 0.3])
+row('5000 slides, peak memory', againstPeers(5000, 5, [0.25, 1.7]).mib, 300, { unit: ' MiB' })
 row('5000 slides over 500', compare({ large: ours(5000), small: ours(500) }, 5, folder).small.ratio, 10, { digits: 1 })
+
+const all = compare({ all: [...ours(50), '-b', 'all'], one: ours(50) }, 11, folder)
+row('50 slides, `-b all` over one backend', all.one.ratio, 1.4, {
+  digits: 2,
+  detail: `${all.all.ms.toFixed(0)} ms against ${all.one.ms.toFixed(0)} ms`,
+})
 
 const cold = compare({ cold: ours(100) }, 11, folder).cold.ms
 const live = await saveToScreen(cli, path.join(folder, '100.adoc'), process.env.CHROME_PATH, 11)
@@ -69,7 +75,7 @@ const pdf = compare(
   5,
   folder,
 )
-row('PDF of 50 slides, over Marp', pdf.marp.ratio, 1, {
+row('PDF of 50 slides, over Marp', pdf.marp.ratio, 0.8, {
   digits: 2,
   detail: `${pdf.ours.ms.toFixed(0)} ms against ${pdf.marp.ms.toFixed(0)} ms`,
 })

@@ -58,7 +58,7 @@ describe('build', () => {
     ['talk.adoc -b all -o -', 'one backend'],
     ['chek talk.adoc', 'did you mean "check"'],
     ['build', 'name a deck'],
-    ['export talk.adoc -o a.doc', '.pdf, .png or .txt'],
+    ['export talk.adoc -o a.doc', '.pdf, .png, .txt or .pptx'],
     ['export talk.adoc -o a.txt --slides 9', 'from 1 to 2'],
   ])('%s is wrong usage', async (command, message) => {
     expect(await crossdeck(command, folderWith({ 'talk.adoc': TALK }))).toMatchObject({
@@ -223,4 +223,23 @@ test('init writes a clean deck, and never overwrites', async () => {
   expect((await crossdeck('init', folder)).code).toBe(0)
   expect(await crossdeck('check talk.adoc', folder)).toMatchObject({ code: 0, stderr: '' })
   expect([(await crossdeck('init mine.adoc', folder)).code, read(folder, 'mine.adoc')]).toEqual([1, 'Mine'])
+})
+
+test.each([
+  ['in the deck', 'ifdef::backend-deckjs[Zebra]', ''],
+  ['in an included file', 'include::part.adoc[]', 'ifdef::backend-deckjs[Zebra]'],
+])('-b all honours a condition on the backend %s', async (_, body, part) => {
+  const folder = folderWith({ 'a.adoc': `== A\n\n${body}`, 'part.adoc': part })
+  await crossdeck('a.adoc -b all', folder)
+  const has = (name) => readFileSync(path.join(folder, `a.${name}.html`), 'utf8').includes('Zebra')
+  expect(['revealjs', 'deckjs', 'dzslides'].map(has)).toEqual([false, true, false])
+})
+
+test('-b all gives the pages that each backend gives alone', async () => {
+  const folder = folderWith({ 'a.adoc': '= T\n\n== A\n\n[%step]\n* b\n\n[.notes]\nC' })
+  await crossdeck('a.adoc -b all', folder)
+  for (const name of ['revealjs', 'deckjs', 'dzslides']) {
+    const { stdout } = await crossdeck(`a.adoc -b ${name} -o -`, folder)
+    expect(readFileSync(path.join(folder, `a.${name}.html`), 'utf8') === stdout, name).toBe(true)
+  }
 })

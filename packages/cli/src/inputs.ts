@@ -8,6 +8,7 @@ import {
   type Parsed,
   parse,
   parseFile,
+  render,
 } from '@crossdeck/core'
 import type { Flags } from './flags.js'
 import { loadBackends } from './modules/backends.js'
@@ -67,6 +68,20 @@ export class Input {
   parse = (options: ConvertOptions): Promise<Parsed> => this.#read(parse, parseFile, options)
 
   convert = (options: ConvertOptions): Promise<Converted> => this.#read(convert, convertFile, options)
+
+  /** Like `convert`, for several backends in turn. The deck is read again only if it may differ between them. */
+  forSeveralBackends(): Input['convert'] {
+    let parsed: Parsed | undefined
+    return async (options) => {
+      if (!parsed?.suitsAnyBackend) parsed = await this.parse(options)
+      const rendered = await render(parsed.deck, { name: this.name, ...options, baseDir: this.baseDir })
+      return {
+        ...rendered,
+        diagnostics: [...parsed.diagnostics, ...rendered.diagnostics.map((each) => located(each, this.baseDir))],
+        dependencies: [...new Set([...parsed.dependencies, ...rendered.dependencies])],
+      }
+    }
+  }
 
   async #read<Result extends Parsed>(
     fromBytes: (source: Uint8Array, options: ConvertOptions) => Promise<Result>,

@@ -21,7 +21,12 @@ export interface Parsed {
   diagnostics: Diagnostic[]
   /** The absolute paths of the files that were read or looked for. */
   dependencies: string[]
+  /** True when nothing in the source can ask for the backend, so that this deck serves every backend. */
+  suitsAnyBackend?: boolean
 }
+
+/** Every attribute that tells backends apart has one of these in its name. */
+const ASKS_FOR_BACKEND = /backend|filetype/i
 
 /** What `ifdef::backend-NAME[]` and `ifdef::basebackend-NAME[]` see. */
 const conditionsOf = (backend: Backend) => ({
@@ -83,7 +88,10 @@ async function parseDated(source: string | Uint8Array, options: ParseOptions, mo
     deck = parseDeck(lowered.deck)
   }
   if (safe === 'secure') deck = secure(deck, report)
-  return { deck, backend, diagnostics: report.list(), dependencies: [...files.dependencies] }
+  const written = [text, ...files.texts, JSON.stringify(attributes)]
+  const hasExtensions = Boolean(options.extensions?.length || options.asciidoctor)
+  const suitsAnyBackend = !hasExtensions && !written.some((each) => ASKS_FOR_BACKEND.test(each))
+  return { deck, backend, diagnostics: report.list(), dependencies: [...files.dependencies], suitsAnyBackend }
 }
 
 /** Like `parse`, for a file. */

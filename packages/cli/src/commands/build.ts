@@ -34,12 +34,13 @@ export const run: Run = async (files, flags, terminal) => {
   const buildAll = async (onError?: (error: unknown, baseDir: string) => string[]) => {
     const dependencies = [...sources]
     const copies = new Map<string, string>()
+    const sharing = new Map(setup.backends.length > 1 ? inputs.map((each) => [each, each.forSeveralBackends()]) : [])
     for (const job of jobs) {
       try {
         const { input, backend, folder, name } = job
         const label = `${input.file}${backend ? ` (${backend.name})` : ''}`
         const result = await terminal.timed(label, () =>
-          input.convert({ ...setup.options, backend, name, outputDir: folder }),
+          (sharing.get(input) ?? input.convert)({ ...setup.options, backend, name, outputDir: folder }),
         )
         dependencies.push(...result.dependencies)
         terminal.report(result.diagnostics)

@@ -14,6 +14,8 @@ const isInside = (folder: string, file: string) => {
 export class DiskFiles implements SourceFiles {
   /** The absolute path of each file that was asked for, found or not. */
   readonly dependencies = new Set<string>()
+  /** Each text that was read. */
+  readonly texts = new Set<string>()
   /** For text that is not Unicode. */
   encoding: string | undefined
   readonly #opened = new Map<string, Opened>()
@@ -81,7 +83,11 @@ export class DiskFiles implements SourceFiles {
       identity: this.disk.realPath(absolute) ?? absolute,
       size: stats.size,
       bytes: () => this.disk.read(absolute),
-      text: (encoding) => decodeText(file.bytes(), file.path, encoding ?? this.encoding, this.report),
+      text: (encoding) => {
+        const text = decodeText(file.bytes(), file.path, encoding ?? this.encoding, this.report)
+        this.texts.add(text)
+        return text
+      },
     }
     return file
   }
