@@ -37,5 +37,19 @@ const eachSlide = (count, write) =>
 export const asciidocDeck = (count) =>
   `= A benchmark: in slides\nAda Example\n:source-highlighter: highlight.js\n\n${eachSlide(count, (n, body) => `${n % 4 === 1 ? '==' : '==='} Slide ${n}\n\n${body.asciidoc(n)}\n\n[.notes]\n--\nTalk about point ${n}.\n--\n`)}`
 
+const DIAGRAMS = [
+  (n) => `[mermaid]\n----\ngraph LR\n  A[Ebb ${n}] --> B[Slack] --> C[Flood]\n----`,
+  (n) => `[plantuml]\n----\nShip -> Harbour: berth ${n}?\nHarbour --> Ship: at high water\n----`,
+  (n) => `[graphviz]\n----\ndigraph { "Moon ${n}" -> Tide; Sun -> Tide }\n----`,
+]
+const formula = (n) => `[latexmath]\n++++\nh_{${n}} = \\sum_{k=1}^{${n}} A_k \\cos(\\omega_k t + \\phi_k)\n++++`
+
+/** The deck of 100 slides, with a diagram on ten of them and a formula on twenty. */
+export const illustratedDeck = () =>
+  asciidocDeck(100).replace(/^=+ Slide (\d+)$/gm, (heading, n) => {
+    if (n % 10 === 3) return `${heading}\n\n${DIAGRAMS[n % DIAGRAMS.length](n)}`
+    return n % 5 === 4 ? `${heading}\n\n${formula(n)}` : heading
+  })
+
 export const markdownDeck = (count) =>
   `---\nmarp: true\n---\n# A benchmark\n\n${eachSlide(count, (n, body) => `---\n\n## Slide ${n}\n\n${body.markdown(n)}\n\n<!-- Talk about point ${n}. -->\n`)}`

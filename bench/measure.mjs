@@ -15,20 +15,23 @@ function runOnce(command, cwd) {
 }
 
 /**
- * Runs whole processes in turn, after one round to warm up. For each it gives the median time, the peak memory, and
- * the median of the first command's time over its own within a round, which a machine's drift affects least.
+ * Of rounds in which each contender ran once, the first only warms up. For each contender this gives the median time, the
+ * peak memory, and the median of the first contender's time over its own within a round, which drift affects least.
  */
-export function compare(commands, rounds, cwd) {
-  const runs = Array.from({ length: rounds + 1 }, () =>
-    Object.values(commands).map((args) => runOnce(args, cwd)),
-  ).slice(1)
-  const entries = Object.keys(commands).map((name, index) => [
+export function summarize(names, [_warmUp, ...rounds]) {
+  const entries = names.map((name, index) => [
     name,
     {
-      ms: median(runs.map((round) => round[index].ms)),
-      mib: Math.max(...runs.map((round) => round[index].mib)),
-      ratio: median(runs.map((round) => round[0].ms / round[index].ms)),
+      ms: median(rounds.map((round) => round[index].ms)),
+      mib: Math.max(...rounds.map((round) => round[index].mib)),
+      ratio: median(rounds.map((round) => round[0].ms / round[index].ms)),
     },
   ])
   return Object.fromEntries(entries)
+}
+
+/** Runs whole processes in turn. */
+export function compare(commands, rounds, cwd) {
+  const runs = Array.from({ length: rounds + 1 }, () => Object.values(commands).map((args) => runOnce(args, cwd)))
+  return summarize(Object.keys(commands), runs)
 }

@@ -1,9 +1,12 @@
 // Prints the table of docs/performance.md. It needs pandoc, and CHROME_PATH or `chromium` on the PATH.
+// Arguments pick some of the `GROUPS` of rows.
 import { execFileSync } from 'node:child_process'
 import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
-import { asciidocDeck, markdownDeck } from './deck.mjs'
+import { pathToFileURL } from 'node:url'
+import { asciidocDeck, illustratedDeck, markdownDeck } from './deck.mjs'
+import { firstSlide } from './first-slide.mjs'
 import { compare } from './measure.mjs'
 import { peer } from './peers.mjs'
 import { saveToScreen } from './save-to-screen.mjs'
@@ -23,7 +26,12 @@ function row(name, value, target, { unit = '', digits = 0, detail = '' } = {}) {
     `| ${name} | ${value.toFixed(digits)}${unit} | ${target === undefined ? '' : `≤ ${target}${unit}`} | ${verdict} | ${detail} |`,
   )
 }
-const describe = ({ ms, mib }) => `${ms.toFixed(0)} ms, ${mib.toFixed(0)} MiB`
+function ratioRow(name, own, other, target) {
+  row(name, other.ratio, target, { digits: 2, detail: `${describe(own)} against ${describe(other)}` })
+}
+const describe = ({ ms, mib }) => `${ms.toFixed(0)} ms${mib ? `, ${mib.toFixed(0)} MiB` : ''}`
+const inFolder = (file) => path.join(folder, file)
+const node = (...args) => execFileSync(process.execPath, args, { cwd: folder, stdio: 'pipe' })
 const ours = (count) => [cli, `${count}.adoc`, '-o', 'ours.html']
 
 function againstPeers(count, rounds, targets) {
@@ -34,64 +42,62 @@ function againstPeers(count, rounds, targets) {
     Marp: [peer('marp'), '--no-stdin', `${count}.md`, '-o', 'c.html'],
   }
   const { ours: own, ...peers } = compare(commands, rounds, folder)
-  for (const [index, [name, result]] of Object.entries(peers).entries()) {
-    row(`${count} slides, over ${name}`, result.ratio, targets[index], {
-      digits: 2,
-      detail: `${describe(own)} against ${describe(result)}`,
-    })
-  }
+  for (const [index, [name, result]] of Object.entries(peers).entries())
+    ratioRow(`${count} slides, over ${name}`, own, result, targets[index])
   return own
+}
+
+const GROUPS = {
+  small() {
+    againstPeers(50, 21, [0.45, 1, 0.3])
+    const { all, one } = compare({ all: [...ours(50), '-b', 'all'], one: ours(50) }, 21, folder)
+    ratioRow('50 slides, `-b all` over one backend', all, one, 1.4)
+  },
+
+  large() {
+    row('5000 slides, peak memory', againstPeers(5000, 5, [0.25, 1.7]).mib, 300, { unit: ' MiB' })
+    const { small } = compare({ large: ours(5000), small: ours(500) }, 5, folder)
+    row('5000 slides over 500', small.ratio, 10, { digits: 1 })
+  },
+
+  async serve() {
+    fs.writeFileSync(inFolder('illustrated.adoc'), illustratedDeck())
+    const { cold } = compare({ cold: ours(100) }, 11, folder)
+    const ms = await saveToScreen(cli, inFolder('illustrated.adoc'), process.env.CHROME_PATH, 11)
+    ratioRow('`serve`: save to screen, over a cold build', { ms }, { ms: cold.ms, ratio: ms / cold.ms }, 0.5)
+  },
+
+  async pages() {
+    const revealjs = path.join(peer('asciidoctor-revealjs'), '../../reveal.js')
+    node(...ours(500))
+    node(peer('asciidoctor-revealjs'), '500.adoc', '-a', `revealjsdir=${pathToFileURL(revealjs)}`, '-o', 'a.html')
+    const files = { own: inFolder('ours.html'), other: inFolder('a.html') }
+    const { own, other } = await firstSlide(files, process.env.CHROME_PATH, 11)
+    ratioRow('First of 500 slides, over asciidoctor-reveal.js', own, other, 1)
+    for (const [backend, target] of Object.entries({ revealjs: 500, deckjs: 300, dzslides: 300 })) {
+      const { length } = node(cli, '50.adoc', '-b', backend, '-o', '-')
+      row(`50 slides, page on ${backend}`, length / 1000, target, { unit: ' kB' })
+    }
+  },
+
+  pdf() {
+    const commands = {
+      own: [cli, 'export', '50.adoc', '-o', 'a.pdf'],
+      marp: [peer('marp'), '--no-stdin', '50.md', '--pdf', '-o', 'b.pdf'],
+    }
+    const { own, marp } = compare(commands, 7, folder)
+    ratioRow('PDF of 50 slides, over Marp', { ms: own.ms }, { ms: marp.ms, ratio: marp.ratio }, 0.8)
+  },
+
+  pptx() {
+    const own = [cli, '50.adoc', '-o', 'a.pptx']
+    const first = compare({ own, pandoc: { program: 'pandoc', args: ['50.md', '-o', 'b.pptx'] } }, 21, folder)
+    ratioRow('PowerPoint of 50 slides, over pandoc', first.own, first.pandoc, 1)
+    const second = compare({ own, marp: [peer('marp'), '--no-stdin', '50.md', '--pptx', '-o', 'c.pptx'] }, 5, folder)
+    ratioRow('PowerPoint of 50 slides, over Marp', second.own, { ms: second.marp.ms, ratio: second.marp.ratio }, 0.1)
+  },
 }
 
 console.log(`${os.cpus().length} cores of ${os.cpus()[0].model}, ${os.platform()}, Node ${process.version}\n`)
 console.log('| Measure | Result | Target | | Medians and peak memory |\n|---|---|---|---|---|')
-againstPeers(50, 21, [0.45, 1, 0.3])
-row('5000 slides, peak memory', againstPeers(5000, 5, [0.25, 1.7]).mib, 300, { unit: ' MiB' })
-row('5000 slides over 500', compare({ large: ours(5000), small: ours(500) }, 5, folder).small.ratio, 10, { digits: 1 })
-
-const all = compare({ all: [...ours(50), '-b', 'all'], one: ours(50) }, 11, folder)
-row('50 slides, `-b all` over one backend', all.one.ratio, 1.4, {
-  digits: 2,
-  detail: `${all.all.ms.toFixed(0)} ms against ${all.one.ms.toFixed(0)} ms`,
-})
-
-const cold = compare({ cold: ours(100) }, 11, folder).cold.ms
-const live = await saveToScreen(cli, path.join(folder, '100.adoc'), process.env.CHROME_PATH, 11)
-row('`serve`, 100 slides: save to screen over a cold build', live / cold, 1, {
-  digits: 2,
-  detail: `${live} ms against ${cold.toFixed(0)} ms`,
-})
-
-for (const [backend, target] of Object.entries({ revealjs: 500, deckjs: 300, dzslides: 300 })) {
-  const page = execFileSync(process.execPath, [cli, '50.adoc', '-b', backend, '-o', '-'], { cwd: folder })
-  row(`50 slides, page on ${backend}`, page.length / 1000, target, { unit: ' kB' })
-}
-
-const pdf = compare(
-  {
-    ours: [cli, 'export', '50.adoc', '-o', 'a.pdf'],
-    marp: [peer('marp'), '--no-stdin', '50.md', '--pdf', '-o', 'b.pdf'],
-  },
-  5,
-  folder,
-)
-row('PDF of 50 slides, over Marp', pdf.marp.ratio, 0.8, {
-  digits: 2,
-  detail: `${pdf.ours.ms.toFixed(0)} ms against ${pdf.marp.ms.toFixed(0)} ms`,
-})
-
-const powerPoint = compare(
-  {
-    ours: [cli, '50.adoc', '-o', 'a.pptx'],
-    pandoc: { program: 'pandoc', args: ['50.md', '-o', 'b.pptx'] },
-    Marp: [peer('marp'), '--no-stdin', '50.md', '--pptx', '-o', 'c.pptx'],
-  },
-  5,
-  folder,
-)
-for (const [name, target] of Object.entries({ pandoc: 1, Marp: 0.1 })) {
-  row(`PowerPoint of 50 slides, over ${name}`, powerPoint[name].ratio, target, {
-    digits: 2,
-    detail: `${powerPoint.ours.ms.toFixed(0)} ms against ${powerPoint[name].ms.toFixed(0)} ms`,
-  })
-}
+for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(GROUPS)) await GROUPS[name]()
