@@ -82,6 +82,24 @@ test("register() serves each copy of Asciidoctor, with the caller's options, ext
   expect(output).toBe('true,true true\n'.repeat(3))
 })
 
+test('a diagram macro is drawn for our backends, named in the header too, and left alone for others', async () => {
+  writeFileSync(inProject('tide.dot'), 'digraph { Ebb -> Flood }')
+  const output = await runScript(
+    'macro.js',
+    `import { convert, Extensions } from '@asciidoctor/core'
+    import { register } from 'crossdeck/asciidoctor'
+    register()
+    const [source, options] = ['== Tide\\n\\ngraphviz::tide.dot[]', { safe: 'safe', extension_registry: Extensions.create() }]
+    const pages = [
+      await convert(source, { ...options, backend: 'deckjs' }),
+      await convert(':backend: dzslides\\n\\n' + source, { safe: 'safe', backend: 'html5@' }),
+      await convert(source, options),
+    ]
+    console.log(pages.map((page) => /<svg.*Flood/s.test(page)).join(), pages[2].includes('graphviz::tide.dot[]'))`,
+  )
+  expect(output).toBe('true,true,false true\n')
+})
+
 const USE = `import { convert } from 'crossdeck'
   const source = 'include::part.adoc[]\\n\\nimage::a.svg[]\\n\\nlatexmath:[x] icon:ship[]\\n\\n[source,lua]\\nlocal a\\n\\n[mermaid]\\ngraph LR; Ebb\\n\\n[graphviz]\\ngraph { Flood }\\n\\n[plantuml]\\nA -> B'
   const files = { 'part.adoc': '== Included', 'a.svg': '<svg/>' }

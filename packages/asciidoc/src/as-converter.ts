@@ -7,6 +7,7 @@ import { registerForeignBlocks } from './blocks/foreign.js'
 import { type Lowered, lowerDocument } from './lower.js'
 import type { DocumentOptions } from './options.js'
 import { givenAttributesOf } from './unpublished/loaded.js'
+import { registerForOneDocument } from './unpublished/registry.js'
 
 /** The part of `@asciidoctor/core` that a converter is registered with. */
 export type ConverterHost = Pick<typeof own, 'ConverterFactory' | 'Extensions' | 'Html5Converter'>
@@ -58,6 +59,14 @@ function registerWith(
 ): void {
   /** Until the whole document is converted, it gives plain HTML: for titles, table cells and extensions. */
   class SlidesConverter extends Html5Converter {
+    /** This runs when a document learns its backend, from the caller or its header, and before its body is parsed. */
+    constructor(backend: string, options: { document?: own.Document } = {}) {
+      super(backend, options)
+      // Diagnostics name their lines.
+      options.document?.setSourcemap(true)
+      if (options.document?.extensions) registerForOneDocument(options.document.extensions, registerForeignBlocks)
+    }
+
     override async convert(node: own.AbstractNode, transform?: string | null, options?: object): Promise<string> {
       const document = node.document
       if (node !== document || document.isNested()) return (await super.convert(node, transform, options)) as string
@@ -69,13 +78,8 @@ function registerWith(
     }
   }
   ConverterFactory.register(SlidesConverter, ...names)
-  Extensions.register('crossdeck', (registry: own.Registry) => {
-    const document = registry.document
-    if (!document || !names.includes(document.backend)) return
-    // Diagnostics name their lines.
-    document.setSourcemap(true)
-    registerForeignBlocks(registry)
-  })
+  // Without any group, a document would have no registry.
+  Extensions.register('crossdeck', () => undefined)
 }
 
 /**

@@ -6,6 +6,7 @@ import { LineTrail } from '../src/unpublished/line-trail.ts'
 import { entriesOf } from '../src/unpublished/lists.ts'
 import { attributesSetIn, hasUnclosedBlock, MESSAGES } from '../src/unpublished/loaded.ts'
 import { mendReaderLogger } from '../src/unpublished/reader-logger.ts'
+import { registerForOneDocument } from '../src/unpublished/registry.ts'
 import { PASSTHROUGH_SLOT, PLACEHOLDERS, substitutor } from '../src/unpublished/substitutions.ts'
 import { backgroundOf, shareLogger } from '../src/unpublished/tables.ts'
 
@@ -31,6 +32,19 @@ test("reader-logger: a list item's reader logs to the load's logger", async () =
   await loadWith('* a\n+\n----\nb', mendReaderLogger, { logger })
   // Once from the document's reader, and once from the item's.
   expect(logger.getMessages().filter((message) => MESSAGES.unclosedBlock.test(message.getText()))).toHaveLength(2)
+})
+
+test('registry: what is added for one document is gone for the next', async () => {
+  const registry = Extensions.create()
+  await load('One', { extension_registry: registry })
+  registerForOneDocument(registry, (target) =>
+    target.blockMacro('wave', function () {
+      this.process(() => undefined)
+    }),
+  )
+  expect(registry.findBlockMacroExtension('wave')).toBeTruthy()
+  await load('Two', { extension_registry: registry })
+  expect(registry.findBlockMacroExtension('wave')).toBeFalsy()
 })
 
 describe('substitutions', () => {
