@@ -41,6 +41,7 @@ function project() {
   mkdirSync(path.join(folder, 'node_modules'))
   symlinkSync(ROOT, path.join(folder, 'node_modules/crossdeck'))
   symlinkSync(path.join(ROOT, 'packages'), path.join(folder, 'node_modules/@crossdeck'))
+  symlinkSync(path.join(ROOT, 'node_modules/@asciidoctor'), path.join(folder, 'node_modules/@asciidoctor'))
   return folder
 }
 

@@ -43,7 +43,7 @@ test("plug-ins are switched on and off, and the author's own can register", asyn
     revealjs,
     { files },
   )
-  expect(await page.evaluate(() => Object.keys(Reveal.getPlugins()).sort())).toEqual(['mine', 'notes', 'search'])
+  expect(await page.evaluate(() => Object.keys(Reveal.getPlugins()).sort())).toEqual(['mine', 'search'])
 })
 
 test('the markdown plug-in gets its slides', async () => {
