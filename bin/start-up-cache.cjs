@@ -1,5 +1,4 @@
 // Keeps V8's compiled code between runs, as compiling is much of a small deck's time.
-const { isAscii } = require('node:buffer')
 const fs = require('node:fs')
 const { createRequire, enableCompileCache } = require('node:module')
 const path = require('node:path')
@@ -31,10 +30,7 @@ function loadWithOwnCache(file, folder) {
   const cacheFile = path.join(folder, `${ino}-${ctimeMs}-${process.version}-${process.arch}.v8`)
   // V8 trusts what it is given, and damaged data crashes the process.
   const cachedData = ifPossible(() => checked.readChecked(cacheFile))
-  const wrapped = ['(function (module, exports, require, __filename, __dirname) {', fs.readFileSync(file), '\n})']
-  const bytes = Buffer.concat(wrapped.map((part) => Buffer.from(part)))
-  // ASCII needs no decoding.
-  const source = bytes.toString(isAscii(bytes) ? 'latin1' : 'utf8')
+  const source = `(function (module, exports, require, __filename, __dirname) {${fs.readFileSync(file, 'utf8')}\n})`
   optimiseLater()
   const script = new vm.Script(source, { filename: file, cachedData })
   const loaded = { exports: {} }

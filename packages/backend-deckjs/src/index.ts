@@ -1,5 +1,3 @@
-import builtInPlayer from 'embed:./browser/built-in.ts'
-import upstreamRuntime from 'embed:./browser/upstream.ts'
 import upstreamCss from 'embed:./upstream.css'
 import { createRenderer, h, PLAYER_CAPABILITIES, renderPage, script } from '@crossdeck/html'
 import { type Backend, type Deck, type RenderContext, slidesOf } from '@crossdeck/ir'
@@ -26,6 +24,7 @@ export const deckjs: Backend = {
     const folder = findUpstream(deck, context.files)
     const upstream = folder === undefined ? undefined : upstreamParts(folder, renderer)
     if (!upstream) warnOfUpstreamFeatures(deck, context)
+    const runtime = await (upstream ? import('./deckjs-upstream.lazy.js') : import('./deckjs-player.lazy.js'))
     return [
       renderPage(renderer, {
         slides: renderer.render(slidesOf(deck)),
@@ -34,7 +33,7 @@ export const deckjs: Backend = {
         css: upstream && upstreamCss,
         presents: true,
         config: { extensions: extensionsOf(deck) },
-        scripts: upstream ? [upstream.scripts, script(upstreamRuntime)] : script(builtInPlayer),
+        scripts: [upstream?.scripts, script(runtime.default)],
       }),
     ]
   },

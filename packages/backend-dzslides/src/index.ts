@@ -1,5 +1,3 @@
-import builtInPlayer from 'embed:./browser/built-in.ts'
-import upstreamRuntime from 'embed:./browser/upstream.ts'
 import upstreamCss from 'embed:./upstream.css'
 import { createRenderer, h, PLAYER_CAPABILITIES, renderPage, script } from '@crossdeck/html'
 import { type Backend, type Deck, type RenderContext, slidesOf } from '@crossdeck/ir'
@@ -28,6 +26,7 @@ export const dzslides: Backend = {
       notes: (content) => h(notesElement, { class: 'notes', role: 'note', hidden: true }, content),
     })
     const isOwnLook = context.look === 'framework'
+    const runtime = await (upstream ? import('./dzslides-upstream.lazy.js') : import('./dzslides-player.lazy.js'))
     return [
       renderPage(renderer, {
         slides: renderer.render(slidesOf(deck)),
@@ -37,7 +36,7 @@ export const dzslides: Backend = {
         presents: true,
         rootAttributes: { class: isOwnLook && upstream?.aspectClass },
         codeTheme: isOwnLook ? deck.attributes['dzslides-highlight'] : undefined,
-        scripts: upstream ? [upstream.script(renderer), script(upstreamRuntime)] : script(builtInPlayer),
+        scripts: [upstream?.script(renderer), script(runtime.default)],
       }),
     ]
   },

@@ -6,6 +6,7 @@ import { childrenOf, RELATIONSHIPS, toDocument, type Xml, x } from './xml.js'
 const PACKAGE = 'http://schemas.openxmlformats.org/package/2006'
 const TYPES = '[Content_Types].xml'
 const LIMITS = { bytes: 200_000_000, parts: 5000 }
+const SMALL_PART = 2000
 /** Any fixed date, so that the same deck gives the same bytes. A zip file holds local time. */
 const DATE = new Date(2020, 0, 1)
 
@@ -109,14 +110,17 @@ export class Package {
   }
 
   write(): Uint8Array {
-    const bytesOf = (content: Uint8Array | Xml) =>
-      content instanceof Uint8Array ? content : strToU8(toDocument(content))
+    const entry = (content: Uint8Array | Xml, type = 'xml'): Zippable[string] => {
+      const bytes = content instanceof Uint8Array ? content : strToU8(toDocument(content))
+      // Pictures and films are compressed already, and a small part is not worth the time.
+      return [bytes, { level: type.includes('xml') && bytes.length > SMALL_PART ? 6 : 0 }]
+    }
     const types = [
       x('Default', { Extension: 'rels', ContentType: 'application/vnd.openxmlformats-package.relationships+xml' }),
       x('Default', { Extension: 'xml', ContentType: 'application/xml' }),
       ...[...this.#parts].map(([path, { type }]) => x('Override', { PartName: `/${path}`, ContentType: type })),
     ]
-    const files: Zippable = { [TYPES]: bytesOf(x('Types', { xmlns: `${PACKAGE}/content-types` }, types)) }
+    const files: Zippable = { [TYPES]: entry(x('Types', { xmlns: `${PACKAGE}/content-types` }, types)) }
     for (const [from, own] of this.#relationships) {
       const list = own.map(({ id, type, target, isExternal }) =>
         x('Relationship', {
@@ -127,11 +131,9 @@ export class Package {
         }),
       )
       if (list.length > 0)
-        files[relationshipsPath(from)] = bytesOf(x('Relationships', { xmlns: `${PACKAGE}/relationships` }, list))
+        files[relationshipsPath(from)] = entry(x('Relationships', { xmlns: `${PACKAGE}/relationships` }, list))
     }
-    // Pictures and films are compressed already.
-    for (const [path, { content, type }] of this.#parts)
-      files[path] = [bytesOf(content), { level: type.includes('xml') ? 6 : 0 }]
+    for (const [path, { content, type }] of this.#parts) files[path] = entry(content, type)
     return zipSync(files, { mtime: DATE })
   }
 }

@@ -24,9 +24,11 @@ export class Distribution {
       renderer.context.note('reveal.js 6 is in the page; :revealjsdir: counts only with --assets link')
   }
 
-  /** The themes are large, and only reveal.js's own look needs one. */
-  static async load(renderer: Renderer): Promise<Distribution> {
+  /** The themes and most plug-ins are large, and few decks need them. */
+  static async load(renderer: Renderer, plugins: string[]): Promise<Distribution> {
     const files: Texts = JSON.parse((await import('./resources/reveal.lazy.js')).default)
+    if (plugins.some((file) => !files[file]))
+      Object.assign(files, JSON.parse((await import('./resources/reveal-plugins.lazy.js')).default))
     if (renderer.context.look !== 'framework') return new Distribution(renderer, files, {})
     const { themes, fonts }: Themes = JSON.parse((await import('./resources/reveal-themes.lazy.js')).default)
     return new Distribution(renderer, { ...files, ...themes }, fonts)

@@ -45,8 +45,9 @@ export const revealjs: Backend = {
     const slides = html(deck.slides.map(renderEntry))
 
     const isPortable = context.look !== 'framework'
-    const distribution = await Distribution.load(renderer)
     const plugins = readPlugins(deck, context)
+    const pluginFiles = plugins.map(({ name }) => `plugin/${name}.js`)
+    const distribution = await Distribution.load(renderer, pluginFiles)
     return [
       renderPage(renderer, {
         slides,
@@ -63,7 +64,7 @@ export const revealjs: Backend = {
         config: { options: config, plugins: plugins.map(({ global }) => global) },
         scripts: [
           distribution.script('reveal.js'),
-          plugins.map(({ name }) => distribution.script(`plugin/${name}.js`)),
+          pluginFiles.map((file) => distribution.script(file)),
           script(runtime),
         ],
       }),

@@ -38,9 +38,7 @@ function serialize(content: Content): string {
   if (!content) return ''
   if (BRAND in content) return (content as Html).markup
   if (!Array.isArray(content)) throw new TypeError('expected text, or markup from h(), html() or trusted()')
-  let markup = ''
-  for (const part of content) markup += serialize(part)
-  return markup
+  return content.length === 1 ? serialize(content[0]) : content.map(serialize).join('')
 }
 
 /** Joins text and markup, without an element around them. */

@@ -20,7 +20,11 @@ export const isDraftInline = (node: DraftNode): node is DraftInline =>
 /** Calls back for each node, in reading order, parents first. Return `'skip'` to leave a node's children out. */
 export function walk(nodes: readonly DraftNode[], visitor: (node: DraftNode) => unknown): void {
   for (const node of nodes) {
-    if (visitor(node) !== 'skip') for (const field of FIELDS[node.type]) walk(childrenAt(node, field) ?? [], visitor)
+    if (visitor(node) === 'skip') continue
+    for (const field of FIELDS[node.type]) {
+      const children = childrenAt(node, field)
+      if (children) walk(children, visitor)
+    }
   }
 }
 
@@ -44,12 +48,13 @@ export type Rule = (node: DraftNode) => DraftNode | DraftNode[] | undefined
 /** Applies a rule in reading order, parents first. What the rule returns is final. */
 export function rewrite<Item extends DraftNode>(nodes: Item[], rule: Rule): Item[] {
   let changed: DraftNode[] | undefined
-  nodes.forEach((node, index) => {
+  for (let index = 0; index < nodes.length; index++) {
+    const node = nodes[index] as Item
     const replacement = rule(node) ?? rewriteChildren(node, rule)
     if (replacement !== node) changed ??= nodes.slice(0, index)
     if (Array.isArray(replacement)) for (const each of replacement) changed?.push(each)
     else changed?.push(replacement)
-  })
+  }
   return (changed ?? nodes) as Item[]
 }
 

@@ -1,8 +1,3 @@
 import { read } from './read.mjs'
 
-export default read([
-  'reveal.js',
-  'reveal.css',
-  'reset.css',
-  ...['notes', 'zoom', 'search', 'markdown'].map((name) => `plugin/${name}.js`),
-])
+export default read(['reveal.js', 'reveal.css', 'reset.css', 'plugin/zoom.js'])

@@ -1,0 +1,1 @@
+export { default } from 'embed:./browser/built-in.ts'
