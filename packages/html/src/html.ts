@@ -38,7 +38,9 @@ function serialize(content: Content): string {
   if (!content) return ''
   if (BRAND in content) return (content as Html).markup
   if (!Array.isArray(content)) throw new TypeError('expected text, or markup from h(), html() or trusted()')
-  return content.length === 1 ? serialize(content[0]) : content.map(serialize).join('')
+  let markup = ''
+  for (const part of content) markup += serialize(part)
+  return markup
 }
 
 /** Joins text and markup, without an element around them. */

@@ -11,7 +11,7 @@ import {
 } from '@crossdeck/ir'
 import { Assets } from './assets/assets.js'
 import { DEFAULT_HANDLERS } from './handlers/index.js'
-import { type Attributes, type Content, type Html, html } from './html.js'
+import { type Attributes, type Content, type Html, html, trusted } from './html.js'
 import { loadTools, type Tools } from './tools.js'
 
 /** The node types that have a handler. The deck and its stacks are the backend's affair. */
@@ -71,7 +71,8 @@ export class RenderState implements Renderer {
 
   render(nodes: Node | readonly Node[] | undefined): Html {
     if (nodes && 'type' in nodes) return html(this.#handle(nodes, 0))
-    return html(nodes?.map((node) => this.#handle(node, 0)))
+    // Joining makes one string. Adding would keep all the small pieces in memory until the page is written.
+    return trusted(nodes?.map((node) => html(this.#handle(node, 0)).markup).join('') ?? '')
   }
 
   #handle(node: Node, from: number): Content {

@@ -97,7 +97,7 @@ function deckPage({ result, version }: Build, steers: boolean, address: PageSett
   const settings: PageSettings = { version, steers, address }
   const addition = `<script type="application/json" id="crossdeck-live">${JSON.stringify(settings).replaceAll('<', '\\u003c')}</script><script>${client}</script>`
   const page = result
-    ? Buffer.from(result.files[0].content).toString()
+    ? result.html || Buffer.from(result.files[0].content).toString()
     : `${HEAD}<title>crossdeck</title><body><p>The deck is not ready yet.</p></body>`
   const at = page.lastIndexOf('</body>')
   return at < 0 ? page + addition : page.slice(0, at) + addition + page.slice(at)
