@@ -72,7 +72,7 @@ const GROUPS = {
     node(...ours(500))
     node(peer('asciidoctor-revealjs'), '500.adoc', '-a', `revealjsdir=${pathToFileURL(revealjs)}`, '-o', 'a.html')
     const files = { own: inFolder('ours.html'), other: inFolder('a.html') }
-    const { own, other } = await firstSlide(files, process.env.CHROME_PATH, 11)
+    const { own, other } = await firstSlide(files, process.env.CHROME_PATH, 21)
     ratioRow('First of 500 slides, over asciidoctor-reveal.js', own, other, 1)
     for (const [backend, target] of Object.entries({ revealjs: 500, deckjs: 300, dzslides: 300 })) {
       const { length } = node(cli, '50.adoc', '-b', backend, '-o', '-')

@@ -14,7 +14,10 @@ interface Settings {
 
 const IN_A_STEP = '.fragment, .fragment *'
 const { portable, backend } = readConfig<Settings>()
-const leaves = () => [...document.querySelectorAll<HTMLElement>('.reveal .slides section:not(:has(section))')]
+const leaves = () =>
+  [...document.querySelectorAll<HTMLElement>('.reveal .slides section')].filter(
+    (each) => !each.querySelector('section'),
+  )
 
 // Turns of a page are steps too, so it is the author's steps that go, and not all.
 if (backend.options.fragments === false)
@@ -25,9 +28,10 @@ for (const media of document.querySelectorAll(`:is(video, audio):is(${IN_A_STEP}
   media.removeAttribute('data-autoplay')
   media.setAttribute('data-ignore', '')
 }
-prepareSlides(leaves(), { onSlides: ['stack', 'past', 'present', 'future'] })
+const written = leaves()
+prepareSlides(written, { onSlides: ['stack', 'past', 'present', 'future'] })
 // In reveal.js's URLs, digits are a slide's index.
-for (const slide of leaves().filter(({ id }) => /^\d+$|\//.test(id))) {
+for (const slide of written.filter(({ id }) => /^\d+$|\//.test(id))) {
   slide.dataset.originalId = slide.id
   slide.id = `_${slide.id.replaceAll('/', '_')}_`
 }
@@ -50,8 +54,8 @@ const AS_PREVIEW = {
   hash: false,
   history: false,
 } as const
-if (isPreview()) for (const slide of leaves()) slide.setAttribute('data-background-video-muted', '')
-if (leaves().length > 0)
+if (isPreview()) for (const slide of written) slide.setAttribute('data-background-video-muted', '')
+if (written.length > 0)
   Reveal.initialize({
     ...backend.options,
     ...(isPreview() && AS_PREVIEW),
