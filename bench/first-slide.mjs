@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises'
 import { pathToFileURL } from 'node:url'
 import { chromium } from 'playwright-core'
 import { summarize } from './measure.mjs'
@@ -20,6 +21,8 @@ export async function firstSlide(files, executablePath, rounds) {
   const open = async (file) => {
     const page = await browser.newPage({ offline: true })
     await page.addInitScript(watchForFirstSlide)
+    // A new window keeps the browser busy for a moment.
+    await sleep(1000)
     await page.goto(pathToFileURL(file).href)
     const ms = await page.evaluate(() => window.firstSlide)
     await page.close()

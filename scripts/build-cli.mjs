@@ -10,7 +10,7 @@ import { workspaceSources } from './workspace-sources.mjs'
 const NATIVE_IMPORT = 'packages/cli/src/modules/native-import.ts'
 
 /** Few runs need these, so they are left out and loaded by `require`. None of them may be ESM-only. */
-const NOT_BUNDLED = ['chokidar', 'send']
+const NOT_BUNDLED = ['chokidar', 'playwright-core', 'send']
 
 export async function buildCli(common, dependencies, { entry = 'packages/cli/src/index.ts', outdir = 'dist' } = {}) {
   const options = { ...common, format: 'cjs', splitting: false }
@@ -54,7 +54,8 @@ const parserWithoutDom = {
 
 /** Leaves each `import()` of a dependency to Node, which loads it when it is needed. A lazy module is required then. */
 function nativeImports(dependencies, outdir) {
-  const isDependency = (specifier) => dependencies.some((name) => `${specifier}/`.startsWith(`${name}/`))
+  const isDependency = (specifier) =>
+    !NOT_BUNDLED.includes(specifier) && dependencies.some((name) => `${specifier}/`.startsWith(`${name}/`))
   return {
     name: 'native-imports',
     setup({ onResolve, onLoad }) {

@@ -1,29 +1,43 @@
 import { CrossdeckError, messageOf } from '@crossdeck/ir'
-import type { Browser } from 'playwright-core'
+import type { BrowserContext as Browser } from 'playwright-core'
 import { findBrowser } from './find.js'
 import { temporaryFolder } from './temporary-folder.js'
 
 export type { Browser }
 
 const SIGNALS = { SIGINT: 130, SIGTERM: 143, SIGHUP: 129 }
+/** Chromium ignores the names that it does not know. This list takes the place of Playwright's. */
+const UNWANTED_FEATURES = [
+  // Even without a window, it would draw its address bar in a process of its own.
+  ...['InitialWebUI', 'WebUIOmniboxPopup', 'WebUIOmniboxAimPopup', 'WebUIOmniboxFullPopup', 'WebUIReloadButton'],
+  // One page is all that is needed.
+  'SpareRendererForSitePerProcess',
+  // These use the network.
+  ...['AimEnabled', 'MediaRouter', 'NetworkTimeServiceQuerying', 'OptimizationHints', 'PreconnectToSearch'],
+  ...['HttpsUpgrades', 'HttpsFirstBalancedModeAutoEnable'],
+]
 
-/** Starts the user's own browser, without a window. */
-export async function launchBrowser(named: string | undefined): Promise<Browser> {
+/** Starts the user's own browser, without a window. `scale` is the pixels of a picture for each pixel of a page. */
+export async function launchBrowser(named: string | undefined, scale = 1): Promise<Browser> {
   const executablePath = findBrowser(named)
   const { chromium } = await import('playwright-core')
   // On exit, Playwright ends the browser and removes its profile.
   for (const [signal, code] of Object.entries(SIGNALS)) process.once(signal, () => process.exit(code))
   // A browser that is ended abruptly leaves files in its temporary folder, so it gets one of ours.
   const env = { ...process.env, TMPDIR: temporaryFolder() }
+  // This uses the window that the browser opens anyway, in a new profile. A private one would be a second.
   const launch = (chromiumSandbox: boolean) =>
-    chromium.launch({
+    chromium.launchPersistentContext('', {
+      viewport: { width: 1280, height: 720 },
+      deviceScaleFactor: scale,
+      reducedMotion: 'reduce',
       executablePath,
       env,
       chromiumSandbox,
       handleSIGINT: false,
       handleSIGTERM: false,
       handleSIGHUP: false,
-      args: ['--font-render-hinting=none'],
+      args: ['--font-render-hinting=none', `--disable-features=${UNWANTED_FEATURES}`],
     })
 
   try {

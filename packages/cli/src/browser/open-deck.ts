@@ -1,7 +1,8 @@
 import type { Converted } from '@crossdeck/core'
 import { CrossdeckError, type Deck, type Diagnostic, messageOf, type Position, positionOf, visit } from '@crossdeck/ir'
-import type { Browser, Page } from 'playwright-core'
+import type { Page } from 'playwright-core'
 import { host } from './host.js'
+import type { Browser } from './launch.js'
 
 /** How long a remote file may take. Everything else is waited for until it is there. */
 const REMOTE_TIMEOUT_MS = 8000
@@ -10,14 +11,9 @@ const REMOTE_TIMEOUT_MS = 8000
 export async function withDeck<Value>(
   browser: Browser,
   result: Converted,
-  scale: number,
   use: (page: Page) => Promise<Value>,
 ): Promise<{ value: Value; diagnostics: Diagnostic[] }> {
-  const page = await browser.newPage({
-    viewport: { width: 1280, height: 720 },
-    deviceScaleFactor: scale,
-    reducedMotion: 'reduce',
-  })
+  const page = browser.pages()[0] ?? (await browser.newPage())
   const site = await host(result)
   const unreachable = new Set<string>()
   try {

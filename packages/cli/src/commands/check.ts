@@ -21,6 +21,7 @@ export const run: Run = async (files, flags, terminal) => {
 
   try {
     for (const input of inputs) {
+      const convert = input.forSeveralBackends()
       for (const backend of backends.length > 0 ? backends : BACKENDS) {
         const note = (diagnostics: Diagnostic[]) => {
           for (const diagnostic of diagnostics.filter(({ severity }) => severity !== 'info')) {
@@ -31,7 +32,7 @@ export const run: Run = async (files, flags, terminal) => {
         const locate = (diagnostic: Diagnostic) => located(diagnostic, input.baseDir)
         try {
           terminal.progress(`Checking ${input.file} on ${backend.name}…`)
-          const result = await input.convert({ ...options, backend, assets: 'copy' })
+          const result = await convert({ ...options, backend, assets: 'copy' })
           note([...result.diagnostics, ...picturesWithoutAlt(result.deck).map(locate)])
           if (browser && result.html) note((await layoutFaults(browser, result)).map(locate))
         } catch (error) {
@@ -75,7 +76,7 @@ function picturesWithoutAlt(deck: Deck): Diagnostic[] {
 
 async function layoutFaults(browser: Browser, result: Converted): Promise<Diagnostic[]> {
   const positions = new Map(slidesOf(result.deck).map(({ id, position }) => [id, position]))
-  const { value: fits, diagnostics } = await withDeck(browser, result, 1, (page) =>
+  const { value: fits, diagnostics } = await withDeck(browser, result, (page) =>
     page.evaluate(() => window.crossdeck?.measure() ?? []),
   )
   const faults = fits.flatMap(({ id, scale, overflows, pages }): Diagnostic | [] => {

@@ -43,14 +43,14 @@ export const run: Run = async (files, flags, terminal) => {
 
   const writePages = async () => {
     terminal.progress('Starting the browser…')
-    const launching = launchBrowser(flags.browser)
+    const launching = launchBrowser(flags.browser, format === '.png' ? scale : 1)
     try {
       const [result, browser] = await Promise.all([input.convert({ ...options, assets: 'copy' }), launching])
       terminal.report(result.diagnostics)
       const layout = { steps: flags.steps, notes: flags.notes, slides: chooseSlides(flags.slides, result.deck) }
       const job = { deck: result.deck, target, layout, progress: (text: string) => terminal.progress(text) }
       terminal.progress('Loading the deck…')
-      const { value, diagnostics } = await withDeck(browser, result, format === '.png' ? scale : 1, (page) =>
+      const { value, diagnostics } = await withDeck(browser, result, (page) =>
         (format === '.pdf' ? toPdf : toPictures)(page, job),
       )
       terminal.progress('')
