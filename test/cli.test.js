@@ -243,3 +243,10 @@ test('-b all gives the pages that each backend gives alone', async () => {
     expect(readFileSync(path.join(folder, `a.${name}.html`), 'utf8') === stdout, name).toBe(true)
   }
 })
+
+test('--layout finds no fault with a title that stands at the very top of the window', async () => {
+  const folder = folderWith({
+    'a.adoc': `:revealjs_theme: white\n:revealjs_margin: 0\n\n== Title\n\n${'* One\n'.repeat(7)}`,
+  })
+  expect(await crossdeck('check a.adoc --layout -b revealjs', folder)).toMatchObject({ code: 0 })
+})

@@ -149,6 +149,17 @@ describe('the PDF loses nothing', () => {
   }
   const wordsIn = (texts) => texts.join(' ').match(/W\d+/g)
 
+  test.each(['white', 'black', 'league'])(
+    'a slide that fits under the theme %s is one page, at full size',
+    async (theme) => {
+      const deck = `== Title\n\n----\n${numbered(12).join('\n')}\n----\n\n== !\n\n----\nW99\n----`
+      const { pages } = await pdfOf(deck, `-a revealjs_theme=${theme}`)
+      expect(pages).toHaveLength(2)
+      const sizeOn = async (page) => (await page.getTextContent()).items.find(({ str }) => /^W\d/.test(str)).height
+      expect(await sizeOn(pages[0])).toBeCloseTo(await sizeOn(pages[1]))
+    },
+  )
+
   test.each(['', '-a revealjs_theme=white'])(
     'a long slide gives more pages, and a lit listing all its lines %s',
     async (flags) => {

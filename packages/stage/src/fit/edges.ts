@@ -1,5 +1,5 @@
 import { all } from '../dom.js'
-import { boxAround, boxesIn, piecesOf } from './pieces.js'
+import { boxAround, boxesIn, type Piece, piecesOf } from './pieces.js'
 
 /** The room that a slide has. */
 export interface Space {
@@ -47,13 +47,17 @@ export function portableEdges(slide: HTMLElement, content: HTMLElement | null, {
   }
 }
 
+/** A font has empty room above its letters, by which a large title's box may stand over the slide's edge. */
+const withoutHeadroom = (piece: Piece): Piece =>
+  piece.letters ? { ...piece, top: piece.top + (piece.bottom - piece.top) * 0.15 } : piece
+
 /** A framework's theme can put anything anywhere, so the text and pictures themselves are measured. */
 export function frameworkEdges(slide: HTMLElement, content: HTMLElement | null, space: Space, inset: number): Edges {
   const { width, height, spare } = space
   const limit = height + spare.y - Math.max(inset, slide.querySelector<HTMLElement>('.slide-footer')?.offsetHeight ?? 0)
   // reveal.js sets `top` to centre a slide, and sets it again after each change.
   const offset = () => (slide.style.top ? 0 : slide.offsetTop)
-  const extent = () => boxAround(piecesOf(slide))
+  const extent = () => boxAround(piecesOf(slide).map(withoutHeadroom))
   const excessOf = (top: number, bottom: number) =>
     Math.max(bottom + offset() - limit, 0) + Math.max(-spare.y - top - offset() - 4, 0)
   return {

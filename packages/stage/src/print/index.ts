@@ -65,12 +65,19 @@ export function layOutPages(slides: HTMLElement[], size: PageSize, options: Prin
   return { width: size.width, height, undo }
 }
 
+/** A backend may print its slides a little smaller than the paper, as reveal.js shows them in a window. */
+function marginAround(slide: HTMLElement, { width, height }: PageSize): { x: number; y: number } {
+  const scale = slide.getBoundingClientRect().width / slide.offsetWidth || 1
+  const part = Math.max(1 / scale - 1, 0) / 2
+  return { x: width * part, y: height * part }
+}
+
 /** Fits a page's slide, and repeats the page as often as it takes to show all of it. Returns those pages. */
 function spread(first: HTMLElement, size: PageSize, showsSteps = false): HTMLElement[] {
   const slide = slideOn(first)
   // Paper does not scroll.
   for (const listing of all(slide, '.has-focus')) listing.dataset.unrolled = ''
-  fit(slide, { ...size, spare: { x: 0, y: 0 }, portable: readConfig().portable, mayPage: true })
+  fit(slide, { ...size, spare: marginAround(slide, size), portable: readConfig().portable, mayPage: true })
   adoptTone(slide, size)
   const steps = stepsToPrint(slide, showsSteps)
   if (!showsSteps) keepPassing(slide)
