@@ -152,6 +152,19 @@ describe('templates', () => {
     expect(faultsOf(file)).toEqual([])
   })
 
+  test('with a pale accent give text a darker shade of it', async () => {
+    const { parts, text } = await toPptx('A')
+    const pale = strToU8(text('ppt/theme/theme1.xml').replace('9627B8', 'FFD24D'))
+    const template = zipSync({ ...parts, 'ppt/theme/theme1.xml': pale })
+    const { slides } = await onTemplate(template, '== Code\n\n[source,js]\n----\nreturn "a"\n----')
+    const shadeOf = (name) =>
+      attributes(
+        all(slides[0], 'a:schemeClr').find((each) => each.attributes.val === name),
+        'a:lumMod',
+      )
+    expect([shadeOf('accent2'), shadeOf('accent3')]).toEqual([[{ val: '50000' }], []])
+  })
+
   test('that have only a cover get a layout for content', async () => {
     const { parts, text } = await toPptx('A')
     const list = 'ppt/slideMasters/_rels/slideMaster1.xml.rels'
@@ -224,4 +237,20 @@ describe('the command', () => {
     expect(faultsOf(file)).toEqual([])
     expect(pages).toEqual(file.slides.map((slide) => expect.stringContaining(linesOf(slide)[0].split(' ')[0])))
   })
+})
+
+test('a slide that continues does not end with a heading', async () => {
+  for (const lines of [1, 2, 3]) {
+    const part = (index) => `[discrete]\n==== Head ${index}\n\n${times(lines, () => '* Point')}`
+    const { slides } = await toPptx(`== Long\n\n${times(23, part, '\n\n')}`)
+    expect(slides.length).toBeGreaterThan(1)
+    expect(slides.map((slide) => linesOf(slide).at(-1))).toEqual(slides.map(() => 'Point'))
+    expect(slides.flatMap(linesOf).filter((line) => line.startsWith('Head'))).toHaveLength(23)
+  }
+})
+
+test("a checklist's boxes are in a font that has them", async () => {
+  const slide = await slideOf('* [x] Done\n* [ ] Open')
+  expect(attributes(slide, 'a:buFont').map(({ typeface }) => typeface)).toEqual(['Wingdings', 'Wingdings'])
+  expect(attributes(slide, 'a:buChar')).toEqual([{ char: '\u00fe' }, { char: '\u00a8' }])
 })

@@ -12,6 +12,8 @@ export interface Box {
 export interface Colour {
   name: string
   alpha?: number
+  /** From -1 for black to 1 for white. */
+  brightness?: number
 }
 
 export type Link = { url: string } | { target: string }
@@ -57,7 +59,7 @@ export interface Paragraph {
   runs: Run[]
   /** From 0. */
   level: number
-  bullet?: 'usual' | { character: string } | { numbering: string; start: number }
+  bullet?: 'usual' | { character: string; font?: string } | { numbering: string; start: number }
   /** It is indented as the text of an item at its level is. */
   isInItem?: boolean
   /** A factor on the size of its level. */
@@ -66,6 +68,8 @@ export interface Paragraph {
   gap: number
   align?: Alignment
   cues: Cue[]
+  /** It is a heading, which a page must not end with. */
+  leads?: boolean
   /** For a line of code: the steps in which it is highlighted. 0 is the start. */
   lit?: { from: number; until: number }[]
 }

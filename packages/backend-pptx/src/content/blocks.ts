@@ -80,7 +80,8 @@ function blockItems(block: Block, outer: Setting): Item[] {
   }
   const setting = styled({ ...outer, ...own }, styleOfRoles(block.roles, outer))
   const title = block.title && [plain(block.caption ?? ''), ...block.title]
-  const heading = (where: Setting) => (title ? flowOf(title, styled(where, { isBold: true }), { size: 0.87 }) : [])
+  const heading = (where: Setting) =>
+    title ? flowOf(title, styled(where, { isBold: true }), { size: 0.87, leads: true }) : []
   if (block.type === 'admonition') return [admonition(block, heading, setting)]
   if (block.type === 'container' && block.kind !== 'open') {
     const inner = block.kind === 'sidebar' ? onPaper(setting) : { ...setting, depth: 0 }
@@ -99,6 +100,7 @@ function bodyOf(block: Exclude<Block, Admonition>, setting: Setting): Item[] {
     case 'heading':
       return flowOf(block.inlines, styled(setting, { isBold: true }), {
         size: block.level < 3 ? 1.4 : block.level === 3 ? 1.13 : 1,
+        leads: true,
       })
     case 'list':
       return list(block, setting)
@@ -138,7 +140,8 @@ function bodyOf(block: Exclude<Block, Admonition>, setting: Setting): Item[] {
 
 function list(node: List, outer: Setting): Item[] {
   const bulletAt = (index: number, checked: boolean | undefined): Paragraph['bullet'] => {
-    if (checked !== undefined) return { character: checked ? '\u2611' : '\u2610' }
+    // Arial has no boxes, and Unicode's ticked one may come out as an emoji.
+    if (checked !== undefined) return { character: checked ? '\u00fe' : '\u00a8', font: 'Wingdings' }
     if (/^(?:none|no-bullet|unstyled|unnumbered|bibliography)$/.test(node.marker ?? '')) return undefined
     if (node.kind === 'callout') return { character: index < 20 ? calloutSign(index + 1) : '\u2022' }
     if (node.kind === 'unordered') return 'usual'
@@ -172,7 +175,11 @@ function descriptions(node: DescriptionList, outer: Setting): Item[] {
     const setting = { ...outer, cues: cuesIn(item, outer.cues) }
     const bullet = node.kind === 'qanda' ? { numbering: 'arabicPeriod', start: index + 1 } : undefined
     const terms = item.terms.flatMap(({ inlines }) =>
-      flowOf(inlines, styled(setting, { isBold: true, colour: { name: setting.accent } }), { bullet, gap: 0.5 }),
+      flowOf(inlines, styled(setting, { isBold: true, colour: { name: setting.accent } }), {
+        bullet,
+        gap: 0.5,
+        leads: true,
+      }),
     )
     const inner = node.kind === 'horizontal' ? setting : { ...setting, depth: setting.depth + 1 }
     const text = [...flowOf(item.inlines, inner), ...itemsOf(item.blocks, inner)]

@@ -195,6 +195,8 @@ function placeTable(item: TableItem, area: Area, flow: Flow): Placed {
   const padding: [number, number] = [emOf(flow) * 0.45, emOf(flow) * 0.25]
   const widths = columnWidths(item, area, padding[0], flow)
   const heights = item.rows.map(() => emOf(flow) * 0.8 + 2 * padding[1])
+  const pictured = item.rows.filter((row) => row.some((cell) => cell?.items.some(({ kind }) => kind !== 'text')))
+  const room = flow.room / Math.min(pictured.length || 1, 3)
   const cells = item.rows.map((row, y) =>
     row.map((cell, x) => {
       if (!cell) return undefined
@@ -202,7 +204,7 @@ function placeTable(item: TableItem, area: Area, flow: Flow): Placed {
       return {
         cell,
         y,
-        placed: place(cell.items, inside(own, padding), { ...flow, room: flow.room / Math.min(item.rows.length, 3) }),
+        placed: place(cell.items, inside(own, padding), { ...flow, room }),
       }
     }),
   )

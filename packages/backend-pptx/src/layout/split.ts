@@ -1,4 +1,5 @@
 // What does not fit at the smallest legible size continues on another slide.
+import { joined } from '../content/text.js'
 import type { Item, Paragraph, RowItem, TableItem } from '../model.js'
 import { type Area, columnAreas, type Flow, place } from './flow.js'
 
@@ -102,6 +103,16 @@ function splitOne(item: Item, area: Area, height: number, flow: Flow, isAlone: b
   return [side(halves[0]), side(halves[1])]
 }
 
+/** Moves the headings at a page's end to what they are about, unless the page has nothing else. */
+function withoutLastHeading(first: Item[], rest: Item[]): Halves {
+  const last = first.at(-1)
+  if (last?.kind !== 'text' || last.frame || rest.length === 0) return [first, rest]
+  const count = last.paragraphs.findLastIndex(({ leads }) => !leads) + 1
+  const kept = [...first.slice(0, -1), ...(count > 0 ? [{ ...last, paragraphs: last.paragraphs.slice(0, count) }] : [])]
+  if (count === last.paragraphs.length || kept.length === 0) return [first, rest]
+  return [kept, joined([{ ...last, paragraphs: last.paragraphs.slice(count) }, ...rest])]
+}
+
 /** What fits into a height, and the rest. On an empty page, something always does. */
 export function split(items: Item[], area: Area, height: number, flow: Flow, isAlone = true): Halves {
   const count = mostThatPass(items.length, (some) => place(items.slice(0, some), area, flow).height <= height)
@@ -110,5 +121,7 @@ export function split(items: Item[], area: Area, height: number, flow: Flow, isA
   const used = count > 0 ? place(whole, area, flow).height + (flow.sizes[0] ?? 32) * flow.scale * 0.6 : 0
   const [start, rest] = splitOne(next, area, height - used, flow, isAlone && count === 0)
   const first = [...whole, ...start]
-  return first.length === 0 && isAlone ? split([...rest, ...later], area, height, flow) : [first, [...rest, ...later]]
+  return first.length === 0 && isAlone
+    ? split([...rest, ...later], area, height, flow)
+    : withoutLastHeading(first, [...rest, ...later])
 }

@@ -2,6 +2,7 @@ import { type Deck, plainText, visit } from '@crossdeck/ir'
 import type { MediaStore } from '../media.js'
 import type { Page } from '../model.js'
 import { type Package, presentationType } from '../package.js'
+import { legibleOn } from '../template/legible.js'
 import type { Template } from '../template/open.js'
 import { childrenOf, NAMESPACES, POWERPOINT_2010, type Xml, x } from '../xml.js'
 import { notesMaster, notesXml } from './notes.js'
@@ -108,11 +109,13 @@ function addProperties({ meta, settings }: Deck, { parts, main }: { parts: Packa
 export function writePresentation(deck: Deck, pages: Page[], template: Template, media: MediaStore): Uint8Array {
   const { parts, main } = template
   const targets = pagesById(pages)
+  const legible = legibleOn(template)
   const hostFor = (path: string, number: number): Host => ({
     number,
     language: /^[a-z]{2,3}(?:-\w+)*$/i.exec(deck.meta.language ?? 'en')?.[0],
     isRightToLeft: deck.meta.direction === 'rtl',
     hasMath: false,
+    legible,
     relate(kind, target) {
       const { type = '', bytes = new Uint8Array() } = media.files.get(target) ?? {}
       parts.put(target, type, bytes)

@@ -1,5 +1,5 @@
 import { sizeOfRun } from '../layout/text.js'
-import type { Link, Placeholder, Run, SetParagraph } from '../model.js'
+import type { Colour, Link, Placeholder, Run, SetParagraph } from '../model.js'
 import { centipoints, emu, type Xml, x } from '../xml.js'
 import { colour, fill, percent } from './drawing.js'
 import { officeMath } from './math.js'
@@ -14,6 +14,7 @@ export interface TextHost {
   bulletColour?: string
   /** True outside placeholders, where text inherits neither font nor colour. */
   isInTextBox?: boolean
+  legible(colour: Colour): Colour
   link(link: Link): Xml | undefined
 }
 
@@ -39,7 +40,7 @@ export function runProperties(run: Run, size: number | undefined, host: TextHost
   return x(
     name,
     attributes,
-    ink && fill(ink),
+    ink && fill(host.legible(ink)),
     highlight || undefined,
     font && x('a:latin', { typeface: font }),
     run.link && host.link(run.link),
@@ -59,7 +60,7 @@ function bulletOf({ bullet, level }: SetParagraph, start: number, inherits: bool
     ]
   return [
     ...paint,
-    x('a:buFont', { typeface: 'Arial' }),
+    x('a:buFont', bullet !== 'usual' && bullet.font ? { typeface: bullet.font, charset: 2 } : { typeface: 'Arial' }),
     x('a:buChar', { char: bullet === 'usual' ? (level % 2 ? '\u2013' : '\u2022') : bullet.character }),
   ]
 }
