@@ -38,7 +38,7 @@ async function freshClone() {
 /** Installs locally and with `-g`, and converts the example talk with each. It needs every dependency that loads late. */
 async function expectToWorkFrom(source) {
   const [project, prefix] = [folderWith({ 'package.json': '{}' }), folderWith()]
-  await succeed('npm', ['install', '--no-audit', '--no-fund', source], project)
+  await succeed('npm', ['install', '--no-audit', '--no-fund', '--engine-strict', source], project)
   await succeed('npm', ['install', '--no-audit', '--no-fund', '-g', '--prefix', prefix, source], project)
   for (const command of [path.join(project, 'node_modules/.bin/crossdeck'), path.join(prefix, 'bin/crossdeck')]) {
     const summary = await succeed(command, [EXAMPLE_TALK, '-b', 'all', '-D', 'out', '--failure-level', 'warn'], project)
@@ -46,12 +46,15 @@ async function expectToWorkFrom(source) {
   }
   const program = "import { convert } from 'crossdeck'; console.log((await convert('== A')).files[0].path)"
   expect(await succeed(process.execPath, ['--input-type=module', '-e', program], project)).toBe('slides.html\n')
+  return prefix
 }
 
 test('the tarball of a fresh clone installs', OPTIONS, async () => {
   const clone = await freshClone()
   const tarball = (await succeed('npm', ['pack'], clone)).trim().split('\n').at(-1)
-  await expectToWorkFrom(path.join(clone, tarball))
+  const prefix = await expectToWorkFrom(path.join(clone, tarball))
+  const kibibytes = Number.parseInt(await succeed('du', ['-sk', prefix]), 10)
+  expect(kibibytes * 1024).toBeLessThan(70e6)
 })
 
 test('the git URL installs', OPTIONS, async () => {

@@ -1,4 +1,4 @@
-import { type EngineWorker, startWorker } from '@crossdeck/platform'
+import { type EngineWorker, startWorker, unpackText } from '@crossdeck/platform'
 
 /** After this long, a job is ended. */
 export const TIME_LIMIT_MS = 20_000
@@ -24,16 +24,20 @@ const tooSlow = (timeLimitMs: number): Problem => ({
  */
 export class Engine<Job, Result> {
   readonly #loadScript: () => Promise<{ default: string }>
+  #unpacking: Promise<string> | undefined
   #script: string | undefined
   #worker: EngineWorker | undefined
   #queue: Promise<unknown> = Promise.resolve()
 
+  /** The script is packed, as the engines would be a third of the whole installation. */
   constructor(loadScript: () => Promise<{ default: string }>) {
     this.#loadScript = loadScript
   }
 
   async load(): Promise<void> {
-    this.#script ??= (await this.#loadScript()).default
+    const packed = await this.#loadScript()
+    this.#unpacking ??= unpackText(packed.default)
+    this.#script = await this.#unpacking
   }
 
   /** Jobs take turns, so that each has the whole time limit. */

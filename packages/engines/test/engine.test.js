@@ -1,3 +1,4 @@
+import { gzipSync } from 'node:zlib'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { Engine } from '../src/engine.ts'
 import { Drawings } from '../src/index.ts'
@@ -6,7 +7,7 @@ const script =
   'globalThis.work = (job) => { while (job === "spin"); if (job === "fail") throw new Error("no"); return job }'
 
 test.each(['run', 'runNow'])('%s ends a job at the time limit, and does the next', async (method) => {
-  const engine = new Engine(async () => ({ default: script }))
+  const engine = new Engine(async () => ({ default: gzipSync(script).toString('base64') }))
   await engine.load()
   expect(await engine[method]('spin', 200)).toEqual({
     problem: 'it took more than 0.2 s, and was ended',

@@ -30,6 +30,12 @@ export const toBase64: Platform['toBase64'] = (bytes) => {
   return btoa(binary)
 }
 
+export const unpackText: Platform['unpackText'] = (base64) => {
+  const binary = atob(base64)
+  const bytes = new Uint8Array(binary.length).map((_zero, index) => binary.charCodeAt(index))
+  return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream('gzip'))).text()
+}
+
 export const decodeAs: Platform['decodeAs'] = (encoding, bytes) => {
   try {
     return new TextDecoder(encoding).decode(bytes)

@@ -60,6 +60,8 @@ export interface Platform {
   /** Paths with forward slashes, as the IR and URLs spell them. */
   posix: Paths
   toBase64(bytes: Uint8Array): string
+  /** The text in a gzip file that is given in base64. */
+  unpackText(base64: string): Promise<string>
   /** Decodes text that is not UTF-8. It gives nothing for an unknown encoding. */
   decodeAs(encoding: string, bytes: Uint8Array): string | undefined
   /** The path of a file in a dependency of the module at `importer`, whether or not the package exports it. */

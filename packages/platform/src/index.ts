@@ -4,6 +4,7 @@ import { createRequire } from 'node:module'
 import nodePath from 'node:path'
 import type iconv from 'iconv-lite'
 import type { Platform } from './contract.js'
+import { builtin } from './node-builtin.js'
 
 export type { Disk, EngineWorker, Paths, Platform, ProgramCall, ProgramResult, WorkerReply } from './contract.js'
 export { loadedCopiesOf } from './node-copies.js'
@@ -42,6 +43,9 @@ export const disk: Platform['disk'] = {
 export const path: Platform['path'] = nodePath
 export const posix: Platform['posix'] = nodePath.posix
 export const toBase64: Platform['toBase64'] = (bytes) => asBuffer(bytes).toString('base64')
+
+export const unpackText: Platform['unpackText'] = async (base64) =>
+  builtin('zlib').gunzipSync(Buffer.from(base64, 'base64')).toString()
 
 export const decodeAs: Platform['decodeAs'] = (encoding, bytes) => {
   // It knows more encodings than Node does, but a bundle does not take it along.

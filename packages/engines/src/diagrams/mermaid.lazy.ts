@@ -1,1 +1,1 @@
-export { default } from 'embed:../in-worker/mermaid/index.ts'
+export { default } from 'embed:../in-worker/mermaid/index.ts.gz'

@@ -1,1 +1,1 @@
-export { default } from 'embed:../in-worker/mathjax/index.ts'
+export { default } from 'embed:../in-worker/mathjax/index.ts.gz'

@@ -1,1 +1,1 @@
-export { default } from 'embed:../in-worker/pictures.ts'
+export { default } from 'embed:../in-worker/pictures.ts.gz'
