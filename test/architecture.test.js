@@ -30,8 +30,12 @@ const MAY_IMPORT = {
   ],
   cli: ['ir', 'core'],
 }
-/** Blocks hold blocks, so the lowering of each kind calls back into this file. */
-const RECURSION = 'packages/asciidoc/src/blocks/blocks.ts'
+/** Blocks hold blocks, so the code for each kind calls back into these files. */
+const RECURSION = [
+  'packages/asciidoc/src/blocks/blocks.ts',
+  'packages/backend-pptx/src/content/blocks.ts',
+  'packages/backend-pptx/src/layout/flow.ts',
+]
 
 const SOURCES = PACKAGE_FOLDERS.flatMap((folder) =>
   readdirSync(path.join(folder, 'src'), { recursive: true })
@@ -105,7 +109,7 @@ test('no file reaches into another package, and none imports itself in a circle'
   const follow = (file, chain) => {
     if (chain.includes(file)) circles.push([...chain.slice(chain.indexOf(file)), file].join(' → '))
     else if (!done.has(file))
-      for (const next of local(file).filter((each) => each !== RECURSION)) follow(next, [...chain, file])
+      for (const next of local(file).filter((each) => !RECURSION.includes(each))) follow(next, [...chain, file])
     done.add(file)
   }
   expect(SOURCES.flatMap(local).length).toBeGreaterThan(300)

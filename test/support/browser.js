@@ -6,6 +6,7 @@ import { chromium } from 'playwright-core'
 import { afterAll, expect, onTestFinished } from 'vitest'
 import { findBrowser } from '../../packages/cli/src/browser/find.ts'
 import { folderWith } from './files.js'
+import { inFramesOf } from './frames.js'
 
 export const BACKENDS = ['revealjs', 'deckjs', 'dzslides'].map((backend) => ({ name: backend, backend }))
 
@@ -59,13 +60,7 @@ export async function newPage(options = {}) {
 /** Adds what each browser's driver spells in its own way. */
 const withWindows = (page) =>
   Object.assign(page, {
-    inFrames: (script) =>
-      Promise.all(
-        page
-          .mainFrame()
-          .childFrames()
-          .map((frame) => frame.evaluate(script)),
-      ),
+    inFrames: inFramesOf(page),
     popupAfter: async (action) => withWindows((await Promise.all([page.waitForEvent('popup'), action()]))[0]),
   })
 

@@ -62,7 +62,7 @@ export const childrenAt = (node: Node, field: string): Node[] | undefined =>
   (node as unknown as Record<string, Node[] | undefined>)[field]
 
 /** The inlines that a deck holds outside its slides. */
-export const deckInlines = (deck: Deck): Inline[] => [
+const deckInlines = (deck: Deck): Inline[] => [
   ...deck.meta.authors.flatMap((author) => author.contact ?? []),
   ...(deck.settings.footer ?? []),
 ]

@@ -1,7 +1,7 @@
 import type { Place } from './places.js'
 import { stepShowing } from './steps.js'
 
-export function decodeHash(hash: string): string {
+function decodeHash(hash: string): string {
   const name = hash.replace(/^#\/?/, '')
   try {
     return decodeURIComponent(name)

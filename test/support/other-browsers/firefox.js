@@ -1,5 +1,7 @@
 // Firefox, driven over WebDriver BiDi. Puppeteer's pages have all that the conformance suite uses of Playwright's.
+
 import puppeteer from 'puppeteer-core'
+import { inFramesOf } from '../frames.js'
 
 const PREFERENCES = {
   // Puppeteer turns this off, and users have it on.
@@ -19,13 +21,7 @@ function adapt(page) {
   page.keyboard.press = (key) => press(key === 'Space' ? ' ' : key)
   return Object.assign(page, {
     screenshot: async (options) => Buffer.from(await screenshot(options)),
-    inFrames: (script) =>
-      Promise.all(
-        page
-          .mainFrame()
-          .childFrames()
-          .map((frame) => frame.evaluate(script)),
-      ),
+    inFrames: inFramesOf(page),
     async popupAfter(action) {
       const before = await page.browserContext().pages()
       await action()

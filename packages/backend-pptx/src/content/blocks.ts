@@ -1,37 +1,25 @@
-import { readColour } from '@crossdeck/engines'
 import {
   type Admonition,
   alignmentOf,
   type Block,
   type Container,
   columnsOf,
-  type DescriptionList,
-  hasOption,
   hasRole,
   type Inline,
-  type List,
   type Quote,
   type Slide,
-  type Table,
 } from '@crossdeck/ir'
-import type { Cell, Item, Paragraph, RunStyle } from '../model.js'
+import type { Item } from '../model.js'
 import { listing } from './code.js'
-import { calloutSign, styleOfRoles } from './inlines.js'
+import { styleOfRoles } from './inlines.js'
+import { descriptions, list } from './lists.js'
 import { diagram, film, formula, image } from './pictures.js'
 import { textInHtml } from './raw.js'
-import { cuesIn, type Setting, warn } from './setting.js'
-import { flowOf, framed, isPlainText, joined, onPaper, paragraphOf, textItem, tint } from './text.js'
+import { cuesIn, type Setting, styled, warn } from './setting.js'
+import { table } from './table.js'
+import { flowOf, framed, isPlainText, joined, onPaper, paragraphOf, plain, textItem, tint } from './text.js'
 
-const NUMBERINGS: Record<string, string> = {
-  loweralpha: 'alphaLcPeriod',
-  upperalpha: 'alphaUcPeriod',
-  lowerroman: 'romanLcPeriod',
-  upperroman: 'romanUcPeriod',
-}
 const ADMONITIONS = { note: 'accent5', tip: 'accent3', important: 'accent2', caution: 'accent4', warning: 'accent4' }
-
-const styled = (setting: Setting, style: RunStyle): Setting => ({ ...setting, style: { ...setting.style, ...style } })
-const plain = (value: string): Inline => ({ type: 'text', value })
 
 /** The blocks of a slide or container, in columns if it asks for those. */
 export function contentOf(node: Slide | Container, setting: Setting): Item[] {
@@ -138,62 +126,6 @@ function bodyOf(block: Exclude<Block, Admonition>, setting: Setting): Item[] {
   }
 }
 
-function list(node: List, outer: Setting): Item[] {
-  const bulletAt = (index: number, checked: boolean | undefined): Paragraph['bullet'] => {
-    // Arial has no boxes, and Unicode's ticked one may come out as an emoji.
-    if (checked !== undefined) return { character: checked ? '\u00fe' : '\u00a8', font: 'Wingdings' }
-    if (/^(?:none|no-bullet|unstyled|unnumbered|bibliography)$/.test(node.marker ?? '')) return undefined
-    if (node.kind === 'callout') return { character: index < 20 ? calloutSign(index + 1) : '\u2022' }
-    if (node.kind === 'unordered') return 'usual'
-    const first = node.start ?? (hasOption(node, 'reversed') ? node.items.length : 1)
-    return {
-      numbering: NUMBERINGS[node.marker ?? ''] ?? 'arabicPeriod',
-      start: first + (hasOption(node, 'reversed') ? -index : index),
-    }
-  }
-  return node.items.flatMap((item, index) => {
-    const setting = {
-      ...outer,
-      depth: outer.depth + 1,
-      cues: cuesIn(item, outer.cues),
-      position: item.position ?? outer.position,
-    }
-    const own = {
-      bullet: bulletAt(index, item.checked),
-      gap: outer.depth > 0 ? 0.2 : 0.5,
-      size: node.kind === 'callout' ? 0.8 : undefined,
-    }
-    return [
-      ...flowOf(item.inlines, styled(setting, styleOfRoles(item.roles, setting)), own),
-      ...itemsOf(item.blocks, setting),
-    ]
-  })
-}
-
-function descriptions(node: DescriptionList, outer: Setting): Item[] {
-  return node.items.flatMap((item, index): Item[] => {
-    const setting = { ...outer, cues: cuesIn(item, outer.cues) }
-    const bullet = node.kind === 'qanda' ? { numbering: 'arabicPeriod', start: index + 1 } : undefined
-    const terms = item.terms.flatMap(({ inlines }) =>
-      flowOf(inlines, styled(setting, { isBold: true, colour: { name: setting.accent } }), {
-        bullet,
-        gap: 0.5,
-        leads: true,
-      }),
-    )
-    const inner = node.kind === 'horizontal' ? setting : { ...setting, depth: setting.depth + 1 }
-    const text = [...flowOf(item.inlines, inner), ...itemsOf(item.blocks, inner)]
-    if (node.kind !== 'horizontal') return [...terms, ...text]
-    return [
-      {
-        kind: 'row',
-        columns: [{ share: (node.termWidth ?? 25) / 100, items: joined(terms) }, { items: joined(text) }],
-        cues: [],
-      },
-    ]
-  })
-}
-
 function admonition(node: Admonition, heading: (where: Setting) => Item[], outer: Setting): Item {
   const setting = styled({ ...onPaper(outer), align: undefined }, { size: 0.87 })
   const colour = { name: ADMONITIONS[node.kind] }
@@ -226,66 +158,4 @@ function quote(node: Quote, outer: Setting): Item {
     { bar: { name: setting.accent } },
     outer,
   )
-}
-
-function table(node: Table, outer: Setting): Item[] {
-  const all = [...node.head, ...node.body, ...node.foot]
-  if (all.some(({ step }) => step)) warn(outer, 'PowerPoint cannot animate the rows of a table, so they show at once')
-  const rows: (Cell | undefined)[][] = all.map(() => [])
-  const taken = new Set<string>()
-  for (const [y, row] of all.entries()) {
-    const inBody = y - node.head.length
-    const isStriped = inBody >= 0 && (node.stripes === 'all' || node.stripes === (inBody % 2 ? 'even' : 'odd'))
-    let x = 0
-    for (const {
-      blocks,
-      header,
-      align,
-      verticalAlign = 'top',
-      columnSpan = 1,
-      rowSpan = 1,
-      backgroundColor,
-    } of row.cells) {
-      while (taken.has(`${x} ${y}`)) x++
-      const down = Math.min(rowSpan, all.length - y)
-      for (let spot = 0; spot < down * columnSpan; spot++)
-        taken.add(`${x + (spot % columnSpan)} ${y + Math.floor(spot / columnSpan)}`)
-      const setting = styled(
-        { ...outer, depth: 0, align },
-        { size: 0.83, isBold: header || inBody >= node.body.length },
-      )
-      const behind = readColour(backgroundColor ?? '')
-      const fill = behind ? { name: behind.hex } : isStriped ? { name: outer.ink, alpha: 0.06 } : undefined
-      Object.assign(rows[y] ?? [], {
-        [x]: { items: itemsOf(blocks, setting), columnSpan, rowSpan: down, anchor: verticalAlign, fill },
-      })
-      x += columnSpan
-    }
-  }
-  const columns = Math.max(node.columns.length, ...rows.map((row) => row.length - 1 + (row.at(-1)?.columnSpan ?? 0)))
-  if (all.length === 0 || columns < 1) return []
-  const shares =
-    node.columns.length === columns && node.columns.every(({ width }) => width)
-      ? node.columns.map(({ width = 0 }) => width)
-      : undefined
-  const { grid = 'rows', frame = 'none' } = node
-  const lines = {
-    rows: /all|rows/.test(grid),
-    columns: /all|cols/.test(grid),
-    ends: /all|ends/.test(frame),
-    sides: /all|sides/.test(frame),
-  }
-  const whole = rows.map((row) => Array.from({ length: columns }, (_, x) => row[x]))
-  return [
-    {
-      kind: 'table',
-      rows: whole,
-      columns,
-      shares,
-      width: Number.parseFloat(node.width ?? '') / 100 || undefined,
-      headRows: node.head.length,
-      lines,
-      cues: outer.cues,
-    },
-  ]
 }

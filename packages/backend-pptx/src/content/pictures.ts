@@ -5,7 +5,7 @@ import { listing } from './code.js'
 import { altOf, linkTo } from './inlines.js'
 import { spellMath } from './math-text.js'
 import { type Setting, warn } from './setting.js'
-import { paragraphOf, textItem } from './text.js'
+import { paragraphOf, plain, textItem } from './text.js'
 
 /** Diagram engines set text at about 14 pixels, and a slide at more than twice that. */
 const DIAGRAM_ZOOM = 2.2
@@ -86,7 +86,7 @@ export function diagram(
 
 export function formula(node: MathBlock, setting: Setting): Item {
   const set = setting.drawings.formula(node, setting.position)
-  if (!set) return listing({ inlines: [{ type: 'text', value: node.formula }] }, setting)
+  if (!set) return listing({ inlines: [plain(node.formula)] }, setting)
   if (setting.isInNotes || !(set.width > 0 && set.height > 0)) return asText(spellMath(set.mathml), setting)
   const size = { width: set.width * FORMULA_SIZE, height: set.height * FORMULA_SIZE }
   const svg = set.svg.replaceAll('currentColor', setting.template.hexOf(setting.ink))

@@ -53,3 +53,8 @@ export function cuesIn(node: Node, outer: Cue[]): Cue[] {
   const own = { ...node.step, until: last + 1 }
   return [...outer.filter((cue) => !hidesUntil(own) || !hidesUntil(cue) || /then|current/.test(cue.effect ?? '')), own]
 }
+
+export const styled = (setting: Setting, style: RunStyle): Setting => ({
+  ...setting,
+  style: { ...setting.style, ...style },
+})

@@ -5,9 +5,7 @@ import { readBackdrop } from './backdrop.js'
 import { contentOf, itemsOf } from './blocks.js'
 import { runsOf } from './inlines.js'
 import type { Setting, Tools } from './setting.js'
-import { flowOf, joined, paragraphOf, paragraphsIn } from './text.js'
-
-const plain = (value: string): Inline => ({ type: 'text', value })
+import { flowOf, joined, paragraphOf, paragraphsIn, plain } from './text.js'
 
 function byline(setting: Setting): Item[] {
   const { authors, revision = {} } = setting.deck.meta

@@ -3,6 +3,8 @@ import type { Frame, Item, Paragraph, Run, TextItem } from '../model.js'
 import { LARGEST_INLINE, runsOf } from './inlines.js'
 import type { Setting } from './setting.js'
 
+export const plain = (value: string): Inline => ({ type: 'text', value })
+
 export const textItem = (paragraphs: Paragraph[]): TextItem => ({ kind: 'text', paragraphs, cues: [] })
 
 export const paragraphOf = (

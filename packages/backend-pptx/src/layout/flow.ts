@@ -1,6 +1,5 @@
-// Items, one below the other, as shapes with boxes.
-import { isPlainText } from '../content/text.js'
-import type { Box, Cue, Frame, GroupItem, Item, PictureItem, RowItem, Shape, TableItem, TextItem } from '../model.js'
+import type { Box, Cue, Frame, GroupItem, Item, PictureItem, RowItem, Shape, TextItem } from '../model.js'
+import { placeTable } from './table.js'
 import { type SetText, setText, type Type } from './text.js'
 
 export interface Flow extends Type {
@@ -20,10 +19,10 @@ export interface Placed {
 export type Area = Omit<Box, 'height'>
 
 const CODE = { size: 0.74, smallestForWidth: 0.62 }
-const emOf = ({ sizes, scale }: Flow) => (sizes[0] ?? 32) * scale
+export const emOf = ({ sizes, scale }: Flow) => (sizes[0] ?? 32) * scale
 const paddingOf = (frame: Frame | undefined, flow: Flow): [number, number] =>
   frame ? [emOf(flow) * 0.75, emOf(flow) * (frame.fill || frame.outline ? 0.5 : 0.15)] : [0, 0]
-const inside = ({ x, y, width }: Area, [across, down]: [number, number]): Area => ({
+export const inside = ({ x, y, width }: Area, [across, down]: [number, number]): Area => ({
   x: x + across,
   y: y + down,
   width: Math.max(width - 2 * across, 1),
@@ -161,83 +160,4 @@ function placeGroup({ items, frame, isPile, cues }: GroupItem, area: Area, flow:
     height: box.height,
     isCramped: layers.some(({ isCramped }) => isCramped),
   }
-}
-
-const sum = (numbers: number[]) => numbers.reduce((a, b) => a + b, 0)
-
-/** Without the author's widths, each column gets what its longest word needs, and a part of the rest by its text. */
-function columnWidths(
-  { shares, columns, rows, width: part = 1 }: TableItem,
-  area: Area,
-  across: number,
-  flow: Flow,
-): number[] {
-  const width = area.width * Math.min(part, 1)
-  if (shares) return shares.map((share) => (share / sum(shares)) * width)
-  const needs = Array.from({ length: columns }, (_, x) => {
-    const texts = rows
-      .flatMap((row) => (row[x]?.columnSpan === 1 ? row[x].items : []))
-      .flatMap((item) => (item.kind === 'text' ? setText(item.paragraphs, { ...area, width: Infinity }, flow) : []))
-    const widest = (measure: 'widestWord' | 'widestLine') =>
-      Math.max(emOf(flow) * 2, ...texts.map((text) => text[measure])) + 2 * across + 1
-    return { least: widest('widestWord'), most: widest('widestLine') }
-  })
-  const [least, most] = [sum(needs.map((need) => need.least)), sum(needs.map((need) => need.most))]
-  if (most <= width) return needs.map((need) => need.most)
-  return needs.map((need) =>
-    least > width
-      ? (need.least * width) / least
-      : need.least + ((need.most - need.least) * (width - least)) / (most - least),
-  )
-}
-
-function placeTable(item: TableItem, area: Area, flow: Flow): Placed {
-  const padding: [number, number] = [emOf(flow) * 0.45, emOf(flow) * 0.25]
-  const widths = columnWidths(item, area, padding[0], flow)
-  const heights = item.rows.map(() => emOf(flow) * 0.8 + 2 * padding[1])
-  const pictured = item.rows.filter((row) => row.some((cell) => cell?.items.some(({ kind }) => kind !== 'text')))
-  const room = flow.room / Math.min(pictured.length || 1, 3)
-  const cells = item.rows.map((row, y) =>
-    row.map((cell, x) => {
-      if (!cell) return undefined
-      const own = { x: area.x + sum(widths.slice(0, x)), y: 0, width: sum(widths.slice(x, x + cell.columnSpan)) }
-      return {
-        cell,
-        y,
-        placed: place(cell.items, inside(own, padding), { ...flow, room }),
-      }
-    }),
-  )
-  const all = cells.flat().filter((each) => each !== undefined)
-  for (const { cell, y, placed } of all.toSorted((a, b) => a.cell.rowSpan - b.cell.rowSpan)) {
-    const last = y + cell.rowSpan - 1
-    heights[last] = (heights[last] ?? 0) + Math.max(placed.height + 2 * padding[1] - sum(heights.slice(y, last + 1)), 0)
-  }
-  // A cell holds only text. Anything else in it lies on top of it.
-  const ownText = ({ cell: { items }, placed }: (typeof all)[number]) =>
-    items.length === 1 && items[0] && isPlainText(items[0])
-      ? placed.shapes.find((shape) => shape.kind === 'text')
-      : undefined
-  const above = all.flatMap((each) =>
-    lowered(
-      each.placed.shapes.filter((shape) => shape !== ownText(each)),
-      area.y + sum(heights.slice(0, each.y)),
-    ),
-  )
-  const rows = cells.map((row) =>
-    row.map((each) => each && { ...each.cell, paragraphs: ownText(each)?.paragraphs ?? [] }),
-  )
-  const box = { ...area, width: sum(widths), height: sum(heights) }
-  const table: Shape = {
-    kind: 'table',
-    box,
-    widths,
-    heights,
-    padding,
-    rows,
-    lines: item.lines,
-    headRows: item.headRows,
-    cues: item.cues,
-  }
-  return { shapes: [table, ...above], height: box.height, isCramped: all.some(({ placed }) => placed.isCramped) }
 }

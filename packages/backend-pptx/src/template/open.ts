@@ -5,7 +5,8 @@ import { Package } from '../package.js'
 import { at, childrenOf, EMU_PER_PIXEL, type Xml } from '../xml.js'
 import { addContentLayout, freeLayoutId } from './content-layout.js'
 import { readLayout, suitsContent } from './layouts.js'
-import { colourMap, ownTemplate } from './own.js'
+import { ownTemplate } from './own.js'
+import { colourMap } from './own-theme.js'
 
 /** A presentation without slides, and what laying some out needs to know of it. */
 export interface Template {

@@ -11,7 +11,7 @@ const REASONS: Record<string, string> = {
   EACCES: 'this file may not be read; check its permissions',
 }
 
-export const tooLarge = (file: string): CrossdeckError =>
+const tooLarge = (file: string): CrossdeckError =>
   new CrossdeckError('limit-exceeded', `the source exceeds ${LIMITS.sourceSize} characters; split the deck`, {
     position: { file, line: 1 },
   })

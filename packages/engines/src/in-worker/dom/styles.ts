@@ -153,5 +153,5 @@ export function textStyleOf(element: Element | null, inherited?: TextStyle): Tex
   }
 }
 
-export const isBoldWeight = (weight: string): boolean => weight.startsWith('bold') || Number(weight) > 500
+const isBoldWeight = (weight: string): boolean => weight.startsWith('bold') || Number(weight) > 500
 export const isMonospaceFamily = (family: string): boolean => /mono|courier|consolas/i.test(family)

@@ -3,7 +3,7 @@ import { FONT } from '../finish.js'
 
 const { ink, line, rule, accent, surface, shade, paper } = PALETTE
 /** Text on one of the series' colours. */
-export const ON_SERIES = '#fefefe'
+const ON_SERIES = '#fefefe'
 
 const each = (names: string, colour: string) => Object.fromEntries(names.split(/\s+/).map((name) => [name, colour]))
 const numbered = (prefix: string, colourAt: (index: number) => string | undefined, first = 0) =>
