@@ -31,7 +31,7 @@ const WRITING: FlagName[] = ['out-file', 'destination-dir']
 export const COMMANDS = {
   build: {
     operands: 'FILES…',
-    summary: 'turn decks into HTML files (the default; - is standard input)',
+    summary: 'turn decks into HTML or PowerPoint files (the default; - is standard input)',
     flags: [...WRITING, ...READING, 'assets', 'strip-notes', 'embedded', 'no-header-footer', 'watch', ...GENERAL],
     load: () => import('./build.js'),
   },
