@@ -4,6 +4,18 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { chromium } from 'playwright-core'
 import { median } from './measure.mjs'
 
+/** Runs in the page, and says when each new title was painted, after a reload or without one. */
+async function reportTitles() {
+  const nextFrame = () => new Promise(requestAnimationFrame)
+  for (let last; ; await nextFrame()) {
+    const title = window.crossdeck?.slides()[0].querySelector('h1').textContent
+    if (title === last) continue
+    last = title
+    await nextFrame()
+    console.log(`${title} ${Date.now()}`)
+  }
+}
+
 /** The median time from saving a deck under `serve` to the first frame that shows the change. */
 export async function saveToScreen(cli, deck, executablePath, rounds) {
   const server = spawn(process.execPath, [cli, 'serve', deck, '--port', '0'])
@@ -13,11 +25,7 @@ export async function saveToScreen(cli, deck, executablePath, rounds) {
       server.stdout.on('data', (chunk) => resolve(/http:\S+/.exec(chunk)?.[0])),
     )
     const page = await browser.newPage()
-    await page.addInitScript(() =>
-      addEventListener('crossdeck:ready', () =>
-        requestAnimationFrame(() => console.log(`${document.title} ${Date.now()}`)),
-      ),
-    )
+    await page.addInitScript(reportTitles)
     await page.goto(url)
     const source = fs.readFileSync(deck, 'utf8')
     const times = []

@@ -50,6 +50,47 @@ async function call(url, { body, ...options } = {}) {
 }
 
 describe.each(BACKENDS)('the preview of $name', ({ name }) => {
+  async function editable() {
+    const { origin, save } = await serve()
+    const page = await newPage()
+    // The page fetches itself again, to have something to compare the next build with.
+    const compared = page.waitForResponse((response) => response.request().resourceType() === 'fetch')
+    await page.goto(`${origin}/${name}/`)
+    await compared
+    await expectToSee(page, 'One')
+    await expectScreens(page, 'PageDown', ['Two', 'Two Apple'])
+    await page.evaluate(() => Object.assign(window, { isFirstLoad: true }))
+    return { page, save, wasReloaded: () => page.evaluate(() => !window.isFirstLoad) }
+  }
+
+  test("takes a slide's new content without a reload, with its steps, and fits it", async () => {
+    const { page, save, wasReloaded } = await editable()
+    save('part.adoc', '[%step]\n* Plum\n* Fig')
+    await expectToSee(page, 'Two Plum')
+    await expectScreens(page, 'PageDown', ['Two Plum Fig', 'Three'])
+    save('part.adoc', '[%step]\n* Lime\n* Date')
+    await expect.poll(() => page.locator('section li >> text=Lime').count()).toBe(1)
+    await expectScreens(page, 'PageUp', ['Two Lime Date', 'Two Lime', 'Two'])
+
+    save('part.adoc', `[%step]\n* Lime\n* Date\n\n${'Text\n\n'.repeat(60)}End`)
+    await expect.poll(() => page.locator('.slide-more').count()).toBe(1)
+    expect(await wasReloaded()).toBe(false)
+    save('part.adoc', '[%step]\n* Kiwi\n* Date')
+    await page.waitForFunction(() => window.crossdeck?.slides()[1].textContent.includes('Kiwi'))
+    await expectScreens(page, 'PageDown', ['Two Kiwi', 'Two Kiwi Date', 'Three'])
+  })
+
+  test.each([
+    ['a script', '[%step]\n* Plum\n* Fig\n\n+++<script>window.ran = true</script>+++'],
+    ['more steps', '[%step]\n* Plum\n* Fig\n* Lime'],
+    ['another font', '[%step]\n* _Plum_\n* Fig'],
+  ])('reloads for %s', async (_what, text) => {
+    const { page, save, wasReloaded } = await editable()
+    save('part.adoc', text)
+    await expectToSee(page, 'Two Plum')
+    expect(await wasReloaded()).toBe(true)
+  })
+
   test('follows each kind of file, stays in place, and survives mistakes', async () => {
     const { origin, save } = await serve()
     const page = await visit(`${origin}/${name}/`)
@@ -67,6 +108,10 @@ describe.each(BACKENDS)('the preview of $name', ({ name }) => {
     save('talk.adoc', TALK.replace('== One', '== Zero\n\n== One'))
     await expectToSee(page, 'Two Plum')
     save('a.css', ':root { --slide-background: #ffff00 }')
+    // A screenshot that is taken during a reload never comes.
+    await page.waitForFunction(
+      () => getComputedStyle(document.documentElement).getPropertyValue('--slide-background') === '#ffff00',
+    )
     await expect.poll(() => letterboxOf(page)).toBe('255 255 0')
 
     save('part.adoc', '\ninclude::new/later.adoc[]')

@@ -2,6 +2,7 @@ import { readConfig } from './config.js'
 import type { Driver, Talk } from './contract.js'
 import { act } from './controls/actions.js'
 import { all, setData } from './dom.js'
+import { takeEdits } from './edits.js'
 import { fit } from './fit/index.js'
 import { pagesAtSteps, turnTo } from './fit/turns.js'
 import { rememberPlace, returnOnBack } from './history.js'
@@ -130,6 +131,7 @@ export function publish(driver: Driver): Talk {
 
   followLinks(talk.follow)
   returnOnBack(talk.go)
+  takeEdits(talk, fitAgain)
   sampleOthers(driver.slides(), fitAgain)
   fontsLoaded().then(fitAgain)
   document.fonts.addEventListener('loadingdone', fitAgain)

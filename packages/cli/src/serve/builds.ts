@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto'
 import type { Backend, Converted, ConvertOptions, Diagnostic } from '@crossdeck/core'
+import { slidesOf } from '@crossdeck/ir'
 import type { Input } from '../inputs.js'
 import { diagnosticOf, located, type Terminal } from '../terminal.js'
 import { fileOfError, stampOf, type Watcher } from '../watch.js'
@@ -15,8 +16,20 @@ export interface Build {
   result: Converted | undefined
   /** Changes when the page, or a file beside it, does. */
   version: string
+  /** Stays while only the content of slides changes. Absent when any change needs a new page. */
+  outline?: string
   /** Of the latest attempt. */
   problems: Diagnostic[]
+}
+
+const hashOf = (content: string | Uint8Array, files: string) =>
+  createHash('sha1').update(content).update(files).digest('base64url')
+
+/** An author's script, or a setting of the framework's, may act on the slides once, when the page loads. */
+function outlineOf({ deck, backend }: Converted, files: string): string | undefined {
+  const hasSettings = Object.keys(deck.attributes).some((name) => name.startsWith(backend.name))
+  if (hasSettings || deck.scripts.length > 0 || deck.insertions.length > 0) return undefined
+  return hashOf(JSON.stringify(slidesOf(deck).map(({ id, steps }) => [id, steps])), files)
 }
 
 /** Builds each variant when somebody wants it, and keeps the last good one. */
@@ -56,9 +69,9 @@ export class Builds {
       // A block that is never closed shows the notes after it, and the presenter's page may be on the projector.
       const isBroken = result.deck.unclosedBlock || problems.some(({ severity }) => severity === 'error')
       if (lastGood && isBroken) return { ...lastGood, problems }
-      const hash = createHash('sha1').update(result.files[0].content)
-      for (const { source } of result.kept) hash.update(stampOf(source))
-      const build = { result, version: hash.digest('base64url'), problems }
+      const files = result.kept.map(({ source }) => stampOf(source)).join()
+      const version = hashOf(result.files[0].content, files)
+      const build = { result, version, outline: outlineOf(result, files), problems }
       this.#lastGood.set(key, build)
       return build
     } catch (error) {

@@ -17,7 +17,7 @@ export interface Problem {
 export type Message =
   /** The first on each connection. A server that has just started knows no place. */
   | { kind: 'welcome'; place?: SharedPlace }
-  | { kind: 'build'; version: string; problems: Problem[] }
+  | { kind: 'build'; version: string; outline?: string; problems: Problem[] }
   | { kind: 'place'; place: SharedPlace }
   | { kind: 'heartbeat' }
 
@@ -27,6 +27,8 @@ export const HEARTBEAT_MS = 4000
 /** What a served page is told about itself. */
 export interface PageSettings {
   version: string
+  /** Present when the page may take over the changed slides of a later build with the same outline. */
+  outline?: string
   steers: boolean
   /** Where the audience follows, and that as a QR code in SVG. */
   address?: { url: string; picture: string }

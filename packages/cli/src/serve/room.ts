@@ -42,11 +42,11 @@ export class Room {
   }
 
   async #sendBuild(page: ServerResponse, variant: Viewer): Promise<void> {
-    const { version, problems } = await this.builds.get(variant)
+    const { version, outline, problems } = await this.builds.get(variant)
     const shown = variant.seesProblems
       ? problems.map((problem) => ({ text: formatDiagnostic(problem), isError: problem.severity === 'error' }))
       : []
-    send(page, { kind: 'build', version, problems: shown })
+    send(page, { kind: 'build', version, outline, problems: shown })
   }
 }
 

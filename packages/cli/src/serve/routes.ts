@@ -69,7 +69,7 @@ export async function respond(request: IncomingMessage, response: ServerResponse
       seesProblems: !site.token || (isPresenter && url.searchParams.has('remote')),
     })
   const build = await site.builds.get(variant)
-  if (file === '') return end(200, deckPage(build, isPresenter, site.address), 'text/html')
+  if (file === '') return end(200, deckPage(build, isPresenter, site), 'text/html')
   sendDeckFile(request, response, build.result, file)
 }
 
@@ -93,8 +93,9 @@ function readPlace(body: unknown): SharedPlace | undefined {
     : undefined
 }
 
-function deckPage({ result, version }: Build, steers: boolean, address: PageSettings['address']): string {
-  const settings: PageSettings = { version, steers, address }
+function deckPage({ result, version, outline }: Build, steers: boolean, { address, token }: Site): string {
+  // The pages of a shared talk hold copies of the deck, which only a reload renews.
+  const settings: PageSettings = { version, outline: token ? undefined : outline, steers, address }
   const addition = `<script type="application/json" id="crossdeck-live">${JSON.stringify(settings).replaceAll('<', '\\u003c')}</script><script>${client}</script>`
   const page = result
     ? result.html || Buffer.from(result.files[0].content).toString()

@@ -18,6 +18,8 @@ function storedSecret(secret?: string): string | undefined {
   }
 }
 
+export const wasSpeakerViewOpened = (): boolean => storedSecret() !== undefined
+
 /** Adds the speaker view, and the laser dot and pen. The view is a blank window with a script, so it needs no server. */
 export function offerSpeakerView(talk: Talk): void {
   if (isPreview()) obeyAsThumbnail(talk)
