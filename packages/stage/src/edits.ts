@@ -6,7 +6,7 @@ import { countSteps, numberSteps, showStep } from './steps.js'
 
 /** What a framework or our own script sets up only when the page loads. */
 const SET_UP_ONCE =
-  'video, audio, iframe, object, style, link, script, [data-src], [data-markdown], .stretch, .r-stretch, .r-fit-text, .slide, .next, .incremental, .slide-more'
+  'video, audio, iframe, object, style, link, script, [data-src], [data-markdown], .stretch, .r-stretch, .r-fit-text, .slide, .next, .incremental, .slide-more, [data-markers]'
 
 /** The event `crossdeck:edit` has the new content by the slides' indexes. Cancelling it says that all of it is shown. */
 export function takeEdits(talk: Talk, refit: () => void): void {
@@ -24,8 +24,7 @@ export function takeEdits(talk: Talk, refit: () => void): void {
     if (!edits.every(([index, content]) => isSimple(slides[index], content))) return
     for (const [index, content] of edits) {
       const slide = slides[index] as HTMLElement
-      // The framework may hold on to its markers.
-      slide.replaceChildren(document.importNode(content, true), ...slide.querySelectorAll(':scope > [data-markers]'))
+      slide.replaceChildren(document.importNode(content, true))
       numberSteps(slide)
       showStep(slide, index === place.slide ? place.step : index < place.slide ? countSteps(slide) : 0)
     }
