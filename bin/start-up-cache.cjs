@@ -1,4 +1,5 @@
 // Keeps V8's compiled code between runs, as compiling is much of a small deck's time.
+const { isAscii } = require('node:buffer')
 const fs = require('node:fs')
 const { createRequire, enableCompileCache } = require('node:module')
 const path = require('node:path')
@@ -30,13 +31,27 @@ function loadWithOwnCache(file, folder) {
   const cacheFile = path.join(folder, `${ino}-${ctimeMs}-${process.version}-${process.arch}.v8`)
   // V8 trusts what it is given, and damaged data crashes the process.
   const cachedData = ifPossible(() => checked.readChecked(cacheFile))
-  const source = `(function (module, exports, require, __filename, __dirname) {${fs.readFileSync(file, 'utf8')}\n})`
+  const source = readAsFunction(file)
   optimiseLater()
   const script = new vm.Script(source, { filename: file, cachedData })
   const loaded = { exports: {} }
   script.runInThisContext()(loaded, loaded.exports, createRequire(file), file, path.dirname(file))
   if (cachedData && !script.cachedDataRejected) return loaded
   return { ...loaded, saveCache: () => ifPossible(() => save(cacheFile, script, checked)) }
+}
+
+/** The file's code inside a function. It is read straight into its place, as each copy of a megabyte takes 4 ms. */
+function readAsFunction(file) {
+  const [head, tail] = ['(function (module, exports, require, __filename, __dirname) {', '\n})']
+  const { size } = fs.statSync(file)
+  const bytes = Buffer.alloc(head.length + size + tail.length)
+  const descriptor = fs.openSync(file)
+  bytes.write(head)
+  fs.readSync(descriptor, bytes, head.length, size)
+  fs.closeSync(descriptor)
+  bytes.write(tail, head.length + size)
+  // ASCII needs no decoding.
+  return bytes.toString(isAscii(bytes) ? 'latin1' : 'utf8')
 }
 
 /** Node 20 spends a seventh of a small deck's CPU time on optimising code that is about to finish. */

@@ -158,3 +158,12 @@ test.each([
   expect(files[0].content.slice(0, 100)).toContain(`data-look="${look}"`)
   expect(summary.some((line) => line.includes(':slides-theme:'))).toBe(isNoted)
 })
+
+test.each([
+  ['Plain \u201cquoted\u201d caf\u00e9', 1],
+  ['\u0141\u00f3d\u017a', 2],
+  ['\u041f\u0440\u0438\u043b\u0438\u0432 \u03a9', 3],
+])('a page with "%s" has the alphabets of its font that it needs', async (text, alphabets) => {
+  const { html } = await convert(`== Tides\n\n${text}`)
+  expect(html.match(/font-weight: 700; src:url\(data:font/g)).toHaveLength(alphabets)
+})

@@ -21,6 +21,14 @@ const OWN_BACKENDS = /^(?:revealjs|deckjs|dzslides)$/
 
 const parsed = async <Data>(loading: Promise<{ default: string }>): Promise<Data> => JSON.parse((await loading).default)
 
+const BEYOND_LATIN = /[^\0-\xff\u2000-\u206f]/
+
+/** The other alphabets are three quarters of the fonts. Plug-ins and drawings can bring text that is not in the deck. */
+function loadFonts(deck: Deck, mayHaveOtherText: boolean): Promise<Tools['fonts']> {
+  const needsAll = mayHaveOtherText || BEYOND_LATIN.test(JSON.stringify(deck))
+  return parsed(needsAll ? import('./resources/fonts.lazy.js') : import('./resources/latin-fonts.lazy.js'))
+}
+
 /** `hasHandlers` says that plug-ins may render nodes which are not in the deck. */
 export async function loadTools(deck: Deck, context: RenderContext, hasHandlers: boolean): Promise<Tools> {
   const needs = needsOf(deck)
@@ -31,7 +39,7 @@ export async function loadTools(deck: Deck, context: RenderContext, hasHandlers:
     hasHandlers || needs.svgTools ? loadSvgTools() : undefined,
     sampleBackgrounds(deck, context),
     Highlighter.load(hasHandlers ? 'all' : needs.languages),
-    isPortable ? parsed<Tools['fonts']>(import('./resources/fonts.lazy.js')) : {},
+    isPortable ? loadFonts(deck, hasHandlers || needs.svgTools) : {},
     // Another's backend may name a theme of its own.
     isPortable && !deck.settings.codeTheme && OWN_BACKENDS.test(context.backend)
       ? {}
