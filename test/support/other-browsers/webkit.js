@@ -89,7 +89,8 @@ export async function launch() {
   const port = await freePort()
   const server = [
     '--auto-servernum',
-    '--server-args=-screen 0 1600x1000x24',
+    // Xvfb would reset as each test's browser leaves. The next one could find no display, and the driver waits for ever.
+    '--server-args=-screen 0 1600x1000x24 -noreset',
     'WebKitWebDriver',
     '--host=127.0.0.1',
     `--port=${port}`,
