@@ -63,6 +63,21 @@ describe.each([...BACKENDS, ...UPSTREAMS])('$name', (runtime) => {
     await page.keyboard.press('?')
     expect(await textOf(page, 'dialog')).toContain('Laser dot')
   })
+
+  test('a dialog gives the keyboard back as it closes, and not a frame later', async () => {
+    const page = await openDeck(DECK, runtime)
+    await page.evaluate(() => {
+      window.keptFocus = []
+      const observer = new MutationObserver(() => window.keptFocus.push(!!document.activeElement.closest('dialog')))
+      const watch = ({ target }) =>
+        target.closest('dialog') && observer.observe(target.closest('dialog'), { attributeFilter: ['open'] })
+      addEventListener('focusin', watch)
+    })
+    for (const key of ['?', 'Escape', '?', '?', 'g', 'Escape', 'g', '3', 'Enter', '?']) await page.keyboard.press(key)
+    await page.mouse.click(5, 5)
+    expect(await page.evaluate(() => window.keptFocus)).toEqual(Array(5).fill(false))
+    await expectToSee(page, 'Three')
+  })
 })
 
 test.each(BACKENDS)(

@@ -16,16 +16,22 @@ export interface OutlineEntry {
   isCounted: boolean
 }
 
+/** Left in the page until its `close` event, a dialog would keep the focus for a frame, and swallow the next key. */
+function dismiss(dialog: HTMLDialogElement): void {
+  dialog.close()
+  dialog.remove()
+}
+
 /** It stands outside the body, which a framework may scale, and is in the page only while it is open. */
 function openDialog(label: string, content: HTMLElement): HTMLDialogElement {
   const dialog = document.documentElement.appendChild(
     create('dialog', { class: 'player-dialog', 'aria-label': label }, content),
   )
-  dialog.addEventListener('close', () => dialog.remove())
-  dialog.addEventListener('click', ({ target }) => target === dialog && dialog.close())
+  for (const type of ['cancel', 'close']) dialog.addEventListener(type, () => dismiss(dialog))
+  dialog.addEventListener('click', ({ target }) => target === dialog && dismiss(dialog))
   dialog.addEventListener('keydown', (event) => {
     event.stopPropagation()
-    if (event.key === '?' && event.target === dialog) dialog.close()
+    if (event.key === '?' && event.target === dialog) dismiss(dialog)
   })
   dialog.showModal()
   return dialog
@@ -64,7 +70,7 @@ export function askForSlide(find: (wanted: string) => number, go: (index: number
       input.reportValidity()
       return
     }
-    dialog.close()
+    dismiss(dialog)
     if (wanted) go(find(wanted))
   })
 }
