@@ -169,6 +169,10 @@ test.each([
   ['== A\n\nx.footnote:far[]', /:3 broken-reference .*"far"/],
   ['== A\n\n[%steps]\n* a', /:4 near-miss .*"%step"/],
   ['== A\n\n[.note]\nx', /:4 near-miss .*audience sees/],
+  ['== A\n\none +\ntwo\nword[.notes]#aside#', /:5 near-miss .*audience sees the phrase/],
+  ['== A\n\n* a\n* 潮[.notes]#秘密#です', /:4 near-miss .*\[\.notes\]##/],
+  ['== A\n\n== B [.speaker]#never closed', /:3 near-miss .*"\[\.speaker\]"/],
+  ['== A\n\n|===\n|a\n|b [.notes]#aside#s\n|===', /:5 near-miss .*audience sees the phrase/],
   ['[backgroud-color=red]\n== A', /:2 near-miss .*"background-color"/],
   ['[transition=zom]\n== A', /:2 invalid-value .*"zoom"/],
   [':slides-them: dark\n\n== A', /:1 near-miss .*"slides-theme"/],
@@ -180,3 +184,12 @@ test.each([
 ])('%j gives one warning', async (source, expected) =>
   expect((await lowered(source)).warnings).toEqual([expect.stringMatching(expected)]),
 )
+
+test('a note within a word takes two number signs, and its syntax may be shown as code', async () => {
+  const { slides, warnings } = await lowered(
+    '== A\n\n潮[.notes]##秘密##です\n\n`+[.notes]#a#+` b[.red]#c#\n\n----\nd[.notes]#e#\n----\n\n[.notes]\nf[.notes]#g#',
+  )
+  expect(warnings).toEqual([])
+  expect(plainText(slides[0].blocks[0])).toBe('潮です')
+  expect(plainText(slides[0].notes)).toContain('秘密')
+})

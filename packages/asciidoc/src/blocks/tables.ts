@@ -75,5 +75,6 @@ function lowerText(cell: CellNode, inHead: boolean, state: State): DraftBlock[] 
   const format = inHead ? undefined : CELL_FORMATS[cell.style]
   const styled = (inlines: DraftInline[]): DraftInline[] => (format ? [{ type: 'span', format, inlines }] : inlines)
   const paragraphs = (cell.text ?? '').split(/\n{2,}/).filter((text) => text.trim())
-  return paragraphs.map((text) => ({ type: 'paragraph', inlines: styled(parseInlines(text, state)) }))
+  const { position } = state
+  return paragraphs.map((text) => ({ type: 'paragraph', position, inlines: styled(parseInlines(text, state)) }))
 }

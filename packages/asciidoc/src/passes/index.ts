@@ -7,6 +7,7 @@ import { resolveCrossReferences } from './cross-references.js'
 import { numberFootnotes } from './footnotes.js'
 import { settleIds } from './ids.js'
 import { joinUnspacedLines } from './line-breaks.js'
+import { warnOfMissedNotes } from './missed-notes.js'
 import { takeOutNotes } from './notes.js'
 import { cutAtPageBreaks } from './page-breaks.js'
 import { orderSteps } from './steps.js'
@@ -17,6 +18,7 @@ type Pass = (draft: DraftDeck, state: State, document: Document) => DraftDeck | 
 /** Every pass, in order. The notes go first, so that nothing which is derived for the audience can hold one. */
 export const PASSES: readonly Pass[] = [
   takeOutNotes,
+  warnOfMissedNotes,
   joinUnspacedLines,
   splitOffSubtitle,
   cutAtPageBreaks,
