@@ -3,13 +3,14 @@ import { type Focus, LIMITS } from '@crossdeck/ir'
 import { attribute } from '../attributes.js'
 import type { DraftFocus } from '../drafts/types.js'
 import { parseInlines } from '../inline/parse.js'
+import { below } from '../position.js'
 import { isInRanges, parseLineRanges } from '../source/line-ranges.js'
 import type { State } from '../state.js'
 import type { LowerBlock } from './blocks.js'
 
 export const lowerCode: LowerBlock = async (node, common, state) => {
   // The text starts below the delimiter.
-  state.position = { ...common.position, ...(common.position.line && { line: common.position.line + 1 }) }
+  state.position = below(common.position, 1)
   const converted: string = (await node.content()) ?? ''
   const inlines = parseInlines(converted, state)
   state.position = common.position

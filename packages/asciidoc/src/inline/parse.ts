@@ -1,5 +1,6 @@
 import type { Position } from '@crossdeck/ir'
 import type { DraftInline } from '../drafts/types.js'
+import { below } from '../position.js'
 import { findMarkup } from '../raw-html/split-tags.js'
 import type { State } from '../state.js'
 import { decodeEntities, findMarkers, MARK, type Marker, withoutMarkers } from './markers.js'
@@ -49,8 +50,6 @@ export function parseInlines(
   appendText(target(), converted.slice(at), tagsAreText)
   return root
 }
-
-const below = ({ file, line }: Position, lines: number): Position => (line ? { file, line: line + lines } : { file })
 
 /** A marker can be used many times, as when it is part of an attribute's value. */
 function instantiate({ node: template, footnoteText }: Marker, position: Position, state: State): DraftInline {

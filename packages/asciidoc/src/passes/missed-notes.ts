@@ -2,6 +2,7 @@ import type { Position } from '@crossdeck/ir'
 import type { DraftDeck } from '../drafts/types.js'
 import { allSlides, walk } from '../drafts/walk.js'
 import { makesNote } from '../notes/roles.js'
+import { below } from '../position.js'
 import type { State } from '../state.js'
 
 /** A role that stayed text. Its `#` is gone where Asciidoctor made a highlight of the phrase. */
@@ -17,11 +18,7 @@ export function warnOfMissedNotes(draft: DraftDeck, state: State): DraftDeck {
       if ('position' in node && node.position) [start, before] = [node.position, '']
       if (node.type === 'lineBreak') before += '\n'
       if (node.type !== 'text') return undefined
-      for (const { 0: role, 1: name = '', index } of node.value.includes('[.')
-        ? node.value.matchAll(UNREAD_ROLE)
-        : []) {
-        if (makesNote(name)) warn(role, start, before + node.value.slice(0, index), state)
-      }
+      if (node.value.includes('[.')) warnOfUnreadRoles(node.value, before, start, state)
       before += node.value
       return undefined
     })
@@ -29,10 +26,16 @@ export function warnOfMissedNotes(draft: DraftDeck, state: State): DraftDeck {
   return draft
 }
 
-function warn(role: string, start: Position | undefined, before: string, state: State): void {
-  state.warn(
-    'near-miss',
-    `"${role}" makes no note here, so the audience sees the phrase; write ${role}##the phrase##`,
-    start?.line ? { ...start, line: start.line + before.split('\n').length - 1 } : start,
-  )
+/** `before` is the text between `start` and `text`. */
+function warnOfUnreadRoles(text: string, before: string, start: Position | undefined, state: State): void {
+  for (const match of text.matchAll(UNREAD_ROLE)) {
+    const [role, name = ''] = match
+    if (!makesNote(name)) continue
+    const linesDown = (before + text.slice(0, match.index)).split('\n').length - 1
+    state.warn(
+      'near-miss',
+      `"${role}" makes no note here, so the audience sees the phrase; write ${role}##the phrase##`,
+      start && below(start, linesDown),
+    )
+  }
 }
