@@ -9,19 +9,23 @@ import { crossdeck, run } from './support/cli.js'
 import { publicExports } from './support/exports.js'
 import { folderWith, ROOT } from './support/files.js'
 
-describe.each(['98ede04'])('release %s', (release) => {
-  const fixture = (file) => path.join(ROOT, 'test/fixtures', release, file)
+const fixtureOf = (release, file) => path.join(ROOT, 'test/fixtures', release, file)
+
+/** A release's examples, in a project that has today's crossdeck installed. */
+function projectOf(release) {
+  const folder = folderWith({ 'package.json': '{ "type": "module" }' })
+  cpSync(fixtureOf(release, 'examples'), folder, { recursive: true })
+  mkdirSync(path.join(folder, 'node_modules'))
+  symlinkSync(ROOT, path.join(folder, 'node_modules/crossdeck'))
+  symlinkSync(path.join(ROOT, 'packages'), path.join(folder, 'node_modules/@crossdeck'))
+  return folder
+}
+
+describe.each(['98ede04', 'e66c60a'])('release %s', (release) => {
+  const fixture = (file) => fixtureOf(release, file)
   const jsonIn = (file) => JSON.parse(readFileSync(fixture(file), 'utf8'))
   const releasedDeck = jsonIn('examples/talk/talk.json')
-
-  /** Its examples, in a project that has today's crossdeck installed. */
-  function project() {
-    const folder = folderWith({ 'package.json': '{ "type": "module" }' })
-    cpSync(fixture('examples'), folder, { recursive: true })
-    mkdirSync(path.join(folder, 'node_modules'))
-    symlinkSync(ROOT, path.join(folder, 'node_modules/crossdeck'))
-    return folder
-  }
+  const project = () => projectOf(release)
 
   test('its exports are all still there', async () => {
     const namesIn = (entries) =>
@@ -72,7 +76,7 @@ describe.each(['98ede04'])('release %s', (release) => {
   test('its example talk gives the same IR today, but for optional fields that are new', async () => {
     const expected = structuredClone(releasedDeck)
     // That release listed the agenda's own slide in the agenda, which was wrong.
-    expected.slides[1].blocks[0].blocks[0].items.shift()
+    if (release === '98ede04') expected.slides[1].blocks[0].blocks[0].items.shift()
     expect((await convertFile(fixture('examples/talk/talk.adoc'))).deck).toMatchObject(expected)
   })
 
@@ -86,5 +90,29 @@ describe.each(['98ede04'])('release %s', (release) => {
     )
     expect(words.length).toBeGreaterThan(200)
     expect([diagnostics, words.filter((word) => !files[0].content.includes(word))]).toEqual([[], []])
+  })
+})
+
+describe('what e66c60a added', () => {
+  const fixture = (file) => fixtureOf('e66c60a', `examples/talk/${file}`)
+
+  test('its calls of the engines, and its cache, work', async () => {
+    expect(await run(process.execPath, ['engines.js'], { cwd: projectOf('e66c60a') })).toEqual({
+      code: 0,
+      stderr: '',
+      stdout: 'true true\ntrue\n2\n2\ntrue true\n',
+    })
+  })
+
+  test('formulas, diagrams and hidden slides give the same IR today', async () => {
+    const { deck } = await convertFile(fixture('drawn.adoc'))
+    expect(deck).toMatchObject(JSON.parse(readFileSync(fixture('drawn.json'), 'utf8')))
+  })
+
+  test('that IR is drawn whole, as a page and as a PowerPoint file', async () => {
+    const page = await convertFile(fixture('drawn.json'), { standalone: false })
+    const powerpoint = await convertFile(fixture('drawn.json'), { backend: 'pptx' })
+    expect([page.html.match(/class="formula"/g).length, page.html.match(/class="diagram /g).length]).toEqual([4, 3])
+    expect([...page.diagnostics, ...powerpoint.diagnostics]).toEqual([])
   })
 })
