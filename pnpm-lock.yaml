@@ -248,6 +248,9 @@ importers:
       '@crossdeck/backend-revealjs':
         specifier: workspace:^
         version: link:../backend-revealjs
+      '@crossdeck/engines':
+        specifier: workspace:^
+        version: link:../engines
       '@crossdeck/html':
         specifier: workspace:^
         version: link:../html
@@ -391,6 +394,10 @@ importers:
       pathe:
         specifier: ^2.0.3
         version: 2.0.3
+    devDependencies:
+      '@noble/hashes':
+        specifier: ^1.8.0
+        version: 1.8.2
 
   packages/stage: {}
 
@@ -704,6 +711,10 @@ packages:
 
   '@mermaid-js/parser@1.2.1':
     resolution: {integrity: sha512-n12NohV3mrUyUL2o93IgG/ifeW9FTyeJn3zDxkhwa8MJ9Fxg3HQMlA3RiGmD/3UnJvheztkjjQAjA2T4LmUcpw==}
+
+  '@noble/hashes@1.8.2':
+    resolution: {integrity: sha512-VikVyIydzTgljeRv24Tm3dC6OlUzV9maz6WNtXgNsXXqSWsLggZ5SiVRjnIOuPIscCxpV/8PszvRW2mpsVgKBA==}
+    engines: {node: ^14.21.3 || >=16}
 
   '@oxc-project/types@0.163.0':
     resolution: {integrity: sha512-qhrnX/CaAe5hmDfzReWpZifJ7hJ7hfR4ChsDF355GjyoQAJjB2wXy5aFvJqpNCu1sEevUO45REl7JgtF1X+y8w==}
@@ -2529,6 +2540,8 @@ snapshots:
   '@mermaid-js/parser@1.2.1':
     dependencies:
       '@chevrotain/types': 11.1.2
+
+  '@noble/hashes@1.8.2': {}
 
   '@oxc-project/types@0.163.0': {}
 

@@ -2,7 +2,7 @@
 // Starts the CLI's bundle.
 const path = require('node:path')
 const { version } = require('../package.json')
-const { loadWithCache } = require('./start-up-cache.cjs')
+const { cacheFolder, loadWithCache } = require('./start-up-cache.cjs')
 
 const BUNDLE = path.join(__dirname, '../dist/cli.cjs')
 const argv = process.argv.slice(2)
@@ -22,7 +22,7 @@ function exitWhenIdle() {
 
 const bundle = argv.includes('--trace') ? loadWithSourceMap(BUNDLE) : loadWithCache(BUNDLE)
 
-bundle.exports.main(argv, version).then((code) => {
+bundle.exports.main(argv, version, cacheFolder()).then((code) => {
   // V8 compiles a function when it first runs, so only a run that converted a deck is worth keeping.
   const hasConverted = code === 0 && argv.some((word) => /\.a(scii)?doc$/.test(word)) && !argv.includes('init')
   if (hasConverted) bundle.saveCache?.()

@@ -84,4 +84,4 @@ function ifPossible(operation) {
   }
 }
 
-module.exports = { loadWithCache }
+module.exports = { cacheFolder, loadWithCache }

@@ -1,6 +1,7 @@
 // `import text from 'embed:./file'` gives a file's content as a string, for the build and for the tests alike:
 // a stylesheet minified, a browser script bundled, and a `.build.mjs` module's default export as JSON.
-// With `.gz` after the file's name, that string is compressed, and in base64.
+// With `.gz` after the file's name, that string is compressed, and in base64. With `.sha256`, it is the string's hash.
+import { createHash } from 'node:crypto'
 import { mkdir, readFile, writeFile } from 'node:fs/promises'
 import path from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
@@ -27,6 +28,10 @@ function contentOf(file) {
 async function buildContent(file) {
   let content
   if (file.endsWith('.gz')) content = gzipSync(await contentOf(file.slice(0, -'.gz'.length))).toString('base64')
+  else if (file.endsWith('.sha256'))
+    content = createHash('sha256')
+      .update(await contentOf(file.slice(0, -'.sha256'.length)))
+      .digest('hex')
   else if (file.endsWith('.build.mjs')) content = JSON.stringify((await import(pathToFileURL(file).href)).default)
   else if (!/\.(css|ts)$/.test(file)) content = await readFile(file, 'utf8')
   else {

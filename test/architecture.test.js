@@ -22,6 +22,7 @@ const MAY_IMPORT = {
     'ir',
     'platform',
     'asciidoc',
+    'engines',
     'html',
     'backend-revealjs',
     'backend-deckjs',

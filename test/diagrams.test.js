@@ -1,4 +1,4 @@
-import { chmodSync, readFileSync } from 'node:fs'
+import { chmodSync, existsSync, readFileSync } from 'node:fs'
 import path from 'node:path'
 import { convert, convertFile } from 'crossdeck'
 import { beforeEach, describe, expect, test, vi } from 'vitest'
@@ -43,6 +43,18 @@ describe('without programs', () => {
     expect(words).not.toContain('deprecated')
   })
 
+  test("PlantUML's advice is not in the drawing, which is as large as without it", async () => {
+    const advised = await draw(block('plantuml', 'skinparam ParticipantPadding 0\nA -> B'))
+    const widthOf = ({ html }) => Number(/viewBox="\S+ \S+ (\S+)/.exec(html)[1])
+    expect(advised.words).toMatch(/^[AB ]+$/)
+    expect(widthOf(advised)).toBeLessThan(widthOf(await draw(block('plantuml', 'A -> B'))) + 10)
+  })
+
+  test('a brace or the word in a label is no second graph', async () => {
+    const text = 'digraph { a [label="} digraph { b"]; subgraph { c } graph [rankdir=LR] } // graph'
+    expect((await draw(block('graphviz', text))).warnings).toEqual([])
+  })
+
   test('a PlantUML theme counts, and one with white text gets a dark card', async () => {
     const { html } = await draw(block('plantuml', '!theme cyborg\nA -> B: Hello'))
     expect(html).toMatch(/#2A9FD6/i)
@@ -73,6 +85,10 @@ describe('without programs', () => {
     ['plantuml', 'A -> B\n!include <C4/C4>', /:4 .*standard library.*install PlantUML/],
     ['plantuml', '@startsalt\n{ a }\n@endsalt', /:3 .*@startsalt.*install PlantUML/],
     ['plantuml', 'A -> B\nnewpage\nB -> A', /:2 .*only the first page/],
+    ['plantuml', 'skinparam padding 9\nA -> B', /:2 .*Please use CSS style/],
+    ['graphviz', 'digraph { a -> {b} }\ndigraph { c }', /:2 .*only the first graph/],
+    ['graphviz', 'graph { a [shape=blob] }', /:2 .*unknown shape blob/],
+    ['mermaid', 'gitGraph\n commit id:"a"\n commit id:"a"', /:2 .*Commit ID a already exists/],
     ['graphviz', 'digraph {\n a -> b\n c -> -> d\n}', /:5 .*syntax error/],
     ['graphviz,layout=round', 'graph { a }', /:2 .*no layout "round".*circo/],
     ['d2', 'a -> b', /:2 .*not built in.*image::/],
@@ -88,16 +104,33 @@ describe('without programs', () => {
 })
 
 describe('programs', () => {
-  beforeEach(() => () => vi.unstubAllEnvs())
+  beforeEach(() => {
+    vi.stubEnv('VERSION', '1.2026.5')
+    return () => vi.unstubAllEnvs()
+  })
   const SALT = '@startsalt\n{ a }\n@endsalt'
   const PLANTUML =
-    'echo run >> "$(dirname "$0")/runs"\necho "<svg viewBox=\\"0 0 9 9\\"><text>in $(basename "$PWD")</text></svg>"'
+    '[ $1 = -version ] && exec echo PlantUML version $VERSION\necho run $PLANTUML_SECURITY_PROFILE >> "$(dirname "$0")/runs"\necho "<svg viewBox=\\"0 0 9 9\\"><text>in $(basename "$PWD")</text></svg>"'
 
   test("plantuml draws what the engine cannot, from the diagram's folder, and once for all that share a cache", async () => {
     const folder = install('plantuml', PLANTUML)
     const [files, cache] = [{ 'a.adoc': 'plantuml::uml/a.puml[]', 'uml/a.puml': SALT }, new Map()]
     for (const { backend } of BACKENDS) expect((await build(files, { backend, cache })).words).toContain('in uml')
-    expect(readFileSync(path.join(folder, 'runs'), 'utf8')).toBe('run\n')
+    expect(readFileSync(path.join(folder, 'runs'), 'utf8')).toBe('run SANDBOX\n')
+  })
+
+  test.each([
+    ['1.2020.02', 'safe', false],
+    ['1.2023.8', 'server', false],
+    ['unknown', 'server', false],
+    ['1.2023.10', 'server', true],
+    ['1.2020.02', 'unsafe', true],
+  ])('plantuml %s in the mode %s gets the diagram: %s', async (version, safe, isAsked) => {
+    const folder = install('plantuml', PLANTUML)
+    vi.stubEnv('VERSION', version)
+    const { warnings } = await draw(block('plantuml', SALT), { safe })
+    expect(existsSync(path.join(folder, 'runs'))).toBe(isAsked)
+    expect(warnings).toEqual(isAsked ? [] : [expect.stringMatching(/:3 .*only from version 1.2023.9/)])
   })
 
   test('secure starts none', async () => {
@@ -178,4 +211,20 @@ test("an author's inline SVGs keep their ids and rules to themselves, and their 
 test("the engines leave the caller's globals alone", async () => {
   await convert(block('mermaid', 'graph LR; A') + block('plantuml', 'A -> B'))
   expect(['window', 'document', 'MathJax', 'Viz'].filter((name) => name in globalThis)).toEqual([])
+})
+
+test.each(BACKENDS)('on $name, no id or class in a drawing or formula means anything to the page', async (runtime) => {
+  const ids = ['crossdeck', 'crossdeck-config', 'crossdeck-glyphs', 'module', 'exports', 'mine']
+  const page = await openDeck(
+    [
+      '[#crossdeck-config]\n== One\n\n',
+      block('graphviz', `graph { Jot [class=notes]; ${ids.map((id, index) => `n${index} [id="${id}"]`).join(';')} }`),
+      'latexmath:[\\cssId{crossdeck-config}{x}] +++<b id="mine">raw</b>+++\n\n== Two',
+    ].join(''),
+    runtime,
+  )
+  await expectToSee(page, 'One Jot')
+  const holders = await page.evaluate((all) => all.map((id) => document.getElementById(id)?.localName ?? null), ids)
+  expect(holders).toEqual([null, 'script', 'svg', null, null, 'b'])
+  expect(await page.evaluate(() => window.crossdeck.notes(0))).toBe('')
 })

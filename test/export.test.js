@@ -129,6 +129,57 @@ test('a remote file that never comes gives a warning', async () => {
   expect(stderr).toMatch(/^talk.adoc:3: warning: cannot reach .*\[unreachable\]\n$/)
 })
 
+/** A server on this machine with some pages. It records each connection. */
+async function serverOf(pages) {
+  const connections = []
+  const server = createServer(({ url }, response) => {
+    const [status, headers, body] = pages[url] ?? [404, {}]
+    response.writeHead(status, headers).end(body)
+  })
+  server.on('connection', (socket) => connections.push(socket))
+  await once(server.listen(0, '127.0.0.1'), 'listening')
+  onTestFinished(() => server.close().closeAllConnections())
+  return { connections, origin: `http://127.0.0.1:${server.address().port}` }
+}
+
+test.each(['server', 'secure'])('-S %s fetches nothing, by any road, and says so', async (mode) => {
+  const { connections, origin } = await serverOf({})
+  const script = `new WebSocket("${origin.replace('http', 'ws')}"); navigator.sendBeacon("${origin}/b"); open("${origin}/c")`
+  const source = `== A\n\nimage::${origin}/a.png[]\n\n++++\n<link rel="preconnect" href="${origin}"><script>${script}</script>\n++++`
+  const { stderr, read } = await exported(`-S ${mode}`, { 'talk.adoc': source })
+  expect(stderr).toContain(`talk.adoc:3: warning: the safe mode "${mode}" does not fetch ${origin}/a.png`)
+  expect([connections.length, (await readPdf(read('talk.pdf'))).texts[0][0]]).toEqual([0, 'A'])
+})
+
+test("after a redirect, a stylesheet's references start from where it ends", async () => {
+  const css = { 'content-type': 'text/css' }
+  const { origin } = await serverOf({
+    '/latest.css': [302, { location: '/2/a.css' }],
+    '/2/a.css': [200, css, '@import "b.css";'],
+    '/2/b.css': [200, css, 'h2::after { content: "rrived" }'],
+    '/loop.png': [302, { location: '/loop.png' }],
+  })
+  const { stderr, read } = await exported('', {
+    'talk.adoc': `:customcss: ${origin}/latest.css\n\n== A\n\nimage::${origin}/loop.png[]`,
+  })
+  expect((await readPdf(read('talk.pdf'))).texts[0]).toMatch(/^A ?rrived/)
+  expect(stderr).toMatch(/^talk.adoc:5: warning: cannot reach \S+loop.png[^\n]*\n$/)
+})
+
+test('a script that never ends meets the time limit', async () => {
+  const folder = folderWith({ 'talk.adoc': '== A\n\n++++\n<script>for (;;);</script>\n++++' })
+  expect(await crossdeck('export talk.adoc --time-limit 1', folder)).toMatchObject({
+    code: 1,
+    stderr: expect.stringMatching(/not done after 1 s.*--time-limit/),
+  })
+  expect(readdirSync(folder)).toEqual(['talk.adoc'])
+})
+
+test('hidden slides that reveal.js is asked to show are all in the PDF, also with --strip-notes', async () => {
+  const { read } = await exported('-a revealjs_showHiddenSlides -a slides-theme=light --strip-notes')
+  expect((await readPdf(read('talk.pdf'))).bookmarks).toEqual(['Tides', 'Steps', 'Painted', 'Spare'])
+})
+
 test('Ctrl-C leaves no process and no file', async () => {
   const { server, url } = await silentServer()
   const [folder, temporary] = [folderWith({ 'talk.adoc': `image::${url}[]` }), folderWith()]

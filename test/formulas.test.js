@@ -80,3 +80,13 @@ test.each(BACKENDS)(
     expect(seen).toEqual({ fill: 'rgb(0, 128, 0)', isOnBaseline: true, isLeftToRight: true, isFullSize: true })
   },
 )
+
+test.each([
+  ['\\text{50\\% of a\\_b \\& \\#c}', '50%ofa_b&amp;#c'],
+  ['\\texttt{a_b\\_c} \\mbox{5% \\$}', 'a_b_c5%$'],
+  ['\\text{a_b & 5%}', 'a_b&amp;5%'],
+  ['\\text{\\textbf{a} $x^2$ \\ldots}', 'ax2…'],
+  ['\\text{C:\\dir}', 'C:\\dir'],
+])('%s reads %s', async (formula, text) => {
+  expect(await set(block(formula))).toEqual({ texts: [text], warnings: [] })
+})

@@ -12,6 +12,8 @@ const seed = Number(process.env.FUZZ_SEED ?? 1)
 /** The longest of a sample, as those have notes in the most places. */
 const SOURCES = fc
   .sample(notedDecks, { seed, numRuns: 60 })
+  // A page break in a list or table hides nothing, and such a deck is refused.
+  .filter((source) => !source.includes('hidden]\n<<<'))
   .sort((a, b) => b.length - a.length)
   .slice(0, 3)
 
@@ -48,4 +50,13 @@ test.each(['build', 'ir'])('%s --strip-notes writes nothing when a block is neve
     stderr: expect.stringMatching(/^talk.adoc:3: error: this block is never closed.*\[unclosed-block\]$/m),
   })
   expect(readFileSync(path.join(folder, 'out'), 'utf8')).toBe('earlier')
+})
+
+test.each(['build', 'ir', 'export'])('%s --strip-notes writes nothing when a mark has no effect', async (command) => {
+  const folder = folderWith({ 'talk.adoc': '== A\n\n* a\n[.notes]\nSecret' })
+  expect(await crossdeck(`${command} talk.adoc --strip-notes -o out.pptx`, folder)).toMatchObject({
+    code: 1,
+    stderr: expect.stringMatching(/^talk.adoc:4: error: "\[.notes\]" has no effect.*blank line.*\[lost-mark\]$/m),
+  })
+  expect(readdirSync(folder)).toEqual(['talk.adoc'])
 })

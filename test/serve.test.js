@@ -174,6 +174,20 @@ describe('a shared talk', () => {
     await expect.poll(() => phone.locator('output').innerText()).toBe('3 / 3')
   })
 
+  test.each(['', ' -a revealjs_view=scroll'])(
+    "a narrow phone has the presenter's slide and step under a theme of reveal.js%s",
+    async (flags) => {
+      const { origin, presenter } = await serve(` --host 127.0.0.1 -a revealjs_theme=white${flags}`)
+      const phone = await visit(`${origin}/`, { viewport: { width: 390, height: 844 } })
+      const projector = await visit(`${presenter}revealjs/`)
+      for (const page of [phone, projector]) await expectToSee(page, 'One')
+      for (const words of ['Two', 'Two Apple', 'Two Apple Pear', 'Three']) {
+        await projector.keyboard.press('PageDown')
+        await expectToSee(phone, words)
+      }
+    },
+  )
+
   test('a block that is never closed leaves the room with the last good deck, also those who come later', async () => {
     const { origin, presenter, save, output } = await share()
     save('talk.adoc', TALK.replace('== One', '== One\n\n----'))

@@ -1,7 +1,7 @@
-// Generates decks with a marked note in every place that the generator can reach.
+// Generates decks with a marked note or hidden slide in every place that the generator can reach.
 import fc from 'fast-check'
 
-/** No note is without it, and nothing else has it. */
+/** No note or hidden slide is without it, and nothing else has it. */
 export const MARK = 'Zqxjv'
 export const SHOWN = 'Public'
 
@@ -40,7 +40,13 @@ const text = fc.oneof(
     pick(`b [.notes]#${MARK}#`),
   ),
   fill(['<<$1>>'], pick('t1', 't2', 'n1', 'n2', 'r1')),
-  pick('a.footnote:f[]'),
+  pick(
+    'a.footnote:f[]',
+    'latexmath:[\\m]',
+    'latexmath:[\\eqref{e}]',
+    'latexmath:[\\sin x]',
+    'latexmath:[\\unicode{65}]',
+  ),
 )
 const noteContent = fill(
   [
@@ -53,6 +59,12 @@ const noteContent = fill(
     '[[n2,$1]]a',
     `[discrete]\n=== $1`,
     `video::${MARK}.webm[]`,
+    'latexmath:[\\newcommand{\\m}{\\text{$1}}]',
+    'latexmath:[\\renewcommand{\\sin}{\\text{$1}}]',
+    'latexmath:[\\unicode[$1\\]{65}]',
+    '[latexmath]\n++++\nx \\tag{$1} \\label{e}\n++++',
+    '[graphviz]\n----\ndigraph { $1 [id=$1] }\n----',
+    '[mermaid]\n----\ngraph LR; $1\n----',
   ],
   pick(MARK),
 )
@@ -71,11 +83,20 @@ const noteBlock = fc.oneof(
   fill(['++++\n<aside class="notes">\n++++\n\n$1\n\n++++\n</aside>\n++++'], noteContent),
   pick(`[%step,data-notes=${MARK}]\n${SHOWN}`, `[markdown]\n....\na <!-- ${MARK} -->\n\n<!--\n${MARK}\n-->\n....`),
 )
+const hiddenBlock = fill(
+  [
+    '[visibility=hidden]\n========\n$1\n========',
+    '[visibility=hidden]\n<<<\n\n$1\n\n<<<',
+    '[.notes]\n[role=big]\n========\n$1\n========',
+  ],
+  noteContent,
+)
 const leaf = fc.oneof(
   noteBlock,
+  hiddenBlock,
   fill(['$1', '* $1\n** $1', '.$1\nimage::shown.png[]', '[#t2]\n.$1\na', 'a:: $1', 'TIP: $1', '[verse]\n$1'], text),
   fill(['[discrete]\n=== $1', '[subs=+quotes+macros]\n----\na\n----\n\n$1'], phrase),
-  pick('toc::[levels=5]', '<<<'),
+  pick('toc::[levels=5]', '<<<', '[graphviz]\n....\ndigraph { a }\n....'),
 )
 const block = fc.oneof(
   leaf,
@@ -92,6 +113,32 @@ const section = fc.oneof(
   ),
   fill([`[.$1]\n$2 ${MARK}\n\n$3\n\n$2= ${MARK}\n\n${MARK}`], ROLE, level, noteContent),
 )
+const hiddenSection = fill(
+  [`[visibility=hidden]\n$1 ${MARK}\n\n$2\n\n<<<\n\n${MARK}`, `[#t1,data-visibility=hidden]\n$1 ${MARK}\n\n$2`],
+  level,
+  noteContent,
+)
+/** Marks where AsciiDoc drops them, or takes them for text. */
+const carelessMark = fill(
+  [
+    '* a\n$1\n$2',
+    '* a\n$1\n--\n$2\n--',
+    '. a\n$1\n. $2',
+    'a:: b\n$1\n$2',
+    '* a\n** b\n\n\n\n*** c\n$1\n$2',
+    '|===\n|\n$1\n$2\n|===',
+    '|===\na|* a\n$1\n$2\n|===',
+    '--\na\n\n$1\n--\n\n$2',
+    '$1\n<<<\n\n$2',
+    '* a\n+\n$1\n<<<\n+\n$2',
+    '$1 $2',
+    '[verse]\n____\n$1\n$2\n____',
+    '> $1\n> $2',
+    '$1\n[role=big]\n$2',
+  ],
+  pick('[.notes]', '[NOTES]', '[role=speaker]', '[.big.notes]', '[visibility=hidden]', '[#c.notes%step]'),
+  pick(MARK),
+)
 const opening = fill(
   [
     '',
@@ -105,12 +152,16 @@ const opening = fill(
   pick(MARK),
 )
 
-/** Each has at least one slide, and names the files in `FILES`. */
-export const notedDecks = fill(
-  [`:experimental:\n$1\n\n$2\n\n== ${SHOWN}\n\n[.notes]\n${MARK}\n`],
-  opening,
-  several(section, '\n\n', 5),
+const deckOf = (sections) => fill([`:experimental:\n$1\n\n$2\n\n== ${SHOWN}\n\n[.notes]\n${MARK}\n`], opening, sections)
+const sections = several(
+  fc.oneof({ arbitrary: section, weight: 3 }, { arbitrary: hiddenSection, weight: 1 }),
+  '\n\n',
+  5,
 )
+/** Each has at least one slide, and names the files in `FILES`. */
+export const notedDecks = deckOf(sections)
+/** Like those, with one mark that may have no effect. */
+export const carelessDecks = deckOf(fill(['$1\n\n== a\n\n$2'], sections, carelessMark))
 
 export const FILES = { 'shown.png': 'a picture', [`${MARK}.png`]: MARK, [`${MARK}.webm`]: MARK }
 

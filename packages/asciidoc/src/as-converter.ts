@@ -6,6 +6,7 @@ import { loadedCopiesOf, path } from '@crossdeck/platform'
 import { registerForeignBlocks } from './blocks/foreign.js'
 import { type Lowered, lowerDocument } from './lower.js'
 import type { DocumentOptions } from './options.js'
+import { watchMarks } from './source/marks.js'
 import { givenAttributesOf } from './unpublished/loaded.js'
 import { registerForOneDocument } from './unpublished/registry.js'
 
@@ -64,6 +65,7 @@ function registerWith(
       super(backend, options)
       // Diagnostics name their lines.
       options.document?.setSourcemap(true)
+      if (options.document) watchMarks(options.document)
       if (options.document?.extensions) registerForOneDocument(options.document.extensions, registerForeignBlocks)
     }
 

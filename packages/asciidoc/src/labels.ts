@@ -3,9 +3,11 @@ import { STEP_EFFECTS } from '@crossdeck/ir'
 import { attribute, defined, unlessEmpty } from './attributes.js'
 import type { DraftStep } from './drafts/types.js'
 import { plainOf } from './inline/markers.js'
+import { noteRolesWrittenOn } from './notes/marks.js'
 import { withNoteRole } from './notes/roles.js'
 import type { State } from './state.js'
 
+export const VISIBILITIES = ['hidden', 'uncounted'] as const
 const STEP_ROLES = ['step', 'fragment', 'incremental', 'stepwise']
 
 export interface Labels {
@@ -22,6 +24,7 @@ export function readRoles(node: AbstractNode): string[] {
   const undefinedName = style?.match(/^\{([\w-]+)\}$|^(incremental)$/)
   if (undefinedName) roles.push(undefinedName[1] ?? 'incremental')
   if (style?.toLowerCase() === 'notes' && node.context !== 'image') roles.push('notes')
+  if (node.isBlock()) roles.push(...noteRolesWrittenOn(node).filter((role) => !roles.includes(role)))
   return roles
 }
 
@@ -40,6 +43,9 @@ export function readData(node: AbstractNode): Record<string, string> {
   }
   return data
 }
+
+export const readVisibility = (node: AbstractNode): string | undefined =>
+  attribute(node, 'visibility') ?? attribute(node, 'data-visibility')
 
 export const readId = (node: AbstractNode): string | undefined =>
   plainOf(node.id ?? '')
@@ -60,6 +66,10 @@ export function readLabels(node: AbstractNode, state: State): Labels {
     if (role.startsWith('step=')) order = role.slice('step='.length)
   }
   if (node.isBlock()) roles = withNoteRole(roles, node, state)
+  if (node.isBlock() && readVisibility(node)?.toLowerCase() === 'hidden') {
+    data.visibility = 'hidden'
+    state.marks.hidesBlocks = true
+  }
 
   const float = attribute(node, 'float')
   if (float === 'left' || float === 'right') roles.push(float)

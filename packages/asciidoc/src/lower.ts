@@ -11,6 +11,7 @@ import { PASSES } from './passes/index.js'
 import { lowerSlides } from './slides/sections.js'
 import { adoptDocument } from './source/adopt.js'
 import { loadDocument } from './source/load.js'
+import { reportLostMarks } from './source/marks.js'
 import { State } from './state.js'
 
 /** The result of lowering. */
@@ -51,6 +52,8 @@ async function lowerLoaded(document: Document, state: State): Promise<Lowered> {
     slides: await lowerSlides(document, state),
     ...(state.unclosedBlock && { unclosedBlock: state.unclosedBlock }),
   }
+  reportLostMarks(document, state)
   for (const pass of PASSES) draft = await pass(draft, state, document)
+  if (state.marks.lost.length > 0) draft.lostMarks = state.marks.lost
   return { deck: finish(draft), diagnostics: state.diagnostics, backend: document.backend }
 }

@@ -34,6 +34,8 @@ export interface LowerOptions {
   attributes?: Readonly<Record<string, string>>
   /** When the source was saved, for `{docdate}` and its family. */
   modified?: Date
+  /** Called as soon as the source is seen to have something to draw, with its text or a picture's path. */
+  onDrawing?(kind: 'graphviz' | 'mermaid' | 'plantuml' | 'formula' | 'picture', source: string): void
   doctype?: 'article' | 'book'
   extensions?: readonly Extension[]
   /** The copy of Asciidoctor that the extensions were written against, when it is not this package's own. */

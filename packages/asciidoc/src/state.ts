@@ -1,6 +1,7 @@
 import type { AbstractBlock } from '@asciidoctor/core'
 import type { Diagnostic, Position } from '@crossdeck/ir'
 import type { Marker } from './inline/markers.js'
+import { MarkLedger } from './notes/marks.js'
 import type { LowerOptions } from './options.js'
 import { LineTrail } from './unpublished/line-trail.js'
 
@@ -10,6 +11,9 @@ export class State {
   readonly diagnostics: Diagnostic[] = []
   readonly trail = new LineTrail()
   readonly markers: Marker[] = []
+  readonly marks = new MarkLedger(this.diagnostics)
+  /** The lines outside listings that end in `]`. */
+  readonly bracketLines: { text: string; position: Position }[] = []
   /** Where the author first set each attribute. */
   readonly attributeEntries = new Map<string, Position>()
   /** Where the first block that is never closed starts. */

@@ -1,6 +1,7 @@
 // Each use of Asciidoctor's unpublished parts, against Asciidoctor itself. A new version that changes one fails here.
 import { Extensions, load, MemoryLogger } from '@asciidoctor/core'
 import { describe, expect, test } from 'vitest'
+import { attributeLinesIn, attributeLinesOn, watchAttributeLines } from '../src/unpublished/attribute-lines.ts'
 import { convertAgainWith, convertOnlyTitlesWhileLoading } from '../src/unpublished/converted-text.ts'
 import { LineTrail } from '../src/unpublished/line-trail.ts'
 import { entriesOf } from '../src/unpublished/lists.ts'
@@ -125,4 +126,13 @@ describe('a loaded document', () => {
       expect.stringMatching(MESSAGES.brokenReference),
     ])
   })
+})
+
+test('attribute-lines: each is seen in order, also in a cell, and travels to its block unless it is dropped', async () => {
+  const source = '[.a]\n[role=b]\nx\n\n* y\n[.c]\nz\n\n|===\na|[.d]\nw\n|===\n\nimage::e.png[role=e]'
+  const document = await loadWith(source, (each) => watchAttributeLines(each, () => true))
+  const texts = (lines) => lines.map(({ text }) => text)
+  expect(texts(attributeLinesIn(document))).toEqual(['[.a]', '[role=b]', '[.c]', '[.d]'])
+  expect(document.blocks.map((block) => texts(attributeLinesOn(block)))).toEqual([['[.a]', '[role=b]'], [], [], []])
+  expect(document.blocks[0].role).toBe('b')
 })

@@ -1,6 +1,6 @@
 import { inspectPicture, rasterize } from '@crossdeck/engines'
 import { isUrl, type Position, type RenderContext, type SourceFile } from '@crossdeck/ir'
-import { posix } from '@crossdeck/platform'
+import { fromBase64, posix } from '@crossdeck/platform'
 import { lookup } from 'mrmime'
 import type { MediaFile } from './model.js'
 
@@ -28,14 +28,14 @@ export class MediaStore {
     const longer = Math.max(width, height)
     const across = Math.ceil((Math.min(Math.max(longer * 2.5, FALLBACK.least), FALLBACK.most) * width) / longer)
     this.#pending.push(async () => {
-      let png = await rasterize(bytes, across)
+      let png = await rasterize(bytes, across, this.context)
       if (!(png instanceof Uint8Array)) {
         this.context.warn(
           'left-out',
           `this picture cannot be made a PNG, so some programs will show nothing: ${png.problem}`,
           position,
         )
-        png = await rasterize(new TextEncoder().encode(EMPTY_SVG), 1)
+        png = await rasterize(new TextEncoder().encode(EMPTY_SVG), 1, this.context)
       }
       if (png instanceof Uint8Array) this.files.set(path, { type: 'image/png', bytes: png })
     })
@@ -45,7 +45,7 @@ export class MediaStore {
   open(source: string, position: Position | undefined): SourceFile | undefined {
     const embedded = /^data:([^;,]*)[^,]*;base64,([\w+/=]*)$/.exec(source)
     if (embedded) {
-      const bytes = () => Uint8Array.from(atob(embedded[2] ?? ''), (byte) => byte.charCodeAt(0))
+      const bytes = () => fromBase64(embedded[2] ?? '')
       return {
         path: `data.${embedded[1]?.split('/')[1]}`,
         identity: source,

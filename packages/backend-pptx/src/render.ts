@@ -17,7 +17,7 @@ export async function render(deck: Deck, context: RenderContext): Promise<Uint8A
   const needs = needsOf(deck)
   const icons = await Icons.load(needs.icons)
   const [drawings, highlighter] = await Promise.all([
-    Drawings.of(deck, context, icons),
+    Drawings.of(deck, context, icons, false),
     Highlighter.load(needs.languages),
   ])
   const media = new MediaStore(context)

@@ -1,5 +1,5 @@
 import { type Renderer, slideSize } from '@crossdeck/html'
-import { nearest } from '@crossdeck/ir'
+import { type Deck, nearest } from '@crossdeck/ir'
 import { createOptions, UNSETTABLE } from './options.js'
 import { PLUGIN_PREFIX } from './plugins.js'
 
@@ -26,16 +26,24 @@ export function readConfig(renderer: Renderer): Config {
           transition: 'fade',
           navigationMode: 'linear',
           controlsTutorial: false,
-          scrollActivationWidth: 0,
         }
   const portable = { transition, progress, autoSlide: autoslide, loop, rtl: deck.meta.direction === 'rtl' || undefined }
   return {
     hash: true,
+    // On a narrow screen reveal.js would turn to its scroll view, which has other places and no steps to go to.
+    scrollActivationWidth: 0,
     ...ofLook,
     ...(transition === 'none' && { backgroundTransition: 'none' }),
     ...Object.fromEntries(Object.entries(portable).filter(([, value]) => value !== undefined)),
     ...readAttributes(renderer),
   }
+}
+
+const unquoted = (value: string) => value.trim().replace(/^(["'])(.*)\1$/, '$2')
+
+export function showsHiddenSlides({ attributes }: Deck): boolean {
+  const written = attributes[`${PREFIX}showhiddenslides`]
+  return written !== undefined && createOptions().showHiddenSlides?.schema.safeParse(unquoted(written)).data === true
 }
 
 function readAttributes({ deck, context, assets }: Renderer): Config {
@@ -60,7 +68,7 @@ function readAttributes({ deck, context, assets }: Renderer): Config {
       context.warn('unknown-option', `:${PREFIX}${name ?? key}: ${problem}`, position)
       continue
     }
-    const value = (deck.attributes[attribute] ?? '').trim().replace(/^(["'])(.*)\1$/, '$2')
+    const value = unquoted(deck.attributes[attribute] ?? '')
     const result = option.schema.safeParse(value)
     if (result.success) config[name] = result.data
     else {

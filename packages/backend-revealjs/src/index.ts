@@ -4,7 +4,7 @@ import ownLookCss from 'embed:./own-look.css'
 import portableCss from 'embed:./portable.css'
 import { createRenderer, h, html, renderPage, script } from '@crossdeck/html'
 import type { Backend, Slide, Stack } from '@crossdeck/ir'
-import { readConfig } from './config.js'
+import { readConfig, showsHiddenSlides } from './config.js'
 import { Distribution } from './distribution.js'
 import { readPlugins } from './plugins.js'
 import { lookOf, themeStyles } from './themes.js'
@@ -31,16 +31,16 @@ export const revealjs: Backend = {
     lightbox: 'native',
   },
   frameworkLook: lookOf,
+  showsHiddenSlides,
 
   async render(deck, context) {
     const renderer = await createRenderer(deck, context, {
       notes: (content) => h('aside', { class: 'notes' }, content),
     })
     const config = readConfig(renderer)
-    const isShown = (slide: Slide) => slide.visibility !== 'hidden' || config.showHiddenSlides === true
     const renderEntry = (entry: Slide | Stack) => {
-      const shown = (entry.type === 'stack' ? entry.slides : [entry]).filter(isShown)
-      return shown.length > 1 ? h('section', {}, renderer.render(shown)) : renderer.render(shown)
+      const slides = entry.type === 'stack' ? entry.slides : [entry]
+      return slides.length > 1 ? h('section', {}, renderer.render(slides)) : renderer.render(slides)
     }
     const slides = html(deck.slides.map(renderEntry))
 

@@ -49,7 +49,7 @@ export const FLAGS = {
   plugin: { type: 'string', multiple: true, value: 'MODULE', help: 'load a plug-in with a transform or handlers' },
   'template-dir': { type: 'string', short: 'T', multiple: true },
   assets: { type: 'string', value: 'MODE', words: ['inline', 'copy', 'link'], help: 'inline (default), copy or link' },
-  'strip-notes': { type: 'boolean', help: 'leave the speaker notes out of the file' },
+  'strip-notes': { type: 'boolean', help: 'leave the speaker notes and hidden slides out of the file' },
   embedded: { type: 'boolean', short: 'e', help: 'write the slides alone, without a page (also -s)' },
   'no-header-footer': { type: 'boolean', short: 's' },
   watch: { type: 'boolean', help: 'build again whenever a file changes' },
@@ -65,6 +65,11 @@ export const FLAGS = {
   slides: { type: 'string', value: 'RANGES', help: 'only these slides, such as 2-5,9' },
   scale: { type: 'string', value: 'N', help: 'pixels of a picture for each pixel of the slide (default: 1)' },
   browser: { type: 'string', value: 'PATH', help: 'the Chrome, Chromium or Edge to use (also CHROME_PATH)' },
+  'time-limit': {
+    type: 'string',
+    value: 'SECONDS',
+    help: 'how long the browser may take (default: a minute, and a second for each slide and step)',
+  },
   'failure-level': {
     type: 'string',
     value: 'LEVEL',
@@ -90,4 +95,7 @@ type ValueOf<Spec> = Spec extends { multiple: true }
       ? string
       : boolean
 
-export type Flags = { [Name in FlagName]?: ValueOf<(typeof FLAGS)[Name]> }
+export type Flags = { [Name in FlagName]?: ValueOf<(typeof FLAGS)[Name]> } & {
+  /** Not from the command line, but from the launcher. */
+  cacheFolder?: string
+}

@@ -5,8 +5,11 @@ import { expandPattern } from './patterns.js'
 import { Terminal } from './terminal.js'
 import { UsageError } from './usage.js'
 
-/** Runs the command line, and returns the exit code: 0 for success, 1 for failure, 2 for wrong usage. */
-export async function main(argv: string[], version: string): Promise<number> {
+/**
+ * Runs the command line, and returns the exit code: 0 for success, 1 for failure, 2 for wrong usage.
+ * With a `cacheFolder`, what is drawn is kept there for later runs.
+ */
+export async function main(argv: string[], version: string, cacheFolder?: string): Promise<number> {
   const terminal = new Terminal({ trace: argv.includes('--trace') })
   try {
     const { command, isImplied, files, flags } = parseCommandLine(argv)
@@ -16,7 +19,7 @@ export async function main(argv: string[], version: string): Promise<number> {
     else
       await (await COMMANDS[command].load()).run(
         files.flatMap((file) => expandPattern(file)),
-        flags,
+        { ...flags, cacheFolder },
         terminal,
       )
   } catch (error) {

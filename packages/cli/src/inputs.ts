@@ -5,10 +5,12 @@ import {
   type ConvertOptions,
   convert,
   convertFile,
+  createEngines,
   type Parsed,
   parse,
   parseFile,
   render,
+  type SafeMode,
 } from '@crossdeck/core'
 import type { Flags } from './flags.js'
 import { loadBackends } from './modules/backends.js'
@@ -19,10 +21,13 @@ import { UsageError } from './usage.js'
 
 /** What the flags say about reading decks, with the modules that they name loaded. */
 export interface Setup {
-  options: ConvertOptions
+  options: ConvertOptions & { safe: SafeMode }
   /** Empty when each document decides. */
   backends: Backend[]
 }
+
+/** More than a large deck draws, and little enough for a preview that runs all day. */
+const MEMORY_LIMIT = 200e6
 
 export async function setUp(flags: Flags): Promise<Setup> {
   const backends = await loadBackends(flags.backend ?? (/\.pptx$/i.test(flags['out-file'] ?? '') ? ['pptx'] : []))
@@ -32,10 +37,13 @@ export async function setUp(flags: Flags): Promise<Setup> {
     if (!name.trim()) throw new UsageError(`-a takes NAME or NAME=VALUE, not "${entry}"`)
     attributes[name.trim()] = value.join('=')
   }
-  const options: ConvertOptions = {
+  const options: Setup['options'] = {
     attributes,
     backends,
-    cache: new Map(),
+    engines: createEngines({
+      cacheDir: flags.cacheFolder && path.join(flags.cacheFolder, 'drawings'),
+      memoryLimit: MEMORY_LIMIT,
+    }),
     safe: flags['safe-mode'] ?? (flags.safe ? 'safe' : 'unsafe'),
     doctype: flags.doctype,
     from: flags.from,

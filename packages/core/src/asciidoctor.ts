@@ -8,7 +8,7 @@ import { Report } from './report.js'
 import { admit } from './transform.js'
 
 /** What Asciidoctor has no option for. */
-export interface RegisterOptions extends Pick<RenderOptions, 'plugins' | 'assets' | 'stripNotes'> {
+export interface RegisterOptions extends Pick<RenderOptions, 'plugins' | 'assets' | 'stripNotes' | 'engines'> {
   /** Your import of `@asciidoctor/core`. It is needed only where that cannot be found, as in a bundle for a browser. */
   asciidoctor?: ConverterHost
 }
@@ -19,8 +19,8 @@ async function convertFor(request: ConversionRequest, given: RegisterOptions): P
   const files = new DiskFiles(disk, baseDir, safe, report)
   const lowered = await request.lower({ files, settingPrefixes: BACKENDS.map(({ name }) => name) })
   report.add(lowered.diagnostics)
-  const { plugins, assets, stripNotes } = given
-  const options = { plugins, assets, stripNotes, backend, baseDir, safe, standalone }
+  const { plugins, assets, stripNotes, engines } = given
+  const options = { plugins, assets, stripNotes, engines, backend, baseDir, safe, standalone }
   const { html, kept, diagnostics } = await renderValid(admit(lowered.deck, options, report), options, report)
   diagnostics.forEach(request.log)
   if (kept.length > 0 && outputDir && outputDir !== baseDir) {

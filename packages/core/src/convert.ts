@@ -1,6 +1,6 @@
 import { path } from '@crossdeck/platform'
 import type { ConvertOptions } from './options.js'
-import { locate, type Parsed, parse, parseFile } from './parse.js'
+import { locate, type Parsed, parseSource, parseSourceFile } from './parse.js'
 import { type ForPage, type Rendered, type RenderedPage, renderValid } from './render.js'
 import { Report } from './report.js'
 
@@ -18,7 +18,7 @@ async function renderParsed(parsed: Parsed, options: ConvertOptions): Promise<Co
 export async function convert(source: string | Uint8Array, options: ForPage<ConvertOptions>): Promise<RenderedPage>
 export async function convert(source: string | Uint8Array, options?: ConvertOptions): Promise<Converted>
 export async function convert(source: string | Uint8Array, options: ConvertOptions = {}): Promise<Converted> {
-  const parsed = await parse(source, options)
+  const parsed = await parseSource(source, options, { isToBeDrawn: true })
   return renderParsed(parsed, { ...options, name: options.name ?? (options.file && path.parse(options.file).name) })
 }
 
@@ -28,5 +28,5 @@ export async function convertFile(file: string, options?: ConvertOptions): Promi
 export async function convertFile(file: string, options: ConvertOptions = {}): Promise<Converted> {
   const { baseDir, files } = locate(file, options)
   const name = options.name ?? path.parse(file).name
-  return renderParsed(await parseFile(file, options), { ...options, baseDir, files, name })
+  return renderParsed(await parseSourceFile(file, options, { isToBeDrawn: true }), { ...options, baseDir, files, name })
 }

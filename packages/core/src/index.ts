@@ -1,9 +1,11 @@
 export type { Extension } from '@crossdeck/asciidoc'
+export { createEngines, type EngineOptions } from '@crossdeck/engines'
 export type {
   AssetMode,
   Backend,
   Deck,
   Diagnostic,
+  Engines,
   ErrorCode,
   OutputFile,
   Position,

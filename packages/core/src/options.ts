@@ -1,5 +1,13 @@
 import type { AsciidoctorModule, Extension } from '@crossdeck/asciidoc'
-import { type AssetMode, type Backend, CrossdeckError, nearest, type SafeMode, suggest } from '@crossdeck/ir'
+import {
+  type AssetMode,
+  type Backend,
+  CrossdeckError,
+  type Engines,
+  nearest,
+  type SafeMode,
+  suggest,
+} from '@crossdeck/ir'
 import type { GivenAttributes } from './input/attributes.js'
 import type { GivenFiles } from './input/given-files.js'
 import type { Plugin } from './plugins.js'
@@ -16,6 +24,8 @@ interface CommonOptions {
   files?: GivenFiles
   /** The default is `safe`, which reads nothing outside `baseDir`. Use `secure` for text that you do not trust. */
   safe?: SafeMode
+  /** From `createEngines`. Without it, the default ones draw, which keep nothing between calls. */
+  engines?: Engines
 }
 
 /** How to read a source. */
@@ -36,7 +46,7 @@ export interface ParseOptions extends CommonOptions {
 /** How to change a deck before it is rendered. */
 export interface TransformOptions extends CommonOptions {
   plugins?: readonly Plugin[]
-  /** Leave the speaker's notes out altogether. */
+  /** Leave the speaker's notes and the hidden slides out altogether. */
   stripNotes?: boolean
 }
 
@@ -75,6 +85,7 @@ const NAMES: Record<keyof ConvertOptions, true> = {
   assets: true,
   outputDir: true,
   cache: true,
+  engines: true,
   standalone: true,
 }
 
@@ -96,6 +107,8 @@ export function checkOptions(options: ConvertOptions, report: Report): void {
       `there is no option "${name}", so it is ignored${guess ? `; did you mean "${guess}"?` : ''}`,
     )
   }
+  if (options.engines !== undefined && typeof options.engines?.dispose !== 'function')
+    throw new CrossdeckError('invalid-option', '"engines" must be what createEngines() returned')
   for (const [name, words] of Object.entries(WORDS)) {
     const value: unknown = Reflect.get(options, name)
     if (value === undefined || words.some((word) => word === value)) continue

@@ -1,4 +1,5 @@
 import { lower } from '@crossdeck/asciidoc'
+import { headStartFor } from '@crossdeck/engines'
 import { type Backend, CrossdeckError, type Deck, type Diagnostic, parseDeck } from '@crossdeck/ir'
 import { path } from '@crossdeck/platform'
 import { BACKENDS, backendNamedIn, requireBackend, writesHtml } from './backends.js'
@@ -10,7 +11,7 @@ import { checkIsAsciidoc, readInput } from './input/read-input.js'
 import { DiskFiles } from './input/source-files.js'
 import { checkOptions, type ParseOptions } from './options.js'
 import { Report } from './report.js'
-import { secure } from './secure.js'
+import { underPolicy } from './secure.js'
 
 /** A source, read. */
 export interface Parsed {
@@ -36,9 +37,20 @@ const conditionsOf = (backend: Backend) => ({
 
 /** Reads AsciiDoc, or IR JSON, into a valid deck. Bytes may be in any encoding that a file may. */
 export const parse = (source: string | Uint8Array, options: ParseOptions = {}): Promise<Parsed> =>
-  parseDated(source, options)
+  parseSource(source, options, { isToBeDrawn: options?.engines !== undefined })
 
-async function parseDated(source: string | Uint8Array, options: ParseOptions, modified?: Date): Promise<Parsed> {
+/** What is known of a source besides the caller's options. */
+interface Circumstances {
+  modified?: Date
+  /** The deck will be rendered, so its engines may start while it is read. */
+  isToBeDrawn: boolean
+}
+
+export async function parseSource(
+  source: string | Uint8Array,
+  options: ParseOptions,
+  { modified, isToBeDrawn }: Circumstances,
+): Promise<Parsed> {
   const report = new Report()
   checkOptions(options, report)
   if (typeof source !== 'string' && !(source instanceof Uint8Array))
@@ -74,6 +86,7 @@ async function parseDated(source: string | Uint8Array, options: ParseOptions, mo
       asciidoctor,
       settingPrefixes,
       modified,
+      onDrawing: isToBeDrawn ? headStartFor(options) : undefined,
     }
     let lowered = await lower(text, { ...common, ...conditionsOf(backend ?? BACKENDS[0]), backendIsDefault: !backend })
     if (!backend) {
@@ -87,7 +100,7 @@ async function parseDated(source: string | Uint8Array, options: ParseOptions, mo
     report.add(lowered.diagnostics)
     deck = parseDeck(lowered.deck)
   }
-  if (safe === 'secure') deck = secure(deck, report)
+  deck = underPolicy(deck, safe, report)
   const written = [text, ...files.texts, JSON.stringify(attributes)]
   const hasExtensions = Boolean(options.extensions?.length || options.asciidoctor)
   const suitsAnyBackend = !hasExtensions && !written.some((each) => ASKS_FOR_BACKEND.test(each))
@@ -95,14 +108,21 @@ async function parseDated(source: string | Uint8Array, options: ParseOptions, mo
 }
 
 /** Like `parse`, for a file. */
-export async function parseFile(file: string, options: ParseOptions = {}): Promise<Parsed> {
+export const parseFile = (file: string, options: ParseOptions = {}): Promise<Parsed> =>
+  parseSourceFile(file, options, { isToBeDrawn: options?.engines !== undefined })
+
+export async function parseSourceFile(
+  file: string,
+  options: ParseOptions,
+  circumstances: Circumstances,
+): Promise<Parsed> {
   const { absolute, baseDir, files } = locate(file, options)
   const name = path.relative(baseDir, absolute).split(path.sep).join('/') || '.'
   const disk = diskFor({ files, baseDir })
-  const parsed = await parseDated(
+  const parsed = await parseSource(
     readInput(disk, absolute, name),
     { ...options, baseDir, files, file: name },
-    disk.stat(absolute)?.modified,
+    { ...circumstances, modified: disk.stat(absolute)?.modified },
   )
   return { ...parsed, dependencies: [absolute, ...parsed.dependencies] }
 }

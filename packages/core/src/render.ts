@@ -1,3 +1,4 @@
+import { warnOfBorrowedMath } from '@crossdeck/engines'
 import {
   type Backend,
   CrossdeckError,
@@ -46,16 +47,16 @@ export async function render(deck: Deck, options: RenderOptions = {}): Promise<R
 }
 
 export async function renderValid(valid: Deck, options: RenderOptions, report: Report): Promise<Rendered> {
-  const { deck, backend } = await transformValid(valid, options, report)
+  const { deck, backend, whole, audience } = await transformValid(valid, options, report)
   const { safe = 'safe', assets = 'inline', plugins = [] } = options
   const files = new DiskFiles(diskFor(options), path.resolve(options.baseDir ?? '.'), safe, report)
   files.encoding = deck.attributes.encoding
   const kept = new KeptFiles(assets !== 'copy' && path.resolve(options.outputDir ?? files.baseDir) === files.baseDir)
-  const { look, note } = chooseLook(deck, backend, [...BACKENDS, ...(options.backends ?? [])], files)
+  const { look, note } = chooseLook(audience, backend, [...BACKENDS, ...(options.backends ?? [])], files)
   const summary = note ? [note] : []
 
-  report.add(checkCapabilities(deck, backend))
-  const output = await callBackend(backend, deck, {
+  report.add(checkCapabilities(audience, backend))
+  const context: RenderContext = {
     name: options.name ?? 'slides',
     backend: backend.name,
     look,
@@ -66,10 +67,13 @@ export async function renderValid(valid: Deck, options: RenderOptions, report: R
     handlers: handlersFor(backend.name, plugins, writesHtml(backend)),
     htmlHandlers: (accept) => handlersFor(backend.name, plugins, true, accept),
     cache: options.cache,
+    engines: options.engines,
     keep: kept.keep,
     warn: report.warn,
     note: (line) => void summary.push(line),
-  })
+  }
+  const output = await callBackend(backend, audience, context)
+  if (backend.capabilities.math && backend.capabilities.math !== 'unsupported') await warnOfBorrowedMath(whole, context)
   return {
     deck,
     backend,

@@ -1,4 +1,15 @@
-import { type Background, type Deck, isHarmlessUrl, isUrl, map, type Node, type Position } from '@crossdeck/ir'
+import { forAudience } from '@crossdeck/asciidoc'
+import {
+  type Background,
+  type Deck,
+  isHarmlessUrl,
+  isUrl,
+  map,
+  type Node,
+  type Position,
+  policyOf,
+  type SafeMode,
+} from '@crossdeck/ir'
 import type { Report } from './report.js'
 
 /** Attributes that could name a script, a stylesheet or a folder of them. */
@@ -6,8 +17,15 @@ const LOADS_CODE = /dir$|customtheme$|-fonts$|_markdown$|_plugin_markdown$/
 
 const isHarmlessSource = (url: string) => isHarmlessUrl(url, /^(?:https?:|data:image\/(?:png|jpeg|gif|webp|avif)[;,])/i)
 
+/** The deck as far as the safe mode allows it into a page. */
+export function underPolicy(deck: Deck, mode: SafeMode, report: Report): Deck {
+  if (policyOf(mode).activeContent) return deck
+  // A note in raw HTML would become text with the rest.
+  return withoutActiveContent(forAudience(deck, { keepsNotes: true, keepsHiddenSlides: true }), report)
+}
+
 /** Takes everything out of a deck that could run code in its page. Raw HTML becomes text, so that nothing is lost. */
-export function secure(deck: Deck, report: Report): Deck {
+function withoutActiveContent(deck: Deck, report: Report): Deck {
   const refuse = (what: string, position?: Position) =>
     report.warn('not-secure', `the safe mode "secure" does not allow ${what}`, position)
   const source = (url: string, position?: Position) => {

@@ -1,21 +1,62 @@
 import fc from 'fast-check'
-import { expect, test } from 'vitest'
-import { FILES, hasMark, notedDecks, SHOWN } from '../../../test/support/noted-decks.js'
-import { BACKENDS, parse, render } from '../src/index.ts'
+import { strFromU8, unzipSync } from 'fflate'
+import { afterAll, expect, test } from 'vitest'
+import { carelessDecks, FILES, hasMark, notedDecks, SHOWN } from '../../../test/support/noted-decks.js'
+import { BACKENDS, createEngines, parse, render } from '../src/index.ts'
 
 const seed = Number(process.env.FUZZ_SEED ?? 1)
 const numRuns = Number(process.env.FUZZ_RUNS ?? 300) / 2
+const engines = createEngines()
+afterAll(() => engines.dispose())
 
-test('no stripped output has a note, wherever it was written', { timeout: numRuns * 1000 }, async () => {
-  const property = fc.asyncProperty(notedDecks, async (source) => {
-    const { deck } = await parse(source, { files: FILES })
-    expect(hasMark(JSON.stringify(deck))).toBe(true)
-    for (const [index, backend] of BACKENDS.entries()) {
-      const options = { backend, files: FILES, stripNotes: true, assets: index ? 'copy' : 'inline', standalone: false }
-      const { deck: stripped, files, kept } = await render(deck, options)
-      expect(files[0].content).toContain(SHOWN)
-      expect([JSON.stringify(stripped), files[0].content, JSON.stringify(kept)].filter(hasMark)).toEqual([])
+const textsOf = (content) =>
+  typeof content === 'string'
+    ? [content]
+    : Object.entries(unzipSync(content)).flatMap(([name, part]) => [
+        name,
+        name.endsWith('.png') && part.length > 99 ? '' : strFromU8(part),
+      ])
+
+async function expectNoLeak(source) {
+  const { deck, diagnostics } = await parse(source, { files: FILES })
+  expect(hasMark(JSON.stringify(deck))).toBe(true)
+  for (const [index, backend] of [...BACKENDS, 'pptx'].entries()) {
+    const options = {
+      backend,
+      engines,
+      files: FILES,
+      stripNotes: true,
+      assets: index ? 'copy' : 'inline',
+      standalone: index === 0,
     }
+    if (deck.lostMarks) {
+      await expect(render(deck, options)).rejects.toMatchObject({
+        code: 'lost-mark',
+        position: { line: expect.any(Number) },
+      })
+      expect(diagnostics.map(({ message }) => message)).toContain(deck.lostMarks[0].message)
+      return 'refused'
+    }
+    const { deck: stripped, files, kept } = await render(deck, options)
+    const texts = textsOf(files[0].content)
+    expect(texts.join()).toContain(SHOWN)
+    expect(
+      [JSON.stringify(stripped), ...texts, JSON.stringify(kept)].filter(hasMark).map((text) => text.slice(0, 80)),
+    ).toEqual([])
+  }
+  return 'built'
+}
+
+test.each([
+  ['wherever it was written', notedDecks, numRuns, { built: 0.6, refused: 0 }],
+  ['however carelessly it was marked', carelessDecks, numRuns / 2, { built: 0.1, refused: 0.3 }],
+])('no stripped output has a secret, %s', { timeout: numRuns * 2000 }, async (_how, decks, runs, leastShares) => {
+  const counts = { built: 0, refused: 0 }
+  const property = fc.asyncProperty(decks, async (source) => {
+    counts[await expectNoLeak(source)] += 1
   })
-  await fc.assert(property, { seed, numRuns, includeErrorInReport: true })
+  await fc.assert(property, { seed, numRuns: runs, includeErrorInReport: true })
+  // Refusing every deck would leak nothing too.
+  for (const [outcome, share] of Object.entries(leastShares))
+    expect(counts[outcome], outcome).toBeGreaterThanOrEqual(share * runs)
 })

@@ -2,108 +2,117 @@ import {
   type Code,
   type Deck,
   type Diagram,
-  type InlineMath,
-  type MathBlock,
-  type Node,
   type Position,
   plainText,
+  policyOf,
   type RenderContext,
-  suggest,
   visit,
 } from '@crossdeck/ir'
-import { type Cache, recall, remember } from './cache.js'
 import type { Drawing } from './diagrams/drawing.js'
-import { runDitaa } from './diagrams/programs.js'
 import { type DiagramTask, taskFor } from './diagrams/tasks.js'
-import type { Problem } from './engine.js'
+import { type EngineContext, type Workbench, workbenchOf } from './engines.js'
 import type { Icons } from './icons/icons.js'
 import type { Formula, FormulaSource, Numbering } from './math/formula.js'
-import { type SetFormula, setFormulaNow, setFormulas } from './math/formulas.js'
+import { compileFormulas, type SetFormula, setFormulaNow, setFormulas } from './math/formulas.js'
+import { type MathNode, numberingOf, type Placed, placed, sourceOf } from './math/in-deck.js'
+import type { Problem } from './problem.js'
 
-type MathNode = MathBlock | InlineMath
-type Context = Pick<RenderContext, 'files' | 'safe' | 'warn' | 'cache'>
+type Context = Pick<RenderContext, 'files' | 'safe' | 'warn'> & EngineContext
 
-const NUMBERINGS = ['ams', 'all', 'none'] as const
-
-const sourceOf = ({ type, notation, formula }: MathNode, isCounted: boolean): FormulaSource => ({
-  notation,
-  formula,
-  isBlock: type === 'math',
-  isCounted,
-})
-const keyOf = ({ type, notation, formula, position }: MathNode) => JSON.stringify([type, notation, formula, position])
+const contentOf = ({ type, notation, formula, position }: MathNode) =>
+  JSON.stringify([type, notation, formula, position])
 
 /** A deck's formulas and diagrams, drawn beforehand so that a backend need not wait. What fails gives a warning. */
 export class Drawings {
   readonly #context: Context
-  readonly #cache: Cache
+  readonly #workbench: Workbench
   readonly #icons: Icons
   #numbering: Numbering = 'none'
-  #sources: FormulaSource[] = []
+  /** The formulas that the audience sees. */
+  #shown: FormulaSource[] = []
   /** By node, and by content for the copies that a plug-in's handler makes. */
   readonly #formulas = new Map<MathNode | string, SetFormula>()
+  readonly #tasks = new Map<Diagram, DiagramTask>()
+  /** By the name of the task's key. */
+  readonly #diagrams = new Map<string, Drawing | Problem>()
 
   private constructor(context: Context, icons: Icons) {
     this.#icons = icons
     this.#context = context
-    this.#cache = context.cache ?? new Map()
+    this.#workbench = workbenchOf(context)
   }
 
-  /** Loads only the engines that the deck needs. They work side by side. */
-  static async of(deck: Deck, context: Context, icons: Icons): Promise<Drawings> {
+  /**
+   * Starts only the engines that have something new to draw. They work side by side. `expectsMore` says that a handler
+   * may change a formula or diagram later, for which its engine must be at hand.
+   */
+  static async of(deck: Deck, context: Context, icons: Icons, expectsMore = true): Promise<Drawings> {
     const drawings = new Drawings(context, icons)
-    const formulas: [MathNode, FormulaSource][] = []
+    const formulas: Placed[] = []
     const diagrams: Diagram[] = []
     visit(deck, (node, ancestors) => {
+      const formula = placed(node, ancestors)
+      if (formula) formulas.push(formula)
       if (node.type === 'diagram') diagrams.push(node)
-      if (node.type === 'math' || node.type === 'inlineMath')
-        formulas.push([node, sourceOf(node, isSeen(node, ancestors))])
     })
+    const { workers } = drawings.#workbench
+    const engines = [...diagrams.map(({ notation }) => workers[notation]), ...formulas.map(() => workers.formula)]
     await Promise.all([
       drawings.#setAll(formulas, deck),
-      ...diagrams.map((diagram) => drawings.#draw(taskFor(diagram, context, icons))),
+      ...diagrams.map((diagram) => drawings.#draw(diagram)),
+      ...(expectsMore ? [...new Set(engines)].map((engine) => engine.load()) : []),
     ])
     return drawings
   }
 
-  async #setAll(formulas: [MathNode, FormulaSource][], deck: Deck): Promise<void> {
+  /** The audience's formulas are compiled by themselves. Those in notes see them, but not the other way round. */
+  async #setAll(formulas: Placed[], deck: Deck): Promise<void> {
     if (formulas.length === 0) return
-    const written = (deck.attributes.eqnums ?? 'none').toLowerCase() || 'ams'
-    const numbering = NUMBERINGS.find((each) => each === written)
-    if (!numbering)
-      this.#context.warn(
-        'invalid-value',
-        `"${written}" is not a value of :eqnums:; ${suggest(written, NUMBERINGS)}`,
-        deck.attributePositions?.eqnums,
-      )
-    this.#numbering = numbering ?? 'ams'
-    this.#sources = formulas.map(([, source]) => source)
-    const results = await setFormulas(this.#sources, this.#numbering, this.#cache)
-    for (const [index, [node]] of formulas.entries())
-      for (const key of [node, keyOf(node)]) this.#formulas.set(key, results[index] as SetFormula)
+    this.#numbering = numberingOf(deck, this.#context.warn)
+    const all = formulas.map(({ source }) => source)
+    this.#shown = all.filter(({ isCounted }) => isCounted)
+    const alone = await compileFormulas(this.#shown, this.#numbering, this.#workbench)
+    const together =
+      this.#shown.length < all.length ? await compileFormulas(all, this.#numbering, this.#workbench) : alone
+    const forAudience = alone.values()
+    const compiled = together.map((each, index) => (all[index]?.isCounted ? (forAudience.next().value ?? each) : each))
+    const results = await setFormulas(compiled, this.#workbench)
+    for (const [index, { node, source }] of formulas.entries()) {
+      this.#formulas.set(node, results[index] as SetFormula)
+      if (source.isCounted || !this.#formulas.has(contentOf(node)))
+        this.#formulas.set(contentOf(node), results[index] as SetFormula)
+    }
   }
 
-  async #draw({ engine, job, key, complete }: DiagramTask): Promise<void> {
-    await engine.load()
-    // While it is being drawn, the cache holds the promise, so that its twin waits for the same one.
-    const drawing = recall(this.#cache, key) ?? remember(this.#cache, key, engine.run(job).then(complete))
-    remember(this.#cache, key, await drawing)
+  async #draw(diagram: Diagram): Promise<void> {
+    const { workers, store } = this.#workbench
+    const { job, key, complete } = this.#taskFor(diagram)
+    const result = await store.obtain(key, () => workers[diagram.notation].run(job))
+    if (!this.#diagrams.has(key.name)) this.#diagrams.set(key.name, complete(result))
+  }
+
+  #taskFor(diagram: Diagram): DiagramTask {
+    const task = this.#tasks.get(diagram) ?? taskFor(diagram, this.#context, this.#icons, this.#workbench)
+    this.#tasks.set(diagram, task)
+    return task
   }
 
   formula(node: MathNode, position: Position | undefined): Formula | undefined {
     const result =
       this.#formulas.get(node) ??
-      this.#formulas.get(keyOf(node)) ??
-      setFormulaNow(sourceOf(node, false), this.#sources, this.#numbering)
+      this.#formulas.get(contentOf(node)) ??
+      setFormulaNow(sourceOf(node, false), this.#shown, this.#numbering, this.#workbench)
     const warn = (message: string) => this.#context.warn('invalid-math', message, node.position ?? position)
     if ('problem' in result) return void warn(`cannot set this formula, so its source is shown: ${result.problem}`)
-    for (const warning of result.warnings) warn(`this formula shows "???", as ${warning}`)
+    for (const warning of result.warnings) warn(warning)
     return result
   }
 
   diagram(node: Diagram): Drawing | undefined {
-    const { engine, job, key, complete, positionOf } = taskFor(node, this.#context, this.#icons)
-    const result = recall<Drawing | Problem>(this.#cache, key) ?? complete(engine.runNow(job))
+    const { workers, store } = this.#workbench
+    const { job, key, complete, positionOf } = this.#taskFor(node)
+    const result =
+      this.#diagrams.get(key.name) ?? complete(store.get(key) ?? store.set(key, workers[node.notation].runNow(job)))
     return this.#reported(result, node.notation, positionOf('problem' in result ? result.line : undefined))
   }
 
@@ -111,14 +120,14 @@ export class Drawings {
   listing(node: Code): Drawing | undefined {
     if (!node.diagram) return undefined
     const { language } = node.diagram
-    const [text, { safe }] = [plainText(node.inlines), this.#context]
-    const key = JSON.stringify([language, text, safe])
+    const { programs, store } = this.#workbench
     const drawn =
       language === 'ditaa'
-        ? (recall<Drawing | Problem>(this.#cache, key) ?? remember(this.#cache, key, runDitaa(text, safe)))
-        : undefined
-    const advice = `${language === 'ditaa' && safe !== 'secure' ? 'install the program "ditaa", or ' : ''}export an SVG file and use image::, or write it in graphviz, mermaid or plantuml`
-    return this.#reported(drawn ?? { problem: `that language is not built in; ${advice}` }, language, node.position)
+        ? programs.ditaa(plainText(node.inlines), policyOf(this.#context.safe), store)
+        : { advice: '' }
+    if (!('advice' in drawn)) return this.#reported(drawn, language, node.position)
+    const problem = `that language is not built in; ${drawn.advice}export an SVG file and use image::, or write it in graphviz, mermaid or plantuml`
+    return this.#reported({ problem }, language, node.position)
   }
 
   #reported(result: Drawing | Problem, language: string, position: Position | undefined): Drawing | undefined {
@@ -133,12 +142,4 @@ export class Drawings {
       warn('diagram-warning', `in this ${language} diagram: ${warning}`, position)
     return result
   }
-}
-
-/** Whether the audience sees the node: it is neither in a note nor on a hidden slide. */
-function isSeen(node: Node, ancestors: readonly Node[]): boolean {
-  const at = ancestors.findIndex(({ type }) => type === 'slide')
-  const slide = ancestors[at]
-  const outermost = ancestors[at + 1] ?? node
-  return slide?.type !== 'slide' || (slide.visibility !== 'hidden' && !slide.notes.some((note) => note === outermost))
 }

@@ -1,77 +1,99 @@
-import { type EngineWorker, startWorker, unpackText } from '@crossdeck/platform'
+import { type EngineWorker, startPackedWorker, type WorkerReply } from '@crossdeck/platform'
+import { type Problem, tooSlow } from './problem.js'
 
-/** After this long, a job is ended. */
-export const TIME_LIMIT_MS = 20_000
-
-/** Why an engine gave nothing. */
-export interface Problem {
-  problem: string
-  /** The line of the given text, from 1. */
-  line?: number
-  isTooSlow?: boolean
-  /** The diagram may be right, and need more than the built-in engine has. */
-  isBeyondEngine?: boolean
+/** An engine's code. */
+export interface EngineScript {
+  /** Changes whenever the code does. */
+  version: string
+  /** It is packed, as the engines would be a third of the whole installation. */
+  load(): Promise<{ default: string }>
 }
-
-const tooSlow = (timeLimitMs: number): Problem => ({
-  problem: `it took more than ${timeLimitMs / 1000} s, and was ended`,
-  isTooSlow: true,
-})
 
 /**
  * Someone else's engine, in a worker. There it can have the globals that it wants, and a time limit can end it.
- * The worker starts with the first job and stays for later ones, without keeping the process alive. It holds no deck.
+ * The worker stays for later jobs, without keeping the process alive. It holds no deck.
  */
 export class Engine<Job, Result> {
-  readonly #loadScript: () => Promise<{ default: string }>
-  #unpacking: Promise<string> | undefined
-  #script: string | undefined
+  #packed: string | undefined
   #worker: EngineWorker | undefined
-  #queue: Promise<unknown> = Promise.resolve()
+  #queue: Promise<void> = Promise.resolve()
+  #isDisposed = false
 
-  /** The script is packed, as the engines would be a third of the whole installation. */
-  constructor(loadScript: () => Promise<{ default: string }>) {
-    this.#loadScript = loadScript
-  }
+  constructor(
+    readonly script: EngineScript,
+    readonly timeLimitMs: number,
+  ) {}
 
   async load(): Promise<void> {
-    const packed = await this.#loadScript()
-    this.#unpacking ??= unpackText(packed.default)
-    this.#script = await this.#unpacking
+    this.#packed ??= (await this.script.load()).default
+  }
+
+  /** Has the worker get ready while the caller does something else. */
+  async start(): Promise<void> {
+    await this.load()
+    this.#started()
   }
 
   /** Jobs take turns, so that each has the whole time limit. */
-  run(job: Job, timeLimitMs = TIME_LIMIT_MS): Promise<Result | Problem> {
+  run(job: Job): Promise<Result | Problem> {
     const result = this.#queue.then(async () => {
       await this.load()
-      let timer: ReturnType<typeof setTimeout> | undefined
-      const timeout = new Promise<undefined>((resolve) => {
-        timer = setTimeout(resolve, timeLimitMs)
-      })
-      const reply = await Promise.race([this.#started()?.call(job), timeout])
-      clearTimeout(timer)
-      return this.#resultOf(reply, timeLimitMs)
+      const reply = await this.#call(job)
+      return this.#resultOf(isFailure(reply) ? await this.#call(job) : reply)
     })
-    this.#queue = Promise.allSettled([result])
+    const forget = () => undefined
+    this.#queue = result.then(forget, forget)
     return result
   }
 
   /** For a job that comes up while a backend renders, where nothing can be awaited. The engine must be loaded. */
-  runNow(job: Job, timeLimitMs = TIME_LIMIT_MS): Result | Problem {
-    const worker = this.#started()
-    if (!worker?.callAndWait) return { problem: 'a handler made it after the deck was prepared; use a transform' }
-    return this.#resultOf(worker.callAndWait(job, timeLimitMs), timeLimitMs)
+  runNow(job: Job): Result | Problem {
+    if (!this.#started()?.callAndWait)
+      return { problem: 'a handler made it after the deck was prepared; use a transform', mishap: 'crashed' }
+    const call = () => this.#checked(this.#started()?.callAndWait?.(job, this.timeLimitMs))
+    const reply = call()
+    return this.#resultOf(isFailure(reply) ? call() : reply)
+  }
+
+  dispose(): void {
+    this.#isDisposed = true
+    this.#packed = undefined
+    this.#stop()
   }
 
   #started(): EngineWorker | undefined {
-    if (this.#script) this.#worker ??= startWorker(this.#script)
+    if (this.#packed && !this.#isDisposed) this.#worker ??= startPackedWorker(this.#packed)
     return this.#worker
   }
 
-  #resultOf(reply: Awaited<ReturnType<EngineWorker['call']>> | undefined, timeLimitMs: number): Result | Problem {
-    if (reply && 'value' in reply) return reply.value as Result
+  #stop(): void {
     this.#worker?.stop()
     this.#worker = undefined
-    return reply ? { problem: reply.failure } : tooSlow(timeLimitMs)
+  }
+
+  /** It gives nothing when the time is up. */
+  async #call(job: Job): Promise<WorkerReply | undefined> {
+    const worker = this.#started()
+    if (!worker) return { failure: 'the engines have been disposed of' }
+    let timer: ReturnType<typeof setTimeout> | undefined
+    const timeUp = new Promise<undefined>((resolve) => {
+      timer = setTimeout(resolve, this.timeLimitMs)
+    })
+    const reply = await Promise.race([worker.call(job), timeUp])
+    clearTimeout(timer)
+    return this.#checked(reply)
+  }
+
+  /** A worker that has failed may be in any state, so the next call gets a new one. */
+  #checked(reply: WorkerReply | undefined): WorkerReply | undefined {
+    if (!reply || isFailure(reply)) this.#stop()
+    return reply
+  }
+
+  #resultOf(reply: WorkerReply | undefined): Result | Problem {
+    if (!reply) return tooSlow('it', this.timeLimitMs)
+    return 'value' in reply ? (reply.value as Result) : { problem: reply.failure, mishap: 'crashed' }
   }
 }
+
+const isFailure = (reply: WorkerReply | undefined) => reply !== undefined && 'failure' in reply

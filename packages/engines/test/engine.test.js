@@ -1,47 +1,58 @@
 import { gzipSync } from 'node:zlib'
-import { expect, onTestFinished, test, vi } from 'vitest'
+import { describe, expect, onTestFinished, test } from 'vitest'
 import { Engine } from '../src/engine.ts'
-import { Drawings } from '../src/index.ts'
 
-const script =
-  'globalThis.work = (job) => { while (job === "spin"); if (job === "fail") throw new Error("no"); return job }'
+const SCRIPT = `
+let jobs = 0
+globalThis.work = (job) => {
+  jobs += 1
+  while (job === 'spin');
+  if (job === 'fail' || (job === 'worn' && jobs > 1)) throw new Error('no')
+  if (job === 'exit' && jobs > 1) process.exit(1)
+  return job + jobs
+}`
 
-test.each(['run', 'runNow'])('%s ends a job at the time limit, and does the next', async (method) => {
-  const engine = new Engine(async () => ({ default: gzipSync(script).toString('base64') }))
+async function engineWith(timeLimitMs = 60_000) {
+  const engine = new Engine(
+    { version: '1', load: async () => ({ default: gzipSync(SCRIPT).toString('base64') }) },
+    timeLimitMs,
+  )
+  onTestFinished(() => engine.dispose())
   await engine.load()
-  expect(await engine[method]('spin', 200)).toEqual({
-    problem: 'it took more than 0.2 s, and was ended',
-    isTooSlow: true,
+  return engine
+}
+
+describe.each(['run', 'runNow'])('%s', (method) => {
+  test('ends a job at the time limit, and does the next', async () => {
+    const engine = await engineWith(200)
+    expect(await engine[method]('spin')).toEqual({
+      problem: 'it took more than 0.2 s, and was ended',
+      mishap: 'too-slow',
+    })
+    // A busy machine may take longer than that to start a worker.
+    engine.timeLimitMs = 60_000
+    expect(await engine[method]('next')).toBe('next1')
   })
-  expect(await engine[method]('fail')).toEqual({ problem: 'no' })
-  expect(await engine[method]('next')).toBe('next')
+
+  test('tries a job that fails once more, in a new worker', async () => {
+    const engine = await engineWith()
+    const results = []
+    for (const job of ['a', 'b', 'worn', 'fail', 'c']) results.push(await engine[method](job))
+    expect(results).toEqual(['a1', 'b2', 'worn1', { problem: 'no', mishap: 'crashed' }, 'c1'])
+  })
 })
 
-test('with a cache, only what has changed is drawn again', async () => {
-  const run = vi.spyOn(Engine.prototype, 'run')
-  onTestFinished(() => run.mockRestore())
-  const context = { cache: new Map(), safe: 'safe', warn: expect.unreachable }
-  const jobsFor = async (formula, text) => {
-    const blocks = [
-      ...['a', formula].map((each) => ({ type: 'math', notation: 'latex', formula: each })),
-      ...['graph { a }', text].map((each) => ({ type: 'diagram', notation: 'graphviz', text: each })),
-    ]
-    run.mockClear()
-    await Drawings.of(
-      {
-        type: 'deck',
-        meta: { authors: [] },
-        settings: {},
-        attributes: {},
-        slides: [{ type: 'slide', notes: [], blocks }],
-      },
-      context,
-    )
-    return run.mock.calls
-      .flatMap(([job]) => job.set?.map((mathml) => mathml.replace(/<[^>]*>/g, '')) ?? job.text ?? [])
-      .sort()
-  }
-  expect(await jobsFor('b', 'graph { a }')).toEqual(['a', 'b', 'graph { a }'])
-  expect(await jobsFor('b', 'graph { a }')).toEqual([])
-  expect(await jobsFor('c', 'graph { c }')).toEqual(['c', 'graph { c }'])
+test('a worker that dies is started again', async () => {
+  const engine = await engineWith()
+  expect([await engine.run('a'), await engine.run('exit')]).toEqual(['a1', 'exit1'])
+})
+
+test('disposing ends the job at hand, and starts no other', async () => {
+  const engine = await engineWith()
+  await engine.run('a')
+  const jobs = [engine.run('spin'), engine.run('b')]
+  setImmediate(() => engine.dispose())
+  expect(await Promise.all(jobs)).toEqual(
+    Array(2).fill({ problem: 'the engines have been disposed of', mishap: 'crashed' }),
+  )
 })

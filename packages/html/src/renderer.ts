@@ -95,12 +95,19 @@ export class RenderState implements Renderer {
     // Steps are spelled as reveal.js's fragments on every backend, so that an author's rules for them carry over.
     if (step) classes.push('fragment', step.effect)
     const attributes: Record<string, Attributes[string]> = {
-      id: 'id' in node ? node.id : undefined,
+      id: 'id' in node && node.id !== undefined ? this.idInPage(node.id) : undefined,
       class: classes,
       'data-fragment-index': step && step.index - 1,
     }
     if ('data' in node) for (const name in node.data) attributes[`data-${name}`] ??= node.data[name]
     return attributes
+  }
+
+  /** An id of the author's, unless the page needs it for itself. */
+  idInPage(id: string): string {
+    if (this.tools.svgs.policy.allowsId(id, 'node')) return id
+    this.warn('reserved-id', `the page has the id "${id}" itself, so yours is "${id}_" there; choose another`)
+    return `${id}_`
   }
 
   warn(code: string, message: string): void {

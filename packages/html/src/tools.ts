@@ -1,5 +1,5 @@
 import { Drawings, Highlighter, Icons, loadSvgTools, needsOf, type PictureSample } from '@crossdeck/engines'
-import type { Deck, RenderContext } from '@crossdeck/ir'
+import { type Deck, policyOf, type RenderContext } from '@crossdeck/ir'
 import { Glyphs } from './assets/glyphs.js'
 import { InlineSvgs } from './assets/inline-svg.js'
 import { sampleBackgrounds } from './assets/samples.js'
@@ -35,7 +35,7 @@ export async function loadTools(deck: Deck, context: RenderContext, hasHandlers:
   const isPortable = context.look !== 'framework'
   const icons = await Icons.load(hasHandlers || needs.icons)
   const [drawings, svgTools, samples, highlighter, fonts, codeThemes] = await Promise.all([
-    Drawings.of(deck, context, icons),
+    Drawings.of(deck, context, icons, hasHandlers || !OWN_BACKENDS.test(context.backend)),
     hasHandlers || needs.svgTools ? loadSvgTools() : undefined,
     sampleBackgrounds(deck, context),
     Highlighter.load(hasHandlers ? 'all' : needs.languages),
@@ -45,6 +45,6 @@ export async function loadTools(deck: Deck, context: RenderContext, hasHandlers:
       ? {}
       : parsed<Tools['codeThemes']>(import('./resources/code-themes.lazy.js')),
   ])
-  const svgs = new InlineSvgs(deck, svgTools)
+  const svgs = new InlineSvgs(deck, svgTools, policyOf(context.safe))
   return { highlighter, icons, drawings, svgs, samples, fonts, codeThemes, glyphs: new Glyphs(svgs.claimId) }
 }

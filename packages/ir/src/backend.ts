@@ -1,10 +1,8 @@
 import type { Diagnostic } from './diagnostics.js'
 import type { Capabilities } from './features.js'
+import type { SafeMode } from './policy.js'
 import type { Position } from './schema/common.js'
 import type { Deck } from './schema/deck.js'
-
-/** How far a deck is trusted. `safe` and `server` stay inside the base folder, and `secure` reads nothing. */
-export type SafeMode = 'unsafe' | 'safe' | 'server' | 'secure'
 
 /** Where the author's pictures, stylesheets and scripts go: into the page, beside it, or nowhere. */
 export type AssetMode = 'inline' | 'copy' | 'link'
@@ -41,6 +39,12 @@ export interface OutputFile {
 /** Whether a portable theme is light or dark. */
 export type Scheme = 'light' | 'dark'
 
+/** Owns the workers that draw formulas, diagrams and pictures, and keeps what they drew. `createEngines` makes one. */
+export interface Engines {
+  /** Ends the workers, and frees what is kept in memory. What is on the disk stays. */
+  dispose(): void
+}
+
 /** What a backend is given besides the deck. */
 export interface RenderContext {
   /** The name of the main file, without its extension. */
@@ -59,6 +63,8 @@ export interface RenderContext {
   htmlHandlers?(accept: (result: unknown) => unknown): readonly Readonly<Record<string, unknown>>[]
   /** The caller's own, to keep what is slow to draw from one conversion to the next. */
   readonly cache?: Map<string, unknown>
+  /** The caller's own. Without them, the default ones draw. */
+  readonly engines?: Engines
   /** Has the file put beside the output, and returns its path from there. */
   keep(file: SourceFile): string
   warn(code: Diagnostic['code'], message: string, position?: Position): void
@@ -82,6 +88,8 @@ export interface Backend {
   readonly name: string
   readonly capabilities: Capabilities
   frameworkLook?(deck: Deck, files: SourceFiles): FrameworkLook | undefined
-  /** The deck is valid. The first file is the main one. */
+  /** Whether the deck asks this backend to play its hidden slides too. It then gets them as ordinary ones. */
+  showsHiddenSlides?(deck: Deck): boolean
+  /** The deck is valid, and has no hidden slide, and no note outside `notes`. The first file is the main one. */
   render(deck: Deck, context: RenderContext): OutputFile[] | Promise<OutputFile[]>
 }

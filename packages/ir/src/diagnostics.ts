@@ -20,6 +20,7 @@ export type ErrorCode =
   | 'limit-exceeded'
   | 'include-cycle'
   | 'unclosed-block'
+  | 'lost-mark'
   | 'invalid-ir'
   | 'unsupported-version'
   | 'unknown-backend'

@@ -1,10 +1,10 @@
 export type {
   AssetMode,
   Backend,
+  Engines,
   FrameworkLook,
   OutputFile,
   RenderContext,
-  SafeMode,
   Scheme,
   SourceFile,
   SourceFiles,
@@ -18,6 +18,7 @@ export { checkCapabilities, FEATURES } from './features.js'
 export type { Alignment, Column, Columns, Layout } from './layout.js'
 export { alignmentOf, columnsOf, layoutOf } from './layout.js'
 export { LIMITS } from './limits.js'
+export { policyOf, type SafeMode, type SafePolicy } from './policy.js'
 export { hasOption, hasRole, isInline, plainText, positionOf } from './queries.js'
 export type {
   Admonition,
@@ -73,6 +74,7 @@ export type { Background, Footnote, Slide, Stack } from './schema/slide.js'
 export { slideSchema, TRANSITIONS } from './schema/slide.js'
 export { hidesUntil, renumberSteps, stepOfFootnote } from './steps.js'
 export { nearest, suggest } from './suggest.js'
+export { type Traversal, traversalOf } from './traversal.js'
 export type { Mapper, Node, NodeOf, Visitor } from './traverse.js'
 export { CHILD_FIELDS, map, mapAll, NODE_TYPES, slidesOf, visit } from './traverse.js'
 export { isHarmlessUrl, isUrl } from './urls.js'

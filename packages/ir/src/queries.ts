@@ -1,6 +1,7 @@
 import type { Position } from './schema/common.js'
 import type { Inline } from './schema/inline.js'
-import { CHILD_FIELDS, childrenAt, type Node } from './traverse.js'
+import { childrenAt } from './traversal.js'
+import { CHILD_FIELDS, type Node } from './traverse.js'
 
 /** Whether the author gave the node this role. */
 export const hasRole = (node: Node, role: string): boolean => 'roles' in node && Boolean(node.roles?.includes(role))
@@ -41,7 +42,7 @@ export function plainText(root: Node | readonly Node[]): string {
   if (!('type' in root)) return root.every(isInline) ? root.map(plainText).join('') : lines(root.map(plainText))
   if (isInline(root)) return (INLINE_TEXT[root.type] as (node: Inline) => string)(root)
   const fields = CHILD_FIELDS[root.type].filter((field) => field !== 'notes')
-  return lines([...fields.map((field) => plainText(childrenAt(root, field) ?? [])), ownText(root)])
+  return lines([...fields.map((field) => plainText(childrenAt<Node>(root, field) ?? [])), ownText(root)])
 }
 
 const lines = (parts: string[]): string => parts.filter(Boolean).join('\n')

@@ -2,6 +2,7 @@ import type { Block, DescriptionItem, ListItem, TableCell, TableRow, Term } from
 import type { Deck } from './schema/deck.js'
 import type { Inline } from './schema/inline.js'
 import type { Footnote, Slide, Stack } from './schema/slide.js'
+import { traversalOf } from './traversal.js'
 
 /** Any part of a deck that has a `type`. */
 export type Node =
@@ -57,71 +58,22 @@ export const CHILD_FIELDS: { readonly [Type in Node['type']]: readonly (keyof No
 /** Every `type` that a node can have. */
 export const NODE_TYPES = Object.keys(CHILD_FIELDS) as readonly Node['type'][]
 
-/** The children in one of the fields that `CHILD_FIELDS` names. */
-export const childrenAt = (node: Node, field: string): Node[] | undefined =>
-  (node as unknown as Record<string, Node[] | undefined>)[field]
-
-/** The inlines that a deck holds outside its slides. */
-const deckInlines = (deck: Deck): Inline[] => [
-  ...deck.meta.authors.flatMap((author) => author.contact ?? []),
-  ...(deck.settings.footer ?? []),
-]
+const traversal = traversalOf<Node>(CHILD_FIELDS)
 
 /** Called for each node, with its ancestors, outermost first. Return `'skip'` to leave its children out. */
 export type Visitor = (node: Node, ancestors: readonly Node[]) => unknown
 
 /** Walks the tree in reading order, parents first. It includes speaker notes and hidden slides. */
-export function visit(root: Node | readonly Node[], visitor: Visitor): void {
-  const ancestors: Node[] = []
-  const walk = (node: Node): void => {
-    const fields = CHILD_FIELDS[node.type]
-    if (visitor(node, ancestors) === 'skip' || fields.length === 0) return
-    ancestors.push(node)
-    if (node.type === 'deck') deckInlines(node).forEach(walk)
-    for (const field of fields) childrenAt(node, field)?.forEach(walk)
-    ancestors.pop()
-  }
-  if ('type' in root) walk(root)
-  else root.forEach(walk)
-}
+export const visit: (root: Node | readonly Node[], visitor: Visitor) => void = traversal.visit
 
 /** Returns a node's replacement: another node, several, `[]` to remove it, or `undefined` to keep it. */
 export type Mapper = (node: Node) => Node | Node[] | undefined
 
 /** Maps everything below `root`, children first. The input is not changed, and unchanged parts are shared. */
-export function map<Root extends Node>(root: Root, mapper: Mapper): Root {
-  let result = root
-  for (const field of CHILD_FIELDS[root.type]) {
-    const children = childrenAt(root, field)
-    const mapped = children && mapAll(children, mapper)
-    if (mapped !== children) result = { ...result, [field]: mapped }
-  }
-  return result.type === 'deck' ? { ...result, ...mapDeckInlines(result, mapper) } : result
-}
+export const map: <Root extends Node>(root: Root, mapper: Mapper) => Root = traversal.mapChildren
 
 /** Like `map`, for a list of nodes, which are mapped themselves too. */
-export function mapAll<Item extends Node>(nodes: Item[], mapper: Mapper): Item[] {
-  let changed: Node[] | undefined
-  for (let index = 0; index < nodes.length; index++) {
-    const node = nodes[index] as Item
-    const inner = node.type === 'text' ? node : map(node, mapper)
-    const replacement = mapper(inner) ?? inner
-    if (replacement !== node) changed ??= nodes.slice(0, index)
-    if (Array.isArray(replacement)) for (const each of replacement) changed?.push(each)
-    else changed?.push(replacement)
-  }
-  return (changed ?? nodes) as Item[]
-}
-
-function mapDeckInlines({ meta, settings }: Deck, mapper: Mapper): Pick<Deck, 'meta' | 'settings'> {
-  const authors = meta.authors.map((author) =>
-    author.contact ? { ...author, contact: mapAll(author.contact, mapper) } : author,
-  )
-  return {
-    meta: { ...meta, authors },
-    settings: settings.footer ? { ...settings, footer: mapAll(settings.footer, mapper) } : settings,
-  }
-}
+export const mapAll: <Item extends Node>(nodes: Item[], mapper: Mapper) => Item[] = traversal.map
 
 /** The slides in reading order, with stacks flattened. Hidden slides are left out unless asked for. */
 export function slidesOf(deck: Pick<Deck, 'slides'>, { hidden = false } = {}): Slide[] {

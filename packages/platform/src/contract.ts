@@ -49,7 +49,14 @@ export interface EngineWorker {
   call(job: unknown): Promise<WorkerReply>
   /** Blocks until the reply is there, or gives nothing when the time is up. A browser's page cannot do that. */
   callAndWait?(job: unknown, timeoutMs: number): WorkerReply | undefined
+  /** A call that is still waiting gets a failure. */
   stop(): void
+}
+
+/** Texts under keys. It may forget one at any time. A `Map` is such a shelf too. */
+export interface Shelf {
+  get(key: string): string | undefined
+  set(key: string, text: string): unknown
 }
 
 /** All that crossdeck's library asks of the machine that it runs on. */
@@ -60,6 +67,7 @@ export interface Platform {
   /** Paths with forward slashes, as the IR and URLs spell them. */
   posix: Paths
   toBase64(bytes: Uint8Array): string
+  fromBase64(base64: string): Uint8Array
   /** The text in a gzip file that is given in base64. */
   unpackText(base64: string): Promise<string>
   /** Decodes text that is not UTF-8. It gives nothing for an unknown encoding. */
@@ -68,7 +76,15 @@ export interface Platform {
   packageFile(importer: string, name: string, file: string): string
   /** Each build of each copy of a package that the running program may be using, by itself or through `wrapper`. */
   loadedCopiesOf(name: string, wrapper: string): unknown[]
+  /** SHA-256 of the parts, one after the other, in hexadecimal. */
+  hashOf(...parts: (string | Uint8Array)[]): string
+  /** A shelf in a private folder, of at most so many bytes. Its keys are made of letters, digits and hyphens. */
+  shelfInFolder(folder: string, limit: number): Shelf | undefined
+  /** Tells one installation of a program from another, without starting it. Nothing if it is not on the PATH. */
+  stampOfProgram(name: string): string | undefined
   runProgram(call: ProgramCall): ProgramResult
   /** The script sets the global `work` to a function, which gets each job. */
   startWorker(script: string): EngineWorker
+  /** Like `startWorker`, for a script as `unpackText` takes it. The caller does not wait while it is unpacked. */
+  startPackedWorker(packed: string): EngineWorker
 }

@@ -1,5 +1,10 @@
-// Runs first in each worker on Node. The engine's script follows, and sets `work`.
-const { parentPort } = require('node:worker_threads')
+// Runs first in each worker on Node. The engine's script follows or comes packed, and sets `work`.
+const { parentPort, workerData: packed } = require('node:worker_threads')
+
+if (packed) {
+  const script = require('node:zlib').gunzipSync(Buffer.from(packed, 'base64')).toString()
+  require('node:vm').runInThisContext(script)
+}
 
 let queue = Promise.resolve()
 parentPort.on('message', ({ job, port, answered }) => {

@@ -5,21 +5,14 @@ import nodePath from 'node:path'
 import type iconv from 'iconv-lite'
 import type { Platform } from './contract.js'
 import { builtin } from './node-builtin.js'
+import { unlessRefused } from './node-refusals.js'
 
-export type { Disk, EngineWorker, Paths, Platform, ProgramCall, ProgramResult, WorkerReply } from './contract.js'
+export type { Disk, EngineWorker, Paths, Platform, ProgramCall, ProgramResult, Shelf, WorkerReply } from './contract.js'
 export { loadedCopiesOf } from './node-copies.js'
-export { runProgram } from './node-programs.js'
-export { startWorker } from './node-worker.js'
-
-/** What a file operation gives, or nothing when the file system refuses it. */
-function unlessRefused<Result>(operation: () => Result): Result | undefined {
-  try {
-    return operation()
-  } catch (error) {
-    if (error instanceof Error && 'code' in error) return undefined
-    throw error
-  }
-}
+export { hashOf } from './node-hash.js'
+export { runProgram, stampOfProgram } from './node-programs.js'
+export { shelfInFolder } from './node-shelf.js'
+export { startPackedWorker, startWorker } from './node-worker.js'
 
 const asBuffer = (bytes: Uint8Array) => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength)
 
@@ -43,6 +36,7 @@ export const disk: Platform['disk'] = {
 export const path: Platform['path'] = nodePath
 export const posix: Platform['posix'] = nodePath.posix
 export const toBase64: Platform['toBase64'] = (bytes) => asBuffer(bytes).toString('base64')
+export const fromBase64: Platform['fromBase64'] = (base64) => new Uint8Array(Buffer.from(base64, 'base64'))
 
 export const unpackText: Platform['unpackText'] = async (base64) =>
   builtin('zlib').gunzipSync(Buffer.from(base64, 'base64')).toString()

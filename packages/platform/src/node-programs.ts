@@ -2,8 +2,21 @@ import fs from 'node:fs'
 import path from 'node:path'
 import type { Platform } from './contract.js'
 import { builtin } from './node-builtin.js'
+import { unlessRefused } from './node-refusals.js'
 
 const LARGEST_OUTPUT = 2 ** 26
+
+export const stampOfProgram: Platform['stampOfProgram'] = (name) => {
+  const { PATH = '', PATHEXT = '' } = process.env
+  const endings = process.platform === 'win32' ? PATHEXT.split(';') : ['']
+  for (const folder of PATH.split(path.delimiter).filter(Boolean)) {
+    for (const file of endings.map((ending) => path.resolve(folder, name + ending))) {
+      const stats = unlessRefused(() => fs.statSync(file, { throwIfNoEntry: false }))
+      if (stats?.isFile()) return `${file} ${stats.size} ${stats.ctimeMs}`
+    }
+  }
+  return undefined
+}
 
 export const runProgram: Platform['runProgram'] = (call) => {
   if (!call.files) return runWithPipes(call)

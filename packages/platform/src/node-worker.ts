@@ -1,14 +1,18 @@
 import prelude from 'embed:./in-node-worker.cjs'
-import type { Platform, WorkerReply } from './contract.js'
+import type { EngineWorker, Platform, WorkerReply } from './contract.js'
 import { builtin } from './node-builtin.js'
+import { WaitingCalls } from './waiting-calls.js'
 
-export const startWorker: Platform['startWorker'] = (script) => {
+export const startWorker: Platform['startWorker'] = (script) => start(`${prelude};${script}`)
+export const startPackedWorker: Platform['startPackedWorker'] = (packed) => start(prelude, packed)
+
+function start(code: string, packed?: string): EngineWorker {
   const { MessageChannel, receiveMessageOnPort, Worker } = builtin('worker_threads')
   // The caller's own flags, such as `--input-type=module`, would change how the script is read.
-  const worker = new Worker(`${prelude};${script}`, { eval: true, execArgv: [] })
-  const crashed = new Promise<WorkerReply>((resolve) =>
-    worker.on('error', ({ message }) => resolve({ failure: message })),
-  )
+  const worker = new Worker(code, { eval: true, execArgv: [], workerData: packed })
+  const calls = new WaitingCalls()
+  worker.on('error', ({ message }) => calls.end(message))
+  worker.on('exit', () => calls.end('the engine has stopped'))
   worker.unref()
 
   const send = (job: unknown) => {
@@ -18,13 +22,16 @@ export const startWorker: Platform['startWorker'] = (script) => {
     return { inbox, answered }
   }
   return {
-    call(job) {
-      const { inbox } = send(job)
-      const reply = new Promise<WorkerReply>((resolve) => inbox.once('message', resolve))
-      // The caller's own time limit keeps the process alive, and no longer than that.
-      inbox.unref()
-      return Promise.race([reply, crashed]).finally(() => inbox.close())
-    },
+    call: (job) =>
+      calls.add((answer) => {
+        const { inbox } = send(job)
+        inbox.once('message', (reply: WorkerReply) => {
+          inbox.close()
+          answer(reply)
+        })
+        // The caller's own time limit keeps the process alive, and no longer than that.
+        inbox.unref()
+      }),
     callAndWait(job, timeoutMs) {
       const { inbox, answered } = send(job)
       Atomics.wait(answered, 0, 0, timeoutMs)
@@ -32,6 +39,9 @@ export const startWorker: Platform['startWorker'] = (script) => {
       inbox.close()
       return reply
     },
-    stop: () => void worker.terminate(),
+    stop() {
+      calls.end('the engine has stopped')
+      void worker.terminate()
+    },
   }
 }

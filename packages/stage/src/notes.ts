@@ -1,9 +1,12 @@
 import { readConfig } from './config.js'
 import { all } from './dom.js'
 
+/** In a drawing, the class is only the author's style. */
+export const NOTES = '.notes:not(svg *)'
+
 /** A slide's notes, as HTML that another window can show. */
 export function notesOf(slide: HTMLElement | undefined): string {
-  const outermost = slide ? all(slide, '.notes').filter((notes) => !notes.parentElement?.closest('.notes')) : []
+  const outermost = slide ? all(slide, NOTES).filter((notes) => !notes.parentElement?.closest(NOTES)) : []
   return outermost
     .map((notes) => {
       const copy = notes.cloneNode(true) as HTMLElement

@@ -1,13 +1,14 @@
 import type { AbstractBlock } from '@asciidoctor/core'
 import type { Position } from '@crossdeck/ir'
-import { defined } from '../attributes.js'
+import { choice, defined } from '../attributes.js'
 import type { DraftBlock, DraftInline } from '../drafts/types.js'
 import { warnOfIgnored } from '../ignored.js'
 import { plainOf } from '../inline/markers.js'
 import { parseInlines } from '../inline/parse.js'
-import { type Labels, readLabels, readOptions } from '../labels.js'
+import { type Labels, readLabels, readOptions, readVisibility, VISIBILITIES } from '../labels.js'
 import { warnOfNearMisses } from '../near-misses.js'
 import type { State } from '../state.js'
+import { attributeLinesOn } from '../unpublished/attribute-lines.js'
 import { lowerCode } from './code.js'
 import { lowerAdmonition, lowerContainer, lowerQuote } from './containers.js'
 import { isForeign, lowerForeign } from './foreign.js'
@@ -80,7 +81,10 @@ function lowererFor(context: string): LowerBlock | undefined {
     case 'thematic_break':
       return (_node, common) => ({ type: 'thematicBreak', ...common })
     case 'page_break':
-      return (_node, { position }) => ({ type: 'pageBreak', notes: [], position })
+      return (node, { position }, state) => {
+        const visibility = choice('visibility', readVisibility(node), VISIBILITIES, state)
+        return { type: 'pageBreak', notes: [], visibility, position }
+      }
     default:
       return undefined
   }
@@ -92,8 +96,10 @@ export async function lowerBlocks(nodes: readonly AbstractBlock[], state: State)
     const common = readCommon(node, state)
     const lowerBlock = lowererFor(isForeign(node) ? 'foreign' : node.context)
     if (!lowerBlock) state.warn('unknown-node', `a block of the unknown kind "${node.context}" is shown as a plain one`)
-    const lowered = await (lowerBlock ?? lowerContainer)(node, common, state)
-    for (const block of Array.isArray(lowered) ? lowered : [lowered]) blocks.push(defined(block))
+    const result = await (lowerBlock ?? lowerContainer)(node, common, state)
+    const lowered = Array.isArray(result) ? result : [result]
+    state.marks.settle(attributeLinesOn(node), lowered)
+    for (const block of lowered) blocks.push(defined(block))
   }
   return blocks
 }

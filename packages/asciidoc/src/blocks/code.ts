@@ -63,7 +63,9 @@ function readFocus(
       state.warn('invalid-value', `highlight="${group}" names none of this listing's lines, which are ${span}`)
     }
     groups.push(
-      groups.length === 0 ? { lines } : { lines, step: order === undefined ? {} : { order: order + groups.length } },
+      groups.length === 0
+        ? { lines }
+        : { lines, pendingStep: order === undefined ? {} : { order: order + groups.length } },
     )
   }
   return groups

@@ -3,6 +3,7 @@ import type { Diagram, Position } from '@crossdeck/ir'
 import { attribute, defined, sourcePath, unlessEmpty } from '../attributes.js'
 import { readSize } from '../inline/images.js'
 import { plainOf, withoutMarkers } from '../inline/markers.js'
+import type { LowerOptions } from '../options.js'
 import type { State } from '../state.js'
 import type { LowerBlock } from './blocks.js'
 
@@ -21,23 +22,33 @@ const OTHER_DIAGRAMS = `a2s actdiag blockdiag bpmn bytefield c4plantuml d2 dbml 
 const LANGUAGES = new Set([...NOTATIONS.keys(), 'markdown', ...OTHER_DIAGRAMS.split(/\s+/)])
 
 /** Keeps the text of blocks in other languages from being parsed as AsciiDoc. The author's extension wins. */
-export function registerForeignBlocks(registry: Registry): void {
+export function registerForeignBlocks(registry: Registry, onDrawing?: LowerOptions['onDrawing']): void {
   const options = { content_model: 'raw' }
   for (const name of LANGUAGES) {
+    const notation = NOTATIONS.get(name)
     if (!registry.findBlockExtension(name)) {
       registry.block(name, function () {
         this.onContexts('listing', 'literal', 'open', 'pass', 'paragraph')
         this.parseContentAs('raw')
-        this.process((parent, reader, attributes) =>
-          this.createBlock(parent, 'foreign', reader.getLines(), { ...attributes, notation: name }, options),
-        )
+        this.process((parent, reader, attributes) => {
+          const lines = reader.getLines()
+          if (notation) onDrawing?.(notation, lines.join('\n'))
+          return this.createBlock(parent, 'foreign', lines, { ...attributes, notation: name }, options)
+        })
       })
     }
     if (!registry.findBlockMacroExtension(name)) {
       registry.blockMacro(name, function () {
-        this.process((parent, target, attributes) =>
-          this.createBlock(parent, 'foreign', [], { ...attributes, notation: name, 'source-file': target }, options),
-        )
+        this.process((parent, target, attributes) => {
+          if (notation) onDrawing?.(notation, target)
+          return this.createBlock(
+            parent,
+            'foreign',
+            [],
+            { ...attributes, notation: name, 'source-file': target },
+            options,
+          )
+        })
       })
     }
   }

@@ -12,12 +12,11 @@ export const lowerParagraph: LowerBlock = async (node, common, state) => {
   return { type: 'paragraph', ...common, roles, inlines: parseInlines(await node.content(), state) }
 }
 
-export const lowerMath: LowerBlock = async (node, common) => ({
-  type: 'math',
-  ...common,
-  notation: node.style === 'latexmath' ? 'latex' : 'asciimath',
-  formula: plainOf(await node.content()).replace(/^\s*\\[[$]([\s\S]*)\\[\]$]\s*$/, '$1'),
-})
+export const lowerMath: LowerBlock = async (node, common, state) => {
+  const formula = plainOf(await node.content()).replace(/^\s*\\[[$]([\s\S]*)\\[\]$]\s*$/, '$1')
+  state.options.onDrawing?.('formula', formula)
+  return { type: 'math', ...common, notation: node.style === 'latexmath' ? 'latex' : 'asciimath', formula }
+}
 
 export const lowerPassthrough: LowerBlock = async (node, common, state) => {
   const converted = await node.content()

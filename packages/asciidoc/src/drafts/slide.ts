@@ -11,3 +11,5 @@ export const draftSlide = (fields: Partial<DraftSlide>): DraftSlide => ({
   footnotes: [],
   ...defined(fields),
 })
+
+export const isShown = (slide: Pick<DraftSlide, 'visibility'>): boolean => slide.visibility !== 'hidden'

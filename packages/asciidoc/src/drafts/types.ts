@@ -1,5 +1,5 @@
 // A draft is a deck as the author wrote it, before the passes have settled what needs a whole slide or the whole deck.
-// It has the IR's shape, and types of its own for what is not settled yet.
+// It has the IR's shape, and types of its own for what is not settled yet. So every deck is a draft too.
 import type {
   Background,
   Block,
@@ -24,17 +24,20 @@ import type {
   Xref,
 } from '@crossdeck/ir'
 
-/** A step without its index yet. Each is an object of its own, unless its nodes are to change together. */
+/** A step that may lack its index. Each is an object of its own, unless its nodes are to change together. */
 export interface DraftStep {
   /** The author's number. Steps without one follow the others, as they are written. */
   order?: number
   /** Which item or row this is, when the number was written on a list or table. */
   part?: number
   effect?: Step['effect']
+  /** Present once the slide's steps are in order. */
+  index?: number
 }
 
-export interface DraftFocus extends Omit<Focus, 'step'> {
-  step?: DraftStep
+export interface DraftFocus extends Focus {
+  /** Stands for `step` until the slide's steps are in order. */
+  pendingStep?: DraftStep
 }
 
 type DraftField<Key, Value> = Value extends undefined
@@ -79,6 +82,8 @@ export interface PageBreak {
   type: 'pageBreak'
   /** The notes that were written on the page which it starts. */
   notes: DraftBlock[]
+  /** That of the page which it starts, when it is not the slide's. */
+  visibility?: Slide['visibility']
   position: Position
 }
 
@@ -136,4 +141,9 @@ export interface DraftDeck extends Omit<Deck, 'meta' | 'settings' | 'slides'> {
 export type DraftInline = Draft<Inline> | Citation | Reference
 export type DraftBlock = Draft<Exclude<Block, Heading>> | DraftHeading | PageBreak | Backdrop | AgendaRequest
 export type DraftNode =
-  DraftSlide | DraftBlock | DraftInline | Draft<Footnote | ListItem | DescriptionItem | Term | TableRow | TableCell>
+  | DraftDeck
+  | DraftStack
+  | DraftSlide
+  | DraftBlock
+  | DraftInline
+  | Draft<Footnote | ListItem | DescriptionItem | Term | TableRow | TableCell>

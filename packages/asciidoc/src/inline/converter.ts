@@ -29,6 +29,7 @@ const CONVERTERS: Record<string, Convert> = {
     const text = node.text ?? ''
     if (node.type === 'latexmath' || node.type === 'asciimath') {
       const notation = node.type === 'latexmath' ? 'latex' : 'asciimath'
+      state.options.onDrawing?.('formula', text)
       return write({ type: 'inlineMath', notation, formula: plainOf(text) }, text)
     }
     const [open, close] = QUOTES[node.type ?? ''] ?? ['', '']

@@ -1,6 +1,6 @@
 import { map, type Slide } from '@crossdeck/ir'
 import { Parser } from 'htmlparser2'
-import { withoutRawNotes } from './raw-notes.js'
+import { withoutRawNotes } from '../raw-html/note-places.js'
 
 /** The defaults of reveal.js's Markdown plug-in. Its separators are regular expressions, also those of the author. */
 const NOTES_SEPARATOR = '^\\s*notes?:'

@@ -1,11 +1,19 @@
+// One passthrough may open `<aside class="notes">` and a later one close it, with AsciiDoc between them. So all the raw
+// HTML of a slide is read as one text, and each node has an offset in it: the length of the raw HTML that precedes it.
+// A node is in a note when its offset is.
 import type { Position } from '@crossdeck/ir'
-import type { DraftBlock, DraftInline, DraftNode } from '../drafts/types.js'
-import { isDraftInline, walk, withChildren } from '../drafts/walk.js'
-import { findNotePlaces, type NotePlaces } from '../raw-html/note-places.js'
+import type { DraftBlock, DraftNode } from '../drafts/types.js'
+import { isDraftInline, visit, withChildren } from '../drafts/walk.js'
+import {
+  attributeNotesIn,
+  findNotePlaces,
+  type NoteElement,
+  type NotePlaces,
+  piecesIn,
+} from '../raw-html/note-places.js'
 import { isNote } from './roles.js'
 
 type RawNode = Extract<DraftNode, { html: string }>
-type NoteElement = NotePlaces['elements'][number]
 
 /** A node, with the note that it stands in. */
 interface Part {
@@ -13,106 +21,96 @@ interface Part {
   note?: NoteElement
 }
 
-const isRaw = (node: DraftNode): node is RawNode => node.type === 'raw' || node.type === 'rawInline'
-/** The lists of children in which a note of its own can stand. */
-const holdsNotes = (field: string) => !/^(?:items|terms|head|body|foot|cells|footnotes)$/.test(field)
+/** These lists hold one type of node, so a note cannot stand among them. */
+const UNIFORM_FIELDS = ['items', 'terms', 'head', 'body', 'foot', 'cells', 'footnotes']
 
-/**
- * Gives the role `notes` to whatever raw HTML makes a note. One passthrough may open the element and a later one close
- * it, with AsciiDoc between them, so all the raw HTML below `root` is read as one text.
- */
+const isRaw = (node: DraftNode): node is RawNode => node.type === 'raw' || node.type === 'rawInline'
+
+/** Gives the role `notes` to whatever raw HTML makes a note. */
 export function markRawNotes<Root extends DraftNode>(root: Root, onUnclosed: (position?: Position) => void): Root {
+  const html = rawHtmlOf(root)
+  if (html === '') return root
+  const places = findNotePlaces(html)
+  if (places.marks.length === 0) return root
+  for (const { start, isClosed } of places.elements) if (!isClosed) onUnclosed(positionAt(start, root))
+  return markChildren(root, 0, places)
+}
+
+/** The raw HTML in and below a node, in reading order. What is a note by its role does not count. */
+function rawHtmlOf(root: DraftNode): string {
   let html = ''
-  walk([root], (node) => {
-    if (isNote(node)) return 'skip'
-    if (isRaw(node)) html += node.html
+  visit(root, (node) => {
+    if (isRaw(node) && !isNote(node)) html += node.html
+    return isNote(node) && 'skip'
+  })
+  return html
+}
+
+/** Where the author wrote the raw HTML at an offset. */
+function positionAt(offset: number, root: DraftNode): Position | undefined {
+  let passed = 0
+  let position: Position | undefined
+  visit(root, (node) => {
+    if (passed > offset || isNote(node)) return 'skip'
+    if ('position' in node) position = node.position ?? position
+    if (isRaw(node)) passed += node.html.length
     return undefined
   })
-  if (html === '') return root
-  const { elements, marks } = findNotePlaces(html)
-  if (marks.length === 0) return root
-
-  const edges = [...elements, ...marks].flatMap(({ start, end }) => [start, end]).sort((a, b) => a - b)
-  /** How much of `html` stands before the node at hand. */
-  let at = 0
-  let position: Position | undefined
-
-  function cutRaw(node: RawNode): Part[] {
-    const [from, to] = [at, at + node.html.length]
-    const stops = [...new Set([from, ...edges.filter((edge) => from < edge && edge < to), to])]
-    const pieces: { html: string; note?: NoteElement }[] = []
-    const fromAttributes: Part[] = []
-    at = to
-    stops.slice(0, -1).forEach((start, index) => {
-      const note = elements.find((element) => element.start <= start && start < element.end)
-      const mark = marks.find((each) => each.start <= start && start < each.end)
-      if (note?.start === start && !note.isClosed) onUnclosed(position)
-      if (mark?.note && mark.start === start) fromAttributes.push({ node: textNote(mark.note, node) })
-      const text = mark ? '' : html.slice(start, stops[index + 1])
-      const last = pieces.at(-1)
-      if (last && last.note === note) last.html += text
-      else pieces.push({ html: text, note })
-    })
-    // Only one piece can have the block's id and title.
-    const filled = pieces.filter((piece) => piece.html.trim())
-    const main = filled.find((piece) => !piece.note) ?? filled[0]
-    const titled = markChildren(node)
-    const bare = node.type === 'raw' ? { ...node, id: undefined, title: undefined } : node
-    const parts = filled.map((piece) => ({
-      node: { ...(piece === main ? titled : bare), html: piece.html },
-      note: piece.note,
-    }))
-    return [...parts, ...fromAttributes]
-  }
-
-  function partsOf(node: DraftNode): Part[] {
-    if (isNote(node)) return [{ node }]
-    if ('position' in node) position = node.position ?? position
-    if (isRaw(node)) return cutRaw(node)
-    const from = at
-    const marked = markChildren(node)
-    const note = elements.find(({ start, contentEnd }) => start < from && at <= contentEnd)
-    return [note ? { node, note } : { node: marked }]
-  }
-
-  const markChildren = <Parent extends DraftNode>(parent: Parent): Parent =>
-    withChildren(parent, (children, field) =>
-      holdsNotes(field) ? grouped(children.flatMap(partsOf)) : children.map(markChildren),
-    )
-  return markChildren(root)
+  return position
 }
 
-function textNote(value: string, beside: DraftNode): DraftNode {
-  const inlines = [{ type: 'text' as const, value }]
-  return { type: isDraftInline(beside) ? 'span' : 'paragraph', roles: ['notes'], inlines }
-}
-
-/** Neighbours that stand in one element become one note. */
-function grouped(parts: Part[]): DraftNode[] {
-  const nodes: DraftNode[] = []
-  let content: DraftNode[] = []
-  for (const [index, { node, note }] of parts.entries()) {
-    if (note && note !== parts[index - 1]?.note) {
-      content = []
-      nodes.push(
-        isDraftInline(node)
-          ? { type: 'span', roles: ['notes'], inlines: content as DraftInline[] }
-          : { type: 'container', kind: 'open', roles: ['notes'], blocks: content as DraftBlock[] },
-      )
+/** `start` is the offset of the first child. */
+function markChildren<Parent extends DraftNode>(parent: Parent, start: number, places: NotePlaces): Parent {
+  let offset = start
+  return withChildren(parent, (children, field) => {
+    const parts: Part[] = []
+    for (const child of children) {
+      if (UNIFORM_FIELDS.includes(field) && !isNote(child)) parts.push({ node: markChildren(child, offset, places) })
+      else parts.push(...partsOf(child, offset, places))
+      offset += rawHtmlOf(child).length
     }
-    ;(note ? content : nodes).push(node)
-  }
-  return nodes
+    return wrapNotes(parts)
+  })
 }
 
-/** Markup without its notes. */
-export function withoutRawNotes(html: string): string {
-  const { elements, marks } = findNotePlaces(html)
-  let result = ''
-  let copiedTo = 0
-  for (const { start, end } of [...elements, ...marks].sort((a, b) => a.start - b.start)) {
-    result += html.slice(copiedTo, Math.max(start, copiedTo))
-    copiedTo = Math.max(end, copiedTo)
-  }
-  return result + html.slice(copiedTo)
+/** Raw HTML is cut up. Any other node is wholly inside a note, or else may have some below it. */
+function partsOf(node: DraftNode, start: number, places: NotePlaces): Part[] {
+  if (isNote(node)) return [{ node }]
+  if (isRaw(node)) return partsOfRaw(node, start, places)
+  const end = start + rawHtmlOf(node).length
+  const note = places.elements.find((element) => element.start < start && end <= element.contentEnd)
+  return [note ? { node, note } : { node: markChildren(node, start, places) }]
 }
+
+function partsOfRaw(node: RawNode, start: number, places: NotePlaces): Part[] {
+  const range = { start, end: start + node.html.length }
+  const pieces = piecesIn(places, range)
+  // Only one piece can have the block's id and title.
+  const main = pieces.find((piece) => !piece.note) ?? pieces[0]
+  const titled = markChildren(node, range.end, places)
+  const bare = node.type === 'raw' ? { ...node, id: undefined, title: undefined } : node
+  return [
+    ...pieces.map((piece) => ({ node: { ...(piece === main ? titled : bare), html: piece.html }, note: piece.note })),
+    ...attributeNotesIn(places, range).map((text) => ({ node: noteOfText(text, node) })),
+  ]
+}
+
+function noteOfText(value: string, beside: DraftNode): DraftNode {
+  return { type: isDraftInline(beside) ? 'span' : 'paragraph', roles: ['notes'], inlines: [{ type: 'text', value }] }
+}
+
+/** Neighbours that stand in one element become one node with the role `notes`. */
+function wrapNotes(parts: Part[]): DraftNode[] {
+  const runs: { note?: NoteElement; nodes: DraftNode[] }[] = []
+  for (const { node, note } of parts) {
+    const last = runs.at(-1)
+    if (last && last.note === note) last.nodes.push(node)
+    else runs.push({ note, nodes: [node] })
+  }
+  return runs.flatMap(({ note, nodes }) => (note ? noteOf(nodes) : nodes))
+}
+
+const noteOf = (nodes: DraftNode[]): DraftNode =>
+  nodes.every(isDraftInline)
+    ? { type: 'span', roles: ['notes'], inlines: nodes }
+    : { type: 'container', kind: 'open', roles: ['notes'], blocks: nodes as DraftBlock[] }

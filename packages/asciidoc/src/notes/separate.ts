@@ -2,7 +2,7 @@ import type { Position } from '@crossdeck/ir'
 import { defined, unlessEmpty } from '../attributes.js'
 import { draftSlide } from '../drafts/slide.js'
 import type { DraftBlock, DraftInline, DraftNode, DraftSlide } from '../drafts/types.js'
-import { isDraftInline, type Rule, rewrite, rewriteChildren } from '../drafts/walk.js'
+import { isDraftInline, type Rule, rewrite, rewriteChildren, visit } from '../drafts/walk.js'
 import { markRawNotes } from './raw-notes.js'
 import { isNote } from './roles.js'
 
@@ -13,7 +13,11 @@ const isBlank = (inlines: DraftInline[]) =>
  * Takes every note out of a slide's content, however deep. It goes to the slide's `notes`, or to those of the page
  * break that it follows.
  */
-export function separateNotes(slide: DraftSlide, onUnclosed: (position?: Position) => void = () => {}): DraftSlide {
+export function separateNotes<Written extends DraftSlide>(
+  slide: Written,
+  onUnclosed: (position?: Position) => void = () => {},
+): Written {
+  if (!mayHoldNotes(slide)) return slide
   const first: DraftBlock[] = []
   let notes = first
   let found = 0
@@ -53,6 +57,34 @@ export function separateNotes(slide: DraftSlide, onUnclosed: (position?: Positio
   return { ...(found > 0 ? withTidyTitle(rest, content) : rest), notes: [...slide.notes, ...first] }
 }
 
+/** Looking is much quicker than taking apart, and a deck that was lowered here has its notes apart already. */
+function mayHoldNotes(slide: DraftSlide): boolean {
+  let isFound = Boolean(slide.titleRoles?.includes('notes'))
+  visit(slide, (node) => {
+    if (node.type === 'text') return
+    const visual = node.type === 'backdrop' ? node.visual : node
+    isFound ||= isNote(node) || 'html' in node || ('data' in visual && visual.data?.notes !== undefined)
+  })
+  return isFound
+}
+
+/** A slide that is a note, as a block for the slide before it. */
+export function slideAsNote({ id, title, position, data, blocks, notes }: DraftSlide): DraftBlock {
+  const heading: DraftBlock[] = title ? [defined({ type: 'heading', id, level: 3, inlines: title, position })] : []
+  const fromData: DraftBlock[] = data?.notes
+    ? [{ type: 'paragraph', inlines: [{ type: 'text', value: data.notes }] }]
+    : []
+  const content = [...heading, ...fromData, ...blocks, ...notes]
+  return defined({
+    type: 'container',
+    kind: 'open',
+    roles: ['notes'],
+    id: title ? undefined : id,
+    position,
+    blocks: content,
+  })
+}
+
 /** A phrase as the audience gets it. */
 export const withoutNotes = (title: DraftInline[]): DraftInline[] => separateNotes(draftSlide({ title })).title ?? []
 
@@ -69,7 +101,7 @@ function tidied(node: DraftNode): DraftNode | [] {
   return isEmpty ? [] : node
 }
 
-function withTidyTitle(slide: DraftSlide, before: DraftSlide): DraftSlide {
+function withTidyTitle<Written extends DraftSlide>(slide: Written, before: Written): Written {
   if (!slide.title || slide.title === before.title) return slide
   const last = slide.title.at(-1)
   const title = last?.type === 'text' ? slide.title.with(-1, { ...last, value: last.value.trimEnd() }) : slide.title

@@ -1,7 +1,8 @@
 import type { List } from '@crossdeck/ir'
 import { defined } from '../attributes.js'
+import { isShown } from '../drafts/slide.js'
 import type { Draft, DraftDeck, DraftInline, DraftStep } from '../drafts/types.js'
-import { allSlides, mapSlides, rewriteChildren, walk } from '../drafts/walk.js'
+import { allSlides, mapSlides, rewriteChildren, visit } from '../drafts/walk.js'
 import { asLinkText } from '../inline/link-text.js'
 import { stepOfPart } from '../labels.js'
 import type { State } from '../state.js'
@@ -32,9 +33,9 @@ function outlineOf(draft: DraftDeck): Entry[] {
   const entries: Entry[] = []
   const add = (id: string | undefined, level: number | undefined, title: DraftInline[] | undefined) =>
     id !== undefined && level !== undefined && title && entries.push({ id, level, title })
-  for (const slide of allSlides(draft)) {
+  for (const slide of allSlides(draft).filter(isShown)) {
     if (!slide.titleHidden) add(slide.id, slide.origin?.level, slide.title)
-    walk(slide.blocks, (node) => node.type === 'heading' && add(node.id, node.origin?.level, node.inlines))
+    visit(slide.blocks, (node) => node.type === 'heading' && add(node.id, node.origin?.level, node.inlines))
   }
   return entries
 }

@@ -1,5 +1,6 @@
 import type { Background } from '@crossdeck/ir'
 import { defined } from '../attributes.js'
+import { isShown } from '../drafts/slide.js'
 import type { Backdrop, DraftDeck } from '../drafts/types.js'
 import { mapSlides, rewrite } from '../drafts/walk.js'
 import { layer } from '../slides/backgrounds.js'
@@ -7,7 +8,7 @@ import type { State } from '../state.js'
 
 /** Moves a picture or film that asks for it from its slide's content to the background, which later pages keep. */
 export function liftBackgrounds(draft: DraftDeck, state: State): DraftDeck {
-  let background: Background | undefined
+  let inherited: Background | undefined
   return mapSlides(draft, (slide) => {
     let lifted: Backdrop | undefined
     const blocks = rewrite(slide.blocks, (node) => {
@@ -19,8 +20,9 @@ export function liftBackgrounds(draft: DraftDeck, state: State): DraftDeck {
       lifted ??= node
       return []
     })
-    if (!slide.continued) background = slide.background
-    if (lifted) background = layer(background, lifted.background)
+    const under = slide.continued ? inherited : slide.background
+    const background = lifted ? layer(under, lifted.background) : under
+    if (isShown(slide) || !slide.continued) inherited = background
     return defined({ ...slide, blocks, background })
   })
 }

@@ -1,7 +1,8 @@
 import type { Document } from '@asciidoctor/core'
 import { nearest, plainText } from '@crossdeck/ir'
+import { isShown } from '../drafts/slide.js'
 import type { DraftDeck, DraftInline, DraftNode, DraftSlide, Reference } from '../drafts/types.js'
-import { allSlides, mapHeaderInlines, mapSlides, type Rule, rewrite, rewriteChildren, walk } from '../drafts/walk.js'
+import { allSlides, mapHeaderInlines, mapSlides, type Rule, rewrite, rewriteChildren, visit } from '../drafts/walk.js'
 import { asLinkText } from '../inline/link-text.js'
 import { parseInlines } from '../inline/parse.js'
 import { withoutNotes } from '../notes/separate.js'
@@ -27,8 +28,7 @@ const MOST_SUGGESTIONS = 50
 export async function resolveCrossReferences(draft: DraftDeck, state: State, document: Document): Promise<DraftDeck> {
   const references: Reference[] = []
   const collect = (node: DraftNode) => node.type === 'reference' && references.push(node)
-  walk(allSlides(draft), collect)
-  walk([...draft.meta.authors.flatMap(({ contact }) => contact ?? []), ...(draft.settings.footer ?? [])], collect)
+  visit(draft, collect)
   if (references.length === 0) return draft
 
   const targets = findTargets(draft)
@@ -60,7 +60,7 @@ export async function resolveCrossReferences(draft: DraftDeck, state: State, doc
       const { name, style, ...fields } = rewriteChildren(node, rule)
       const target = targetOf(name, isForSpeaker)
       const own = fields.inlines.length > 0 ? fields.inlines : undefined
-      if (!target || target.slide.visibility === 'hidden') {
+      if (!target || !isShown(target.slide)) {
         warn(node)
         return { ...fields, type: 'span', inlines: own ?? [{ type: 'text', value: `[${name}]` }] }
       }
@@ -71,7 +71,8 @@ export async function resolveCrossReferences(draft: DraftDeck, state: State, doc
     }
     return rule
   }
-  const [forAudience, forSpeaker] = [resolving(false), resolving(true)]
+  const forAudience = resolving(false)
+  const forSpeaker = resolving(true)
   const resolved = mapSlides(draft, (slide) => ({
     ...rewriteChildren({ ...slide, notes: [] }, forAudience),
     notes: rewrite(slide.notes, forSpeaker),
@@ -86,7 +87,7 @@ function findTargets(draft: DraftDeck): Map<string, Target> {
   const add = (name: string, target: Target) => otherwise.has(name) || otherwise.set(name, target)
   let number = 0
   for (const slide of allSlides(draft)) {
-    if (slide.visibility !== 'hidden') number += 1
+    if (isShown(slide)) number += 1
     const noting = (isInNote: boolean) => (node: DraftNode) => {
       const place = { slide, number, isInNote }
       if ('html' in node) for (const id of idsIn(node.html)) add(id, { id, key: id, ...place, isRaw: true })
@@ -96,10 +97,11 @@ function findTargets(draft: DraftDeck): Map<string, Target> {
       byId.set(node.id, target)
       if (formerId) add(formerId, target)
     }
-    walk([{ ...slide, notes: [] }], noting(false))
-    walk(slide.notes, noting(true))
+    visit([{ ...slide, notes: [] }], noting(false))
+    visit(slide.notes, noting(true))
   }
-  for (const slide of allSlides(draft)) {
+  // A hidden slide may have the title of one that is shown, or be the first.
+  for (const slide of allSlides(draft).toSorted((a, b) => Number(isShown(b)) - Number(isShown(a)))) {
     const target = byId.get(slide.id ?? '')
     for (const name of ['', plainText(asLinkText(slide.title ?? []))]) if (target) add(name, target)
   }

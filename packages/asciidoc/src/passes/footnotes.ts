@@ -1,6 +1,7 @@
 import type { Footnote } from '@crossdeck/ir'
+import { isShown } from '../drafts/slide.js'
 import type { Citation, Draft, DraftDeck, DraftInline, DraftNode } from '../drafts/types.js'
-import { allSlides, mapHeaderInlines, mapSlides, type Rule, rewrite, rewriteChildren, walk } from '../drafts/walk.js'
+import { allSlides, mapHeaderInlines, mapSlides, type Rule, rewrite, rewriteChildren, visit } from '../drafts/walk.js'
 import type { State } from '../state.js'
 
 type Texts = Map<string, DraftInline[]>
@@ -12,17 +13,17 @@ const withoutCitations = (inlines: DraftInline[]) =>
 /** Numbers the footnotes from 1 on each slide, and puts their text on the slide that cites them. */
 export function numberFootnotes(draft: DraftDeck, state: State): DraftDeck {
   const slides = allSlides(draft)
-  let onSlides: Texts | undefined
-  let inNotes: Texts | undefined
+  let shown: Texts | undefined
+  let all: Texts | undefined
 
   /** The text that the audience may get, or for the speaker any. */
   function textOf({ name, inlines, position }: Citation, isForSpeaker: boolean): DraftInline[] | undefined {
     if (!name) return inlines ?? []
-    onSlides ??= namedTextsIn(slides.map((slide) => ({ ...slide, notes: [] })))
-    inNotes ??= namedTextsIn(slides.flatMap((slide) => slide.notes))
-    const found = onSlides.get(name) ?? (isForSpeaker ? inNotes.get(name) : undefined) ?? inlines
-    const problem = inNotes.has(name)
-      ? 'has its text in a speaker note, which the audience does not get; write the text here, and cite it there'
+    shown ??= namedTextsIn(slides.filter(isShown).map((slide) => ({ ...slide, notes: [] })))
+    all ??= namedTextsIn(slides)
+    const found = shown.get(name) ?? (isForSpeaker ? all.get(name) : undefined) ?? inlines
+    const problem = all.has(name)
+      ? 'has its text in a speaker note or on a hidden slide, which the audience does not get; write the text here, and cite it there'
       : 'has no text; give it some where it is first used'
     if (!found) state.warn('broken-reference', `the footnote "${name}" ${problem}`, position)
     return found
@@ -38,7 +39,7 @@ export function numberFootnotes(draft: DraftDeck, state: State): DraftDeck {
 
   const numbered = mapSlides(draft, (slide) => {
     const footnotes = new Map<DraftInline[], Draft<Footnote>>()
-    const numbering = citing(false, (inlines) => {
+    const numbering = citing(!isShown(slide), (inlines) => {
       const number = footnotes.get(inlines)?.number ?? footnotes.size + 1
       footnotes.set(inlines, { type: 'footnote', number, inlines: withoutCitations(inlines) })
       return [{ type: 'footnoteRef', number }]
@@ -53,7 +54,7 @@ export function numberFootnotes(draft: DraftDeck, state: State): DraftDeck {
 
 function namedTextsIn(nodes: DraftNode[]): Texts {
   const texts: Texts = new Map()
-  walk(nodes, (node) => {
+  visit(nodes, (node) => {
     if (node.type === 'citation' && node.name && node.inlines && !texts.has(node.name))
       texts.set(node.name, node.inlines)
   })

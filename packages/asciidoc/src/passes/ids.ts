@@ -2,7 +2,7 @@ import { type Document, Section } from '@asciidoctor/core'
 import { plainText } from '@crossdeck/ir'
 import { defined } from '../attributes.js'
 import type { DraftDeck, DraftHeading, DraftInline, DraftSlide } from '../drafts/types.js'
-import { mapSlides, type Rule, rewriteChildren, rewriteDeck } from '../drafts/walk.js'
+import { mapHeaderInlines, mapSlides, type Rule, rewrite, rewriteChildren } from '../drafts/walk.js'
 import { asLinkText } from '../inline/link-text.js'
 import type { State } from '../state.js'
 
@@ -33,7 +33,8 @@ export function settleIds(draft: DraftDeck, _state: State, document: Document): 
     if (!taken.has(node.id)) return void taken.add(node.id)
     return node.type === 'anchor' ? [] : rewriteChildren(defined({ ...node, id: undefined }), rule)
   }
-  return rewriteDeck(named, rule)
+  const inSlides = mapSlides(named, (slide) => rewriteChildren(slide, rule))
+  return mapHeaderInlines(inSlides, (inlines) => rewrite(inlines, rule))
 }
 
 /** The id that Asciidoctor would have made, had the title had no note. */

@@ -1,13 +1,15 @@
 import type { Document } from '@asciidoctor/core'
 import type { DraftDeck } from '../drafts/types.js'
+import { withNotesOnSlides } from '../notes/placing.js'
 import type { State } from '../state.js'
 import { fillAgendas } from './agenda.js'
 import { liftBackgrounds } from './backgrounds.js'
 import { resolveCrossReferences } from './cross-references.js'
 import { numberFootnotes } from './footnotes.js'
+import { takeOutHiddenBlocks } from './hidden-blocks.js'
 import { settleIds } from './ids.js'
 import { joinUnspacedLines } from './line-breaks.js'
-import { warnOfMissedNotes } from './missed-notes.js'
+import { findMarksInText } from './marks-in-text.js'
 import { takeOutNotes } from './notes.js'
 import { cutAtPageBreaks } from './page-breaks.js'
 import { orderSteps } from './steps.js'
@@ -15,10 +17,12 @@ import { splitOffSubtitle } from './subtitle.js'
 
 type Pass = (draft: DraftDeck, state: State, document: Document) => DraftDeck | Promise<DraftDeck>
 
-/** Every pass, in order. The notes go first, so that nothing which is derived for the audience can hold one. */
+/** Every pass, in order. What is not for the audience goes first, so that nothing which they get is derived from it. */
 export const PASSES: readonly Pass[] = [
+  withNotesOnSlides,
+  takeOutHiddenBlocks,
   takeOutNotes,
-  warnOfMissedNotes,
+  findMarksInText,
   joinUnspacedLines,
   splitOffSubtitle,
   cutAtPageBreaks,

@@ -1,5 +1,5 @@
 import type { DraftDeck, DraftNode } from '../drafts/types.js'
-import { isDraftInline, mapSlides, walk, withChildren } from '../drafts/walk.js'
+import { isDraftInline, mapSlides, visit, withChildren } from '../drafts/walk.js'
 
 /** Scripts that are written without spaces. Korean is not among them. */
 const UNSPACED = '[\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}\\u3000-\\u303f\\u30fb\\u30fc\\uff01-\\uff60]'
@@ -20,7 +20,7 @@ export function joinUnspacedLines(draft: DraftDeck): DraftDeck {
 /** The letters around a break may be in other nodes, as after `*強調*`. */
 function joinInlines(inlines: DraftNode[]): DraftNode[] {
   let whole = ''
-  walk(inlines, (node) => {
+  visit(inlines, (node) => {
     whole += node.type === 'text' ? node.value : 'inlines' in node ? '' : ' '
   })
   if (!whole.includes('\n')) return inlines

@@ -1,10 +1,11 @@
 import { defined } from '../attributes.js'
+import { isShown } from '../drafts/slide.js'
 import type { DraftBlock, DraftDeck, DraftSlide } from '../drafts/types.js'
 import { allSlides, mapSlides, rewrite } from '../drafts/walk.js'
 import { showsAnything } from '../raw-html/contents.js'
 import type { State } from '../state.js'
 
-type Page = Pick<DraftSlide, 'blocks' | 'notes'>
+type Page = Pick<DraftSlide, 'blocks' | 'notes' | 'visibility'>
 
 /** Makes another slide at each `<<<`. Neither a break nor a preamble makes a slide with nothing to see. */
 export function cutAtPageBreaks(draft: DraftDeck, state: State): DraftDeck {
@@ -12,24 +13,37 @@ export function cutAtPageBreaks(draft: DraftDeck, state: State): DraftDeck {
   let carried: Page | undefined
   const result = mapSlides(draft, (slide) => {
     const [own = slide, ...others] = pagesOf(slide, state)
+    const continuations = others.map((page) => continuation(slide, page))
     if (slide.isPreamble && !own.blocks.some(isSeen)) {
       carried = own
-      return []
+      return continuations
     }
+    if (!isShown(slide)) return [{ ...slide, ...own }, ...continuations]
     const first = carried ? joined(carried, own) : own
     carried = undefined
-    return [{ ...slide, ...first }, ...others.map((page) => continuation(slide, page))]
+    return [{ ...slide, ...first }, ...continuations]
   })
   if (allSlides(result).length === 0)
     state.warn('no-slides', 'the document has no slides; start one with a line such as "== Title"')
   return result
 }
 
-const joined = (a: Page, b: Page): Page => ({ blocks: [...a.blocks, ...b.blocks], notes: [...a.notes, ...b.notes] })
+const joined = (a: Page, b: Page): Page => ({
+  ...a,
+  blocks: [...a.blocks, ...b.blocks],
+  notes: [...a.notes, ...b.notes],
+})
 
 function continuation(slide: DraftSlide, page: Page): DraftSlide {
   const origin = slide.origin && { ...slide.origin, level: undefined }
-  const next = { ...slide, ...page, continued: true, origin, position: page.blocks[0]?.position ?? slide.position }
+  const next = {
+    ...slide,
+    ...page,
+    ...(!isShown(slide) && { visibility: slide.visibility }),
+    continued: true,
+    origin,
+    position: page.blocks[0]?.position ?? slide.position,
+  }
   if (slide.kind !== 'title') return next
   return defined({ ...next, kind: 'content', subtitle: undefined, roles: undefined, state: undefined })
 }
@@ -45,11 +59,12 @@ function split(blocks: DraftBlock[]): Page[] {
   const pages: Page[] = [{ blocks: [], notes: [] }]
   for (const block of blocks) {
     const inner = 'blocks' in block ? split(block.blocks) : []
-    if (block.type === 'pageBreak') pages.push({ blocks: [], notes: block.notes })
+    if (block.type === 'pageBreak')
+      pages.push(defined({ blocks: [], notes: block.notes, visibility: block.visibility }))
     else if (inner.length < 2 || !('blocks' in block)) pages.at(-1)?.blocks.push(block)
     else {
       inner.forEach((part, index) => {
-        if (index > 0) pages.push({ blocks: [], notes: part.notes })
+        if (index > 0) pages.push({ ...part, blocks: [] })
         if (part.blocks.length > 0) pages.at(-1)?.blocks.push({ ...block, blocks: part.blocks })
       })
     }
@@ -60,10 +75,11 @@ function split(blocks: DraftBlock[]): Page[] {
 function pagesOf(slide: DraftSlide, state: State): Page[] {
   const pages: Page[] = []
   for (const page of split(slide.blocks)) {
-    const last = pages.pop()
+    const at = pages.findLastIndex(isShown)
+    const last = pages[at]
     if (!last) pages.push({ ...page, notes: slide.notes })
-    else if (last.blocks.some(isSeen) && page.blocks.some(isSeen)) pages.push(last, page)
-    else pages.push(joined(last, page))
+    else if (!isShown(page) || (last.blocks.some(isSeen) && page.blocks.some(isSeen))) pages.push(page)
+    else pages[at] = joined(last, page)
   }
   return pages.map((page) => withoutMisplacedBreaks(page, state))
 }
@@ -78,9 +94,11 @@ function withoutMisplacedBreaks(page: Page, state: State): Page {
         'a page break in a list, table or note does nothing; move it out',
         node.position,
       )
+      if (!isShown(node))
+        state.marks.lose('[visibility=hidden]', 'move the page break out, or mark the blocks below it', node.position)
       notes.push(...node.notes)
       return []
     })
   const blocks = without(page.blocks)
-  return { blocks, notes: without(notes) }
+  return { ...page, blocks, notes: without(notes) }
 }

@@ -24,21 +24,24 @@ function orderSlide(written: DraftSlide): DraftSlide {
   const moments = momentsIn(slide)
   if (moments.size === 0) return slide
 
-  const orders = new Map<Moment, number>()
+  const indexes = new Map<Moment, number>()
   let steps = 0
-  ;[...moments.values()].sort(compare).forEach((moment, index, sorted) => {
-    const previous = sorted[index - 1]
+  let previous: Moment | undefined
+  for (const moment of [...moments.values()].sort(compare)) {
     if (!previous || compare(previous, moment) < 0) steps += 1
-    orders.set(moment, steps)
-  })
-  const ordered = (step: DraftStep | undefined) => {
+    indexes.set(moment, steps)
+    previous = moment
+  }
+  const indexOf = (step: DraftStep | undefined) => {
     const moment = step && moments.get(step)
-    return moment && defined({ order: orders.get(moment), effect: step.effect })
+    return moment && indexes.get(moment)
   }
   const rule: Rule = (node) => {
     if (!('step' in node) && !('focus' in node)) return undefined
-    const focus = focusOf(node)?.map((group) => defined({ ...group, step: ordered(group.step) }))
-    return rewriteChildren(defined({ ...node, step: ordered(stepOf(node)), focus }), rule)
+    const own = stepOf(node)
+    const step = own && defined({ index: indexOf(own), effect: own.effect })
+    const focus = focusOf(node)?.map(({ lines, pendingStep }) => defined({ lines, step: indexOf(pendingStep) }))
+    return rewriteChildren(defined({ ...node, step, focus }), rule)
   }
   return { ...rewriteChildren(slide, rule), steps }
 }
@@ -53,7 +56,7 @@ function momentsIn(slide: DraftSlide): Map<DraftStep, Moment> {
     (node) => {
       const step = stepOf(node)
       if (!step && !focusOf(node)) return undefined
-      for (const each of [step, ...(focusOf(node) ?? []).map((group) => group.step)]) {
+      for (const each of [step, ...(focusOf(node) ?? []).map((group) => group.pendingStep)]) {
         if (!each || moments.has(each)) continue
         const own = { isNumbered: each.order !== undefined, order: each.order ?? moments.size, part: each.part ?? 0 }
         // A key press that changes something inside a hidden block would seem to do nothing.
@@ -66,7 +69,7 @@ function momentsIn(slide: DraftSlide): Map<DraftStep, Moment> {
   return moments
 }
 
-const withoutSteps: Rule = (node) =>
+export const withoutSteps: Rule = (node) =>
   'step' in node || 'focus' in node
     ? rewriteChildren(defined({ ...node, step: undefined, focus: undefined }), withoutSteps)
     : undefined

@@ -6,9 +6,17 @@ export interface Range {
   end: number
 }
 
+/** An element that is a note, with its tags. */
+export interface NoteElement extends Range {
+  /** Where its end tag starts. */
+  contentEnd: number
+  isClosed: boolean
+}
+
 export interface NotePlaces {
+  html: string
   /** The outermost elements that are notes. */
-  elements: (Range & { contentEnd: number; isClosed: boolean })[]
+  elements: NoteElement[]
   /** The tags and attributes that only say that something is a note. A `data-notes` attribute has its `note`. */
   marks: (Range & { note?: string })[]
 }
@@ -21,7 +29,7 @@ const marksNote = (name: string, value: string) =>
 
 /** Finds the notes in some markup. */
 export function findNotePlaces(html: string): NotePlaces {
-  const places: NotePlaces = { elements: [], marks: [] }
+  const places: NotePlaces = { html, elements: [], marks: [] }
   const open: { start: number; isNote: boolean; isVoid: boolean }[] = []
   let marks: NotePlaces['marks'] = []
   let openNotes = 0
@@ -65,4 +73,43 @@ export function findNotePlaces(html: string): NotePlaces {
   hasEnded = true
   parser.end()
   return places
+}
+
+/** A stretch of markup that is all in one note, or in none. */
+export interface Piece {
+  html: string
+  note: NoteElement | undefined
+}
+
+const holds = ({ start, end }: Range, offset: number) => start <= offset && offset < end
+
+/** Cuts a range of the markup wherever a note starts or ends. The marks are left out, and so is a piece that is blank. */
+export function piecesIn({ html, elements, marks }: NotePlaces, range: Range): Piece[] {
+  const edges = [...elements, ...marks].flatMap(({ start, end }) => [start, end]).filter((edge) => holds(range, edge))
+  const starts = [...new Set([range.start, ...edges])].sort((a, b) => a - b)
+  const pieces: Piece[] = []
+  for (const [index, start] of starts.entries()) {
+    const note = elements.find((element) => holds(element, start))
+    const text = marks.some((mark) => holds(mark, start)) ? '' : html.slice(start, starts[index + 1] ?? range.end)
+    const last = pieces.at(-1)
+    if (last && last.note === note) last.html += text
+    else pieces.push({ html: text, note })
+  }
+  return pieces.filter((piece) => piece.html.trim())
+}
+
+/** The values of the `data-notes` attributes in a range of the markup. */
+export const attributeNotesIn = ({ marks }: NotePlaces, range: Range): string[] =>
+  marks.flatMap(({ note, start }) => (note && holds(range, start) ? note : []))
+
+/** Markup without its notes. */
+export function withoutRawNotes(html: string): string {
+  const { elements, marks } = findNotePlaces(html)
+  let result = ''
+  let copiedTo = 0
+  for (const { start, end } of [...elements, ...marks].sort((a, b) => a.start - b.start)) {
+    result += html.slice(copiedTo, Math.max(start, copiedTo))
+    copiedTo = Math.max(end, copiedTo)
+  }
+  return result + html.slice(copiedTo)
 }

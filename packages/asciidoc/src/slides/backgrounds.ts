@@ -1,5 +1,5 @@
 import type { AbstractNode } from '@asciidoctor/core'
-import type { Background, Image, Media } from '@crossdeck/ir'
+import { type Background, type Image, isUrl, type Media } from '@crossdeck/ir'
 import {
   amount,
   attribute,
@@ -69,7 +69,9 @@ export function layer(under: Background | undefined, over: Background): Backgrou
 /** A slide's background: that of each role, from `:ROLE-background-color:` and its like, and then its own. */
 export function readBackground(own: Lookup, roles: string[], node: AbstractNode, state: State): Background | undefined {
   const ofRoles = roles.map((role) => lookupIn(node.document, `${role.toLowerCase()}-`))
-  return unlessEmpty([...ofRoles, own].map((lookup) => readOne(lookup, node, state)).reduce(layer))
+  const background = [...ofRoles, own].map((lookup) => readOne(lookup, node, state)).reduce(layer)
+  announce(background, state)
+  return unlessEmpty(background)
 }
 
 /** Tells `image::x[background]`, `image::x[canvas]` and `video::x[background]` from a picture or film on the slide. */
@@ -82,5 +84,11 @@ export function asBackground(node: AbstractNode, visual: Draft<Image | Media>, s
   const playback = { loop: node.hasOption('loop') || undefined, muted: node.hasOption('muted') || undefined }
   const paint = visual.type === 'image' ? { image: visual.source } : { video: [visual.source], ...playback }
   const background = defined({ ...paint, ...readPlacement(lookupIn(node), state), origin: position })
+  announce(background, state)
   return { type: 'backdrop', background, visual: defined(visual), position }
+}
+
+/** A background picture is sampled, for the colour of the text on it. */
+function announce({ image }: Background, state: State): void {
+  if (image && !isUrl(image)) state.options.onDrawing?.('picture', image)
 }

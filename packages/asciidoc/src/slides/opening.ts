@@ -8,6 +8,7 @@ import { readId, readRoles } from '../labels.js'
 import { withNoteRole } from '../notes/roles.js'
 import { type RawSlide, splitRawSlides } from '../raw-html/sections.js'
 import type { State } from '../state.js'
+import { type AttributeLine, attributeLinesIn } from '../unpublished/attribute-lines.js'
 import { readSlideFields } from './slide-fields.js'
 
 /** Lowers what comes before the first section: the title slide or else a preamble, and the slides in raw HTML. */
@@ -16,10 +17,20 @@ export async function lowerOpening(document: Document, content: AbstractBlock[],
   const fields = hasTitleSlide ? readTitleSlide(document, state) : { isPreamble: true }
   const { blocks, rawSlides } = splitRawSlides(await lowerBlocks(content, state))
   const id = readId(document) ?? (hasTitleSlide ? '_title' : undefined)
-  return [
-    draftSlide({ id, position: blocks[0]?.position, ...fields, blocks }),
-    ...rawSlides.map((raw) => lowerRawSlide(raw, document, state)),
-  ]
+  const slide = draftSlide({ id, position: blocks[0]?.position, ...fields, blocks })
+  if (document.hasHeader()) state.marks.settle(linesAboveTitle(document, state), [slide])
+  return [slide, ...rawSlides.map((raw) => lowerRawSlide(raw, document, state))]
+}
+
+/** Asciidoctor hands only the id and roles of these lines on to the document. */
+function linesAboveTitle(document: Document, state: State): readonly AttributeLine[] {
+  const title = state.trail.locate(document.getHeader()?.sourceLocation)
+  const above = state.bracketLines.filter(
+    ({ position }) => position.file === title?.file && (position.line ?? 0) < (title.line ?? 0),
+  )
+  return attributeLinesIn(document)
+    .slice(0, above.length)
+    .filter(({ text }) => above.some((line) => line.text === text))
 }
 
 function readTitleSlide(document: Document, state: State): Partial<DraftSlide> {

@@ -9,6 +9,7 @@ import { readData, readId, readOptions, readRoles } from '../labels.js'
 import { warnOfNearMisses } from '../near-misses.js'
 import { isNote, withNoteRole } from '../notes/roles.js'
 import type { State } from '../state.js'
+import { attributeLinesOn } from '../unpublished/attribute-lines.js'
 import { lowerOpening } from './opening.js'
 import { readSlideFields, SLIDE_ATTRIBUTES } from './slide-fields.js'
 
@@ -33,6 +34,7 @@ async function addSection(section: Section, entries: DraftDeck['slides'], state:
     origin: originOf(section),
     position,
   })
+  state.marks.settle(attributeLinesOn(section), [slide])
   // All that stands under a note's heading is part of that note.
   const isSlide = (node: AbstractBlock): node is Section => isSection(node) && node.level <= level + 1 && !isNote(slide)
   slide.blocks = await lowerBlocks(

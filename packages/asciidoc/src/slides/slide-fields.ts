@@ -2,6 +2,7 @@ import type { AbstractNode } from '@asciidoctor/core'
 import { type Slide, TRANSITIONS } from '@crossdeck/ir'
 import { amount, choice, defined, flag, type Lookup, unlessEmpty } from '../attributes.js'
 import type { DraftSlide } from '../drafts/types.js'
+import { VISIBILITIES } from '../labels.js'
 import type { State } from '../state.js'
 import { BACKGROUND_ATTRIBUTES, readBackground } from './backgrounds.js'
 
@@ -34,7 +35,7 @@ export function readSlideFields(source: SlideSource, node: AbstractNode, state: 
     titleHidden: hidesTitle || undefined,
     titleRoles: unlessEmpty(get('hrole')?.split(/\s+/).filter(Boolean) ?? []),
     state: get('state') || undefined,
-    visibility: choice('visibility', get('visibility'), ['hidden', 'uncounted'], state),
+    visibility: choice('visibility', get('visibility'), VISIBILITIES, state),
     background: readBackground(get, roles, node, state),
     transition: readTransition(get, state),
     autoAnimate: readAutoAnimate(get, state),

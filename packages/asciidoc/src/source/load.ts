@@ -1,6 +1,6 @@
 import type { Document } from '@asciidoctor/core'
 import { Extensions, load, type PreprocessorReader, type Registry } from '@asciidoctor/core'
-import { CrossdeckError, messageOf } from '@crossdeck/ir'
+import { CrossdeckError, messageOf, policyOf } from '@crossdeck/ir'
 import { path } from '@crossdeck/platform'
 import { registerForeignBlocks } from '../blocks/foreign.js'
 import { createConverter } from '../inline/converter.js'
@@ -12,6 +12,7 @@ import { cleanSource, warnOfNoBreakSpace } from './clean.js'
 import { registerIncludes } from './includes.js'
 import { LimitScanner } from './limits.js'
 import { createLogger } from './logger.js'
+import { watchMarks } from './marks.js'
 
 const OLD_QUOTES = /^(?!\/\/|\s).*(?<![\w`])``[^`\s][^`]*''(?![\w'])/
 
@@ -22,17 +23,19 @@ export async function loadDocument(source: string, state: State): Promise<Docume
 
   const registry = asciidoctor.Extensions.create('crossdeck', (target: Registry) => {
     for (const extension of options.extensions ?? []) extension.register(target)
-    registerForeignBlocks(target)
-    if (options.safe !== 'secure') registerIncludes(target, state)
+    registerForeignBlocks(target, options.onDrawing)
+    if (policyOf(options.safe).files !== 'none') registerIncludes(target, state)
     target.preprocessor(function () {
       this.process((document, reader) => {
         convertOnlyTitlesWhileLoading(document)
         mendReaderLogger(document, reader)
+        watchMarks(document)
         const scanner = new LimitScanner(new AttributeEntries(document, state.attributeEntries), state.position)
         let hasHinted = false
         state.trail.follow(reader as PreprocessorReader, options.file, (line, position) => {
           scanner.scan(line, position)
           if (scanner.inVerbatim()) return
+          if (line.endsWith(']') && !line.startsWith('//')) state.bracketLines.push({ text: line, position })
           warnOfNoBreakSpace(line, position, state)
           if (!hasHinted && OLD_QUOTES.test(line) && !document.hasAttribute('compat-mode')) {
             state.warn(
@@ -83,7 +86,10 @@ function withoutTitleStyle(source: string): string {
   const plain = above.replace(/^\[\{([\w-]+)\}\]$/gm, (line, name) =>
     above.includes(`:${name}:`) ? line : `[.${name}]`,
   )
-  return plain.replace(/^\[(?!discrete|float)[a-z][\w-]*(?=[\].#%,])/gim, '[') + source.slice(above.length)
+  return (
+    plain.replace(/^\[notes\]$/gim, '[.notes]').replace(/^\[(?!discrete|float)[a-z][\w-]*(?=[\].#%,])/gim, '[') +
+    source.slice(above.length)
+  )
 }
 
 function startingAttributes({ options }: State): Record<string, string> {

@@ -53,7 +53,7 @@ export async function readBackdrop(
   const picture = file && { file, covers: (background.size ?? 'cover') === 'cover', opacity: background.opacity ?? 1 }
 
   const source = picture && picture.opacity > 0.5 ? media.open(background.image ?? '', position) : undefined
-  const bytes = atob((source && (await samplePicture(source, context.cache))?.pixels) ?? '')
+  const bytes = atob((source && (await samplePicture(source, context))?.pixels) ?? '')
   const pixels = (bytes.match(/.{4}/gs) ?? []).flatMap((pixel) => {
     const [red, green, blue, alpha = 0] = [...pixel].map((byte) => byte.charCodeAt(0))
     return alpha > 127 ? `rgb(${red},${green},${blue})` : (colour?.name ?? template.hexOf('bg1'))

@@ -75,7 +75,7 @@ export function slideXml(page: Page, deck: Deck, template: Template, host: Host)
     : x('a:masterClrMapping')
   return x(
     'p:sld',
-    { ...NAMESPACES, show: slide.visibility === 'hidden' ? false : undefined },
+    NAMESPACES,
     x(
       'p:cSld',
       {},

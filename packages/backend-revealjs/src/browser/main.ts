@@ -54,11 +54,15 @@ const AS_PREVIEW = {
   hash: false,
   history: false,
 } as const
+/** Whoever follows a shared talk must have the presenter's slides and steps, whatever view the deck asks for. */
+const AS_FOLLOWER = { view: null, scrollActivationWidth: 0 } as const
+const isShared = document.querySelector('meta[name="crossdeck-shared"]') !== null
 if (isPreview()) for (const slide of written) slide.setAttribute('data-background-video-muted', '')
 if (written.length > 0)
   Reveal.initialize({
     ...backend.options,
     ...(isPreview() && AS_PREVIEW),
+    ...(isShared && AS_FOLLOWER),
     fragments: true,
     autoSlideMethod: method ? () => Reveal[method]() : null,
     plugins,

@@ -1,4 +1,4 @@
-import { CrossdeckError, messageOf } from '@crossdeck/ir'
+import { CrossdeckError, messageOf, policyOf, type SafeMode } from '@crossdeck/ir'
 import type { BrowserContext as Browser } from 'playwright-core'
 import { findBrowser } from './find.js'
 import { temporaryFolder } from './temporary-folder.js'
@@ -17,8 +17,16 @@ const UNWANTED_FEATURES = [
   ...['HttpsUpgrades', 'HttpsFirstBalancedModeAutoEnable'],
 ]
 
+/** No name or number leads anywhere, also for what passes by the routes: sockets, prefetches and service workers. */
+const WITHOUT_NETWORK = [
+  '--host-resolver-rules=MAP * ~NOTFOUND',
+  '--no-proxy-server',
+  '--webrtc-ip-handling-policy=disable_non_proxied_udp',
+  '--force-webrtc-ip-handling-policy=disable_non_proxied_udp',
+]
+
 /** Starts the user's own browser, without a window. `scale` is the pixels of a picture for each pixel of a page. */
-export async function launchBrowser(named: string | undefined, scale = 1): Promise<Browser> {
+export async function launchBrowser(named: string | undefined, safe: SafeMode, scale = 1): Promise<Browser> {
   const executablePath = findBrowser(named)
   const { chromium } = await import('playwright-core')
   // On exit, Playwright ends the browser and removes its profile.
@@ -37,7 +45,11 @@ export async function launchBrowser(named: string | undefined, scale = 1): Promi
       handleSIGINT: false,
       handleSIGTERM: false,
       handleSIGHUP: false,
-      args: ['--font-render-hinting=none', `--disable-features=${UNWANTED_FEATURES}`],
+      args: [
+        '--font-render-hinting=none',
+        `--disable-features=${UNWANTED_FEATURES}`,
+        ...(policyOf(safe).network ? [] : WITHOUT_NETWORK),
+      ],
     })
 
   try {

@@ -1,42 +1,42 @@
 import type { Converted } from '@crossdeck/core'
-import { CrossdeckError, type Deck, type Diagnostic, messageOf, type Position, positionOf, visit } from '@crossdeck/ir'
+import { CrossdeckError, type Diagnostic, messageOf, type SafeMode } from '@crossdeck/ir'
 import type { Page } from 'playwright-core'
 import { host } from './host.js'
 import type { Browser } from './launch.js'
+import { REMOTE_TIMEOUT_MS, routeRequests, warningOfMissing } from './network.js'
+import { withinTimeLimit } from './time-limit.js'
 
-/** How long a remote file may take. Everything else is waited for until it is there. */
-const REMOTE_TIMEOUT_MS = 8000
+/** What a deck may do in the browser, and for how long. */
+export interface PageLimits {
+  safe: SafeMode
+  seconds: number
+}
 
 /** Opens a built deck in the browser for as long as `use` takes. A remote file that does not come gives a warning. */
 export async function withDeck<Value>(
   browser: Browser,
   result: Converted,
+  { safe, seconds }: PageLimits,
   use: (page: Page) => Promise<Value>,
 ): Promise<{ value: Value; diagnostics: Diagnostic[] }> {
   const page = browser.pages()[0] ?? (await browser.newPage())
   const site = await host(result)
-  const unreachable = new Set<string>()
-  try {
+  const open = async () => {
     page.setDefaultTimeout(0)
-    await page.route(new RegExp(`^(?!${site.origin}/)https?:`), async (route) => {
-      const url = route.request().url()
-      const response = unreachable.has(url)
-        ? undefined
-        : await route.fetch({ timeout: REMOTE_TIMEOUT_MS }).catch(() => undefined)
-      if (!response || response.status() >= 400) unreachable.add(url)
-      // The page may have closed meanwhile, and then nobody waits for the answer.
-      await (response ? route.fulfill({ response }) : route.abort()).catch(() => undefined)
-    })
+    const missing = await routeRequests(page, site.origin, safe)
     await page.goto(`${site.url}?preview`)
     if (!(await page.evaluate(hasStarted, REMOTE_TIMEOUT_MS))) {
-      const missing = unreachable.size > 0 ? `; it could not load ${[...unreachable].join(', ')}` : ''
+      const reasons = [...missing].map((url) => `; ${warningOfMissing(url, result.deck, safe).message}`).join('')
       throw new CrossdeckError(
         'browser-failed',
-        `the page of the ${result.backend.name} backend did not start${missing}`,
+        `the page of the ${result.backend.name} backend did not start${reasons}`,
       )
     }
     const value = await use(page)
-    return { value, diagnostics: [...unreachable].map((url) => warningFor(url, result.deck)) }
+    return { value, diagnostics: [...missing].map((url) => warningOfMissing(url, result.deck, safe)) }
+  }
+  try {
+    return await withinTimeLimit(seconds, open())
   } catch (error) {
     throw error instanceof CrossdeckError
       ? error
@@ -54,25 +54,4 @@ function hasStarted(timeout: number): Promise<boolean> {
     addEventListener('crossdeck:ready', () => resolve(true))
     setTimeout(resolve, timeout, false)
   })
-}
-
-function warningFor(url: string, deck: Deck): Diagnostic {
-  let position: Position | undefined
-  visit(deck, (node, ancestors) => {
-    const own =
-      'source' in node
-        ? node.source
-        : node.type === 'slide'
-          ? JSON.stringify(node.background)
-          : 'html' in node
-            ? node.html
-            : undefined
-    if (own?.includes(url)) position ??= positionOf(node, ancestors)
-  })
-  return {
-    severity: 'warning',
-    code: 'unreachable',
-    message: `cannot reach ${url}, so it is missing; save a copy beside the deck`,
-    position,
-  }
 }

@@ -1,4 +1,3 @@
-import { BACKENDS } from '@crossdeck/core'
 import { FEATURES } from '@crossdeck/ir'
 import { columns } from '../columns.js'
 import { loadBackends } from '../modules/backends.js'
@@ -8,7 +7,7 @@ const LEGEND = `native: the framework does it. emulated: crossdeck adds it. unsu
 deckjs and dzslides run on the built-in player, unless you have a copy of deck.js or DZSlides.`
 
 export const run: Run = async (_files, flags, terminal) => {
-  const backends = flags.backend ? await loadBackends(flags.backend) : BACKENDS
+  const backends = await loadBackends(flags.backend ?? ['all', 'pptx'])
   const rows = FEATURES.map(({ name, label }) => [
     label,
     ...backends.map(({ capabilities }) => capabilities[name] ?? 'unsupported'),

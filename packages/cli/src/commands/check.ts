@@ -1,7 +1,8 @@
 import { BACKENDS, type Converted } from '@crossdeck/core'
 import { type Deck, type Diagnostic, positionOf, slidesOf, visit } from '@crossdeck/ir'
 import { type Browser, launchBrowser } from '../browser/launch.js'
-import { withDeck } from '../browser/open-deck.js'
+import { type PageLimits, withDeck } from '../browser/open-deck.js'
+import { readTimeLimit, usualTimeLimit } from '../browser/time-limit.js'
 import { Input, setUp } from '../inputs.js'
 import { counted } from '../output.js'
 import { diagnosticOf, located } from '../terminal.js'
@@ -16,7 +17,8 @@ type Finding = Diagnostic & { backends: string[] }
 export const run: Run = async (files, flags, terminal) => {
   const inputs = requireFiles(files, 'check').map((file) => new Input(file, flags))
   const { options, backends } = await setUp(flags)
-  const browser = flags.layout ? await launchBrowser(flags.browser) : undefined
+  const timeLimit = readTimeLimit(flags['time-limit'])
+  const browser = flags.layout ? await launchBrowser(flags.browser, options.safe) : undefined
   const findings = new Map<string, Finding>()
 
   try {
@@ -34,7 +36,8 @@ export const run: Run = async (files, flags, terminal) => {
           terminal.progress(`Checking ${input.file} on ${backend.name}…`)
           const result = await convert({ ...options, backend, assets: 'copy' })
           note([...result.diagnostics, ...picturesWithoutAlt(result.deck).map(locate)])
-          if (browser && result.html) note((await layoutFaults(browser, result)).map(locate))
+          const limits = { safe: options.safe, seconds: timeLimit ?? usualTimeLimit(result.deck) }
+          if (browser && result.html) note((await layoutFaults(browser, result, limits)).map(locate))
         } catch (error) {
           note([locate(diagnosticOf(error))])
         }
@@ -74,9 +77,9 @@ function picturesWithoutAlt(deck: Deck): Diagnostic[] {
   return diagnostics
 }
 
-async function layoutFaults(browser: Browser, result: Converted): Promise<Diagnostic[]> {
+async function layoutFaults(browser: Browser, result: Converted, limits: PageLimits): Promise<Diagnostic[]> {
   const positions = new Map(slidesOf(result.deck).map(({ id, position }) => [id, position]))
-  const { value: fits, diagnostics } = await withDeck(browser, result, (page) =>
+  const { value: fits, diagnostics } = await withDeck(browser, result, limits, (page) =>
     page.evaluate(() => window.crossdeck?.measure() ?? []),
   )
   const faults = fits.flatMap(({ id, scale, overflows, pages }): Diagnostic | [] => {

@@ -3,6 +3,7 @@ import { transform } from '@crossdeck/core'
 import { CrossdeckError, type Deck, slidesOf } from '@crossdeck/ir'
 import { launchBrowser } from '../browser/launch.js'
 import { withDeck } from '../browser/open-deck.js'
+import { readTimeLimit, usualTimeLimit } from '../browser/time-limit.js'
 import { toPdf, toPictures } from '../export/pages.js'
 import { speakerScript } from '../export/script.js'
 import { Input, setUp } from '../inputs.js'
@@ -25,13 +26,16 @@ export const run: Run = async (files, flags, terminal) => {
   const scale = Number(flags.scale ?? 1)
   if (!(scale > 0 && scale <= LARGEST_SCALE))
     throw new UsageError(`--scale takes a number above 0 and up to ${LARGEST_SCALE}`)
+  if (flags['strip-notes'] && (flags.notes || format === '.txt'))
+    throw new UsageError(`--strip-notes leaves out the notes that ${flags.notes ? '--notes' : 'a .txt file'} is for`)
+  const timeLimit = readTimeLimit(flags['time-limit'])
   const setup = await setUp(flags)
   if (setup.backends.length > 1) throw new UsageError('"crossdeck export" takes one backend')
   if (setup.backends[0]?.name === 'pptx') throw new UsageError('with -b pptx, -o must name a .pptx file')
   const options = { ...setup.options, backend: setup.backends[0] }
 
   const writeScript = async () => {
-    const parsed = await input.parse(options)
+    const parsed = await input.parse({ ...options, engines: undefined })
     const { deck } = await transform(parsed.deck, { ...options, backend: parsed.backend })
     terminal.report(parsed.diagnostics)
     writeOutputs(
@@ -43,20 +47,22 @@ export const run: Run = async (files, flags, terminal) => {
 
   const writePages = async () => {
     terminal.progress('Starting the browser…')
-    const launching = launchBrowser(flags.browser, format === '.png' ? scale : 1)
+    const launching = launchBrowser(flags.browser, options.safe, format === '.png' ? scale : 1)
     try {
       const [result, browser] = await Promise.all([input.convert({ ...options, assets: 'copy' }), launching])
       terminal.report(result.diagnostics)
       const layout = { steps: flags.steps, notes: flags.notes, slides: chooseSlides(flags.slides, result.deck) }
       const job = { deck: result.deck, target, layout, progress: (text: string) => terminal.progress(text) }
       terminal.progress('Loading the deck…')
-      const { value, diagnostics } = await withDeck(browser, result, (page) =>
+      const limits = { safe: options.safe, seconds: timeLimit ?? usualTimeLimit(result.deck, scale) }
+      const { value, diagnostics } = await withDeck(browser, result, limits, (page) =>
         (format === '.pdf' ? toPdf : toPictures)(page, job),
       )
       terminal.progress('')
       terminal.report(diagnostics.map((diagnostic) => located(diagnostic, input.baseDir)))
       writeOutputs(value.outputs, result.dependencies)
-      const [first, last] = [value.outputs[0], value.outputs.at(-1)].map((output) => shown(output?.path ?? target))
+      const first = shown(value.outputs[0]?.path ?? target)
+      const last = shown(value.outputs.at(-1)?.path ?? target)
       terminal.summarize(
         `${first === last ? first : `${first} to ${last}`} (${counted(value.pages, format === '.pdf' ? 'page' : 'picture')})`,
       )

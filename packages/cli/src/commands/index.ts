@@ -44,13 +44,24 @@ export const COMMANDS = {
   check: {
     operands: 'FILES…',
     summary: 'report every problem, and write nothing',
-    flags: ['layout', 'format', 'browser', ...READING, ...GENERAL],
+    flags: ['layout', 'format', 'browser', 'time-limit', ...READING, ...GENERAL],
     load: () => import('./check.js'),
   },
   export: {
     operands: 'FILE',
     summary: 'write a PDF, PowerPoint, pictures or the script: -o talk.pdf, .pptx, .png or .txt',
-    flags: [...WRITING, 'steps', 'notes', 'slides', 'scale', 'browser', ...READING, ...GENERAL],
+    flags: [
+      ...WRITING,
+      'steps',
+      'notes',
+      'slides',
+      'scale',
+      'browser',
+      'time-limit',
+      ...READING,
+      'strip-notes',
+      ...GENERAL,
+    ],
     load: () => import('./export.js'),
   },
   init: {

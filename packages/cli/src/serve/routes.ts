@@ -81,8 +81,9 @@ function isFromHere({ headers: { host = '', origin } }: IncomingMessage, address
 }
 
 function isToken(given = '', token: string | undefined): boolean {
-  const [a, b] = [Buffer.from(given), Buffer.from(token ?? '')]
-  return token !== undefined && a.length === b.length && timingSafeEqual(a, b)
+  const offered = Buffer.from(given)
+  const expected = Buffer.from(token ?? '')
+  return token !== undefined && offered.length === expected.length && timingSafeEqual(offered, expected)
 }
 
 function readPlace(body: unknown): SharedPlace | undefined {
@@ -97,9 +98,11 @@ function deckPage({ result, version, outline }: Build, steers: boolean, { addres
   // The pages of a shared talk hold copies of the deck, which only a reload renews.
   const settings: PageSettings = { version, outline: token ? undefined : outline, steers, address }
   const addition = `<script type="application/json" id="crossdeck-live">${JSON.stringify(settings).replaceAll('<', '\\u003c')}</script><script>${client}</script>`
-  const page = result
+  const built = result
     ? result.html || Buffer.from(result.files[0].content).toString()
     : `${HEAD}<title>crossdeck</title><body><p>The deck is not ready yet.</p></body>`
+  // The deck's own script runs before ours, and must know.
+  const page = token ? built.replace('<head>', '<head><meta name="crossdeck-shared">') : built
   const at = page.lastIndexOf('</body>')
   return at < 0 ? page + addition : page.slice(0, at) + addition + page.slice(at)
 }

@@ -1,4 +1,4 @@
-import type { SafeMode, SourceFile, SourceFiles } from '@crossdeck/ir'
+import { policyOf, type SafeMode, type SourceFile, type SourceFiles } from '@crossdeck/ir'
 import { type Disk, path } from '@crossdeck/platform'
 import type { Report } from '../report.js'
 import { decodeText } from './decode.js'
@@ -39,7 +39,8 @@ export class DiskFiles implements SourceFiles {
   }
 
   #isAllowed(absolute: string): boolean {
-    if (this.safe === 'unsafe' || this.safe === 'secure') return this.safe === 'unsafe'
+    const { files } = policyOf(this.safe)
+    if (files !== 'base-folder') return files === 'any'
     const real = this.disk.realPath
     const target = real(absolute)
     return (
@@ -52,8 +53,8 @@ export class DiskFiles implements SourceFiles {
     const refusal = {
       code: 'unsafe-path',
       problem:
-        this.safe === 'secure'
-          ? `the safe mode "secure" reads no file, so not ${name}`
+        policyOf(this.safe).files === 'none'
+          ? `the safe mode "${this.safe}" reads no file, so not ${name}`
           : `${name} is outside the base folder, which the safe mode "${this.safe}" does not allow`,
     } as const
     if (!this.#isAllowed(written)) return refusal

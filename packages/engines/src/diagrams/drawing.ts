@@ -4,6 +4,8 @@ import type { Shape } from '../icons/icons.js'
 export interface DiagramJob {
   text: string
   layout?: string
+  /** As `2031-12-24`, for a diagram that may show the date. */
+  today?: string
   /** The icons that the text names, by their classes. */
   icons?: Record<string, Shape | undefined>
 }

@@ -13,23 +13,24 @@ export interface ExpandedLine extends SourceLine {
 
 /** Puts in the files that a diagram includes. The engine has no disk, and this way the safe mode and watching apply. */
 export function expandIncludes(lines: SourceLine[], files: SourceFiles): ExpandedLine[] {
-  const result: ExpandedLine[] = []
   const seen = new Set<string>()
+  let count = 0
 
-  const add = (line: SourceLine, depth: number): unknown => {
+  const expand = (line: SourceLine, depth: number): ExpandedLine[] => {
+    count += 1
     const [, theme, folder] = THEME_FROM.exec(line.text) ?? []
     const [, kind = 'include', written = theme && `${folder}/puml-theme-${theme}.puml`] = INCLUDE.exec(line.text) ?? []
-    if (!written) return result.push(line)
-    const unread = (reason: string) => result.push({ ...line, unread: reason })
+    if (!written) return [line]
+    const unread = (reason: string) => [{ ...line, unread: reason }]
     if (isUrl(written)) return unread('it would read from a server; save a copy beside the deck')
-    if (depth >= LIMITS.includeDepth || result.length > MOST_LINES)
+    if (depth >= LIMITS.includeDepth || count > MOST_LINES)
       return unread('its includes are nested too deep, or in a cycle')
 
     const [name = '', part] = written.split('!')
     const file = files.open(posix.isAbsolute(name) ? name : posix.join(folderOf(line.position), name))
     if ('problem' in file) return unread(file.problem)
     const key = `${file.identity}!${part}`
-    if (seen.has(key) && kind !== 'include_many' && kind !== 'includesub') return undefined
+    if (seen.has(key) && kind !== 'include_many' && kind !== 'includesub') return []
     seen.add(key)
 
     const all = file
@@ -37,12 +38,9 @@ export function expandIncludes(lines: SourceLine[], files: SourceFiles): Expande
       .split('\n')
       .map((text, index) => ({ text, position: { file: file.path, line: index + 1 } }))
     const chosen = kind === 'includesub' ? subsIn(all, part) : diagramIn(theme ? withoutFrontMatter(all) : all, part)
-    if (!chosen) return unread(`${file.path} has no part "${part}"`)
-    for (const each of chosen) add(each, depth + 1)
-    return undefined
+    return chosen ? chosen.flatMap((each) => expand(each, depth + 1)) : unread(`${file.path} has no part "${part}"`)
   }
-  for (const line of lines) add(line, 0)
-  return result
+  return lines.flatMap((line) => expand(line, 0))
 }
 
 export const folderOf = (position: Position | undefined): string => posix.dirname(position?.file ?? '.')

@@ -1,10 +1,11 @@
-import type { Diagram, Position, RenderContext } from '@crossdeck/ir'
+import { type Diagram, type Position, policyOf, type RenderContext } from '@crossdeck/ir'
 import { path } from '@crossdeck/platform'
-import { Engine, type Problem } from '../engine.js'
+import type { Workbench } from '../engines.js'
 import type { Icons } from '../icons/icons.js'
+import type { Problem } from '../problem.js'
+import { type Key, keyOf } from '../store/store.js'
 import type { DiagramJob, Drawing } from './drawing.js'
 import { type ExpandedLine, expandIncludes, folderOf } from './plantuml-includes.js'
-import { runPlantuml } from './programs.js'
 import { linesOf, textOfLines } from './source-lines.js'
 
 type Context = Pick<RenderContext, 'files' | 'safe'>
@@ -12,37 +13,38 @@ type Result = Drawing | Problem
 
 /** What it takes to draw one diagram. */
 export interface DiagramTask {
-  engine: Engine<DiagramJob, Result>
   job: DiagramJob
-  /** Equal for diagrams that come out equal. */
-  key: string
+  key: Key<'drawing'>
   /** Has a program draw what the engine could not. */
   complete(result: Result): Result
   positionOf(line: number | undefined): Position | undefined
 }
 
-const ENGINES: Record<Diagram['notation'], DiagramTask['engine']> = {
-  graphviz: new Engine(() => import('./graphviz.lazy.js')),
-  mermaid: new Engine(() => import('./mermaid.lazy.js')),
-  plantuml: new Engine(() => import('./plantuml.lazy.js')),
-}
+/** A false alarm only has the diagram drawn again the next day. */
+const MAY_SHOW_THE_DATE = /gantt|%date|%now/i
 
-export function taskFor(diagram: Diagram, context: Context, icons: Icons): DiagramTask {
+export function taskFor(diagram: Diagram, context: Context, icons: Icons, workbench: Workbench): DiagramTask {
   const { notation, layout, position } = diagram
   const lines =
     notation === 'plantuml' ? expandIncludes(inOneDiagram(linesOf(diagram), position), context.files) : linesOf(diagram)
+  const text = textOfLines(lines)
   const job = {
-    text: textOfLines(lines),
+    text,
     layout,
+    today: MAY_SHOW_THE_DATE.test(text) ? today() : undefined,
     icons: notation === 'mermaid' ? iconsIn(diagram.text, icons) : undefined,
   }
   return {
-    engine: ENGINES[notation],
     job,
-    key: JSON.stringify([notation, job, context.safe]),
-    complete: (result) => (notation === 'plantuml' ? withProgram(result, lines, context) : result),
+    key: keyOf('drawing', workbench.workers[notation].script.version, job),
+    complete: (result) => (notation === 'plantuml' ? withProgram(result, lines, context, workbench) : result),
     positionOf: (line) => (line ? lines[Math.min(line, lines.length) - 1]?.position : undefined) ?? position,
   }
+}
+
+function today(): string {
+  const now = new Date()
+  return [now.getFullYear(), now.getMonth() + 1, now.getDate()].map((part) => String(part).padStart(2, '0')).join('-')
 }
 
 /** Mermaid makes `fa:fa-car` in a label an element with the classes `fa fa-car`. */
@@ -58,18 +60,18 @@ function inOneDiagram(lines: ExpandedLine[], position: Position | undefined): Ex
   return [{ text: '@startuml', position }, ...lines, { text: '@enduml', position: lines.at(-1)?.position }]
 }
 
-function withProgram(result: Result, lines: ExpandedLine[], { files, safe }: Context): Result {
-  if ('svg' in result ? !result.isPartial : result.isTooSlow) return result
+function withProgram(
+  result: Result,
+  lines: ExpandedLine[],
+  { files, safe }: Context,
+  { programs, store }: Workbench,
+): Result {
+  if ('svg' in result ? !result.isPartial : result.mishap === 'too-slow') return result
   const folder = path.resolve(files.baseDir ?? '.', folderOf(lines[0]?.position))
-  const drawn = runPlantuml(textOfLines(lines), folder, safe)
-  if (drawn && 'svg' in drawn) return drawn
-  if ('svg' in result) return result
-  const unread = result.line ? lines[result.line - 1]?.unread : undefined
+  const unread = 'problem' in result && result.line ? lines[result.line - 1]?.unread : undefined
+  const drawn = programs.plantuml(textOfLines(lines), folder, policyOf(safe), store)
+  if ('svg' in drawn) return drawn
   if (unread) return { ...result, problem: unread }
-  if (!result.isBeyondEngine) return result
-  const advice =
-    safe === 'secure'
-      ? 'the safe mode "secure" starts no program'
-      : 'install PlantUML, and its program "plantuml" draws it'
-  return drawn ?? { ...result, problem: `${result.problem}; ${advice}` }
+  if ('svg' in result || !result.isBeyondEngine) return result
+  return 'advice' in drawn ? { ...result, problem: `${result.problem}; ${drawn.advice}` } : drawn
 }

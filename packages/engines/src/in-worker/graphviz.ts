@@ -1,8 +1,8 @@
 import './dom/install.js'
-import { instance } from '@viz-js/viz'
+import { instance, type Viz } from '@viz-js/viz'
 import type { DiagramJob, Drawing } from '../diagrams/drawing.js'
 import { PALETTE } from '../diagrams/palette.js'
-import type { Problem } from '../engine.js'
+import type { Problem } from '../problem.js'
 import { recolour } from '../svg/recolour.js'
 import { elementsOf, parseXml } from '../svg/tree.js'
 import { textWidth } from '../text/measure.js'
@@ -18,8 +18,6 @@ const BYTE_WIDTH = 0.318
 /** A control character of two bytes, which may stand in any name or label. */
 const PADDING = '\u0091'
 
-const starting = instance()
-
 /** Pads each run of other characters to its real width. Equal names get equal padding, and so stay equal. */
 const padded = (text: string) =>
   text.replace(/[^\0-\x7f]+/g, (run) => {
@@ -28,8 +26,19 @@ const padded = (text: string) =>
   })
 const unpadded = (text: string) => text.replaceAll(PADDING, '')
 
+/** Graphviz passes over all that follows the first graph. Only it can say which brace is that graph's last. */
+function hasSecondGraph(text: string, viz: Viz): boolean {
+  const holdsGraph = (part: string) => viz.render(part, { format: 'canon', engine: 'osage' }).status === 'success'
+  const lastKeyword = [...text.matchAll(/\b(?:di)?graph\b(?!\s*\[)/gi)].at(-1)?.index ?? 0
+  const end = [...text.slice(0, lastKeyword).matchAll(/\}/g)].find(({ index }) => holdsGraph(text.slice(0, index + 1)))
+  if (!end) return false
+  const rest = viz.render(text.slice(end.index + 1).replace(/^\s*;/, ''), { format: 'canon', engine: 'osage' })
+  return rest.status === 'success' || rest.errors.length > 0
+}
+
 answerWith(async ({ text, layout = 'dot' }: DiagramJob): Promise<Drawing | Problem> => {
-  const viz = await starting
+  // An instance remembers: its counters go on, and its memory can fail for what it drew before.
+  const viz = await instance()
   if (!viz.engines.includes(layout))
     return { problem: `there is no layout "${layout}"; use one of: ${viz.engines.join(', ')}` }
   const font = { fontname: STAND_IN_FONT }
@@ -52,6 +61,8 @@ answerWith(async ({ text, layout = 'dot' }: DiagramJob): Promise<Drawing | Probl
       line: line ? Number(line) : undefined,
     }
   }
+
+  if (hasSecondGraph(text, viz)) messages.push('only the first graph is drawn; give each a block of its own')
 
   let hasOwnColours = false
   recolour(root, (paint) => {

@@ -5,10 +5,10 @@ import { initWasm, Resvg } from '@resvg/resvg-wasm'
 import resvgWasm from '@resvg/resvg-wasm/index_bg.wasm'
 import { encode as toPng } from 'fast-png'
 import { imageSize } from 'image-size'
-import type { Problem } from '../engine.js'
 import { inspectPicture } from '../pictures/inspect.js'
-import type { PictureJob, PictureSample } from '../pictures/pictures.js'
-import { answerWith } from './work.js'
+import type { PictureJob, PictureSample } from '../pictures/sample.js'
+import type { Problem } from '../problem.js'
+import { answerWith, asProblem } from './work.js'
 
 const [COLUMNS, ROWS] = [32, 18]
 /** resvg takes single pixels when it scales down, so it draws this much larger, and each cell has several. */
@@ -111,5 +111,5 @@ function cellsOf(pixels: Uint8Array, width: number, height: number): Uint8Clampe
 answerWith(async (job: PictureJob): Promise<PictureSample | Uint8Array | Problem> => {
   await starting
   const drawn = 'sample' in job ? sample(job.sample) : draw(job.draw, job.width, (image) => image.asPng())
-  return drawn.catch((error) => ({ problem: String(error?.message ?? error) }))
+  return drawn.catch(asProblem)
 })

@@ -2,21 +2,21 @@ import './dom/install.js'
 import '@plantuml/core/themes.js'
 import '@plantuml/core/openiconic.js'
 import '@plantuml/core/emoji.js'
-import { messageOf } from '@crossdeck/ir'
 import { renderToString } from '@plantuml/core'
 import { instance } from '@viz-js/viz'
 import type { DiagramJob, Drawing } from '../diagrams/drawing.js'
-import type { Problem } from '../engine.js'
+import type { Problem } from '../problem.js'
 import { elementsOf, parseXml, serializeXml, textIn, type XmlElement } from '../svg/tree.js'
 import { assumesDarkPage } from './dom/backgrounds.js'
 import { fromTree, toTree } from './dom/trees.js'
 import { finish } from './finish.js'
 import { withTodaysActivities } from './plantuml-activities.js'
-import { answerWith, seedRandom } from './work.js'
+import { takeOutNotices } from './plantuml-notices.js'
+import { answerWith, asProblem, seedRandom } from './work.js'
 
-const viz = instance()
 Object.assign(globalThis, {
-  Viz: { instance: () => viz },
+  // Each layout gets a new instance, as one remembers what it drew before.
+  Viz: { instance },
   XMLSerializer: class {
     serializeToString = (element: Element) => serializeXml(toTree(element))
   },
@@ -58,11 +58,14 @@ async function draw(lines: string[]): Promise<Drawing | Problem> {
   try {
     root = parseXml(await new Promise<string>((resolve, reject) => renderToString(lines, resolve, reject)), 'svg')
   } catch (error) {
-    const problem = messageOf(error)
+    const { problem } = asProblem(error)
     return problem.includes('Unsupported diagram') ? unsupportedKind(lines) : { problem, isBeyondEngine: true }
   }
   if (!root) return { problem: 'the engine drew nothing' }
-  return problemIn(root, lines) ?? { ...finish(root), hasOwnColours: true, isDark: assumesDarkPage(fromTree(root)) }
+  const problem = problemIn(root, lines)
+  if (problem) return problem
+  const warnings = takeOutNotices(root)
+  return { ...finish(root), hasOwnColours: true, isDark: assumesDarkPage(fromTree(root)), warnings }
 }
 
 answerWith(async ({ text }: DiagramJob): Promise<Drawing | Problem> => {
@@ -70,12 +73,12 @@ answerWith(async ({ text }: DiagramJob): Promise<Drawing | Problem> => {
   if (!lines.some((line) => /^\s*@end/.test(line))) return { problem: 'its @start has no @end', line: 1 }
   let result = await draw(lines)
   const updated = withTodaysActivities(lines)
-  if (updated.join() !== lines.join() && ('problem' in result || result.svg.includes('deprecated'))) {
+  if (updated.join() !== lines.join() && ('problem' in result || result.warnings?.length)) {
     const again = await draw(updated)
     if ('svg' in again) result = again
   }
   if ('problem' in result) return result
   const leftOut = LEFT_OUT.flatMap(([pattern, warning]) => (pattern.test(text) ? warning : []))
   const others = MORE_PAGES.test(text) ? ['only the first page is drawn; give each a block of its own'] : []
-  return { ...result, warnings: [...leftOut, ...others], isPartial: leftOut.length > 0 }
+  return { ...result, warnings: [...(result.warnings ?? []), ...leftOut, ...others], isPartial: leftOut.length > 0 }
 })

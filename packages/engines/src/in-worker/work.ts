@@ -1,7 +1,24 @@
+import { messageOf } from '@crossdeck/ir'
+import type { Problem } from '../problem.js'
+
+/** What an engine has written to the console during the job at hand. */
+export const logged: { level: 'warn' | 'error'; parts: unknown[] }[] = []
+
 /** Makes a function the one that answers this worker's jobs. The engines chatter, and the library never prints. */
-export function answerWith<Job, Result>(work: (job: Job) => Result | Promise<Result>): void {
-  for (const name of ['log', 'info', 'debug', 'warn', 'error', 'trace'] as const) console[name] = () => undefined
+export function answerWith<Job, Result>(answer: (job: Job) => Result | Promise<Result>): void {
+  for (const name of ['log', 'info', 'debug', 'trace'] as const) console[name] = () => undefined
+  for (const level of ['warn', 'error'] as const) console[level] = (...parts) => void logged.push({ level, parts })
+  const work = (job: Job) => {
+    logged.length = 0
+    return answer(job)
+  }
   Object.assign(globalThis, { work })
+}
+
+/** What an engine threw, as a fault of the text. A fault of its memory is thrown on, so that it is started again. */
+export function asProblem(error: unknown): Problem {
+  if (error instanceof WebAssembly.RuntimeError) throw error
+  return { problem: messageOf(error) }
 }
 
 /** Has `Math.random` give the same numbers in each job, so that the same source gives the same bytes. */

@@ -21,9 +21,12 @@ export interface Formula {
   depth: number
   /** It has a number, which stands at the right edge of whatever width the SVG is given. */
   isNumbered: boolean
+  /** What is wrong with it, though it could be set. */
+  warnings: string[]
 }
 
 export type Compiled = { mathml: string; warnings: string[] } | { problem: string }
 
 /** Macros, labels and numbers run through a deck, so its formulas are compiled together. Each is then set by itself. */
 export type MathJob = { compile: FormulaSource[]; numbering: Numbering } | { set: string[] }
+export type MathResult = Compiled[] | (Formula | { problem: string })[]

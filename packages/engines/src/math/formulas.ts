@@ -1,40 +1,55 @@
-import { type Cache, recall, remember } from '../cache.js'
-import { Engine, type Problem } from '../engine.js'
-import type { Compiled, Formula, FormulaSource, MathJob, Numbering } from './formula.js'
+import type { Workbench } from '../engines.js'
+import type { Problem } from '../problem.js'
+import { keyOf } from '../store/store.js'
+import type { Compiled, Formula, FormulaSource, Numbering } from './formula.js'
 
-export type SetFormula = (Formula & { warnings: string[] }) | Problem
-
-const mathjax = new Engine<MathJob, Compiled[] | (Formula | Problem)[]>(() => import('./mathjax.lazy.js'))
+export type SetFormula = Formula | Problem
 
 /** A job that fails as a whole fails for each of its formulas. */
 const resultAt = <Result>(results: unknown, index: number): Result | Problem =>
   Array.isArray(results) ? results[index] : (results as Problem)
 
-/** Sets a deck's formulas, in reading order. One whose MathML is in the cache is not set again. */
-export async function setFormulas(sources: FormulaSource[], numbering: Numbering, cache: Cache): Promise<SetFormula[]> {
-  await mathjax.load()
-  const job = { compile: sources, numbering }
-  const key = JSON.stringify(job)
-  const results = recall(cache, key) ?? remember(cache, key, await mathjax.run(job))
-  const compiled = sources.map((_source, index) => resultAt<Compiled>(results, index))
+const withWarnings = (set: SetFormula, warnings: string[]): SetFormula =>
+  'problem' in set ? set : { ...set, warnings: [...warnings, ...set.warnings] }
 
-  const known = new Map(
-    compiled.flatMap((each) =>
-      'mathml' in each ? [[each.mathml, recall<Formula | Problem>(cache, each.mathml)]] : [],
-    ),
-  )
-  const unknown = [...known.keys()].filter((mathml) => !known.get(mathml))
-  const set = unknown.length > 0 ? await mathjax.run({ set: unknown }) : []
+/** The MathML of formulas that share their macros, labels and numbers, in reading order. */
+export async function compileFormulas(
+  sources: FormulaSource[],
+  numbering: Numbering,
+  { workers, store }: Workbench,
+): Promise<Compiled[]> {
+  if (sources.length === 0) return []
+  const job = { compile: sources, numbering }
+  const key = keyOf('compiled', workers.formula.script.version, job)
+  const results = await store.obtain(key, () => workers.formula.run(job) as Promise<Compiled[] | Problem>)
+  return sources.map((_source, index) => resultAt<Compiled>(results, index))
+}
+
+/** Sets those that are not stored, in one job. */
+export async function setFormulas(compiled: Compiled[], { workers, store }: Workbench): Promise<SetFormula[]> {
+  const keyFor = (mathml: string) => keyOf('formula', workers.formula.script.version, mathml)
+  const distinct = new Set(compiled.flatMap((each) => ('mathml' in each ? each.mathml : [])))
+  const known = new Map([...distinct].map((mathml) => [mathml, store.get(keyFor(mathml))]))
+  const unknown = [...distinct].filter((mathml) => !known.get(mathml))
+  const set = unknown.length > 0 ? await workers.formula.run({ set: unknown }) : []
   for (const [index, mathml] of unknown.entries())
-    known.set(mathml, remember(cache, mathml, resultAt<Formula>(set, index)))
+    known.set(mathml, store.set(keyFor(mathml), resultAt<Formula>(set, index)))
   return compiled.map((each) =>
-    'mathml' in each ? { warnings: each.warnings, ...(known.get(each.mathml) as Formula | Problem) } : each,
+    'mathml' in each ? withWarnings(known.get(each.mathml) as SetFormula, each.warnings) : each,
   )
 }
 
 /** Sets one more formula at once, with the macros and labels of the deck's others. */
-export function setFormulaNow(source: FormulaSource, others: FormulaSource[], numbering: Numbering): SetFormula {
-  const compiled = resultAt<Compiled>(mathjax.runNow({ compile: [...others, source], numbering }), others.length)
+export function setFormulaNow(
+  source: FormulaSource,
+  others: FormulaSource[],
+  numbering: Numbering,
+  { workers }: Workbench,
+): SetFormula {
+  const compiled = resultAt<Compiled>(
+    workers.formula.runNow({ compile: [...others, source], numbering }),
+    others.length,
+  )
   if ('problem' in compiled) return compiled
-  return { warnings: compiled.warnings, ...resultAt<Formula>(mathjax.runNow({ set: [compiled.mathml] }), 0) }
+  return withWarnings(resultAt<Formula>(workers.formula.runNow({ set: [compiled.mathml] }), 0), compiled.warnings)
 }

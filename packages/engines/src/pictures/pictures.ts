@@ -1,35 +1,35 @@
 import type { SourceFile } from '@crossdeck/ir'
-import { type Cache, recall, remember } from '../cache.js'
-import { Engine, type Problem } from '../engine.js'
-
-/** A picture in a few pixels. */
-export interface PictureSample {
-  /** The picture's own width over its height. */
-  aspect: number
-  columns: number
-  /** Red, green, blue and alpha bytes, row by row, in base64. */
-  pixels: string
-}
-
-export type PictureJob = { sample: Uint8Array } | { draw: Uint8Array; width: number }
-
-const engine = new Engine<PictureJob, PictureSample | Uint8Array>(() => import('./pictures.lazy.js'))
-
-/** Enough of a file's bytes to tell one version of it from another. */
-function fingerprint(bytes: Uint8Array): string {
-  const stride = Math.ceil(bytes.length / 512)
-  return Array.from({ length: 512 }, (_, index) => bytes[index * stride]).join()
-}
+import { fromBase64, toBase64 } from '@crossdeck/platform'
+import { type EngineContext, workbenchOf } from '../engines.js'
+import { isProblem, type Problem } from '../problem.js'
+import { keyOf } from '../store/store.js'
+import type { PictureSample } from './sample.js'
 
 /** Says what a picture shows where, which decides the colour of text on it. Nothing for a format that it cannot read. */
-export async function samplePicture(file: SourceFile, cache: Cache = new Map()): Promise<PictureSample | undefined> {
+export async function samplePicture(
+  file: SourceFile,
+  context: EngineContext | Map<string, unknown> = {},
+): Promise<PictureSample | undefined> {
+  const { workers, store } = workbenchOf(context instanceof Map ? { cache: context } : context)
   const bytes = file.bytes()
-  const key = JSON.stringify(['sample', file.identity, bytes.length, fingerprint(bytes)])
-  const result = await (recall<ReturnType<typeof engine.run>>(cache, key) ??
-    remember(cache, key, engine.run({ sample: bytes })))
-  return 'pixels' in result ? result : undefined
+  const key = keyOf('sample', workers.picture.script.version, null, bytes)
+  const result = await store.obtain(
+    key,
+    () => workers.picture.run({ sample: bytes }) as Promise<PictureSample | Problem>,
+  )
+  return isProblem(result) ? undefined : result
 }
 
 /** An SVG, WebP or other picture as a PNG of some width. */
-export const rasterize = async (picture: Uint8Array, width: number): Promise<Uint8Array | Problem> =>
-  (await engine.run({ draw: picture, width })) as Uint8Array | Problem
+export async function rasterize(
+  picture: Uint8Array,
+  width: number,
+  context: EngineContext = {},
+): Promise<Uint8Array | Problem> {
+  const { workers, store } = workbenchOf(context)
+  const result = await store.obtain(keyOf('png', workers.picture.script.version, width, picture), async () => {
+    const png = await workers.picture.run({ draw: picture, width })
+    return isProblem(png) ? png : { base64: toBase64(png as Uint8Array) }
+  })
+  return isProblem(result) ? result : fromBase64(result.base64)
+}

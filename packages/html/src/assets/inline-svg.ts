@@ -7,9 +7,10 @@ import {
   serializeXml,
   type XmlElement,
 } from '@crossdeck/engines'
-import { type Deck, isUrl, visit } from '@crossdeck/ir'
+import { type Deck, isUrl, type SafePolicy, visit } from '@crossdeck/ir'
 import { posix } from '@crossdeck/platform'
 import { type Html, trusted } from '../html.js'
+import { scanTags } from './tags.js'
 
 type Given = Record<string, string | undefined>
 
@@ -25,7 +26,11 @@ export class InlineSvgs {
   /** For each id that the page has, how often it was asked for. */
   #ids: Map<string, number> | undefined
 
-  constructor(deck: Deck, tools: SvgTools | undefined) {
+  constructor(
+    deck: Deck,
+    tools: SvgTools | undefined,
+    readonly policy: SafePolicy,
+  ) {
     this.#deck = deck
     this.#tools = tools
   }
@@ -33,7 +38,7 @@ export class InlineSvgs {
   /** An id stays as it is while it is free, as an author's stylesheet or script may know it. */
   claimId = (wanted: string): string => {
     const ids = this.#knownIds()
-    const count = (ids.get(wanted) ?? 0) + 1
+    const count = (ids.get(wanted) ?? (this.policy.allowsId(wanted, 'drawing') ? 0 : 1)) + 1
     ids.set(wanted, count)
     return count === 1 ? wanted : this.claimId(`${wanted}-${count}`)
   }
@@ -49,7 +54,14 @@ export class InlineSvgs {
   #knownIds(): Map<string, number> {
     if (this.#ids) return this.#ids
     const ids = new Map<string, number>()
-    visit(this.#deck, (node) => 'id' in node && node.id && ids.set(node.id, 1))
+    const noteIdsIn = (markup: string) => {
+      for (const { attributes } of scanTags(markup)) if (attributes.id) ids.set(attributes.id, 1)
+    }
+    visit(this.#deck, (node) => {
+      if ('id' in node && node.id) ids.set(node.id, 1)
+      if ('html' in node) noteIdsIn(node.html)
+    })
+    for (const { html } of this.#deck.insertions) noteIdsIn(html)
     this.#ids = ids
     return ids
   }

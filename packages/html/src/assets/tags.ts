@@ -12,7 +12,7 @@ export interface Tag {
 }
 
 /** The tags in some markup. It need not be balanced, so no tree is built. */
-function scanTags(markup: string): Tag[] {
+export function scanTags(markup: string): Tag[] {
   const tags: Tag[] = []
   let tag: Tag
   let name = ''

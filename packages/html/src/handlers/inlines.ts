@@ -21,7 +21,7 @@ export const link: DefaultHandler<'link'> = (node, state) =>
   h('a', { ...state.attributes(node), ...linkAttributes(node), title: node.tooltip }, state.render(node.inlines))
 
 export const xref: DefaultHandler<'xref'> = (node, state) =>
-  h('a', { ...state.attributes(node), href: `#${node.target}` }, state.render(node.inlines))
+  h('a', { ...state.attributes(node), href: `#${state.idInPage(node.target)}` }, state.render(node.inlines))
 
 export const anchor: DefaultHandler<'anchor'> = (node, state) => h('span', state.attributes(node))
 

@@ -70,6 +70,8 @@ export const deckSchema = z.strictObject({
   slides: z.array(z.discriminatedUnion('type', [slideSchema, stackSchema])),
   /** Where the source opens a block that it never closes. Notes after it may stand in the slides as that block's text. */
   unclosedBlock: z.optional(positionSchema),
+  /** The marks of notes and hidden slides that had no effect, so that what they marked may stand in the slides. */
+  lostMarks: z.optional(z.array(z.strictObject({ message: z.string(), position: z.optional(positionSchema) }))),
 })
 /** A whole talk, as plain JSON. */
 export interface Deck extends z.infer<typeof deckSchema> {}

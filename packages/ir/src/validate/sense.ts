@@ -3,7 +3,8 @@ import { isInline, plainText } from '../queries.js'
 import type { Deck } from '../schema/deck.js'
 import type { Slide } from '../schema/slide.js'
 import { stepIndexesOf } from '../steps.js'
-import { CHILD_FIELDS, childrenAt, type Node, visit } from '../traverse.js'
+import { childrenAt } from '../traversal.js'
+import { CHILD_FIELDS, type Node, visit } from '../traverse.js'
 import { fault, type Path } from './fault.js'
 
 /** Paths are only needed for a fault, so they are looked up then. */

@@ -1,6 +1,7 @@
 import { readConfig } from '../config.js'
 import { all, create } from '../dom.js'
 import { targetOf } from '../links.js'
+import { NOTES } from '../notes.js'
 
 const STAGING = ['past', 'future', 'deck-before', 'deck-previous', 'deck-next', 'deck-after', 'deck-menu', 'overview']
 
@@ -25,7 +26,7 @@ export function copyOf(slide: HTMLElement, printed: HTMLElement[]): HTMLElement 
   for (const name of ['hidden', 'inert', 'aria-hidden', 'data-place']) copy.removeAttribute(name)
   copy.classList.remove(...STAGING)
   copy.style.display = readConfig().portable ? 'flex' : 'block'
-  for (const notes of all(copy, '.notes')) notes.remove()
+  for (const notes of all(copy, NOTES)) notes.remove()
   for (const link of all(copy, 'a[href^="#"]')) {
     const target = targetOf(link.getAttribute('href') ?? '')
     const destination = printed.find((each) => each.contains(target))

@@ -10,6 +10,8 @@ import { TeX } from '@mathjax/src/js/input/tex.js'
 import type { Compiled, FormulaSource, Numbering } from '../../math/formula.js'
 import { createDocument } from './document.js'
 import { OTHER_PACKAGES, USUAL_PACKAGES } from './tex-packages.js'
+import { readTextLeniently, readTextStrictly } from './text.js'
+import { unicode } from './unicode.js'
 
 /** In a page, `\require` loads a package there and then. Here it starts the deck again, with that package. */
 class MissingPackage extends Error {}
@@ -19,12 +21,13 @@ function requirePackage(parser: TexParser, command: unknown): void {
     .GetArgument(String(command))
     .toLowerCase()
     .replace(/^ams(?:math|symbols)$/, 'ams')
+  if (name === 'textmacros') readTextStrictly(parser)
   if (parser.options.packages.includes(name)) return
   if (OTHER_PACKAGES.includes(name)) throw new MissingPackage(name)
   throw new Error(`there is no package "${name}"; ${suggest(name, [...USUAL_PACKAGES, ...OTHER_PACKAGES])}`)
 }
-new CommandMap('crossdeck', { require: requirePackage })
-Configuration.create('crossdeck', { handler: { macro: ['crossdeck'] } })
+new CommandMap('crossdeck', { require: requirePackage, unicode })
+Configuration.create('crossdeck', { handler: { macro: ['crossdeck'] }, priority: 1 })
 
 /** What only MathJax's own tools read. With it, equal formulas would differ by how they were written. */
 function toMathml(root: MmlNode): string {
@@ -37,13 +40,14 @@ function toMathml(root: MmlNode): string {
 /** Turns a deck's formulas into MathML. Each call has a TeX of its own, so no macro outlives its deck. */
 export function compileAll(sources: FormulaSource[], numbering: Numbering, packages = USUAL_PACKAGES): Compiled[] {
   const tex = new TeX({
-    packages: [...packages, 'crossdeck'],
+    packages: [...new Set([...packages, 'textmacros', 'crossdeck'])],
     tags: numbering,
     maxBuffer: 100_000,
     formatError(_tex: unknown, { message }: { message: string }) {
       throw new Error(message)
     },
   })
+  readTextLeniently(tex)
   const asciimath = new AsciiMath({})
   const document = createDocument(tex, asciimath)
   // MathJax has no public way to take an equation's number back.
@@ -80,7 +84,12 @@ export function compileAll(sources: FormulaSource[], numbering: Numbering, packa
     const again = compile(item, source)
     const isDangling = 'mathml' in again && again.mathml.includes('???')
     return isDangling
-      ? { ...again, warnings: ['it refers to a label that no numbered equation has; is :eqnums: set?'] }
+      ? {
+          ...again,
+          warnings: [
+            'this formula shows "???", as it refers to a label that no numbered equation has; is :eqnums: set?',
+          ],
+        }
       : again
   })
 }

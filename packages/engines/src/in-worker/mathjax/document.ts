@@ -1,6 +1,6 @@
 import { MathJaxMhchemFontExtension } from '@mathjax/mathjax-mhchem-font-extension/js/svg.js'
 import { MathJaxTexFont } from '@mathjax/mathjax-tex-font/js/svg.js'
-import type { LiteElement } from '@mathjax/src/js/adaptors/lite/Element.js'
+import { LiteElement } from '@mathjax/src/js/adaptors/lite/Element.js'
 import { liteAdaptor } from '@mathjax/src/js/adaptors/liteAdaptor.js'
 import { RegisterHTMLHandler } from '@mathjax/src/js/handlers/html.js'
 import { mathjax } from '@mathjax/src/js/mathjax.js'
@@ -10,6 +10,9 @@ import { textWidth } from '../../text/measure.js'
 export const adaptor = liteAdaptor()
 RegisterHTMLHandler(adaptor)
 MathJaxTexFont.addExtension(MathJaxMhchemFontExtension as Parameters<typeof MathJaxTexFont.addExtension>[0])
+
+// `\toggle` and `\texttip` listen for a pointer. A drawing shows their first state.
+Object.assign(LiteElement.prototype, { addEventListener: () => undefined })
 
 // A letter that the formulas' font lacks is set as text, and MathJax can only guess its width.
 adaptor.nodeSize = (node: LiteElement) => {

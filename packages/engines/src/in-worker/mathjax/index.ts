@@ -1,6 +1,6 @@
 import { messageOf } from '@crossdeck/ir'
 import type { MathJob } from '../../math/formula.js'
-import { answerWith } from '../work.js'
+import { answerWith, logged } from '../work.js'
 import { compileAll } from './compile.js'
 import { setFormula } from './set.js'
 
@@ -8,8 +8,11 @@ answerWith((job: MathJob) => {
   if ('compile' in job) return compileAll(job.compile, job.numbering)
   return job.set.map((mathml) => {
     try {
-      return setFormula(mathml)
+      const formula = setFormula(mathml)
+      const warnings = logged.splice(0).map(({ parts }) => `MathJax says: ${parts.map(messageOf).join(' ')}`)
+      return { ...formula, warnings }
     } catch (error) {
+      logged.length = 0
       return { problem: messageOf(error) }
     }
   })

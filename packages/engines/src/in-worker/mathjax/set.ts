@@ -23,7 +23,7 @@ function parse(markup: string, name: string): XmlElement {
   return root
 }
 
-export function setFormula(mathml: string): Formula {
+export function setFormula(mathml: string): Omit<Formula, 'warnings'> {
   const math = parse(mathml, 'math')
   const container = document.convert(mathml, {
     display: math.attributes.display === 'block',

@@ -1,6 +1,7 @@
 import { messageOf } from '@crossdeck/ir'
 import mermaid from 'mermaid'
-import type { Problem } from '../../engine.js'
+import type { Problem } from '../../problem.js'
+import { logged } from '../work.js'
 
 /** A message without the excerpt of the source in its middle. */
 const gist = (thrown: unknown) => messageOf(thrown).replace(/\n.*\n/s, '\n')
@@ -18,3 +19,17 @@ export async function problemOf(error: unknown, text: string): Promise<Problem> 
   const reason = gist(error).replace(/ on line [\d?]+(?:, column [\d?]+)?/g, '')
   return { problem: reason.replace(/\s+/g, ' '), line }
 }
+
+/** Mermaid logs its own debugging as warnings too. Those that are about the diagram have one of these words. */
+const ABOUT_THE_DIAGRAM =
+  /^(?!Detector|Layout algorithm elk).*(?:already|is deprecated|not registered|skipping|unsupported|No rules)/
+
+/** What Mermaid has said of the diagram at hand. Each entry starts with the time and a colour. */
+export const loggedWarnings = (): string[] =>
+  logged
+    .map(({ level, parts }) => ({
+      level,
+      text: parts.slice(2).map(messageOf).join(' ').replace(/\s+/g, ' ').slice(0, 300),
+    }))
+    .filter(({ level, text }) => text && (level === 'error' || ABOUT_THE_DIAGRAM.test(text)))
+    .map(({ text }) => text)

@@ -1,26 +1,28 @@
 import '../dom/install.js'
-import { messageOf } from '@crossdeck/ir'
 import mermaid, { type MermaidConfig } from 'mermaid'
 import type { DiagramJob, Drawing } from '../../diagrams/drawing.js'
-import type { Problem } from '../../engine.js'
+import type { Problem } from '../../problem.js'
 import { assumesDarkPage } from '../dom/backgrounds.js'
 import { union } from '../dom/boxes.js'
 import { boxInDrawing } from '../dom/geometry.js'
 import { fromTree, inlineStyles, toTree } from '../dom/trees.js'
 import { FONT, finish } from '../finish.js'
-import { answerWith, seedRandom } from '../work.js'
+import { renumberIds } from '../ids.js'
+import { answerWith, asProblem, seedRandom } from '../work.js'
 import { adaptColours } from './colours.js'
-import { problemOf } from './errors.js'
+import { loggedWarnings, problemOf } from './errors.js'
 import { FORMULA_CLASS } from './katex.js'
 import { labelAsSvg } from './labels.js'
 import { THEME, THEME_CSS } from './theme.js'
+import { markToday, setToday } from './today.js'
 
 const SETTINGS: MermaidConfig = {
   startOnLoad: false,
   securityLevel: 'strict',
   suppressErrorRendering: true,
   // A diagram's own settings cannot change these.
-  secure: ['secure', 'securityLevel', 'startOnLoad', 'maxTextSize', 'maxEdges', 'suppressErrorRendering'],
+  secure: ['secure', 'securityLevel', 'startOnLoad', 'maxTextSize', 'maxEdges', 'suppressErrorRendering', 'logLevel'],
+  logLevel: 'warn',
   maxTextSize: Number.POSITIVE_INFINITY,
   maxEdges: 5000,
   legacyMathML: true,
@@ -28,7 +30,9 @@ const SETTINGS: MermaidConfig = {
   gantt: { useWidth: 900, fontSize: 14, sectionFontSize: 14, barHeight: 26, leftPadding: 120 },
 }
 
-answerWith(async ({ text, icons = {} }: DiagramJob): Promise<Drawing | Problem> => {
+answerWith(async ({ text, icons = {}, today }: DiagramJob): Promise<Drawing | Problem> => {
+  setToday(today)
+  seedRandom()
   mermaid.initialize(SETTINGS)
   let own: MermaidConfig
   try {
@@ -44,26 +48,29 @@ answerWith(async ({ text, icons = {} }: DiagramJob): Promise<Drawing | Problem> 
   try {
     page.innerHTML = (await mermaid.render('mermaid', text, page)).svg
   } catch (error) {
-    return { problem: messageOf(error) }
+    return asProblem(error)
   } finally {
     page.remove()
   }
   const svg = page.querySelector('svg')
   if (!svg) return { problem: 'the engine drew nothing' }
 
-  const warnings = new Set<string>()
+  const warnings = new Set(loggedWarnings())
   if (svg.querySelector(`.${FORMULA_CLASS}`))
     warnings.add('a formula in a label needs a browser, so its source is shown')
   if (own.layout?.startsWith('elk'))
     warnings.add('the layout "elk" is a plug-in that is not built in, so the usual one is used')
+  markToday(svg, text)
   makePlainSvg(svg, (classes) => {
     if (!icons[classes]) warnings.add(`there is no icon "${classes}"`)
     return icons[classes]
   })
   const hasOwnColours = isThemed || !adaptColours(svg, text)
   const isDark = isThemed && (own.theme?.includes('dark') || assumesDarkPage(svg))
-  const drawing = finish(toTree(svg))
-  return { ...drawing, hasOwnColours, isDark, warnings: [...warnings] }
+  const tree = toTree(svg)
+  // Only a flowchart starts its count anew.
+  if (!svg.getAttribute('aria-roledescription')?.startsWith('flowchart')) renumberIds(tree, (id) => /\d$/.test(id))
+  return { ...finish(tree), hasOwnColours, isDark, warnings: [...warnings] }
 })
 
 /** Leaves SVG that needs no HTML and no stylesheet, with all of its text in view. */
@@ -80,9 +87,4 @@ function makePlainSvg(svg: Element, findIcon: Parameters<typeof labelAsSvg>[1]):
   const texts = [...svg.querySelectorAll('text')].flatMap((each) => boxInDrawing(each) ?? [])
   const all = union([{ x, y, width, height }, ...texts])
   if (all) svg.setAttribute('viewBox', [all.x, all.y, all.width, all.height].map((each) => +each.toFixed(2)).join(' '))
-  // A Gantt chart marks today even when that is far outside of it.
-  for (const today of svg.querySelectorAll('line.today')) {
-    const at = Number(today.getAttribute('x1'))
-    if (!(at > x && at < x + width)) today.remove()
-  }
 }

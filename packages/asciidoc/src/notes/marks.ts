@@ -1,0 +1,79 @@
+import type { AbstractNode } from '@asciidoctor/core'
+import type { Diagnostic, Position } from '@crossdeck/ir'
+import type { DraftBlock, DraftSlide } from '../drafts/types.js'
+import { type AttributeLine, attributeLinesOn } from '../unpublished/attribute-lines.js'
+import { isNote, makesNote } from './roles.js'
+
+/** What an attribute line can say that keeps something from the audience. */
+export type Mark = { kind: 'note'; role: string } | { kind: 'note-text' } | { kind: 'hidden' }
+
+/** The marks among the attributes of one line. The first, without a name, may be `style#id.role%option`. */
+export function marksIn(attributes: Record<string, unknown>): Mark[] {
+  const [style = '', ...shorthands] = String(attributes[1] ?? '').split(/(?=[.#%])/)
+  const roles = [
+    ...(style.toLowerCase() === 'notes' ? ['notes'] : []),
+    ...[style, ...shorthands].filter((part) => part.startsWith('.')).map((part) => part.slice(1)),
+    ...String(attributes.role ?? '').split(/\s+/),
+  ]
+  const marks: Mark[] = roles.filter(makesNote).map((role) => ({ kind: 'note', role }))
+  if (attributes['data-notes']) marks.push({ kind: 'note-text' })
+  if (/^hidden$/i.test(String(attributes.visibility ?? attributes['data-visibility']))) marks.push({ kind: 'hidden' })
+  return marks
+}
+
+/** The roles of a note that a node's attribute lines gave it. A later `[role=…]` makes Asciidoctor forget them. */
+export const noteRolesWrittenOn = (node: AbstractNode): string[] =>
+  attributeLinesOn(node)
+    .flatMap(({ attributes }) => marksIn(attributes))
+    .flatMap((mark) => (mark.kind === 'note' ? mark.role : []))
+
+function hasEffect({ kind }: Mark, lowered: DraftBlock | DraftSlide): boolean {
+  const node = lowered.type === 'backdrop' ? lowered.visual : lowered
+  const data = 'data' in node ? node.data : undefined
+  if (kind === 'note') return isNote(node)
+  if (kind === 'note-text') return data?.notes !== undefined
+  return ('visibility' in node ? node.visibility : data?.visibility) === 'hidden'
+}
+
+const WHERE_IT_GOES =
+  'put it directly above its block or heading, and after a list item leave a blank line before it, or a line with +'
+
+/** Accounts for every mark in the source: it takes effect, or it is lost, and then the author is told. */
+export class MarkLedger {
+  readonly lost: { message: string; position?: Position }[] = []
+  /** Whether anything less than a slide is hidden. */
+  hidesBlocks = false
+  readonly #effective = new Set<AttributeLine>()
+  readonly #advice = new Map<AttributeLine, string>()
+
+  constructor(readonly diagnostics: Diagnostic[]) {}
+
+  /** Enters what a node of Asciidoctor's was lowered to. */
+  settle(lines: readonly AttributeLine[], lowered: readonly (DraftBlock | DraftSlide)[]): void {
+    for (const line of lines) {
+      if (marksIn(line.attributes).every((mark) => lowered.every((each) => hasEffect(mark, each))))
+        this.#effective.add(line)
+      else if (lowered[0]?.type === 'pageBreak')
+        this.#advice.set(line, 'a page break cannot be a note; mark the blocks below it')
+      else if (lowered[0]?.type === 'slide' && lowered[0].kind === 'title')
+        this.#advice.set(
+          line,
+          'for the title slide, write :title-slide-visibility: hidden, or a [.notes] block below the header',
+        )
+    }
+  }
+
+  /** Reports those of the document's lines that were not settled. */
+  close(lines: readonly AttributeLine[], positionOf: (line: AttributeLine) => Position | undefined): void {
+    for (const line of lines) {
+      const position = positionOf(line)
+      if (!this.#effective.has(line)) this.lose(line.text, this.#advice.get(line) ?? WHERE_IT_GOES, position)
+    }
+  }
+
+  lose(written: string, advice: string, position: Position | undefined, code = 'lost-mark'): void {
+    const message = `"${written}" has no effect here, so the audience sees what it marks; ${advice}`
+    this.lost.push(position ? { message, position } : { message })
+    this.diagnostics.push({ severity: 'warning', code, message, position })
+  }
+}

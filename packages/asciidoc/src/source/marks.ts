@@ -1,0 +1,21 @@
+import type { Document } from '@asciidoctor/core'
+import { marksIn } from '../notes/marks.js'
+import type { State } from '../state.js'
+import { attributeLinesIn, watchAttributeLines } from '../unpublished/attribute-lines.js'
+
+/** Has the marks of a document recorded while it is parsed. */
+export const watchMarks = (document: Document): void =>
+  watchAttributeLines(document, (attributes) => marksIn(attributes).length > 0)
+
+/** Reports the marks that reached nothing. The parser does not say where it read one, but it reads them in order. */
+export function reportLostMarks(document: Document, state: State): void {
+  const seen = state.bracketLines
+  let next = 0
+  state.marks.close(attributeLinesIn(document), ({ text }) => {
+    let index = next
+    // In a table cell or a Markdown quote, something stands before it.
+    while (index < seen.length && !seen[index]?.text.endsWith(text)) index++
+    if (index < seen.length) next = index + 1
+    return seen[index]?.position ?? { file: state.options.file }
+  })
+}

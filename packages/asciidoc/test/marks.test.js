@@ -1,0 +1,90 @@
+import { plainText, slidesOf } from '@crossdeck/ir'
+import { describe, expect, test } from 'vitest'
+import { forAudience, stripNotes } from '../src/index.ts'
+import { lowered } from './lowering.js'
+
+const shownOf = (deck) => slidesOf(deck).map((slide) => plainText(slide).replaceAll('\n', ' '))
+
+describe('a mark takes effect', () => {
+  test.each([
+    ['[.notes]\n[role=big]\nSecret\n\nSaid', ['A Said']],
+    ['[NOTES]\n[source,js]\n----\nSecret\n----', ['A']],
+    ['[.notes]\nimage::Secret.png[role=big]', ['A']],
+    [':r: notes\n\n[.{r}]\n[role=big]\nSecret', ['A']],
+    ['[visibility=hidden]\nSecret\n\nSaid', ['A Said']],
+    ['=== B\n\n[visibility=hidden]\n==== Secret\n\nSecret\n\n===== Secret\n\n==== Said', ['A', 'B Said']],
+    ['|===\na|[visibility=hidden]\nSecret\n\nSaid\n|===', ['A Said']],
+    ['[visibility=hidden]\nimage::Secret.png[background]\n\nSaid', ['A Said']],
+    ['One\n\n[visibility=hidden]\n<<<\n\nSecret\n\n<<<\n\nThree', ['A One', 'A Three']],
+    ['[visibility=hidden]\n<<<\n\nSecret\n\n<<<\n\nThree', ['A Three']],
+    ['One\n\n[visibility=hidden]\n<<<\n\nimage::Secret.png[background]\n\n<<<\n\nThree', ['A One', 'A Three']],
+    ['toc::[levels=5]\n\n== B\n\nb\n\n[visibility=hidden]\n<<<\n\n[discrete]\n=== Secret', ['A B', 'B b']],
+  ])('in %j', async (source, expected) => {
+    const { deck, warnings } = await lowered(`== A\n\n${source}`)
+    expect(JSON.stringify(deck)).toContain('Secret')
+    expect(JSON.stringify(stripNotes(deck))).not.toContain('Secret')
+    expect([shownOf(deck), warnings]).toEqual([expected, []])
+  })
+})
+
+describe('a mark that is lost names its line, and keeps the deck from being stripped', () => {
+  test.each([
+    ['* a\n[.notes]\nSecret', 4, /blank line before it/],
+    ['* a\n[.notes]\n--\nSecret\n--', 4, /blank line before it/],
+    ['[.notes]\nx\n\n----\n[.notes]\n----\n\n* a\n[.notes]\n* Secret', 11, /blank line before it/],
+    ['* a\n\n\n\n** b\n[NOTE.speaker]\n====\nSecret\n====', 8, /"\[NOTE.speaker\]"/],
+    ['|===\na|* a\n[visibility=hidden]\nSecret\n|===', 5, /directly above/],
+    ['--\n[.notes]\n--\n\nSecret', 4, /directly above/],
+    ['a\n\n[.notes]\n<<<\n\nSecret', 5, /page break cannot be a note/],
+    ['* a\n+\n[visibility=hidden]\n<<<\n+\nSecret', 6, /move the page break out/],
+    ['|===\n|a\n[.notes]\nSecret\n|===', 5, /start the cell with a\|/],
+    ['[.notes] Secret', 3, /line of its own/],
+    ['a [visibility=hidden]#Secret#', 3, /phrase cannot be hidden/],
+    ['include::part.adoc[]', 2, /^part.adoc/],
+  ])('%j', async (source, line, advice) => {
+    const { deck, warnings } = await lowered(`== A\n\n${source}`, { files: { 'part.adoc': '* a\n[.notes]\nSecret\n' } })
+    const lost = warnings.filter((warning) => warning.includes('the audience sees'))
+    expect(lost).toEqual([expect.stringMatching(advice)])
+    expect(() => stripNotes(deck)).toThrow(
+      expect.objectContaining({ code: 'lost-mark', position: expect.objectContaining({ line }) }),
+    )
+  })
+
+  test('above the title', async () => {
+    const { warnings } = await lowered('[visibility=hidden]\n= Secret\n\n== A')
+    expect(warnings).toEqual([expect.stringMatching(/^talk.adoc:1 lost-mark .*:title-slide-visibility:/)])
+  })
+})
+
+test.each([
+  '----\n* a\n[.notes]\nx\n----',
+  '[source,asciidoc]\n--\n[visibility=hidden]\n== B\n--',
+  ' [.notes]\n x',
+  '////\n* a\n[.notes]\n////',
+  '[comment]\n--\n* a\n[.notes]\n--',
+  'ifdef::no[]\n* a\n[.notes]\nendif::[]',
+  'Write `[.notes]`',
+  'Write [.notes] above it, and see the [notes]',
+  '|===\nl|[.notes]\n|===',
+])('in %j it is text, or not there', async (source) => {
+  const { deck, warnings } = await lowered(`== A\n\n${source}`)
+  expect([warnings, deck.lostMarks]).toEqual([[], undefined])
+})
+
+describe('what is hidden gives the audience nothing', () => {
+  test.each(['[visibility=hidden]\n== H\n\na.footnote:f[Secret]', '== H\n\n[visibility=hidden]\na.footnote:f[Secret]'])(
+    'a footnote from %j',
+    async (source) => {
+      const { deck, warnings } = await lowered(`${source}\n\n== A\n\nb.footnote:f[]`)
+      expect(JSON.stringify(stripNotes(deck))).not.toContain('Secret')
+      expect(warnings).toEqual([expect.stringMatching(/:8 broken-reference .*hidden slide.*write the text here/)])
+    },
+  )
+
+  test('and takes nothing from them', async () => {
+    const { deck } = await lowered('++++\n<style>a{}</style>\n++++\n\n[visibility=hidden]\n== A\n\n== A\n\n<<_a_2>>')
+    expect(forAudience(deck, { keepsNotes: true }).slides).toMatchObject([
+      { blocks: [{ html: '<style>a{}</style>' }, { inlines: [{ type: 'xref', target: '_a_2' }] }] },
+    ])
+  })
+})
