@@ -1,5 +1,6 @@
 import { defineConfig } from 'vitest/config'
 import { viteEmbed } from './scripts/embed.mjs'
+import { viteParts } from './scripts/parts.mjs'
 import { workspaceSources } from './scripts/workspace-sources.mjs'
 
 const sources = workspaceSources()
@@ -11,11 +12,11 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        plugins: [viteEmbed],
+        plugins: [viteEmbed, viteParts],
         resolve: { alias },
         test: { name: 'unit', include: ['packages/*/test/**/*.test.js'] },
       },
-      { extends: true, plugins: [viteEmbed], test: { name: 'built', include: ['test/**/*.test.js'] } },
+      { extends: true, plugins: [viteEmbed, viteParts], test: { name: 'built', include: ['test/**/*.test.js'] } },
     ],
     // Many tests start a browser or the CLI, on a machine with few cores.
     testTimeout: 60_000,

@@ -5,6 +5,7 @@ import path from 'node:path'
 import { build, formatMessages } from 'esbuild'
 import { esbuildEmbed } from './embed.mjs'
 import { LAZY, writeLazy } from './lazy.mjs'
+import { esbuildParts } from './parts.mjs'
 import { workspaceSources } from './workspace-sources.mjs'
 
 const NATIVE_IMPORT = 'packages/cli/src/modules/native-import.ts'
@@ -12,7 +13,7 @@ const NATIVE_IMPORT = 'packages/cli/src/modules/native-import.ts'
 /** Few runs need these, so they are left out and loaded by `require`. None of them may be ESM-only. */
 const NOT_BUNDLED = ['chokidar', 'playwright-core', 'send']
 
-export async function buildCli(common, dependencies, { entry = 'packages/cli/src/index.ts', outdir = 'dist' } = {}) {
+export async function buildCli(common, { entry = 'packages/cli/src/index.ts', outdir = 'dist' } = {}) {
   const options = { ...common, format: 'cjs', splitting: false }
   await build({ ...options, entryPoints: [NATIVE_IMPORT], outfile: path.join(outdir, 'native-import.cjs') })
   const { warnings } = await build({
@@ -26,7 +27,7 @@ export async function buildCli(common, dependencies, { entry = 'packages/cli/src
     // From the sources, so that the source map names them.
     alias: Object.fromEntries(workspaceSources()),
     external: NOT_BUNDLED,
-    plugins: [esbuildEmbed, parserWithoutDom, nativeImports(dependencies, outdir)],
+    plugins: [esbuildEmbed, esbuildParts, parserWithoutDom, filesBeside(outdir)],
     supported: { 'dynamic-import': false },
     define: { 'import.meta.url': 'bundleUrl' },
     banner: { js: `'use strict';const bundleUrl=require('node:url').pathToFileURL(__filename).href;` },
@@ -52,26 +53,11 @@ const parserWithoutDom = {
   },
 }
 
-/** Leaves each `import()` of a dependency to Node, which loads it when it is needed. A lazy module is required then. */
-function nativeImports(dependencies, outdir) {
-  const isDependency = (specifier) =>
-    !NOT_BUNDLED.includes(specifier) && dependencies.some((name) => `${specifier}/`.startsWith(`${name}/`))
-  return {
-    name: 'native-imports',
-    setup({ onResolve, onLoad }) {
-      onResolve({ filter: /\/native-import\.js$/ }, () => ({ path: './native-import.cjs', external: true }))
-      onResolve({ filter: LAZY }, async (request) => ({
-        path: await writeLazy(request, outdir),
-        external: true,
-      }))
-      onResolve({ filter: /^[^.]/ }, ({ kind, path: specifier }) =>
-        kind === 'dynamic-import' && isDependency(specifier) ? { path: specifier, namespace: 'on-demand' } : undefined,
-      )
-      // A module that exports `then` counts as a promise, so importing this one gives the dependency itself.
-      onLoad({ filter: /./, namespace: 'on-demand' }, ({ path: specifier }) => ({
-        contents: `import { nativeImport } from './native-import.js'
-          export const then = (resolve, reject) => nativeImport(${JSON.stringify(specifier)}).then(resolve, reject)`,
-      }))
-    },
-  }
-}
+/** `nativeImport` and the lazy modules are files of their own, which the bundle requires. */
+const filesBeside = (outdir) => ({
+  name: 'files-beside',
+  setup({ onResolve }) {
+    onResolve({ filter: /\/native-import\.js$/ }, () => ({ path: './native-import.cjs', external: true }))
+    onResolve({ filter: LAZY }, async (request) => ({ path: await writeLazy(request, outdir), external: true }))
+  },
+})

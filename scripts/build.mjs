@@ -9,6 +9,7 @@ import { buildCli } from './build-cli.mjs'
 import { esbuildEmbed } from './embed.mjs'
 import { esbuildLazy } from './lazy.mjs'
 import { licencesOf } from './licences.mjs'
+import { esbuildParts } from './parts.mjs'
 import { workspaceSources } from './workspace-sources.mjs'
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)))
@@ -44,7 +45,7 @@ async function buildPackages() {
         ...output,
         entryPoints: [entry],
         external: Object.keys(manifest.dependencies ?? {}),
-        plugins: [esbuildLazy, esbuildEmbed],
+        plugins: [esbuildLazy, esbuildEmbed, esbuildParts],
       })
     }
   }
@@ -72,7 +73,7 @@ function buildLibrary() {
     outdir: 'dist',
     alias,
     external: [...dependencies.filter((name) => name !== '@asciidoctor/core'), '#platform', '#asciidoctor'],
-    plugins: [esbuildLazy, esbuildEmbed],
+    plugins: [esbuildLazy, esbuildEmbed, esbuildParts],
   })
 }
 
@@ -114,6 +115,6 @@ function copyTypes() {
 }
 
 await buildPackages()
-await Promise.all([buildLibrary(), buildAsciidoctorForBrowsers(), buildCli(common, dependencies)])
+await Promise.all([buildLibrary(), buildAsciidoctorForBrowsers(), buildCli(common)])
 copyTypes()
 fs.writeFileSync('dist/LICENSES.txt', licencesOf(packages))

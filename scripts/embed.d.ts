@@ -3,3 +3,9 @@ declare module 'embed:*' {
   const content: string
   export default content
 }
+
+/** A large collection, with a function that loads each part. `scripts/parts.mjs` makes it at build time. */
+declare module 'parts:*' {
+  const parts: Record<string, (<Part>() => Promise<Part>) | undefined>
+  export default parts
+}

@@ -74,7 +74,7 @@ test('each package depends only on those that it may, and imports only what it d
     const own = declared.flatMap((each) => each.match(/(?<=^@crossdeck\/).*/) ?? [])
     const imported = SOURCES.filter((file) => packageOf(file) === name).flatMap(importsOf)
     const packages = imported
-      .filter((each) => !/^(?:\.|node:|embed:)/.test(each))
+      .filter((each) => !/^(?:\.|node:|embed:|parts:)/.test(each))
       .map((each) => each.match(/^(?:@[^/]+\/)?[^/]+/)[0])
     const available = [...declared, ...Object.keys(manifestIn(folder).devDependencies ?? {})]
     expect([name, own.filter((each) => !MAY_IMPORT[name].includes(each))]).toEqual([name, []])

@@ -34,17 +34,21 @@ test('nothing that the bundle requires is ESM-only', async () => {
 
 async function bundled(source, files) {
   const outdir = folderWith({ 'entry.js': source, ...files })
-  await buildCli({ bundle: true, platform: 'node', target: 'node20' }, ['late'], {
-    entry: path.join(outdir, 'entry.js'),
-    outdir,
-  })
+  await buildCli(
+    { bundle: true, platform: 'node', target: 'node20' },
+    {
+      entry: path.join(outdir, 'entry.js'),
+      outdir,
+    },
+  )
   return path.join(outdir, 'cli.cjs')
 }
 
 test('a bundle can import an ESM-only dependency, and start a worker that lies beside it', async () => {
   const file = await bundled(
-    `export async function main() {
-      const { default: first, second } = await import('late/part.js')
+    `import { nativeImport } from './native-import.js'
+    export async function main() {
+      const { default: first, second } = await nativeImport('late/part.js')
       const { Worker } = await import('node:worker_threads')
       const worker = new Worker(new URL('./worker.mjs', import.meta.url))
       worker.on('message', (third) => console.log(first, second, third))

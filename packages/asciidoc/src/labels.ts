@@ -3,9 +3,9 @@ import { STEP_EFFECTS } from '@crossdeck/ir'
 import { attribute, defined, unlessEmpty } from './attributes.js'
 import type { DraftStep } from './drafts/types.js'
 import { plainOf } from './inline/markers.js'
-import { noteRolesWrittenOn } from './notes/marks.js'
 import { withNoteRole } from './notes/roles.js'
 import type { State } from './state.js'
+import { attributeLinesOn } from './unpublished/attribute-lines.js'
 
 export const VISIBILITIES = ['hidden', 'uncounted'] as const
 const STEP_ROLES = ['step', 'fragment', 'incremental', 'stepwise']
@@ -24,14 +24,16 @@ export function readRoles(node: AbstractNode): string[] {
   const undefinedName = style?.match(/^\{([\w-]+)\}$|^(incremental)$/)
   if (undefinedName) roles.push(undefinedName[1] ?? 'incremental')
   if (style?.toLowerCase() === 'notes' && node.context !== 'image') roles.push('notes')
-  if (node.isBlock()) roles.push(...noteRolesWrittenOn(node).filter((role) => !roles.includes(role)))
+  // A later `[role=…]` makes Asciidoctor forget that the block is a note.
+  for (const { marks } of attributeLinesOn(node))
+    for (const mark of marks) if (mark.kind === 'note' && !roles.includes(mark.role)) roles.push(mark.role)
   return roles
 }
 
 export function readOptions(node: AbstractNode): string[] {
   const options: string[] = []
   for (const key in node.attributes)
-    if (/^\S+-option$/.test(key)) options.push(plainOf(key.slice(0, -'-option'.length)))
+    if (key.endsWith('-option') && /^\S+-option$/.test(key)) options.push(plainOf(key.slice(0, -'-option'.length)))
   return options
 }
 

@@ -7,7 +7,7 @@ import { readDocinfo } from './header/docinfo.js'
 import { readMeta } from './header/meta.js'
 import { readResources, readSettings } from './header/settings.js'
 import type { DocumentOptions, LowerOptions } from './options.js'
-import { PASSES } from './passes/index.js'
+import { runPasses } from './passes/index.js'
 import { lowerSlides } from './slides/sections.js'
 import { adoptDocument } from './source/adopt.js'
 import { loadDocument } from './source/load.js'
@@ -41,7 +41,7 @@ export async function lowerDocument(document: Document, options: DocumentOptions
 
 async function lowerLoaded(document: Document, state: State): Promise<Lowered> {
   // The header comes first, because lowering the slides plays back the attribute entries below it.
-  let draft: DraftDeck = {
+  const written: DraftDeck = {
     type: 'deck',
     version: IR_VERSION,
     meta: await readMeta(document, state),
@@ -53,7 +53,7 @@ async function lowerLoaded(document: Document, state: State): Promise<Lowered> {
     ...(state.unclosedBlock && { unclosedBlock: state.unclosedBlock }),
   }
   reportLostMarks(document, state)
-  for (const pass of PASSES) draft = await pass(draft, state, document)
+  const draft = await runPasses(written, state, document)
   if (state.marks.lost.length > 0) draft.lostMarks = state.marks.lost
   return { deck: finish(draft), diagnostics: state.diagnostics, backend: document.backend }
 }

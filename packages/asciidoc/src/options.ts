@@ -38,6 +38,8 @@ export interface LowerOptions {
   onDrawing?(kind: 'graphviz' | 'mermaid' | 'plantuml' | 'formula' | 'picture', source: string): void
   doctype?: 'article' | 'book'
   extensions?: readonly Extension[]
+  /** Nothing else in the process uses this package's Asciidoctor, so its global logger may be borrowed, which is quicker. */
+  ownsAsciidoctor?: boolean
   /** The copy of Asciidoctor that the extensions were written against, when it is not this package's own. */
   asciidoctor?: AsciidoctorModule
 }

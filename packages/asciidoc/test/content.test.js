@@ -35,7 +35,7 @@ describe('inlines', () => {
       [{ type: 'rawInline', html: '<u title=">">' }, text('a'), { type: 'rawInline', html: '</u>' }],
     ],
     ['+<u>+ ((term)) (((unseen)))', [text('<u> term ')]],
-    ['*a* +++<\ufdd00>b</\ufdd00>+++', [{ format: 'strong' }, text(' <\ufffd0>b</\ufffd0>')]],
+    ['*a* +++<\x060>b</\x060>+++', [{ format: 'strong' }, text(' <\ufffd0>b</\ufffd0>')]],
   ])('%j', async (source, expected) =>
     expect((await lowered(`:experimental:\n\n${source}`)).blocks[0].inlines).toMatchObject(expected),
   )

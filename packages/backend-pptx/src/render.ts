@@ -15,7 +15,7 @@ export async function render(deck: Deck, context: RenderContext): Promise<Uint8A
 
   const template = openTemplate(deck, context)
   const needs = needsOf(deck)
-  const icons = await Icons.load(needs.icons)
+  const icons = await Icons.load(needs.iconNames)
   const [drawings, highlighter] = await Promise.all([
     Drawings.of(deck, context, icons, false),
     Highlighter.load(needs.languages),

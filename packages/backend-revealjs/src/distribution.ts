@@ -1,11 +1,13 @@
+import themeParts from 'parts:./resources/reveal-themes.build.mjs'
 import { fontFacesFor, type Html, type Renderer, script, style } from '@crossdeck/html'
 
 type Texts = Record<string, string | undefined>
-interface Themes {
-  themes: Texts
-  /** The `@font-face` rules of each face of each web font. */
-  fonts: Record<string, string[][] | undefined>
-}
+/** The `@font-face` rules of each face of a web font. */
+type Font = string[][]
+
+const FONT_IMPORT = /@import\s*"[^"]*family=([\w+]+)[^"]*";/g
+
+const loadTheme = async (name: string) => (await themeParts[`theme/${name}.css`]?.<string>()) ?? ''
 
 /** The files of reveal.js: ours, in the page, or with `--assets link` those in the author's `revealjsdir`. */
 export class Distribution {
@@ -15,7 +17,6 @@ export class Distribution {
   private constructor(
     renderer: Renderer,
     readonly files: Texts,
-    readonly fonts: Themes['fonts'],
   ) {
     const folder = renderer.deck.attributes.revealjsdir
     this.#renderer = renderer
@@ -24,21 +25,28 @@ export class Distribution {
       renderer.context.note('reveal.js 6 is in the page; :revealjsdir: counts only with --assets link')
   }
 
-  /** The themes and most plug-ins are large, and few decks need them. */
+  /** Most plug-ins are large, and few decks need them. */
   static async load(renderer: Renderer, plugins: string[]): Promise<Distribution> {
     const files: Texts = JSON.parse((await import('./resources/reveal.lazy.js')).default)
     if (plugins.some((file) => !files[file]))
       Object.assign(files, JSON.parse((await import('./resources/reveal-plugins.lazy.js')).default))
-    if (renderer.context.look !== 'framework') return new Distribution(renderer, files, {})
-    const { themes, fonts }: Themes = JSON.parse((await import('./resources/reveal-themes.lazy.js')).default)
-    return new Distribution(renderer, { ...files, ...themes }, fonts)
+    return new Distribution(renderer, files)
+  }
+
+  /** Whether a theme needs web fonts, which a linked copy would not have offline. */
+  async importsFonts(name: string): Promise<boolean> {
+    return (await loadTheme(name)).includes('@import')
   }
 
   /** One of reveal.js's themes, with those parts of its web fonts inside that a text needs. */
-  theme(name: string, text: string): string {
-    return this.read(`theme/${name}.css`).replace(/@import\s*"[^"]*family=([\w+]+)[^"]*";/g, (_rule, family: string) =>
-      (this.fonts[family] ?? []).map((rules) => fontFacesFor(rules, text)).join(''),
-    )
+  async theme(name: string, text: string): Promise<string> {
+    const css = await loadTheme(name)
+    const faces = new Map<string, string>()
+    for (const [, family = ''] of css.matchAll(FONT_IMPORT)) {
+      const font = (await themeParts[family]?.<Font>()) ?? []
+      faces.set(family, font.map((rules) => fontFacesFor(rules, text)).join(''))
+    }
+    return css.replace(FONT_IMPORT, (_rule, family: string) => faces.get(family) ?? '')
   }
 
   get isLinked(): boolean {

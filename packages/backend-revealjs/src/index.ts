@@ -9,6 +9,8 @@ import { Distribution } from './distribution.js'
 import { readPlugins } from './plugins.js'
 import { lookOf, themeStyles } from './themes.js'
 
+const CODE_THEME = 'monokai'
+
 /** Plays a deck on reveal.js 6, which is part of the page. */
 export const revealjs: Backend = {
   name: 'revealjs',
@@ -36,6 +38,7 @@ export const revealjs: Backend = {
   async render(deck, context) {
     const renderer = await createRenderer(deck, context, {
       notes: (content) => h('aside', { class: 'notes' }, content),
+      codeTheme: CODE_THEME,
     })
     const config = readConfig(renderer)
     const renderEntry = (entry: Slide | Stack) => {
@@ -57,10 +60,10 @@ export const revealjs: Backend = {
           : [
               distribution.stylesheet('reset.css'),
               distribution.stylesheet('reveal.css'),
-              themeStyles(renderer, distribution, slides),
+              await themeStyles(renderer, distribution, slides),
             ],
         css: backendCss + (isPortable ? portableCss : ownLookCss),
-        codeTheme: isPortable ? undefined : 'monokai',
+        codeTheme: isPortable ? undefined : CODE_THEME,
         config: { options: config, plugins: plugins.map(({ global }) => global) },
         scripts: [
           distribution.script('reveal.js'),

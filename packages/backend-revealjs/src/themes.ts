@@ -33,7 +33,11 @@ function schemeOfCustomTheme(source: string, files: SourceFiles): Scheme {
 
 const soundsDark = (source: string) => new RegExp(`dark|${DARK.join('|')}`, 'i').test(source)
 
-export function themeStyles({ deck, context, assets }: Renderer, distribution: Distribution, slides: Html): Content {
+export async function themeStyles(
+  { deck, context, assets }: Renderer,
+  distribution: Distribution,
+  slides: Html,
+): Promise<Content> {
   const { revealjs_customtheme: custom, revealjs_theme: named = 'black' } = deck.attributes
   if (custom) {
     const position = deck.attributePositions?.revealjs_customtheme
@@ -42,11 +46,11 @@ export function themeStyles({ deck, context, assets }: Renderer, distribution: D
     const onerror = "this.previousElementSibling.media='all'"
     if (mayNotCome)
       return [
-        h('style', { media: 'not all' }, trusted(standIn())),
+        h('style', { media: 'not all' }, trusted(await standIn())),
         h('link', { rel: 'stylesheet', href: assets.link(custom, position), onerror }),
       ]
     const own = assets.stylesheet(custom, { position })
-    return own.markup ? own : style(standIn())
+    return own.markup ? own : style(await standIn())
   }
   // The author's own copy may have more themes.
   if (distribution.isLinked && !THEMES.includes(named)) return distribution.stylesheet(`theme/${named}.css`)
@@ -56,8 +60,8 @@ export function themeStyles({ deck, context, assets }: Renderer, distribution: D
   }
   const name = THEMES.includes(named) ? named : 'black'
   const file = `theme/${name}.css`
-  if (distribution.isLinked && !distribution.read(file).includes('@import')) return distribution.stylesheet(file)
-  return style(distribution.theme(name, slides.markup))
+  if (distribution.isLinked && !(await distribution.importsFonts(name))) return distribution.stylesheet(file)
+  return style(await distribution.theme(name, slides.markup))
 }
 
 /** The theme for a deck whose own does not come. Without any, its text would be too small to read. */

@@ -40,6 +40,7 @@ export async function setUp(flags: Flags): Promise<Setup> {
   const options: Setup['options'] = {
     attributes,
     backends,
+    ownsAsciidoctor: true,
     engines: createEngines({
       cacheDir: flags.cacheFolder && path.join(flags.cacheFolder, 'drawings'),
       memoryLimit: MEMORY_LIMIT,

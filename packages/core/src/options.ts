@@ -41,6 +41,8 @@ export interface ParseOptions extends CommonOptions {
   extensions?: readonly Extension[]
   /** Your own import of `@asciidoctor/core`, when the extensions are registered with it or extend its classes. */
   asciidoctor?: AsciidoctorModule
+  /** Promises that nothing else in the process uses `@asciidoctor/core` meanwhile, which makes reading quicker on Node 20. */
+  ownsAsciidoctor?: boolean
 }
 
 /** How to change a deck before it is rendered. */
@@ -79,6 +81,7 @@ const NAMES: Record<keyof ConvertOptions, true> = {
   doctype: true,
   extensions: true,
   asciidoctor: true,
+  ownsAsciidoctor: true,
   plugins: true,
   stripNotes: true,
   name: true,

@@ -74,7 +74,7 @@ export async function parseSource(
   } else {
     checkIsAsciidoc(text, file, report)
     const settingPrefixes = ['pptx', ...[...BACKENDS, ...backends].map(({ name }) => name)]
-    const { doctype, extensions, asciidoctor } = options
+    const { doctype, extensions, asciidoctor, ownsAsciidoctor } = options
     const common = {
       file,
       baseDir: files.baseDir,
@@ -84,6 +84,7 @@ export async function parseSource(
       doctype,
       extensions,
       asciidoctor,
+      ownsAsciidoctor,
       settingPrefixes,
       modified,
       onDrawing: isToBeDrawn ? headStartFor(options) : undefined,

@@ -158,3 +158,11 @@ describe('the files option', () => {
     await expect(parse('x', { files: { a: 1 } })).rejects.toMatchObject({ code: 'invalid-option' })
   })
 })
+
+test('decks that are read at once keep their own messages when the global logger is borrowed', async () => {
+  const sources = ['== A\n\n* a\n+\n----\nx', '== B\n\nfine', '== C\n\n\n\n==== Deep']
+  const read = (options) => Promise.all(sources.map(async (source) => (await parse(source, options)).diagnostics))
+  const expected = await read({})
+  expect(expected.map((diagnostics) => diagnostics.length > 0)).toEqual([true, false, true])
+  expect(await read({ ownsAsciidoctor: true })).toEqual(expected)
+})

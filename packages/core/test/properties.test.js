@@ -143,8 +143,8 @@ describe('generated AsciiDoc', () => {
     '&',
     '&#0;',
     '&#xFDD0;',
-    '<\ufdd00>',
-    '</\ufdd01>',
+    '<\x060>',
+    '</\x061>',
     '\x960\x97',
     '\0',
   ]
@@ -232,7 +232,7 @@ describe('generated AsciiDoc', () => {
         expect(result).toBeInstanceOf(CrossdeckError)
         expect(result.code, result.message).toBe('not-a-deck')
       } else if (!source.includes('&#xFDD0;'))
-        expect(JSON.stringify([result.deck, result.diagnostics])).not.toContain('\ufdd0')
+        expect(JSON.stringify([result.deck, result.diagnostics])).not.toContain('\\u0006')
     })
     await fc.assert(property, { seed, numRuns: runs * 3, includeErrorInReport: true })
     expect(decks).toBeGreaterThan(runs * 3 * 0.9)

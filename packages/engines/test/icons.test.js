@@ -13,3 +13,12 @@ test.each(['heart', 'home', 'group', 'keyboard-o', 'github', 'exclamation-triang
 test('an icon name cannot lead out of the icons', () => {
   expect(loaded.find('../solid/heart')).toBeUndefined()
 })
+
+test('only the icons that a deck names are loaded, by any name, and a slip still gets a guess', async () => {
+  const some = await Icons.load(['keyboard-o', 'github', 'anchr'])
+  expect(['keyboard-o', 'github'].map((name) => some.find(name))).toEqual([
+    loaded.find('keyboard-o'),
+    loaded.find('github'),
+  ])
+  expect([some.find('water'), some.nearest('anchr')]).toEqual([undefined, 'anchor'])
+})

@@ -33,6 +33,8 @@ export interface SlideMarkup {
   slideClass?: string
   /** Wraps a slide's notes in an element with the class `notes`, which the page hides. */
   notes(content: Html): Html
+  /** The `codeTheme` that `renderPage` will get under the framework's own look, so that no other need be loaded. */
+  codeTheme?: string
 }
 
 /** Turns the nodes of one deck into HTML. */
@@ -118,5 +120,11 @@ export class RenderState implements Renderer {
 /** Loads what this deck needs, such as grammars and diagram engines, and returns a renderer for it. */
 export async function createRenderer(deck: Deck, context: RenderContext, markup: SlideMarkup): Promise<Renderer> {
   const overrides = context.htmlHandlers?.((result) => html(result as Content)) ?? context.handlers ?? []
-  return new RenderState(deck, context, markup, await loadTools(deck, context, overrides.length > 0), overrides)
+  return new RenderState(
+    deck,
+    context,
+    markup,
+    await loadTools(deck, context, overrides.length > 0, markup.codeTheme),
+    overrides,
+  )
 }

@@ -2,6 +2,7 @@ import blocksCss from 'embed:./styles/blocks.css'
 import codeColoursCss from 'embed:./styles/code-colours.css'
 import portableCss from 'embed:./styles/portable.css'
 import { type Deck, isUrl, nearest } from '@crossdeck/ir'
+import { codeThemeNamedBy, findCodeTheme } from './code-themes.js'
 import { colourRoleStyles } from './colour-roles.js'
 import { fontFacesFor } from './fonts.js'
 import { type Content, style } from './html.js'
@@ -61,14 +62,13 @@ function codeThemeStyles(
   const own = isPath && !isUrl(theme) ? state.context.files.open(theme) : undefined
   if (own && !('problem' in own)) return state.assets.stylesheet(theme, { position, layer })
 
-  // A CDN's address or a missing file usually names one of highlight.js's own themes, and we have those offline.
-  const themes = new Map(Object.entries(state.tools.codeThemes))
-  const name = /(?:base16\/)?[\w-]+(?=(?:\.min)?(?:\.css)?$)/.exec(theme)?.[0].replaceAll('_', '-') ?? ''
-  const css = themes.get(name) ?? themes.get(`base16/${name}`)
+  const themes = state.tools.codeThemes
+  const name = codeThemeNamedBy(theme)
+  const css = findCodeTheme(name, themes)
   if (css) return style(css, layer)
   if (isUrl(theme) || own?.code === 'unsafe-path') return state.assets.stylesheet(theme, { position, layer })
 
-  const guess = nearest(name, themes.keys())
+  const guess = nearest(name, Object.keys(themes).sort())
   const problem = `"${theme}" is neither a theme of highlight.js nor a file${guess ? `; did you mean "${guess}"?` : ''}`
   state.context.warn(isPath ? 'missing-file' : 'invalid-value', problem, position)
   return undefined

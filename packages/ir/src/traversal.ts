@@ -65,14 +65,13 @@ export function traversalOf<Node extends Typed>(fields: Record<Node['type'], rea
     visit(root, visitor) {
       const ancestors: Node[] = []
       const enter = (node: Node): void => {
-        const names = fieldsOf(node)
-        if (visitor(node, ancestors) === 'skip' || names.length === 0) return
+        if (visitor(node, ancestors) === 'skip' || node.type === 'text') return
         ancestors.push(node)
         if (isDeck(node)) {
           for (const { contact } of node.meta.authors) contact?.forEach(enter)
           node.settings.footer?.forEach(enter)
         }
-        for (const name of names) childrenAt(node, name)?.forEach(enter)
+        for (const name of fieldsOf(node)) childrenAt(node, name)?.forEach(enter)
         ancestors.pop()
       }
       if ('type' in root) enter(root)

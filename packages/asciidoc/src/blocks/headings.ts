@@ -25,8 +25,10 @@ export function originOf(node: AbstractBlock): Origin {
     idprefix: attribute(node.document, 'idprefix'),
     idseparator: attribute(node.document, 'idseparator'),
   }
+  const mayTellOfNote = node.title?.includes('<') || node.hasAttribute('hrole') || node.hasAttribute('data-hrole')
   // A number at the end tells equal titles apart.
   const isFromTitle =
+    mayTellOfNote &&
     !node.hasAttribute('id') &&
     node.id?.startsWith(Section.generateId(node.title ?? '', { attributes: { ...idRules } }))
   return {

@@ -110,7 +110,7 @@ export interface Origin {
   prefix?: string
   /** What sets the subtitle off, in the document's title. */
   separator?: string
-  /** The attributes under which Asciidoctor made the id from the title. Absent for an id of the author's. */
+  /** The attributes under which Asciidoctor made the id from a title that may hold a note. */
   idRules?: { idprefix?: string; idseparator?: string }
   /** The id that Asciidoctor knows it by, when that id gave a note away and was taken off. */
   formerId?: string

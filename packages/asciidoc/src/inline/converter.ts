@@ -102,16 +102,19 @@ export function createConverter(state: State) {
       if (!('target' in node) || asHtml.isConverting) return asHtml.convert(node)
       const convert = CONVERTERS[node.context]
       if (!convert) state.warn('unknown-node', `an extension made an inline of the unknown kind "${node.context}"`)
-      await restorePassthroughs(node)
+      if (hasPassthroughs(node)) await restorePassthroughs(node)
       return convert?.(node, write, state) ?? node.text ?? ''
     },
   }
 }
 
+const needsIt = (value: unknown): value is string => typeof value === 'string' && value.includes(PASSTHROUGH_SLOT)
+const hasPassthroughs = ({ target, attributes }: InlineNode) =>
+  needsIt(target) || Object.values(attributes).flat().some(needsIt)
+
 /** Asciidoctor puts passthroughs back into the converted text, where what we keep aside no longer is. */
 async function restorePassthroughs(node: InlineNode): Promise<void> {
   const block = substitutor(node.parent ?? node)
-  const needsIt = (value: unknown): value is string => typeof value === 'string' && value.includes(PASSTHROUGH_SLOT)
   const restore = (value: unknown) => (needsIt(value) ? block.restorePassthroughs(value) : value)
   if (needsIt(node.target)) node.target = await block.restorePassthroughs(node.target)
   for (const [name, value] of Object.entries<unknown>(node.attributes)) {

@@ -2,8 +2,11 @@ import { decodeHTMLStrict } from 'entities/decode'
 import type { DraftInline } from '../drafts/types.js'
 import { isNote } from '../notes/roles.js'
 
-/** A Unicode noncharacter. It is taken out of all input, so only the converter can write a marker. */
-export const MARK = '\ufdd0'
+/**
+ * A control character. It is taken out of all input, so only the converter can write a marker. One beyond Latin-1 would
+ * have V8 compile each of Asciidoctor's patterns a second time, for wide strings.
+ */
+export const MARK = '\x06'
 
 /**
  * Asciidoctor has no inline tree: it converts each construct to a string at once. Our converter keeps the node aside,

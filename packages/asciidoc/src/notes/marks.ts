@@ -1,7 +1,6 @@
-import type { AbstractNode } from '@asciidoctor/core'
 import type { Diagnostic, Position } from '@crossdeck/ir'
 import type { DraftBlock, DraftSlide } from '../drafts/types.js'
-import { type AttributeLine, attributeLinesOn } from '../unpublished/attribute-lines.js'
+import type { AttributeLine } from '../unpublished/attribute-lines.js'
 import { isNote, makesNote } from './roles.js'
 
 /** What an attribute line can say that keeps something from the audience. */
@@ -9,23 +8,17 @@ export type Mark = { kind: 'note'; role: string } | { kind: 'note-text' } | { ki
 
 /** The marks among the attributes of one line. The first, without a name, may be `style#id.role%option`. */
 export function marksIn(attributes: Record<string, unknown>): Mark[] {
-  const [style = '', ...shorthands] = String(attributes[1] ?? '').split(/(?=[.#%])/)
-  const roles = [
-    ...(style.toLowerCase() === 'notes' ? ['notes'] : []),
-    ...[style, ...shorthands].filter((part) => part.startsWith('.')).map((part) => part.slice(1)),
-    ...String(attributes.role ?? '').split(/\s+/),
-  ]
-  const marks: Mark[] = roles.filter(makesNote).map((role) => ({ kind: 'note', role }))
+  const marks: Mark[] = []
+  for (const part of String(attributes[1] ?? '').split(/(?=[.#%])/)) {
+    const role = part.startsWith('.') ? part.slice(1) : /^notes$/i.test(part) && 'notes'
+    if (role && makesNote(role)) marks.push({ kind: 'note', role })
+  }
+  if (typeof attributes.role === 'string')
+    for (const role of attributes.role.split(/\s+/).filter(makesNote)) marks.push({ kind: 'note', role })
   if (attributes['data-notes']) marks.push({ kind: 'note-text' })
   if (/^hidden$/i.test(String(attributes.visibility ?? attributes['data-visibility']))) marks.push({ kind: 'hidden' })
   return marks
 }
-
-/** The roles of a note that a node's attribute lines gave it. A later `[role=…]` makes Asciidoctor forget them. */
-export const noteRolesWrittenOn = (node: AbstractNode): string[] =>
-  attributeLinesOn(node)
-    .flatMap(({ attributes }) => marksIn(attributes))
-    .flatMap((mark) => (mark.kind === 'note' ? mark.role : []))
 
 function hasEffect({ kind }: Mark, lowered: DraftBlock | DraftSlide): boolean {
   const node = lowered.type === 'backdrop' ? lowered.visual : lowered
@@ -51,8 +44,7 @@ export class MarkLedger {
   /** Enters what a node of Asciidoctor's was lowered to. */
   settle(lines: readonly AttributeLine[], lowered: readonly (DraftBlock | DraftSlide)[]): void {
     for (const line of lines) {
-      if (marksIn(line.attributes).every((mark) => lowered.every((each) => hasEffect(mark, each))))
-        this.#effective.add(line)
+      if (line.marks.every((mark) => lowered.every((each) => hasEffect(mark, each)))) this.#effective.add(line)
       else if (lowered[0]?.type === 'pageBreak')
         this.#advice.set(line, 'a page break cannot be a note; mark the blocks below it')
       else if (lowered[0]?.type === 'slide' && lowered[0].kind === 'title')

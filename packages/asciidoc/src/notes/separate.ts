@@ -60,10 +60,11 @@ export function separateNotes<Written extends DraftSlide>(
 /** Looking is much quicker than taking apart, and a deck that was lowered here has its notes apart already. */
 function mayHoldNotes(slide: DraftSlide): boolean {
   let isFound = Boolean(slide.titleRoles?.includes('notes'))
-  visit(slide, (node) => {
-    if (node.type === 'text') return
+  visit({ ...slide, notes: [] }, (node) => {
+    if (isFound || node.type === 'text') return 'skip'
     const visual = node.type === 'backdrop' ? node.visual : node
-    isFound ||= isNote(node) || 'html' in node || ('data' in visual && visual.data?.notes !== undefined)
+    isFound = isNote(node) || 'html' in node || ('data' in visual && visual.data?.notes !== undefined)
+    return undefined
   })
   return isFound
 }

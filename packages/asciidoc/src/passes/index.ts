@@ -1,4 +1,5 @@
 import type { Document } from '@asciidoctor/core'
+import { type Survey, surveyOf } from '../drafts/survey.js'
 import type { DraftDeck } from '../drafts/types.js'
 import { withNotesOnSlides } from '../notes/placing.js'
 import type { State } from '../state.js'
@@ -8,28 +9,39 @@ import { resolveCrossReferences } from './cross-references.js'
 import { numberFootnotes } from './footnotes.js'
 import { takeOutHiddenBlocks } from './hidden-blocks.js'
 import { settleIds } from './ids.js'
-import { joinUnspacedLines } from './line-breaks.js'
-import { findMarksInText } from './marks-in-text.js'
+import { hasUnspacedText, joinUnspacedLines } from './line-breaks.js'
+import { findMarksInText, mayHaveMarksInText } from './marks-in-text.js'
 import { takeOutNotes } from './notes.js'
 import { cutAtPageBreaks } from './page-breaks.js'
 import { orderSteps } from './steps.js'
 import { splitOffSubtitle } from './subtitle.js'
 
-type Pass = (draft: DraftDeck, state: State, document: Document) => DraftDeck | Promise<DraftDeck>
+type Pass = (draft: DraftDeck, state: State, document: Document, survey: Survey) => DraftDeck | Promise<DraftDeck>
 
-/** Every pass, in order. What is not for the audience goes first, so that nothing which they get is derived from it. */
-export const PASSES: readonly Pass[] = [
-  withNotesOnSlides,
-  takeOutHiddenBlocks,
-  takeOutNotes,
-  findMarksInText,
-  joinUnspacedLines,
-  splitOffSubtitle,
-  cutAtPageBreaks,
-  liftBackgrounds,
-  settleIds,
-  fillAgendas,
-  numberFootnotes,
-  resolveCrossReferences,
-  orderSteps,
+/**
+ * Every pass, in order. What is not for the audience goes first, so that nothing which they get is derived from it.
+ * One with an `isNeeded` is skipped for a deck that gives it nothing to do.
+ */
+const PASSES: readonly { run: Pass; isNeeded?: (survey: Survey) => boolean }[] = [
+  { run: withNotesOnSlides },
+  { run: takeOutHiddenBlocks },
+  { run: takeOutNotes },
+  { run: findMarksInText, isNeeded: mayHaveMarksInText },
+  { run: joinUnspacedLines, isNeeded: hasUnspacedText },
+  { run: splitOffSubtitle },
+  { run: cutAtPageBreaks },
+  { run: liftBackgrounds, isNeeded: ({ types }) => types.has('backdrop') },
+  { run: settleIds },
+  { run: fillAgendas, isNeeded: ({ types }) => types.has('agendaRequest') },
+  { run: numberFootnotes, isNeeded: ({ types }) => types.has('citation') },
+  { run: resolveCrossReferences, isNeeded: ({ types }) => types.has('reference') },
+  { run: orderSteps },
 ]
+
+export async function runPasses(written: DraftDeck, state: State, document: Document): Promise<DraftDeck> {
+  const survey = surveyOf(written)
+  let draft = written
+  for (const { run, isNeeded } of PASSES)
+    if (isNeeded?.(survey) ?? true) draft = await run(draft, state, document, survey)
+  return draft
+}

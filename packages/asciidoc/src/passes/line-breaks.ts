@@ -1,9 +1,13 @@
+import type { Survey } from '../drafts/survey.js'
 import type { DraftDeck, DraftNode } from '../drafts/types.js'
 import { isDraftInline, mapSlides, visit, withChildren } from '../drafts/walk.js'
 
 /** Scripts that are written without spaces. Korean is not among them. */
 const UNSPACED = '[\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}\\u3000-\\u303f\\u30fb\\u30fc\\uff01-\\uff60]'
-const BREAK = new RegExp(`(?<=${UNSPACED})\\n(?=${UNSPACED})`, 'gu')
+const BREAK = `(?<=${UNSPACED})\\n(?=${UNSPACED})`
+
+/** Those scripts all lie beyond this point. */
+export const hasUnspacedText = ({ text }: Survey): boolean => /[\u2e80-\uffff]/.test(text)
 
 /** A line break in the source is a space, but not in the middle of Chinese or Japanese text. */
 export function joinUnspacedLines(draft: DraftDeck): DraftDeck {
@@ -24,7 +28,7 @@ function joinInlines(inlines: DraftNode[]): DraftNode[] {
     whole += node.type === 'text' ? node.value : 'inlines' in node ? '' : ' '
   })
   if (!whole.includes('\n')) return inlines
-  const breaks = new Set([...whole.matchAll(BREAK)].map(({ index }) => index))
+  const breaks = new Set([...whole.matchAll(new RegExp(BREAK, 'gu'))].map(({ index }) => index))
   let offset = 0
   const without = (node: DraftNode): DraftNode => {
     if (node.type !== 'text') {

@@ -1,5 +1,6 @@
 import type { Position } from '@crossdeck/ir'
 import { isShown } from '../drafts/slide.js'
+import type { Survey } from '../drafts/survey.js'
 import type { DraftDeck } from '../drafts/types.js'
 import { allSlides, visit } from '../drafts/walk.js'
 import { marksIn } from '../notes/marks.js'
@@ -9,6 +10,10 @@ import type { State } from '../state.js'
 
 /** Brackets where a mark would stand: first on a line, or before a phrase, whose `#` may have become a highlight. */
 const BRACKETS = /(?<=(?:^|\n) *)\[([^\][\n]+)\]|\[([^\][\n]+)\](?=#|$)/g
+
+const HIDDEN_PHRASE = 'visibility=hidden'
+
+export const mayHaveMarksInText = ({ text, roles }: Survey): boolean => text.includes('[') || roles.has(HIDDEN_PHRASE)
 
 /** Finds the marks that AsciiDoc did not read as such, and that stand on a slide as text. In code they are meant to. */
 export function findMarksInText(draft: DraftDeck, state: State): DraftDeck {
@@ -22,7 +27,7 @@ export function findMarksInText(draft: DraftDeck, state: State): DraftDeck {
         before = ''
       }
       if (node.type === 'lineBreak') before += '\n'
-      if (node.type === 'span' && node.roles?.includes('visibility=hidden'))
+      if (node.type === 'span' && node.roles?.includes(HIDDEN_PHRASE))
         state.marks.lose('[visibility=hidden]', 'a phrase cannot be hidden; write [.notes]##the phrase##', start)
       if (node.type !== 'text') return undefined
       if (node.value.includes('[')) findMarks(node.value, before, start, state)

@@ -1,5 +1,6 @@
 import { defined } from '../attributes.js'
 import { isShown } from '../drafts/slide.js'
+import type { Survey } from '../drafts/survey.js'
 import type { DraftBlock, DraftDeck, DraftSlide } from '../drafts/types.js'
 import { allSlides, mapSlides, rewrite } from '../drafts/walk.js'
 import { showsAnything } from '../raw-html/contents.js'
@@ -8,14 +9,14 @@ import type { State } from '../state.js'
 type Page = Pick<DraftSlide, 'blocks' | 'notes' | 'visibility'>
 
 /** Makes another slide at each `<<<`. Neither a break nor a preamble makes a slide with nothing to see. */
-export function cutAtPageBreaks(draft: DraftDeck, state: State): DraftDeck {
+export function cutAtPageBreaks(draft: DraftDeck, state: State, _document: unknown, { types }: Survey): DraftDeck {
   /** The styles, scripts and notes of a preamble that shows nothing. They go to the next slide. */
   let carried: Page | undefined
   const result = mapSlides(draft, (slide) => {
-    const [own = slide, ...others] = pagesOf(slide, state)
+    const [own = slide, ...others] = types.has('pageBreak') ? pagesOf(slide, state) : []
     const continuations = others.map((page) => continuation(slide, page))
     if (slide.isPreamble && !own.blocks.some(isSeen)) {
-      carried = own
+      carried = { blocks: own.blocks, notes: own.notes }
       return continuations
     }
     if (!isShown(slide)) return [{ ...slide, ...own }, ...continuations]

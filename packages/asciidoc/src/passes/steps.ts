@@ -1,7 +1,7 @@
 import { hidesUntil } from '@crossdeck/ir'
 import { defined } from '../attributes.js'
 import type { DraftDeck, DraftNode, DraftSlide, DraftStep } from '../drafts/types.js'
-import { mapHeaderInlines, mapSlides, type Rule, rewrite, rewriteChildren } from '../drafts/walk.js'
+import { mapHeaderInlines, mapSlides, type Rule, rewrite, rewriteChildren, visit } from '../drafts/walk.js'
 
 /** When a step comes. Those that the author numbered come first. */
 interface Moment {
@@ -51,21 +51,18 @@ const focusOf = (node: DraftNode) => (node.type === 'code' ? node.focus : undefi
 
 function momentsIn(slide: DraftSlide): Map<DraftStep, Moment> {
   const moments = new Map<DraftStep, Moment>()
-  const within =
-    (hiding: Moment | undefined): Rule =>
-    (node) => {
-      const step = stepOf(node)
-      if (!step && !focusOf(node)) return undefined
-      for (const each of [step, ...(focusOf(node) ?? []).map((group) => group.pendingStep)]) {
-        if (!each || moments.has(each)) continue
-        const own = { isNumbered: each.order !== undefined, order: each.order ?? moments.size, part: each.part ?? 0 }
-        // A key press that changes something inside a hidden block would seem to do nothing.
-        moments.set(each, hiding && compare(own, hiding) < 0 ? hiding : own)
-      }
-      const hides = step && hidesUntil(step)
-      return rewriteChildren(node, within(hides ? moments.get(step) : hiding))
+  visit(slide, (node, ancestors) => {
+    const step = stepOf(node)
+    if (!step && !focusOf(node)) return
+    const hider = ancestors.map(stepOf).findLast((each) => each && hidesUntil(each))
+    const hiding = hider && moments.get(hider)
+    for (const each of [step, ...(focusOf(node) ?? []).map((group) => group.pendingStep)]) {
+      if (!each || moments.has(each)) continue
+      const own = { isNumbered: each.order !== undefined, order: each.order ?? moments.size, part: each.part ?? 0 }
+      // A key press that changes something inside a hidden block would seem to do nothing.
+      moments.set(each, hiding && compare(own, hiding) < 0 ? hiding : own)
     }
-  rewriteChildren(slide, within(undefined))
+  })
   return moments
 }
 

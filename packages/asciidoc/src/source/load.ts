@@ -11,7 +11,7 @@ import { AttributeEntries } from './attribute-entries.js'
 import { cleanSource, warnOfNoBreakSpace } from './clean.js'
 import { registerIncludes } from './includes.js'
 import { LimitScanner } from './limits.js'
-import { createLogger } from './logger.js'
+import { loadLogged } from './logger.js'
 import { watchMarks } from './marks.js'
 
 const OLD_QUOTES = /^(?!\/\/|\s).*(?<![\w`])``[^`\s][^`]*''(?![\w'])/
@@ -53,21 +53,23 @@ export async function loadDocument(source: string, state: State): Promise<Docume
 
   const converter = createConverter(state)
   try {
-    const document = await asciidoctor.load(withoutTitleStyle(cleanSource(source)), {
-      backend: options.backendIsDefault ? `${options.backend}@` : options.backend,
-      doctype: options.doctype,
-      safe: options.safe,
-      base_dir: options.baseDir,
-      attributes: startingAttributes(state),
-      input_mtime: options.modified,
-      standalone: true,
-      sourcemap: true,
-      converter,
-      extension_registry: registry,
-      // Code is highlighted later, from the IR.
-      syntax_highlighter_factory: { create: () => null },
-      logger: createLogger(state),
-    })
+    const document = await loadLogged(state, (logging) =>
+      asciidoctor.load(withoutTitleStyle(cleanSource(source)), {
+        backend: options.backendIsDefault ? `${options.backend}@` : options.backend,
+        doctype: options.doctype,
+        safe: options.safe,
+        base_dir: options.baseDir,
+        attributes: startingAttributes(state),
+        input_mtime: options.modified,
+        standalone: true,
+        sourcemap: true,
+        converter,
+        extension_registry: registry,
+        // Code is highlighted later, from the IR.
+        syntax_highlighter_factory: { create: () => null },
+        ...logging,
+      }),
+    )
     await converter.finished()
     if (registry.hasPostprocessors()) {
       state.warn('unsupported-extension', 'postprocessors do not run, as there is no HTML yet; use a plug-in instead')

@@ -1,3 +1,4 @@
+import { type Document, LoggerManager } from '@asciidoctor/core'
 import type { Severity } from '@crossdeck/ir'
 import { plainOf } from '../inline/markers.js'
 import type { State } from '../state.js'
@@ -7,7 +8,7 @@ import { MESSAGES } from '../unpublished/loaded.js'
 type Message = string | { text: string; source_location?: CursorLike }
 
 /** A logger for Asciidoctor that turns its messages into diagnostics. */
-export function createLogger(state: State) {
+function createLogger(state: State) {
   const at = (severity: Severity) => (message: Message) => {
     const { text, source_location: cursor } = typeof message === 'string' ? { text: message } : message
     // Our own passes report these, with a line and without false alarms.
@@ -30,4 +31,29 @@ export function createLogger(state: State) {
     isDebug: () => false,
     isInfo: () => false,
   }
+}
+
+let latestLoad: Promise<unknown> = Promise.resolve()
+
+/**
+ * Loads a document whose messages go to `state`. Asciidoctor's `logger` option keeps loads apart by async-local storage,
+ * which slows every promise of a process on Node 20. Where the global logger is ours, loads take turns with that instead.
+ */
+export function loadLogged(state: State, load: (options: { logger?: object }) => Promise<Document>): Promise<Document> {
+  const logger = createLogger(state)
+  const { ownsAsciidoctor, asciidoctor, extensions } = state.options
+  if (!ownsAsciidoctor || asciidoctor || extensions?.length) return load({ logger })
+  const loading = latestLoad.then(async () => {
+    const previous = LoggerManager.logger
+    LoggerManager.logger = logger
+    try {
+      // It goes on logging while it is lowered.
+      return Object.defineProperty(await load({}), 'logger', { value: logger, configurable: true })
+    } finally {
+      LoggerManager.logger = previous
+    }
+  })
+  const forget = () => undefined
+  latestLoad = loading.then(forget, forget)
+  return loading
 }

@@ -4,8 +4,7 @@ import type { State } from '../state.js'
 import { attributeLinesIn, watchAttributeLines } from '../unpublished/attribute-lines.js'
 
 /** Has the marks of a document recorded while it is parsed. */
-export const watchMarks = (document: Document): void =>
-  watchAttributeLines(document, (attributes) => marksIn(attributes).length > 0)
+export const watchMarks = (document: Document): void => watchAttributeLines(document, marksIn)
 
 /** Reports the marks that reached nothing. The parser does not say where it read one, but it reads them in order. */
 export function reportLostMarks(document: Document, state: State): void {

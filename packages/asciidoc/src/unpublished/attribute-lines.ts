@@ -1,12 +1,12 @@
 import type { AbstractNode, Document } from '@asciidoctor/core'
+import type { Mark } from '../notes/marks.js'
 
 type Attributes = Record<string, unknown>
 
-/** A line such as `[.notes]` that the parser read as attributes, whatever it then did with them. */
+/** A line with marks, such as `[.notes]`, that the parser read as attributes, whatever it then did with them. */
 export interface AttributeLine {
   text: string
-  /** Those of this line alone. */
-  attributes: Attributes
+  marks: Mark[]
 }
 
 /** The parser reads each such line with this method, `into` the attributes that it gathers for the next block. */
@@ -20,7 +20,8 @@ interface Parsing {
 }
 
 interface Watch {
-  isWanted(attributes: Attributes): boolean
+  /** It gets the attributes of one line alone. */
+  marksIn(attributes: Attributes): Mark[]
   lines: AttributeLine[]
 }
 
@@ -33,9 +34,9 @@ const wrapped = new WeakSet<object>()
 const outermost = (document: Parsing): Parsing =>
   document.parentDocument ? outermost(document.parentDocument) : document
 
-/** Records the wanted attribute lines of a document that is about to be parsed. */
-export function watchAttributeLines(document: Document, isWanted: Watch['isWanted']): void {
-  watches.set(document, { isWanted, lines: [] })
+/** Records the marked attribute lines of a document that is about to be parsed. */
+export function watchAttributeLines(document: Document, marksIn: Watch['marksIn']): void {
+  watches.set(document, { marksIn, lines: [] })
   // Each table cell with AsciiDoc in it is a document of its own, so the method is wrapped for them all.
   const prototype: Parsing = Object.getPrototypeOf(document)
   if (wrapped.has(prototype)) return
@@ -46,8 +47,9 @@ export function watchAttributeLines(document: Document, isWanted: Watch['isWante
     const watch = watches.get(outermost(this))
     if (!watch || !into || !list || !options?.sub_result) return parse.call(this, list, names, options)
     const attributes = await parse.call(this, list, names, others)
-    if (watch.isWanted(attributes)) {
-      const line = { text: `[${list}]`, attributes }
+    const marks = watch.marksIn(attributes)
+    if (marks.length > 0) {
+      const line = { text: `[${list}]`, marks }
       watch.lines.push(line)
       into[CARRIER] = [...carriedBy(into), line]
     }

@@ -13,13 +13,14 @@ const WEB_FONTS = {
   'Open+Sans': ['@fontsource-variable/open-sans', ['wght', 'wght-italic']],
 }
 
+/** Each theme by its file, and the `@font-face` rules of each face of each web font by its family. */
 export default {
-  themes: read(
+  ...read(
     readdirSync(`${DIST}/theme`)
       .filter((file) => file.endsWith('.css'))
       .map((file) => `theme/${file}`),
   ),
-  fonts: Object.fromEntries(
+  ...Object.fromEntries(
     Object.entries(WEB_FONTS).map(([family, [name, faces]]) => [
       family,
       faces.map((face) => facesOf(import.meta.url, `${name}/${face}.css`)),

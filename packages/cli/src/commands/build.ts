@@ -107,7 +107,9 @@ function deliver(
   { inputs, copies }: { inputs: string[]; copies: Map<string, string> },
   terminal: Terminal,
 ): void {
-  const [main] = result.files
+  const [{ path: mainPath, content }] = result.files
+  // Once, as both writing and measuring a page would encode it.
+  const main = { path: mainPath, content: typeof content === 'string' ? Buffer.from(content) : content }
   if (!job.folder) {
     terminal.write('stdout', main.content)
     return

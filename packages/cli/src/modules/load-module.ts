@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs'
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { CrossdeckError, type ErrorCode, messageOf } from '@crossdeck/ir'
+import type * as resolving from 'import-meta-resolve'
 import { systemCodeOf } from '../system-error.js'
 import { nativeImport } from './native-import.js'
 
@@ -19,7 +20,7 @@ export async function resolveModule(
     const file = ['', '.js', '.mjs', '.cjs'].map((ending) => path.resolve(name + ending)).find(existsSync)
     return file && pathToFileURL(file).href
   }
-  const { resolve } = await import('import-meta-resolve')
+  const { resolve } = (await nativeImport('import-meta-resolve')) as typeof resolving
   try {
     return resolve(name, parent)
   } catch (error) {

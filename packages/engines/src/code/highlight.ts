@@ -1,8 +1,8 @@
 import languagesJson from 'embed:./languages.build.mjs'
+import grammarParts from 'parts:./grammars.build.mjs'
 import { nearest } from '@crossdeck/ir'
-import type { HLJSApi } from 'highlight.js'
+import type { HLJSApi, LanguageFn } from 'highlight.js'
 import core from 'highlight.js/lib/core'
-import type { Grammars } from './grammars.js'
 import { grammarNamed, OTHER_NAMES } from './other-names.js'
 
 /** A stretch of code in one colour. Its classes are those of the scopes around it, outermost first. */
@@ -10,6 +10,8 @@ export interface Token {
   length: number
   scopes: string[]
 }
+
+type Grammars = Record<string, LanguageFn | undefined>
 
 const PLAIN = /^(?:text|txt|plain|plaintext|none|no-?highlight|output|log|csv|raw)$/
 /** Any two short names are alike, and most that are unknown are other languages: `hcl` is no slip for `icl`. */
@@ -38,12 +40,10 @@ export class Highlighter {
   static async load(wanted: Iterable<string> | 'all'): Promise<Highlighter> {
     const names =
       wanted === 'all'
-        ? undefined
+        ? Object.keys(grammarParts)
         : [...wanted].filter((name) => !PLAIN.test(name)).flatMap((name) => grammarsFor(name) ?? [])
-    if (names?.length === 0) return new Highlighter({})
-    const common = (await import('./common-grammars.lazy.js')).default
-    const areEnough = names?.every((name) => common[name])
-    return new Highlighter(areEnough ? common : (await import('./all-grammars.lazy.js')).default)
+    const loading = [...new Set(names)].map(async (name) => [name, await grammarParts[name]?.<LanguageFn>()] as const)
+    return new Highlighter(Object.fromEntries(await Promise.all(loading)))
   }
 
   tokenize(text: string, language: string, warn: (message: string) => void): Token[] | undefined {

@@ -1,4 +1,5 @@
 import ownIconsJson from 'embed:./own-icons.build.mjs'
+import parts from 'parts:./icons.build.mjs'
 import { type Icon, nearest } from '@crossdeck/ir'
 
 type IconSet = NonNullable<Icon['set']>
@@ -19,25 +20,41 @@ const SET_CLASSES: Record<string, IconSet> = {
   'fa-brands': 'brands',
 }
 
-interface Collection {
-  credit: string
-  shapes: Record<string, Shape | undefined>
+type Shapes = Record<string, Shape | undefined>
+
+interface Index {
+  /** By `set/name`. */
+  partOf: Record<string, number | undefined>
+  /** Today's `name` or `set/name`. */
   olderNames: Record<string, string | undefined>
 }
 
-let all: Collection | undefined
+/** Today's name for an icon, and its set if the older name implies one. */
+function renamed(name: string, { olderNames }: Index): { name?: string; set?: string } {
+  const [today, set] = (Object.hasOwn(olderNames, name) && olderNames[name]?.split('/').reverse()) || []
+  return { name: today, set }
+}
 
 /** Finds Font Awesome's icons by any name that they have had. */
 export class Icons {
   /** The licence comment of the icons, once one has been used. */
   credit: string | undefined
 
-  private constructor(readonly collection: Collection) {}
+  private constructor(readonly collection: Index & { credit: string; shapes: Shapes }) {}
 
-  /** Without `needsAll`, it has only those of admonitions and checklists. */
-  static async load(needsAll: boolean): Promise<Icons> {
-    if (needsAll) all ??= JSON.parse((await import('./all-icons.lazy.js')).default) as Collection
-    return new Icons(all ?? JSON.parse(ownIconsJson))
+  /** Loads the icons with these names, or for `true` all. Those of admonitions and checklists are always there. */
+  static async load(wanted: boolean | Iterable<string>): Promise<Icons> {
+    const own: { credit: string; shapes: Shapes } = JSON.parse(ownIconsJson)
+    const names = typeof wanted === 'boolean' ? [] : [...wanted]
+    const index = wanted === true || names.length > 0 ? await parts.index?.<Index>() : undefined
+    if (!index) return new Icons({ ...own, partOf: {}, olderNames: {} })
+
+    const keys = names
+      .flatMap((name) => [name, renamed(name, index).name])
+      .flatMap((name) => SETS.map((set) => `${set}/${name}`))
+    const numbers = new Set(wanted === true ? Object.values(index.partOf) : keys.map((key) => index.partOf[key]))
+    const loaded = await Promise.all([...numbers].map((number) => parts[String(number)]?.<Shapes>()))
+    return new Icons({ ...index, ...own, shapes: Object.assign(own.shapes, ...loaded) })
   }
 
   /** An icon that is known to exist. */
@@ -49,13 +66,12 @@ export class Icons {
   }
 
   find(name: string, preferred?: IconSet): Shape | undefined {
-    const { shapes, olderNames } = this.collection
     const inSets = (file: string, first?: string) => {
-      const set = [preferred, first, ...SETS].find((each) => shapes[`${each}/${file}`])
+      const set = [preferred, first, ...SETS].find((each) => this.collection.shapes[`${each}/${file}`])
       return set ? this.read(set, file) : undefined
     }
-    const [today, set] = (Object.hasOwn(olderNames, name) && olderNames[name]?.split('/').reverse()) || []
-    return inSets(name) ?? (today ? inSets(today, set) : undefined)
+    const today = renamed(name, this.collection)
+    return inSets(name) ?? (today.name ? inSets(today.name, today.set) : undefined)
   }
 
   /** The icon that classes such as `fab fa-github fa-2x` ask for. */
@@ -70,7 +86,7 @@ export class Icons {
   nearest(name: string): string | undefined {
     return nearest(
       name,
-      Object.keys(this.collection.shapes).map((key) => key.slice(key.indexOf('/') + 1)),
+      Object.keys(this.collection.partOf).map((key) => key.slice(key.indexOf('/') + 1)),
     )
   }
 }

@@ -141,18 +141,27 @@ export class Assets {
   resolve({ markup }: Html, share: boolean): { content: Html; shared: Record<number, string> } {
     if (this.#embedded.length === 0) return { content: trusted(markup), shared: {} }
     const uses = new Map<string, number>()
-    for (const [, , index] of markup.matchAll(PLACEHOLDER)) if (index) uses.set(index, (uses.get(index) ?? 0) + 1)
+    const placeholders = [...markup.matchAll(PLACEHOLDER)]
+    for (const [, , index] of placeholders) if (index) uses.set(index, (uses.get(index) ?? 0) + 1)
     const shared: Record<number, string> = {}
     const urlAt = (index: number) => {
       const file = this.#embedded[index]
       return file ? dataUrl(file.path, file.bytes()) : ''
     }
-    const content = markup.replace(PLACEHOLDER, (_match, name?: string, index?: string, bare?: string) => {
+    const filled = ([, name, index, bare]: RegExpExecArray) => {
       if (!name || !index) return urlAt(Number(bare))
       if (!share || uses.get(index) === 1) return ` ${name}="${urlAt(Number(index))}"`
       shared[Number(index)] ??= urlAt(Number(index))
       return ` data-shared-${name}="${index}"`
-    })
+    }
+    // Adding copies nothing until the page is written, where `replace` would copy all the pictures once more.
+    let content = ''
+    let copiedTo = 0
+    for (const match of placeholders) {
+      content += markup.slice(copiedTo, match.index) + filled(match)
+      copiedTo = match.index + match[0].length
+    }
+    content += markup.slice(copiedTo)
     return { content: trusted(content), shared }
   }
 }

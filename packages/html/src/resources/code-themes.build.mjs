@@ -1,4 +1,4 @@
-// The themes of highlight.js, by their names.
+// The themes of highlight.js, by their names, in a part for each first letter.
 import { readdirSync, readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import path from 'node:path'
@@ -8,9 +8,11 @@ const files = readdirSync(folder, { recursive: true })
   .filter((file) => file.endsWith('.min.css'))
   .sort()
 
-export default Object.fromEntries(
-  files.map((file) => [
-    file.replaceAll('\\', '/').replace('.min.css', ''),
-    readFileSync(path.join(folder, file), 'utf8'),
-  ]),
-)
+const parts = {}
+for (const file of files) {
+  const name = file.replaceAll('\\', '/').replace('.min.css', '')
+  const letter = path.basename(name)[0]
+  parts[letter] = { ...parts[letter], [name]: readFileSync(path.join(folder, file), 'utf8') }
+}
+
+export default parts

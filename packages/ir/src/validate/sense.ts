@@ -23,21 +23,30 @@ function pathTo(node: Node, ancestors: readonly Node[]): Path {
 export function checkSense(deck: Deck): void {
   const ids = new Set<string>()
   const links: { target: string; node: Node; ancestors: Node[] }[] = []
+  const steps = new Map<Slide, { used: Set<number>; ancestors: Node[] }>()
 
   visit(deck, (node, ancestors) => {
     const excess = limitExceededBy(node, ancestors)
     if (excess) throw fault(deck, pathTo(node, ancestors), excess, 'limit-exceeded')
+    if (node.type === 'text') return
     if ('id' in node && node.id !== undefined) {
       if (ids.has(node.id)) throw fault(deck, pathTo(node, ancestors), `the id "${node.id}" is used twice`)
       ids.add(node.id)
     }
     if (node.type === 'xref') links.push({ target: node.target, node, ancestors: [...ancestors] })
-    if (node.type === 'slide')
-      checkSlide(node, (inner, within, reason) => {
-        throw fault(deck, pathTo(inner, [...ancestors, ...within]), reason)
-      })
+    if (node.type === 'slide') steps.set(node, { used: new Set(), ancestors: [...ancestors] })
+    const indexes = stepIndexesOf(node)
+    const slide = indexes.length > 0 || node.type === 'footnoteRef' ? ancestors.find(isSlide) : undefined
+    const reason = slide && faultOnSlide(node, slide, ancestors)
+    if (reason) throw fault(deck, pathTo(node, ancestors), reason)
+    if (slide) for (const index of indexes) steps.get(slide)?.used.add(index)
   })
 
+  for (const [slide, { used, ancestors }] of steps) {
+    if (used.size === slide.steps) continue
+    const reason = `"steps" is ${slide.steps}, but its nodes use ${used.size}; renumberSteps() corrects that`
+    throw fault(deck, pathTo(slide, ancestors), reason)
+  }
   for (const { target, node, ancestors } of links) {
     if (!ids.has(target)) throw fault(deck, pathTo(node, ancestors), `no node has the id "${target}"`)
   }
@@ -70,20 +79,15 @@ function limitExceededBy(node: Node, ancestors: readonly Node[]): string | undef
   return undefined
 }
 
-function checkSlide(slide: Slide, fail: (node: Node, ancestors: readonly Node[], reason: string) => never): void {
-  const used = new Set<number>()
-  visit(slide, (node, ancestors) => {
-    for (const index of stepIndexesOf(node)) {
-      if (index > slide.steps) fail(node, ancestors, `step ${index} is out of range: the slide has ${slide.steps}`)
-      const outermost = ancestors[1] ?? node
-      if (slide.notes.some((note) => note === outermost)) fail(node, ancestors, 'a note cannot hold a step')
-      used.add(index)
-    }
-    if (node.type === 'footnoteRef' && !slide.footnotes.some(({ number }) => number === node.number)) {
-      fail(node, ancestors, `the slide has no footnote ${node.number}`)
-    }
-  })
-  if (used.size !== slide.steps) {
-    fail(slide, [], `"steps" is ${slide.steps}, but its nodes use ${used.size}; renumberSteps() corrects that`)
-  }
+const isSlide = (node: Node): node is Slide => node.type === 'slide'
+
+function faultOnSlide(node: Node, slide: Slide, ancestors: readonly Node[]): string | undefined {
+  if (node.type === 'footnoteRef')
+    return slide.footnotes.some(({ number }) => number === node.number)
+      ? undefined
+      : `the slide has no footnote ${node.number}`
+  const beyond = stepIndexesOf(node).find((index) => index > slide.steps)
+  if (beyond) return `step ${beyond} is out of range: the slide has ${slide.steps}`
+  const outermost = ancestors[ancestors.indexOf(slide) + 1] ?? node
+  return slide.notes.some((note) => note === outermost) ? 'a note cannot hold a step' : undefined
 }

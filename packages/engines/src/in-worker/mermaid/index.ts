@@ -7,10 +7,10 @@ import { union } from '../dom/boxes.js'
 import { boxInDrawing } from '../dom/geometry.js'
 import { fromTree, inlineStyles, toTree } from '../dom/trees.js'
 import { FONT, finish } from '../finish.js'
-import { renumberIds } from '../ids.js'
 import { answerWith, asProblem, seedRandom } from '../work.js'
 import { adaptColours } from './colours.js'
 import { loggedWarnings, problemOf } from './errors.js'
+import { renumberIds } from './ids.js'
 import { FORMULA_CLASS } from './katex.js'
 import { labelAsSvg } from './labels.js'
 import { THEME, THEME_CSS } from './theme.js'
@@ -69,7 +69,7 @@ answerWith(async ({ text, icons = {}, today }: DiagramJob): Promise<Drawing | Pr
   const isDark = isThemed && (own.theme?.includes('dark') || assumesDarkPage(svg))
   const tree = toTree(svg)
   // Only a flowchart starts its count anew.
-  if (!svg.getAttribute('aria-roledescription')?.startsWith('flowchart')) renumberIds(tree, (id) => /\d$/.test(id))
+  if (!svg.getAttribute('aria-roledescription')?.startsWith('flowchart')) renumberIds(tree)
   return { ...finish(tree), hasOwnColours, isDark, warnings: [...warnings] }
 })
 

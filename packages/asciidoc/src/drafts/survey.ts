@@ -1,0 +1,26 @@
+import type { DraftDeck, DraftNode } from './types.js'
+import { visit } from './walk.js'
+
+/** What a draft has in it, so that a pass with nothing to do need not walk through it. */
+export interface Survey {
+  types: Set<DraftNode['type']>
+  /** Those of its phrases. */
+  roles: Set<string>
+  /** All of its text. */
+  text: string
+}
+
+export function surveyOf(draft: DraftDeck): Survey {
+  const types = new Set<DraftNode['type']>()
+  const roles = new Set<string>()
+  const texts: string[] = []
+  const note = (node: DraftNode): void => {
+    if (node.type === 'text') return void texts.push(node.value)
+    types.add(node.type)
+    if (node.type === 'span') for (const role of node.roles ?? []) roles.add(role)
+    // In a note it turns into its picture, which may have a title.
+    if (node.type === 'backdrop') visit(node.visual, note)
+  }
+  visit(draft, note)
+  return { types, roles, text: texts.join('') }
+}

@@ -1,1 +1,0 @@
-export { default } from 'embed:./reveal-themes.build.mjs'

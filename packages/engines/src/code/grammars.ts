@@ -1,3 +1,0 @@
-import type { LanguageFn } from 'highlight.js'
-
-export type Grammars = Record<string, LanguageFn | undefined>

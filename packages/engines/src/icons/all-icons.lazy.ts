@@ -1,1 +1,0 @@
-export { default } from 'embed:./all-icons.build.mjs'

@@ -1,1 +1,0 @@
-export { default } from 'embed:./code-themes.build.mjs'
