@@ -1,15 +1,10 @@
-// The conformance suite in Firefox and WebKit.
+// All tests, and the conformance suite also in Firefox and WebKit.
 import { defineConfig } from 'vitest/config'
 import usual from './vitest.config.mjs'
 
-export default defineConfig({
-  test: {
-    ...usual.test,
-    // WebKit paints late on a busy machine.
-    expect: { poll: { timeout: 20_000, interval: 50 } },
-    projects: ['firefox', 'webkit'].map((name) => ({
-      extends: true,
-      test: { name, include: ['test/conformance.test.js'], env: { OTHER_BROWSER: name } },
-    })),
-  },
-})
+const inOtherBrowsers = ['firefox', 'webkit'].map((name) => ({
+  extends: true,
+  test: { name, include: ['test/conformance.test.js'], env: { OTHER_BROWSER: name } },
+}))
+
+export default defineConfig({ test: { ...usual.test, projects: [...usual.test.projects, ...inOtherBrowsers] } })

@@ -1,4 +1,5 @@
 import { defineConfig } from 'vitest/config'
+import { BaseSequencer } from 'vitest/node'
 import { viteEmbed } from './scripts/embed.mjs'
 import { viteParts } from './scripts/parts.mjs'
 import { workspaceSources } from './scripts/workspace-sources.mjs'
@@ -6,6 +7,14 @@ import { workspaceSources } from './scripts/workspace-sources.mjs'
 const sources = workspaceSources()
 // Whole specifiers only: as a string, `@crossdeck/html` would also match `@crossdeck/html/browser`.
 const alias = [...sources].map(([name, file]) => ({ find: new RegExp(`^${name}$`), replacement: file }))
+
+/** On a new checkout Vitest knows no durations. A long file that started last would keep one core busy alone. */
+class LongestFirst extends BaseSequencer {
+  async sort(files) {
+    const isLong = ({ moduleId }) => /(?:conformance|install)\.test\.js$/.test(moduleId)
+    return (await super.sort(files)).toSorted((a, b) => isLong(b) - isLong(a))
+  }
+}
 
 export default defineConfig({
   test: {
@@ -18,10 +27,12 @@ export default defineConfig({
       },
       { extends: true, plugins: [viteEmbed, viteParts], test: { name: 'built', include: ['test/**/*.test.js'] } },
     ],
-    // Many tests start a browser or the CLI, on a machine with few cores.
-    testTimeout: 60_000,
-    hookTimeout: 120_000,
-    maxWorkers: 2,
-    expect: { poll: { timeout: 10_000, interval: 25 } },
+    // These limits only end a test that hangs. A busy machine must not reach them.
+    testTimeout: 180_000,
+    hookTimeout: 180_000,
+    expect: { poll: { timeout: 30_000, interval: 25 } },
+    // Tests often wait for a browser, so one more than the two cores of a small machine.
+    maxWorkers: 3,
+    sequence: { sequencer: LongestFirst },
   },
 })

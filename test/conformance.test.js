@@ -1,7 +1,6 @@
 // The same decks on every backend, and on the real deck.js and DZSlides: what the audience sees at each key press.
 // It also runs in Firefox and WebKit, so it uses only what all three drivers can do.
 import { readFileSync } from 'node:fs'
-import { setTimeout as sleep } from 'node:timers/promises'
 import { beforeEach, describe, expect, test } from 'vitest'
 import {
   BACKENDS,
@@ -11,6 +10,7 @@ import {
   letterboxOf,
   openDeck,
   openSpeakerView,
+  reload,
   textOf,
   UPSTREAMS,
   wordsSeen,
@@ -119,9 +119,7 @@ describe.each(process.env.OTHER_BROWSER ? BACKENDS : [...BACKENDS, ...UPSTREAMS]
     ]) {
       await clickOn(page, 'a', link)
       await expectToSee(page, words)
-      // reveal.js writes its URL once a second.
-      await sleep(runtime.backend === 'revealjs' ? 1100 : 150)
-      await page.reload()
+      await reload(page, runtime)
       await expectToSee(page, words)
     }
   })
@@ -239,8 +237,7 @@ describe.each(process.env.OTHER_BROWSER ? BACKENDS : [...BACKENDS, ...UPSTREAMS]
     await expectScreens(page, 'PageUp', ['Two'])
     await expect.poll(() => textOf(view, '#notes')).toContain('Last note')
 
-    await sleep(runtime.backend === 'revealjs' ? 1100 : 150)
-    await page.reload()
+    await reload(page, runtime)
     await expectToSee(page, 'Two')
     await view.keyboard.press('PageDown')
     await expectToSee(page, 'Three')

@@ -4,6 +4,7 @@ import path from 'node:path'
 import { beforeEach, describe, expect, test } from 'vitest'
 import { ACTION_LABELS, COMMON_KEYS } from '../packages/stage/src/controls/keys.ts'
 import {
+  afterTimersOf,
   BACKENDS,
   expectScreens,
   expectToSee,
@@ -118,8 +119,10 @@ describe('the speaker view', () => {
     await view.getByRole('button', { name: 'Pause' }).click()
     await view.getByRole('button', { name: 'Reset' }).click()
     await view.keyboard.press('PageDown')
-    await view.waitForTimeout(1200)
-    expect([await textOf(view, '#elapsed output'), await textOf(view, '#pace output')]).toEqual(['00:00', '10:01'])
+    const times = async () => [await textOf(view, '#elapsed output'), await textOf(view, '#pace output')]
+    await expect.poll(times).toEqual(['00:00', '10:01'])
+    await afterTimersOf(view, 1200)
+    expect(await times()).toEqual(['00:00', '10:01'])
   })
 
   test('shows a formula once and a picture fitted, in a size that can be changed', async () => {

@@ -4,6 +4,7 @@ import { pathToFileURL } from 'node:url'
 import { convert } from 'crossdeck'
 import { chromium } from 'playwright-core'
 import { afterAll, expect, onTestFinished } from 'vitest'
+import { WITHOUT_EXTRAS } from '../../packages/cli/src/browser/features.ts'
 import { findBrowser } from '../../packages/cli/src/browser/find.ts'
 import { folderWith } from './files.js'
 import { inFramesOf } from './frames.js'
@@ -38,7 +39,7 @@ afterAll(async () => (await launching)?.close())
 /** A page that may reach only this machine. A script error or any other request fails the test. */
 export async function newPage(options = {}) {
   if (process.env.OTHER_BROWSER) return pageInOtherBrowser(process.env.OTHER_BROWSER)
-  launching ??= chromium.launch({ executablePath: findBrowser() })
+  launching ??= chromium.launch({ executablePath: findBrowser(), args: [WITHOUT_EXTRAS] })
   const context = await (await launching).newContext({
     viewport: VIEWPORT,
     reducedMotion: 'reduce',
@@ -160,3 +161,13 @@ export const letterboxOf = async (page) =>
   process.env.OTHER_BROWSER
     ? colourIn(page, await page.screenshot(), 6, 40)
     : colourIn(page, await page.screenshot({ clip: { x: 6, y: 40, width: 1, height: 1 } }), 0, 0)
+
+/** Waits by the page's own timers. They fire in order, so those that are due sooner have run, however busy the machine is. */
+export const afterTimersOf = (page, milliseconds) =>
+  page.evaluate((delay) => new Promise((resolve) => setTimeout(resolve, delay)), milliseconds)
+
+/** Reloads when the page has written its URL, which reveal.js does once a second. */
+export async function reload(page, { backend }) {
+  await afterTimersOf(page, backend === 'revealjs' ? 1100 : 150)
+  await page.reload()
+}

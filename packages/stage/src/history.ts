@@ -10,12 +10,16 @@ export function rememberPlace(place: Place): void {
 }
 
 export function returnOnBack(go: (place: Place) => void): void {
-  let returnedAt = 0
+  let echo: ReturnType<typeof setTimeout> | undefined
   addEventListener('popstate', ({ state }) => {
     if (!state?.crossdeck) return
-    returnedAt = Date.now()
     history.replaceState(null, '')
     go(state.crossdeck)
+    // A timer waits its turn behind the event, however slow the machine is.
+    clearTimeout(echo)
+    echo = setTimeout(() => {
+      echo = undefined
+    }, ECHO_MS)
   })
-  addEventListener('hashchange', (event) => Date.now() - returnedAt < ECHO_MS && event.stopImmediatePropagation(), true)
+  addEventListener('hashchange', (event) => echo && event.stopImmediatePropagation(), true)
 }

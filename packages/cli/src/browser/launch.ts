@@ -1,21 +1,12 @@
 import { CrossdeckError, messageOf, policyOf, type SafeMode } from '@crossdeck/ir'
 import type { BrowserContext as Browser } from 'playwright-core'
+import { WITHOUT_EXTRAS } from './features.js'
 import { findBrowser } from './find.js'
 import { temporaryFolder } from './temporary-folder.js'
 
 export type { Browser }
 
 const SIGNALS = { SIGINT: 130, SIGTERM: 143, SIGHUP: 129 }
-/** Chromium ignores the names that it does not know. This list takes the place of Playwright's. */
-const UNWANTED_FEATURES = [
-  // Even without a window, it would draw its address bar in a process of its own.
-  ...['InitialWebUI', 'WebUIOmniboxPopup', 'WebUIOmniboxAimPopup', 'WebUIOmniboxFullPopup', 'WebUIReloadButton'],
-  // One page is all that is needed.
-  'SpareRendererForSitePerProcess',
-  // These use the network.
-  ...['AimEnabled', 'MediaRouter', 'NetworkTimeServiceQuerying', 'OptimizationHints', 'PreconnectToSearch'],
-  ...['HttpsUpgrades', 'HttpsFirstBalancedModeAutoEnable'],
-]
 
 /** No name or number leads anywhere, also for what passes by the routes: sockets, prefetches and service workers. */
 const WITHOUT_NETWORK = [
@@ -45,11 +36,7 @@ export async function launchBrowser(named: string | undefined, safe: SafeMode, s
       handleSIGINT: false,
       handleSIGTERM: false,
       handleSIGHUP: false,
-      args: [
-        '--font-render-hinting=none',
-        `--disable-features=${UNWANTED_FEATURES}`,
-        ...(policyOf(safe).network ? [] : WITHOUT_NETWORK),
-      ],
+      args: ['--font-render-hinting=none', WITHOUT_EXTRAS, ...(policyOf(safe).network ? [] : WITHOUT_NETWORK)],
     })
 
   try {
