@@ -12,7 +12,7 @@ const MAY_IMPORT = {
   platform: [],
   asciidoc: ['ir', 'platform'],
   engines: ['ir', 'platform'],
-  stage: [],
+  stage: ['ir'],
   html: ['ir', 'platform', 'engines', 'stage'],
   'backend-revealjs': HTML_BACKEND,
   'backend-deckjs': HTML_BACKEND,
@@ -106,7 +106,8 @@ test('no file reaches into another package, and none imports itself in a circle'
     importsOf(file)
       .filter((name) => name.startsWith('.'))
       .map((name) => path.posix.join(path.posix.dirname(file), name).replace(/\.js$/, '.ts'))
-  const [circles, done] = [[], new Set()]
+  const circles = []
+  const done = new Set()
   const follow = (file, chain) => {
     if (chain.includes(file)) circles.push([...chain.slice(chain.indexOf(file)), file].join(' → '))
     else if (!done.has(file))

@@ -114,7 +114,8 @@ describe('programs', () => {
 
   test("plantuml draws what the engine cannot, from the diagram's folder, and once for all that share a cache", async () => {
     const folder = install('plantuml', PLANTUML)
-    const [files, cache] = [{ 'a.adoc': 'plantuml::uml/a.puml[]', 'uml/a.puml': SALT }, new Map()]
+    const files = { 'a.adoc': 'plantuml::uml/a.puml[]', 'uml/a.puml': SALT }
+    const cache = new Map()
     for (const { backend } of BACKENDS) expect((await build(files, { backend, cache })).words).toContain('in uml')
     expect(readFileSync(path.join(folder, 'runs'), 'utf8')).toBe('run SANDBOX\n')
   })

@@ -67,7 +67,8 @@ test("register() serves each copy of Asciidoctor, with the caller's options, ext
     import { register } from 'crossdeck/asciidoctor'
     register()
     for (const { convert, Extensions, MemoryLogger } of [imported, wrapped, createRequire(import.meta.url)('@asciidoctor/core')]) {
-      const [logger, registry] = [new MemoryLogger(), Extensions.create()]
+      const logger = new MemoryLogger()
+      const registry = Extensions.create()
       registry.inlineMacro('wave', function () {
         this.process((parent) => this.createInline(parent, 'quoted', 'Surf', { type: 'strong' }))
       })
@@ -89,7 +90,8 @@ test('a diagram macro is drawn for our backends, named in the header too, and le
     `import { convert, Extensions } from '@asciidoctor/core'
     import { register } from 'crossdeck/asciidoctor'
     register()
-    const [source, options] = ['== Tide\\n\\ngraphviz::tide.dot[]', { safe: 'safe', extension_registry: Extensions.create() }]
+    const source = '== Tide\\n\\ngraphviz::tide.dot[]'
+    const options = { safe: 'safe', extension_registry: Extensions.create() }
     const pages = [
       await convert(source, { ...options, backend: 'deckjs' }),
       await convert(':backend: dzslides\\n\\n' + source, { safe: 'safe', backend: 'html5@' }),

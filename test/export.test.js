@@ -90,7 +90,8 @@ describe.each(BACKENDS)('$name', (runtime) => {
   test('pictures are numbered and scaled, and a background fills them', async () => {
     const { folder, read } = await exported(`-b ${runtime.name} -o s.png --slides 2- --scale 0.5`)
     expect(readdirSync(folder).filter((name) => name.endsWith('.png'))).toEqual(['s-02.png', 's-03.png'])
-    const [plain, painted] = [read('s-02.png'), read('s-03.png')]
+    const plain = read('s-02.png')
+    const painted = read('s-03.png')
     expect([painted.readUInt32BE(16), painted.readUInt32BE(20)]).toEqual([640, 360])
     const page = await newPage()
     expect([
@@ -182,7 +183,8 @@ test('hidden slides that reveal.js is asked to show are all in the PDF, also wit
 
 test('Ctrl-C leaves no process and no file', async () => {
   const { server, url } = await silentServer()
-  const [folder, temporary] = [folderWith({ 'talk.adoc': `image::${url}[]` }), folderWith()]
+  const folder = folderWith({ 'talk.adoc': `image::${url}[]` })
+  const temporary = folderWith()
   const { child } = start('export talk.adoc', folder, { TMPDIR: temporary })
   const hasBrowser = () => String(execFileSync('ps', ['-eo', 'args'])).includes(temporary)
   await once(server, 'request')

@@ -80,7 +80,8 @@ describe.each(LOOKS)('$name', (look) => {
       all.map((each) => each.getBoundingClientRect().toJSON()),
     )
     expect(wide.right).toBeLessThanOrEqual(neighbour.left + 1)
-    const [[crowded], [plain]] = [await readSlide(page), await readSlide(page)]
+    const [crowded] = await readSlide(page)
+    const [plain] = await readSlide(page)
     expect(crowded.at(-1).size).toBeCloseTo(plain[0].size, 0)
   })
 })

@@ -37,7 +37,8 @@ async function freshClone() {
 
 /** Installs locally and with `-g`, and converts the example talk with each. It needs every dependency that loads late. */
 async function expectToWorkFrom(source) {
-  const [project, prefix] = [folderWith({ 'package.json': '{}' }), folderWith()]
+  const project = folderWith({ 'package.json': '{}' })
+  const prefix = folderWith()
   await succeed('npm', ['install', '--no-audit', '--no-fund', '--engine-strict', source], project)
   await succeed('npm', ['install', '--no-audit', '--no-fund', '-g', '--prefix', prefix, source], project)
   for (const command of [path.join(project, 'node_modules/.bin/crossdeck'), path.join(prefix, 'bin/crossdeck')]) {

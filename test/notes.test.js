@@ -28,7 +28,8 @@ test.each(SOURCES.map((source, index) => [index, source]))(
 
     const { output } = start('serve talk.adoc --port 0 --host 127.0.0.1', folder)
     await expect.poll(output).toContain('Watching')
-    const [origin, presenter] = [/http:\/\/[\d.:]+/.exec(output())[0], /Presenter: (\S+)/.exec(output())[1]]
+    const origin = /http:\/\/[\d.:]+/.exec(output())[0]
+    const presenter = /Presenter: (\S+)/.exec(output())[1]
     for (const backend of BACKENDS) {
       expect(hasMark(await (await fetch(`${presenter}${backend}/`)).text())).toBe(true)
       for (const route of ['', `${MARK}.png`, `${MARK}.webm`])

@@ -72,12 +72,12 @@ test('each packed package passes publint, and a consumer compiles against them',
   // pnpm writes real ranges for `workspace:`, so it is what packs a release. It packs a bundled dependency only if told that
   // the layout is hoisted.
   const pnpm = /pnpm@[\d.]+/.exec(readFileSync(path.join(ROOT, 'scripts/install.mjs'), 'utf8'))[0]
-  for (const folder of [ROOT, ...PACKAGE_FOLDERS]) {
-    const [target, tarball] = [installed(manifestIn(folder).name), path.join(consumer, 'packed.tgz')]
-    const settings = ['--config.ignore-scripts=true', '--config.node-linker=hoisted']
-    expect(await run('npx', ['--yes', pnpm, 'pack', ...settings, '--out', tarball], { cwd: folder })).toMatchObject({
-      code: 0,
-    })
+  const settings = ['--config.ignore-scripts=true', '--config.node-linker=hoisted', '--include-workspace-root']
+  const packing = ['--yes', pnpm, '--recursive', ...settings, 'pack', '--pack-destination', consumer]
+  expect(await run('npx', packing, { cwd: ROOT })).toMatchObject({ code: 0 })
+  for (const { name, version } of [ROOT, ...PACKAGE_FOLDERS].map(manifestIn)) {
+    const target = installed(name)
+    const tarball = path.join(consumer, `${name.replace('@', '').replace('/', '-')}-${version}.tgz`)
     mkdirSync(target)
     expect(await run('tar', ['-xzf', tarball, '-C', target, '--strip-components=1'])).toMatchObject({ code: 0 })
     expect(readdirSync(target)).toEqual(expect.arrayContaining(['README.md', 'LICENSE']))
@@ -112,4 +112,7 @@ test('the licences of bundled code, fonts and icons ship with the package', () =
   for (const name of ['mermaid', 'd3-shape', '@fortawesome/fontawesome-free', '@fontsource/inter', '@cantoo/pdf-lib'])
     expect(licences).toContain(`=\n${name} `)
   expect(licences).toContain('SIL OPEN FONT LICENSE')
+  const entries = licences.split(/^={80}\n/m).slice(1)
+  expect(entries.filter((entry) => !/permi(?:ssion|tted)|grant|public domain|licensed/i.test(entry))).toEqual([])
+  expect(entries.find((entry) => entry.startsWith('fontkit '))).toMatch(/Devon Govett.*Permission is hereby granted/s)
 })

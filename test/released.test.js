@@ -34,7 +34,8 @@ describe.each(['98ede04', 'e66c60a'])('release %s', (release) => {
           ([kind, names]) => names.match(/\w+/g)?.map((name) => `${entry} ${kind} ${name}`) ?? [],
         ),
       )
-    const [released, today] = [namesIn(jsonIn('exports.json')), namesIn(await publicExports())]
+    const released = namesIn(jsonIn('exports.json'))
+    const today = namesIn(await publicExports())
     expect(released.length).toBeGreaterThan(200)
     expect(released.filter((name) => !today.includes(name))).toEqual([])
   })

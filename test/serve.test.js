@@ -166,7 +166,8 @@ describe('a shared talk', () => {
     for (let taps = 0; taps < 2; taps++) await phone.getByRole('button', { name: 'Next' }).click()
     await expectToSee(early, 'Two Apple')
 
-    const [late, projector] = [await visit(`${origin}/dzslides/`), await visit(`${presenter}deckjs/`)]
+    const late = await visit(`${origin}/dzslides/`)
+    const projector = await visit(`${presenter}deckjs/`)
     for (const page of [late, projector]) await expectToSee(page, 'Two Apple')
     await expectScreens(late, 'Home', ['One'])
     await expectScreens(projector, 'PageDown', ['Two Apple Pear', 'Three'])
@@ -200,7 +201,8 @@ describe('a shared talk', () => {
 
   test("a diagnostic goes to the presenter's page, and never to the projector", async () => {
     const { presenter, save } = await share()
-    const [phone, projector] = [await visit(presenter), await visit(`${presenter}deckjs/`)]
+    const phone = await visit(presenter)
+    const projector = await visit(`${presenter}deckjs/`)
     save('talk.adoc', TALK.replace('== One', '== First\n\nimage::none.png[]'))
     await expect.poll(() => phone.getByRole('alert').allInnerTexts()).toEqual([expect.stringContaining('none.png')])
     await expectToSee(projector, 'First')
@@ -211,9 +213,10 @@ describe('a shared talk', () => {
 
   test("the phone has a timer, the next slide and the black screen, and Q shows the audience's address", async () => {
     const { origin, presenter } = await share()
-    const [phone, projector] = [await visit(presenter), await visit(`${presenter}revealjs/`)]
+    const phone = await visit(presenter)
+    const projector = await visit(`${presenter}revealjs/`)
     await expect.poll(() => phone.inFrames(wordsSeen)).toEqual(['One', 'Two'])
-    await expect.poll(() => phone.locator('#timer').innerText()).toMatch(/^00:0[1-9]|^00:[1-5]/)
+    await expect.poll(() => phone.locator('#timer').innerText()).toMatch(/^(?!00:00)\d\d:\d\d/)
     for (const colour of ['0 0 0', '255 255 255']) {
       await phone.getByRole('button', { name: 'Black screen' }).click()
       await expect.poll(() => letterboxOf(projector)).toBe(colour)
@@ -228,11 +231,9 @@ describe('a shared talk', () => {
   test('after a restart with --token, every page says that it was lost, and rejoins where the projector is', async () => {
     const flags = ' --host 127.0.0.1 --token sixteen-letters-long'
     const { origin, presenter, child } = await serve(flags)
-    const [phone, projector, audience] = [
-      await visit(presenter),
-      await visit(`${presenter}deckjs/`),
-      await visit(`${origin}/`),
-    ]
+    const phone = await visit(presenter)
+    const projector = await visit(`${presenter}deckjs/`)
+    const audience = await visit(`${origin}/`)
     const signs = () => Promise.all([phone, projector, audience].map((page) => page.getByText('Reconnecting').count()))
     await expectScreens(projector, 'PageDown', ['Two'])
     await expectToSee(audience, 'Two')

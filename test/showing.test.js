@@ -129,7 +129,8 @@ test.each(['light', 'dark'])('each colour role can be read on %s', async (theme)
 
 test('[.center] centres a slide', async () => {
   const page = await openDeck('[.center]\n== A\n\n* b', BACKENDS[0])
-  const [title, list] = [await boxOf(page, 'h2'), await boxOf(page, 'ul')]
+  const title = await boxOf(page, 'h2')
+  const list = await boxOf(page, 'ul')
   expect([(list.left + list.right) / 2, (title.top + list.bottom) / 2]).toEqual([
     expect.closeTo(700, -1),
     expect.closeTo(350, -1.5),
@@ -179,6 +180,7 @@ test('with auto-animate, an unchanged line stays in its box while the box moves'
   })
   await page.keyboard.press('PageDown')
   await page.waitForSelector('.present [data-auto-animate-target]')
-  const [box, line] = [await boxOf(page, '.present pre'), await boxOf(page, '.present .line')]
+  const box = await boxOf(page, '.present pre')
+  const line = await boxOf(page, '.present .line')
   expect([line.top > box.top, line.bottom < box.bottom]).toEqual([true, true])
 })

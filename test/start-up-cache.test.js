@@ -24,7 +24,8 @@ describe.each([process.execPath, process.env.OTHER_NODE].filter(Boolean))('with 
 
   /** A folder with a cache of its own. `build` tells whether V8 accepted the bundle's cached code. */
   function project(files) {
-    const [cwd, cache] = [folderWith({ 'talk.adoc': '== Tides', ...files }), folderWith()]
+    const cwd = folderWith({ 'talk.adoc': '== Tides', ...files })
+    const cache = folderWith()
     const start = (args, env) =>
       run(node, args, {
         cwd,
@@ -62,7 +63,8 @@ describe.each([process.execPath, process.env.OTHER_NODE].filter(Boolean))('with 
     for (const name of ['bin', 'dist', 'package.json'])
       cpSync(path.join(ROOT, name), path.join(copy, name), { recursive: true })
     symlinkSync(path.join(ROOT, 'node_modules'), path.join(copy, 'node_modules'))
-    const [bin, bundle] = [path.join(copy, 'bin/crossdeck.cjs'), path.join(copy, 'dist/cli.cjs')]
+    const bin = path.join(copy, 'bin/crossdeck.cjs')
+    const bundle = path.join(copy, 'dist/cli.cjs')
     const { build } = project()
     await build({ bin })
     expect((await build({ bin })).isCached).toBe(true)

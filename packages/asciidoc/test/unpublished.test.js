@@ -20,7 +20,8 @@ function loadWith(source, beforeParsing, options) {
 }
 
 test('line-trail: every line is seen once, and a block inside another is found after a conditional', async () => {
-  const [trail, seen] = [new LineTrail(), []]
+  const trail = new LineTrail()
+  const seen = []
   const document = await loadWith('* a\n\n--\nifdef::no[]\nx\nendif::[]\nb\n--', (_document, reader) =>
     trail.follow(reader, 'a.adoc', (line, position) => seen.push(`${position.line}${line}`)),
   )

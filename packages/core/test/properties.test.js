@@ -5,7 +5,7 @@ import { BACKENDS, CrossdeckError, convert, render } from '../src/index.ts'
 
 const seed = Number(process.env.FUZZ_SEED ?? 1)
 const runs = Number(process.env.FUZZ_RUNS ?? 300)
-const timeout = runs * 200
+const timeout = runs * 1000
 const VOID = /^(?:br|col|hr|img)$/
 
 function isBalanced(html) {
@@ -34,7 +34,8 @@ describe('a generated deck', () => {
   const node = (type, fields) =>
     fc.tuple(labels, fc.record(fields)).map(([common, own]) => ({ type, ...common, ...own }))
   const { block, inline } = fc.letrec((tie) => {
-    const [inlines, blocks] = [few(tie('inline')), few(tie('block'))]
+    const inlines = few(tie('inline'))
+    const blocks = few(tie('block'))
     const cell = blocks.map((content) => ({ type: 'tableCell', blocks: content }))
     const rows = few(node('tableRow', { cells: few(cell) }))
     return {

@@ -6,12 +6,12 @@ import plantuml from 'embed:./in-worker/plantuml.ts.sha256'
 import type { EngineScript } from './engine.js'
 
 /** The code of each engine. Its version is known without loading it, so what is stored costs no engine. */
-export const SCRIPTS = {
+export const SCRIPTS: Record<'graphviz' | 'mermaid' | 'plantuml' | 'formula' | 'picture', EngineScript> = {
   graphviz: { version: graphviz, load: () => import('./diagrams/graphviz.lazy.js') },
   mermaid: { version: mermaid, load: () => import('./diagrams/mermaid.lazy.js') },
   plantuml: { version: plantuml, load: () => import('./diagrams/plantuml.lazy.js') },
   formula: { version: formula, load: () => import('./math/mathjax.lazy.js') },
   picture: { version: picture, load: () => import('./pictures/pictures.lazy.js') },
-} satisfies Record<string, EngineScript>
+}
 
 export type EngineName = keyof typeof SCRIPTS

@@ -1,5 +1,4 @@
-/** Each part is from 0 to 1. */
-export type Rgba = [red: number, green: number, blue: number, alpha: number]
+import type { Rgba } from '@crossdeck/ir'
 
 export const toColours = (bytes: ArrayLike<number>): Rgba[] =>
   Array.from(
@@ -33,20 +32,6 @@ export function colourOf(css: string): Rgba {
 }
 
 export const isTransparent = (css: string): boolean => colourOf(css)[3] === 0
-
-/** One colour painted over an opaque one. */
-export function blend(below: Rgba, [red, green, blue, alpha]: Rgba): Rgba {
-  const mixed = (under: number, over: number) => under * (1 - alpha) + over * alpha
-  return [mixed(below[0], red), mixed(below[1], green), mixed(below[2], blue), 1]
-}
-
-export function luminanceOf([red, green, blue]: Rgba): number {
-  const linear = (value: number) => (value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4)
-  return 0.2126 * linear(red) + 0.7152 * linear(green) + 0.0722 * linear(blue)
-}
-
-/** The contrast of two luminances, as WCAG has it. */
-export const contrastOf = (a: number, b: number): number => (Math.max(a, b) + 0.05) / (Math.min(a, b) + 0.05)
 
 /** A colour or gradient as the browser computes it in this element, with names and variables resolved. */
 export function computed(

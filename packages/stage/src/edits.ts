@@ -19,7 +19,8 @@ export function takeEdits(talk: Talk, refit: () => void): void {
 
   addEventListener('crossdeck:edit', (event) => {
     const edits = [...(event as CustomEvent<Map<number, DocumentFragment>>).detail]
-    const [slides, place] = [talk.slides(), talk.place()]
+    const slides = talk.slides()
+    const place = talk.place()
     if (!readConfig().portable || talk.overview?.isOpen() || !isAlone()) return
     if (!edits.every(([index, content]) => isSimple(slides[index], content))) return
     for (const [index, content] of edits) {

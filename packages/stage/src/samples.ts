@@ -1,4 +1,5 @@
-import { painted, type Rgba, toColours } from './colours.js'
+import { type Rgba, SAMPLE_GRID } from '@crossdeck/ir'
+import { painted, toColours } from './colours.js'
 import { readConfig } from './config.js'
 
 /** A background picture in a few pixels, row by row. */
@@ -9,7 +10,7 @@ export interface Sample {
   pixels: Rgba[]
 }
 
-const [COLUMNS, ROWS] = [32, 18]
+const { columns: COLUMNS, rows: ROWS } = SAMPLE_GRID
 const read = new Map<string, Sample | undefined>()
 
 /** The build samples the pictures that the deck names, as a page opened from a disk may not read a file beside it. */

@@ -78,7 +78,9 @@ export function showFocus(slide: HTMLElement, behavior: ScrollBehavior): void {
       // Tells a screen reader what the eye is told.
       line.ariaDisabled = lit.includes(line) ? null : 'true'
     }
-    const [first, last, box] = [lit[0], lit.at(-1), listing.querySelector('code')]
+    const first = lit[0]
+    const last = lit.at(-1)
+    const box = listing.querySelector('code')
     if (!first || !last || !box) continue
     const spare = box.clientHeight - (last.offsetTop + last.offsetHeight - first.offsetTop)
     box.scrollTo({ top: first.offsetTop - Math.max(spare / 2, 0), behavior })

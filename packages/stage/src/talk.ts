@@ -36,7 +36,8 @@ export function publish(driver: Driver): Talk {
   }
   const fitOne = (slide: HTMLElement) => {
     fitted.add(slide)
-    const [place, turns] = [driver.place(), pagesAtSteps(slide)]
+    const place = driver.place()
+    const turns = pagesAtSteps(slide)
     const spare = driver.spare?.() ?? { x: 0, y: 0 }
     // reveal.js's own pages for `?print-pdf` are one for each slide.
     const result = fit(slide, { ...driver.size(), spare, portable, mayPage: !root.matches('.reveal-print') })

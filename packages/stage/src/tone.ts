@@ -1,12 +1,13 @@
-import { blend, colourOf, computed, contrastOf, luminanceOf, type Rgba } from './colours.js'
+import { blend, contrastOf, type Rgba } from '@crossdeck/ir'
+import { colourOf, computed } from './colours.js'
 import { readConfig } from './config.js'
 import { setData } from './dom.js'
 import { atRest } from './fit/at-rest.js'
 import { type Box, boxAround, piecesOf } from './fit/pieces.js'
 import { type Sample, sampleOf } from './samples.js'
 
-/** Where white and black text have the same contrast. */
-const MIDDLE_LUMINANCE = 0.179
+const WHITE: Rgba = [1, 1, 1, 1]
+const BLACK: Rgba = [0, 0, 0, 1]
 const LEAST_CONTRAST = 4.5
 /** Text gets a scrim when more than this part of what is behind it is too like it. */
 const LARGEST_CLASH = 0.06
@@ -82,8 +83,8 @@ export function adoptTone(slide: HTMLElement, size: Size): void {
   )
   if (!colours) return
   const mean = colours.reduce((a, b, index) => blend(a, [b[0], b[1], b[2], 1 / (index + 1)]))
-  const isDark = luminanceOf(mean) < MIDDLE_LUMINANCE
-  const clashes = colours.filter((colour) => contrastOf(luminanceOf(colour), isDark ? 1 : 0) < LEAST_CONTRAST)
+  const isDark = contrastOf(mean, WHITE) > contrastOf(mean, BLACK)
+  const clashes = colours.filter((colour) => contrastOf(colour, isDark ? WHITE : BLACK) < LEAST_CONTRAST)
   setData(slide, 'tone', isDark ? 'dark' : 'light')
   setData(slide, 'scrim', texts.length > 0 && clashes.length > colours.length * LARGEST_CLASH ? '' : undefined)
   if (slide.dataset.scrim === undefined) return

@@ -16,7 +16,8 @@ function prefixOf(section: Section): string {
 }
 
 export function sectionTitle(section: Section, state: State): DraftInline[] {
-  const [prefix, inlines] = [prefixOf(section), parseInlines(section.title, state)]
+  const prefix = prefixOf(section)
+  const inlines = parseInlines(section.title, state)
   return prefix ? [{ type: 'text', value: prefix }, ...inlines] : inlines
 }
 

@@ -9,7 +9,8 @@ import { headerInlines } from './meta.js'
 export async function readSettings(document: Document, state: State): Promise<Draft<Settings>> {
   const get = (name: string) => attribute(document, `slides-${name}`)
   const at = (name: string) => state.positionOfAttribute(`slides-${name}`)
-  const [footer, logo] = [rawAttribute(document, 'slides-footer'), get('logo')]
+  const footer = rawAttribute(document, 'slides-footer')
+  const logo = get('logo')
   const codeTheme = attribute(document, 'highlightjs-theme')
   choice('slides-level', get('level'), ['0', '1', '2', '3', '4', '5'], state, at('level'))
   return defined({

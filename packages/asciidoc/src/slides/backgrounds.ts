@@ -39,7 +39,9 @@ function readOne(lookup: Lookup, node: AbstractNode, state: State): Background {
   const short = lookup('background')
   const shortIsPicture = /\.(?:svg|png|jpe?g|gif|webp|avif|bmp)(?:$|[?#])/i.test(short ?? '')
   const image = get('image') || (shortIsPicture ? short : undefined)
-  const [canvas, video, iframe] = [lookup('canvas-image'), get('video'), get('iframe')]
+  const canvas = lookup('canvas-image')
+  const video = get('video')
+  const iframe = get('iframe')
   return defined({
     color: get('color') || lookup('bgcolor') || (shortIsPicture ? undefined : short) || undefined,
     gradient: get('gradient') || undefined,

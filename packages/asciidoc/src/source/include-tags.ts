@@ -33,7 +33,8 @@ export function selectTagged(lines: string[], selection: string): { selected: bo
 }
 
 function defaultsFor(wanted: Map<string, boolean>, named: [string, boolean][]) {
-  const [everything, anyTag] = [wanted.get('**'), wanted.get('*')]
+  const everything = wanted.get('**')
+  const anyTag = wanted.get('*')
   if (everything !== undefined) {
     return { outside: everything, otherTags: anyTag ?? (!everything && named[0]?.[1] === false ? true : undefined) }
   }

@@ -9,7 +9,8 @@ export const cursorOf = ({ slide, step }: Place): string => `${slide + 1}.${step
 export function readCursor(cursor: string): Place | undefined {
   const [, number, taken = '0'] = /^#?(\d+)(?:\.(\d+))?$/.exec(cursor) ?? []
   if (!number) return undefined
-  const [slide, step] = [Number(number) - 1, Number(taken)]
+  const slide = Number(number) - 1
+  const step = Number(taken)
   // Only then is it known how often its pages turn.
   window.crossdeck?.prepare(slides[slide])
   return step > countSteps(slides[slide]) && slides[slide + 1] ? { slide: slide + 1, step: 0 } : { slide, step }

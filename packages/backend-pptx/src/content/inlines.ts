@@ -34,10 +34,8 @@ const NO_BREAK_SPACE_EMS = 0.278
 export function styleOfRoles(roles: readonly string[] = [], { isDark }: Setting): RunStyle {
   const style: RunStyle = {}
   for (const role of roles) {
-    const [text, behind] = [
-      COLOUR_ROLES.get(role),
-      role.endsWith('-background') && COLOUR_ROLES.get(role.slice(0, -'-background'.length)),
-    ]
+    const text = COLOUR_ROLES.get(role)
+    const behind = role.endsWith('-background') && COLOUR_ROLES.get(role.slice(0, -'-background'.length))
     const token = role.startsWith('hljs-') && TOKENS.find(([scope]) => scope.test(role))?.[1]
     if (text) style.colour = { name: isDark ? text.onDark : text.onLight }
     if (behind)

@@ -64,7 +64,8 @@ function bandsOf({ paragraphs, spans }: SetText, box: Box, top: number, cues: Cu
   const bands = new Map<number, Box>()
   return paragraphs.flatMap(({ lit = [] }, index) =>
     lit.flatMap(({ from, until }): Shape[] => {
-      const [y, end] = [top + (spans[index]?.top ?? 0), top + (spans[index]?.bottom ?? 0)]
+      const y = top + (spans[index]?.top ?? 0)
+      const end = top + (spans[index]?.bottom ?? 0)
       const above = bands.get(from)
       if (above && Math.abs(above.y + above.height - y) < 1) {
         above.height = end - above.y
@@ -112,7 +113,8 @@ function placePicture(
     area.width / file.width,
     mathml ? Infinity : flow.room / file.height,
   )
-  const [width, height] = [file.width * scale, file.height * scale]
+  const width = file.width * scale
+  const height = file.height * scale
   const box = {
     x: area.x + (area.width - width) * (align === 'left' ? 0 : align === 'right' ? 1 : 0.5),
     y: area.y,

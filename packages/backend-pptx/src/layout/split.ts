@@ -8,7 +8,8 @@ type Fits = (items: Item[]) => boolean
 
 /** The largest count from 0 to `most` that passes. */
 function mostThatPass(most: number, passes: (count: number) => boolean): number {
-  let [good, bad] = [0, most + 1]
+  let good = 0
+  let bad = most + 1
   while (bad - good > 1) {
     const middle = Math.floor((good + bad) / 2)
     if (passes(middle)) good = middle
@@ -116,7 +117,9 @@ function withoutLastHeading(first: Item[], rest: Item[]): Halves {
 /** What fits into a height, and the rest. On an empty page, something always does. */
 export function split(items: Item[], area: Area, height: number, flow: Flow, isAlone = true): Halves {
   const count = mostThatPass(items.length, (some) => place(items.slice(0, some), area, flow).height <= height)
-  const [whole, next, later] = [items.slice(0, count), items[count], items.slice(count + 1)]
+  const whole = items.slice(0, count)
+  const next = items[count]
+  const later = items.slice(count + 1)
   if (!next) return [whole, []]
   const used = count > 0 ? place(whole, area, flow).height + (flow.sizes[0] ?? 32) * flow.scale * 0.6 : 0
   const [start, rest] = splitOne(next, area, height - used, flow, isAlone && count === 0)

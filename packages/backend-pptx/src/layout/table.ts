@@ -22,7 +22,8 @@ function columnWidths(
       Math.max(emOf(flow) * 2, ...texts.map((text) => text[measure])) + 2 * across + 1
     return { least: widest('widestWord'), most: widest('widestLine') }
   })
-  const [least, most] = [sum(needs.map((need) => need.least)), sum(needs.map((need) => need.most))]
+  const least = sum(needs.map((need) => need.least))
+  const most = sum(needs.map((need) => need.most))
   if (most <= width) return needs.map((need) => need.most)
   return needs.map((need) =>
     least > width

@@ -177,7 +177,8 @@ const accentBar = (y: number) =>
 
 export function ownTemplate(scheme: Scheme, aspect: number): Package {
   const parts = new Package()
-  const [main, master] = ['ppt/presentation.xml', 'ppt/slideMasters/slideMaster1.xml']
+  const main = 'ppt/presentation.xml'
+  const master = 'ppt/slideMasters/slideMaster1.xml'
   const width = Math.round(HEIGHT * aspect)
   const all = places(width)
   // Masters and layouts share one range of ids, above those of slides.

@@ -66,7 +66,8 @@ export function officeMath(mathml: string, font: () => Xml): Xml {
   }
 
   function fenced(children: Xml[]): Xml[] {
-    const [open, close] = [children[0], children.at(-1)]
+    const open = children[0]
+    const close = children.at(-1)
     const isTall = children.some(({ name }) => name === 'mtable' || name === 'mfrac')
     if (
       !isTall ||

@@ -15,9 +15,8 @@ const TEXT = { x: 72, y: 460, width: 576, height: 420 }
 export function notesMaster({ parts, main, width, height }: Template): string {
   const own = parts.related(main, 'notesMaster')[0]?.target
   if (own) return own
-  const [path, themePath] = ['ppt/notesMasters/notesMaster#.xml', 'ppt/theme/theme#.xml'].map((pattern) =>
-    parts.freePath(pattern),
-  ) as [string, string]
+  const path = parts.freePath('ppt/notesMasters/notesMaster#.xml')
+  const themePath = parts.freePath('ppt/theme/theme#.xml')
   const scale = Math.min(TEXT.width / width, 340 / height)
   const picture = { x: 360 - (width * scale) / 2, y: 90, width: width * scale, height: height * scale }
   const shapes = [

@@ -143,7 +143,8 @@ export function writePresentation(deck: Deck, pages: Page[], template: Template,
 
   const master = pages.some(({ content }) => content.notes.length > 0) ? notesMaster(template) : undefined
   for (const [index, page] of pages.entries()) {
-    const [path, notesPath] = [slidePath(index), `ppt/notesSlides/notesSlide${index + 1}.xml`]
+    const path = slidePath(index)
+    const notesPath = `ppt/notesSlides/notesSlide${index + 1}.xml`
     const { notes, backdrop } = page.content
     parts.relate(path, 'slideLayout', page.layout.path)
     const bulletColour = backdrop.tone && (backdrop.tone === 'dark' ? 'lt1' : 'dk1')

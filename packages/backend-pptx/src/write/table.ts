@@ -24,7 +24,8 @@ export function tableXml(
     const cells = row.map((cell, column) => {
       const { columnSpan = 1, rowSpan = 1, anchor = 'top', paragraphs = [] } = cell ?? {}
       for (let spot = 1; spot < columnSpan * rowSpan; spot++) {
-        const [right, below] = [spot % columnSpan, Math.floor(spot / columnSpan)]
+        const right = spot % columnSpan
+        const below = Math.floor(spot / columnSpan)
         merges.set(`${column + right} ${y + below}`, { hMerge: right > 0 || undefined, vMerge: below > 0 || undefined })
       }
       const [sides, ends] = padding.map(emu)

@@ -147,7 +147,8 @@ export function timingXml(shapes: Shape[], steps: number): Xml | undefined {
   }
   const onSlide = (name: string, evt: string) =>
     x(name, {}, x('p:cond', { evt, delay: 0 }, x('p:tgtEl', {}, x('p:sldTgt'))))
-  const [root, main] = [++nodes, ++nodes]
+  const root = ++nodes
+  const main = ++nodes
   const sequence = [...clicks]
     .sort(([a], [b]) => a - b)
     .map(([, effects]) => par({}, 'indefinite', () => [par({}, 0, () => effects.map(effectXml))]))

@@ -91,7 +91,8 @@ function chooseSlides(ranges: string | undefined, deck: Deck): number[] {
   if (ranges === undefined) return all
   const bounds = ranges.split(',').map((range) => {
     const [, from, dash, to] = /^\s*(\d+)(?:(-|\.\.)(\d*))?\s*$/.exec(range) ?? []
-    const [first, last] = [Number(from), dash ? Number(to || all.length) : Number(from)]
+    const first = Number(from)
+    const last = dash ? Number(to || all.length) : Number(from)
     if (first >= 1 && first <= last && first <= all.length) return { first, last }
     throw new UsageError(`--slides takes numbers from 1 to ${all.length}, such as 2-5,9, not "${range}"`)
   })

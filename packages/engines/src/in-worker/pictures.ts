@@ -1,4 +1,5 @@
 import fontsJson from 'embed:./picture-fonts.build.mjs'
+import { SAMPLE_GRID } from '@crossdeck/ir'
 import webpWasm from '@jsquash/webp/codec/dec/webp_dec.wasm'
 import decodeWebp, { init as startWebp } from '@jsquash/webp/decode.js'
 import { initWasm, Resvg } from '@resvg/resvg-wasm'
@@ -10,7 +11,7 @@ import type { PictureJob, PictureSample } from '../pictures/sample.js'
 import type { Problem } from '../problem.js'
 import { answerWith, asProblem } from './work.js'
 
-const [COLUMNS, ROWS] = [32, 18]
+const { columns: COLUMNS, rows: ROWS } = SAMPLE_GRID
 /** resvg takes single pixels when it scales down, so it draws this much larger, and each cell has several. */
 const OVERSAMPLING = 4
 /** What each EXIF orientation does to a square of side 1. */
@@ -93,7 +94,8 @@ const sample = (bytes: Uint8Array): Promise<PictureSample> =>
 function cellsOf(pixels: Uint8Array, width: number, height: number): Uint8ClampedArray {
   const cells = new Uint8ClampedArray(COLUMNS * ROWS * 4)
   for (let cell = 0; cell < COLUMNS * ROWS; cell++) {
-    const [column, row] = [cell % COLUMNS, Math.floor(cell / COLUMNS)]
+    const column = cell % COLUMNS
+    const row = Math.floor(cell / COLUMNS)
     const spots = Array.from({ length: OVERSAMPLING ** 2 }, (_, spot) => {
       const x = Math.floor(((column + (spot % OVERSAMPLING) / OVERSAMPLING) / COLUMNS) * width)
       const y = Math.floor(((row + Math.floor(spot / OVERSAMPLING) / OVERSAMPLING) / ROWS) * height)

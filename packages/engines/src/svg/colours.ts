@@ -1,10 +1,10 @@
+import { blend as blendParts, contrastOf, type Rgba } from '@crossdeck/ir'
 import { colord, extend } from 'colord'
-import a11y from 'colord/plugins/a11y'
 import names from 'colord/plugins/names'
 
-/** Plug-ins are added on first use, so that importing this file does nothing. */
+/** The plug-in is added on first use, so that importing this file does nothing. */
 function parse(value: Parameters<typeof colord>[0]): ReturnType<typeof colord> {
-  extend([a11y, names])
+  extend([names])
   return colord(value)
 }
 
@@ -20,7 +20,13 @@ export function readColour(value: string): Colour | undefined {
   return colour.isValid() ? { hex: colour.alpha(1).toHex(), alpha: colour.alpha() } : undefined
 }
 
-export const contrast = (a: string, b: string): number => parse(a).contrast(b)
+function partsOf(value: string, alpha = 1): Rgba {
+  const { r, g, b } = parse(value).toRgb()
+  return [r / 255, g / 255, b / 255, alpha]
+}
+
+/** The contrast of two colours that are spelled as in CSS. */
+export const contrast = (a: string, b: string): number => contrastOf(partsOf(a), partsOf(b))
 
 /** From 0 for black to 1 for white. */
 export const lightnessOf = (hex: string): number => parse(hex).brightness()
@@ -32,7 +38,6 @@ export function isGrey(hex: string): boolean {
 
 /** What shows when a colour is painted over an opaque one. */
 export function blend(below: Colour, { hex, alpha }: Colour): Colour {
-  const [under, over] = [parse(below.hex).toRgb(), parse(hex).toRgb()]
-  const mixed = (part: 'r' | 'g' | 'b') => under[part] * (1 - alpha) + over[part] * alpha
-  return { hex: parse({ r: mixed('r'), g: mixed('g'), b: mixed('b') }).toHex(), alpha: 1 }
+  const [red, green, blue] = blendParts(partsOf(below.hex), partsOf(hex, alpha))
+  return { hex: parse({ r: 255 * red, g: 255 * green, b: 255 * blue }).toHex(), alpha: 1 }
 }

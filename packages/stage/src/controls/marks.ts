@@ -51,7 +51,8 @@ export class Marks {
 
   show({ kind, x, y }: Mark): void {
     this.#dot.style.cssText = kind === 'point' ? `display:block;left:${x * 100}%;top:${y * 100}%` : ''
-    const [drawn, place] = [this.#ink.getAttribute('d'), `${x.toFixed(4)} ${y.toFixed(4)}`]
+    const drawn = this.#ink.getAttribute('d')
+    const place = `${x.toFixed(4)} ${y.toFixed(4)}`
     if (kind === 'start' || kind === 'extend')
       this.#ink.setAttribute('d', `${drawn}${kind === 'start' || !drawn ? `M${place}` : ''}L${place}`)
   }

@@ -17,7 +17,8 @@ export function listenToTouches(talk: Talk, { swipes = true } = {}): void {
   }
   const onEnd = ({ changedTouches: [end], target, timeStamp }: TouchEvent) => {
     if (!start || !end || talk.overview?.isOpen()) return
-    const [across, down] = [end.clientX - start.touch.clientX, end.clientY - start.touch.clientY]
+    const across = end.clientX - start.touch.clientX
+    const down = end.clientY - start.touch.clientY
     const isTap = Math.hypot(across, down) < LARGEST_TAP && timeStamp - start.time < LONGEST_TAP_MS
     const isSwipe = swipes && Math.abs(across) > Math.max(LEAST_SWIPE, Math.abs(down))
     start = undefined

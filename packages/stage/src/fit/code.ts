@@ -29,7 +29,8 @@ export function fitCode(content: HTMLElement, smallest: number, scale: number): 
     if (!parts.some(isTooWide) && !isTooTall()) continue
 
     const least = (part: number) => Math.min(1, Math.max(part / scale, smallest / Math.min(...parts.map(fontSizeOf))))
-    const [forWidth, forHeight] = [least(pre.matches('.nowrap') ? 0 : SMALLEST_FOR_WIDTH), least(SMALLEST_FOR_HEIGHT)]
+    const forWidth = least(pre.matches('.nowrap') ? 0 : SMALLEST_FOR_WIDTH)
+    const forHeight = least(SMALLEST_FOR_HEIGHT)
     const passes = (test: () => boolean) => (factor: number) => {
       resize(parts, factor)
       return test()

@@ -62,7 +62,8 @@ class Fitting {
   }
 
   run(): Fit {
-    const [{ slide, space }, content] = [this, this.#content]
+    const { slide, space } = this
+    const content = this.#content
     this.#reset()
     const least = content ? leastScale(content, this.#smallest) : 0.5
     if (content && !space.portable) undoHalfCentring(content)
@@ -100,7 +101,8 @@ class Fitting {
 
   /** Lays the slide out with its content at some scale, and pictures of at most some height. */
   #apply(scale: number, room: number): void {
-    const [{ slide, space }, content] = [this, this.#content]
+    const { slide, space } = this
+    const content = this.#content
     slide.style.setProperty('--room', `${Math.floor(room)}px`)
     if (space.portable) slide.style.setProperty('--fit', scale.toFixed(3))
     if (!content) return

@@ -13,7 +13,8 @@ export function unmark(root: HTMLElement): void {
 export function largest(low: number, high: number, passes: (value: number) => boolean): number {
   if (passes(high)) return high
   if (!passes(low)) return low
-  let [good, bad] = [low, high]
+  let good = low
+  let bad = high
   for (let round = 0; round < 7; round++) {
     const middle = (good + bad) / 2
     if (passes(middle)) good = middle
@@ -44,7 +45,8 @@ export function shrink(block: HTMLElement, scale: number): void {
   delete block.dataset.shrunk
   if (scale >= 1) return
   const { marginInlineStart, marginInlineEnd, marginBottom } = getComputedStyle(block)
-  const [width, wider] = [block.offsetWidth, Math.floor(block.offsetWidth / scale)]
+  const width = block.offsetWidth
+  const wider = Math.floor(block.offsetWidth / scale)
   const margins = `${marginInlineStart} ${Number.parseFloat(marginInlineEnd) + width - wider - 1}px`
   for (const [name, value] of Object.entries({ scale, width: `${wider}px`, margins, below: marginBottom }))
     block.style.setProperty(`--shrunk-${name}`, String(value))

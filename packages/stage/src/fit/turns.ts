@@ -72,11 +72,10 @@ export const pagesAtSteps = (slide: HTMLElement): number[] | undefined =>
 
 /** Shows the page that belongs to a step, and says whether more follow. */
 export function turnTo(slide: HTMLElement, step: number): void {
-  const [sign, content] = ['.slide-more', '[data-paged]'].map((selector) => slide.querySelector<HTMLElement>(selector))
-  const [atSteps, pages]: [number[] | undefined, Page[]] = [
-    pagesAtSteps(slide),
-    JSON.parse(sign?.dataset.pages ?? '[]'),
-  ]
+  const sign = slide.querySelector<HTMLElement>('.slide-more')
+  const content = slide.querySelector<HTMLElement>('[data-paged]')
+  const atSteps = pagesAtSteps(slide)
+  const pages: Page[] = JSON.parse(sign?.dataset.pages ?? '[]')
   const index = atSteps?.[step] ?? atSteps?.at(-1) ?? 0
   const page = pages[index]
   if (!sign || !content || !page) return

@@ -86,7 +86,8 @@ function spread(first: HTMLElement, size: PageSize, showsSteps = false): HTMLEle
   first.after(...others)
   const pages = [first, ...others]
   for (const [index, page] of pages.entries()) {
-    const [copy, step = 0] = [slideOn(page), steps[index]]
+    const copy = slideOn(page)
+    const step = steps[index] ?? 0
     page.dataset.step = String(step)
     showStep(copy, step)
     showFocus(copy, 'instant')

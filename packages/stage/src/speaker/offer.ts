@@ -35,7 +35,8 @@ function answerView(talk: Talk): void {
 
   function update(): void {
     if (!view) return
-    const [place, slides] = [talk.place(), talk.slides()]
+    const place = talk.place()
+    const slides = talk.slides()
     const isSlideOver = place.step >= countSteps(slides[place.slide])
     const state = {
       load,

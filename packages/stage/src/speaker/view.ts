@@ -32,9 +32,13 @@ function button(label: string, onClick: () => void, text = label): HTMLButtonEle
   return element
 }
 
-const [current, next] = [new Thumbnail('Current slide'), new Thumbnail('Next step')]
+const current = new Thumbnail('Current slide')
+const next = new Thumbnail('Next step')
 const marks = new Marks((mark) => tell({ kind: 'mark', mark }))
-const [count, clock, elapsed, pace] = [create('output'), create('output'), create('output'), create('output')]
+const count = create('output')
+const clock = create('output')
+const elapsed = create('output')
+const pace = create('output')
 const notes = create('div', { tabindex: '0' })
 const resizeNotes = (factor: number) => () => {
   notes.style.fontSize = `${Math.min(Math.max(Number.parseFloat(getComputedStyle(notes).fontSize) * factor, 12), 72)}px`

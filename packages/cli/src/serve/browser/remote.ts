@@ -1,7 +1,8 @@
 // The presenter's page for a phone. It holds the deck in a frame, and that deck steers the room.
 import { element } from './elements.js'
 
-const [WIDTH, HEIGHT] = [1280, 720]
+const WIDTH = 1280
+const HEIGHT = 720
 const STARTED = 'crossdeck-started'
 const KEYS: Record<string, string> = {
   ArrowRight: 'next',
@@ -59,7 +60,8 @@ notes.addEventListener('click', (event) => {
 })
 
 function show(): void {
-  const [deck, ahead] = [talk(), upcoming.contentWindow?.crossdeck]
+  const deck = talk()
+  const ahead = upcoming.contentWindow?.crossdeck
   if (!deck) return
   const place = deck.place()
   count.value = `${place.slide + 1} / ${deck.slides().length}`

@@ -18,7 +18,8 @@ const opacityOf = (element: Element) =>
   Number(declaredStyle(element).get('opacity') ?? element.getAttribute('opacity') ?? 1)
 
 function holdsMiddle(outer: Box, inner: Box): boolean {
-  const [x, y] = [inner.x + inner.width / 2 - outer.x, inner.y + inner.height / 2 - outer.y]
+  const x = inner.x + inner.width / 2 - outer.x
+  const y = inner.y + inner.height / 2 - outer.y
   return x >= 0 && x <= outer.width && y >= 0 && y <= outer.height
 }
 

@@ -11,7 +11,10 @@ export const NO_BOX: Box = { x: 0, y: 0, width: 0, height: 0 }
 
 export function boxAround(points: readonly (readonly number[])[]): Box | undefined {
   if (points.length === 0) return undefined
-  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity]
+  let left = Infinity
+  let top = Infinity
+  let right = -Infinity
+  let bottom = -Infinity
   for (const [x = 0, y = 0] of points)
     [left, top, right, bottom] = [Math.min(left, x), Math.min(top, y), Math.max(right, x), Math.max(bottom, y)]
   return { x: left, y: top, width: right - left, height: bottom - top }

@@ -16,7 +16,8 @@ export function canvasMethods() {
     measureText(text: string) {
       const [, before = '', size = '16', family = ''] = /^(.*?)([\d.]+)px(.*)$/.exec(this.font) ?? []
       const font = { size: Number(size), isBold: /bold|[6-9]00/.test(before), isMonospace: isMonospaceFamily(family) }
-      const [ascent, descent] = [ASCENT * font.size, DESCENT * font.size]
+      const ascent = ASCENT * font.size
+      const descent = DESCENT * font.size
       return {
         width: textWidth(text, font),
         actualBoundingBoxAscent: ascent,

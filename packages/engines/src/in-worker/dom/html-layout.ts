@@ -42,7 +42,8 @@ function paragraphsIn(root: Element): Piece[][] {
     }
   }
   const add = (element: Element, style: TextStyle, outerLink?: string) => {
-    const [name, classes] = [element.localName, element.getAttribute('class') ?? '']
+    const name = element.localName
+    const classes = element.getAttribute('class') ?? ''
     const link = element.getAttribute('href') ?? outerLink
     if (name === 'br') return end(true)
     if (name === 'i' && /\bfa-/.test(classes))
@@ -73,9 +74,11 @@ function wrap(paragraph: Piece[], limit: number): Piece[][] {
 
 /** The lines of an element's text, and the size that a browser gives it. It wraps at its own width, or else at `room`. */
 export function layOutHtml(element: Element, room = Infinity): { lines: Line[]; width: number; height: number } {
-  const [declared, style] = [declaredStyle(element), textStyleOf(element)]
+  const declared = declaredStyle(element)
+  const style = textStyleOf(element)
   const length = (property: string) => (declared.get(property)?.endsWith('px') ? pixels(declared.get(property), 0) : 0)
-  const [given, largest] = [length('width'), length('max-width') || Infinity]
+  const given = length('width')
+  const largest = length('max-width') || Infinity
   const mayWrap = declared.get('white-space') !== 'nowrap'
   const lines = paragraphsIn(element)
     .flatMap((paragraph) => wrap(paragraph, mayWrap ? Math.min(given || room, largest) : Infinity))

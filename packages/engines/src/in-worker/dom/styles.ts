@@ -138,7 +138,9 @@ export function textStyleOf(element: Element | null, inherited?: TextStyle): Tex
   }
   // In a style, a size without a unit is no size.
   if (/^[\d.]+$/.test(declared.get('font-size') ?? '')) declared.delete('font-size')
-  const [size, weight, family] = [own('font-size'), own('font-weight'), own('font-family')]
+  const size = own('font-size')
+  const weight = own('font-weight')
+  const family = own('font-family')
   return {
     size: (size && (SIZE_KEYWORDS[size] ?? pixels(size, parent.size))) || parent.size,
     isBold: weight ? isBoldWeight(weight) : parent.isBold,

@@ -22,7 +22,8 @@ const ANCHORS: Record<string, number> = { middle: 0.5, end: 1 }
 /** Lays a `text` element out as SVG does: a chunk starts at each given `x` or `y`, and is anchored as a whole. */
 export function layOutText(text: Element): Run[] {
   const chunks: { anchor: string; runs: Run[] }[] = []
-  let [x, y] = [0, 0]
+  let x = 0
+  let y = 0
   /** Positions count only once a letter follows them, and an inner element's win over an outer one's. */
   let pending: { x?: number; y?: number; dx?: number; dy?: number } = {}
   let endsInSpace = true
@@ -55,7 +56,8 @@ export function layOutText(text: Element): Run[] {
   add(text, textStyleOf(text))
 
   return chunks.flatMap(({ anchor, runs }) => {
-    const [first, last] = [runs[0], runs.at(-1)]
+    const first = runs[0]
+    const last = runs.at(-1)
     const shift = first && last ? (last.x + last.width - first.x) * (ANCHORS[anchor] ?? 0) : 0
     return runs.map((run) => ({ ...run, x: run.x - shift }))
   })

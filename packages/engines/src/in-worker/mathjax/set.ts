@@ -33,10 +33,8 @@ export function setFormula(mathml: string): Omit<Formula, 'warnings'> {
 
   const isNumbered = svg.attributes.width === '100%'
   const inStyle = (property: string) => Number.parseFloat(svg.attributes.style?.split(`${property}:`)[1] ?? '0')
-  const [width, height] = [
-    isNumbered ? inStyle('min-width') : Number.parseFloat(svg.attributes.width ?? ''),
-    Number.parseFloat(svg.attributes.height ?? ''),
-  ]
+  const width = isNumbered ? inStyle('min-width') : Number.parseFloat(svg.attributes.width ?? '')
+  const height = Number.parseFloat(svg.attributes.height ?? '')
   const depth = -inStyle('vertical-align')
   const { viewBox } = svg.attributes
   tidy(svg)

@@ -16,7 +16,8 @@ const ON_DARK: Record<string, string> = {
   [paper]: '#12151e',
 }
 const SLIDES = [(colour: Colour) => colour, ({ hex, alpha }: Colour) => ({ hex: ON_DARK[hex] ?? hex, alpha })]
-const [ALWAYS_DARK, ALWAYS_LIGHT] = ['#14171f', '#fefefe']
+const ALWAYS_DARK = '#14171f'
+const ALWAYS_LIGHT = '#fefefe'
 const LEAST_CONTRAST = 3
 
 const opaque = (hex: string): Colour => ({ hex, alpha: 1 })

@@ -47,7 +47,8 @@ function lineAsSvg({ pieces, height }: Line, left: number, top: number, isCentre
   const baseline = top + (height + (ASCENT - DESCENT) * size) / 2
   let x = left
   return groupBy(pieces, (a, b) => !a.icon && !b.icon).flatMap((group): XmlElement[] => {
-    const [start, [first]] = [x, group]
+    const start = x
+    const [first] = group
     x += group.reduce((sum, { width }) => sum + width, 0)
     if (first.icon) return iconAsSvg(first, findIcon(first.icon), start, baseline)
     const spans = groupBy(group, (a, b) => a.style === b.style).map((run) => {
