@@ -22,6 +22,7 @@ export class Watcher {
   readonly #onChange: () => Promise<void>
   #watcher: FSWatcher | undefined
   #timer: NodeJS.Timeout | undefined
+  #recheck: NodeJS.Timeout | undefined
   #isBusy = false
 
   constructor(onChange: () => Promise<void>) {
@@ -47,10 +48,16 @@ export class Watcher {
     })
     this.#watcher = watcher
     // A folder that vanishes while it is read is an error to chokidar, and just a change here.
-    for (const event of ['all', 'error'] as const) watcher.on(event, () => this.#checkIn(SETTLE_MS))
+    for (const event of ['all', 'error'] as const) watcher.on(event, () => this.#onEvent())
     await new Promise<void>((resolve) => watcher.once('ready', resolve))
     await previous?.close()
     this.#checkIn(SETTLE_MS)
+  }
+
+  #onEvent(): void {
+    this.#checkIn(SETTLE_MS)
+    clearTimeout(this.#recheck)
+    this.#recheck = setTimeout(() => this.#check(), RECHECK_MS)
   }
 
   #checkIn(delay: number): void {
@@ -66,7 +73,8 @@ export class Watcher {
     this.#isBusy = true
     await this.#onChange()
     this.#isBusy = false
-    this.#checkIn(RECHECK_MS)
+    // What changed meanwhile has not been built.
+    this.#checkIn(SETTLE_MS)
   }
 }
 
