@@ -80,7 +80,9 @@ describe('build', () => {
   test('--version, --help and backends', async () => {
     expect((await crossdeck('-V', ROOT)).stdout).toBe(`crossdeck ${JSON.parse(read(ROOT, 'package.json')).version}\n`)
     expect((await crossdeck('export --help', ROOT)).stdout).toContain('--slides RANGES')
-    expect((await crossdeck('backends', ROOT)).stdout).toMatch(/^auto-animate +native +unsupported +unsupported$/m)
+    expect((await crossdeck('backends', ROOT)).stdout).toMatch(
+      /^ +revealjs +deckjs +dzslides +pptx$.*^auto-animate +native +unsupported +unsupported +unsupported$/ms,
+    )
   })
 
   test('films are copied when the output goes elsewhere, and named', async () => {

@@ -3,9 +3,12 @@ import path from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { expect, test } from 'vitest'
 import { run } from './support/cli.js'
+import { manifestIn } from './support/exports.js'
 import { EXAMPLE_TALK, folderWith, ROOT } from './support/files.js'
+import { pack } from './support/pack.js'
 
 const OPTIONS = { timeout: 600_000 }
+const INSTALL = ['install', '--no-audit', '--no-fund', '--prefer-offline']
 /** As in a user's shell, and not under `npm test`. */
 const env = Object.fromEntries(
   Object.keys(process.env)
@@ -39,8 +42,8 @@ async function freshClone() {
 async function expectToWorkFrom(source) {
   const project = folderWith({ 'package.json': '{}' })
   const prefix = folderWith()
-  await succeed('npm', ['install', '--no-audit', '--no-fund', '--engine-strict', source], project)
-  await succeed('npm', ['install', '--no-audit', '--no-fund', '-g', '--prefix', prefix, source], project)
+  await succeed('npm', [...INSTALL, '--engine-strict', source], project)
+  await succeed('npm', [...INSTALL, '-g', '--prefix', prefix, source], project)
   for (const command of [path.join(project, 'node_modules/.bin/crossdeck'), path.join(prefix, 'bin/crossdeck')]) {
     const summary = await succeed(command, [EXAMPLE_TALK, '-b', 'all', '-D', 'out', '--failure-level', 'warn'], project)
     expect(summary.match(/\d+ slides/g)).toHaveLength(3)
@@ -50,14 +53,13 @@ async function expectToWorkFrom(source) {
   return prefix
 }
 
-test('the tarball of a fresh clone installs', OPTIONS, async () => {
-  const clone = await freshClone()
-  const tarball = (await succeed('npm', ['pack'], clone)).trim().split('\n').at(-1)
-  const prefix = await expectToWorkFrom(path.join(clone, tarball))
+test('the tarball installs', OPTIONS, async () => {
+  const tarballOf = await pack()
+  const prefix = await expectToWorkFrom(tarballOf(manifestIn(ROOT)))
   const kibibytes = Number.parseInt(await succeed('du', ['-sk', prefix]), 10)
   expect(kibibytes * 1024).toBeLessThan(70e6)
 })
 
-test('the git URL installs', OPTIONS, async () => {
+test('the git URL of a fresh clone is built, packed and installed', OPTIONS, async () => {
   await expectToWorkFrom(`git+${pathToFileURL(await freshClone())}`)
 })

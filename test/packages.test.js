@@ -7,6 +7,7 @@ import { newPage } from './support/browser.js'
 import { run } from './support/cli.js'
 import { manifestIn, PACKAGE_FOLDERS, publicExports } from './support/exports.js'
 import { folderWith, ROOT } from './support/files.js'
+import { pack } from './support/pack.js'
 
 const ROOT_DEPENDENCIES = manifestIn(ROOT).dependencies
 
@@ -69,15 +70,10 @@ test('each packed package passes publint, and a consumer compiles against them',
   for (const name of ['zod', '@asciidoctor/core', '@types/node'])
     symlinkSync(realpathSync(path.join(ROOT, 'node_modules', name)), installed(name))
 
-  // pnpm writes real ranges for `workspace:`, so it is what packs a release. It packs a bundled dependency only if told that
-  // the layout is hoisted.
-  const pnpm = /pnpm@[\d.]+/.exec(readFileSync(path.join(ROOT, 'scripts/install.mjs'), 'utf8'))[0]
-  const settings = ['--config.ignore-scripts=true', '--config.node-linker=hoisted', '--include-workspace-root']
-  const packing = ['--yes', pnpm, '--recursive', ...settings, 'pack', '--pack-destination', consumer]
-  expect(await run('npx', packing, { cwd: ROOT })).toMatchObject({ code: 0 })
-  for (const { name, version } of [ROOT, ...PACKAGE_FOLDERS].map(manifestIn)) {
-    const target = installed(name)
-    const tarball = path.join(consumer, `${name.replace('@', '').replace('/', '-')}-${version}.tgz`)
+  const tarballOf = await pack('--recursive', '--include-workspace-root')
+  for (const manifest of [ROOT, ...PACKAGE_FOLDERS].map(manifestIn)) {
+    const target = installed(manifest.name)
+    const tarball = tarballOf(manifest)
     mkdirSync(target)
     expect(await run('tar', ['-xzf', tarball, '-C', target, '--strip-components=1'])).toMatchObject({ code: 0 })
     expect(readdirSync(target)).toEqual(expect.arrayContaining(['README.md', 'LICENSE']))

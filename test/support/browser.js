@@ -32,6 +32,10 @@ export const UPSTREAMS = [
   copy('deck.js 1.1.0', 'deckjs', process.env.DECKJS_DIR, 'set DECKJS_DIR'),
 ]
 
+/** The same engine without the browser around it opens a page in half the time. */
+const HEADLESS_SHELL = '/usr/bin/chromium-headless-shell'
+const chromiumForPages = () => (!process.env.CHROME_PATH && existsSync(HEADLESS_SHELL) ? HEADLESS_SHELL : findBrowser())
+
 const VIEWPORT = { width: 1400, height: 700 }
 let launching
 afterAll(async () => (await launching)?.close())
@@ -39,7 +43,10 @@ afterAll(async () => (await launching)?.close())
 /** A page that may reach only this machine. A script error or any other request fails the test. */
 export async function newPage(options = {}) {
   if (process.env.OTHER_BROWSER) return pageInOtherBrowser(process.env.OTHER_BROWSER)
-  launching ??= chromium.launch({ executablePath: findBrowser(), args: [WITHOUT_EXTRAS] })
+  launching ??= chromium.launch({
+    executablePath: chromiumForPages(),
+    args: [WITHOUT_EXTRAS],
+  })
   const context = await (await launching).newContext({
     viewport: VIEWPORT,
     reducedMotion: 'reduce',
