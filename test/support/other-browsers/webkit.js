@@ -74,10 +74,9 @@ function pageIn(command, handle) {
       return results
     },
     async popupAfter(action) {
-      const before = await command('/window/handles')
       await action()
       return until(async () => {
-        const popup = (await command('/window/handles')).find((each) => !before.includes(each))
+        const popup = (await command('/window/handles')).find((each) => each !== handle)
         if (!popup) throw new Error('no window has opened')
         return pageIn(command, popup)
       })
@@ -96,12 +95,7 @@ export async function launch() {
     '--host=127.0.0.1',
     `--port=${port}`,
   ]
-  const env = {
-    ...process.env,
-    // There is no graphics card, and one in software is slow.
-    WEBKIT_DISABLE_COMPOSITING_MODE: '1',
-    WEBKIT_DISABLE_SANDBOX_THIS_IS_DANGEROUS: process.getuid() === 0 ? '1' : undefined,
-  }
+  const env = { ...process.env, WEBKIT_DISABLE_SANDBOX_THIS_IS_DANGEROUS: process.getuid() === 0 ? '1' : undefined }
   const driver = spawn('xvfb-run', server, { stdio: 'ignore', detached: true, env })
   const request = async (path, body, method = body ? 'POST' : 'GET') => {
     const response = await fetch(`http://127.0.0.1:${port}${path}`, { method, body: body && JSON.stringify(body) })
@@ -118,31 +112,20 @@ export async function launch() {
     args: ['--automation', '--autoplay-policy=allow', '--javascript-can-open-windows-automatically=true'],
   }
 
-  // A browser takes seconds to start, so all tests have one, and each a new window.
-  const { sessionId } = await request('/session', {
-    capabilities: { alwaysMatch: { 'webkitgtk:browserOptions': options } },
-  })
-  const command = async (path, body, handle, method) => {
-    if (handle) await request(`/session/${sessionId}/window`, { handle })
-    return request(`/session/${sessionId}${path}`, body, method)
-  }
-  const first = await command('/window')
-
   return {
     async open({ width, height }) {
-      const { handle } = await command('/window/new', { type: 'window' }, first)
-      const page = pageIn(command, handle)
+      const { sessionId } = await request('/session', {
+        capabilities: { alwaysMatch: { 'webkitgtk:browserOptions': options } },
+      })
+      const command = async (path, body, handle) => {
+        if (handle) await request(`/session/${sessionId}/window`, { handle })
+        return request(`/session/${sessionId}${path}`, body)
+      }
+      const page = pageIn(command, await command('/window'))
       const bars = await page.evaluate(() => outerHeight - innerHeight)
       await command('/window/rect', { width, height: height + bars })
-      const close = async () => {
-        for (const each of await command('/window/handles'))
-          if (each !== first) await command('/window', undefined, each, 'DELETE')
-      }
-      return { page, close }
+      return { page, close: () => request(`/session/${sessionId}`, undefined, 'DELETE') }
     },
-    async close() {
-      await command('', undefined, undefined, 'DELETE')
-      process.kill(-driver.pid)
-    },
+    close: () => process.kill(-driver.pid),
   }
 }
