@@ -51,5 +51,19 @@ export const illustratedDeck = () =>
     return n % 5 === 4 ? `${heading}\n\n${formula(n)}` : heading
   })
 
+export const PHOTOS = Array.from({ length: 6 }, (_, index) => `photo-${index + 1}.jpg`)
+
+/** Like a real talk: 40 slides, with two diagrams of each kind, eight formulas and six photos, half of them backgrounds. */
+export function talkDeck() {
+  const extras = [
+    ...[1, 2].flatMap((n) => DIAGRAMS.map((diagram) => diagram(n))),
+    ...Array.from({ length: 8 }, (_, index) => formula(index + 1)),
+    ...PHOTOS.map((name, index) => `image::${name}[${index % 2 ? 'background,size=cover' : 'The sky'}]`),
+  ]
+  return asciidocDeck(40).replace(/^=+ Slide (\d+)$/gm, (heading, n) =>
+    n % 2 ? heading : `${heading}\n\n${extras[n / 2 - 1]}`,
+  )
+}
+
 export const markdownDeck = (count) =>
   `---\nmarp: true\n---\n# A benchmark\n\n${eachSlide(count, (n, body) => `---\n\n## Slide ${n}\n\n${body.markdown(n)}\n\n<!-- Talk about point ${n}. -->\n`)}`

@@ -31,7 +31,10 @@ export function summarize(names, [_warmUp, ...rounds]) {
 }
 
 /** Runs whole processes in turn. */
-export function compare(commands, rounds, cwd) {
-  const runs = Array.from({ length: rounds + 1 }, () => Object.values(commands).map((args) => runOnce(args, cwd)))
+export function compare(commands, rounds, cwd, beforeRound = () => {}) {
+  const runs = Array.from({ length: rounds + 1 }, () => {
+    beforeRound()
+    return Object.values(commands).map((args) => runOnce(args, cwd))
+  })
   return summarize(Object.keys(commands), runs)
 }

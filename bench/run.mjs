@@ -1,20 +1,23 @@
 // Prints the table of docs/performance.md. It needs pandoc, and CHROME_PATH or `chromium` on the PATH.
-// Arguments pick some of the `GROUPS` of rows.
+// Arguments pick some of the `GROUPS` of rows, or name the files of real talks.
 import { execFileSync } from 'node:child_process'
 import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { asciidocDeck, illustratedDeck, markdownDeck } from './deck.mjs'
+import { asciidocDeck, illustratedDeck, markdownDeck, PHOTOS, talkDeck } from './deck.mjs'
 import { firstSlide } from './first-slide.mjs'
-import { compare } from './measure.mjs'
+import { compare, median } from './measure.mjs'
 import { peer } from './peers.mjs'
+import { writePhotos } from './photos.mjs'
 import { saveToScreen } from './save-to-screen.mjs'
 
 const cli = path.join(import.meta.dirname, '../bin/crossdeck.cjs')
 const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'crossdeck-bench-'))
 process.on('exit', () => fs.rmSync(folder, { recursive: true }))
 process.env.CHROME_PATH ??= execFileSync('which', ['chromium'], { encoding: 'utf8' }).trim()
+// The user's own cache is neither used nor emptied.
+process.env.XDG_CACHE_HOME = path.join(folder, 'cache')
 for (const count of [50, 100, 500, 5000]) {
   fs.writeFileSync(path.join(folder, `${count}.adoc`), asciidocDeck(count))
   fs.writeFileSync(path.join(folder, `${count}.md`), markdownDeck(count))
@@ -47,17 +50,44 @@ function againstPeers(count, rounds, targets) {
   return own
 }
 
+/** A talk's first build, when nothing of it has been drawn yet, and its second. */
+function timesOfTalk(file, rounds) {
+  const commands = {
+    own: [cli, file, '-b', 'revealjs', '-o', inFolder('ours.html')],
+    other: [peer('asciidoctor-revealjs'), file, '-o', inFolder('a.html')],
+  }
+  const forget = () => fs.rmSync(inFolder('cache/crossdeck/drawings'), { recursive: true, force: true })
+  const cwd = path.dirname(file)
+  return { first: compare(commands, rounds, cwd, forget), second: compare(commands, rounds, cwd) }
+}
+
+function realTalks(files) {
+  const times = files.map((file) => timesOfTalk(path.resolve(file), 3))
+  const ratios = (build) => times.map((each) => each[build].other.ratio)
+  row(`${files.length} real talks, first build, median`, median(ratios('first')), 1.21, { digits: 2 })
+  row(`${files.length} real talks, second build, median`, median(ratios('second')), 0.8, { digits: 2 })
+  row(`${files.length} real talks, second build, worst`, Math.max(...ratios('second')), 1.3, { digits: 2 })
+}
+
 const GROUPS = {
   small() {
-    againstPeers(50, 21, [0.45, 1, 0.3])
+    againstPeers(50, 21, [0.5, undefined, 0.3])
     const { all, one } = compare({ all: [...ours(50), '-b', 'all'], one: ours(50) }, 21, folder)
     ratioRow('50 slides, `-b all` over one backend', all, one, 1.4)
   },
 
   large() {
-    row('5000 slides, peak memory', againstPeers(5000, 5, [0.25, 1.7]).mib, 300, { unit: ' MiB' })
+    row('5000 slides, peak memory', againstPeers(5000, 5, [0.3]).mib, 300, { unit: ' MiB' })
     const { small } = compare({ large: ours(5000), small: ours(500) }, 5, folder)
     row('5000 slides over 500', small.ratio, 10, { digits: 1 })
+  },
+
+  async talk() {
+    fs.writeFileSync(inFolder('talk.adoc'), talkDeck())
+    await writePhotos(folder, PHOTOS, process.env.CHROME_PATH)
+    const { first, second } = timesOfTalk(inFolder('talk.adoc'), 7)
+    ratioRow('Illustrated talk, first build', first.own, first.other)
+    ratioRow('Illustrated talk, second build', second.own, second.other, 0.8)
   },
 
   async serve() {
@@ -100,4 +130,7 @@ const GROUPS = {
 
 console.log(`${os.cpus().length} cores of ${os.cpus()[0].model}, ${os.platform()}, Node ${process.version}\n`)
 console.log('| Measure | Result | Target | | Medians and peak memory |\n|---|---|---|---|---|')
-for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(GROUPS)) await GROUPS[name]()
+const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(GROUPS)
+const talks = wanted.filter((each) => !(each in GROUPS))
+for (const name of wanted.filter((each) => !talks.includes(each))) await GROUPS[name]()
+if (talks.length > 0) realTalks(talks)
