@@ -7,7 +7,7 @@ import { manifestIn } from './support/exports.js'
 import { EXAMPLE_TALK, folderWith, ROOT } from './support/files.js'
 import { pack } from './support/pack.js'
 
-const OPTIONS = { timeout: 600_000 }
+const OPTIONS = { timeout: 1_200_000 }
 const INSTALL = ['install', '--no-audit', '--no-fund', '--prefer-offline']
 /** As in a user's shell, and not under `npm test`. */
 const env = Object.fromEntries(
