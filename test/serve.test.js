@@ -53,10 +53,7 @@ describe.each(BACKENDS)('the preview of $name', ({ name }) => {
   async function editable() {
     const { origin, save } = await serve()
     const page = await newPage()
-    // The page fetches itself again, to have something to compare the next build with.
-    const compared = page.waitForResponse((response) => response.request().resourceType() === 'fetch')
     await page.goto(`${origin}/${name}/`)
-    await compared
     await expectToSee(page, 'One')
     await expectScreens(page, 'PageDown', ['Two', 'Two Apple'])
     await page.evaluate(() => Object.assign(window, { isFirstLoad: true }))

@@ -1,9 +1,10 @@
 import { createHash } from 'node:crypto'
 import type { Backend, Converted, ConvertOptions, Diagnostic } from '@crossdeck/core'
-import { slidesOf } from '@crossdeck/ir'
 import type { Input } from '../inputs.js'
 import { diagnosticOf, located, type Terminal } from '../terminal.js'
 import { fileOfError, stampOf, type Watcher } from '../watch.js'
+import { editBetween, type Parts, partsOf } from './edits.js'
+import type { Edit } from './messages.js'
 
 /** One of the pages that are served. The audience's is built without the notes. */
 export interface Variant {
@@ -16,21 +17,15 @@ export interface Build {
   result: Converted | undefined
   /** Changes when the page, or a file beside it, does. */
   version: string
-  /** Stays while only the content of slides changes. Absent when any change needs a new page. */
-  outline?: string
+  parts?: Parts
+  /** Present when only the content of slides has changed since the good build before. */
+  edit?: Edit
   /** Of the latest attempt. */
   problems: Diagnostic[]
 }
 
 const hashOf = (content: string | Uint8Array, files: string) =>
   createHash('sha1').update(content).update(files).digest('base64url')
-
-/** An author's script, or a setting of the framework's, may act on the slides once, when the page loads. */
-function outlineOf({ deck, backend }: Converted, files: string): string | undefined {
-  const hasSettings = Object.keys(deck.attributes).some((name) => name.startsWith(backend.name))
-  if (hasSettings || deck.scripts.length > 0 || deck.insertions.length > 0) return undefined
-  return hashOf(JSON.stringify(slidesOf(deck).map(({ id, steps }) => [id, steps])), files)
-}
 
 /** Builds each variant when somebody wants it, and keeps the last good one. */
 export class Builds {
@@ -71,7 +66,10 @@ export class Builds {
       if (lastGood && isBroken) return { ...lastGood, problems }
       const files = result.kept.map(({ source }) => stampOf(source)).join()
       const version = hashOf(result.files[0].content, files)
-      const build = { result, version, outline: outlineOf(result, files), problems }
+      const parts = partsOf(result, files)
+      const changes = editBetween(lastGood?.parts, parts)
+      const edit = lastGood && changes && { ...changes, from: lastGood.version }
+      const build = { result, version, parts, edit, problems }
       this.#lastGood.set(key, build)
       return build
     } catch (error) {

@@ -13,11 +13,20 @@ export interface Problem {
   isError: boolean
 }
 
+/** Brings a page of the version `from` up to date. */
+export interface Edit {
+  from: string
+  /** As markup. */
+  title: string
+  /** The index and the new markup of each slide whose content has changed. */
+  slides: [number, string][]
+}
+
 /** What the server sends to a page. */
 export type Message =
   /** The first on each connection. A server that has just started knows no place. */
   | { kind: 'welcome'; place?: SharedPlace }
-  | { kind: 'build'; version: string; outline?: string; problems: Problem[] }
+  | { kind: 'build'; version: string; edit?: Edit; problems: Problem[] }
   | { kind: 'place'; place: SharedPlace }
   | { kind: 'heartbeat' }
 
@@ -27,8 +36,6 @@ export const HEARTBEAT_MS = 4000
 /** What a served page is told about itself. */
 export interface PageSettings {
   version: string
-  /** Present when the page may take over the changed slides of a later build with the same outline. */
-  outline?: string
   steers: boolean
   /** Where the audience follows, and that as a QR code in SVG. */
   address?: { url: string; picture: string }

@@ -6,6 +6,7 @@ import { HEARTBEAT_MS, type Message, type SharedPlace } from './messages.js'
 /** What a page is sent. A message can quote a note, and does not belong on a projector. */
 interface Viewer extends Variant {
   seesProblems: boolean
+  takesEdits: boolean
 }
 
 /** The open pages. Each gets a stream of server-sent events. */
@@ -42,11 +43,11 @@ export class Room {
   }
 
   async #sendBuild(page: ServerResponse, variant: Viewer): Promise<void> {
-    const { version, outline, problems } = await this.builds.get(variant)
+    const { version, edit, problems } = await this.builds.get(variant)
     const shown = variant.seesProblems
       ? problems.map((problem) => ({ text: formatDiagnostic(problem), isError: problem.severity === 'error' }))
       : []
-    send(page, { kind: 'build', version, outline, problems: shown })
+    send(page, { kind: 'build', version, edit: variant.takesEdits ? edit : undefined, problems: shown })
   }
 }
 

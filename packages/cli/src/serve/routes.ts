@@ -67,6 +67,8 @@ export async function respond(request: IncomingMessage, response: ServerResponse
     return site.room.join(response, {
       ...variant,
       seesProblems: !site.token || (isPresenter && url.searchParams.has('remote')),
+      // The pages of a shared talk hold copies of the deck, which only a reload renews.
+      takesEdits: !site.token,
     })
   const build = await site.builds.get(variant)
   if (file === '') return end(200, deckPage(build, isPresenter, site), 'text/html')
@@ -94,9 +96,8 @@ function readPlace(body: unknown): SharedPlace | undefined {
     : undefined
 }
 
-function deckPage({ result, version, outline }: Build, steers: boolean, { address, token }: Site): string {
-  // The pages of a shared talk hold copies of the deck, which only a reload renews.
-  const settings: PageSettings = { version, outline: token ? undefined : outline, steers, address }
+function deckPage({ result, version }: Build, steers: boolean, { address, token }: Site): string {
+  const settings: PageSettings = { version, steers, address }
   const addition = `<script type="application/json" id="crossdeck-live">${JSON.stringify(settings).replaceAll('<', '\\u003c')}</script><script>${client}</script>`
   const built = result
     ? result.html || Buffer.from(result.files[0].content).toString()

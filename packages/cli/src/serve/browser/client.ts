@@ -1,7 +1,7 @@
 // Runs in each served deck: renews it where it stands, and follows or steers the talk.
 import type { Message, PageSettings, SharedPlace } from '../messages.js'
 import { stayConnected } from './connection.js'
-import { followEdits } from './edits.js'
+import { applyEdit } from './edits.js'
 import { showAddress, showConnection, showProblems } from './overlay.js'
 
 type Talk = NonNullable<Window['crossdeck']>
@@ -18,7 +18,6 @@ const page = isRemote ? parent.document : document
 /** The place that the room knows, and that need not be sent to it again. */
 let known: SharedPlace | undefined
 let hasUnsentMove = false
-let takeEdits: ReturnType<typeof followEdits> | undefined
 let sending: Promise<unknown> = Promise.resolve()
 let offering: ReturnType<typeof setTimeout> | undefined
 
@@ -53,7 +52,7 @@ function rejoin(talk: Talk, place: SharedPlace | undefined): void {
   else if (place) goTo(talk, place)
 }
 
-async function receive(message: Message): Promise<void> {
+function receive(message: Message): void {
   const talk = window.crossdeck
   if (message.kind === 'welcome' && talk) rejoin(talk, message.place)
   if (message.kind === 'place' && talk && message.place.from !== me) {
@@ -61,8 +60,7 @@ async function receive(message: Message): Promise<void> {
     goTo(talk, message.place)
   }
   if (message.kind !== 'build') return
-  if (message.version !== settings.version && takeEdits && message.outline === settings.outline)
-    settings.version = (await takeEdits()) ?? settings.version
+  if (message.edit?.from === settings.version && applyEdit(message.edit)) settings.version = message.version
   // A preview in full screen is on a projector.
   if (message.version === settings.version) showProblems(page, document.fullscreenElement ? [] : message.problems)
   else {
@@ -76,7 +74,6 @@ function start(): void {
   const saved = sessionStorage.getItem(SAVED)
   sessionStorage.removeItem(SAVED)
   if (talk && saved) goTo(talk, JSON.parse(saved))
-  if (talk && settings.outline) takeEdits = followEdits(settings.version)
   if (talk && settings.steers) {
     known = placeIn(talk)
     talk.onChange(() => sendPlace(talk))
