@@ -26,6 +26,8 @@ export function readConfig(renderer: Renderer): Config {
           transition: 'fade',
           navigationMode: 'linear',
           controlsTutorial: false,
+          // Each slide within this distance is laid out before the first is shown, and their pictures are in the page anyway.
+          viewDistance: 2,
         }
   const portable = { transition, progress, autoSlide: autoslide, loop, rtl: deck.meta.direction === 'rtl' || undefined }
   return {

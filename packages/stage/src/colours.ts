@@ -15,10 +15,14 @@ export function painted(width: number, height: number, draw: (canvas: CanvasRend
   return toColours(canvas?.getImageData(0, 0, width, height).data ?? [])
 }
 
+/** How a browser spells most computed colours. */
+const COMPUTED_RGB = /^rgba?\((\d+), (\d+), (\d+)(?:, ([\d.]+))?\)$/
 const known = new Map<string, Rgba>()
 
-/** A canvas understands every colour space that CSS does. */
+/** A canvas understands every colour space that CSS does. It is slow to start, so it is spared the plainest. */
 export function colourOf(css: string): Rgba {
+  const [isPlain, red, green, blue, alpha = 1] = COMPUTED_RGB.exec(css) ?? []
+  if (isPlain) return [Number(red) / 255, Number(green) / 255, Number(blue) / 255, Number(alpha)]
   const colour =
     known.get(css) ??
     painted(1, 1, (canvas) => {

@@ -134,7 +134,8 @@ export function publish(driver: Driver): Talk {
   returnOnBack(talk.go)
   takeEdits(talk, fitAgain)
   sampleOthers(driver.slides(), fitAgain)
-  fontsLoaded().then(fitAgain)
+  // The first slide waits only for its own fonts. The others are there before a later slide needs them.
+  setTimeout(fontsLoaded, SETTLED_MS)
   document.fonts.addEventListener('loadingdone', fitAgain)
   if (!portable) addEventListener('resize', () => requestAnimationFrame(fitAgain))
   for (const type of ['load', 'error', 'loadedmetadata', 'toggle']) {

@@ -28,7 +28,8 @@ export function offerSpeakerView(talk: Talk): void {
 
 function answerView(talk: Talk): void {
   const load = Math.random()
-  let secret = storedSecret()
+  // Storage is slow to open, so it is asked only when a view calls.
+  let secret: string | undefined
   let view: Window | null = null
   const tell = (message: Message) => secret && !view?.closed && send(view, secret, message)
   const tools = new PointerTools(talk, (mark) => tell({ kind: 'mark', mark }), update)
@@ -61,7 +62,7 @@ function answerView(talk: Talk): void {
   for (const type of ['resize', 'crossdeck:blanked']) addEventListener(type, update)
 
   listen(
-    () => secret,
+    () => (secret ??= storedSecret()),
     (message, from) => {
       view = from
       if (message.kind === 'hello') message.load === load ? tell({ kind: 'here' }) : update()
