@@ -4,7 +4,7 @@ import path from 'node:path'
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1]
 
 /** A command is a script for Node and its arguments, or `{ program, args }`, whose memory is not measured. */
-function runOnce(command, cwd) {
+export function runOnce(command, cwd) {
   const { program, args } = Array.isArray(command)
     ? { program: process.execPath, args: ['-r', path.join(import.meta.dirname, 'peak-memory.cjs'), ...command] }
     : command

@@ -7,7 +7,7 @@ import path from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { asciidocDeck, illustratedDeck, markdownDeck, PHOTOS, talkDeck } from './deck.mjs'
 import { firstSlide } from './first-slide.mjs'
-import { compare, median } from './measure.mjs'
+import { compare, median, runOnce } from './measure.mjs'
 import { peer } from './peers.mjs'
 import { writePhotos } from './photos.mjs'
 import { saveToScreen } from './save-to-screen.mjs'
@@ -92,9 +92,9 @@ const GROUPS = {
 
   async serve() {
     fs.writeFileSync(inFolder('illustrated.adoc'), illustratedDeck())
-    const { cold } = compare({ cold: ours(100) }, 11, folder)
-    const ms = await saveToScreen(cli, inFolder('illustrated.adoc'), process.env.CHROME_PATH, 11)
-    ratioRow('`serve`: save to screen, over a cold build', { ms }, { ms: cold.ms, ratio: ms / cold.ms }, 0.5)
+    const build = () => runOnce(ours(100), folder)
+    const { save, cold } = await saveToScreen(cli, inFolder('illustrated.adoc'), process.env.CHROME_PATH, 21, build)
+    ratioRow('`serve`: save to screen, over a cold build', save, cold, 0.5)
   },
 
   async pages() {
