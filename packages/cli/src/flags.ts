@@ -95,7 +95,4 @@ type ValueOf<Spec> = Spec extends { multiple: true }
       ? string
       : boolean
 
-export type Flags = { [Name in FlagName]?: ValueOf<(typeof FLAGS)[Name]> } & {
-  /** Not from the command line, but from the launcher. */
-  cacheFolder?: string
-}
+export type Flags = { [Name in FlagName]?: ValueOf<(typeof FLAGS)[Name]> }

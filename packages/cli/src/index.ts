@@ -19,8 +19,9 @@ export async function main(argv: string[], version: string, cacheFolder?: string
     else
       await (await COMMANDS[command].load()).run(
         files.flatMap((file) => expandPattern(file)),
-        { ...flags, cacheFolder },
+        flags,
         terminal,
+        cacheFolder,
       )
   } catch (error) {
     if (error instanceof UsageError) return terminal.usage(error)

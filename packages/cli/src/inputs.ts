@@ -26,10 +26,10 @@ export interface Setup {
   backends: Backend[]
 }
 
-/** More than a large deck draws, and little enough for a preview that runs all day. */
+/** So that several backends, and the builds of `--watch`, share all that a large deck draws. */
 const MEMORY_LIMIT = 200e6
 
-export async function setUp(flags: Flags): Promise<Setup> {
+export async function setUp(flags: Flags, cacheFolder?: string): Promise<Setup> {
   const backends = await loadBackends(flags.backend ?? (/\.pptx$/i.test(flags['out-file'] ?? '') ? ['pptx'] : []))
   const attributes: Record<string, string> = flags['section-numbers'] ? { sectnums: '' } : {}
   for (const entry of flags.attribute ?? []) {
@@ -42,7 +42,7 @@ export async function setUp(flags: Flags): Promise<Setup> {
     backends,
     ownsAsciidoctor: true,
     engines: createEngines({
-      cacheDir: flags.cacheFolder && path.join(flags.cacheFolder, 'drawings'),
+      cacheDir: cacheFolder && path.join(cacheFolder, 'drawings'),
       memoryLimit: MEMORY_LIMIT,
     }),
     safe: flags['safe-mode'] ?? (flags.safe ? 'safe' : 'unsafe'),
@@ -74,7 +74,8 @@ export class Input {
     this.name = this.isStdin ? 'slides' : path.parse(file).name
   }
 
-  parse = (options: ConvertOptions): Promise<Parsed> => this.#read(parse, parseFile, options)
+  /** For a deck that will not be rendered. Given engines, `parse` would start them. */
+  parse = (options: ConvertOptions): Promise<Parsed> => this.#read(parse, parseFile, { ...options, engines: undefined })
 
   convert = (options: ConvertOptions): Promise<Converted> => this.#read(convert, convertFile, options)
 
@@ -82,7 +83,7 @@ export class Input {
   forSeveralBackends(): Input['convert'] {
     let parsed: Parsed | undefined
     return async (options) => {
-      if (!parsed?.suitsAnyBackend) parsed = await this.parse(options)
+      if (!parsed?.suitsAnyBackend) parsed = await this.#read(parse, parseFile, options)
       const rendered = await render(parsed.deck, { name: this.name, ...options, baseDir: this.baseDir })
       return {
         ...rendered,

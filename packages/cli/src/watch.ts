@@ -3,7 +3,7 @@ import path from 'node:path'
 import { type FSWatcher, watch } from 'chokidar'
 
 /** Long enough for an editor to finish saving, and too short to notice. */
-const SETTLE_MS = 15
+const SETTLE_MS = 5
 /** chokidar drops a change that follows another within 50 ms. */
 const RECHECK_MS = 80
 

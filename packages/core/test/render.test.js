@@ -167,3 +167,11 @@ test.each([
   const { html } = await convert(`== Tides\n\n${text}`)
   expect(html.match(/font-weight: 700; src:url\(data:font/g)).toHaveLength(alphabets)
 })
+
+test('a second build with the same cache gives the same page and the same warnings', async () => {
+  const source = `== Tides\n\nlatexmath:[h^2]\n\n[graphviz]\n----\ndigraph { a -> b }\n----\n\n[,js]\n----\nlet a\n----\n\n[,jvaa]\n----\nint a\n----`
+  const cache = new Map()
+  const { html, diagnostics } = await convert(source)
+  expect(diagnostics.map(({ code }) => code)).toEqual(['unknown-language'])
+  for (const _round of [1, 2]) expect(await convert(source, { cache })).toMatchObject({ html, diagnostics })
+})

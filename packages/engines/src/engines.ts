@@ -6,7 +6,7 @@ import { Engine } from './engine.js'
 import type { MathJob, MathResult } from './math/formula.js'
 import type { PictureJob, PictureResult } from './pictures/sample.js'
 import { type EngineName, SCRIPTS } from './scripts.js'
-import { MemoryShelf } from './store/memory.js'
+import { MemoryShelf, shelfOnCache } from './store/memory.js'
 import { keyOf, Store } from './store/store.js'
 
 /** The limits of some engines, and where they keep what they drew. */
@@ -22,8 +22,6 @@ export interface EngineOptions {
 }
 
 const LIMITS = { diskLimit: 200e6, memoryLimit: 4e6, timeLimit: 20_000 }
-/** For a caller's own map: more than a large deck needs, and little enough for a preview that runs all day. */
-const CACHE_LIMIT = 200e6
 /** A timer takes no more. */
 const LONGEST_WAIT = 2 ** 31 - 1
 
@@ -97,7 +95,7 @@ export function workbenchOf({ engines, cache }: EngineContext): Workbench {
   if (owner.isDisposed)
     throw new CrossdeckError('invalid-option', 'these engines have been disposed of; create new ones')
   const { workers, programs, store } = owner
-  return cache ? { workers, programs, store: store.behind(new MemoryShelf(CACHE_LIMIT, cache)) } : owner
+  return cache ? { workers, programs, store: store.behind(shelfOnCache(cache)) } : owner
 }
 
 /**

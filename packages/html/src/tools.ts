@@ -1,4 +1,13 @@
-import { Drawings, Highlighter, Icons, loadSvgTools, needsOf, type PictureSample } from '@crossdeck/engines'
+import {
+  Drawings,
+  Highlighter,
+  Icons,
+  loadSvgTools,
+  type Memo,
+  memoOf,
+  needsOf,
+  type PictureSample,
+} from '@crossdeck/engines'
 import { type Deck, policyOf, type RenderContext } from '@crossdeck/ir'
 import { Glyphs } from './assets/glyphs.js'
 import { InlineSvgs } from './assets/inline-svg.js'
@@ -12,6 +21,7 @@ export interface Tools {
   drawings: Drawings
   svgs: InlineSvgs
   glyphs: Glyphs
+  memo: Memo
   /** The `@font-face` rules of the portable themes, by face. */
   fonts: Record<string, string[] | undefined>
   codeThemes: CodeThemes
@@ -24,15 +34,9 @@ const parsed = async <Data>(loading: Promise<{ default: string }>): Promise<Data
 
 const BEYOND_LATIN = /[^\0-\xff\u2000-\u206f]/
 
-/** Whether any string in a value has such a letter. */
-function isBeyondLatin(value: unknown): boolean {
-  if (typeof value === 'string') return BEYOND_LATIN.test(value)
-  return typeof value === 'object' && value !== null && Object.values(value).some(isBeyondLatin)
-}
-
 /** The other alphabets are three quarters of the fonts. Plug-ins and drawings can bring text that is not in the deck. */
 function loadFonts(deck: Deck, mayHaveOtherText: boolean): Promise<Tools['fonts']> {
-  const needsAll = mayHaveOtherText || isBeyondLatin(deck)
+  const needsAll = mayHaveOtherText || BEYOND_LATIN.test(JSON.stringify(deck))
   return parsed(needsAll ? import('./resources/fonts.lazy.js') : import('./resources/latin-fonts.lazy.js'))
 }
 
@@ -57,6 +61,7 @@ export async function loadTools(
     isPortable ? loadFonts(deck, hasHandlers || needs.svgTools) : {},
     isForeign || codeTheme ? loadCodeThemes(isForeign ? undefined : codeTheme) : {},
   ])
-  const svgs = new InlineSvgs(deck, svgTools, policyOf(context.safe))
-  return { highlighter, icons, drawings, svgs, samples, fonts, codeThemes, glyphs: new Glyphs(svgs.claimId) }
+  const memo = memoOf(context)
+  const svgs = new InlineSvgs(deck, svgTools, policyOf(context.safe), memo)
+  return { highlighter, icons, drawings, svgs, samples, fonts, codeThemes, memo, glyphs: new Glyphs(svgs.claimId) }
 }

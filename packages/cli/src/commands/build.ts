@@ -21,11 +21,11 @@ interface Job {
 
 const NAMED_IN_SUMMARY = 12
 
-export const run: Run = async (files, flags, terminal) => {
+export const run: Run = async (files, flags, terminal, cacheFolder) => {
   const inputs = [
     ...new Map(requireFiles(files, 'build').map((file) => [path.resolve(file), new Input(file, flags)])).values(),
   ]
-  const setup = await setUp(flags)
+  const setup = await setUp(flags, cacheFolder)
   const jobs = plan(inputs, setup, flags)
   if (flags.watch && jobs.some(({ input, folder }) => input.isStdin || !folder))
     throw new UsageError('--watch needs files, not standard input or output')

@@ -14,9 +14,9 @@ const SHRUNK_A_LOT = 0.65
 
 type Finding = Diagnostic & { backends: string[] }
 
-export const run: Run = async (files, flags, terminal) => {
+export const run: Run = async (files, flags, terminal, cacheFolder) => {
   const inputs = requireFiles(files, 'check').map((file) => new Input(file, flags))
-  const { options, backends } = await setUp(flags)
+  const { options, backends } = await setUp(flags, cacheFolder)
   const timeLimit = readTimeLimit(flags['time-limit'])
   const browser = flags.layout ? await launchBrowser(flags.browser, options.safe) : undefined
   const findings = new Map<string, Finding>()

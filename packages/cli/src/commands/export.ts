@@ -14,7 +14,7 @@ import type { Run } from './index.js'
 
 const LARGEST_SCALE = 8
 
-export const run: Run = async (files, flags, terminal) => {
+export const run: Run = async (files, flags, terminal, cacheFolder) => {
   const input = new Input(requireOneFile(files, 'export'), flags)
   const usual = flags.backend?.includes('pptx') ? 'pptx' : 'pdf'
   const target =
@@ -29,13 +29,13 @@ export const run: Run = async (files, flags, terminal) => {
   if (flags['strip-notes'] && (flags.notes || format === '.txt'))
     throw new UsageError(`--strip-notes leaves out the notes that ${flags.notes ? '--notes' : 'a .txt file'} is for`)
   const timeLimit = readTimeLimit(flags['time-limit'])
-  const setup = await setUp(flags)
+  const setup = await setUp(flags, cacheFolder)
   if (setup.backends.length > 1) throw new UsageError('"crossdeck export" takes one backend')
   if (setup.backends[0]?.name === 'pptx') throw new UsageError('with -b pptx, -o must name a .pptx file')
   const options = { ...setup.options, backend: setup.backends[0] }
 
   const writeScript = async () => {
-    const parsed = await input.parse({ ...options, engines: undefined })
+    const parsed = await input.parse(options)
     const { deck } = await transform(parsed.deck, { ...options, backend: parsed.backend })
     terminal.report(parsed.diagnostics)
     writeOutputs(

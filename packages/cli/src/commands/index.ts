@@ -1,7 +1,7 @@
 import type { FlagName, Flags } from '../flags.js'
 import type { Terminal } from '../terminal.js'
 
-export type Run = (files: string[], flags: Flags, terminal: Terminal) => Promise<void> | void
+export type Run = (files: string[], flags: Flags, terminal: Terminal, cacheFolder?: string) => Promise<void> | void
 
 interface Command {
   operands: string

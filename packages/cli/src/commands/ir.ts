@@ -21,9 +21,7 @@ export const run: Run = async (files, flags, terminal) => {
   const folder = flags['out-file'] === '-' ? undefined : flags['destination-dir']
   const target = outFile(flags) ?? (folder && path.resolve(folder, `${input.name}.json`))
   try {
-    const parsed = await terminal.timed(input.file, () =>
-      input.parse({ ...options, backend: backends[0], engines: undefined }),
-    )
+    const parsed = await terminal.timed(input.file, () => input.parse({ ...options, backend: backends[0] }))
     const { deck, diagnostics } = await transform(parsed.deck, { ...options, backend: parsed.backend })
     terminal.report([...parsed.diagnostics, ...diagnostics.map((diagnostic) => located(diagnostic, input.baseDir))])
     emit(deck, target, parsed.dependencies)

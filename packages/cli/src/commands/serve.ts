@@ -17,7 +17,7 @@ import { requireOneFile, UsageError } from '../usage.js'
 import { Watcher } from '../watch.js'
 import type { Run } from './index.js'
 
-export const run: Run = async (files, flags, terminal) => {
+export const run: Run = async (files, flags, terminal, cacheFolder) => {
   const input = new Input(requireOneFile(files, 'serve'), flags)
   if (input.isStdin) throw new UsageError('"crossdeck serve" needs a file, not standard input')
   if (!existsSync(input.file))
@@ -28,7 +28,7 @@ export const run: Run = async (files, flags, terminal) => {
   if (port !== undefined && !(/^\d+$/.test(flags.port ?? '') && port <= 65535))
     throw new UsageError('--port takes a number from 0 to 65535')
   const token = tokenFor(flags)
-  const { options, backends: chosen } = await setUp(flags)
+  const { options, backends: chosen } = await setUp(flags, cacheFolder)
   if (chosen.some(({ name }) => name === 'pptx'))
     throw new UsageError('a browser cannot play a PowerPoint file; serve another backend')
   const backends = [...new Set([...chosen, ...BACKENDS])]
@@ -46,7 +46,7 @@ export const run: Run = async (files, flags, terminal) => {
     await room.refresh()
     await keepGoodDecks()
   })
-  const builds = new Builds(input, options, watcher, terminal)
+  const builds = new Builds(input, { ...options, cache: new Map() }, watcher, terminal)
   const room = new Room(builds)
   /** Whoever joins a shared talk while its source is broken gets the last good deck, on any backend. */
   const keepGoodDecks = async () => {

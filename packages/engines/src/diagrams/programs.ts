@@ -1,6 +1,7 @@
 // Diagrams that a program on this machine draws.
 import type { SafePolicy } from '@crossdeck/ir'
 import { type ProgramCall, runProgram, stampOfProgram, toBase64 } from '@crossdeck/platform'
+import { inspectPicture } from '../pictures/inspect.js'
 import { type Problem, tooSlow } from '../problem.js'
 import { SCRIPTS } from '../scripts.js'
 import { keyOf, type Store } from '../store/store.js'
@@ -121,10 +122,10 @@ function drawingOfSvg(svg: Uint8Array): Drawing | Problem {
 }
 
 function drawingOfPng(png: Uint8Array): Drawing | Problem {
-  if (png.length < 24) return { problem: 'ditaa drew nothing', mishap: 'crashed' }
-  const header = new DataView(png.buffer, png.byteOffset)
-  const width = header.getUint32(16) / DITAA_SCALE
-  const height = header.getUint32(20) / DITAA_SCALE
+  const size = inspectPicture(png)
+  if (!size) return { problem: 'ditaa drew nothing', mishap: 'crashed' }
+  const width = size.width / DITAA_SCALE
+  const height = size.height / DITAA_SCALE
   const attributes = { width: String(width), height: String(height), href: `data:image/png;base64,${toBase64(png)}` }
   const children = [{ name: 'image', attributes, children: [] }]
   const svg = serializeXml({ name: 'svg', attributes: { xmlns: SVG, viewBox: `0 0 ${width} ${height}` }, children })

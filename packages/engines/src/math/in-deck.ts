@@ -6,6 +6,7 @@ import {
   type Position,
   positionOf,
   type RenderContext,
+  slidesOf,
   suggest,
   visit,
 } from '@crossdeck/ir'
@@ -50,6 +51,14 @@ export function numberingOf(deck: Deck, warn: RenderContext['warn']): Numbering 
   return numbering ?? 'ams'
 }
 
+function hasMath(nodes: Node[]): boolean {
+  let isFound = false
+  visit(nodes, ({ type }) => {
+    isFound ||= type === 'math' || type === 'inlineMath'
+  })
+  return isFound
+}
+
 /**
  * Warns of each shown formula that would come out otherwise beside those of the notes and hidden slides. Only TeX can
  * tell what a formula needs, so both are compiled, and nothing of that reaches the output.
@@ -58,13 +67,17 @@ export async function warnOfBorrowedMath(
   whole: Deck,
   context: EngineContext & Pick<RenderContext, 'warn'>,
 ): Promise<void> {
+  const withheld = slidesOf(whole, { hidden: true }).flatMap((slide): Node[] =>
+    slide.visibility === 'hidden' ? [slide] : slide.notes,
+  )
+  if (!hasMath(withheld)) return
   const all: Placed[] = []
   visit(whole, (node, ancestors) => {
     const formula = placed(node, ancestors)
     if (formula) all.push(formula)
   })
   const shown = all.filter(({ source }) => source.isCounted)
-  if (shown.length === 0 || shown.length === all.length) return
+  if (shown.length === 0) return
 
   const numbering = numberingOf(whole, context.warn)
   const compile = (formulas: Placed[]) =>

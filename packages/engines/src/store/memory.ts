@@ -45,3 +45,9 @@ export class MemoryShelf implements Shelf {
     this.texts.delete(key)
   }
 }
+
+/** More than a large deck needs, and little enough for a preview that runs all day. */
+const CACHE_LIMIT = 200e6
+
+/** A shelf in the map that a caller gave as `cache`. */
+export const shelfOnCache = (cache: Map<string, unknown>): Shelf => new MemoryShelf(CACHE_LIMIT, cache)

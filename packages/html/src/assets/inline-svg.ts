@@ -1,6 +1,7 @@
 import {
   type Drawing,
   elementsOf,
+  type Memo,
   PALETTE,
   parseXml,
   type SvgTools,
@@ -30,6 +31,7 @@ export class InlineSvgs {
     deck: Deck,
     tools: SvgTools | undefined,
     readonly policy: SafePolicy,
+    readonly memo: Memo,
   ) {
     this.#deck = deck
     this.#tools = tools
@@ -66,9 +68,11 @@ export class InlineSvgs {
     return ids
   }
 
+  parse = (svg: string): XmlElement | undefined => this.memo(`tree ${svg}`, () => parseXml(svg, 'svg'))
+
   /** An author's file. `urlOf` finds the pictures that it links, by their paths from the base folder. */
   picture(source: string, file: string, given: Given, urlOf: (file: string) => string): Html | undefined {
-    const root = parseXml(source, 'svg')
+    const root = this.parse(source)
     if (!root) return undefined
     const { width = '', height = '', ...own } = root.attributes
     const size = [width, height].map(Number.parseFloat)
@@ -81,12 +85,17 @@ export class InlineSvgs {
 
   /** A diagram, in the slide's colours and font unless it has its own. */
   diagram({ svg, hasOwnColours }: Drawing, given: Given, onLink: (id: string) => void): Html | undefined {
-    const root = parseXml(svg, 'svg')
+    const root = hasOwnColours ? this.parse(svg) : this.memo(`recoloured ${svg}`, () => this.#recoloured(svg))
     if (!root) return undefined
-    if (!hasOwnColours) this.#tools?.recolour(root, (paint) => PAINTS.get(paint))
     for (const { name, attributes } of elementsOf(root))
       if (name === 'a' && attributes.href?.startsWith('#')) onLink(attributes.href.slice(1))
     return this.#element(root, given, (url) => url)
+  }
+
+  #recoloured(svg: string): XmlElement | undefined {
+    const root = parseXml(svg, 'svg')
+    if (root) this.#tools?.recolour(root, (paint) => PAINTS.get(paint))
+    return root
   }
 
   #element(root: XmlElement, { style, ...given }: Given, urlOf: (file: string) => string): Html {

@@ -56,8 +56,10 @@ export const code: DefaultHandler<'code'> = (node, state) => {
 
 function highlighted({ language, inlines }: Code, state: RenderState): Inline[] {
   if (!language) return inlines
-  const tokens = state.tools.highlighter?.tokenize(textOf(inlines), language, (message) =>
-    state.warn('unknown-language', message),
+  const { highlighter, memo } = state.tools
+  const text = textOf(inlines)
+  const tokens = memo(`tokens ${language} ${text}`, () =>
+    highlighter.tokenize(text, language, (message) => state.warn('unknown-language', message)),
   )
   return tokens ? colourInlines(inlines, tokens) : inlines
 }

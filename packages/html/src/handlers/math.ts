@@ -1,4 +1,4 @@
-import { elementsOf, parseXml, serializeXml } from '@crossdeck/engines'
+import { elementsOf, serializeXml } from '@crossdeck/engines'
 import type { InlineMath, MathBlock } from '@crossdeck/ir'
 import { type Content, declarations, h, trusted } from '../html.js'
 import type { RenderState } from '../renderer.js'
@@ -19,7 +19,7 @@ export const inlineMath: DefaultHandler<'inlineMath'> = (node, state) =>
 /** A drawing for the eye, and MathML for screen readers. */
 function formulaOf(node: MathBlock | InlineMath, state: RenderState): Content {
   const formula = state.tools.drawings.formula(node, state.position)
-  const svg = formula && parseXml(formula.svg, 'svg')
+  const svg = formula && state.tools.svgs.parse(formula.svg)
   if (!formula || !svg) return h('code', { class: 'stem-source' }, node.formula)
 
   // Notes are copied into other windows, and slides without a page into another page. Neither has our outlines.
