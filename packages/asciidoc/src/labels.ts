@@ -65,6 +65,8 @@ export function readLabels(node: AbstractNode, state: State): Labels {
   for (const role of readRoles(node).flatMap((each) => (node.isInline() ? each.split('%') : each))) {
     if (STEP_ROLES.includes(role) || role.startsWith('step=')) isStep = true
     else if (role) roles.push(role)
+    // Authors' stylesheets know this one, and no framework does.
+    if (role === 'step') roles.push(role)
     if (role.startsWith('step=')) order = role.slice('step='.length)
   }
   if (node.isBlock()) roles = withNoteRole(roles, node, state)

@@ -6,7 +6,7 @@ import { PLUGIN_PREFIX } from './plugins.js'
 type Config = Record<string, unknown>
 
 const PREFIX = 'revealjs_'
-const READ_ELSEWHERE = ['theme', 'customtheme']
+const READ_ELSEWHERE = ['theme', 'customtheme', 'themeversion']
 
 /** The configuration for `Reveal.initialize`: the look's defaults, then the portable settings, then `:revealjs_*:`. */
 export function readConfig(renderer: Renderer): Config {

@@ -3,13 +3,15 @@ import runtime from 'embed:./browser/main.ts'
 import ownLookCss from 'embed:./own-look.css'
 import portableCss from 'embed:./portable.css'
 import { createRenderer, h, html, renderPage, script } from '@crossdeck/html'
-import type { Backend, Slide, Stack } from '@crossdeck/ir'
+import type { Backend, Deck, Slide, Stack } from '@crossdeck/ir'
 import { readConfig, showsHiddenSlides } from './config.js'
 import { Distribution } from './distribution.js'
 import { readPlugins } from './plugins.js'
-import { lookOf, themeStyles } from './themes.js'
+import { lookOf, themeStyles, withoutDocumentStylesheet } from './themes.js'
 
-const CODE_THEME = 'monokai'
+/** The highlighters that run in Ruby have light colours unless told otherwise. */
+const usualCodeTheme = ({ attributes }: Deck) =>
+  /rouge|coderay|pygments/.test(attributes['source-highlighter'] ?? '') ? 'github' : 'monokai'
 
 /** Plays a deck on reveal.js 6, which is part of the page. */
 export const revealjs: Backend = {
@@ -35,10 +37,14 @@ export const revealjs: Backend = {
   frameworkLook: lookOf,
   showsHiddenSlides,
 
-  async render(deck, context) {
+  async render(written, context) {
+    const isPortable = context.look !== 'framework'
+    const deck = isPortable ? written : withoutDocumentStylesheet(written, context)
+    const codeTheme = isPortable ? undefined : usualCodeTheme(deck)
     const renderer = await createRenderer(deck, context, {
       notes: (content) => h('aside', { class: 'notes' }, content),
-      codeTheme: CODE_THEME,
+      codeTheme,
+      isClassic: !isPortable,
     })
     const config = readConfig(renderer)
     const renderEntry = (entry: Slide | Stack) => {
@@ -47,7 +53,6 @@ export const revealjs: Backend = {
     }
     const slides = html(deck.slides.map(renderEntry))
 
-    const isPortable = context.look !== 'framework'
     const plugins = readPlugins(deck, context)
     const pluginFiles = plugins.map(({ name }) => `plugin/${name}.js`)
     const distribution = await Distribution.load(renderer, pluginFiles)
@@ -63,7 +68,7 @@ export const revealjs: Backend = {
               await themeStyles(renderer, distribution, slides),
             ],
         css: backendCss + (isPortable ? portableCss : ownLookCss),
-        codeTheme: isPortable ? undefined : CODE_THEME,
+        codeTheme,
         config: { options: config, plugins: plugins.map(({ global }) => global) },
         scripts: [
           distribution.script('reveal.js'),

@@ -1,6 +1,7 @@
 import { type Content, type Html, h, type Renderer, style, trusted } from '@crossdeck/html'
 import { type Deck, type FrameworkLook, isUrl, type Scheme, type SourceFiles, suggest } from '@crossdeck/ir'
 import type { Distribution } from './distribution.js'
+import { earlierLookOf } from './earlier-themes.js'
 
 const DARK = ['black', 'black-contrast', 'blood', 'dracula', 'league', 'moon', 'night']
 const LIGHT = ['beige', 'serif', 'simple', 'sky', 'solarized', 'white', 'white-contrast']
@@ -39,9 +40,12 @@ export async function themeStyles(
   slides: Html,
 ): Promise<Content> {
   const { revealjs_customtheme: custom, revealjs_theme: named = 'black' } = deck.attributes
+  const isEarlier = wantsEarlierThemes(deck, context)
+  const correction = (name: string) => (isEarlier ? earlierLookOf(name) : '')
+  const bundled = async (name: string) => (await distribution.theme(name, slides.markup)) + correction(name)
   if (custom) {
     const position = deck.attributePositions?.revealjs_customtheme
-    const standIn = () => distribution.theme(standInFor(custom, deck), slides.markup)
+    const standIn = () => bundled(standInFor(custom, deck))
     const mayNotCome = isUrl(custom) || (context.assets === 'link' && 'problem' in context.files.open(custom))
     const onerror = "this.previousElementSibling.media='all'"
     if (mayNotCome)
@@ -60,8 +64,16 @@ export async function themeStyles(
   }
   const name = THEMES.includes(named) ? named : 'black'
   const file = `theme/${name}.css`
-  if (distribution.isLinked && !(await distribution.importsFonts(name))) return distribution.stylesheet(file)
-  return style(await distribution.theme(name, slides.markup))
+  if (distribution.isLinked && !(await distribution.importsFonts(name)))
+    return [distribution.stylesheet(file), style(correction(name))]
+  return style(await bundled(name))
+}
+
+function wantsEarlierThemes({ attributes, attributePositions }: Deck, { warn }: Renderer['context']): boolean {
+  const version = attributes.revealjs_themeversion ?? '4'
+  const message = `:revealjs_themeVersion: takes 4 or 6, not "${version}"`
+  if (version !== '4' && version !== '6') warn('invalid-value', message, attributePositions?.revealjs_themeversion)
+  return version !== '6'
 }
 
 /** The theme for a deck whose own does not come. Without any, its text would be too small to read. */
@@ -71,4 +83,13 @@ function standInFor(custom: string, { attributes }: Deck): string {
     [attributes.revealjs_theme, likeItsName].find((name) => THEMES.includes(name ?? '')) ??
     (soundsDark(custom) ? 'black' : 'white')
   )
+}
+
+/** asciidoctor-reveal.js does not load `:stylesheet:`, so decks name one there for their HTML handout. */
+export function withoutDocumentStylesheet(deck: Deck, { warn }: Renderer['context']): Deck {
+  const count = deck.attributes.stylesheet?.split(/,\s+/).filter(Boolean).length ?? 0
+  if (count === 0) return deck
+  const message = ":stylesheet: has no effect under reveal.js's own look; for slides, name the file in :customcss:"
+  warn('ignored', message, deck.attributePositions?.stylesheet)
+  return { ...deck, stylesheets: deck.stylesheets.slice(count) }
 }

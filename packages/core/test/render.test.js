@@ -18,7 +18,7 @@ describe('code', () => {
     expect(lines[0]).toMatch(/^<span class="hljs-comment">\/\* a <\/span><i class="conum" data-value="1"/)
     expect(lines[1]).toContain('<em><span class="hljs-comment">b</span></em>')
     expect(lines[1]).toContain(
-      '<span class="fragment" data-fragment-index="0"><span class="hljs-keyword">if</span></span>',
+      '<span class="step fragment" data-fragment-index="0"><span class="hljs-keyword">if</span></span>',
     )
   })
 

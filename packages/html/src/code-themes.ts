@@ -17,3 +17,9 @@ export async function loadCodeThemes(theme?: string): Promise<CodeThemes> {
   if (findCodeTheme(name, likely)) return likely
   return Object.assign({}, ...(await Promise.all(Object.values(parts).map((load) => load?.<CodeThemes>()))))
 }
+
+/** Since highlight.js 11, each theme starts with these rules, whose padding wins over that of a slide's theme. */
+const LAYOUT_OF_VERSION_11 = 'pre code.hljs{display:block;overflow-x:auto;padding:1em}code.hljs{padding:3px 5px}'
+
+export const asInVersion10 = (css: string): string =>
+  css.replace(LAYOUT_OF_VERSION_11, '.hljs{display:block;overflow-x:auto;padding:.5em}')

@@ -57,8 +57,11 @@ export function renderPage(renderer: Renderer, parts: PageParts): OutputFile {
     metadata(state),
     style('@layer urgent,framework,crossdeck;'),
     parts.frameworkStyles,
-    themeStyles(state, parts.slides.markup, ownCss, parts.codeTheme),
-    deck.stylesheets.map(({ source, position }) => assets.stylesheet(source, { position })),
+    themeStyles(state, parts.slides.markup, {
+      own: ownCss,
+      authors: deck.stylesheets.map(({ source, position }) => assets.stylesheet(source, { position })),
+      defaultCodeTheme: parts.codeTheme,
+    }),
     unshared(inserted('head')),
   ]
   const { transition, progress, autoslide, loop } = deck.settings

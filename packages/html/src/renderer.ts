@@ -10,6 +10,7 @@ import {
   slidesOf,
 } from '@crossdeck/ir'
 import { Assets } from './assets/assets.js'
+import { CLASSIC_HANDLERS } from './handlers/classic/index.js'
 import { DEFAULT_HANDLERS } from './handlers/index.js'
 import { type Attributes, type Content, type Html, html, trusted } from './html.js'
 import { loadTools, type Tools } from './tools.js'
@@ -35,6 +36,8 @@ export interface SlideMarkup {
   notes(content: Html): Html
   /** The `codeTheme` that `renderPage` will get under the framework's own look, so that no other need be loaded. */
   codeTheme?: string
+  /** Gives blocks the elements and base styles that they have in the pages of asciidoctor-reveal.js, in place of ours. */
+  isClassic?: boolean
 }
 
 /** Turns the nodes of one deck into HTML. */
@@ -56,6 +59,8 @@ export class RenderState implements Renderer {
   openRawDivs = 0
   isInNotes = false
   isInteractiveList = false
+  /** The cells in the head of the table that is being rendered in classic markup. */
+  headCells: ReadonlySet<Node> = new Set()
   /** The position of the block being rendered, for inlines that have none. */
   position: Position | undefined
 
@@ -85,13 +90,14 @@ export class RenderState implements Renderer {
       const override = overrides[index]?.[node.type] as Handler<HandledType> | undefined
       if (override) return override(node, this, (changed = node) => html(this.#handle(changed, index + 1)))
     }
-    return (DEFAULT_HANDLERS[node.type] as (node: Node, state: RenderState) => Content)(node, this)
+    const handler = (this.markup.isClassic && CLASSIC_HANDLERS[node.type]) || DEFAULT_HANDLERS[node.type]
+    return (handler as (node: Node, state: RenderState) => Content)(node, this)
   }
 
   attributes(node: Node, ...classes: (string | false | undefined)[]): Attributes {
     const step = 'step' in node ? node.step : undefined
     if ('roles' in node && node.roles) {
-      const alignment = alignmentOf(node as Block)
+      const alignment = !this.markup.isClassic && alignmentOf(node as Block)
       classes.push(...node.roles, alignment && !node.roles.includes(`text-${alignment}`) && `text-${alignment}`)
     }
     // Steps are spelled as reveal.js's fragments on every backend, so that an author's rules for them carry over.

@@ -1,8 +1,10 @@
+import baseCss from 'embed:./styles/base.css'
 import blocksCss from 'embed:./styles/blocks.css'
+import classicCss from 'embed:./styles/classic.css'
 import codeColoursCss from 'embed:./styles/code-colours.css'
 import portableCss from 'embed:./styles/portable.css'
 import { type Deck, isUrl, nearest } from '@crossdeck/ir'
-import { codeThemeNamedBy, findCodeTheme } from './code-themes.js'
+import { asInVersion10, codeThemeNamedBy, findCodeTheme } from './code-themes.js'
 import { colourRoleStyles } from './colour-roles.js'
 import { fontFacesFor } from './fonts.js'
 import { type Content, style } from './html.js'
@@ -17,25 +19,21 @@ export const slideSize = ({ settings }: Deck): { width: number; height: number }
 })
 
 /**
- * Our styles for the given slides. A portable theme is a cascade layer above the framework's, so any rule of the
- * author's wins. Under a framework's own look nothing is layered, so its rules and the author's compete as they did.
+ * Our styles for the given slides, around the author's. A portable theme is a cascade layer above the framework's, so
+ * any rule of the author's wins. Under a framework's own look nothing is layered, so all rules compete as they did.
  */
-export function themeStyles(state: RenderState, slides: string, own: string, defaultCodeTheme?: string): Content {
+export function themeStyles(
+  state: RenderState,
+  slides: string,
+  { own, authors, defaultCodeTheme }: { own: string; authors: Content; defaultCodeTheme?: string },
+): Content {
   const isPortable = state.context.look !== 'framework'
   const layer = isPortable ? 'crossdeck' : undefined
-  const codeTheme = slides.includes('class="hljs') ? codeThemeStyles(state, defaultCodeTheme, layer) : ''
-  return [
-    isPortable && style(fonts(slides, state.tools.fonts)),
-    style(
-      blocksCss +
-        colourRoleStyles(slides) +
-        (isPortable ? portableCss : '') +
-        own +
-        (codeTheme === undefined ? codeColoursCss : ''),
-      layer,
-    ),
-    codeTheme,
-  ]
+  const codeTheme = /class="(?:language-\S+ )?hljs/.test(slides) ? codeThemeStyles(state, defaultCodeTheme, layer) : ''
+  const rest = own + (codeTheme === undefined ? codeColoursCss : '')
+  if (state.markup.isClassic) return [style(baseCss + classicCss + rest), authors, codeTheme]
+  const css = baseCss + blocksCss + colourRoleStyles(slides) + (isPortable ? portableCss : '') + rest
+  return [isPortable && style(fonts(slides, state.tools.fonts)), style(css, layer), codeTheme, authors]
 }
 
 function fonts(slides: string, faces: RenderState['tools']['fonts']): string {
@@ -65,7 +63,7 @@ function codeThemeStyles(
   const themes = state.tools.codeThemes
   const name = codeThemeNamedBy(theme)
   const css = findCodeTheme(name, themes)
-  if (css) return style(css, layer)
+  if (css) return style(state.markup.isClassic ? asInVersion10(css) : css, layer)
   if (isUrl(theme) || own?.code === 'unsafe-path') return state.assets.stylesheet(theme, { position, layer })
 
   const guess = nearest(name, Object.keys(themes).sort())

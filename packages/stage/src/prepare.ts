@@ -7,14 +7,15 @@ import { adoptScheme } from './tone.js'
 /**
  * Gets the slides ready. Call it before the framework starts.
  * An author's class that is among the framework's `reserved` ones gets `role-` in front, so that it steers nothing.
+ * `fillsWindow` selects the slides whose background from a stylesheet is that of the whole window. The default is all.
  */
 export function prepareSlides(
   slides: HTMLElement[],
-  reserved: { onSlides?: string[]; inSlides?: string[] } = {},
+  reserved: { onSlides?: string[]; inSlides?: string[]; fillsWindow?: string } = {},
 ): void {
   restoreSharedPictures()
   adoptScheme(slides)
-  paintFromStylesheets(slides)
+  paintFromStylesheets(slides.filter((slide) => slide.matches(reserved.fillsWindow ?? '*')))
   for (const slide of slides) {
     for (const name of reserved.onSlides ?? []) slide.classList.replace(name, `role-${name}`)
     for (const name of reserved.inSlides ?? [])

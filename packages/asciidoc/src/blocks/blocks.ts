@@ -109,7 +109,7 @@ export async function lowerContent(node: AbstractBlock, state: State): Promise<D
   if (node.contentModel === 'compound') return lowerBlocks(node.blocks, state)
   const { position } = state
   const inlines = parseInlines(await node.content(), state)
-  return inlines.length > 0 ? [{ type: 'paragraph', inlines, position }] : []
+  return inlines.length > 0 ? [{ type: 'paragraph', inlines, position, isImplied: true }] : []
 }
 
 function readCommon(node: AbstractBlock, state: State): Common {

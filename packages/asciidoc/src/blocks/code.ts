@@ -27,6 +27,7 @@ export const lowerCode: LowerBlock = async (node, common, state) => {
     options: wraps ? common.options : [...(common.options ?? []), 'nowrap'],
     kind: node.context === 'listing' ? 'listing' : 'literal',
     language: languageOf(node),
+    isSource: (node.style === 'source' && !languageOf(node)) || undefined,
     firstLine: isNumbered ? first : undefined,
     focus: highlight ? readFocus(highlight, lines(), common.step?.order, state) : undefined,
     inlines,

@@ -29,7 +29,11 @@ for (const media of document.querySelectorAll(`:is(video, audio):is(${IN_A_STEP}
   media.setAttribute('data-ignore', '')
 }
 const written = leaves()
-prepareSlides(written, { onSlides: ['stack', 'past', 'present', 'future'] })
+prepareSlides(written, {
+  onSlides: ['stack', 'past', 'present', 'future'],
+  // Under reveal.js's own look, any other role colours only the slide's box.
+  fillsWindow: portable ? undefined : '.background, .canvas',
+})
 // In reveal.js's URLs, digits are a slide's index.
 for (const slide of written.filter(({ id }) => /^\d+$|\//.test(id))) {
   slide.dataset.originalId = slide.id
@@ -93,7 +97,8 @@ Reveal.on('ready', () => {
     keepsHistory: backend.options.history,
     spare() {
       const { width, height } = Reveal.getComputedSlideSize()
-      const margin = Reveal.getConfig().margin ?? 0
+      const { margin = 0, disableLayout } = Reveal.getConfig()
+      if (disableLayout) return { x: 0, y: 0 }
       // Above and below, only what every window has counts, so that all pages turn alike.
       return {
         x: portable ? 0 : Math.max((innerWidth / Reveal.getScale() - width) / 2, 0),

@@ -1,6 +1,6 @@
 import { colourInlines, textOf } from '@crossdeck/engines'
 import { type Code, hasOption, type Inline } from '@crossdeck/ir'
-import { h } from '../html.js'
+import { type Content, type Html, h } from '../html.js'
 import type { RenderState } from '../renderer.js'
 import { diagramBlock } from './diagram.js'
 import type { DefaultHandler } from './index.js'
@@ -10,46 +10,44 @@ export const code: DefaultHandler<'code'> = (node, state) => {
   const drawing = state.tools.drawings.listing(node)
   if (drawing && node.diagram) return diagramBlock(node, drawing, node.diagram, state)
 
-  // Auto-animate moves code line by line only when it is the `pre` that has the id.
-  const { id: animationId, ...data } = node.data ?? {}
-  const { language, focus, firstLine } = node
-  const lines = splitLines(highlighted(node, state)).map((line, index) => {
+  const { kind, language } = node
+  const attributes = {
+    class: [kind === 'listing' && 'hljs', language && `language-${language}`],
+    'data-lang': language,
+  }
+  return listingBlock(node, state, Boolean(language) && 'highlight', h('code', attributes, codeLines(node, state)))
+}
+
+/** An element for each line, which knows its number and the steps that light it. */
+export function codeLines(node: Code, state: RenderState): Html[] {
+  const { focus, firstLine } = node
+  return splitLines(highlighted(node, state)).map((line, index) => {
     const litIn = focus?.flatMap((group, at) =>
       group.lines.some(({ from, to }) => from <= index + 1 && index + 1 <= to) ? at : [],
     )
     const attributes = {
-      class: ['line', animationId !== undefined && 'hljs-ln-code', litIn && !litIn.includes(0) && 'dimmed'],
+      class: ['line', node.data?.id !== undefined && 'hljs-ln-code', litIn && !litIn.includes(0) && 'dimmed'],
       'data-line': firstLine && firstLine + index,
       'data-lit': litIn?.join(' '),
     }
     return h('span', attributes, state.render(line), '\n')
   })
-  const marks = focus?.map(
+}
+
+/** All that stands around the content of a listing's `pre`. */
+export function listingBlock(node: Code, state: RenderState, preClass: string | false, content: Content): Html {
+  // Auto-animate moves code line by line only when it is the `pre` that has the id.
+  const { id: animationId, ...data } = node.data ?? {}
+  const marks = node.focus?.map(
     ({ step }, group) =>
       step && h('i', { class: 'fragment custom', hidden: true, 'data-fragment-index': step - 1, 'data-focus': group }),
   )
-  const pre = {
-    class: [language && 'highlight', hasOption(node, 'nowrap') && 'nowrap'],
-    'data-id': animationId,
-    dir: 'ltr',
-  }
+  const pre = { class: [preClass, hasOption(node, 'nowrap') && 'nowrap'], 'data-id': animationId, dir: 'ltr' }
   return h(
     'div',
-    state.attributes({ ...node, data }, `${node.kind}block`, focus && 'has-focus'),
+    state.attributes({ ...node, data }, `${node.kind}block`, node.focus && 'has-focus'),
     blockTitle(node, state),
-    h(
-      'div',
-      { class: 'content' },
-      h(
-        'pre',
-        pre,
-        h(
-          'code',
-          { class: [node.kind === 'listing' && 'hljs', language && `language-${language}`], 'data-lang': language },
-          lines,
-        ),
-      ),
-    ),
+    h('div', { class: 'content' }, h('pre', pre, content)),
     marks,
   )
 }

@@ -3,7 +3,7 @@ import { h } from '../html.js'
 import type { DefaultHandler } from './index.js'
 import { blockTitle, contentOf, iconShape } from './parts.js'
 
-const ADMONITION_ICONS: Record<Admonition['kind'], string> = {
+export const ADMONITION_ICONS: Record<Admonition['kind'], string> = {
   note: 'circle-info',
   tip: 'lightbulb',
   important: 'circle-exclamation',

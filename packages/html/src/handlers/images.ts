@@ -1,6 +1,6 @@
 import type { Image, InlineImage } from '@crossdeck/ir'
 import { posix } from '@crossdeck/platform'
-import { declarations, h } from '../html.js'
+import { declarations, type Html, h } from '../html.js'
 import type { RenderState } from '../renderer.js'
 import type { DefaultHandler } from './index.js'
 import { blockTitle, cssHeight, cssLength, linkAttributes } from './parts.js'
@@ -29,14 +29,13 @@ export function sizeAttributes({ width, height }: Pick<Image, 'width' | 'height'
   }
 }
 
-function picture(node: Image | InlineImage, state: RenderState) {
-  const element = pictureElement(node, state)
+export function picture(node: Image | InlineImage, state: RenderState, size = sizeAttributes(node)): Html {
+  const element = pictureElement(node, state, size)
   return node.link ? h('a', { class: 'image', ...linkAttributes(node.link) }, element) : element
 }
 
-function pictureElement(node: Image | InlineImage, state: RenderState) {
+function pictureElement(node: Image | InlineImage, state: RenderState, sized: Record<string, string | undefined>) {
   const alt = node.alt ?? (node.source.startsWith('data:') ? '' : posix.parse(node.source).name.replace(/[_-]/g, ' '))
-  const sized = sizeAttributes(node)
   const style = [sized.style, declarations({ background: node.backgroundColor })].filter(Boolean).join(';')
   const size = { ...sized, style: style || undefined }
   const source = node.svg === 'inline' ? state.assets.read(node.source, state.position) : undefined

@@ -1,6 +1,6 @@
 import { h } from '../html.js'
 import type { DefaultHandler } from './index.js'
-import { iconShape, linkAttributes } from './parts.js'
+import { iconShape, linkAttributes, menuClass } from './parts.js'
 
 const FORMAT_TAGS = {
   strong: 'strong',
@@ -52,10 +52,9 @@ export const keys: DefaultHandler<'keys'> = (node) => {
 export const button: DefaultHandler<'button'> = (node, state) => h('b', { class: 'button' }, state.render(node.inlines))
 
 export const menu: DefaultHandler<'menu'> = ({ path }) => {
-  const kind = (index: number) => (index === 0 ? 'menu' : index === path.length - 1 ? 'menuitem' : 'submenu')
   const parts = path.map((label, index) => [
     index > 0 && h('span', { class: 'caret' }, '\u00a0› '),
-    h('b', { class: kind(index) }, label),
+    h('b', { class: menuClass(index, path) }, label),
   ])
   return h('span', { class: 'menuseq' }, parts)
 }

@@ -4,7 +4,7 @@ import type { DefaultHandler } from './index.js'
 import { blockTitle, iconShape } from './parts.js'
 
 const LIST_CLASSES = { unordered: 'ulist', ordered: 'olist', callout: 'colist' }
-const DESCRIPTION_CLASSES = { stacked: ['dlist'], horizontal: ['hdlist'], qanda: ['qlist', 'qanda'] }
+export const DESCRIPTION_CLASSES = { stacked: ['dlist'], horizontal: ['hdlist'], qanda: ['qlist', 'qanda'] }
 
 export const list: DefaultHandler<'list'> = (node, state) => {
   const classes = [node.marker, node.items.some((item) => item.checked !== undefined) && 'checklist']

@@ -30,3 +30,10 @@ export function contentOf(node: Slide | Container, state: RenderState, ...classe
   const arrangement = columns && [columns.verticalAlign, columns.wraps && 'wrap']
   return h('div', { class: classes, 'data-columns': arrangement }, state.render(node.blocks))
 }
+
+/** The attributes for a further element of a node, which comes with its step but has neither its id nor its roles. */
+export const stepAttributes = ({ step }: Pick<Block, 'step'>, state: RenderState, name?: string): Attributes =>
+  state.attributes({ type: 'span', step, inlines: [] }, name)
+
+export const menuClass = (index: number, path: string[]): string =>
+  index === 0 ? 'menu' : index === path.length - 1 ? 'menuitem' : 'submenu'

@@ -1,12 +1,14 @@
 import { type Background, hasOption, layoutOf, plainText, type Slide, stepOfFootnote } from '@crossdeck/ir'
 import { type Attributes, h } from '../html.js'
 import type { RenderState } from '../renderer.js'
+import { classicByline } from './classic/byline.js'
 import type { DefaultHandler } from './index.js'
 import { contentOf } from './parts.js'
 
 export const slide: DefaultHandler<'slide'> = (node, state) => {
   state.openRawDivs = 0
   const isTitle = node.kind === 'title'
+  const { isClassic } = state.markup
   const title = node.titleHidden ? undefined : node.title
   const attributes = merge(state.attributes(node, state.markup.slideClass), [
     {
@@ -22,8 +24,9 @@ export const slide: DefaultHandler<'slide'> = (node, state) => {
       attributes,
       title && h(isTitle ? 'h1' : 'h2', { class: node.titleRoles }, state.render(title)),
       node.subtitle && h(isTitle ? 'h2' : 'h3', { class: 'subtitle' }, state.render(node.subtitle)),
-      isTitle && byline(state),
+      isTitle && !isClassic && [byline(state), revision(state)],
       node.blocks.length > 0 && contentOf(node, state, 'slide-content', isTitle && 'preamble'),
+      isTitle && isClassic && [classicByline(state.deck.meta.authors, state), revision(state)],
       node.footnotes.length > 0 && !('nofootnotes' in state.deck.attributes) && footnotes(node, state),
       !isTitle && !hasOption(node, 'nofooter') && footer(node, state),
       node.notes.length > 0 && notes(node, state),
@@ -112,8 +115,7 @@ function backgroundAttributes(background: Background, state: RenderState): Attri
 }
 
 function byline(state: RenderState) {
-  const { authors, revision } = state.deck.meta
-  const people = authors.map(({ name, contact }) =>
+  const people = state.deck.meta.authors.map(({ name, contact }) =>
     h(
       'p',
       {},
@@ -121,14 +123,16 @@ function byline(state: RenderState) {
       contact && [' ', h('span', { class: 'email' }, state.render(contact))],
     ),
   )
+  return people.length > 0 && h('div', { class: 'byline' }, people)
+}
+
+function revision(state: RenderState) {
+  const { revision } = state.deck.meta
   const version = revision?.number?.replace(/^\d/, 'v$&')
   const details = Object.entries({ revnumber: version, revdate: revision?.date, revremark: revision?.remark })
     .filter(([, value]) => value)
     .map(([name, value], index) => [index > 0 && ' · ', h('span', { class: name }, value)])
-  return [
-    people.length > 0 && h('div', { class: 'byline' }, people),
-    details.length > 0 && h('p', { class: 'revision' }, details),
-  ]
+  return details.length > 0 && h('p', { class: 'revision' }, details)
 }
 
 function footer(node: Slide, state: RenderState) {

@@ -1,5 +1,5 @@
-import { type Block, hasOption, type TableRow } from '@crossdeck/ir'
-import { declarations, h } from '../html.js'
+import { type Block, hasOption, type Paragraph, type TableCell, type TableRow } from '@crossdeck/ir'
+import { type Content, declarations, type Html, h } from '../html.js'
 import type { DefaultHandler } from './index.js'
 import { blockTitle, cssLength } from './parts.js'
 
@@ -29,7 +29,16 @@ export const table: DefaultHandler<'table'> = (node, state) => {
 export const tableRow: DefaultHandler<'tableRow'> = (node, state) =>
   h('tr', state.attributes(node), state.render(node.cells))
 
-export const tableCell: DefaultHandler<'tableCell'> = (node, state) =>
+export const tableCell: DefaultHandler<'tableCell'> = (node, state) => {
+  const [first, ...others] = node.blocks
+  // A cell with nothing but text needs no paragraph around it.
+  return cellAround(
+    node,
+    state.render(first && isPlainParagraph(first) && others.length === 0 ? first.inlines : node.blocks),
+  )
+}
+
+export const cellAround = (node: TableCell, content: Content): Html =>
   h(
     node.header ? 'th' : 'td',
     {
@@ -38,11 +47,8 @@ export const tableCell: DefaultHandler<'tableCell'> = (node, state) =>
       rowspan: node.rowSpan,
       style: declarations({ 'background-color': node.backgroundColor }),
     },
-    state.render(soleText(node.blocks) ?? node.blocks),
+    content,
   )
 
-/** A cell with nothing but text needs no paragraph around it. */
-function soleText([first, ...others]: Block[]) {
-  const isPlain = first?.type === 'paragraph' && !(first.id || first.roles || first.step || first.title || first.data)
-  return isPlain && others.length === 0 ? first.inlines : undefined
-}
+export const isPlainParagraph = (block: Block): block is Paragraph =>
+  block.type === 'paragraph' && !(block.id || block.roles || block.step || block.title || block.data)

@@ -34,7 +34,13 @@ const blockFields = {
 }
 const lineNumber = ordinal.check(z.maximum(LIMITS.lineNumber))
 
-const paragraph = z.strictObject({ type: z.literal('paragraph'), ...blockFields, inlines })
+const paragraph = z.strictObject({
+  type: z.literal('paragraph'),
+  ...blockFields,
+  /** It stands for the text of a block that was written as one paragraph, such as `NOTE: text`. */
+  isImplied: z.optional(z.boolean()),
+  inlines,
+})
 /** Running text. */
 export interface Paragraph extends z.infer<typeof paragraph> {}
 
@@ -110,6 +116,8 @@ const code = z.strictObject({
   ...blockFields,
   kind: z.enum(['listing', 'literal']),
   language: z.optional(z.string()),
+  /** It is marked as source code, though it names no language. */
+  isSource: z.optional(z.boolean()),
   /** Present when lines are numbered. */
   firstLine: z.optional(lineNumber),
   focus: z.optional(z.array(focus)),

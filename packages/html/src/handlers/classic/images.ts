@@ -1,0 +1,28 @@
+import type { Image, InlineImage } from '@crossdeck/ir'
+import { h } from '../../html.js'
+import { picture, sizeAttributes } from '../images.js'
+import type { DefaultHandler } from '../index.js'
+import { stepAttributes } from '../parts.js'
+
+const isPercentage = (size: string | undefined) => size?.endsWith('%')
+
+/** A percentage is an attribute too, so it is of the picture's parent, and any rule of the author's wins over it. */
+function sizeOf({ width, height }: Image | InlineImage) {
+  return {
+    ...sizeAttributes({
+      width: isPercentage(width) ? undefined : width,
+      height: isPercentage(height) ? undefined : height,
+    }),
+    ...(isPercentage(width) && { width }),
+    ...(isPercentage(height) && { height }),
+  }
+}
+
+/** The caption follows the block, and comes with the same step. */
+export const image: DefaultHandler<'image'> = (node, state) => [
+  h('div', state.attributes(node, 'imageblock'), picture(node, state, sizeOf(node))),
+  node.title && h('div', stepAttributes(node, state, 'title'), node.caption, state.render(node.title)),
+]
+
+export const inlineImage: DefaultHandler<'inlineImage'> = (node, state) =>
+  h('span', { ...state.attributes(node, 'image'), title: node.tooltip }, picture(node, state, sizeOf(node)))
