@@ -122,3 +122,85 @@ test("a theme for reveal.js 3 keeps its body's colour", async () => {
   const page = await open(':revealjs_customtheme: old.css\n\n== A', BACKENDS[0], { files })
   expect(await page.evaluate(() => getComputedStyle(document.body).backgroundColor)).toBe('rgb(34, 34, 34)')
 })
+
+describe.each([LOOKS[0], LOOKS[3]])('$name', (look) => {
+  const numbers = (count) => `== Sales\n\n|===\n${'|1,234,567 '.repeat(count)}\n|===`
+  const brokenCells = (page) =>
+    page.$$eval('td', (cells) =>
+      cells.filter((cell) => {
+        const range = new Range()
+        range.selectNodeContents(cell.querySelector('p') ?? cell)
+        return range.getClientRects().length > 1 || range.getBoundingClientRect().right > innerWidth
+      }),
+    )
+  const fitOf = async (page) => (await page.evaluate(() => window.crossdeck.measure()))[0]
+
+  test('a wide table gives up its padding before its size', async () => {
+    const page = await open(numbers(look === LOOKS[0] ? 7 : 6), look)
+    expect([await fitOf(page), await page.locator('[data-tight]').count()]).toMatchObject([{ scale: 1 }, 1])
+  })
+
+  test.each([
+    [13, false],
+    [24, true],
+  ])('none of %i numbers is broken or cut off, and what is too small is reported', async (count, overflows) => {
+    const page = await open(numbers(count), look)
+    expect([await brokenCells(page), await fitOf(page)]).toMatchObject([[], { overflows }])
+  })
+
+  test('each page of a table has its head, and no row is lost behind that', async () => {
+    const page = await open(
+      `== Stock\n\n[%header,cols=1]\n|===\n|W0\n${numbered(60, (word) => `|${word}`).join('\n')}\n|===`,
+      look,
+    )
+    const screens = (await readSlide(page)).map((words) => words.map(({ word }) => word))
+    expect(screens.length).toBeGreaterThan(2)
+    expect(screens.map(([first]) => first)).toEqual(screens.map(() => 'W0'))
+    expect(screens.flatMap((words) => words.slice(1))).toEqual(numbered(60))
+  })
+
+  test('the rest of a wrapped line of code starts right of the line numbers', async () => {
+    const page = await open(`== Long\n\n[source%linenums,text]\n----\n${numbered(90).join(' ')}\n----`, look)
+    const starts = await page.$eval('.line', (line) => {
+      const range = new Range()
+      range.selectNodeContents(line)
+      return [...range.getClientRects()].filter(({ width }) => width > 50).map(({ left }) => Math.round(left))
+    })
+    expect(starts.length).toBeGreaterThan(1)
+    expect(starts).toEqual(starts.map(() => starts[0]))
+  })
+})
+
+describe("under reveal.js's own look, what is seen whole keeps its size:", () => {
+  const marks = '[data-shrunk], [data-resized], [data-limited], [data-wraps]'
+  const files = (css) => ({
+    'a.css': css,
+    'a.svg': '<svg xmlns="http://www.w3.org/2000/svg" width="400" height="400"/>',
+  })
+
+  test.each([
+    ['a short listing in a box that is too wide', '.reveal pre code { width: 100% }', `== A\n\n${listing(['let a'])}`],
+    ['a plain listing that stands out of its box', '', `== A\n\n----\n${'x'.repeat(68)}\n----`],
+    [
+      'a picture beside a column that reaches into the margin',
+      '.reveal p { line-height: 54.5px }',
+      `[.columns]\n== A\n\n[.column]\n${numbered(11).join(' +\n')}\n\n[.column]\nimage::a.svg[]`,
+    ],
+  ])('%s', async (_what, css, slide) => {
+    const page = await open(`:customcss: a.css\n\n${slide}`, LOOKS[3], { files: files(css) })
+    expect(await page.locator(marks).count()).toBe(0)
+  })
+
+  test('a picture beside a column that must shrink, as a smaller picture would gain nothing', async () => {
+    const slide = `[.columns]\n== A\n\n[.column]\n${list(14)}\n\n[.column]\nimage::a.svg[]`
+    const page = await open(slide, LOOKS[3], { files: files('') })
+    expect(await page.$eval('img', (picture) => picture.clientHeight)).toBeGreaterThanOrEqual(400)
+    expect(await page.locator('.ulist[data-shrunk]').count()).toBe(1)
+  })
+})
+
+test('with disableLayout, the title and the last line are in the window', async () => {
+  const source = `:revealjs_disableLayout: true\n\n== W0\n\n${listing(numbered(24))}`
+  const [words] = await readSlide(await open(source, LOOKS[3]))
+  expect(words.map(({ word }) => word)).toEqual(['W0', ...numbered(24)])
+})

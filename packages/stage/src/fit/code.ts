@@ -1,5 +1,5 @@
 import { all, setData } from '../dom.js'
-import { fontSizeOf } from './pieces.js'
+import { boxAround, fontSizeOf, piecesOf } from './pieces.js'
 import { largest, resize } from './shrinking.js'
 
 /** Below this part of its size, code with long lines wraps instead. */
@@ -16,17 +16,23 @@ const cutsOff = (box: HTMLElement) =>
   box.clientHeight > 2 &&
   getComputedStyle(box).overflowY !== 'visible'
 
+/** Whether a box hides some of its text at a side, and not just some padding. */
+const hidesSideways = (box: HTMLElement) =>
+  getComputedStyle(box).overflowX !== 'visible' && boxAround(piecesOf(box)).right > box.offsetWidth + 1
+
 /**
  * Has each listing give way by itself: to its width, and to a height that a theme sets. `smallest` is the least font
- * size, and `scale` says how far the slide around it has shrunk already.
+ * size, and `scale` says how far the slide around it has shrunk already. With `mayStandOut`, a listing is left wider
+ * than its box as long as all its text is seen.
  */
-export function fitCode(content: HTMLElement, smallest: number, scale: number): void {
+export function fitCode(content: HTMLElement, smallest: number, scale: number, mayStandOut: () => boolean): void {
   for (const pre of all(content, 'pre:not(.notes *)')) {
     const parts = partsOf(pre)
     for (const part of parts) for (const mark of ['resized', 'wraps', 'lifted']) setData(part, mark, undefined)
     const scrolls = pre.closest('.has-focus:not([data-unrolled])') !== null
     const isTooTall = () => !scrolls && parts.some(cutsOff)
-    if (!parts.some(isTooWide) && !isTooTall()) continue
+    const lacksWidth = parts.some((part) => isTooWide(part) && (hidesSideways(part) || !mayStandOut()))
+    if (!lacksWidth && !isTooTall()) continue
 
     const least = (part: number) => Math.min(1, Math.max(part / scale, smallest / Math.min(...parts.map(fontSizeOf))))
     const forWidth = least(pre.matches('.nowrap') ? 0 : SMALLEST_FOR_WIDTH)

@@ -1,19 +1,33 @@
 import { all, setData } from '../dom.js'
+import { piecesOf } from './pieces.js'
 import { largest, leastScale, shrink } from './shrinking.js'
 
 const COLUMNS = ':is([data-columns], .columns > .content) > .column:not(.notes *)'
-/** Columns shrink alone only where they are most of the slide. Otherwise it would look lopsided. */
-const LEAST_SHARE = 0.6
 
-const isTooWide = (column: HTMLElement) => column.scrollWidth > column.clientWidth + 1
+/** A box may stand over the column's edge, as long as what it shows does not. */
+const isTooWide = (column: HTMLElement) =>
+  column.scrollWidth > column.clientWidth + 1 &&
+  piecesOf(column).some(({ left, right }) => left < -1 || right > column.offsetWidth + 1)
+
+function hasNeighbourAtItsEnd(column: HTMLElement): boolean {
+  const next = column.nextElementSibling
+  return next !== null && next.getBoundingClientRect().top < column.getBoundingClientRect().bottom
+}
+
+const isCrowded = (column: HTMLElement, mayStandOut: () => boolean) =>
+  isTooWide(column) && (hasNeighbourAtItsEnd(column) || !mayStandOut())
 
 /** Keeps each column from printing over its neighbour. Returns their scales. */
-export function fitColumnWidths(content: HTMLElement, smallest: number): Map<HTMLElement, number> {
+export function fitColumnWidths(
+  content: HTMLElement,
+  smallest: number,
+  mayStandOut: () => boolean,
+): Map<HTMLElement, number> {
   const columns = all(content, COLUMNS)
   return new Map(
     columns.map((column) => {
       setData(column, 'wraps', undefined)
-      if (!isTooWide(column)) return [column, 1]
+      if (!isCrowded(column, mayStandOut)) return [column, 1]
       const scale = largest(leastScale(column, smallest), 1, (value) => {
         shrink(column, value)
         return !isTooWide(column)
@@ -29,25 +43,21 @@ export function releaseColumns(content: HTMLElement): void {
   for (const column of all(content, COLUMNS)) shrink(column, 1)
 }
 
-/** Shrinks only the columns that are too tall. Returns the least scale, or nothing if that is not enough. */
-export function fitColumnHeights(
-  scales: Map<HTMLElement, number>,
-  content: HTMLElement,
-  smallest: number,
-  excess: () => number,
-): number | undefined {
-  const heightOf = (column: HTMLElement) => column.offsetHeight * (scales.get(column) ?? 1)
-  const tallest = Math.max(0, ...[...scales.keys()].map(heightOf))
-  if (tallest < content.scrollHeight * LEAST_SHARE) return undefined
-  const limit = tallest - excess() - 2
+type Scales = Map<HTMLElement, number>
+
+export const tallestColumn = (scales: Scales): number =>
+  Math.max(0, ...[...scales].map(([column, scale]) => column.offsetHeight * scale))
+
+/** Shrinks the columns that are taller than `limit`, and notes their new scales. */
+export function limitColumnHeights(scales: Scales, limit: number, smallest: number): void {
   for (const [column, own] of scales) {
-    largest(Math.min(leastScale(column, smallest), own), own, (value) => {
+    const scale = largest(Math.min(leastScale(column, smallest), own), own, (value) => {
       shrink(column, value)
-      scales.set(column, value)
-      return heightOf(column) <= limit
+      return column.offsetHeight * value <= limit
     })
+    scales.set(column, scale)
   }
-  return excess() > 0 ? undefined : Math.min(...scales.values())
 }
 
-export const hasCrowdedColumn = (content: HTMLElement): boolean => all(content, COLUMNS).some(isTooWide)
+export const hasCrowdedColumn = (content: HTMLElement, mayStandOut: () => boolean): boolean =>
+  all(content, COLUMNS).some((column) => isCrowded(column, mayStandOut))

@@ -16,7 +16,8 @@ export interface Space {
 export interface Edges {
   /** By how many pixels it is too tall. */
   excess(): number
-  isTooWide(): boolean
+  /** By how many it is too wide. */
+  excessWidth(): number
   /** The height that its content can have. */
   contentHeight(): number
 }
@@ -42,7 +43,7 @@ export function portableEdges(slide: HTMLElement, content: HTMLElement | null, {
     )
   return {
     excess,
-    isTooWide: () => !!content && content.scrollWidth > content.clientWidth + 1,
+    excessWidth: () => (content ? Math.max(content.scrollWidth - content.clientWidth - 1, 0) : 0),
     contentHeight: () => (content?.scrollHeight ?? 0) - excess() - 1,
   }
 }
@@ -65,10 +66,10 @@ export function frameworkEdges(slide: HTMLElement, content: HTMLElement | null, 
       const { top, bottom } = extent()
       return excessOf(top, bottom)
     },
-    isTooWide() {
+    excessWidth() {
       const { left, right } = extent()
       const start = Math.max((width - slide.offsetWidth) / 2, 0)
-      return Math.max(-left - start, right + start - width) > spare.x - inset + 2
+      return Math.max(Math.max(-left - start, right + start - width) - (spare.x - inset + 2), 0)
     },
     contentHeight() {
       if (!content) return 0

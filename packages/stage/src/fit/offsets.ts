@@ -1,4 +1,5 @@
 import { all, setData } from '../dom.js'
+import { boxAround, piecesOf } from './pieces.js'
 
 const MOVABLE = ':is(div, p, ul, ol, table, blockquote):not(.fragment, .notes *, svg *)'
 
@@ -14,4 +15,13 @@ export function undoHalfCentring(content: HTMLElement): void {
     setData(block, 'unmoved', '')
     if (block.getBoundingClientRect().top <= top) setData(block, 'unmoved', undefined)
   }
+}
+
+/** Where a slide has no margin, as with reveal.js's `disableLayout`, a large title would touch the window's top. */
+export function lowerTitle(slide: HTMLElement): void {
+  const title = slide.querySelector<HTMLElement>(':scope > :is(h1, h2):first-child')
+  const above = title ? -boxAround(piecesOf(title, slide)).top - slide.offsetTop : 0
+  if (!title || above < 1) return
+  title.style.setProperty('--lowered', `${Number.parseFloat(getComputedStyle(title).paddingTop) + above}px`)
+  setData(title, 'lowered', '')
 }

@@ -1,10 +1,13 @@
 import { all } from '../dom.js'
 import { type Box, boxesIn, type Piece, piecesOf } from './pieces.js'
+import { headAbove, hideRowsBehindHead } from './tables.js'
 
 /** The part of some content that is seen at once. */
 export interface Page {
   top: number
   bottom: number
+  /** The height of a table's head that is repeated above it. */
+  head?: number
 }
 
 /** The boxes of lines overlap a little where they are set tightly, though their letters do not. */
@@ -24,14 +27,16 @@ export function breakIntoPages(content: HTMLElement, height: number, firstHeight
   const boxes: Box[] = [...pieces, ...rows.filter(({ top, bottom }) => bottom - top < height / 2)]
   const pages: Page[] = []
   for (let top = 0; ; ) {
-    const limit = top + (pages.length === 0 ? firstHeight : height)
+    const repeated = pages.length > 0 ? headAbove(content, top) : 0
+    const head = repeated > 0 && repeated < height / 3 ? repeated : undefined
+    const limit = top + (pages.length === 0 ? firstHeight : height) - (head ?? 0)
     const below = boxes.filter(({ bottom }) => bottom > limit)
-    if (!pieces.some(({ bottom }) => bottom > limit)) return [...pages, { top, bottom: limit }]
+    if (!pieces.some(({ bottom }) => bottom > limit)) return [...pages, { top, bottom: limit, head }]
     const starts = below.map((box) => box.top).filter((start) => start > top + 4)
     const isCutAnyway = below.some((box) => box.top <= top + 4)
     const next = isCutAnyway ? limit : starts.reduce((a, b) => Math.min(a, b))
     const shownEnd = pieces.reduce((end, { bottom }) => (bottom <= limit ? Math.max(end, bottom) : end), top)
-    pages.push({ top, bottom: Math.min(Math.max(next - 1, shownEnd + 1), limit) })
+    pages.push({ top, bottom: Math.min(Math.max(next - 1, shownEnd + 1), limit), head })
     top = next - 1
   }
 }
@@ -43,7 +48,8 @@ export function pageOf(piece: Piece, pages: Page[]): number {
 }
 
 /** Shows one page of content that has `data-paged`. */
-export function showPage(content: HTMLElement, { top, bottom }: Page): void {
-  content.style.setProperty('--page-end', `${bottom - top}px`)
-  content.scrollTop = top
+export function showPage(content: HTMLElement, { top, bottom, head = 0 }: Page): void {
+  content.style.setProperty('--page-end', `${bottom - top + head}px`)
+  content.scrollTop = top - head
+  hideRowsBehindHead(content, head)
 }

@@ -43,7 +43,7 @@ export function piecesOf(root: HTMLElement, origin = root): Piece[] {
       range.selectNodeContents(child)
       if (child instanceof Text && child.data.trim()) add(element, range.getClientRects(), child.length)
       if (!(child instanceof Element) || child.matches(NOT_CONTENT)) continue
-      if (child.matches('code > .line')) add(child, [range.getBoundingClientRect()], child.textContent.length)
+      if (child.matches(':is(pre, code) > .line')) add(child, [range.getBoundingClientRect()], child.textContent.length)
       else if (/absolute|fixed/.test(getComputedStyle(child).position) && child.parentElement !== root) continue
       else if (child.matches(WHOLE)) add(child, child.getClientRects())
       else walk(child)

@@ -1,8 +1,21 @@
 import { all } from '../dom.js'
 import { fontSizeOf, piecesOf } from './pieces.js'
 
-/** What fitting leaves on elements. `styles/blocks/fitted.css` gives each its effect. */
-const MARKS = ['shrunk', 'resized', 'wraps', 'lifted', 'sizeless', 'unmoved', 'paged']
+/** What fitting leaves on elements. `styles/base/fitted.css` gives each its effect. */
+const MARKS = [
+  'shrunk',
+  'resized',
+  'wraps',
+  'lifted',
+  'sizeless',
+  'unmoved',
+  'paged',
+  'tight',
+  'unbroken',
+  'turned',
+  'headed',
+  'lowered',
+]
 
 export function unmark(root: HTMLElement): void {
   for (const element of all(root, MARKS.map((name) => `[data-${name}]`).join()))
