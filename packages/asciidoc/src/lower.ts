@@ -4,6 +4,7 @@ import { finish } from './drafts/finish.js'
 import type { DraftDeck } from './drafts/types.js'
 import { readAttributes } from './header/attributes.js'
 import { readDocinfo } from './header/docinfo.js'
+import { applyLateSettings, readLateSettings } from './header/late-settings.js'
 import { readMeta } from './header/meta.js'
 import { readResources, readSettings } from './header/settings.js'
 import type { DocumentOptions, LowerOptions } from './options.js'
@@ -41,14 +42,20 @@ export async function lowerDocument(document: Document, options: DocumentOptions
 
 async function lowerLoaded(document: Document, state: State): Promise<Lowered> {
   // The header comes first, because lowering the slides plays back the attribute entries below it.
-  const written: DraftDeck = {
-    type: 'deck',
-    version: IR_VERSION,
+  readLateSettings(document, state)
+  const restore = applyLateSettings(document, state)
+  const header = {
     meta: await readMeta(document, state),
     settings: await readSettings(document, state),
     ...(await readAttributes(document, state)),
     ...readResources(document, state),
     insertions: await readDocinfo(document, state),
+  }
+  restore()
+  const written: DraftDeck = {
+    type: 'deck',
+    version: IR_VERSION,
+    ...header,
     slides: await lowerSlides(document, state),
     ...(state.unclosedBlock && { unclosedBlock: state.unclosedBlock }),
   }

@@ -14,8 +14,14 @@ export class State {
   readonly marks = new MarkLedger(this.diagnostics)
   /** The lines outside listings that end in `]`. */
   readonly bracketLines: { text: string; position: Position }[] = []
-  /** Where the author first set each attribute. */
+  /** Where the author first set each attribute, or else where the late setting that counts stands. */
   readonly attributeEntries = new Map<string, Position>()
+  /** Every line that sets an attribute, in reading order. */
+  readonly entryLines: { name: string; position: Position }[] = []
+  /** The settings below the header that count. One that is unset there has no value. */
+  readonly lateSettings = new Map<string, string | undefined>()
+  /** Those that do not count, and have had their warning. */
+  readonly refusedSettings = new Set<string>()
   /** Where the first block that is never closed starts. */
   unclosedBlock: Position | undefined
   /** Where the block that is being lowered stands. */
@@ -35,6 +41,13 @@ export class State {
 
   warn(code: string, message: string, position: Position = this.position): void {
     this.diagnostics.push({ severity: 'warning', code, message, position })
+  }
+
+  /** The last line above a block that sets an attribute. */
+  positionOfEntry(name: string, block: Position | undefined): Position {
+    const lines = this.entryLines.filter((entry) => entry.name === name).map(({ position }) => position)
+    const above = lines.findLast(({ file, line = 0 }) => file === block?.file && line < (block.line ?? 0))
+    return above ?? lines.at(-1) ?? block ?? { file: this.options.file }
   }
 
   /** Where a document attribute was set. One from the command line has no line. */

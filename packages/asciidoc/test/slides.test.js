@@ -193,3 +193,52 @@ test('a note within a word takes two number signs, and its syntax may be shown a
   expect(plainText(slides[0].blocks[0])).toBe('潮です')
   expect(plainText(slides[0].notes)).toContain('秘密')
 })
+
+describe('settings below the header', () => {
+  const THEME = ':revealjs_theme: moon\n'
+
+  test.each([
+    `= T\n\n${THEME}\n== A`,
+    `= T\n\nPreamble\n\n${THEME}\n== A`,
+    `= T\n:revealjs_theme: sky\n\n== A\n\n:revealjs_theme: night\n\nx\n\n${THEME}\n=== B`,
+    `== A\n\nterm:: a\n+\n--\n${THEME}b\n--`,
+    `== A\n\n[.notes]\n--\na\n--\n\n${THEME}\n[visibility=hidden]\n== B`,
+  ])('the last one counts in %j', async (source) => {
+    const { deck, warnings } = await lowered(source)
+    expect(deck.attributes.revealjs_theme).toBe('moon')
+    expect(deck.attributePositions.revealjs_theme.line).toBe(source.split('\n').indexOf(THEME.trim()) + 1)
+    expect(warnings).toEqual([])
+  })
+
+  test.each([
+    [`= T\n\n${THEME}\nPreamble\n\n== A`, 'the preamble'],
+    [`== A\n\nx\n\n${THEME}`, 'below the header'],
+    [`== A\n\n|===\na|\n${THEME}\nx\n|===`, 'below the header'],
+    [`== A\n\n[.notes]\n--\n${THEME}\nx\n--`, 'note'],
+    [`== A\n\n[NOTE.speaker]\n====\n${THEME}\nx\n====`, 'note'],
+    [`== A\n\n++++\n<aside class="notes">\n++++\n\n${THEME}\nx\n\n++++\n</aside>\n++++`, 'note'],
+    [`[visibility=hidden]\n== A\n\nx\n\n${THEME}\n== B`, 'hidden slide'],
+    [`== A\n\nx\n\n[visibility=hidden]\n<<<\n\n${THEME}\ny`, 'hidden slide'],
+  ])('one has no effect in %j', async (source, place) => {
+    const { deck, warnings } = await lowered(source, { settingPrefixes: ['revealjs'] })
+    expect(deck.attributes.revealjs_theme).toBeUndefined()
+    expect(warnings.filter((each) => each.includes('setting-below-header'))).toEqual([expect.stringContaining(place)])
+  })
+
+  test('an option in the preamble wins, one can be unset, and the command line wins over all', async () => {
+    const source = `= T\n:revealjs_loop: true\n\n:revealjs_width: 1\n\nx\n\n== A\n\n:revealjs_width: 2\n:revealjs_loop!:\n${THEME}\ny`
+    const { deck, warnings } = await lowered(source, { attributes: { revealjs_theme: 'sky' } })
+    expect(deck.attributes).toEqual({ revealjs_width: '1', revealjs_theme: 'sky' })
+    expect(warnings).toEqual([])
+  })
+
+  test('they reach stylesheets, docinfo and the title slide, but not the text above them', async () => {
+    const entries = ':customcss: b.css\n:docinfo: shared\n:imagesdir: art\n:title-slide-background-image: sea.png'
+    const source = `= T\n:customcss: a.css\n\n{customcss}\n\n${entries}\n\n== A`
+    const { deck, slides } = await lowered(source, { files: { 'docinfo-footer.html': 'foot' } })
+    expect(deck.stylesheets.map((each) => each.source)).toEqual(['b.css'])
+    expect(deck.insertions.map(({ html }) => html)).toEqual(['foot'])
+    expect(slides[0].background.image).toBe('art/sea.png')
+    expect(plainText(slides[0].blocks)).toBe('a.css')
+  })
+})

@@ -1,6 +1,7 @@
 // Each use of Asciidoctor's unpublished parts, against Asciidoctor itself. A new version that changes one fails here.
 import { Extensions, load, MemoryLogger } from '@asciidoctor/core'
 import { describe, expect, test } from 'vitest'
+import { entriesAbove } from '../src/unpublished/attribute-entries.ts'
 import { attributeLinesIn, attributeLinesOn, watchAttributeLines } from '../src/unpublished/attribute-lines.ts'
 import { convertAgainWith, convertOnlyTitlesWhileLoading } from '../src/unpublished/converted-text.ts'
 import { LineTrail } from '../src/unpublished/line-trail.ts'
@@ -18,6 +19,17 @@ function loadWith(source, beforeParsing, options) {
   })
   return load(source, { extension_registry: registry, sourcemap: true, ...options })
 }
+
+test('attribute-entries: a block carries the entries above it', async () => {
+  const document = await load('x\n\n:a: 1\n:b!:\n\ny')
+  expect(document.blocks.map(entriesAbove)).toMatchObject([
+    [],
+    [
+      { name: 'a', value: '1', negate: false },
+      { name: 'b', negate: true },
+    ],
+  ])
+})
 
 test('line-trail: every line is seen once, and a block inside another is found after a conditional', async () => {
   const trail = new LineTrail()

@@ -31,7 +31,7 @@ const HEADER_ONLY = [
   'favicon',
 ]
 
-/** The attributes that the author set in the header or on the command line, and not Asciidoctor's own. */
+/** The attributes that the author set in the header, on the command line or as late settings, and not Asciidoctor's own. */
 export async function readAttributes(
   document: Document,
   state: State,
@@ -54,6 +54,8 @@ export async function readAttributes(
     } else if (
       (isSetting || name.startsWith('title-slide-')) &&
       !inHeader.includes(name) &&
+      !state.lateSettings.has(name) &&
+      !state.refusedSettings.has(name) &&
       !document.isAttributeLocked(name)
     ) {
       const message = `:${name}: stands below the header, where it has no effect; move it up under the title, with no blank line between`

@@ -3,6 +3,7 @@ import { attribute, lookupIn } from '../attributes.js'
 import { lowerBlocks } from '../blocks/blocks.js'
 import { draftSlide } from '../drafts/slide.js'
 import type { DraftSlide } from '../drafts/types.js'
+import { applyLateSettings } from '../header/late-settings.js'
 import { parseInlines } from '../inline/parse.js'
 import { readId, readRoles } from '../labels.js'
 import { withNoteRole } from '../notes/roles.js'
@@ -37,7 +38,9 @@ function readTitleSlide(document: Document, state: State): Partial<DraftSlide> {
   const position = state.enter(document.getHeader() ?? document)
   const lookup = lookupIn(document, 'title-slide-')
   const roles = withNoteRole(['title', ...readRoles(document)], document, state)
+  const restore = applyLateSettings(document, state)
   const fields = readSlideFields({ lookup, roles, options: [], data: {} }, document, state)
+  restore()
   const title = parseInlines(document.getHeader()?.title, state)
   const origin = { separator: attribute(document, 'title-separator') ?? ':' }
   return { ...fields, kind: 'title', title, origin, state: fields.state ?? 'title', position }

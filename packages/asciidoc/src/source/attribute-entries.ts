@@ -1,6 +1,7 @@
 import type { Document } from '@asciidoctor/core'
 import type { Position } from '@crossdeck/ir'
 import { rawAttribute } from '../attributes.js'
+import type { State } from '../state.js'
 
 const ENTRY = /^:([\w\x80-\uffff][^:]*):(?:[ \t]+(.*))?$/
 const REFERENCE = /\{([\w\x80-\uffff-]+)\}/g
@@ -13,7 +14,7 @@ export class AttributeEntries {
 
   constructor(
     readonly document: Document,
-    readonly positions: Map<string, Position>,
+    readonly state: Pick<State, 'attributeEntries' | 'entryLines'>,
   ) {}
 
   /** The line with its attribute references replaced. `onValue` sees each value first, and may throw. */
@@ -36,7 +37,9 @@ export class AttributeEntries {
     const value = this.#continued ? this.#values.get(name) + text : text
     this.#values.set(name, value)
     this.#continued = / [\\+]$/.test(text) ? name : undefined
-    if (!this.positions.has(name)) this.positions.set(name, position)
+    const { attributeEntries, entryLines } = this.state
+    if (!attributeEntries.has(name)) attributeEntries.set(name, position)
+    if (entry) entryLines.push({ name: name.replace('!', ''), position })
     return { name, value }
   }
 

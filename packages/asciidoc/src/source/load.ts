@@ -30,7 +30,7 @@ export async function loadDocument(source: string, state: State): Promise<Docume
         convertOnlyTitlesWhileLoading(document)
         mendReaderLogger(document, reader)
         watchMarks(document)
-        const scanner = new LimitScanner(new AttributeEntries(document, state.attributeEntries), state.position)
+        const scanner = new LimitScanner(new AttributeEntries(document, state), state.position)
         let hasHinted = false
         state.trail.follow(reader as PreprocessorReader, options.file, (line, position) => {
           scanner.scan(line, position)
