@@ -191,3 +191,13 @@ test('docinfo is read for every backend', async () => {
     ['beforeSlides', 'revealjs', 'c'],
   ])
 })
+
+test.each([
+  ['shared', { 'docinfo-header.html': 'a' }, ['head revealjs a']],
+  ['private-header', { 'talk-docinfo-header.html': 'a', 'docinfo-header.html': 'b' }, ['head revealjs a']],
+  ['shared-footer', { 'docinfo-header.html': 'a' }, []],
+  ['shared', { 'docinfo-header.html': 'a', 'docinfo-revealjs.html': 'b' }, ['head revealjs b']],
+])('with :docinfo: %s, of %j the head of reveal.js gets %j', async (scope, files, expected) => {
+  const { deck } = await lowered(`:docinfo: ${scope}\n\n== A`, { files })
+  expect(deck.insertions.map(({ place, backend, html }) => `${place} ${backend} ${html}`)).toEqual(expected)
+})

@@ -24,10 +24,15 @@ export async function readDocinfo(document: Document, state: State): Promise<Ins
     ['shared', ''],
     ['private', `${attribute(document, 'docname')}-`],
   ] as const) {
-    for (const name of names.filter((each) => each.startsWith(prefix))) {
-      const [isDocinfo, qualifier, backend] = FILE_NAME.exec(name.slice(prefix.length)) ?? []
+    const own = names.filter((each) => each.startsWith(`${prefix}docinfo`))
+    // Up to version 3, asciidoctor-reveal.js put docinfo-header.html into the head. Version 4 brought the files with its name.
+    const isForVersion3 = !own.some((name) => name.endsWith('-revealjs.html'))
+    for (const name of own) {
+      const [isDocinfo, qualifier, named] = FILE_NAME.exec(name.slice(prefix.length)) ?? []
+      const isOldHead = isForVersion3 && qualifier === 'header' && !named
+      const backend = isOldHead ? 'revealjs' : named
       const location = qualifier === 'header' || qualifier === 'footer' ? qualifier : 'head'
-      // Without a backend's name, only the footer is meant for slides: the others belong to the HTML converter.
+      // Otherwise, only the footer is meant for slides without a backend's name: the others belong to the HTML converter.
       if (!isDocinfo || (!backend && location !== 'footer')) continue
       if (!scopes.includes(scope) && !scopes.includes(`${scope}-${location}`)) continue
       const file = state.options.files.open(sourcePath(name, folder, state))
@@ -37,7 +42,7 @@ export async function readDocinfo(document: Document, state: State): Promise<Ins
         insertions.push(
           defined({
             type: 'raw',
-            place: backend ? PLACES[location] : 'end',
+            place: isOldHead ? 'head' : backend ? PLACES[location] : 'end',
             backend,
             html,
             position: { file: file.path },
