@@ -169,6 +169,36 @@ test('Graphviz honours layout=', async () => {
   expect(await boxOf('graphviz,layout=circo')).not.toBe(await boxOf('graphviz'))
 })
 
+describe('the page of a graph', () => {
+  const HIDING = 'ship; node [fontcolor=white, color=white]; town; crown'
+  const pageOf = async (header, body) => {
+    const { html } = await draw(`${header}\n\n${block('graphviz', `digraph { ${body} }`)}`)
+    const card = /class="diagram graphviz ?([^"]*)"/.exec(html)[1]
+    return { card, isWhite: html.includes('<polygon fill="white"'), followsSlide: html.includes('var(--diagram-') }
+  }
+
+  test.each([
+    ['a -> b', true],
+    [HIDING, true],
+    [`bgcolor=transparent; ${HIDING}`, false],
+  ])("under a framework's look, it is Graphviz's own for %s", async (body, isWhite) =>
+    expect(await pageOf(':revealjs_theme: black', body)).toEqual({ card: '', isWhite, followsSlide: false }),
+  )
+
+  test.each([
+    ['a -> b', ''],
+    [HIDING, 'on-paper'],
+    ['ship [style=filled]; node [fontcolor=white]; town', 'on-paper'],
+    [`bgcolor=transparent; ${HIDING}`, 'on-paper dark'],
+    ['node [fontcolor=white]; town', 'on-paper dark'],
+  ])('under a portable theme, %s gets the card "%s"', async (body, card) =>
+    expect(await pageOf(':slides-theme: dark', body)).toEqual({ card, isWhite: false, followsSlide: card === '' }),
+  )
+})
+
+test('a face of Times in a graph gives no warning', async () =>
+  expect((await draw(block('graphviz', 'graph { a [fontname="times-italic"] }'))).warnings).toEqual([]))
+
 test('a Graphviz box is as wide as its Japanese label', async () => {
   const { html } = await draw(block('graphviz', 'digraph { a [shape=box, label="日本語のとても長いラベルです"] }'))
   expect(Number(/viewBox="\S+ \S+ (\S+)/.exec(html)[1])).toBeGreaterThan(14 * 14 + 16)

@@ -17,7 +17,7 @@ import { compileFormulas, type SetFormula, setFormulaNow, setFormulas } from './
 import { type MathNode, numberingOf, type Placed, placed, sourceOf } from './math/in-deck.js'
 import type { Problem } from './problem.js'
 
-type Context = Pick<RenderContext, 'files' | 'safe' | 'warn'> & EngineContext
+type Context = Pick<RenderContext, 'files' | 'safe' | 'warn'> & Partial<Pick<RenderContext, 'look'>> & EngineContext
 
 const contentOf = ({ type, notation, formula, position }: MathNode) =>
   JSON.stringify([type, notation, formula, position])

@@ -4,6 +4,8 @@ import type { Shape } from '../icons/icons.js'
 export interface DiagramJob {
   text: string
   layout?: string
+  /** The graph is to be as Graphviz paints it, with its page. */
+  keepsPage?: boolean
   /** As `2031-12-24`, for a diagram that may show the date. */
   today?: string
   /** The icons that the text names, by their classes. */
@@ -21,6 +23,8 @@ export interface Drawing {
   hasOwnColours: boolean
   /** Those own colours assume a dark page instead. */
   isDark?: boolean
+  /** It has the page that its author chose, or none on purpose, and so needs no card. */
+  hasOwnPage?: boolean
   /** What the engine could not do. */
   warnings?: string[]
   /** A program on this machine may draw more of it. */

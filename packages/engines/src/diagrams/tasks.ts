@@ -8,7 +8,7 @@ import type { DiagramJob, Drawing } from './drawing.js'
 import { type ExpandedLine, expandIncludes, folderOf } from './plantuml-includes.js'
 import { linesOf, textOfLines } from './source-lines.js'
 
-type Context = Pick<RenderContext, 'files' | 'safe'>
+type Context = Pick<RenderContext, 'files' | 'safe'> & Partial<Pick<RenderContext, 'look'>>
 type Result = Drawing | Problem
 
 /** What it takes to draw one diagram. */
@@ -31,6 +31,7 @@ export function taskFor(diagram: Diagram, context: Context, icons: Icons, workbe
   const job = {
     text,
     layout,
+    keepsPage: (notation === 'graphviz' && context.look === 'framework') || undefined,
     today: MAY_SHOW_THE_DATE.test(text) ? today() : undefined,
     icons: notation === 'mermaid' ? iconsIn(diagram.text, icons) : undefined,
   }

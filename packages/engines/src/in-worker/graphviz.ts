@@ -6,7 +6,7 @@ import type { Problem } from '../problem.js'
 import { recolour } from '../svg/recolour.js'
 import { elementsOf, parseXml } from '../svg/tree.js'
 import { textWidth } from '../text/measure.js'
-import { assumesDarkPage } from './dom/backgrounds.js'
+import { assumesDarkPage, isLostOnWhite, textsOnFills } from './dom/backgrounds.js'
 import { fromTree } from './dom/trees.js'
 import { finish } from './finish.js'
 import { answerWith } from './work.js'
@@ -17,6 +17,7 @@ const STAND_IN_FONT = 'DejaVu Sans'
 const BYTE_WIDTH = 0.318
 /** A control character of two bytes, which may stand in any name or label. */
 const PADDING = '\u0091'
+const NO_PAGE = /\bbgcolor"?\s*=\s*"?(?:transparent|none|invis|#[\da-f]{6}00)/i
 
 /** Pads each run of other characters to its real width. Equal names get equal padding, and so stay equal. */
 const padded = (text: string) =>
@@ -36,7 +37,13 @@ function hasSecondGraph(text: string, viz: Viz): boolean {
   return rest.status === 'success' || rest.errors.length > 0
 }
 
-answerWith(async ({ text, layout = 'dot' }: DiagramJob): Promise<Drawing | Problem> => {
+/** Graphviz's page is white, so white text hides a node. It means a dark page only if there is no page, or no other text. */
+function isForDarkPage(text: string, svg: Element): boolean {
+  if (!assumesDarkPage(svg)) return false
+  return NO_PAGE.test(text) || textsOnFills(svg).every(isLostOnWhite)
+}
+
+answerWith(async ({ text, layout = 'dot', keepsPage }: DiagramJob): Promise<Drawing | Problem> => {
   // An instance remembers: its counters go on, and its memory can fail for what it drew before.
   const viz = await instance()
   if (!viz.engines.includes(layout))
@@ -45,14 +52,14 @@ answerWith(async ({ text, layout = 'dot' }: DiagramJob): Promise<Drawing | Probl
   const result = viz.render(padded(text), {
     format: 'svg_inline',
     engine: layout,
-    graphAttributes: { ...font, bgcolor: 'transparent' },
+    graphAttributes: keepsPage ? font : { ...font, bgcolor: 'transparent' },
     nodeAttributes: font,
     edgeAttributes: font,
   })
-  // Padding has made up for the widths that it lacks.
+  // Padding has made up for the widths that it lacks, and those of Times do for its other faces.
   const messages = result.errors
     .map(({ message }) => unpadded(message))
-    .filter((each) => !each.includes('no value for width'))
+    .filter((each) => !/no value for width|no hard-coded metrics for 'times/i.test(each))
   const root = result.output === undefined ? undefined : parseXml(unpadded(result.output), 'svg')
   if (!root) {
     const [where = '', line] = / in line (\d+)/.exec(messages.join()) ?? []
@@ -63,6 +70,9 @@ answerWith(async ({ text, layout = 'dot' }: DiagramJob): Promise<Drawing | Probl
   }
 
   if (hasSecondGraph(text, viz)) messages.push('only the first graph is drawn; give each a block of its own')
+
+  const keepsFont = (family: string) => !family.startsWith(STAND_IN_FONT)
+  if (keepsPage) return { ...finish(root, keepsFont), hasOwnColours: true, hasOwnPage: true, warnings: messages }
 
   let hasOwnColours = false
   recolour(root, (paint) => {
@@ -84,6 +94,6 @@ answerWith(async ({ text, layout = 'dot' }: DiagramJob): Promise<Drawing | Probl
       )
     root.attributes.fill = PALETTE.ink
   }
-  const isDark = hasOwnColours && assumesDarkPage(fromTree(root))
-  return { ...finish(root, (family) => !family.startsWith(STAND_IN_FONT)), hasOwnColours, isDark, warnings: messages }
+  const isDark = hasOwnColours && isForDarkPage(text, fromTree(root))
+  return { ...finish(root, keepsFont), hasOwnColours, isDark, warnings: messages }
 })

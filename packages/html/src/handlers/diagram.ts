@@ -24,7 +24,7 @@ export function diagramBlock(
 ): Content {
   const width = cssLength(look.width) ?? (look.height ? 'auto' : `${Math.round(drawing.width * LARGEST_ZOOM)}px`)
   const attributes = {
-    class: `diagram ${look.language}${drawing.hasOwnColours ? ' on-paper' : ''}${drawing.isDark ? ' dark' : ''}`,
+    class: `diagram ${look.language}${drawing.hasOwnColours && !drawing.hasOwnPage ? ' on-paper' : ''}${drawing.isDark ? ' dark' : ''}`,
     style: declarations({ width, height: cssHeight(look.height) }),
     role: look.alt ? 'img' : undefined,
     'aria-label': look.alt,

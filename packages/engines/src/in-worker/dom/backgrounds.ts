@@ -51,9 +51,14 @@ export function textsOnFills(svg: Element): TextOnFills[] {
   )
 }
 
+const isLostOn = (page: string, { colour, behind }: TextOnFills) =>
+  behind.length === 0 && contrast(colour.hex, page) < 1.7
+
+export const isLostOnWhite = (text: TextOnFills): boolean => isLostOn('#fff', text)
+
 /** Whether the text that stands on the bare page was coloured for a dark one. */
 export function assumesDarkPage(svg: Element): boolean {
-  const bare = textsOnFills(svg).filter(({ behind }) => behind.length === 0)
-  const lostOn = (page: string) => bare.filter(({ colour }) => contrast(colour.hex, page) < 1.7).length
+  const texts = textsOnFills(svg)
+  const lostOn = (page: string) => texts.filter((text) => isLostOn(page, text)).length
   return lostOn('#fff') > lostOn('#000')
 }
