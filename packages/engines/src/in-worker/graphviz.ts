@@ -1,5 +1,5 @@
 import './dom/install.js'
-import { instance, type Viz } from '@viz-js/viz'
+import type { Viz } from '@viz-js/viz'
 import type { DiagramJob, Drawing } from '../diagrams/drawing.js'
 import { PALETTE } from '../diagrams/palette.js'
 import type { Problem } from '../problem.js'
@@ -9,6 +9,7 @@ import { textWidth } from '../text/measure.js'
 import { assumesDarkPage, isLostOnWhite, textsOnFills } from './dom/backgrounds.js'
 import { fromTree } from './dom/trees.js'
 import { finish } from './finish.js'
+import { withGraphviz } from './graphviz-attempts.js'
 import { answerWith } from './work.js'
 
 /** Of the fonts whose widths Graphviz has built in, this is the narrowest that is as wide as ours. */
@@ -43,9 +44,7 @@ function isForDarkPage(text: string, svg: Element): boolean {
   return NO_PAGE.test(text) || textsOnFills(svg).every(isLostOnWhite)
 }
 
-answerWith(async ({ text, layout = 'dot', keepsPage }: DiagramJob): Promise<Drawing | Problem> => {
-  // An instance remembers: its counters go on, and its memory can fail for what it drew before.
-  const viz = await instance()
+function draw({ text, layout = 'dot', keepsPage }: DiagramJob, viz: Viz): Drawing | Problem {
   if (!viz.engines.includes(layout))
     return { problem: `there is no layout "${layout}"; use one of: ${viz.engines.join(', ')}` }
   const font = { fontname: STAND_IN_FONT }
@@ -96,4 +95,6 @@ answerWith(async ({ text, layout = 'dot', keepsPage }: DiagramJob): Promise<Draw
   }
   const isDark = hasOwnColours && isForDarkPage(text, fromTree(root))
   return { ...finish(root, keepsFont), hasOwnColours, isDark, warnings: messages }
-})
+}
+
+answerWith((job: DiagramJob) => withGraphviz((viz) => draw(job, viz)))
