@@ -1,7 +1,8 @@
 import { type Content, h, type Renderer } from '@crossdeck/html'
 import { CrossdeckError, type Deck, isUrl, type SourceFiles, suggest } from '@crossdeck/ir'
 
-const REQUIRED = ['core/deck.core.js', 'core/deck.core.css', 'jquery.min.js', 'modernizr.custom.js']
+const REQUIRED = ['core/deck.core.js', 'core/deck.core.css', 'modernizr.custom.js']
+const JQUERY = 'jquery.min.js'
 const EXTENSIONS = ['menu', 'goto', 'status', 'navigation']
 
 /** The extensions that the deck switches on, with `:goto:` and its like. */
@@ -22,8 +23,14 @@ export function upstreamParts(
   const position = deck.attributePositions?.deckjsdir
   const isPortable = context.look !== 'framework'
   // The menu is the overview that `O` opens.
-  const extensions = [...new Set([...extensionsOf(deck), 'menu'])].map((name) => `extensions/${name}/deck.${name}`)
-  requireFiles(folder, [...REQUIRED, ...extensions.flatMap((file) => [`${file}.js`, `${file}.css`])], renderer)
+  const names = [...new Set([...extensionsOf(deck), 'menu'])]
+  // Before 1.1, jQuery's file had its version in its name, and addresses were the affair of an extension.
+  const files = isUrl(folder) ? [] : context.files.list(folder)
+  const oldJquery = files.includes(JQUERY) ? undefined : files.find((name) => /^jquery-[\d.]+\.min\.js$/.test(name))
+  if (oldJquery && context.files.list(`${folder}/extensions/hash`).includes('deck.hash.js')) names.push('hash')
+  const jquery = oldJquery ?? JQUERY
+  const extensions = names.map((name) => `extensions/${name}/deck.${name}`)
+  requireFiles(folder, [...REQUIRED, jquery, ...extensions.flatMap((file) => [`${file}.js`, `${file}.css`])], renderer)
 
   const themes = isPortable
     ? []
@@ -36,12 +43,7 @@ export function upstreamParts(
     ...extensions.map((file) => `${file}.css`),
     ...themes.flatMap((file) => file ?? []),
   ]
-  const scripts = [
-    'modernizr.custom.js',
-    'jquery.min.js',
-    'core/deck.core.js',
-    ...extensions.map((file) => `${file}.js`),
-  ]
+  const scripts = ['modernizr.custom.js', jquery, 'core/deck.core.js', ...extensions.map((file) => `${file}.js`)]
   return {
     styles: stylesheets.map((file) =>
       assets.stylesheet(`${folder}/${file}`, { position, layer: isPortable ? 'framework' : undefined }),

@@ -45,6 +45,21 @@ test.each([
   expect(await warningsOf(source, { backend: 'deckjs' })).toEqual([expect.stringMatching(expected)])
 })
 
+test('an older deck.js runs with the jQuery that it has, and its extension for addresses', async () => {
+  const names = [
+    'jquery-1.7.2.min.js',
+    'modernizr.custom.js',
+    ...['core/deck.core', 'extensions/menu/deck.menu', 'extensions/hash/deck.hash'].flatMap((name) => [
+      `${name}.js`,
+      `${name}.css`,
+    ]),
+  ]
+  const baseDir = folderWith(Object.fromEntries(names.map((name) => [`deck.js/${name}`, `/*! ${name} */`])))
+  expect(await pageOf('== A', { baseDir, backend: 'deckjs' })).toMatch(
+    /jquery-1\.7\.2.*deck\.core\.js.*deck\.hash\.js/s,
+  )
+})
+
 test.each([
   ['deckjs', 'core/deck.core.js'],
   ['dzslides', 'template.html'],
