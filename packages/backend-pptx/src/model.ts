@@ -67,6 +67,8 @@ export interface Paragraph {
   /** The space above it, in ems. */
   gap: number
   align?: Alignment
+  /** When absent, the deck's. */
+  direction?: Slide['direction']
   cues: Cue[]
   /** It is a heading, which a page must not end with. */
   leads?: boolean

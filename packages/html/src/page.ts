@@ -1,3 +1,4 @@
+import directionsCss from 'embed:./styles/directions.css'
 import presenterCss from 'embed:./styles/presenter.css'
 import stageCss from 'embed:./styles/stage.css'
 import overlaysCss from 'embed:../../stage/src/controls/overlays.css'
@@ -52,7 +53,11 @@ export function renderPage(renderer: Renderer, parts: PageParts): OutputFile {
   ])
 
   const isPortable = context.look !== 'framework'
-  const ownCss = overlaysCss + (parts.presents ? presenterCss + (isPortable ? stageCss : '') : '') + (parts.css ?? '')
+  const ownCss =
+    overlaysCss +
+    (parts.presents ? presenterCss + (isPortable ? stageCss : '') : '') +
+    (parts.css ?? '') +
+    (state.hasDirections ? directionsCss : '')
   const head = [
     metadata(state),
     style('@layer urgent,framework,crossdeck;'),

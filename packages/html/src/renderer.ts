@@ -61,6 +61,8 @@ export class RenderState implements Renderer {
   isInteractiveList = false
   /** The cells in the head of the table that is being rendered in classic markup. */
   headCells: ReadonlySet<Node> = new Set()
+  /** Some text runs the other way than the deck, so the page needs the rules for that. */
+  hasDirections = false
   /** The position of the block being rendered, for inlines that have none. */
   position: Position | undefined
 
@@ -105,10 +107,17 @@ export class RenderState implements Renderer {
     const attributes: Record<string, Attributes[string]> = {
       id: 'id' in node && node.id !== undefined ? this.idInPage(node.id) : undefined,
       class: classes,
+      dir: 'direction' in node ? this.dir(node.direction) : undefined,
       'data-fragment-index': step && step.index - 1,
     }
     if ('data' in node) for (const name in node.data) attributes[`data-${name}`] ??= node.data[name]
     return attributes
+  }
+
+  /** The value for a `dir` attribute. */
+  dir(direction: Slide['direction']): string | undefined {
+    if (direction) this.hasDirections = true
+    return direction
   }
 
   /** An id of the author's, unless the page needs it for itself. */

@@ -1,6 +1,7 @@
 import type { AbstractBlock } from '@asciidoctor/core'
 import type { Position } from '@crossdeck/ir'
 import { choice, defined } from '../attributes.js'
+import { type Direction, readDirection } from '../direction.js'
 import type { DraftBlock, DraftInline } from '../drafts/types.js'
 import { warnOfIgnored } from '../ignored.js'
 import { plainOf } from '../inline/markers.js'
@@ -21,6 +22,7 @@ import { lowerAgenda, lowerMath, lowerParagraph, lowerPassthrough } from './text
 /** What every block has. */
 export interface Common extends Labels {
   options?: string[]
+  direction?: Direction
   title?: DraftInline[]
   caption?: string
   position: Position
@@ -120,6 +122,8 @@ function readCommon(node: AbstractBlock, state: State): Common {
   const common: Common = { position, ...readLabels(node, state) }
   const options = readOptions(node).filter((option) => !ABSORBED_OPTIONS.includes(option))
   if (options.length > 0) common.options = options
+  const direction = readDirection(node, state)
+  if (direction) common.direction = direction
   if (hasTitle) common.title = parseInlines(node.title, state)
   if (hasTitle && node.caption && node.context !== 'admonition') common.caption = plainOf(node.caption)
   return common

@@ -6,6 +6,7 @@ import type { State } from '../state.js'
 import { fillAgendas } from './agenda.js'
 import { liftBackgrounds } from './backgrounds.js'
 import { resolveCrossReferences } from './cross-references.js'
+import { hasRightToLeftText, settleDirections } from './directions.js'
 import { numberFootnotes } from './footnotes.js'
 import { takeOutHiddenBlocks } from './hidden-blocks.js'
 import { settleIds } from './ids.js'
@@ -35,6 +36,7 @@ const PASSES: readonly { run: Pass; isNeeded?: (survey: Survey) => boolean }[] =
   { run: fillAgendas, isNeeded: ({ types }) => types.has('agendaRequest') },
   { run: numberFootnotes, isNeeded: ({ types }) => types.has('citation') },
   { run: resolveCrossReferences, isNeeded: ({ types }) => types.has('reference') },
+  { run: settleDirections, isNeeded: hasRightToLeftText },
   { run: orderSteps },
 ]
 

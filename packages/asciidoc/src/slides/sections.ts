@@ -2,6 +2,7 @@ import type { AbstractBlock, Document, Section } from '@asciidoctor/core'
 import { attribute, lookupIn } from '../attributes.js'
 import { lowerBlocks } from '../blocks/blocks.js'
 import { isUntitled, originOf, sectionTitle, slidesLevel } from '../blocks/headings.js'
+import { readDirection } from '../direction.js'
 import { draftSlide } from '../drafts/slide.js'
 import type { DraftDeck, DraftSlide } from '../drafts/types.js'
 import { allSlides } from '../drafts/walk.js'
@@ -58,5 +59,6 @@ function readSectionFields(section: Section, state: State): Partial<DraftSlide> 
     options: readOptions(section),
     data: { ...readData(section), ...(layout && { 'pptx-layout': layout }) },
   }
-  return readSlideFields(source, section, state)
+  const direction = readDirection(section, state)
+  return { ...readSlideFields(source, section, state), ...(direction && { direction }) }
 }

@@ -15,7 +15,7 @@ import { styleOfRoles } from './inlines.js'
 import { descriptions, list } from './lists.js'
 import { diagram, film, formula, image } from './pictures.js'
 import { textInHtml } from './raw.js'
-import { cuesIn, type Setting, styled, warn } from './setting.js'
+import { cuesIn, directed, type Setting, styled, warn } from './setting.js'
 import { table } from './table.js'
 import { flowOf, framed, isPlainText, joined, onPaper, paragraphOf, plain, textItem, tint } from './text.js'
 
@@ -65,11 +65,14 @@ function blockItems(block: Block, outer: Setting): Item[] {
     position: block.position ?? outer.position,
     cues: cuesIn(block, outer.cues),
     align: alignmentOf(block) ?? outer.align,
+    direction: block.direction ?? outer.direction,
   }
   const setting = styled({ ...outer, ...own }, styleOfRoles(block.roles, outer))
   const title = block.title && [plain(block.caption ?? ''), ...block.title]
   const heading = (where: Setting) =>
-    title ? flowOf(title, styled(where, { isBold: true }), { size: 0.87, leads: true }) : []
+    title
+      ? flowOf(title, styled(directed(where, block.titleDirection), { isBold: true }), { size: 0.87, leads: true })
+      : []
   if (block.type === 'admonition') return [admonition(block, heading, setting)]
   if (block.type === 'container' && block.kind !== 'open') {
     const inner = block.kind === 'sidebar' ? onPaper(setting) : { ...setting, depth: 0 }
@@ -78,7 +81,14 @@ function blockItems(block: Block, outer: Setting): Item[] {
   }
   const body = bodyOf(block, setting)
   if (!title || (block.type !== 'image' && block.type !== 'diagram')) return [...heading(setting), ...body]
-  return [...body, ...flowOf(title, { ...setting, depth: 0, align: setting.align ?? 'center' }, { size: 0.7 })]
+  return [
+    ...body,
+    ...flowOf(
+      title,
+      { ...directed(setting, block.titleDirection), depth: 0, align: setting.align ?? 'center' },
+      { size: 0.7 },
+    ),
+  ]
 }
 
 function bodyOf(block: Exclude<Block, Admonition>, setting: Setting): Item[] {

@@ -2,7 +2,7 @@ import { type DescriptionList, hasOption, type List } from '@crossdeck/ir'
 import type { Item, Paragraph } from '../model.js'
 import { itemsOf } from './blocks.js'
 import { calloutSign, styleOfRoles } from './inlines.js'
-import { cuesIn, type Setting, styled } from './setting.js'
+import { cuesIn, directed, type Setting, styled } from './setting.js'
 import { flowOf, joined } from './text.js'
 
 const NUMBERINGS: Record<string, string> = {
@@ -27,7 +27,7 @@ export function list(node: List, outer: Setting): Item[] {
   }
   return node.items.flatMap((item, index) => {
     const setting = {
-      ...outer,
+      ...directed(outer, item.direction),
       depth: outer.depth + 1,
       cues: cuesIn(item, outer.cues),
       position: item.position ?? outer.position,
@@ -48,14 +48,17 @@ export function descriptions(node: DescriptionList, outer: Setting): Item[] {
   return node.items.flatMap((item, index): Item[] => {
     const setting = { ...outer, cues: cuesIn(item, outer.cues) }
     const bullet = node.kind === 'qanda' ? { numbering: 'arabicPeriod', start: index + 1 } : undefined
-    const terms = item.terms.flatMap(({ inlines }) =>
-      flowOf(inlines, styled(setting, { isBold: true, colour: { name: setting.accent } }), {
+    const terms = item.terms.flatMap(({ inlines, direction }) =>
+      flowOf(inlines, styled(directed(setting, direction), { isBold: true, colour: { name: setting.accent } }), {
         bullet,
         gap: 0.5,
         leads: true,
       }),
     )
-    const inner = node.kind === 'horizontal' ? setting : { ...setting, depth: setting.depth + 1 }
+    const inner = directed(
+      node.kind === 'horizontal' ? setting : { ...setting, depth: setting.depth + 1 },
+      item.direction,
+    )
     const text = [...flowOf(item.inlines, inner), ...itemsOf(item.blocks, inner)]
     if (node.kind !== 'horizontal') return [...terms, ...text]
     return [

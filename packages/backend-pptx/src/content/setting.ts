@@ -9,7 +9,7 @@ import {
   visit,
 } from '@crossdeck/ir'
 import type { MediaStore } from '../media.js'
-import type { Cue, RunStyle } from '../model.js'
+import type { Cue, Paragraph, RunStyle } from '../model.js'
 import type { Template } from '../template/open.js'
 
 /** What all slides share. */
@@ -35,6 +35,7 @@ export interface Setting extends Tools {
   /** The slide has a background of its own. */
   isToned: boolean
   align?: Alignment
+  direction?: Paragraph['direction']
   /** How many lists are around it. */
   depth: number
   isInNotes?: boolean
@@ -53,6 +54,10 @@ export function cuesIn(node: Node, outer: Cue[]): Cue[] {
   const own = { ...node.step, until: last + 1 }
   return [...outer.filter((cue) => !hidesUntil(own) || !hidesUntil(cue) || /then|current/.test(cue.effect ?? '')), own]
 }
+
+/** The setting for a text that may have a direction of its own. */
+export const directed = (setting: Setting, direction: Setting['direction']): Setting =>
+  direction ? { ...setting, direction } : setting
 
 export const styled = (setting: Setting, style: RunStyle): Setting => ({
   ...setting,

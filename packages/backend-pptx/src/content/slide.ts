@@ -5,6 +5,7 @@ import { readBackdrop } from './backdrop.js'
 import { contentOf, itemsOf } from './blocks.js'
 import { runsOf } from './inlines.js'
 import type { Setting, Tools } from './setting.js'
+import { directed } from './setting.js'
 import { flowOf, joined, paragraphOf, paragraphsIn, plain } from './text.js'
 
 function byline(setting: Setting): Item[] {
@@ -38,21 +39,26 @@ export async function readSlide(slide: Slide, tools: Tools): Promise<Content> {
     isDark: contrast(template.hexOf(ink), '#000') > 7,
     isToned: tone !== undefined,
     align: alignmentOf(slide) ?? (hasRole(slide, 'center') ? 'center' : undefined),
+    direction: slide.direction,
     depth: 0,
   }
   const isCover = slide.kind === 'title'
   const hasFoot = !isCover && !hasOption(slide, 'nofooter')
   const { footer, logo, slideNumbers } = deck.settings
-  const footnotes = ('nofootnotes' in deck.attributes ? [] : slide.footnotes).map(({ number, inlines }) => {
+  const footnotes = ('nofootnotes' in deck.attributes ? [] : slide.footnotes).map(({ number, inlines, direction }) => {
     const index = stepOfFootnote(slide, number)
     const cues = index > 0 ? [{ index, until: index + 1 }] : []
-    return paragraphOf(runsOf([plain(`${number}. `), ...inlines], setting), setting, { gap: 0, size: 0.56, cues })
+    return paragraphOf(runsOf([plain(`${number}. `), ...inlines], setting), directed(setting, direction), {
+      gap: 0,
+      size: 0.56,
+      cues,
+    })
   })
   return {
     slide,
     title: slide.title && !slide.titleHidden ? runsOf(slide.title, setting) : undefined,
     items: joined([
-      ...flowOf(slide.subtitle ?? [], setting, { size: isCover ? 1.35 : 1 }),
+      ...flowOf(slide.subtitle ?? [], directed(setting, slide.subtitleDirection), { size: isCover ? 1.35 : 1 }),
       ...(isCover ? byline(setting) : []),
       ...contentOf(slide, setting),
     ]),

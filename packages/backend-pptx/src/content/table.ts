@@ -2,7 +2,7 @@ import { readColour } from '@crossdeck/engines'
 import type { Table } from '@crossdeck/ir'
 import type { Cell, Item } from '../model.js'
 import { itemsOf } from './blocks.js'
-import { type Setting, styled, warn } from './setting.js'
+import { directed, type Setting, styled, warn } from './setting.js'
 
 export function table(node: Table, outer: Setting): Item[] {
   const all = [...node.head, ...node.body, ...node.foot]
@@ -21,13 +21,14 @@ export function table(node: Table, outer: Setting): Item[] {
       columnSpan = 1,
       rowSpan = 1,
       backgroundColor,
+      direction,
     } of row.cells) {
       while (taken.has(`${x} ${y}`)) x++
       const down = Math.min(rowSpan, all.length - y)
       for (let spot = 0; spot < down * columnSpan; spot++)
         taken.add(`${x + (spot % columnSpan)} ${y + Math.floor(spot / columnSpan)}`)
       const setting = styled(
-        { ...outer, depth: 0, align },
+        { ...directed(outer, direction), depth: 0, align: direction && align === 'left' ? undefined : align },
         { size: 0.83, isBold: header || inBody >= node.body.length },
       )
       const behind = readColour(backgroundColor ?? '')

@@ -9,7 +9,7 @@ export const textItem = (paragraphs: Paragraph[]): TextItem => ({ kind: 'text', 
 
 export const paragraphOf = (
   runs: Run[],
-  { depth, align, cues }: Setting,
+  { depth, align, direction, cues }: Setting,
   more: Partial<Paragraph> = {},
 ): Paragraph => ({
   runs,
@@ -17,6 +17,7 @@ export const paragraphOf = (
   isInItem: depth > 0,
   gap: depth > 0 ? 0.25 : 0.65,
   align,
+  direction,
   cues,
   ...more,
 })

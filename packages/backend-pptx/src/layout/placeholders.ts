@@ -22,9 +22,10 @@ export function fill(
   type: Omit<Type, 'sizes' | 'scale'>,
   leastScale: number,
   align?: Paragraph['align'],
+  direction?: Paragraph['direction'],
 ): Shape[] {
   const { box, sizes, isCapitals } = placeholder
-  const paragraph = { runs, level: 0, gap: 0, cues: [], align }
+  const paragraph = { runs, level: 0, gap: 0, cues: [], align, direction }
   // Titles are often bold, and what a template says of that is not read.
   const setAt = (scale: number) =>
     setText([paragraph], box, { ...type, sizes, scale, fontWidth: type.fontWidth * (isCapitals ? 1.35 : 1.09) })

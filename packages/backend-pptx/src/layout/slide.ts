@@ -96,7 +96,14 @@ export function layOutSlide(content: Content, template: Template, context: Rende
     standIn('title', { x: width * 0.06, y: height * 0.06, width: width * 0.88, height: height * 0.13 }, 48 * unit)
   const align = alignmentOf(slide) ?? (hasRole(slide, 'center') ? 'center' : undefined)
   const title = content.title
-    ? fill(titlePlace, content.title, { ...type, spacing: 0.95 }, layoutOf(slide) === 'content' ? 0.68 : 0, align)
+    ? fill(
+        titlePlace,
+        content.title,
+        { ...type, spacing: 0.95 },
+        layoutOf(slide) === 'content' ? 0.68 : 0,
+        align,
+        slide.titleDirection ?? slide.direction,
+      )
     : []
 
   const area = areaFor(content, layout, usual, title[0]?.box, template)

@@ -91,7 +91,7 @@ export function paragraphsXml(paragraphs: SetParagraph[], host: TextHost, placeh
           text === '\n' ? x('a:br', {}, properties()) : text ? x('a:r', {}, properties(), x('a:t', {}, text)) : [],
         )
     })
-    const isMirrored = host.isRightToLeft && align !== 'left'
+    const isMirrored = (paragraph.direction ? paragraph.direction === 'rtl' : host.isRightToLeft) && align !== 'left'
     const direction = { algn: align ? ALIGNMENTS[align] : isMirrored ? 'r' : undefined, rtl: isMirrored || undefined }
     const inherits = placeholder !== undefined && (placeholder.attributes.type ?? 'obj') === 'obj'
     const properties = isTitle

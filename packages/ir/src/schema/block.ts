@@ -1,6 +1,15 @@
 import * as z from 'zod/mini'
 import { LIMITS } from '../limits.js'
-import { mathFields, ordinal, pictureFields, positionSchema, sizeFields, stepFields, token } from './common.js'
+import {
+  direction,
+  mathFields,
+  ordinal,
+  pictureFields,
+  positionSchema,
+  sizeFields,
+  stepFields,
+  token,
+} from './common.js'
 import { inlines } from './inline.js'
 
 export const blockSchema: z.ZodMiniType<Block> = z.lazy(() =>
@@ -28,7 +37,9 @@ export const blocks = z.array(blockSchema)
 const blockFields = {
   ...stepFields,
   options: z.optional(z.array(token)),
+  direction,
   title: z.optional(inlines),
+  titleDirection: direction,
   /** What stands before the title, such as `Figure 1. `. */
   caption: z.optional(z.string()),
 }
@@ -59,6 +70,7 @@ const listItem = z.strictObject({
   ...stepFields,
   /** Present in a checklist. */
   checked: z.optional(z.boolean()),
+  direction,
   inlines,
   blocks,
 })
@@ -77,7 +89,7 @@ const list = z.strictObject({
 /** Bulleted, numbered or callout items. */
 export interface List extends z.infer<typeof list> {}
 
-const term = z.strictObject({ type: z.literal('term'), inlines })
+const term = z.strictObject({ type: z.literal('term'), direction, inlines })
 /** What a description describes. */
 export interface Term extends z.infer<typeof term> {}
 
@@ -85,6 +97,8 @@ const descriptionItem = z.strictObject({
   type: z.literal('descriptionItem'),
   ...stepFields,
   terms: z.array(term),
+  /** That of the description. It does not reach the terms. */
+  direction,
   inlines,
   blocks,
 })
@@ -137,6 +151,7 @@ const tableCell = z.strictObject({
   align: z.optional(z.enum(['left', 'center', 'right'])),
   verticalAlign: z.optional(z.enum(['top', 'middle', 'bottom'])),
   backgroundColor: z.optional(z.string()),
+  direction,
   blocks,
 })
 /** A cell. Plain text in it is a paragraph. */

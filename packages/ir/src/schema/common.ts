@@ -44,6 +44,9 @@ export const stepSchema = z.strictObject({
 /** The key press at which a node appears or changes. */
 export type Step = z.infer<typeof stepSchema>
 
+/** The way that text runs. Where a node has none, it is that of the node around it, or else the deck's. */
+export const direction = z.optional(z.enum(['ltr', 'rtl']))
+
 /** The fields that slides, blocks and most inlines share. */
 export const labelFields = {
   /** Unique in the deck. */

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini'
 import { blocks } from './block.js'
-import { labelFields, ordinal, token } from './common.js'
+import { direction, labelFields, ordinal, token } from './common.js'
 import { inlines } from './inline.js'
 
 const background = z.strictObject({
@@ -42,7 +42,7 @@ const autoAnimate = z.strictObject({
   restart: z.optional(z.boolean()),
 })
 
-const footnote = z.strictObject({ type: z.literal('footnote'), number: ordinal, inlines })
+const footnote = z.strictObject({ type: z.literal('footnote'), number: ordinal, direction, inlines })
 /** A footnote, numbered within its slide. */
 export interface Footnote extends z.infer<typeof footnote> {}
 
@@ -54,6 +54,9 @@ export const slideSchema = z.strictObject({
   kind: z.enum(['title', 'content']),
   title: z.optional(inlines),
   subtitle: z.optional(inlines),
+  direction,
+  titleDirection: direction,
+  subtitleDirection: direction,
   /** The title names the slide, but the audience does not see it. */
   titleHidden: z.optional(z.boolean()),
   titleRoles: z.optional(z.array(token)),

@@ -1,0 +1,9 @@
+import type { AbstractNode } from '@asciidoctor/core'
+import { attribute, choice } from './attributes.js'
+import type { State } from './state.js'
+
+export type Direction = 'ltr' | 'rtl'
+
+/** The `dir` that the author gave a block or section. */
+export const readDirection = (node: AbstractNode, state: State): Direction | undefined =>
+  choice('dir', attribute(node, 'dir'), ['ltr', 'rtl'], state)
