@@ -65,9 +65,15 @@ export const descriptionList: DefaultHandler<'descriptionList'> = (node, state) 
 export const descriptionItem: DefaultHandler<'descriptionItem'> = (node, state) =>
   h(
     'div',
-    state.attributes(node, 'dlist-entry'),
+    { ...state.attributes(node, 'dlist-entry'), dir: undefined },
     state.render(node.terms),
-    h('dd', {}, node.inlines.length > 0 && h('p', {}, state.render(node.inlines)), state.render(node.blocks)),
+    h(
+      'dd',
+      { dir: node.direction },
+      node.inlines.length > 0 && h('p', {}, state.render(node.inlines)),
+      state.render(node.blocks),
+    ),
   )
 
-export const term: DefaultHandler<'term'> = (node, state) => h('dt', { class: 'hdlist1' }, state.render(node.inlines))
+export const term: DefaultHandler<'term'> = (node, state) =>
+  h('dt', { class: 'hdlist1', dir: state.dir(node.direction) }, state.render(node.inlines))

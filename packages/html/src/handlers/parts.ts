@@ -4,7 +4,7 @@ import { type Attributes, type Html, h, trusted } from '../html.js'
 import type { RenderState } from '../renderer.js'
 
 export const blockTitle = (node: Block, state: RenderState, tag = 'div') =>
-  node.title && h(tag, { class: 'title' }, node.caption, state.render(node.title))
+  node.title && h(tag, { class: 'title', dir: state.dir(node.titleDirection) }, node.caption, state.render(node.title))
 
 export const linkAttributes = ({ url, window, preview }: Pick<Link, 'url' | 'window' | 'preview'>): Attributes => ({
   href: url,

@@ -38,7 +38,7 @@ export const slide: DefaultHandler<'slide'> = (node, state) => {
 export const footnote: DefaultHandler<'footnote'> = (node, state) =>
   h(
     'div',
-    { class: 'footnote' },
+    { class: 'footnote', dir: state.dir(node.direction) },
     h('span', { class: 'footnote-number' }, `${node.number}.`),
     ' ',
     state.render(node.inlines),

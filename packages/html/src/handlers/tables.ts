@@ -43,6 +43,7 @@ export const cellAround = (node: TableCell, content: Content): Html =>
     node.header ? 'th' : 'td',
     {
       class: ['tableblock', `halign-${node.align ?? 'left'}`, `valign-${node.verticalAlign ?? 'top'}`],
+      dir: state.dir(node.direction),
       colspan: node.columnSpan,
       rowspan: node.rowSpan,
       style: declarations({ 'background-color': node.backgroundColor }),
