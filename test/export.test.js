@@ -67,6 +67,60 @@ async function silentServer() {
   return { server, url: `http://127.0.0.1:${server.address().port}/a.png` }
 }
 
+describe('what stands around the slides', () => {
+  const SLIDES = '\n\n== A\n\n[state=storm]\n=== B\n\n== C'
+  const textsOf = async (header, files, flags = '') =>
+    readPdf((await exported(flags, { 'talk.adoc': header + SLIDES, ...files })).read('talk.pdf'))
+
+  test.each([
+    [':revealjs_slideNumber: true', ['A1.1', 'B1.2', 'C2']],
+    [':revealjs_slideNumber: c/t\n:revealjs_showSlideNumber: print', ['A1/3', 'B2/3', 'C3/3']],
+    [':revealjs_slideNumber: h/v', ['A1/1', 'B1/2', 'C2']],
+    [':revealjs_slideNumber: c\n:revealjs_showSlideNumber: speaker', ['A', 'B', 'C']],
+    [':backend: deckjs\n:status:', ['A1/3', 'B2/3', 'C3/3']],
+  ])('%j numbers the pages as %j', async (header, expected) =>
+    expect((await textsOf(header)).texts.map((text) => text.replaceAll(' ', ''))).toEqual(expected),
+  )
+
+  test.each(['revealjs', 'deckjs', 'dzslides'])(
+    "on %s, a footer from docinfo is on each page, in that slide's state",
+    async (backend) => {
+      const footer =
+        '<style>#foot { position: fixed; bottom: 0; font-size: 20px } html.storm #foot::after, body.storm #foot::after { content: " Gale" }</style><h6 id="foot">Quay</h6>'
+      const header = ':docinfo: shared\n:revealjs_theme: serif\n:revealjs_showNotes: true'
+      const { texts, bookmarks } = await textsOf(header, { 'docinfo-footer.html': footer }, `-b ${backend}`)
+      expect(texts.map((text) => text.split(' ').sort().join(' '))).toEqual(['A Quay', 'B Gale Quay', 'C Quay'])
+      expect(bookmarks).toEqual(['A', 'B', 'C'])
+    },
+  )
+
+  test("an author's rules for reveal.js's backgrounds count", async () => {
+    const files = {
+      'a.css':
+        '.dim.slide-background.present { opacity: 0 } .reveal .sea > .slide-background-content { background: #00f }',
+      'talk.adoc':
+        ':revealjs_theme: white\n:customcss: a.css\n\n[background-color=red]\n== A\n\n[.dim,background-color=red]\n== B\n\n[.sea]\n== C',
+    }
+    const { read } = await exported('-o a.png', files)
+    const page = await newPage()
+    const colours = await Promise.all([1, 2, 3].map((number) => colourIn(page, read(`a-0${number}.png`), 5, 5)))
+    expect(colours).toEqual(['255 0 0', '255 255 255', '0 0 255'])
+  })
+
+  test('a parallax background moves from page to page, and a state may paint the page', async () => {
+    const files = {
+      'a.svg':
+        '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 2 2"><path d="M0 0h1v1H0z" fill="#f00"/><path d="M1 0h1v1H1z" fill="#00f"/></svg>',
+      'a.css': 'body.storm { background: #0f0 }',
+      'talk.adoc': `:revealjs_theme: white\n:customcss: a.css\n:revealjs_parallaxBackgroundImage: a.svg\n:revealjs_parallaxBackgroundSize: 2000px 2000px${SLIDES}`,
+    }
+    const { read } = await exported('-o a.png', files)
+    const page = await newPage()
+    const colours = await Promise.all([1, 2, 3].map((number) => colourIn(page, read(`a-0${number}.png`), 5, 5)))
+    expect(colours).toEqual(['255 0 0', '0 255 0', '0 0 255'])
+  })
+})
+
 describe.each(BACKENDS)('$name', (runtime) => {
   test('a page for each slide in its final state, with links, bookmarks, tags and metadata', async () => {
     const { pdf, pages, texts, bookmarks } = await readPdf((await exported(`-b ${runtime.name}`)).read('talk.pdf'))

@@ -1,7 +1,7 @@
 import type { Action } from './controls/keys.js'
 import type { Fit } from './fit/index.js'
 import type { Place } from './places.js'
-import type { PageSize, PrintOptions } from './print/index.js'
+import type { PageSize, PrintedFrame, PrintOptions } from './print/index.js'
 import type { Pacing } from './speaker/pacing.js'
 
 /** How to steer one framework. */
@@ -20,6 +20,7 @@ export interface Driver {
   pacing?: Pacing
   /** True when the framework adds each move to the browser's history itself. */
   keepsHistory?: boolean
+  printedFrame?: PrintedFrame
 }
 
 /** The page's own interface, the same on every backend. It is `window.crossdeck`. */

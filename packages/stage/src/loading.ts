@@ -6,7 +6,7 @@ export const picturesLoaded = (): Promise<unknown> =>
 export const fontsLoaded = (): Promise<unknown> => Promise.allSettled([...document.fonts].map((font) => font.load()))
 
 export function printedMediaLoaded(): Promise<unknown> {
-  const backgrounds = all(document, '.print-page section[data-background-image]').map((slide) =>
+  const backgrounds = all(document, '.print-page [data-background-image]').map((slide) =>
     settled(Object.assign(new Image(), { src: slide.dataset.backgroundImage })),
   )
   const films = all<HTMLVideoElement>(document, '.print-page video:is([src], :has(source[src]))').map((video) =>

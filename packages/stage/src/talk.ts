@@ -124,7 +124,7 @@ export function publish(driver: Driver): Talk {
     },
     async print(options = {}) {
       await loaded()
-      const { undo: _undo, ...size } = layOutPages(driver.slides(), driver.size(), options)
+      const { undo: _undo, ...size } = layOutPages(driver.slides(), driver.size(), options, driver.printedFrame)
       await printedMediaLoaded()
       return size
     },
@@ -148,7 +148,9 @@ export function publish(driver: Driver): Talk {
   addEventListener('beforeprint', () => {
     // reveal.js lays out pages of its own for `?print-pdf`.
     if (root.matches('[data-printing], .reveal-print')) return
-    addEventListener('afterprint', layOutPages(driver.slides(), driver.size(), {}).undo, { once: true })
+    addEventListener('afterprint', layOutPages(driver.slides(), driver.size(), {}, driver.printedFrame).undo, {
+      once: true,
+    })
   })
   notePointer()
   window.crossdeck = talk

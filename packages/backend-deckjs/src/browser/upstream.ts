@@ -23,6 +23,12 @@ const talk = present(container, {
     isOpen: () => container.classList.contains('deck-menu'),
     set: (isOpen) => void jQuery.deck(isOpen ? 'showMenu' : 'hideMenu'),
   },
+  printedFrame: {
+    omitted: 'nav:has(> .deck-prev-link)',
+    finish(sheet, slide) {
+      sheet.querySelector('.deck-status-current')?.replaceChildren(String(slides.indexOf(slide) + 1))
+    },
+  },
 })
 
 jQuery(document).on('deck.change', (_event, _from, to) => {

@@ -1,6 +1,7 @@
 import { type Driver, isPreview, playMedia, prepareSlides, publish, readConfig, type Talk } from '@crossdeck/stage'
 import type { RevealApi, RevealConfig } from 'reveal.js'
 import { addControls } from './controls.js'
+import { printedFrame } from './printed-frame.js'
 import { keepStepForSpeakerView } from './speaker-view.js'
 
 declare const Reveal: RevealApi
@@ -95,6 +96,7 @@ Reveal.on('ready', () => {
     overview: { isOpen: () => Reveal.isOverview(), set: (isOpen) => Reveal.toggleOverview(isOpen) },
     pacing: backend.options,
     keepsHistory: backend.options.history,
+    printedFrame: printedFrame(Reveal, portable),
     spare() {
       const { width, height } = Reveal.getComputedSlideSize()
       const { margin = 0, disableLayout } = Reveal.getConfig()

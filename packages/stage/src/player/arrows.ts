@@ -1,6 +1,12 @@
 import { create } from '../dom.js'
 import type { Presentation } from '../presenter/present.js'
 
+const countIn = (slides: HTMLElement[]) => slides.filter((slide) => slide.dataset.visibility !== 'uncounted').length
+
+/** As "3 / 20". */
+export const statusOf = (slides: HTMLElement[], index: number): string =>
+  `${countIn(slides.slice(0, index + 1))} / ${countIn(slides)}`
+
 /** Adds buttons to go back and on, with the slide's number between them if asked. */
 export function addArrows(talk: Presentation, { always = false, status = false, isMirrored = false }): void {
   const moves = [
@@ -22,10 +28,9 @@ export function addArrows(talk: Presentation, { always = false, status = false, 
     create('nav', { class: 'player-arrows', 'aria-label': 'Slides', ...(always && { 'data-always': '' }) }, ...parts),
   )
 
-  const countIn = (slides: HTMLElement[]) => slides.filter((slide) => slide.dataset.visibility !== 'uncounted').length
   if (status) {
     talk.onChange(({ slide }) => {
-      count.textContent = `${countIn(talk.slides().slice(0, slide + 1))} / ${countIn(talk.slides())}`
+      count.textContent = statusOf(talk.slides(), slide)
     })
   }
 }

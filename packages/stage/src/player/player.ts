@@ -1,9 +1,10 @@
 import { listenToKeys } from '../controls/keyboard.js'
 import type { Keys } from '../controls/keys.js'
 import { listenToTouches } from '../controls/touch.js'
+import { create } from '../dom.js'
 import type { Place } from '../places.js'
 import { type Presentation, present } from '../presenter/present.js'
-import { addArrows } from './arrows.js'
+import { addArrows, statusOf } from './arrows.js'
 
 /** What makes the built-in player behave like one framework. */
 export interface PlayerAdapter {
@@ -42,6 +43,14 @@ export function startPlayer(adapter: PlayerAdapter): Player {
       writeUrl(adapter.writeHash(place))
     },
     overview: { isOpen: () => isOverview, set: (isOpen) => setOverview(isOpen) },
+    printedFrame: {
+      finish(sheet, slide) {
+        if (adapter.showStatus)
+          sheet.append(
+            create('div', { class: 'player-controls print-status' }, statusOf(slides, slides.indexOf(slide))),
+          )
+      },
+    },
   })
 
   const setOverview = (isOpen: boolean) => {

@@ -7,6 +7,7 @@ import { placeOf } from '../links.js'
 import { playMedia } from '../media.js'
 import type { Place } from '../places.js'
 import { offerSpeakerView } from '../speaker/offer.js'
+import { statesOf } from '../states.js'
 import { showStep } from '../steps.js'
 import { publish } from '../talk.js'
 import { advanceByItself } from './autoslide.js'
@@ -93,10 +94,6 @@ export function present(stage: HTMLElement, driver: Omit<Driver, 'size'>): Prese
     },
   }
 }
-
-/** As on reveal.js, a slide's state is a class on the page. DZSlides has a meaning of its own for `view`. */
-const statesOf = (slide: HTMLElement | undefined) =>
-  slide?.dataset.state?.split(/\s+/).filter((name) => name && name !== 'view') ?? []
 
 function showThumbnail(slide: HTMLElement, isCurrent: boolean, talk: Talk): void {
   talk.prepare(slide)

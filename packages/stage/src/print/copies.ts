@@ -2,21 +2,35 @@ import { readConfig } from '../config.js'
 import { all, create } from '../dom.js'
 import { targetOf } from '../links.js'
 import { NOTES } from '../notes.js'
+import { statesOf } from '../states.js'
 
-const STAGING = ['past', 'future', 'deck-before', 'deck-previous', 'deck-next', 'deck-after', 'deck-menu', 'overview']
+export const STAGING = [
+  'past',
+  'future',
+  'deck-before',
+  'deck-previous',
+  'deck-next',
+  'deck-after',
+  'deck-menu',
+  'overview',
+]
 
-/** The background that a slide without one of its own is seen against. */
+/** The background that a slide without one of its own is seen against, in its state. */
 export function paperColour(slide: HTMLElement | undefined): string {
   const root = document.documentElement
   const wasPainted = root.hasAttribute('data-painted')
   root.removeAttribute('data-painted')
+  const holders = [root, document.body]
+  for (const { classList } of holders) classList.add(...statesOf(slide))
   let paper = '#fff'
   for (let element = slide?.parentElement; element; element = element.parentElement) {
+    if (element.tagName === 'SECTION') continue
     const { background, backgroundColor, backgroundImage } = getComputedStyle(element)
     if (backgroundImage === 'none' && backgroundColor === 'rgba(0, 0, 0, 0)') continue
     paper = background
     break
   }
+  for (const { classList } of holders) classList.remove(...statesOf(slide))
   root.toggleAttribute('data-painted', wasPainted)
   return paper
 }
@@ -25,6 +39,7 @@ export function copyOf(slide: HTMLElement, printed: HTMLElement[]): HTMLElement 
   const copy = slide.cloneNode(true) as HTMLElement
   for (const name of ['hidden', 'inert', 'aria-hidden', 'data-place']) copy.removeAttribute(name)
   copy.classList.remove(...STAGING)
+  copy.dataset.copy = ''
   copy.style.display = readConfig().portable ? 'flex' : 'block'
   for (const notes of all(copy, NOTES)) notes.remove()
   for (const link of all(copy, 'a[href^="#"]')) {
@@ -39,17 +54,6 @@ export function copyOf(slide: HTMLElement, printed: HTMLElement[]): HTMLElement 
   }
   for (const video of all<HTMLVideoElement>(copy, 'video')) Object.assign(video, { preload: 'auto', controls: false })
   return copy
-}
-
-/** Copies of the framework's containers, so that its theme and the author's rules still match. */
-export function withAncestors(copy: HTMLElement, slide: HTMLElement): HTMLElement {
-  let outermost = copy
-  for (let ancestor = slide.parentElement; ancestor && ancestor !== document.body; ancestor = ancestor.parentElement) {
-    if (ancestor.tagName === 'SECTION') continue
-    const classes = [...ancestor.classList].filter((name) => !STAGING.includes(name))
-    outermost = create('div', { class: [...classes, 'print-shell'].join(' ') }, outermost)
-  }
-  return outermost
 }
 
 /** The PDF's bookmarks come from the headings, and there should be one for each slide. */

@@ -4,11 +4,13 @@ import { all, create } from '../dom.js'
 import { fit } from '../fit/index.js'
 import { turnTo } from '../fit/turns.js'
 import { notesOf } from '../notes.js'
+import { leaveStates } from '../states.js'
 import { showFocus, showStep } from '../steps.js'
 import { adoptTone } from '../tone.js'
-import { copyOf, dropBookmarks, paperColour, withAncestors } from './copies.js'
+import { copyOf, dropBookmarks, paperColour } from './copies.js'
 import { addNotes, NOTES_SHARE } from './notes.js'
 import { keepPassing, stepsToPrint } from './steps.js'
+import { withSurroundings } from './surroundings.js'
 
 /** What to print. */
 export interface PrintOptions {
@@ -26,18 +28,39 @@ export interface PageSize {
   height: number
 }
 
-const slideOn = (page: Element) => page.querySelector('.print-slide section') as HTMLElement
+/** What a framework shows around its slides. */
+export interface PrintedFrame {
+  /** A selector for its controls, which are not printed. */
+  omitted?: string
+  /** Adds what differs from slide to slide, such as its number, to the sheet that shows one. */
+  finish?(sheet: HTMLElement, slide: HTMLElement, size: PageSize): void
+}
+
+const slideOn = (page: Element) => page.querySelector('.print-slide section[data-copy]') as HTMLElement
 
 /** Puts a page for each slide in front of the live deck, which it hides. Returns the paper's size, and the way back. */
-export function layOutPages(slides: HTMLElement[], size: PageSize, options: PrintOptions): PageSize & { undo(): void } {
+export function layOutPages(
+  slides: HTMLElement[],
+  size: PageSize,
+  options: PrintOptions,
+  frame: PrintedFrame = {},
+): PageSize & { undo(): void } {
   const root = document.documentElement
   const chosen = options.slides?.flatMap((index) => slides[index] ?? []) ?? slides
-  const paper = paperColour(slides[0])
+  const returnToState = leaveStates(slides)
+  const inEachState = new Map(chosen.map((slide) => [slide.dataset.state, slide]))
+  const papers = new Map([...inEachState].map(([state, slide]) => [state, paperColour(slide)]))
   const height = size.height + (options.notes ? Math.ceil(size.height * NOTES_SHARE) : 0)
   const pages = chosen.map((slide) => {
     const backdrop = isPainted(slide) ? [createBackdrop(slide)] : []
-    const sheet = create('div', { class: 'print-slide' }, ...backdrop, withAncestors(copyOf(slide, chosen), slide))
-    Object.assign(sheet.style, { height: `${size.height}px`, background: paper })
+    const sheet = create(
+      'div',
+      { class: 'print-slide' },
+      ...backdrop,
+      withSurroundings(copyOf(slide, chosen), slide, frame.omitted),
+    )
+    Object.assign(sheet.style, { height: `${size.height}px`, background: papers.get(slide.dataset.state) })
+    frame.finish?.(sheet, slide, size)
     const style = `width:${size.width}px;height:${height}px`
     return create('div', { class: 'print-page', 'data-slide': String(slides.indexOf(slide)), style }, sheet)
   })
@@ -59,7 +82,7 @@ export function layOutPages(slides: HTMLElement[], size: PageSize, options: Prin
   const undo = () => {
     container.remove()
     delete root.dataset.printing
-    root.classList.remove('print-pdf')
+    returnToState()
     root.toggleAttribute('data-overview', wasOverview)
   }
   return { width: size.width, height, undo }

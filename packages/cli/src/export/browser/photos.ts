@@ -36,6 +36,7 @@ function usesInPage(): Use[] {
   }))
   // At its natural size, a smaller background would cover less.
   const backgrounds = [...document.querySelectorAll<HTMLElement>('.print-page .slide-backdrop > div')]
+    .filter((layer) => layer.style.backgroundImage)
     .filter((layer) => /^(?:cover|contain|[1-9]\d?%|100%)/.test(getComputedStyle(layer).backgroundSize))
     .map((layer) => ({
       source: JSON.parse(layer.style.backgroundImage.slice('url('.length, -1)) as string,
