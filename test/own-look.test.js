@@ -19,6 +19,7 @@ describe('the markup', () => {
     ['.Tide\n****\nEbb\n****', '<div class="sidebarblock"><div class="content"><div class="title">Tide</div>'],
     ['[.small]\nEbb', '<div class="paragraph small"><small>Ebb</small></div>'],
     ['toc::[]\n\n== B', '<ol class="sectlevel1"><li><a href="#_b">B</a></li></ol>'],
+    ['image::https://example.org/a.png[A,"300 "," 200"]', 'width="300" height="200"'],
     ['Ebb #and# flood', '<p>Ebb and flood</p>'],
     ['[.fragment.step]\nEbb', 'class="paragraph step fragment"'],
     ['Ebb:: Out', '<dl><dt class="hdlist1">Ebb</dt><dd><p>Out</p></dd></dl>'],

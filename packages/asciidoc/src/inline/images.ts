@@ -16,8 +16,8 @@ const ICON_SETS: Record<string, Icon['set']> = {
 }
 
 export const readSize = (node: AbstractNode) => ({
-  width: attribute(node, 'width') || undefined,
-  height: attribute(node, 'height') || undefined,
+  width: attribute(node, 'width')?.trim() || undefined,
+  height: attribute(node, 'height')?.trim() || undefined,
 })
 
 function readLink(node: AbstractNode, self: string) {

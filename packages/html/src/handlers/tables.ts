@@ -1,5 +1,6 @@
 import { type Block, hasOption, type Paragraph, type TableCell, type TableRow } from '@crossdeck/ir'
 import { type Content, declarations, type Html, h } from '../html.js'
+import type { RenderState } from '../renderer.js'
 import type { DefaultHandler } from './index.js'
 import { blockTitle, cssLength } from './parts.js'
 
@@ -34,11 +35,12 @@ export const tableCell: DefaultHandler<'tableCell'> = (node, state) => {
   // A cell with nothing but text needs no paragraph around it.
   return cellAround(
     node,
+    state,
     state.render(first && isPlainParagraph(first) && others.length === 0 ? first.inlines : node.blocks),
   )
 }
 
-export const cellAround = (node: TableCell, content: Content): Html =>
+export const cellAround = (node: TableCell, state: RenderState, content: Content): Html =>
   h(
     node.header ? 'th' : 'td',
     {
@@ -52,4 +54,4 @@ export const cellAround = (node: TableCell, content: Content): Html =>
   )
 
 export const isPlainParagraph = (block: Block): block is Paragraph =>
-  block.type === 'paragraph' && !(block.id || block.roles || block.step || block.title || block.data)
+  block.type === 'paragraph' && !(block.id || block.roles || block.step || block.title || block.data || block.direction)

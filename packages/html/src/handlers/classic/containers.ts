@@ -15,7 +15,9 @@ const ICON_CLASSES: Record<Admonition['kind'], string> = {
 
 /** A block that was written as one paragraph holds its text directly. */
 const bareText = ({ blocks: [first, ...others] }: Admonition | Container | Quote, state: RenderState) =>
-  first?.type === 'paragraph' && first.isImplied && others.length === 0 ? state.render(first.inlines) : undefined
+  first?.type === 'paragraph' && first.isImplied && !first.direction && others.length === 0
+    ? state.render(first.inlines)
+    : undefined
 
 export const container: DefaultHandler<'container'> = (node, state) => {
   if (node.kind === 'open' && node.roles?.includes('abstract'))

@@ -21,7 +21,13 @@ function sizeOf({ width, height }: Image | InlineImage) {
 /** The caption follows the block, and comes with the same step. */
 export const image: DefaultHandler<'image'> = (node, state) => [
   h('div', state.attributes(node, 'imageblock'), picture(node, state, sizeOf(node))),
-  node.title && h('div', stepAttributes(node, state, 'title'), node.caption, state.render(node.title)),
+  node.title &&
+    h(
+      'div',
+      { ...stepAttributes(node, state, 'title'), dir: state.dir(node.titleDirection) },
+      node.caption,
+      state.render(node.title),
+    ),
 ]
 
 export const inlineImage: DefaultHandler<'inlineImage'> = (node, state) =>

@@ -44,14 +44,18 @@ const description = ({ inlines, blocks }: DescriptionItem, state: RenderState): 
 
 function stacked({ items }: DescriptionList, state: RenderState): Content {
   const entry = (item: DescriptionItem) => [
-    item.terms.map(({ inlines }, index) =>
+    item.terms.map(({ inlines, direction }, index) =>
       h(
         'dt',
-        index === 0 ? state.attributes(item, 'hdlist1') : stepAttributes(item, state, 'hdlist1'),
+        {
+          ...(index === 0 ? state.attributes(item, 'hdlist1') : stepAttributes(item, state, 'hdlist1')),
+          dir: state.dir(direction),
+        },
         state.render(inlines),
       ),
     ),
-    item.inlines.length + item.blocks.length > 0 && h('dd', stepAttributes(item, state), description(item, state)),
+    item.inlines.length + item.blocks.length > 0 &&
+      h('dd', { ...stepAttributes(item, state), dir: state.dir(item.direction) }, description(item, state)),
   ]
   return h('dl', {}, items.map(entry))
 }
