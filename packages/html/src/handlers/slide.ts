@@ -22,8 +22,14 @@ export const slide: DefaultHandler<'slide'> = (node, state) => {
     h(
       'section',
       attributes,
-      title && h(isTitle ? 'h1' : 'h2', { class: node.titleRoles }, state.render(title)),
-      node.subtitle && h(isTitle ? 'h2' : 'h3', { class: 'subtitle' }, state.render(node.subtitle)),
+      title &&
+        h(isTitle ? 'h1' : 'h2', { class: node.titleRoles, dir: state.dir(node.titleDirection) }, state.render(title)),
+      node.subtitle &&
+        h(
+          isTitle ? 'h2' : 'h3',
+          { class: 'subtitle', dir: state.dir(node.subtitleDirection) },
+          state.render(node.subtitle),
+        ),
       isTitle && !isClassic && [byline(state), revision(state)],
       node.blocks.length > 0 && contentOf(node, state, 'slide-content', isTitle && 'preamble'),
       isTitle && isClassic && [classicByline(state.deck.meta.authors, state), revision(state)],
