@@ -35,7 +35,10 @@ describe.each([
         return Math.round(range.getBoundingClientRect().right)
       }
       return {
-        texts: textsOf('h2, p, dt, td').map((each) => [each.textContent, getComputedStyle(each).direction]),
+        texts: textsOf('h2, p, dt, td:not(:has(p))').map((each) => [
+          each.textContent,
+          getComputedStyle(each).direction,
+        ]),
         ends: textsOf('ol p').map(endOf),
       }
     })

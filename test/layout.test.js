@@ -7,7 +7,9 @@ import { BACKENDS, openDeck } from './support/browser.js'
 import { ROOT } from './support/files.js'
 
 test("the page sets columns and alignment as the IR's answers say", async () => {
-  const css = readFileSync(path.join(ROOT, 'packages/html/src/styles/base/shares.css'), 'utf8')
+  const css = ['base/shares.css', 'blocks/layout.css']
+    .map((file) => readFileSync(path.join(ROOT, 'packages/html/src/styles', file), 'utf8'))
+    .join('')
   const widths = [...css.matchAll(/^\.(is-[\w-]+) \{\n {2}--share/gm)].map(([, role]) => `column.${role}`)
   const alignments = [...new Set(css.match(/(?<=\.)(?:has-)?text-\w+/g))]
   const source = `[.columns%nofit]\n== A\n\n${[...widths, ...alignments].map((role) => `[.${role}]\nx`).join('\n\n')}`

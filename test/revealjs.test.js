@@ -19,7 +19,7 @@ test.each(THEMES)('the theme %s needs no network, and our blocks follow its text
           .slice(0, 3)
           .reduce((sum, value) => sum + Number(value), 0) > 382,
     )
-  expect(await isLight('.icon')).toBe(await isLight('.content p'))
+  expect(await isLight('.icon')).toBe(await isLight('td.content'))
 })
 
 test("a deck with reveal.js's attributes keeps its defaults", async () => {

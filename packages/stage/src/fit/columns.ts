@@ -40,7 +40,10 @@ export function fitColumnWidths(
 }
 
 export function releaseColumns(content: HTMLElement): void {
-  for (const column of all(content, COLUMNS)) shrink(column, 1)
+  for (const column of all(content, COLUMNS)) {
+    shrink(column, 1)
+    setData(column, 'unstretched', undefined)
+  }
 }
 
 type Scales = Map<HTMLElement, number>
@@ -50,6 +53,10 @@ export const tallestColumn = (scales: Scales): number =>
 
 /** Shrinks the columns that are taller than `limit`, and notes their new scales. */
 export function limitColumnHeights(scales: Scales, limit: number, smallest: number): void {
+  // A column that is stretched to the tallest would seem too tall itself.
+  for (const column of scales.keys())
+    if (/normal|stretch/.test(getComputedStyle(column.parentElement ?? column).alignItems))
+      setData(column, 'unstretched', '')
   for (const [column, own] of scales) {
     const scale = largest(Math.min(leastScale(column, smallest), own), own, (value) => {
       shrink(column, value)

@@ -37,6 +37,7 @@ export function portableEdges(slide: HTMLElement, content: HTMLElement | null, {
     )
   const excess = () =>
     Math.max(
+      0,
       slide.scrollHeight - height - 1,
       content ? content.scrollHeight - content.clientHeight - 1 : 0,
       isCentred ? bottom() - height + FOOT : 0,

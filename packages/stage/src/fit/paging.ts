@@ -13,6 +13,8 @@ const SIGN = 0.035
 export function spreadOverPages(fitting: Fitting, content: HTMLElement): Fit {
   const { slide, space, edges, look } = fitting
   const least = Math.min(fitting.leastScale, fitting.adjustments.scale)
+  // A page keeps its content's margins inside, so they must be measured there.
+  setData(content, 'contained', '')
   fitting.adjust({ scale: least })
   const available = Math.max(edges.contentHeight() - space.height * SIGN, space.height / 4)
   const heightAt = (scale: number) => Math.floor(available / look.zoomAt(scale))

@@ -59,7 +59,9 @@ export const shrinkColumns: Remedy = (fitting) => {
   const tallest = tallestColumn(fitting.columns)
   const mayHelp =
     edges.excessWidth() === 0 && edges.excess() > 0 && tallest >= content.scrollHeight * LEAST_COLUMNS_SHARE
-  if (mayHelp) fitting.adjust({ columnHeight: tallest - edges.excess() - 2 })
+  // The margin at a column's foot shrinks with it, so taking off the excess once may not be enough.
+  for (let round = 0; mayHelp && round < 3 && edges.excess() > 0; round++)
+    fitting.adjust({ columnHeight: (fitting.adjustments.columnHeight ?? tallest) - edges.excess() - 2 })
   if (mayHelp && edges.excess() <= 0) giveRoom(fitting, leastRoomAt(fitting, 1))
   else fitting.adjust(before)
 }

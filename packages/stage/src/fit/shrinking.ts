@@ -15,6 +15,7 @@ const MARKS = [
   'turned',
   'headed',
   'lowered',
+  'contained',
 ]
 
 export function unmark(root: HTMLElement): void {
