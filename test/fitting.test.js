@@ -180,6 +180,11 @@ describe("under reveal.js's own look, what is seen whole keeps its size:", () =>
 
   test.each([
     ['a short listing in a box that is too wide', '.reveal pre code { width: 100% }', `== A\n\n${listing(['let a'])}`],
+    [
+      'a column whose box stands out at any size',
+      '.column p { width: 100%; margin-left: 60px; text-align: justify }',
+      `[.columns]\n== A\n\n[.column]\n${numbered(20).join(' ')}\n\n[.column]\nBeside`,
+    ],
     ['a plain listing that stands out of its box', '', `== A\n\n----\n${'x'.repeat(68)}\n----`],
     [
       'a picture beside a column that reaches into the margin',

@@ -1,4 +1,6 @@
+import drawingsCss from 'embed:./styles/base/drawings.css'
 import baseCss from 'embed:./styles/base.css'
+import columnsCss from 'embed:./styles/blocks/columns.css'
 import blocksCss from 'embed:./styles/blocks.css'
 import classicCss from 'embed:./styles/classic.css'
 import codeColoursCss from 'embed:./styles/code-colours.css'
@@ -31,8 +33,10 @@ export function themeStyles(
   const layer = isPortable ? 'crossdeck' : undefined
   const codeTheme = /class="(?:language-\S+ )?hljs/.test(slides) ? codeThemeStyles(state, defaultCodeTheme, layer) : ''
   const rest = own + (codeTheme === undefined ? codeColoursCss : '')
-  if (state.markup.isClassic) return [style(baseCss + classicCss + rest), authors, codeTheme]
-  const css = baseCss + blocksCss + colourRoleStyles(slides) + (isPortable ? portableCss : '') + rest
+  const base = baseCss + (/class="(?:diagram|stem)/.test(slides) ? drawingsCss : '')
+  if (state.markup.isClassic) return [style(base + classicCss + rest), authors, codeTheme]
+  const blocks = blocksCss + (slides.includes('columns') ? columnsCss : '')
+  const css = base + blocks + colourRoleStyles(slides) + (isPortable ? portableCss : '') + rest
   return [isPortable && style(fonts(slides, state.tools.fonts)), style(css, layer), codeTheme, authors]
 }
 

@@ -4,10 +4,11 @@ import { largest, leastScale, shrink } from './shrinking.js'
 
 const COLUMNS = ':is([data-columns], .columns > .content) > .column:not(.notes *)'
 
+const excessOf = (column: HTMLElement) => column.scrollWidth - column.clientWidth
+
 /** A box may stand over the column's edge, as long as what it shows does not. */
 const isTooWide = (column: HTMLElement) =>
-  column.scrollWidth > column.clientWidth + 1 &&
-  piecesOf(column).some(({ left, right }) => left < -1 || right > column.offsetWidth + 1)
+  excessOf(column) > 1 && piecesOf(column).some(({ left, right }) => left < -1 || right > column.offsetWidth + 1)
 
 function hasNeighbourAtItsEnd(column: HTMLElement): boolean {
   const next = column.nextElementSibling
@@ -28,13 +29,18 @@ export function fitColumnWidths(
     columns.map((column) => {
       setData(column, 'wraps', undefined)
       if (!isCrowded(column, mayStandOut)) return [column, 1]
+      const excess = excessOf(column)
       const scale = largest(leastScale(column, smallest), 1, (value) => {
         shrink(column, value)
         return !isTooWide(column)
       })
       if (isTooWide(column)) setData(column, 'wraps', '')
       shrink(column, scale)
-      return [column, scale]
+      if (!isTooWide(column) || excessOf(column) < excess - 1) return [column, scale]
+      // It stands out as far at any size, as a box of the full width does by its padding.
+      setData(column, 'wraps', undefined)
+      shrink(column, 1)
+      return [column, 1]
     }),
   )
 }
