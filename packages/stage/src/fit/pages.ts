@@ -35,7 +35,8 @@ export function breakIntoPages(content: HTMLElement, height: number, firstHeight
     const starts = below.map((box) => box.top).filter((start) => start > top + 4)
     const isCutAnyway = below.some((box) => box.top <= top + 4)
     const next = isCutAnyway ? limit : starts.reduce((a, b) => Math.min(a, b))
-    const shownEnd = pieces.reduce((end, { bottom }) => (bottom <= limit ? Math.max(end, bottom) : end), top)
+    const shown = pieces.filter((piece) => piece.top < next && piece.bottom <= limit)
+    const shownEnd = shown.reduce((end, { bottom }) => Math.max(end, bottom), top)
     pages.push({ top, bottom: Math.min(Math.max(next - 1, shownEnd + 1), limit), head })
     top = next - 1
   }
