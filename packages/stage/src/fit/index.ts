@@ -2,8 +2,9 @@ import { atRest } from './at-rest.js'
 import { unrollCrowded } from './code.js'
 import type { Space } from './edges.js'
 import { Fitting } from './fitting.js'
-import { FRAMEWORK, type Look, PORTABLE } from './looks.js'
+import { FRAMEWORK, PORTABLE } from './looks.js'
 import { spreadOverPages } from './paging.js'
+import { shrinkPictures } from './remedies.js'
 
 /** How a slide came out. */
 export interface Fit {
@@ -19,17 +20,17 @@ export interface Fit {
 export function fit(slide: HTMLElement, space: Space): Fit {
   const look = space.portable ? PORTABLE : FRAMEWORK
   return atRest(slide, space.portable, () => {
-    const result = tryRemedies(new Fitting(slide, space, look), look)
+    const result = tryRemedies(new Fitting(slide, space, look))
     const content = slide.querySelector<HTMLElement>('.slide-content')
-    return content && unrollCrowded(content) ? tryRemedies(new Fitting(slide, space, look), look) : result
+    return content && unrollCrowded(content) ? tryRemedies(new Fitting(slide, space, look)) : result
   })
 }
 
-function tryRemedies(fitting: Fitting, { remedies, remediesWithoutShrinking }: Look): Fit {
-  const { content, space, mayShrink } = fitting
+function tryRemedies(fitting: Fitting): Fit {
+  const { content, space, look, mayShrink } = fitting
   // What the audience sees whole is left as its theme has it, even in the margin.
   if (fitting.isSeenWhole()) return fitting.result(false)
-  for (const remedy of mayShrink ? remedies : remediesWithoutShrinking) {
+  for (const remedy of mayShrink ? look.remedies : [shrinkPictures]) {
     const before = fitting.adjustments
     const shortfall = fitting.shortfall()
     if (shortfall === 0) break

@@ -16,8 +16,6 @@ import { shrink } from './shrinking.js'
 export interface Look {
   /** In the order in which they are tried. */
   remedies: Remedy[]
-  /** For a slide with the option `nofit`. */
-  remediesWithoutShrinking: Remedy[]
   /** The edges of what can be seen, or with `hasMargin` those to which a slide is made to fit. */
   edgesOf(slide: HTMLElement, content: HTMLElement | null, space: Space, hasMargin: boolean): Edges
   /** Brings back what a theme has put over the slide's top, before anything is measured. */
@@ -35,7 +33,6 @@ const INSET = 0.025
 /** Our themes size everything from the font, and keep their margins. */
 export const PORTABLE: Look = {
   remedies: [tightenTables, shrinkColumns, shrinkText, wrapWords, shrinkBelowTheFloor],
-  remediesWithoutShrinking: [shrinkPictures],
   edgesOf: portableEdges,
   scale: (slide, _content, scale) => slide.style.setProperty('--fit', scale.toFixed(3)),
   zoomAt: () => 1,
@@ -45,7 +42,6 @@ export const PORTABLE: Look = {
 /** Another's theme may size things in any way, so the content is scaled as a whole, and as late as can be. */
 export const FRAMEWORK: Look = {
   remedies: [tightenTables, shrinkPictures, shrinkHeadings, shrinkColumns, shrinkText, wrapWords, shrinkBelowTheFloor],
-  remediesWithoutShrinking: [shrinkPictures],
   edgesOf: (slide, content, space, hasMargin) =>
     frameworkEdges(slide, content, space, hasMargin ? Math.max(space.height * INSET, space.spare.y / 2) : 0),
   prepare(slide, content, { spare }) {

@@ -1,6 +1,7 @@
 import type { Code, Deck } from '@crossdeck/ir'
 import { h } from '../../html.js'
-import { codeLines, listingBlock, code as ownCode } from '../code.js'
+import { codeLines, listingBlock } from '../code.js'
+import { diagramBlock } from '../diagram.js'
 import type { DefaultHandler } from '../index.js'
 
 const asksForColours = ({ attributes, settings }: Deck) =>
@@ -8,7 +9,8 @@ const asksForColours = ({ attributes, settings }: Deck) =>
 
 /** Only a listing of source code has a `code` element, which is what themes give a box and a height. */
 export const code: DefaultHandler<'code'> = (written, state) => {
-  if (state.tools.drawings.listing(written)) return ownCode(written, state)
+  const drawing = state.tools.drawings.listing(written)
+  if (drawing && written.diagram) return diagramBlock(written, drawing, written.diagram, state)
   const { language, isSource, focus, firstLine = focus && 1 } = written
   const isCode = Boolean(language || isSource || firstLine)
   const isColoured = isCode && written.kind === 'listing' && asksForColours(state.deck)
