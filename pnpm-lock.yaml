@@ -150,6 +150,9 @@ importers:
       '@crossdeck/platform':
         specifier: workspace:^
         version: link:../platform
+      '@crossdeck/theme':
+        specifier: workspace:^
+        version: link:../theme
       fflate:
         specifier: ^0.8.2
         version: 0.8.4
@@ -263,6 +266,9 @@ importers:
       '@crossdeck/platform':
         specifier: workspace:^
         version: link:../platform
+      '@crossdeck/theme':
+        specifier: workspace:^
+        version: link:../theme
 
   packages/engines:
     dependencies:
@@ -363,6 +369,9 @@ importers:
       '@crossdeck/stage':
         specifier: workspace:^
         version: link:../stage
+      '@crossdeck/theme':
+        specifier: workspace:^
+        version: link:../theme
       htmlparser2:
         specifier: ^10.0.0
         version: 10.1.0
@@ -373,10 +382,34 @@ importers:
         specifier: ^4.2.0
         version: 4.2.0
     devDependencies:
+      '@fontsource/atkinson-hyperlegible-mono':
+        specifier: ^5.2.0
+        version: 5.3.0
+      '@fontsource/atkinson-hyperlegible-next':
+        specifier: ^5.2.0
+        version: 5.3.0
+      '@fontsource/fraunces':
+        specifier: ^5.2.0
+        version: 5.3.0
+      '@fontsource/ibm-plex-sans':
+        specifier: ^5.2.0
+        version: 5.3.0
       '@fontsource/inter':
         specifier: ^5.2.0
         version: 5.3.1
       '@fontsource/jetbrains-mono':
+        specifier: ^5.2.0
+        version: 5.3.1
+      '@fontsource/nunito':
+        specifier: ^5.2.0
+        version: 5.3.1
+      '@fontsource/oswald':
+        specifier: ^5.2.0
+        version: 5.3.0
+      '@fontsource/source-serif-4':
+        specifier: ^5.2.0
+        version: 5.3.1
+      '@fontsource/space-grotesk':
         specifier: ^5.2.0
         version: 5.3.1
       highlight.js:
@@ -411,6 +444,15 @@ importers:
       linkedom:
         specifier: ^0.18.15
         version: 0.18.15
+
+  packages/theme:
+    dependencies:
+      '@crossdeck/engines':
+        specifier: workspace:^
+        version: link:../engines
+      '@crossdeck/ir':
+        specifier: workspace:^
+        version: link:../ir
 
 packages:
 
@@ -674,6 +716,18 @@ packages:
   '@fontsource/arimo@5.3.0':
     resolution: {integrity: sha512-nhxZ2sTVZYX8DJBgLuyX360B5vE4mxqpmjlKTRfucIqfcWRVx9vOYzWBc1IgEX0ist48VMC10PRKbFyH+4QFvQ==}
 
+  '@fontsource/atkinson-hyperlegible-mono@5.3.0':
+    resolution: {integrity: sha512-7Iha5azCRXJVk4NdxbVdKAE+4p/rMJoW6dslvhktugDFPSp7kxFRGAavBtwtSTrnyNhKXW8w1NHgMnrh/6OshA==}
+
+  '@fontsource/atkinson-hyperlegible-next@5.3.0':
+    resolution: {integrity: sha512-8p1tHVoPDo6oYwSO3sMw5snGwFwSf3TmeSF9Gcj792GXdsg6oqvhoItbj6Hj/XZIk0Xs+Cwu6pkLBAl3Q5HrwA==}
+
+  '@fontsource/fraunces@5.3.0':
+    resolution: {integrity: sha512-LEHTOBiZufQzAvnAe2rZ8ZknbDS28Q9kzwb0L+gZJEmjLGr8hhZ/5NuHXwDuHBWhVXYoiGGXmrb0H6Ko/RrHTg==}
+
+  '@fontsource/ibm-plex-sans@5.3.0':
+    resolution: {integrity: sha512-CbE4CbbEEZJX860XyUiRpsksXIQR8Rp2XDva2VO53NJox9tVNtusrysd2x5YkUEY3ErQ66W1IiiQL8/wihhw5w==}
+
   '@fontsource/inter@5.3.1':
     resolution: {integrity: sha512-RaUCOltVCcHt10SO6RK5+93r+TfQkvgqZNetztdxEfEwb/+nLNGrDryDKg3giaDv5w5b9jL3WGFh4PIBUHhRHw==}
 
@@ -685,6 +739,18 @@ packages:
 
   '@fontsource/news-cycle@5.3.0':
     resolution: {integrity: sha512-FYR97v6llb/+wXFWW+9AmUPSXE6mrfwOeEDdErh2NH7mKf1dqb7iPJWUTMRtApl09atP6qhD5C8jK6fmb0ydZg==}
+
+  '@fontsource/nunito@5.3.1':
+    resolution: {integrity: sha512-3/rJbalkzyF1Hj6lXnS15AJc+B8fLWLmSGtseDLYFKaNyamJXz6fMNUMbvpnkAQShRaLiS+su5t7oap4UpvlIA==}
+
+  '@fontsource/oswald@5.3.0':
+    resolution: {integrity: sha512-16r2aHActe0pH+9FLdk/74/YxXM7HpGak05kAzx3RvSToiJwGvyhv6GvckPz+YuZmvL1nxWbEop2jAXRcXYPRg==}
+
+  '@fontsource/source-serif-4@5.3.1':
+    resolution: {integrity: sha512-cWcTCXjYYrgF9A67fThVir1VSc0lPEYmwQ6jA4pPt01s2MSCi/maINUcZoCzaqnU8fyUReDO97eGcBUkHgOeug==}
+
+  '@fontsource/space-grotesk@5.3.1':
+    resolution: {integrity: sha512-z5zh+8Ik923J2wJy51NxiDVcGEV5PAkYCXKJ4PMle6m6A6p4nIYKdTcN+MWxxRvsQG25/8Cg3FzY7gn0V9Xsnw==}
 
   '@fontsource/ubuntu@5.3.0':
     resolution: {integrity: sha512-LsjJXgE430QLs8LKfn1RIFbbdGAiZBU1gao8ASa4Z2kGNGh7lMb7Rzx09v3bLLuuK+3XA/JSLgPWTAbLD6r1fg==}
@@ -2511,6 +2577,14 @@ snapshots:
 
   '@fontsource/arimo@5.3.0': {}
 
+  '@fontsource/atkinson-hyperlegible-mono@5.3.0': {}
+
+  '@fontsource/atkinson-hyperlegible-next@5.3.0': {}
+
+  '@fontsource/fraunces@5.3.0': {}
+
+  '@fontsource/ibm-plex-sans@5.3.0': {}
+
   '@fontsource/inter@5.3.1': {}
 
   '@fontsource/jetbrains-mono@5.3.1': {}
@@ -2518,6 +2592,14 @@ snapshots:
   '@fontsource/lato@5.3.0': {}
 
   '@fontsource/news-cycle@5.3.0': {}
+
+  '@fontsource/nunito@5.3.1': {}
+
+  '@fontsource/oswald@5.3.0': {}
+
+  '@fontsource/source-serif-4@5.3.1': {}
+
+  '@fontsource/space-grotesk@5.3.1': {}
 
   '@fontsource/ubuntu@5.3.0': {}
 

@@ -15,6 +15,7 @@ export const pptx: Backend = {
     raw: 'emulated',
     transitions: 'native',
     autoslide: 'native',
+    autoAnimate: 'native',
   },
   render: async (deck, context) => [
     { path: `${context.name}.pptx`, content: await (await import('./render.js')).render(deck, context) },

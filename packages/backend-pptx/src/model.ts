@@ -80,11 +80,18 @@ export interface Paragraph {
 export interface Frame {
   fill?: Colour
   outline?: Colour
+  outlineWidth?: number
+  /** A stroke along its left side, or along its top. */
   bar?: Colour
+  topBar?: Colour
+  /** The radius of its corners. */
+  corner?: number
 }
 
 interface Common {
   cues: Cue[]
+  /** The author's `data-id`, by which Morph finds it on the next slide. */
+  morphId?: string
 }
 export interface TextItem extends Common {
   kind: 'text'
@@ -139,21 +146,31 @@ export interface GroupItem extends Common {
   frame?: Frame
   isPile?: boolean
 }
-export type Item = TextItem | PictureItem | TableItem | RowItem | GroupItem
+/** Framed items of one size, in rows. */
+export interface CardsItem extends Common {
+  kind: 'cards'
+  items: Item[]
+  columns: number
+  isMirrored: boolean
+}
+export type Item = TextItem | PictureItem | TableItem | RowItem | GroupItem | CardsItem
 
 export interface Backdrop {
   colour?: Colour
   gradient?: { degrees: number | undefined; stops: { at: number; colour: Colour }[] }
-  picture?: { file: MediaFile; covers: boolean; opacity: number }
+  picture?: { file: MediaFile; covers: boolean; opacity: number; side?: 'left' | 'right' }
   /** Behind the text, where the picture is both light and dark. */
   scrim?: Colour
   tone?: 'light' | 'dark'
+  /** The tone is that of the layout's own ground. */
+  isLayouts?: boolean
 }
 
 /** What a slide says, before it has a place. */
 export interface Content {
   slide: Slide
   title?: Run[]
+  align?: Alignment
   items: Item[]
   footnotes: Paragraph[]
   footer?: Run[]
@@ -171,8 +188,12 @@ export interface Placeholder {
   /** The font size at each level. */
   sizes: number[]
   isCapitals: boolean
-  /** The layout lacks it, so the slide must say where it is. */
+  /** The layout lacks it, so the slide must say where it is and how large its text. */
   isStandIn?: boolean
+  /** The slide has it elsewhere than the layout. */
+  isMoved?: boolean
+  /** Where its text stands in it, if not as in the layout. */
+  anchor?: string
 }
 
 export interface SlideLayout {
@@ -208,6 +229,8 @@ export interface TextShape extends Placed {
 export interface PictureShape extends Placed, Omit<PictureItem, 'width' | 'height' | 'zoom'> {
   fontSize?: number
   opacity?: number
+  /** It is cut to fill its box. */
+  covers?: boolean
 }
 export interface PanelShape extends Placed {
   kind: 'panel'
@@ -228,4 +251,6 @@ export interface Page {
   layout: SlideLayout
   shapes: Shape[]
   isFirst: boolean
+  /** The shapes of our own layout would be in its way. */
+  hidesLayoutShapes: boolean
 }

@@ -13,7 +13,7 @@ export async function render(deck: Deck, context: RenderContext): Promise<Uint8A
   for (const { position } of deck.insertions.filter(({ backend }) => !backend))
     context.warn('left-out', 'docinfo is HTML, which a PowerPoint file cannot hold', position)
 
-  const template = openTemplate(deck, context)
+  const template = await openTemplate(deck, context)
   const needs = needsOf(deck)
   const icons = await Icons.load(needs.iconNames)
   const [drawings, highlighter] = await Promise.all([

@@ -1,4 +1,5 @@
 import type { Backend, Deck, RenderContext, SourceFiles } from '@crossdeck/ir'
+import { schemeOf } from '@crossdeck/theme'
 
 /**
  * `:slides-theme:` decides. Without it, a deck that sets a framework's own attributes keeps that framework's look there,
@@ -10,17 +11,17 @@ export function chooseLook(
   all: readonly Backend[],
   files: SourceFiles,
 ): { look: RenderContext['look']; note?: string } {
-  if (deck.settings.theme) return { look: deck.settings.theme }
-  if (!backend.frameworkLook) return { look: 'light' }
+  if (deck.settings.theme || !backend.frameworkLook) return { look: schemeOf(deck, 'light') }
   const own = backend.frameworkLook(deck, files)
   if (own?.available) {
     const advice = 'set :slides-theme: light or dark for the same look on every backend'
     return { look: 'framework', note: `:${own.attribute}: keeps the framework's own look; ${advice}` }
   }
   const nearest = own ?? all.map((other) => other.frameworkLook?.(deck, files)).find(Boolean)
-  if (!nearest) return { look: 'light' }
+  const look = schemeOf(deck, nearest?.scheme ?? 'light')
+  if (look !== nearest?.scheme) return { look }
   return {
-    look: nearest.scheme,
+    look,
     note: `the ${nearest.scheme} theme was chosen to match :${nearest.attribute}:; set :slides-theme: to change it`,
   }
 }

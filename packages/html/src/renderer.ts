@@ -7,6 +7,7 @@ import {
   type Position,
   type RenderContext,
   type Slide,
+  type Step,
   slidesOf,
 } from '@crossdeck/ir'
 import { Assets } from './assets/assets.js'
@@ -55,6 +56,10 @@ export class RenderState implements Renderer {
   readonly assets: Assets
   /** Each counted slide's number, from 1. */
   readonly slideNumbers = new Map<string, number>()
+  /** The slide that is being rendered, if our own layouts apply to it. */
+  arrangedSlide: Slide | undefined
+  /** The steps of blocks that a card around them has taken over. */
+  readonly stepsOfCards = new Set<Step>()
   /** How many `div` elements the current slide's raw HTML has left open. */
   openRawDivs = 0
   isInNotes = false
@@ -97,7 +102,7 @@ export class RenderState implements Renderer {
   }
 
   attributes(node: Node, ...classes: (string | false | undefined)[]): Attributes {
-    const step = 'step' in node ? node.step : undefined
+    const step = 'step' in node && node.step && !this.stepsOfCards.has(node.step) ? node.step : undefined
     if ('roles' in node && node.roles) {
       const alignment = !this.markup.isClassic && alignmentOf(node as Block)
       classes.push(...node.roles, alignment && !node.roles.includes(`text-${alignment}`) && `text-${alignment}`)

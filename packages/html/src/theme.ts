@@ -1,16 +1,27 @@
 import drawingsCss from 'embed:./styles/base/drawings.css'
 import baseCss from 'embed:./styles/base.css'
+import calloutsCss from 'embed:./styles/blocks/callouts.css'
+import captionsCss from 'embed:./styles/blocks/captions.css'
 import columnsCss from 'embed:./styles/blocks/columns.css'
+import descriptionsCss from 'embed:./styles/blocks/descriptions.css'
+import keysCss from 'embed:./styles/blocks/keys.css'
 import blocksCss from 'embed:./styles/blocks.css'
 import classicCss from 'embed:./styles/classic.css'
-import codeColoursCss from 'embed:./styles/code-colours.css'
+import agendaCss from 'embed:./styles/portable/agenda.css'
+import cardsCss from 'embed:./styles/portable/cards.css'
+import openingsCss from 'embed:./styles/portable/openings.css'
+import quotesCss from 'embed:./styles/portable/quotes.css'
+import roomCss from 'embed:./styles/portable/room.css'
+import sideCss from 'embed:./styles/portable/side.css'
+import statementsCss from 'embed:./styles/portable/statements.css'
 import portableCss from 'embed:./styles/portable.css'
-import { type Deck, isUrl, nearest } from '@crossdeck/ir'
-import { asInVersion10, codeThemeNamedBy, findCodeTheme } from './code-themes.js'
+import type { Deck } from '@crossdeck/ir'
 import { colourRoleStyles } from './colour-roles.js'
-import { fontFacesFor } from './fonts.js'
-import { type Content, style } from './html.js'
+import { type Content, h, style, trusted } from './html.js'
 import type { RenderState } from './renderer.js'
+import { codeThemeStyles } from './theme/code-theme.js'
+import { fontFaces } from './theme/fonts.js'
+import { admonitionRules, codeRules, drawingRules, slideRules, themeVariables } from './theme/rules.js'
 
 const HEIGHT = 720
 
@@ -19,6 +30,33 @@ export const slideSize = ({ settings }: Deck): { width: number; height: number }
   width: Math.round(HEIGHT * (settings.aspect ?? 16 / 9)),
   height: HEIGHT,
 })
+
+/** Stylesheets that a page gets only if its slides have one of the words. */
+type Optional = [css: string, ...words: string[]][]
+const OPTIONAL_BLOCKS: Optional = [
+  [calloutsCss, 'conum', 'colist'],
+  [columnsCss, 'columns'],
+  [descriptionsCss, 'hdlist', 'qanda'],
+  [keysCss, 'kbd', 'button'],
+  [captionsCss, 'canvas-caption'],
+]
+const OPTIONAL_PORTABLE: Optional = [
+  [quotesCss, 'quoteblock', 'verseblock'],
+  [agendaCss, 'toc'],
+  [statementsCss, 'data-layout="fact"', 'statement'],
+  [cardsCss, 'data-cards'],
+  [roomCss, 'data-grows'],
+  [sideCss, 'data-background-side'],
+]
+const usedOf = (sheets: Optional, slides: string) =>
+  sheets.flatMap(([css, ...words]) => (words.some((word) => slides.includes(word)) ? css : [])).join('')
+
+function portableStyles({ tools: { theme } }: RenderState, slides: string): string {
+  const isPlain = Object.values(theme.openings).every(
+    ({ align, place, ornaments }) => align === 'start' && place === 'middle' && !ornaments,
+  )
+  return portableCss + (isPlain ? '' : openingsCss) + usedOf(OPTIONAL_PORTABLE, slides) + slideRules(theme, slides)
+}
 
 /**
  * Our styles for the given slides, around the author's. A portable theme is a cascade layer above the framework's, so
@@ -29,49 +67,20 @@ export function themeStyles(
   slides: string,
   { own, authors, defaultCodeTheme }: { own: string; authors: Content; defaultCodeTheme?: string },
 ): Content {
+  const { theme } = state.tools
   const isPortable = state.context.look !== 'framework'
   const layer = isPortable ? 'crossdeck' : undefined
   const codeTheme = /class="(?:language-\S+ )?hljs/.test(slides) ? codeThemeStyles(state, defaultCodeTheme, layer) : ''
-  const rest = own + (codeTheme === undefined ? codeColoursCss : '')
-  const base = baseCss + (/class="(?:diagram|stem)/.test(slides) ? drawingsCss : '')
+  const rest = own + (codeTheme === undefined ? codeRules(theme) : '')
+  const base = baseCss + (/class="(?:diagram|stem)/.test(slides) ? drawingsCss + drawingRules(theme) : '')
   if (state.markup.isClassic) return [style(base + classicCss + rest), authors, codeTheme]
-  const blocks = blocksCss + (slides.includes('columns') ? columnsCss : '')
-  const css = base + blocks + colourRoleStyles(slides) + (isPortable ? portableCss : '') + rest
-  return [isPortable && style(fonts(slides, state.tools.fonts)), style(css, layer), codeTheme, authors]
+  const blocks = blocksCss + usedOf(OPTIONAL_BLOCKS, slides) + admonitionRules(theme, slides)
+  const css = base + blocks + colourRoleStyles(slides) + (isPortable ? portableStyles(state, slides) : '') + rest
+  return [isPortable && sharedStyles(state, slides), style(css, layer), codeTheme, authors]
 }
 
-function fonts(slides: string, faces: RenderState['tools']['fonts']): string {
-  const beyondAscii = slides.replace(/[\0-\x7f]+/g, '')
-  const font = (name: string, face: string) => fontFacesFor(faces[`${name}/${face}`] ?? [], beyondAscii)
-  return [
-    '/*! Inter and JetBrains Mono, by their project authors, under the SIL Open Font License 1.1 */',
-    ...['400', '600', '700'].map((weight) => font('inter', weight)),
-    /<(?:em|cite|i)>|<em /.test(slides) ? font('inter', '400-italic') : '',
-    /<(?:code|pre|kbd)\b/.test(slides) ? font('jetbrains-mono', '400') : '',
-  ].join('')
-}
-
-/** The highlight.js theme that the deck names. Nothing means our own colours. */
-function codeThemeStyles(
-  state: RenderState,
-  fallback: string | undefined,
-  layer: string | undefined,
-): Content | undefined {
-  const theme = state.deck.settings.codeTheme ?? fallback
-  if (!theme) return undefined
-  const position = state.deck.attributePositions?.['highlightjs-theme']
-  const isPath = theme.endsWith('.css')
-  const own = isPath && !isUrl(theme) ? state.context.files.open(theme) : undefined
-  if (own && !('problem' in own)) return state.assets.stylesheet(theme, { position, layer })
-
-  const themes = state.tools.codeThemes
-  const name = codeThemeNamedBy(theme)
-  const css = findCodeTheme(name, themes)
-  if (css) return style(state.markup.isClassic ? asInVersion10(css) : css, layer)
-  if (isUrl(theme) || own?.code === 'unsafe-path') return state.assets.stylesheet(theme, { position, layer })
-
-  const guess = nearest(name, Object.keys(themes).sort())
-  const problem = `"${theme}" is neither a theme of highlight.js nor a file${guess ? `; did you mean "${guess}"?` : ''}`
-  state.context.warn(isPath ? 'missing-file' : 'invalid-value', problem, position)
-  return undefined
+/** The fonts and colours, which the speaker view copies. */
+function sharedStyles(state: RenderState, slides: string): Content {
+  const css = `${fontFaces(state, slides)}@layer crossdeck{${themeVariables(state.tools.theme)}}`
+  return h('style', { 'data-theme': true }, trusted(css))
 }

@@ -50,7 +50,7 @@ export interface RenderContext {
   /** The name of the main file, without its extension. */
   readonly name: string
   readonly backend: string
-  /** The portable theme to use, or `framework` for the framework's own look. */
+  /** Whether the portable theme, with the deck's brand, is light or dark. `framework` asks for the framework's own look. */
   readonly look: Scheme | 'framework'
   /** False when the caller wants the slides alone, to put into a page of their own. */
   readonly standalone: boolean

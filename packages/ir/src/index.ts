@@ -1,3 +1,4 @@
+export { type Arrangement, agendaColumnsOf, arrangementOf, type Cards, cardsOf, onlyPictureOf } from './arrangement.js'
 export type {
   AssetMode,
   Backend,
@@ -16,6 +17,7 @@ export type { Diagnostic, ErrorCode, Severity } from './diagnostics.js'
 export { CrossdeckError, formatDiagnostic, messageOf } from './diagnostics.js'
 export type { Capabilities, Feature, Support } from './features.js'
 export { checkCapabilities, FEATURES } from './features.js'
+export { GROWTH } from './growth.js'
 export type { Alignment, Column, Columns, Layout } from './layout.js'
 export { alignmentOf, columnsOf, layoutOf } from './layout.js'
 export { LIMITS } from './limits.js'
@@ -49,8 +51,8 @@ export type {
 export { blockSchema } from './schema/block.js'
 export type { Position, Step } from './schema/common.js'
 export { STEP_EFFECTS } from './schema/common.js'
-export type { Deck, Insertion, Meta, Settings } from './schema/deck.js'
-export { deckSchema, IR_VERSION } from './schema/deck.js'
+export type { Brand, Deck, Insertion, Meta, Settings } from './schema/deck.js'
+export { BRAND_ATTRIBUTES, deckSchema, IR_VERSION, THEME_NAMES } from './schema/deck.js'
 export type {
   Anchor,
   Button,

@@ -1,6 +1,6 @@
-import { isTransparent } from './colours.js'
+import { computed, isTransparent } from './colours.js'
 import { isPreview } from './config.js'
-import { create } from './dom.js'
+import { create, setData } from './dom.js'
 
 const PAINT = ['backgroundColor', 'backgroundGradient', 'backgroundImage', 'backgroundVideo', 'backgroundIframe']
 
@@ -36,12 +36,32 @@ export function paintFromStylesheets(slides: HTMLElement[]): void {
   }
 }
 
+/** Gives a title or section slide its theme's ground, unless a stylesheet has painted it. */
+export function paintGrounds(slides: HTMLElement[]): void {
+  const colours: Record<string, string> = {}
+  for (const slide of slides) {
+    const { ground, backgroundColor, backgroundGradient, backgroundImage, backgroundSide } = slide.dataset
+    if (backgroundColor || backgroundGradient || (backgroundImage && !backgroundSide)) {
+      setData(slide, 'ground', undefined)
+      slide.querySelector('.slide-ornaments')?.remove()
+    } else if (ground) {
+      colours[ground] ??= computed(
+        slide,
+        'backgroundColor',
+        `var(--slide-${ground === 'dark' ? 'background' : ground})`,
+      )
+      slide.dataset.backgroundColor = colours[ground]
+    }
+  }
+}
+
 export const cssUrl = (url: string): string => `url(${JSON.stringify(url)})`
 
 /** An element that shows a slide's background. */
 export function createBackdrop(slide: HTMLElement): HTMLElement {
   const data = slide.dataset
   const backdrop = create('div', { class: 'slide-backdrop' })
+  setData(backdrop, 'side', data.backgroundSide)
   backdrop.style.backgroundColor = data.backgroundColor ?? ''
   backdrop.style.backgroundImage = data.backgroundGradient ?? ''
 

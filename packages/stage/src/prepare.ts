@@ -1,4 +1,4 @@
-import { paintFromStylesheets } from './backgrounds.js'
+import { paintFromStylesheets, paintGrounds } from './backgrounds.js'
 import { readConfig } from './config.js'
 import { all } from './dom.js'
 import { numberSteps } from './steps.js'
@@ -16,6 +16,7 @@ export function prepareSlides(
   restoreSharedPictures()
   adoptScheme(slides)
   paintFromStylesheets(slides.filter((slide) => slide.matches(reserved.fillsWindow ?? '*')))
+  paintGrounds(slides)
   for (const slide of slides) {
     for (const name of reserved.onSlides ?? []) slide.classList.replace(name, `role-${name}`)
     for (const name of reserved.inSlides ?? [])

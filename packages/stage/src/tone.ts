@@ -47,16 +47,19 @@ function coloursIn({ aspect, columns, pixels }: Sample, box: Box, { width, heigh
 function coloursBehind(slide: HTMLElement, boxes: Box[], size: Size): Rgba[] | undefined {
   const { backgroundColor, backgroundGradient, backgroundSize = 'cover', backgroundOpacity = '1' } = slide.dataset
   // Only a picture that fills the window says what is behind the text.
-  const sample = /^(cover|contain|100%.*)$/.test(backgroundSize) ? sampleOf(slide) : undefined
+  const sample =
+    !slide.dataset.backgroundSide && /^(cover|contain|100%.*)$/.test(backgroundSize) ? sampleOf(slide) : undefined
   const colour = computed(slide, 'backgroundColor', backgroundColor)
   const stops = computed(slide, 'backgroundImage', backgroundGradient).match(
     /(?:rgba?|color|(?:ok)?l(?:ab|ch))\([^)]*\)/g,
   )
   if (!sample && !colour && !stops) return undefined
-  const base = blend(
-    colourOf(document.documentElement.style.colorScheme === 'dark' ? '#12151e' : '#fff'),
-    colourOf(colour),
+  const { style } = document.documentElement
+  const usual = blend(
+    style.colorScheme === 'dark' ? BLACK : WHITE,
+    colourOf(computed(slide, 'backgroundColor', 'var(--slide-background)')),
   )
+  const base = blend(usual, colourOf(colour))
   const ground = stops?.map((stop) => blend(base, colourOf(stop))) ?? [base]
   if (!sample) return ground
   return boxes

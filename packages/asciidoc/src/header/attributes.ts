@@ -1,5 +1,5 @@
 import type { Document } from '@asciidoctor/core'
-import { type Deck, nearest, plainText, suggest } from '@crossdeck/ir'
+import { BRAND_ATTRIBUTES, type Deck, nearest, plainText, suggest } from '@crossdeck/ir'
 import { attribute, defined, rawAttribute, unlessEmpty } from '../attributes.js'
 import { draftSlide } from '../drafts/slide.js'
 import { IGNORED } from '../ignored.js'
@@ -10,17 +10,11 @@ import type { State } from '../state.js'
 import { substitutor } from '../unpublished/substitutions.js'
 
 const SETTINGS = [
-  'theme',
-  'aspect',
-  'transition',
-  'number',
-  'progress',
-  'footer',
-  'logo',
-  'autoslide',
-  'loop',
-  'level',
-].map((name) => `slides-${name}`)
+  ...['theme', 'aspect', 'transition', 'number', 'progress', 'footer', 'logo', 'autoslide', 'loop', 'level'].map(
+    (name) => `slides-${name}`,
+  ),
+  ...Object.values(BRAND_ATTRIBUTES),
+]
 const HEADER_ONLY = [
   ...SETTINGS.filter((name) => name !== 'slides-level'),
   'customcss',

@@ -1,9 +1,10 @@
 import type { Document } from '@asciidoctor/core'
-import { type Deck, type Settings, TRANSITIONS } from '@crossdeck/ir'
+import { type Deck, type Settings, THEME_NAMES, TRANSITIONS } from '@crossdeck/ir'
 import { amount, attribute, choice, defined, flag, mediaPath, rawAttribute, sourcePath } from '../attributes.js'
 import type { Draft } from '../drafts/types.js'
 import { type Rule, rewrite, rewriteChildren } from '../drafts/walk.js'
 import type { State } from '../state.js'
+import { readBrand } from './brand.js'
 import { headerInlines } from './meta.js'
 
 export async function readSettings(document: Document, state: State): Promise<Draft<Settings>> {
@@ -14,7 +15,8 @@ export async function readSettings(document: Document, state: State): Promise<Dr
   const codeTheme = attribute(document, 'highlightjs-theme')
   choice('slides-level', get('level'), ['0', '1', '2', '3', '4', '5'], state, at('level'))
   return defined({
-    theme: choice('slides-theme', get('theme'), ['light', 'dark'], state, at('theme')),
+    theme: choice('slides-theme', get('theme'), THEME_NAMES, state, at('theme')),
+    brand: readBrand(document, state),
     aspect: readAspect(get('aspect'), state),
     transition: choice('slides-transition', get('transition'), TRANSITIONS, state, at('transition')),
     slideNumbers: flag(get('number')),

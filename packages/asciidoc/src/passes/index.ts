@@ -5,6 +5,7 @@ import { withNotesOnSlides } from '../notes/placing.js'
 import type { State } from '../state.js'
 import { fillAgendas } from './agenda.js'
 import { liftBackgrounds } from './backgrounds.js'
+import { stepThroughCards } from './cards.js'
 import { resolveCrossReferences } from './cross-references.js'
 import { hasRightToLeftText, settleDirections } from './directions.js'
 import { numberFootnotes } from './footnotes.js'
@@ -37,6 +38,7 @@ const PASSES: readonly { run: Pass; isNeeded?: (survey: Survey) => boolean }[] =
   { run: numberFootnotes, isNeeded: ({ types }) => types.has('citation') },
   { run: resolveCrossReferences, isNeeded: ({ types }) => types.has('reference') },
   { run: settleDirections, isNeeded: hasRightToLeftText },
+  { run: stepThroughCards },
   { run: orderSteps },
 ]
 

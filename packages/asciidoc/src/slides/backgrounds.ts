@@ -3,6 +3,7 @@ import { type Background, type Image, isUrl, type Media } from '@crossdeck/ir'
 import {
   amount,
   attribute,
+  choice,
   defined,
   flag,
   type Lookup,
@@ -15,7 +16,7 @@ import type { Draft, DraftBlock } from '../drafts/types.js'
 import { isNote } from '../notes/roles.js'
 import type { State } from '../state.js'
 
-const PLACEMENT = ['size', 'position', 'repeat', 'opacity', 'transition']
+const PLACEMENT = ['side', 'size', 'position', 'repeat', 'opacity', 'transition']
 const PAINT = ['color', 'gradient', 'image', 'video', 'iframe'] as const
 
 export const BACKGROUND_ATTRIBUTES = [
@@ -26,6 +27,7 @@ export const BACKGROUND_ATTRIBUTES = [
 function readPlacement(get: Lookup, state: State): Background {
   const opacity = amount('background-opacity', get('opacity'), state)
   return {
+    side: choice('side', get('side'), ['left', 'right'], state),
     size: get('size') || undefined,
     position: get('position') || undefined,
     repeat: get('repeat') || undefined,

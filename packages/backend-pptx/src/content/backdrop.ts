@@ -1,7 +1,9 @@
 import { contrast, readColour, samplePicture } from '@crossdeck/engines'
 import type { Slide } from '@crossdeck/ir'
+import { decorOf, schemeOn } from '@crossdeck/theme'
 import parseValue from 'postcss-value-parser'
 import type { Backdrop, Colour } from '../model.js'
+import { groundOf } from '../template/own-layouts.js'
 import type { Tools } from './setting.js'
 
 const SIDES: Record<string, number> = { top: 0, right: 90, bottom: 180, left: 270 }
@@ -39,20 +41,24 @@ function readGradient(css: string): Backdrop['gradient'] {
 }
 
 /** A slide's background, and whether it is light or dark. */
-export async function readBackdrop(
-  { background = {}, position: own }: Slide,
-  { context, media, template }: Tools,
-): Promise<Backdrop> {
-  const position = background.origin ?? own
+export async function readBackdrop(slide: Slide, { context, media, template }: Tools): Promise<Backdrop> {
+  const { background = {} } = slide
+  const position = background.origin ?? slide.position
   const lacks = (what: string) =>
     void context.warn('left-out', `a PowerPoint slide cannot have ${what} as its background`, position)
   if (background.video || background.iframe) lacks(background.video ? 'a film' : 'a page')
   const colour = background.color ? (colourOf(background.color) ?? lacks(`"${background.color}"`)) : undefined
   const gradient = background.gradient ? (readGradient(background.gradient) ?? lacks('this gradient')) : undefined
   const file = background.image ? media.picture(background.image, position) : undefined
-  const picture = file && { file, covers: (background.size ?? 'cover') === 'cover', opacity: background.opacity ?? 1 }
+  const picture = file && {
+    file,
+    covers: (background.size ?? 'cover') === 'cover',
+    opacity: background.opacity ?? 1,
+    side: background.side,
+  }
 
-  const source = picture && picture.opacity > 0.5 ? media.open(background.image ?? '', position) : undefined
+  const source =
+    picture && !picture.side && picture.opacity > 0.5 ? media.open(background.image ?? '', position) : undefined
   const bytes = atob((source && (await samplePicture(source, context))?.pixels) ?? '')
   const pixels = (bytes.match(/.{4}/gs) ?? []).flatMap((pixel) => {
     const [red, green, blue, alpha = 0] = [...pixel].map((byte) => byte.charCodeAt(0))
@@ -62,7 +68,8 @@ export async function readBackdrop(
     pixels.length > 0
       ? pixels
       : (gradient?.stops.map((stop) => stop.colour) ?? (colour?.alpha ? [colour] : [])).map(({ name }) => name)
-  if (seen.length === 0) return { picture }
+  const ground = groundOf(decorOf(slide, template.theme).ground, template.theme)
+  if (seen.length === 0) return ground ? { picture, tone: schemeOn(ground), isLayouts: true } : { picture }
   const clashesWith = (text: string) => seen.filter((each) => contrast(each, text) < 4.5).length / seen.length
   const isDark = clashesWith('#fff') <= clashesWith('#000')
   const scrim =

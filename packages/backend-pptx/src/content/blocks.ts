@@ -1,15 +1,21 @@
 import {
   type Admonition,
   alignmentOf,
+  arrangementOf,
   type Block,
   type Container,
+  cardsOf,
   columnsOf,
   hasRole,
   type Inline,
+  layoutOf,
+  type Paragraph,
   type Quote,
   type Slide,
 } from '@crossdeck/ir'
 import type { Item } from '../model.js'
+import { inColumns } from './agenda.js'
+import { blockCards, descriptionCards, listCards } from './cards.js'
 import { listing } from './code.js'
 import { styleOfRoles } from './inlines.js'
 import { descriptions, list } from './lists.js'
@@ -21,8 +27,13 @@ import { flowOf, framed, isPlainText, joined, onPaper, paragraphOf, plain, textI
 
 const ADMONITIONS = { note: 'accent5', tip: 'accent3', important: 'accent2', caution: 'accent4', warning: 'accent4' }
 
-/** The blocks of a slide or container, in columns if it asks for those. */
+const cardsIn = (node: Parameters<typeof cardsOf>[0], { slide, deck, isInNotes }: Setting) =>
+  isInNotes ? undefined : cardsOf(node, slide, deck)
+
+/** The blocks of a slide or container, in columns or on cards if it asks for those. */
 export function contentOf(node: Slide | Container, setting: Setting): Item[] {
+  const cards = cardsIn(node, setting)
+  if (cards) return [blockCards(cards, setting)]
   if (hasRole(node, 'r-stack'))
     return [
       {
@@ -60,10 +71,17 @@ export function itemsOf(blocks: readonly Block[], setting: Setting): Item[] {
   ]
 }
 
-function blockItems(block: Block, outer: Setting): Item[] {
+function blockItems(block: Block, setting: Setting): Item[] {
+  const items = titledItems(block, setting)
+  const morphId = setting.slide.autoAnimate && block.data?.id
+  const main = items.find((item) => !isPlainText(item)) ?? items[0]
+  return morphId ? items.map((item) => (item === main ? { ...item, morphId } : item)) : items
+}
+
+function titledItems(block: Block, outer: Setting): Item[] {
   const own = {
     position: block.position ?? outer.position,
-    cues: cuesIn(block, outer.cues),
+    cues: block === outer.leadsCard ? outer.cues : cuesIn(block, outer.cues),
     align: alignmentOf(block) ?? outer.align,
     direction: block.direction ?? outer.direction,
   }
@@ -94,16 +112,20 @@ function blockItems(block: Block, outer: Setting): Item[] {
 function bodyOf(block: Exclude<Block, Admonition>, setting: Setting): Item[] {
   switch (block.type) {
     case 'paragraph':
-      return flowOf(block.inlines, setting)
+      return paragraph(block, setting)
     case 'heading':
       return flowOf(block.inlines, styled(setting, { isBold: true }), {
         size: block.level < 3 ? 1.4 : block.level === 3 ? 1.13 : 1,
         leads: true,
       })
-    case 'list':
-      return list(block, setting)
-    case 'descriptionList':
-      return descriptions(block, setting)
+    case 'list': {
+      const cards = cardsIn(block, setting)
+      return cards ? [listCards(block, cards, setting)] : list(block, setting)
+    }
+    case 'descriptionList': {
+      const cards = cardsIn(block, setting)
+      return cards ? [descriptionCards(block, cards, setting)] : descriptions(block, setting)
+    }
     case 'code': {
       const drawing = setting.drawings.listing(block)
       return [drawing && block.diagram ? diagram(drawing, block.diagram, setting) : listing(block, setting)]
@@ -125,7 +147,7 @@ function bodyOf(block: Exclude<Block, Admonition>, setting: Setting): Item[] {
     case 'math':
       return [formula(block, setting)]
     case 'agenda':
-      return itemsOf(block.blocks, setting)
+      return inColumns(block, itemsOf(block.blocks, setting), setting)
     case 'thematicBreak':
       return [{ kind: 'group', items: [], frame: { fill: { name: setting.ink, alpha: 0.25 } }, cues: setting.cues }]
     case 'raw':
@@ -134,6 +156,16 @@ function bodyOf(block: Exclude<Block, Admonition>, setting: Setting): Item[] {
         .split('\n')
         .flatMap((line) => flowOf([plain(line)], setting))
   }
+}
+
+/** On a statement without a title, the first paragraph is the sentence. */
+function paragraph(node: Paragraph, setting: Setting): Item[] {
+  const { slide, template } = setting
+  const isSentence = slide.blocks[0] === node && layoutOf(slide) === 'untitled' && arrangementOf(slide) === 'statement'
+  if (!isSentence && !hasRole(node, 'statement')) return flowOf(node.inlines, setting)
+  return flowOf(node.inlines, styled(setting, { isBold: true }), {
+    size: isSentence ? template.theme.titles.statement.size * 0.8 : 1.7,
+  })
 }
 
 function admonition(node: Admonition, heading: (where: Setting) => Item[], outer: Setting): Item {

@@ -1,5 +1,7 @@
 import { COLOUR_ROLES, type Icon, type Inline, type InlineImage, isUrl, type Span } from '@crossdeck/ir'
-import type { Link, Run, RunStyle } from '../model.js'
+import { TOKEN_SCOPES } from '@crossdeck/theme'
+import type { Colour, Link, Run, RunStyle } from '../model.js'
+import { TOKEN_SLOTS } from '../template/own-theme.js'
 import { spellMath } from './math-text.js'
 import { textInHtml } from './raw.js'
 import { type Setting, warn } from './setting.js'
@@ -20,13 +22,21 @@ const ROLES = new Map<string, RunStyle>([
   ['big', { size: 1.3 }],
   ['lead', { size: 1.25 }],
 ])
-const TOKENS: [scope: RegExp, colour: string][] = [
-  [/keyword|doctag|selector-tag|template-tag|hljs-name/, 'accent2'],
-  [/string|regexp|addition|link/, 'accent3'],
-  [/number|literal|symbol|bullet|variable|deletion/, 'accent4'],
-  [/title|section|selector/, 'accent5'],
-  [/type|built_in|attr|meta/, 'accent6'],
-]
+const TOKEN_COLOURS: Record<keyof typeof TOKEN_SCOPES, Colour> = {
+  ...(Object.fromEntries(Object.entries(TOKEN_SLOTS).map(([kind, name]) => [kind, { name }])) as Record<
+    keyof typeof TOKEN_SLOTS,
+    Colour
+  >),
+  comment: { name: 'tx1', alpha: 0.65 },
+  deletion: { name: TOKEN_SLOTS.number },
+  text: { name: 'tx1' },
+}
+/** By highlight.js's classes. */
+const TOKENS = new Map<string, Colour>(
+  Object.entries(TOKEN_COLOURS).flatMap(([kind, colour]) =>
+    TOKEN_SCOPES[kind as keyof typeof TOKEN_SCOPES].map((scope) => [`hljs-${scope}`, colour] as const),
+  ),
+)
 /** Taller than this many ems, a picture gets a place of its own below its paragraph. */
 export const LARGEST_INLINE = 2
 const NO_BREAK_SPACE_EMS = 0.278
@@ -36,15 +46,14 @@ export function styleOfRoles(roles: readonly string[] = [], { isDark }: Setting)
   for (const role of roles) {
     const text = COLOUR_ROLES.get(role)
     const behind = role.endsWith('-background') && COLOUR_ROLES.get(role.slice(0, -'-background'.length))
-    const token = role.startsWith('hljs-') && TOKENS.find(([scope]) => scope.test(role))?.[1]
+    const token = TOKENS.get(role)
     if (text) style.colour = { name: isDark ? text.onDark : text.onLight }
     if (behind)
       Object.assign(style, {
         highlight: behind.background,
         colour: { name: behind.isBackgroundDark ? '#ffffff' : '#000000' },
       })
-    if (token) style.colour = { name: token }
-    if (/^hljs-(?:comment|quote)/.test(role)) style.colour = { name: 'tx1', alpha: 0.65 }
+    if (token) style.colour = token
     Object.assign(style, ROLES.get(role))
   }
   return style

@@ -1,5 +1,6 @@
-import { type Drawing, PALETTE, readColour } from '@crossdeck/engines'
-import { hasOption, type Image, type MathBlock, type Media } from '@crossdeck/ir'
+import { type Drawing, PALETTE, readColour, SERIES } from '@crossdeck/engines'
+import { GROWTH, hasOption, type Image, type MathBlock, type Media, onlyPictureOf } from '@crossdeck/ir'
+import { DRAWING_SHADES, mixed } from '@crossdeck/theme'
 import type { Item, PictureItem } from '../model.js'
 import { listing } from './code.js'
 import { altOf, linkTo } from './inlines.js'
@@ -31,6 +32,7 @@ export function image(node: Image, setting: Setting): Item {
   if (!file) return asText(`[${altOf(node)}]`, setting, node.source)
   const behind = readColour(node.backgroundColor ?? '')
   const fills = node.roles?.some((role) => role === 'stretch' || role === 'r-stretch')
+  const grows = setting.template.theme.fillsRoom && onlyPictureOf(setting.slide) === node
   const { width, height, link } = node
   return pictureItem(
     {
@@ -38,7 +40,7 @@ export function image(node: Image, setting: Setting): Item {
       alt: altOf(node),
       width,
       height,
-      zoom: fills ? 20 : 1,
+      zoom: fills || (grows && file.fallback) ? 20 : grows ? GROWTH.mostZoom : 1,
       link: link && linkTo(link.url),
       fill: behind && { name: behind.hex },
     },
@@ -48,24 +50,14 @@ export function image(node: Image, setting: Setting): Item {
 
 /** A picture cannot follow the theme, so it gets the colours that the theme has now. */
 function inSlideColours(svg: string, { template, ink, accent, isDark, isToned }: Setting): string {
-  const paper = isToned ? (isDark ? '#12151e' : '#ffffff') : template.hexOf('bg1')
-  const partOf = (hex: string, at: number) => Number.parseInt(hex.slice(at, at + 2), 16)
-  const mixed = (name: string, share: number) =>
-    `#${[1, 3, 5]
-      .map((at) =>
-        Math.round(partOf(template.hexOf(name), at) * share + partOf(paper, at) * (1 - share))
-          .toString(16)
-          .padStart(2, '0'),
-      )
-      .join('')}`
-  const colours = new Map<string, string>([
-    [PALETTE.ink, mixed(ink, 1)],
-    [PALETTE.line, mixed(ink, 0.65)],
-    [PALETTE.rule, mixed(ink, 0.28)],
-    [PALETTE.shade, mixed(ink, 0.06)],
-    [PALETTE.accent, mixed(accent, 1)],
-    [PALETTE.surface, mixed(accent, 0.1)],
-    [PALETTE.paper, paper],
+  const { theme, hexOf } = template
+  const paper = isToned ? theme.colours[isDark ? 'dark' : 'light'].background : hexOf('bg1')
+  const given = { ink: hexOf(ink), accent: hexOf(accent), paper }
+  const shades = Object.entries(DRAWING_SHADES).map(([use, { of, part }]) => [use, mixed(given[of], part, paper)])
+  const ofUse: Record<string, string> = { ...given, ...Object.fromEntries(shades) }
+  const colours = new Map([
+    ...Object.entries(PALETTE).map(([use, colour]): [string, string | undefined] => [colour, ofUse[use]]),
+    ...SERIES.map((colour, index): [string, string | undefined] => [colour, theme.series[index]]),
   ])
   return svg.replace(new RegExp([...colours.keys()].join('|'), 'g'), (colour) => colours.get(colour) ?? colour)
 }

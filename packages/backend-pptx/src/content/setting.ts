@@ -6,6 +6,7 @@ import {
   type Node,
   type Position,
   type RenderContext,
+  type Slide,
   visit,
 } from '@crossdeck/ir'
 import type { MediaStore } from '../media.js'
@@ -25,6 +26,7 @@ export interface Tools {
 
 /** What a node inherits from those around it. */
 export interface Setting extends Tools {
+  slide: Slide
   position: Position | undefined
   cues: Cue[]
   style: RunStyle
@@ -39,6 +41,8 @@ export interface Setting extends Tools {
   /** How many lists are around it. */
   depth: number
   isInNotes?: boolean
+  /** The block whose step the card around it has taken over. */
+  leadsCard?: Node
 }
 
 export const warn = (setting: Setting, message: string): void =>
@@ -58,6 +62,8 @@ export function cuesIn(node: Node, outer: Cue[]): Cue[] {
 /** The setting for a text that may have a direction of its own. */
 export const directed = (setting: Setting, direction: Setting['direction']): Setting =>
   direction ? { ...setting, direction } : setting
+
+export const isMirrored = ({ direction, deck }: Setting): boolean => (direction ?? deck.meta.direction) === 'rtl'
 
 export const styled = (setting: Setting, style: RunStyle): Setting => ({
   ...setting,

@@ -1,11 +1,12 @@
 import { contrast } from '@crossdeck/engines'
-import { alignmentOf, hasOption, hasRole, type Inline, type Slide, stepOfFootnote } from '@crossdeck/ir'
-import type { Content, Item } from '../model.js'
+import { alignmentOf, arrangementOf, hasOption, hasRole, type Inline, type Slide, stepOfFootnote } from '@crossdeck/ir'
+import type { Content, Item, Run } from '../model.js'
+import { inkOn } from '../template/own-theme.js'
 import { readBackdrop } from './backdrop.js'
 import { contentOf, itemsOf } from './blocks.js'
 import { runsOf } from './inlines.js'
 import type { Setting, Tools } from './setting.js'
-import { directed } from './setting.js'
+import { directed, styled } from './setting.js'
 import { flowOf, joined, paragraphOf, paragraphsIn, plain } from './text.js'
 
 function byline(setting: Setting): Item[] {
@@ -23,14 +24,30 @@ function byline(setting: Setting): Item[] {
   ]
 }
 
+function isCentred(slide: Slide, { template: { theme } }: Tools): boolean {
+  const arrangement = arrangementOf(slide)
+  if (hasRole(slide, 'center') || arrangement === 'fact') return true
+  if (arrangement === 'content' || arrangement === 'untitled') return false
+  return theme.openings[arrangement === 'section' ? 'section' : 'title'].align === 'center'
+}
+
+/** A fact's figure has the accent, and so has what is strong in a statement. */
+function titleRuns(title: Inline[], setting: Setting): Run[] {
+  const arrangement = arrangementOf(setting.slide)
+  const colour = { name: setting.accent }
+  if (arrangement === 'fact') return runsOf(title, styled(setting, { colour }))
+  const runs = runsOf(title, setting)
+  return arrangement === 'statement' ? runs.map((run) => (run.isBold ? { ...run, isBold: false, colour } : run)) : runs
+}
+
 export async function readSlide(slide: Slide, tools: Tools): Promise<Content> {
   const { deck, template, media } = tools
   const backdrop = await readBackdrop(slide, tools)
   const { tone } = backdrop
-  // These two are the theme's light and dark, whichever it uses for text.
-  const ink = tone ? (tone === 'dark' ? 'lt1' : 'dk1') : 'tx1'
+  const ink = tone ? inkOn(tone) : 'tx1'
   const setting: Setting = {
     ...tools,
+    slide,
     position: slide.position,
     cues: [],
     style: tone ? { colour: { name: ink } } : {},
@@ -38,7 +55,7 @@ export async function readSlide(slide: Slide, tools: Tools): Promise<Content> {
     accent: tone ? ink : 'accent1',
     isDark: contrast(template.hexOf(ink), '#000') > 7,
     isToned: tone !== undefined,
-    align: alignmentOf(slide) ?? (hasRole(slide, 'center') ? 'center' : undefined),
+    align: alignmentOf(slide) ?? (isCentred(slide, tools) ? 'center' : undefined),
     direction: slide.direction,
     depth: 0,
   }
@@ -56,7 +73,8 @@ export async function readSlide(slide: Slide, tools: Tools): Promise<Content> {
   })
   return {
     slide,
-    title: slide.title && !slide.titleHidden ? runsOf(slide.title, setting) : undefined,
+    title: slide.title && !slide.titleHidden ? titleRuns(slide.title, setting) : undefined,
+    align: setting.align,
     items: joined([
       ...flowOf(slide.subtitle ?? [], directed(setting, slide.subtitleDirection), { size: isCover ? 1.35 : 1 }),
       ...(isCover ? byline(setting) : []),

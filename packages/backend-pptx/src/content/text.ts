@@ -55,8 +55,9 @@ export function joined(items: Item[]): Item[] {
   const result: Item[] = []
   for (const item of items) {
     const last = result.at(-1)
-    if (isPlainText(item) && last && isPlainText(last)) last.paragraphs.push(...item.paragraphs)
-    else result.push(isPlainText(item) ? textItem([...item.paragraphs]) : item)
+    if (isPlainText(item) && last && isPlainText(last) && !item.morphId && !last.morphId)
+      last.paragraphs.push(...item.paragraphs)
+    else result.push(isPlainText(item) ? { ...textItem([...item.paragraphs]), morphId: item.morphId } : item)
   }
   return result
 }
@@ -77,7 +78,7 @@ export const paragraphsIn = (items: Item[]): Paragraph[] =>
   items.flatMap((item): Paragraph[] => {
     if (item.kind === 'text') return item.paragraphs
     if (item.kind === 'picture') return []
-    if (item.kind === 'group') return paragraphsIn(item.items)
+    if (item.kind === 'group' || item.kind === 'cards') return paragraphsIn(item.items)
     return (item.kind === 'row' ? item.columns : item.rows.flat()).flatMap((part) => paragraphsIn(part?.items ?? []))
   })
 

@@ -1,3 +1,4 @@
+import { GROWTH } from '@crossdeck/ir'
 import type { Box, Item, Shape } from '../model.js'
 import { type Flow, place } from './flow.js'
 import { split } from './split.js'
@@ -11,6 +12,7 @@ export function fit(
   items: Item[],
   box: Box,
   base: Omit<Flow, 'room' | 'scale'>,
+  mayGrow = false,
 ): { shapes: Shape[]; height: number }[] {
   const least = Math.min(base.smallest / ((base.sizes[0] ?? 32) * 0.74), 1)
   const scales = Array.from({ length: Math.ceil((1 - least) / STEP) + 1 }, (_, index) =>
@@ -31,7 +33,13 @@ export function fit(
     return pages
   }
 
-  let scale = scales.find((each) => fits(items, flowAt(each)))
+  // Text that needs no more lines grows no faster than its letters.
+  const heightAt = (scale: number) => place(items, box, flowAt(scale, LEAST_ROOM)).height
+  const isAiry = (scale: number) =>
+    heightAt(scale) <= Math.min(box.height * GROWTH.mostHeight, heightAt(1) * scale * 1.03) &&
+    fits(items, flowAt(scale))
+
+  let scale = (mayGrow ? GROWTH.scales.find(isAiry) : undefined) ?? scales.find((each) => fits(items, flowAt(each)))
   let pages = [items]
   if (scale === undefined) {
     // As few pages as the smallest text takes, and then the largest text that needs no more.

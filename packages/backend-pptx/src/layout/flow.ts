@@ -1,4 +1,4 @@
-import type { Box, Cue, Frame, GroupItem, Item, PictureItem, RowItem, Shape, TextItem } from '../model.js'
+import type { Box, CardsItem, Cue, Frame, GroupItem, Item, PictureItem, RowItem, Shape, TextItem } from '../model.js'
 import { placeTable } from './table.js'
 import { type SetText, setText, type Type } from './text.js'
 
@@ -27,8 +27,10 @@ export const inside = ({ x, y, width }: Area, [across, down]: [number, number]):
   y: y + down,
   width: Math.max(width - 2 * across, 1),
 })
-const barOf = ({ bar }: Frame = {}, box: Box, cues: Cue[], flow: Flow): Shape[] =>
-  bar ? [{ kind: 'panel', frame: { fill: bar }, box: { ...box, width: emOf(flow) * 0.18 }, cues }] : []
+function barOf({ bar, topBar }: Frame = {}, box: Box, cues: Cue[], flow: Flow): Shape[] {
+  if (topBar) return [{ kind: 'panel', frame: { fill: topBar }, box: { ...box, height: 4 * flow.unit }, cues }]
+  return bar ? [{ kind: 'panel', frame: { fill: bar }, box: { ...box, width: emOf(flow) * 0.18 }, cues }] : []
+}
 
 export function place(items: readonly Item[], area: Area, flow: Flow): Placed {
   const placed: Placed = { shapes: [], height: 0, isCramped: false }
@@ -46,6 +48,7 @@ function placeOne(item: Item, area: Area, flow: Flow): Placed {
   if (item.kind === 'text') return placeText(item, area, flow)
   if (item.kind === 'picture') return placePicture(item, area, flow)
   if (item.kind === 'table') return placeTable(item, area, flow)
+  if (item.kind === 'cards') return placeCards(item, area, flow)
   return item.kind === 'row' ? placeRow(item, area, flow) : placeGroup(item, area, flow)
 }
 
@@ -87,12 +90,12 @@ function bandsOf({ paragraphs, spans }: SetText, box: Box, top: number, cues: Cu
 }
 
 function placeText(item: TextItem, area: Area, flow: Flow): Placed {
-  const { frame, cues, isCode } = item
+  const { frame, cues, isCode, morphId } = item
   const padding = paddingOf(frame, flow)
   const inner = inside(area, padding)
   const text = setText(item.paragraphs, inner, isCode ? codeType(item, inner, flow) : flow)
   const box = { ...area, height: text.height + 2 * padding[1] }
-  const shape: Shape = { kind: 'text', box, paragraphs: text.paragraphs, padding, frame, cues }
+  const shape: Shape = { kind: 'text', box, paragraphs: text.paragraphs, padding, frame, cues, morphId }
   const shapes = [...bandsOf(text, box, inner.y, cues), shape, ...barOf(frame, box, cues, flow), ...text.pictures]
   return { shapes, height: box.height, isCramped: !isCode && text.widestWord > inner.width }
 }
@@ -150,16 +153,39 @@ function placeRow(item: RowItem, area: Area, flow: Flow): Placed {
   return { shapes, height, isCramped: columns.some(({ isCramped }) => isCramped) }
 }
 
-function placeGroup({ items, frame, isPile, cues }: GroupItem, area: Area, flow: Flow): Placed {
+function placeGroup({ items, frame, isPile, cues, morphId }: GroupItem, area: Area, flow: Flow): Placed {
   const padding = items.length > 0 ? paddingOf(frame, flow) : ([0, 1] satisfies [number, number])
   const layers = (isPile ? items.map((item) => [item]) : [items]).map((layer) =>
     place(layer, inside(area, padding), flow),
   )
   const box = { ...area, height: Math.max(0, ...layers.map(({ height }) => height)) + 2 * padding[1] }
-  const panel: Shape[] = frame?.fill || frame?.outline ? [{ kind: 'panel', box, frame, cues }] : []
+  const panel: Shape[] = frame?.fill || frame?.outline ? [{ kind: 'panel', box, frame, cues, morphId }] : []
   return {
     shapes: [...panel, ...barOf(frame, box, cues, flow), ...layers.flatMap(({ shapes }) => shapes)],
     height: box.height,
     isCramped: layers.some(({ isCramped }) => isCramped),
+  }
+}
+
+/** The first shape of each card is its frame, which is made as tall as the tallest. */
+function placeCards({ items, columns, isMirrored }: CardsItem, area: Area, flow: Flow): Placed {
+  const gap = 28 * flow.unit * Math.min(flow.scale, 1)
+  const width = (area.width + gap) / columns - gap
+  const rowOf = (index: number) => Math.floor(index / columns)
+  const cards = items.map((item, index) => {
+    const inRow = Math.min(items.length - rowOf(index) * columns, columns)
+    const start = ((index % columns) + (columns - inRow) / 2) * (width + gap)
+    const x = area.x + (isMirrored ? area.width - start - width : start)
+    return placeOne(item, { x, y: area.y, width }, { ...flow, room: flow.room / (rowOf(items.length - 1) + 1) })
+  })
+  const height = Math.max(...cards.map((card) => card.height))
+  for (const {
+    shapes: [frame],
+  } of cards)
+    if (frame) frame.box.height = height
+  return {
+    shapes: cards.flatMap(({ shapes }, index) => lowered(shapes, rowOf(index) * (height + gap))),
+    height: (rowOf(items.length - 1) + 1) * (height + gap) - gap,
+    isCramped: cards.some(({ isCramped }) => isCramped),
   }
 }

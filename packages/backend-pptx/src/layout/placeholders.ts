@@ -1,8 +1,9 @@
 import type { Box, Content, Paragraph, Placeholder, Run, Shape, SlideLayout, TextShape } from '../model.js'
 import type { Template } from '../template/open.js'
+import { inkOn } from '../template/own-theme.js'
 import { setText, type Type } from './text.js'
 
-const TITLE_SCALES = [1, 0.92, 0.84, 0.76, 0.68, 0.6, 0.5, 0.42]
+const TITLE_SCALES = [1, 0.92, 0.84, 0.76, 0.68, 0.6, 0.5, 0.42, 0.35, 0.29, 0.24]
 
 /** For a template that lacks one. */
 export const standIn = (type: string, box: Box, size: number): Placeholder => ({
@@ -66,7 +67,7 @@ export function footOf(
       ),
     )
   if (hasNumber) {
-    const colour = backdrop.tone && { name: backdrop.tone === 'dark' ? 'lt1' : 'dk1' }
+    const colour = backdrop.tone && { name: inkOn(backdrop.tone) }
     const [number] = fill(
       layout.number ?? standIn('sldNum', { ...strip, x: width * 0.88, width: width * 0.07 }, type.smallest),
       [{ text: '00', colour }],
@@ -82,7 +83,12 @@ export function footOf(
       file: logo,
       alt: 'Logo',
       cues: [],
-      box: { x: width * 0.007, y: strip.y, width: logo.width * scale, height: logo.height * scale },
+      box: {
+        x: width * (backdrop.picture?.side === 'left' ? 0.5 : 0.007),
+        y: strip.y,
+        width: logo.width * scale,
+        height: logo.height * scale,
+      },
     })
   }
   return shapes

@@ -1,8 +1,11 @@
-import { alignmentOf, hasRole, layoutOf, type RenderContext, suggest } from '@crossdeck/ir'
+import { arrangementOf, hasRole, layoutOf, type RenderContext, suggest } from '@crossdeck/ir'
+import { decorOf, growthOf } from '@crossdeck/theme'
 import { isPlainText } from '../content/text.js'
 import type { Box, Content, Page, Placeholder, Shape, SlideLayout } from '../model.js'
 import { chooseLayout, type Purpose } from '../template/layouts.js'
 import type { Template } from '../template/open.js'
+import { FEATURE_LAYOUTS } from '../template/own-layouts.js'
+import { asFeature, besidePicture, featureOf, inOtherHalf } from './arrangements.js'
 import { fit } from './fit.js'
 import { lowered } from './flow.js'
 import { adoptPlaceholders, bottomOf, fill, footOf, standIn } from './placeholders.js'
@@ -11,12 +14,14 @@ import { setText } from './text.js'
 /** The smallest text that a room can read, on a slide that is 720 high. */
 const LEGIBLE = 14
 
-function purposeOf({ slide, title, items }: Content): Purpose {
-  const layout = layoutOf(slide)
+function purposeOf({ slide, title, items, backdrop }: Content): Purpose {
+  const layout = arrangementOf(slide)
+  if (featureOf({ slide, title })) return 'content'
   if (layout === 'title' || layout === 'section') return layout
   const [first] = items
   const hasText = (some: Content['items']) => some.some(isPlainText)
   if (
+    !backdrop.picture?.side &&
     items.length === 1 &&
     first?.kind === 'row' &&
     first.columns.length === 2 &&
@@ -31,7 +36,7 @@ function purposeOf({ slide, title, items }: Content): Purpose {
   return title ? 'titleOnly' : 'blank'
 }
 
-function layoutFor(content: Content, { layouts }: Template, context: RenderContext): SlideLayout {
+function layoutFor(content: Content, { layouts, isOwn }: Template, context: RenderContext): SlideLayout {
   const wanted = content.slide.data?.['pptx-layout']
   const named = layouts.find(({ name }) => name.toLowerCase() === wanted?.toLowerCase())
   if (wanted && !named)
@@ -43,7 +48,9 @@ function layoutFor(content: Content, { layouts }: Template, context: RenderConte
       )}`,
       content.slide.position,
     )
-  return named ?? chooseLayout(purposeOf(content), layouts)
+  const feature = featureOf(content)
+  const ours = isOwn && feature ? layouts.find(({ name }) => name === FEATURE_LAYOUTS[feature]) : undefined
+  return named ?? ours ?? chooseLayout(purposeOf(content), layouts)
 }
 
 /** Where a slide's content goes: over the layout's bodies, or where the usual layout has its body, and below the title. */
@@ -82,26 +89,44 @@ function areaFor(
   }
 }
 
+/** A rule belongs below a title that is in its place, and ornaments belong on the theme's own ground. */
+function isLayoutInTheWay(
+  { slide, backdrop }: Content,
+  place: Placeholder,
+  title: Shape | undefined,
+  { theme }: Template,
+): boolean {
+  const arrangement = arrangementOf(slide)
+  if (backdrop.picture?.side) return true
+  if (arrangement === 'title' || arrangement === 'section')
+    return theme.openings[arrangement].ornaments !== undefined && !decorOf(slide, theme).ornaments
+  return theme.titleRule !== undefined && (!title || title.box.height > place.box.height + 1)
+}
+
 export function layOutSlide(content: Content, template: Template, context: RenderContext): Page[] {
   const { width, height, fontWidth } = template
   const { slide, backdrop } = content
-  const layout = layoutFor(content, template, context)
   const unit = height / 720
   const type = { smallest: LEGIBLE * unit, fontWidth, spacing: 1.1 }
-  const usual =
+  const wideBody =
     chooseLayout('content', template.layouts).bodies[0] ??
     standIn('body', { x: width * 0.06, y: height * 0.22, width: width * 0.88, height: height * 0.69 }, 32 * unit)
+  const usual = besidePicture(wideBody, content, template)
+  const layout = inOtherHalf(
+    asFeature(content, layoutFor(content, template, context), wideBody, template),
+    content,
+    template,
+  )
   const titlePlace =
     layout.title ??
     standIn('title', { x: width * 0.06, y: height * 0.06, width: width * 0.88, height: height * 0.13 }, 48 * unit)
-  const align = alignmentOf(slide) ?? (hasRole(slide, 'center') ? 'center' : undefined)
   const title = content.title
     ? fill(
         titlePlace,
         content.title,
-        { ...type, spacing: 0.95 },
-        layoutOf(slide) === 'content' ? 0.68 : 0,
-        align,
+        { ...type, spacing: 0.95, fontWidth: template.titleFontWidth },
+        arrangementOf(slide) === 'content' ? 0.68 : 0,
+        content.align,
         slide.titleDirection ?? slide.direction,
       )
     : []
@@ -128,7 +153,8 @@ export function layOutSlide(content: Content, template: Template, context: Rende
     : []
   if (hasFoot) area.height -= notes.height + 12 * unit
 
-  const pages = fit(items, area, { ...type, sizes, unit })
+  const growth = growthOf(slide, template.theme)
+  const pages = fit(items, area, { ...type, sizes, unit }, growth === 'text')
   if (pages.length > 1)
     context.warn(
       'overflow',
@@ -139,7 +165,7 @@ export function layOutSlide(content: Content, template: Template, context: Rende
     const isCentred = layoutOf(slide) === 'untitled' || hasRole(slide, 'center')
     const standsOnTitle = slide.kind === 'title' && title[0] !== undefined && area.y < title[0].box.y
     const slack = Math.max(area.height - page.height, 0)
-    const shapes = lowered(page.shapes, standsOnTitle ? slack : isCentred ? slack / 2 : 0)
+    const shapes = lowered(page.shapes, standsOnTitle ? slack : slack * (isCentred ? 0.5 : growth ? 0.4 : 0))
     adoptPlaceholders(shapes, layout.bodies, area)
     const hasText = title.length > 0 || shapes.some(({ kind }) => kind === 'text')
     const scrim: Shape[] =
@@ -150,6 +176,7 @@ export function layOutSlide(content: Content, template: Template, context: Rende
       content,
       layout,
       isFirst: index === 0,
+      hidesLayoutShapes: template.isOwn && isLayoutInTheWay(content, titlePlace, title[0], template),
       shapes: [
         ...scrim,
         ...title,

@@ -1,6 +1,6 @@
 // What does not fit at the smallest legible size continues on another slide.
 import { joined } from '../content/text.js'
-import type { Item, Paragraph, RowItem, TableItem } from '../model.js'
+import type { CardsItem, Item, Paragraph, RowItem, TableItem } from '../model.js'
 import { type Area, columnAreas, type Flow, place } from './flow.js'
 
 type Halves = [first: Item[], rest: Item[]]
@@ -82,9 +82,20 @@ function splitRow(row: RowItem, area: Area, height: number, flow: Flow, isAlone:
   return [side(0), side(1)]
 }
 
+/** Between rows. Where one row is taller than a page, the cards stand one below the other. */
+function splitCards(cards: CardsItem, fits: Fits, isAlone: boolean): Halves {
+  const { items, columns } = cards
+  const rows = Array.from({ length: Math.ceil(items.length / columns) }, (_, row) =>
+    items.slice(row * columns, (row + 1) * columns),
+  )
+  const make = (some: Item[][]): Item => ({ ...cards, items: some.flat() })
+  return isAlone && !fits([make(rows.slice(0, 1))]) ? [[], items] : cut(rows, make, fits, isAlone)
+}
+
 function splitOne(item: Item, area: Area, height: number, flow: Flow, isAlone: boolean): Halves {
   const fits: Fits = (items) => place(items, area, flow).height <= height
   if (item.kind === 'table') return splitTable(item, fits, isAlone)
+  if (item.kind === 'cards') return splitCards(item, fits, isAlone)
   if (item.kind === 'row') return splitRow(item, area, height, flow, isAlone)
   if (item.kind === 'text') {
     const make = (paragraphs: Paragraph[]): Item => ({ ...item, paragraphs })

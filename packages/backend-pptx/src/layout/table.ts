@@ -71,6 +71,7 @@ export function placeTable(item: TableItem, area: Area, flow: Flow): Placed {
   const box = { ...area, width: sum(widths), height: sum(heights) }
   const table: Shape = {
     kind: 'table',
+    morphId: item.morphId,
     box,
     widths,
     heights,

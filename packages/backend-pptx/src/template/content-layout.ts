@@ -1,7 +1,7 @@
 import { type Package, presentationType } from '../package.js'
 import { groupOf } from '../write/drawing.js'
 import { at, childrenOf, NAMESPACES, type Xml, x } from '../xml.js'
-import { placeholder } from './own.js'
+import { placeholder } from './placeholder.js'
 
 /**
  * Gives a master a layout of a title and a body, in the master's own places. Without one, ordinary slides would have to

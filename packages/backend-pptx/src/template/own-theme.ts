@@ -1,45 +1,51 @@
-// The colours and fonts of crossdeck's light and dark themes.
+// A theme's colours and fonts in PowerPoint's terms.
 import type { Scheme } from '@crossdeck/ir'
+import type { Font, Theme } from '@crossdeck/theme'
 import { fill } from '../write/drawing.js'
 import { emu, NAMESPACES, type Xml, x } from '../xml.js'
 
-const SLOTS = [
-  'dk1',
-  'lt1',
-  'dk2',
-  'lt2',
-  'accent1',
-  'accent2',
-  'accent3',
-  'accent4',
-  'accent5',
-  'accent6',
-  'hlink',
-  'folHlink',
-]
-/** After the first, the accents are the colours of code: keywords, strings, numbers, names and types. */
-const COLOURS = {
-  light: '1B2030 FFFFFF 5D6678 F4F5F9 4338DC 9627B8 0D6F43 A8480A 2450D0 0A6A80 4338DC 4338DC',
-  dark: '12151E E9ECF3 1D2230 9AA4B8 A3ACFF D9A2FF 8FDCAE FFB783 93B8FF 74D5E6 A3ACFF A3ACFF',
+/** After the first, the accents are the colours of code. */
+export const TOKEN_SLOTS = {
+  keyword: 'accent2',
+  string: 'accent3',
+  number: 'accent4',
+  name: 'accent5',
+  type: 'accent6',
+} as const
+const ACCENTS = ['accent1', ...Object.values(TOKEN_SLOTS), 'hlink', 'folHlink']
+
+/** By the names in the theme's part, in the order of the schema. The second text colour is that of headings, or else a muted one. */
+function slotsOf({ scheme, colours }: Theme): Record<string, string> {
+  const { background, text, heading, accent, code } = colours[scheme]
+  const second = heading ?? code.comment
+  const grounds =
+    scheme === 'dark'
+      ? { dk1: background, lt1: text, dk2: code.background, lt2: second }
+      : { dk1: text, lt1: background, dk2: second, lt2: code.background }
+  const tokens = Object.entries(TOKEN_SLOTS).map(([kind, slot]) => [slot, code[kind as keyof typeof TOKEN_SLOTS]])
+  return { ...grounds, accent1: accent, ...Object.fromEntries(tokens), hlink: accent, folHlink: accent }
 }
 
 export const THEME_TYPE = 'application/vnd.openxmlformats-officedocument.theme+xml'
 
-export function theme(scheme: Scheme): Xml {
-  const values = COLOURS[scheme].split(' ')
-  const font = (name: string) =>
-    x(name, {}, x('a:latin', { typeface: 'Arial' }), x('a:ea', { typeface: '' }), x('a:cs', { typeface: '' }))
+export function themeXml(theme: Theme): Xml {
+  const font = (name: string, { office }: Font) =>
+    x(name, {}, x('a:latin', { typeface: office }), x('a:ea', { typeface: '' }), x('a:cs', { typeface: '' }))
   const thrice = (name: string, make: () => Xml) => x(name, {}, make(), make(), make())
   const plain = () => fill({ name: 'phClr' })
+  const colours = Object.entries(slotsOf(theme)).map(([slot, hex]) =>
+    x(`a:${slot}`, {}, x('a:srgbClr', { val: hex.slice(1).toUpperCase() })),
+  )
   const elements = x(
     'a:themeElements',
     {},
+    x('a:clrScheme', { name: 'crossdeck' }, colours),
     x(
-      'a:clrScheme',
+      'a:fontScheme',
       { name: 'crossdeck' },
-      SLOTS.map((slot, index) => x(`a:${slot}`, {}, x('a:srgbClr', { val: values[index] }))),
+      font('a:majorFont', theme.fonts.heading),
+      font('a:minorFont', theme.fonts.text),
     ),
-    x('a:fontScheme', { name: 'crossdeck' }, font('a:majorFont'), font('a:minorFont')),
     x(
       'a:fmtScheme',
       { name: 'crossdeck' },
@@ -49,7 +55,7 @@ export function theme(scheme: Scheme): Xml {
       thrice('a:bgFillStyleLst', plain),
     ),
   )
-  return x('a:theme', { 'xmlns:a': NAMESPACES['xmlns:a'], name: `crossdeck ${scheme}` }, elements)
+  return x('a:theme', { 'xmlns:a': NAMESPACES['xmlns:a'], name: `crossdeck ${theme.name}` }, elements)
 }
 
 export function colourMap(scheme: Scheme): Record<string, string> {
@@ -59,6 +65,9 @@ export function colourMap(scheme: Scheme): Record<string, string> {
     tx1: `${text}1`,
     bg2: `${back}2`,
     tx2: `${text}2`,
-    ...Object.fromEntries(SLOTS.slice(4).map((slot) => [slot, slot])),
+    ...Object.fromEntries(ACCENTS.map((slot) => [slot, slot])),
   }
 }
+
+/** The theme's light and dark, whichever it uses for text. */
+export const inkOn = (tone: Scheme): string => (tone === 'dark' ? 'lt1' : 'dk1')

@@ -20,6 +20,18 @@ export const line = (paint: Colour | undefined, name = 'a:ln', width = 1): Xml =
   x(name, { w: emu(width) }, fill(paint))
 export const geometry = (prst: string): Xml => x('a:prstGeom', { prst }, x('a:avLst'))
 
+export function rounded({ width, height }: Box, radius: number): Xml {
+  const part = Math.round(percent(Math.min(radius / Math.min(width, height), 0.5)))
+  return x('a:prstGeom', { prst: 'roundRect' }, x('a:avLst', {}, x('a:gd', { name: 'adj', fmla: `val ${part}` })))
+}
+
+/** What is cut off a picture that is to fill a box. */
+export function cropped(picture: Pick<Box, 'width' | 'height'>, box: Pick<Box, 'width' | 'height'>): Xml {
+  const ratio = picture.width / picture.height / (box.width / box.height)
+  const [sides, ends] = [ratio, 1 / ratio].map((excess) => percent(Math.max(1 - 1 / excess, 0) / 2))
+  return x('a:srcRect', { l: sides, t: ends, r: sides, b: ends })
+}
+
 export const transform = (box: Box, name = 'a:xfrm'): Xml =>
   x(
     name,
@@ -36,4 +48,17 @@ export const groupOf = (shapes: Xml[]): Xml =>
     x('p:nvGrpSpPr', {}, x('p:cNvPr', { id: 1, name: '' }), x('p:cNvGrpSpPr'), x('p:nvPr')),
     x('p:grpSpPr'),
     shapes,
+  )
+
+/** Morph takes two shapes for the same if their names are equal and start with `!!`. */
+export const nameOf = ({ morphId }: { morphId?: string }, kind: string, id: number): string =>
+  morphId ? `!!${morphId}` : `${kind} ${id}`
+
+/** Something for the programs that know a newer part of the format, and something else for the others. */
+export const withFallback = (requires: Record<string, string>, choice: Xml, fallback: Xml): Xml =>
+  x(
+    'mc:AlternateContent',
+    { 'xmlns:mc': 'http://schemas.openxmlformats.org/markup-compatibility/2006' },
+    x('mc:Choice', requires, choice),
+    x('mc:Fallback', {}, fallback),
   )

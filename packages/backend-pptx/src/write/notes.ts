@@ -1,9 +1,10 @@
+import { plainTheme } from '@crossdeck/theme'
 import { setText } from '../layout/text.js'
 import type { Paragraph } from '../model.js'
 import { presentationType } from '../package.js'
 import type { Template } from '../template/open.js'
-import { placeholder } from '../template/own.js'
-import { colourMap, THEME_TYPE, theme } from '../template/own-theme.js'
+import { colourMap, THEME_TYPE, themeXml } from '../template/own-theme.js'
+import { placeholder } from '../template/placeholder.js'
 import { NAMESPACES, type Xml, x } from '../xml.js'
 import { groupOf } from './drawing.js'
 import { type Host, shapeXml } from './shapes.js'
@@ -28,7 +29,7 @@ export function notesMaster({ parts, main, width, height }: Template): string {
     presentationType('notesMaster'),
     x('p:notesMaster', NAMESPACES, x('p:cSld', {}, groupOf(shapes)), x('p:clrMap', colourMap('light'))),
   )
-  parts.put(themePath, THEME_TYPE, theme('light'))
+  parts.put(themePath, THEME_TYPE, themeXml(plainTheme()))
   parts.relate(path, 'theme', themePath)
   return path
 }

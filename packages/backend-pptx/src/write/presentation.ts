@@ -4,10 +4,12 @@ import type { Page } from '../model.js'
 import { type Package, presentationType } from '../package.js'
 import { legibleOn } from '../template/legible.js'
 import type { Template } from '../template/open.js'
+import { inkOn } from '../template/own-theme.js'
 import { childrenOf, NAMESPACES, POWERPOINT_2010, type Xml, x } from '../xml.js'
 import { notesMaster, notesXml } from './notes.js'
 import type { Host } from './shapes.js'
 import { slideXml } from './slide.js'
+import { transitionXml } from './transition.js'
 
 const FIRST_SLIDE_ID = 256
 const SECTIONS = '{521415D9-36F7-43E2-AB2F-B90AF26B5E84}'
@@ -114,6 +116,7 @@ export function writePresentation(deck: Deck, pages: Page[], template: Template,
     number,
     language: /^[a-z]{2,3}(?:-\w+)*$/i.exec(deck.meta.language ?? 'en')?.[0],
     isRightToLeft: deck.meta.direction === 'rtl',
+    codeFont: template.theme.fonts.code.office,
     hasMath: false,
     legible,
     relate(kind, target) {
@@ -147,11 +150,14 @@ export function writePresentation(deck: Deck, pages: Page[], template: Template,
     const notesPath = `ppt/notesSlides/notesSlide${index + 1}.xml`
     const { notes, backdrop } = page.content
     parts.relate(path, 'slideLayout', page.layout.path)
-    const bulletColour = backdrop.tone && (backdrop.tone === 'dark' ? 'lt1' : 'dk1')
+    const bulletColour = backdrop.tone && inkOn(backdrop.tone)
     parts.put(
       path,
       presentationType('slide'),
-      slideXml(page, deck, template, { ...hostFor(path, index + 1), bulletColour }),
+      slideXml(page, transitionXml(page, pages[index - 1], deck), template, {
+        ...hostFor(path, index + 1),
+        bulletColour,
+      }),
     )
     if (!master || notes.length === 0) continue
     parts.relate(path, 'notesSlide', notesPath)

@@ -1,7 +1,7 @@
 import type { MediaFile, PanelShape, PictureShape, SetParagraph, Shape, TextShape } from '../model.js'
-import { SLIDE_NUMBER } from '../template/own.js'
+import { SLIDE_NUMBER } from '../template/placeholder.js'
 import { emu, POWERPOINT_2010, type Xml, x } from '../xml.js'
-import { fill, geometry, line, percent, transform } from './drawing.js'
+import { cropped, fill, geometry, line, nameOf, percent, rounded, transform, withFallback } from './drawing.js'
 import { tableXml } from './table.js'
 import { paragraphsXml, runProperties, type TextHost } from './text.js'
 
@@ -27,7 +27,8 @@ export function blip({ path, fallback }: MediaFile, host: Host, opacity = 1): Xm
   )
 }
 
-function pictureXml({ file, alt, box, link, film, opacity, fill: behind }: PictureShape, id: number, host: Host): Xml {
+function pictureXml(shape: PictureShape, id: number, host: Host): Xml {
+  const { file, alt, box, link, film, opacity, covers, fill: behind } = shape
   const kind = film?.isAudio ? 'audio' : 'video'
   const embedded =
     film &&
@@ -43,17 +44,17 @@ function pictureXml({ file, alt, box, link, film, opacity, fill: behind }: Pictu
     x(
       'p:nvPicPr',
       {},
-      x('p:cNvPr', { id, name: `Picture ${id}`, descr: alt }, click),
+      x('p:cNvPr', { id, name: nameOf(shape, 'Picture', id), descr: alt }, click),
       x('p:cNvPicPr', {}, x('a:picLocks', { noChangeAspect: true })),
       x('p:nvPr', {}, playing),
     ),
-    x('p:blipFill', {}, blip(file, host, opacity), x('a:stretch', {}, x('a:fillRect'))),
+    x('p:blipFill', {}, blip(file, host, opacity), covers && cropped(file, box), x('a:stretch', {}, x('a:fillRect'))),
     x('p:spPr', {}, transform(box), geometry('rect'), behind && fill(behind)),
   )
 }
 
 function placeholderXml(
-  { placeholder, box, paragraphs, isSlideNumber }: TextShape & Required<Pick<TextShape, 'placeholder'>>,
+  { placeholder, box, paragraphs, isSlideNumber, morphId }: TextShape & Required<Pick<TextShape, 'placeholder'>>,
   id: number,
   host: Host,
 ): Xml {
@@ -65,7 +66,8 @@ function placeholderXml(
   // One that is where its layout has it follows the layout.
   const isInPlace =
     (['x', 'y', 'width', 'height'] as const).every((side) => Math.abs(box[side] - placeholder.box[side]) < 1) &&
-    !placeholder.isStandIn
+    !placeholder.isStandIn &&
+    !placeholder.isMoved
   const isBody = /^(?:obj|body|subTitle)$/.test(attributes.type ?? 'obj')
   const number = x(
     'a:fld',
@@ -73,7 +75,7 @@ function placeholderXml(
     runProperties(paragraphs[0]?.runs[0] ?? { text: '' }, undefined, host),
     x('a:t', {}, String(host.number)),
   )
-  const name = `${isBody ? 'Text' : /title/i.test(attributes.type ?? '') ? 'Title' : 'Footer'} ${id}`
+  const name = nameOf({ morphId }, isBody ? 'Text' : /title/i.test(attributes.type ?? '') ? 'Title' : 'Footer', id)
   return x(
     'p:sp',
     {},
@@ -88,7 +90,7 @@ function placeholderXml(
     x(
       'p:txBody',
       {},
-      x('a:bodyPr', { anchor: isBody ? 't' : undefined }),
+      x('a:bodyPr', { anchor: isBody ? 't' : placeholder.anchor }),
       x('a:lstStyle'),
       isSlideNumber ? x('a:p', {}, number) : paragraphsXml(paragraphs, host, placeholder),
     ),
@@ -97,7 +99,10 @@ function placeholderXml(
 
 function boxXml(shape: TextShape | PanelShape, id: number, host: Host): Xml {
   const { frame, box } = shape
-  const [across = 0, down = 0] = shape.kind === 'text' ? shape.padding.map(emu) : []
+  // Text keeps clear of round corners by itself.
+  const clearance = (frame?.corner ?? 0) * (1 - Math.SQRT1_2)
+  const [across = 0, down = 0] =
+    shape.kind === 'text' ? shape.padding.map((side) => emu(Math.max(side - clearance, 0))) : []
   const body = x('a:bodyPr', { wrap: 'square', lIns: across, tIns: down, rIns: across, bIns: down }, x('a:noAutofit'))
   return x(
     'p:sp',
@@ -105,11 +110,18 @@ function boxXml(shape: TextShape | PanelShape, id: number, host: Host): Xml {
     x(
       'p:nvSpPr',
       {},
-      x('p:cNvPr', { id, name: `${shape.kind === 'text' ? 'Text' : 'Shape'} ${id}` }),
+      x('p:cNvPr', { id, name: nameOf(shape, shape.kind === 'text' ? 'Text' : 'Shape', id) }),
       x('p:cNvSpPr', { txBox: shape.kind === 'text' || undefined }),
       x('p:nvPr'),
     ),
-    x('p:spPr', {}, transform(box), geometry('rect'), fill(frame?.fill), line(frame?.outline)),
+    x(
+      'p:spPr',
+      {},
+      transform(box),
+      frame?.corner ? rounded(box, frame.corner) : geometry('rect'),
+      fill(frame?.fill),
+      line(frame?.outline, 'a:ln', frame?.outlineWidth),
+    ),
     shape.kind === 'text' && x('p:txBody', {}, body, x('a:lstStyle'), paragraphsXml(shape.paragraphs, host)),
   )
 }
@@ -156,14 +168,9 @@ function hasFormula(shape: Shape): boolean {
 /** A shape with a formula is there twice: with Office Math, and for programs that do not know that. */
 export function shapeXml(shape: Shape, id: number, host: Host): Xml {
   if (!hasFormula(shape)) return plainXml(shape, id, host)
-  return x(
-    'mc:AlternateContent',
-    { 'xmlns:mc': 'http://schemas.openxmlformats.org/markup-compatibility/2006' },
-    x(
-      'mc:Choice',
-      { 'xmlns:a14': `${OFFICE}/drawing/2010/main`, Requires: 'a14' },
-      plainXml(shape, id, { ...host, hasMath: true }),
-    ),
-    x('mc:Fallback', {}, plainXml(shape, id, host)),
+  return withFallback(
+    { 'xmlns:a14': `${OFFICE}/drawing/2010/main`, Requires: 'a14' },
+    plainXml(shape, id, { ...host, hasMath: true }),
+    plainXml(shape, id, host),
   )
 }

@@ -1,27 +1,24 @@
-import type { Deck } from '@crossdeck/ir'
+import { halfAt } from '../layout/arrangements.js'
 import type { Backdrop, Page, Shape } from '../model.js'
 import type { Template } from '../template/open.js'
 import { NAMESPACES, type Xml, x } from '../xml.js'
-import { colour, fill, groupOf, percent } from './drawing.js'
+import { colour, cropped, fill, groupOf, percent } from './drawing.js'
 import { blip, type Host, shapeXml } from './shapes.js'
 import { timingXml } from './timing.js'
 
-const SPEEDS = { default: 'med', fast: 'fast', slow: 'slow' }
 const DEGREE = 60_000
 
-const fillsBackground = ({ picture }: Backdrop) => picture?.covers && picture.opacity === 1
+const fillsBackground = ({ picture }: Backdrop) => picture?.covers && picture.opacity === 1 && !picture.side
 
-function backgroundXml(backdrop: Backdrop, { width, height }: Template, host: Host): Xml | undefined {
+function backgroundXml(backdrop: Backdrop, template: Template, host: Host): Xml | undefined {
   const { picture, gradient } = backdrop
   let paint = backdrop.colour && fill(backdrop.colour)
   if (picture && fillsBackground(backdrop)) {
-    const ratio = picture.file.width / picture.file.height / (width / height)
-    const [sides, ends] = [ratio, 1 / ratio].map((excess) => percent(Math.max(1 - 1 / excess, 0) / 2))
     paint = x(
       'a:blipFill',
       {},
       blip(picture.file, host),
-      x('a:srcRect', { l: sides, t: ends, r: sides, b: ends }),
+      cropped(picture.file, template),
       x('a:stretch', {}, x('a:fillRect')),
     )
   } else if (gradient) {
@@ -39,43 +36,36 @@ function backgroundXml(backdrop: Backdrop, { width, height }: Template, host: Ho
 }
 
 /** A picture that lets the background show is a shape behind all others. */
-function pictureBehind(backdrop: Backdrop, { width, height }: Template): Shape[] {
+function pictureBehind(backdrop: Backdrop, template: Template): Shape[] {
   if (!backdrop.picture || fillsBackground(backdrop)) return []
-  const { file, opacity } = backdrop.picture
-  const scale = Math.min(width / file.width, height / file.height)
-  const box = {
-    x: (width - file.width * scale) / 2,
-    y: (height - file.height * scale) / 2,
+  const { file, opacity, side, covers } = backdrop.picture
+  const room = side ? halfAt(side, template) : { x: 0, y: 0, width: template.width, height: template.height }
+  const scale = Math.min(room.width / file.width, room.height / file.height)
+  const within = {
+    x: room.x + (room.width - file.width * scale) / 2,
+    y: (room.height - file.height * scale) / 2,
     width: file.width * scale,
     height: file.height * scale,
   }
-  return [{ kind: 'picture', file, alt: '', box, opacity, cues: [] }]
+  return [{ kind: 'picture', file, alt: '', box: covers ? room : within, covers, opacity, cues: [] }]
 }
 
-function transitionXml({ content: { slide } }: Page, { settings }: Deck): Xml | undefined {
-  const name = slide.transition?.enter ?? settings.transition ?? 'none'
-  const effect = name === 'none' ? undefined : name === 'fade' || name === 'zoom' ? x(`p:${name}`) : x('p:push')
-  const advTm = (slide.autoslide ?? settings.autoslide) || undefined
-  return effect || advTm
-    ? x(
-        'p:transition',
-        { spd: SPEEDS[slide.transition?.speed ?? 'default'], advTm: advTm && Math.min(advTm, 2 ** 31) },
-        effect,
-      )
-    : undefined
-}
-
-export function slideXml(page: Page, deck: Deck, template: Template, host: Host): Xml {
+export function slideXml(page: Page, transition: Xml | undefined, template: Template, host: Host): Xml {
   const { slide, backdrop } = page.content
   const shapes = [...pictureBehind(backdrop, template), ...page.shapes]
   // A link has the theme's colour for links, whatever its text says.
   const ink = host.bulletColour
   const colours = ink
-    ? x('a:overrideClrMapping', { ...template.colourMap, hlink: ink, folHlink: ink, accent1: ink })
+    ? x('a:overrideClrMapping', {
+        ...template.colourMap,
+        hlink: ink,
+        folHlink: ink,
+        ...(!backdrop.isLayouts && { accent1: ink }),
+      })
     : x('a:masterClrMapping')
   return x(
     'p:sld',
-    NAMESPACES,
+    { ...NAMESPACES, showMasterSp: page.hidesLayoutShapes ? false : undefined },
     x(
       'p:cSld',
       {},
@@ -83,7 +73,7 @@ export function slideXml(page: Page, deck: Deck, template: Template, host: Host)
       groupOf(shapes.map((shape, index) => shapeXml(shape, index + 2, host))),
     ),
     x('p:clrMapOvr', {}, colours),
-    transitionXml(page, deck),
+    transition,
     timingXml(shapes, slide.steps),
   )
 }

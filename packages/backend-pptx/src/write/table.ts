@@ -1,6 +1,6 @@
 import type { TableShape } from '../model.js'
 import { emu, type Xml, x } from '../xml.js'
-import { fill, line, transform } from './drawing.js'
+import { fill, line, nameOf, transform } from './drawing.js'
 import { paragraphsXml, type TextHost } from './text.js'
 
 const ANCHORS = { top: 't', middle: 'ctr', bottom: 'b' }
@@ -8,7 +8,7 @@ const ANCHORS = { top: 't', middle: 'ctr', bottom: 'b' }
 const PLAIN = '{2D5ABB26-0587-4C30-8999-92F81FD0307C}'
 
 export function tableXml(
-  { rows, widths, heights, padding, lines, headRows, box }: TableShape,
+  { rows, widths, heights, padding, lines, headRows, box, morphId }: TableShape,
   id: number,
   host: TextHost,
 ): Xml {
@@ -72,7 +72,7 @@ export function tableXml(
     x(
       'p:nvGraphicFramePr',
       {},
-      x('p:cNvPr', { id, name: `Table ${id}` }),
+      x('p:cNvPr', { id, name: nameOf({ morphId }, 'Table', id) }),
       x('p:cNvGraphicFramePr', {}, x('a:graphicFrameLocks', { noGrp: true })),
       x('p:nvPr'),
     ),

@@ -8,6 +8,7 @@ import { officeMath } from './math.js'
 export interface TextHost {
   language: string | undefined
   isRightToLeft: boolean
+  codeFont: string
   /** False in the copy of a shape that is for programs without Office Math. */
   hasMath: boolean
   /** The colour of bullets, where the theme's would not show. */
@@ -34,7 +35,7 @@ export function runProperties(run: Run, size: number | undefined, host: TextHost
   }
   // Without a font of its own, LibreOffice gives a run that of the run before it.
   const usualFont = host.isInTextBox && '+mn-lt'
-  const font = run.math && host.hasMath ? 'Cambria Math' : run.isMonospace ? 'Courier New' : usualFont
+  const font = run.math && host.hasMath ? 'Cambria Math' : run.isMonospace ? host.codeFont : usualFont
   const ink = run.colour ?? (host.isInTextBox ? { name: 'tx1' } : undefined)
   const highlight = run.highlight && x('a:highlight', {}, colour({ name: run.highlight }))
   return x(
@@ -79,7 +80,7 @@ export function paragraphsXml(paragraphs: SetParagraph[], host: TextHost, placeh
         ? undefined
         : { start: counts[level]?.next === number ? counts[level].start : number, next: number + 1 }
     const sizeOf = (run: Run) =>
-      Math.abs(sizeOfRun(run, paragraph) - (placeholder?.sizes[level] ?? 0)) < 0.7
+      !placeholder?.isStandIn && Math.abs(sizeOfRun(run, paragraph) - (placeholder?.sizes[level] ?? 0)) < 0.7
         ? undefined
         : sizeOfRun(run, paragraph)
     const runs = paragraph.runs.flatMap((run) => {

@@ -110,6 +110,8 @@ Reveal.on('ready', () => {
   })
   if (!isPreview()) playMedia(talk, `:is(video, audio):is(${IN_A_STEP})`)
   mendEscapedBackgrounds(slides)
+  for (const slide of slides.filter(({ dataset }) => dataset.backgroundSide))
+    Reveal.getSlideBackground(slide)?.setAttribute('data-side', slide.dataset.backgroundSide ?? '')
   addControls(talk, Reveal, portable)
   follow(talk)
 })

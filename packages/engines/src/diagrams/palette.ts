@@ -20,7 +20,7 @@ export const PALETTE = Object.freeze({
 })
 
 /** For the parts of a chart. They stand out on light and dark slides alike, and white text can be read on each. */
-export const SERIES = [
+export const SERIES: readonly string[] = [
   '#5b52e0',
   '#0e7f8f',
   '#b85c0c',

@@ -4,6 +4,7 @@ import {
   type Memo,
   PALETTE,
   parseXml,
+  SERIES,
   type SvgTools,
   serializeXml,
   type XmlElement,
@@ -17,7 +18,9 @@ type Given = Record<string, string | undefined>
 
 /** The stylesheet sets these variables from the slide's colours. Without it, the drawing keeps its own. */
 const PAINTS = new Map(
-  Object.entries(PALETTE).map(([use, colour]) => [colour as string, `var(--diagram-${use},${colour})`]),
+  [...Object.entries(PALETTE), ...SERIES.map((colour, index) => [`series-${index + 1}`, colour] as const)].map(
+    ([use, colour]) => [colour as string, `var(--diagram-${use},${colour})`],
+  ),
 )
 
 /** Makes SVG documents elements of one page, in which no two may share an id or a rule. */

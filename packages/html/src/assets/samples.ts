@@ -3,7 +3,7 @@ import { type Deck, isUrl, type RenderContext, slidesOf } from '@crossdeck/ir'
 
 /** A few pixels of each background picture, by its source. From them the page takes the colour of its text. */
 export async function sampleBackgrounds(deck: Deck, context: RenderContext): Promise<Map<string, PictureSample>> {
-  const sources = new Set(slidesOf(deck).flatMap(({ background }) => background?.image ?? []))
+  const sources = new Set(slidesOf(deck).flatMap(({ background }) => (!background?.side && background?.image) || []))
   const sampled = [...(context.standalone ? sources : [])].map(async (source) => {
     const file = isUrl(source) ? undefined : context.files.open(source)
     const sample = file && !('problem' in file) ? await samplePicture(file, context) : undefined

@@ -1,6 +1,7 @@
 import { type Admonition, hasOption } from '@crossdeck/ir'
 import { h } from '../html.js'
 import type { DefaultHandler } from './index.js'
+import { agendaAttributes } from './layouts.js'
 import { blockTitle, contentOf, iconShape } from './parts.js'
 
 export const ADMONITION_ICONS: Record<Admonition['kind'], string> = {
@@ -59,4 +60,9 @@ export const quote: DefaultHandler<'quote'> = (node, state) => {
 }
 
 export const agenda: DefaultHandler<'agenda'> = (node, state) =>
-  h('div', state.attributes(node, 'toc'), blockTitle(node, state), state.render(node.blocks))
+  h(
+    'div',
+    { ...state.attributes(node, 'toc'), ...agendaAttributes(node, state) },
+    blockTitle(node, state),
+    state.render(node.blocks),
+  )

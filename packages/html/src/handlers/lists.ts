@@ -1,6 +1,7 @@
 import { hasOption } from '@crossdeck/ir'
 import { declarations, h } from '../html.js'
 import type { DefaultHandler } from './index.js'
+import { cardAttributes, cardsIn } from './layouts.js'
 import { blockTitle, iconShape } from './parts.js'
 
 const LIST_CLASSES = { unordered: 'ulist', ordered: 'olist', callout: 'colist' }
@@ -17,7 +18,11 @@ export const list: DefaultHandler<'list'> = (node, state) => {
     'div',
     state.attributes(node, LIST_CLASSES[node.kind], ...classes),
     blockTitle(node, state),
-    h(node.kind === 'unordered' ? 'ul' : 'ol', { class: classes, ...numbering }, items),
+    h(
+      node.kind === 'unordered' ? 'ul' : 'ol',
+      { class: classes, ...numbering, ...cardAttributes(cardsIn(node, state), state) },
+      items,
+    ),
   )
 }
 
@@ -57,7 +62,9 @@ export const descriptionList: DefaultHandler<'descriptionList'> = (node, state) 
     blockTitle(node, state),
     h(
       'dl',
-      { style: declarations({ '--term-width': node.termWidth ? `${node.termWidth}%` : undefined }) },
+      cardAttributes(cardsIn(node, state), state) ?? {
+        style: declarations({ '--term-width': node.termWidth ? `${node.termWidth}%` : undefined }),
+      },
       state.render(node.items),
     ),
   )

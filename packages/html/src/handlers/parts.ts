@@ -2,6 +2,7 @@ import type { Shape } from '@crossdeck/engines'
 import { type Block, type Container, columnsOf, type Link, type Slide } from '@crossdeck/ir'
 import { type Attributes, type Html, h, trusted } from '../html.js'
 import type { RenderState } from '../renderer.js'
+import { blockCards, cardsIn } from './layouts.js'
 
 export const blockTitle = (node: Block, state: RenderState, tag = 'div') =>
   node.title && h(tag, { class: 'title', dir: state.dir(node.titleDirection) }, node.caption, state.render(node.title))
@@ -26,6 +27,8 @@ export const iconShape = ({ viewBox, paths }: Shape): Html =>
 
 /** The element that holds the blocks of a slide or container. Columns are its children, as authors' rules expect. */
 export function contentOf(node: Slide | Container, state: RenderState, ...classes: (string | false)[]): Html {
+  const cards = cardsIn(node, state)
+  if (cards) return h('div', { class: classes }, blockCards(cards, state))
   const columns = columnsOf(node)
   const arrangement = columns && [columns.verticalAlign, columns.wraps && 'wrap']
   return h('div', { class: classes, 'data-columns': arrangement }, state.render(node.blocks))

@@ -1,20 +1,20 @@
-import { type Background, hasOption, layoutOf, plainText, type Slide, stepOfFootnote } from '@crossdeck/ir'
+import { type Background, hasOption, plainText, type Slide, stepOfFootnote } from '@crossdeck/ir'
 import { type Attributes, h } from '../html.js'
 import type { RenderState } from '../renderer.js'
 import { classicByline } from './classic/byline.js'
 import type { DefaultHandler } from './index.js'
+import { layoutAttributes, ornaments } from './layouts.js'
 import { contentOf } from './parts.js'
 
 export const slide: DefaultHandler<'slide'> = (node, state) => {
   state.openRawDivs = 0
+  state.arrangedSlide = state.context.look === 'framework' ? undefined : node
   const isTitle = node.kind === 'title'
   const { isClassic } = state.markup
   const title = node.titleHidden ? undefined : node.title
   const attributes = merge(state.attributes(node, state.markup.slideClass), [
-    {
-      'data-layout': layoutOf(node),
-      'aria-label': node.titleHidden && node.title ? plainText(node.title) : undefined,
-    },
+    layoutAttributes(node, state),
+    { 'aria-label': node.titleHidden && node.title ? plainText(node.title) : undefined },
     behaviourAttributes(node),
     node.background ? backgroundAttributes(node.background, state) : {},
   ])
@@ -35,6 +35,7 @@ export const slide: DefaultHandler<'slide'> = (node, state) => {
       isTitle && isClassic && [classicByline(state.deck.meta.authors, state), revision(state)],
       node.footnotes.length > 0 && !('nofootnotes' in state.deck.attributes) && footnotes(node, state),
       !isTitle && !hasOption(node, 'nofooter') && footer(node, state),
+      ornaments(node, state),
       node.notes.length > 0 && notes(node, state),
     ),
     '\n',

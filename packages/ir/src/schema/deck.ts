@@ -23,8 +23,41 @@ const meta = z.strictObject({
 /** What the deck says about itself. */
 export type Meta = z.infer<typeof meta>
 
+/** The portable themes. */
+export const THEME_NAMES = ['light', 'dark', 'paper', 'contrast', 'night', 'poster', 'meadow'] as const
+
+const brandFont = z.strictObject({
+  /** The paths of font files, such as a regular and a bold one. They come before the families. */
+  files: z.array(z.string()),
+  families: z.array(z.string()),
+})
+const brand = z.strictObject({
+  /** The colours are spelled as in CSS. */
+  background: z.optional(z.string()),
+  text: z.optional(z.string()),
+  heading: z.optional(z.string()),
+  accent: z.optional(z.string()),
+  font: z.optional(brandFont),
+  headingFont: z.optional(brandFont),
+  codeFont: z.optional(brandFont),
+})
+/** The author's colours and fonts, which change the theme. */
+export type Brand = z.infer<typeof brand>
+
+/** The header attribute for each part of a brand. */
+export const BRAND_ATTRIBUTES = {
+  background: 'slides-background-color',
+  text: 'slides-text-color',
+  heading: 'slides-heading-color',
+  accent: 'slides-accent-color',
+  font: 'slides-font',
+  headingFont: 'slides-heading-font',
+  codeFont: 'slides-code-font',
+} as const satisfies Record<keyof Brand, string>
+
 const settings = z.strictObject({
-  theme: z.optional(z.enum(['light', 'dark'])),
+  theme: z.optional(z.enum(THEME_NAMES)),
+  brand: z.optional(brand),
   /** Width divided by height. */
   aspect: z.optional(z.number().check(z.minimum(0.25), z.maximum(4))),
   transition: z.optional(transitionSchema),

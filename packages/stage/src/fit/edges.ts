@@ -28,6 +28,7 @@ const FOOT = 40
 /** A portable theme gives the slide and its content boxes of their own. */
 export function portableEdges(slide: HTMLElement, content: HTMLElement | null, { height }: Space): Edges {
   const isCentred = slide.dataset.layout !== 'content'
+  const holders = content ? [content, ...all(content, '[data-cards] > * > *')] : []
   const bottom = () =>
     Math.max(
       0,
@@ -44,7 +45,7 @@ export function portableEdges(slide: HTMLElement, content: HTMLElement | null, {
     )
   return {
     excess,
-    excessWidth: () => (content ? Math.max(content.scrollWidth - content.clientWidth - 1, 0) : 0),
+    excessWidth: () => Math.max(0, ...holders.map((each) => each.scrollWidth - each.clientWidth - 1)),
     contentHeight: () => (content?.scrollHeight ?? 0) - excess() - 1,
   }
 }

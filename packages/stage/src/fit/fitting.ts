@@ -113,7 +113,7 @@ export class Fitting {
     const { scale } = this.adjustments
     const isCrowded = !!this.content && hasCrowdedColumn(this.content, this.#mayStandOut)
     return {
-      scale: scale * Math.min(1, ...this.columns.values()),
+      scale: Math.min(scale, 1) * Math.min(1, ...this.columns.values()),
       overflows: overflows || isCrowded || scale < this.leastScale,
     }
   }

@@ -29,7 +29,10 @@ export function fit(slide: HTMLElement, space: Space): Fit {
 function tryRemedies(fitting: Fitting): Fit {
   const { content, space, look, mayShrink } = fitting
   // What the audience sees whole is left as its theme has it, even in the margin.
-  if (fitting.isSeenWhole()) return fitting.result(false)
+  if (fitting.isSeenWhole()) {
+    look.useRoom?.(fitting)
+    return fitting.result(false)
+  }
   for (const remedy of mayShrink ? look.remedies : [shrinkPictures]) {
     const before = fitting.adjustments
     const shortfall = fitting.shortfall()

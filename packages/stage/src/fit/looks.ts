@@ -1,4 +1,5 @@
 import { type Edges, frameworkEdges, portableEdges, type Space } from './edges.js'
+import { growPicture, growText } from './growing.js'
 import { lowerTitle, undoHalfCentring } from './offsets.js'
 import {
   type Remedy,
@@ -11,6 +12,7 @@ import {
   wrapWords,
 } from './remedies.js'
 import { shrink } from './shrinking.js'
+import { fitTitle } from './title.js'
 
 /** How slides are fitted under one kind of theme. */
 export interface Look {
@@ -18,7 +20,9 @@ export interface Look {
   remedies: Remedy[]
   /** The edges of what can be seen, or with `hasMargin` those to which a slide is made to fit. */
   edgesOf(slide: HTMLElement, content: HTMLElement | null, space: Space, hasMargin: boolean): Edges
-  /** Brings back what a theme has put over the slide's top, before anything is measured. */
+  /** What is done with a slide that fits as it is. */
+  useRoom?: Remedy
+  /** Puts right what a theme gets wrong on this slide, before anything is measured. */
   prepare?(slide: HTMLElement, content: HTMLElement | null, space: Space): void
   scale(slide: HTMLElement, content: HTMLElement | null, scale: number): void
   /** By how much lengths inside the content shrink on the screen at some scale. */
@@ -33,7 +37,12 @@ const INSET = 0.025
 /** Our themes size everything from the font, and keep their margins. */
 export const PORTABLE: Look = {
   remedies: [tightenTables, shrinkColumns, shrinkText, wrapWords, shrinkBelowTheFloor],
+  useRoom: growText,
   edgesOf: portableEdges,
+  prepare(slide) {
+    fitTitle(slide)
+    growPicture(slide)
+  },
   scale: (slide, _content, scale) => slide.style.setProperty('--fit', scale.toFixed(3)),
   zoomAt: () => 1,
   keepsToBoxes: true,

@@ -16,6 +16,7 @@ const MARKS = [
   'headed',
   'lowered',
   'contained',
+  'airy',
 ]
 
 export function unmark(root: HTMLElement): void {

@@ -100,5 +100,7 @@ function showThumbnail(slide: HTMLElement, isCurrent: boolean, talk: Talk): void
   if (!isCurrent) showStep(slide, Number.POSITIVE_INFINITY)
   const { backgroundImage, backgroundGradient, backgroundColor = 'var(--slide-background)' } = slide.dataset
   const picture = backgroundImage && `${cssUrl(backgroundImage)} center / cover`
-  slide.style.setProperty('--thumbnail', [picture, backgroundGradient, backgroundColor].filter(Boolean).join(','))
+  const layers = [!slide.dataset.backgroundSide && picture, backgroundGradient, backgroundColor]
+  slide.style.setProperty('--thumbnail', layers.filter(Boolean).join(','))
+  if (slide.dataset.backgroundSide) slide.style.setProperty('--thumbnail-picture', picture ?? '')
 }

@@ -80,6 +80,8 @@ function answerView(talk: Talk): void {
     // Writing also ends Firefox's own loading of a blank page, which would replace ours.
     page?.write(`<!DOCTYPE html><html lang="en" data-secret="${secret}"><body></body></html>`)
     page?.close()
+    const theme = document.querySelector('style[data-theme]')
+    if (theme) page?.head.append(theme.cloneNode(true))
     page?.head.append(Object.assign(page.createElement('script'), { text: viewScript }))
   })
 }

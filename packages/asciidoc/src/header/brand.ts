@@ -1,0 +1,45 @@
+import type { Document } from '@asciidoctor/core'
+import { BRAND_ATTRIBUTES, type Brand, isUrl } from '@crossdeck/ir'
+import { posix } from '@crossdeck/platform'
+import { attribute, defined, sourcePath, unlessEmpty } from '../attributes.js'
+import type { State } from '../state.js'
+
+const unquoted = (text: string) => text.trim().replace(/^(["'])(.*)\1$/, '$2')
+const isFile = (entry: string) => isUrl(entry) || /[\\/]|\.(?:woff2?|[ot]tf|ttc|eot)$/i.test(entry)
+
+/** The brand as it is written. What its values mean is the theme's affair. */
+export function readBrand(document: Document, state: State): Brand | undefined {
+  const colour = (name: string) => {
+    const written = attribute(document, name)
+    return written === undefined ? undefined : unquoted(written)
+  }
+  const font = (name: string) => {
+    const entries = attribute(document, name)?.split(',').map(unquoted).filter(Boolean)
+    return (
+      entries && {
+        files: entries.filter(isFile).map((file) => fontPath(file, name, state)),
+        families: entries.filter((entry) => !isFile(entry)),
+      }
+    )
+  }
+  const brand = defined({
+    background: colour(BRAND_ATTRIBUTES.background),
+    text: colour(BRAND_ATTRIBUTES.text),
+    heading: colour(BRAND_ATTRIBUTES.heading),
+    accent: colour(BRAND_ATTRIBUTES.accent),
+    font: font(BRAND_ATTRIBUTES.font),
+    headingFont: font(BRAND_ATTRIBUTES.headingFont),
+    codeFont: font(BRAND_ATTRIBUTES.codeFont),
+  })
+  return unlessEmpty(brand)
+}
+
+/** A team's brand is a file that many decks include, so its fonts may stand beside that file too. */
+function fontPath(target: string, name: string, state: State): string {
+  const besideDeck = sourcePath(target, undefined, state)
+  const folder = posix.dirname(state.positionOfAttribute(name)?.file ?? '')
+  const exists = (file: string) => !('problem' in state.options.files.open(file))
+  if (isUrl(target) || folder === '.' || exists(besideDeck)) return besideDeck
+  const besideBrand = sourcePath(target, folder, state)
+  return exists(besideBrand) ? besideBrand : besideDeck
+}

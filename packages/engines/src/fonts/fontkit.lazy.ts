@@ -1,0 +1,3 @@
+import { create } from 'fontkit'
+
+export default { create }
