@@ -81,7 +81,7 @@ describe('build', () => {
     expect((await crossdeck('-V', ROOT)).stdout).toBe(`crossdeck ${JSON.parse(read(ROOT, 'package.json')).version}\n`)
     expect((await crossdeck('export --help', ROOT)).stdout).toContain('--slides RANGES')
     expect((await crossdeck('backends', ROOT)).stdout).toMatch(
-      /^ +revealjs +deckjs +dzslides +pptx$.*^auto-animate +native +unsupported +unsupported +unsupported$/ms,
+      /^ +revealjs +deckjs +dzslides +pptx$.*^auto-animate +native +emulated +emulated +unsupported$/ms,
     )
   })
 
@@ -179,7 +179,7 @@ describe('ir', () => {
 })
 
 describe('check', () => {
-  const files = { 'a.adoc': '[%auto-animate]\n== A\n\nimage::a.png[]\n\n<<far>>', 'a.png': PICTURE, 'b.adoc': TALK }
+  const files = { 'a.adoc': '[transition=convex]\n== A\n\nimage::a.png[]\n\n<<far>>', 'a.png': PICTURE, 'b.adoc': TALK }
 
   test('reports for all backends, as JSON too, and writes nothing', async () => {
     const folder = folderWith(files)

@@ -39,7 +39,7 @@ test.each([
 )
 
 test.each([
-  ['[%auto-animate]\n== A', /^2 unsupported-feature .*auto-animate/],
+  ['[transition=convex]\n== A', /^2 unsupported-feature .*convex/],
   [':deckjs_theme: swiss\n:deckjs_transition: fade\n\nx', /^1 needs-framework .*:deckjsdir:/],
 ])('%j gives one warning on the built-in player', async (source, expected) => {
   expect(await warningsOf(source, { backend: 'deckjs' })).toEqual([expect.stringMatching(expected)])

@@ -13,5 +13,6 @@ export const PLAYER_CAPABILITIES: Capabilities = Object.freeze({
   raw: 'native',
   transitions: 'emulated',
   autoslide: 'emulated',
+  autoAnimate: 'emulated',
   pacing: 'emulated',
 })

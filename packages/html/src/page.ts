@@ -1,6 +1,7 @@
 import directionsCss from 'embed:./styles/directions.css'
 import presenterCss from 'embed:./styles/presenter.css'
 import stageCss from 'embed:./styles/stage.css'
+import autoAnimateScript from 'embed:../../stage/src/auto-animate/index.ts'
 import overlaysCss from 'embed:../../stage/src/controls/overlays.css'
 import { type Insertion, type OutputFile, plainText, slidesOf } from '@crossdeck/ir'
 import type { PageConfig } from '@crossdeck/stage'
@@ -98,6 +99,7 @@ export function renderPage(renderer: Renderer, parts: PageParts): OutputFile {
       state.tools.glyphs.definitions(),
       script(config, { id: 'crossdeck-config' }),
       parts.scripts,
+      parts.presents && slidesOf(deck).some((slide) => slide.autoAnimate) && script(autoAnimateScript),
       ending,
       trusted(state.tools.icons.credit ?? ''),
     ),
