@@ -282,6 +282,22 @@ describe('on the built-in player', () => {
   })
 })
 
+test.each([{}, { revealjs_theme: 'black' }])(
+  'on reveal.js with %j, reduced motion leaves nothing to wait for',
+  async (attributes) => {
+    const source =
+      slide('Ebb') +
+      slide('New\n\n[data-auto-animate-delay=1000]\nEbb', ',auto-animate-duration=1000,data-auto-animate-delay=1000')
+    const page = await open(source, { backend: 'revealjs', attributes }, { reducedMotion: 'reduce' })
+    await press(page, 'PageDown', 1)
+    await page.waitForSelector('.present[data-auto-animate="running"]')
+    expect(await page.evaluate(() => document.querySelector('.present').getAnimations({ subtree: true }).length)).toBe(
+      0,
+    )
+    await expectToSee(page, 'Title New Ebb')
+  },
+)
+
 test.each(PLAYERS)('on $name, only a deck that uses it gets the script, and no warning', async ({ backend }) => {
   const animated = await convert(GROWING, { backend })
   const plain = await convert(GROWING.replaceAll('[%auto-animate]\n', ''), { backend })

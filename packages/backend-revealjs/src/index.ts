@@ -1,9 +1,10 @@
+import autoAnimateCss from 'embed:./auto-animate.css'
 import backendCss from 'embed:./backend.css'
 import runtime from 'embed:./browser/main.ts'
 import ownLookCss from 'embed:./own-look.css'
 import portableCss from 'embed:./portable.css'
 import { createRenderer, h, html, renderPage, script } from '@crossdeck/html'
-import type { Backend, Deck, Slide, Stack } from '@crossdeck/ir'
+import { type Backend, type Deck, type Slide, type Stack, slidesOf } from '@crossdeck/ir'
 import { readConfig, showsHiddenSlides } from './config.js'
 import { Distribution } from './distribution.js'
 import { readPlugins } from './plugins.js'
@@ -52,6 +53,7 @@ export const revealjs: Backend = {
       return slides.length > 1 ? h('section', {}, renderer.render(slides)) : renderer.render(slides)
     }
     const slides = html(deck.slides.map(renderEntry))
+    const isAnimated = slidesOf(deck).some((slide) => slide.autoAnimate)
 
     const plugins = readPlugins(deck, context)
     const pluginFiles = plugins.map(({ name }) => `plugin/${name}.js`)
@@ -67,7 +69,7 @@ export const revealjs: Backend = {
               distribution.stylesheet('reveal.css'),
               await themeStyles(renderer, distribution, slides),
             ],
-        css: backendCss + (isPortable ? portableCss : ownLookCss),
+        css: backendCss + (isPortable ? portableCss : ownLookCss) + (isAnimated ? autoAnimateCss : ''),
         codeTheme,
         config: { options: config, plugins: plugins.map(({ global }) => global) },
         scripts: [
