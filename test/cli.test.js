@@ -81,7 +81,7 @@ describe('build', () => {
     expect((await crossdeck('-V', ROOT)).stdout).toBe(`crossdeck ${JSON.parse(read(ROOT, 'package.json')).version}\n`)
     expect((await crossdeck('export --help', ROOT)).stdout).toContain('--slides RANGES')
     expect((await crossdeck('backends', ROOT)).stdout).toMatch(
-      /^ +revealjs +deckjs +dzslides +pptx$.*^auto-animate +native +emulated +emulated +unsupported$/ms,
+      /^ +revealjs +deckjs +dzslides +pptx$.*^auto-animate +native +emulated +emulated +native$/ms,
     )
   })
 

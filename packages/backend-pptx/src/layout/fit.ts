@@ -33,11 +33,15 @@ export function fit(
     return pages
   }
 
-  // Text that needs no more lines grows no faster than its letters.
-  const heightAt = (scale: number) => place(items, box, flowAt(scale, LEAST_ROOM)).height
-  const isAiry = (scale: number) =>
-    heightAt(scale) <= Math.min(box.height * GROWTH.mostHeight, heightAt(1) * scale * 1.03) &&
-    fits(items, flowAt(scale))
+  const isAiry = (scale: number) => {
+    const usual = place(items, box, flowAt(1, LEAST_ROOM))
+    const grown = place(items, box, flowAt(scale, LEAST_ROOM))
+    // Text that needs no more lines grows no faster than its letters.
+    const keepsLines = grown.shapes.every(
+      (shape, index) => shape.box.height <= (usual.shapes[index]?.box.height ?? 0) * scale * 1.03,
+    )
+    return keepsLines && !grown.isCramped && grown.height <= box.height * GROWTH.mostHeight
+  }
 
   let scale = (mayGrow ? GROWTH.scales.find(isAiry) : undefined) ?? scales.find((each) => fits(items, flowAt(each)))
   let pages = [items]

@@ -1,0 +1,80 @@
+// Makes the pictures of the docs from the example talk. It needs Chromium, LibreOffice and `pdftoppm`.
+import { execFileSync } from 'node:child_process'
+import fs from 'node:fs'
+import os from 'node:os'
+import path from 'node:path'
+import { fileURLToPath, pathToFileURL } from 'node:url'
+import { parseFile } from 'crossdeck'
+import { slidesOf, THEME_NAMES } from 'crossdeck/ir'
+import { chromium } from 'playwright-core'
+
+process.chdir(fileURLToPath(new URL('..', import.meta.url)))
+const TALK = 'examples/talk/talk.adoc'
+const HTML_BACKENDS = { 'reveal.js': 'revealjs', 'deck.js': 'deckjs', DZSlides: 'dzslides' }
+const SHEET_WIDTH = 1500
+
+const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'crossdeck-pictures-'))
+const browser = await chromium.launch({ executablePath: process.env.CHROME_PATH ?? '/usr/bin/chromium' })
+const ids = slidesOf((await parseFile(TALK)).deck).map(({ id }) => id)
+const indexesOf = (...wanted) => [0, ...wanted.map((id) => ids.indexOf(id))]
+
+function build(name, ...flags) {
+  const output = path.join(folder, name)
+  execFileSync(process.execPath, ['bin/crossdeck.cjs', TALK, '-q', '-o', output, ...flags])
+  return output
+}
+
+async function inBrowser(slides, ...flags) {
+  const page = await browser.newPage({ reducedMotion: 'reduce' })
+  await page.goto(pathToFileURL(build('talk.html', '-a', 'slides-progress=false', ...flags)).href)
+  await page.waitForFunction(() => window.crossdeck?.measure())
+  const shots = []
+  for (const slide of slides) {
+    await page.evaluate((place) => window.crossdeck.go(place), { slide, step: 99 })
+    shots.push(await page.screenshot())
+  }
+  await page.close()
+  return shots
+}
+
+function inLibreOffice(slides) {
+  execFileSync('soffice', ['--headless', '--convert-to', 'pdf', '--outdir', folder, build('talk.pptx')])
+  const pdf = path.join(folder, 'talk.pdf')
+  return slides.map((index) =>
+    execFileSync('pdftoppm', ['-png', '-scale-to', '1280', '-singlefile', '-f', `${index + 1}`, pdf]),
+  )
+}
+
+/** A column of slides under each label, or with `asRows` a row beside it. */
+async function writeSheet(file, groups, asRows) {
+  const count = groups[0][1].length
+  const cells = groups.flatMap(([label, shots]) => [
+    `<div>${label}</div>`,
+    ...shots.map((shot) => `<img src="data:image/png;base64,${shot.toString('base64')}">`),
+  ])
+  const page = await browser.newPage({ viewport: { width: SHEET_WIDTH, height: 100 } })
+  await page.setContent(`<body>${cells.join('')}</body>`)
+  await page.addStyleTag({ path: 'scripts/pictures.css' })
+  await page.evaluate(
+    ([name, size]) => Object.assign(document.body, { className: name, style: `--count: ${size}` }),
+    [asRows ? 'rows' : 'columns', count],
+  )
+  await page.screenshot({ path: file, fullPage: true })
+}
+
+const themes = []
+for (const theme of THEME_NAMES)
+  themes.push([
+    theme,
+    await inBrowser(indexesOf('technical', 'steps', 'room', 'outputs'), '-a', `slides-theme=${theme}`),
+  ])
+await writeSheet('docs/themes.png', themes, true)
+
+const shown = indexesOf('offline', 'formulas')
+const outputs = []
+for (const [label, backend] of Object.entries(HTML_BACKENDS))
+  outputs.push([label, await inBrowser(shown, '-b', backend)])
+await writeSheet('docs/one-source.png', [...outputs, ['PowerPoint file, in LibreOffice', inLibreOffice(shown)]], false)
+
+await browser.close()
+fs.rmSync(folder, { recursive: true })
