@@ -87,11 +87,11 @@ export class MediaStore {
   }
 
   /** A diagram, formula or icon. */
-  drawing(svg: string, size: { width: number; height: number }): MediaFile {
+  drawing(svg: string, size: { width: number; height: number }, position?: Position): MediaFile {
     const bytes = new TextEncoder().encode(svg)
     const file = this.#known.get(svg) ?? {
       path: this.#add('svg', bytes),
-      fallback: this.#addAsPng(bytes, size),
+      fallback: this.#addAsPng(bytes, size, position),
       width: size.width,
       height: size.height,
     }

@@ -2,7 +2,7 @@ import { COLOUR_ROLES, type Icon, type Inline, type InlineImage, isUrl, type Spa
 import { TOKEN_SCOPES } from '@crossdeck/theme'
 import type { Colour, Link, Run, RunStyle } from '../model.js'
 import { TOKEN_SLOTS } from '../template/own-theme.js'
-import { spellMath } from './math-text.js'
+import { formulaRuns } from './formula-runs.js'
 import { textInHtml } from './raw.js'
 import { type Setting, warn } from './setting.js'
 
@@ -137,12 +137,8 @@ export function runsOf(inlines: readonly Inline[], setting: Setting, style = set
         return iconRun(node, own, setting)
       case 'inlineImage':
         return imageRun(node, own, setting)
-      case 'inlineMath': {
-        const formula = setting.drawings.formula(node, setting.position)
-        return formula
-          ? { ...own, text: spellMath(formula.mathml), math: formula }
-          : { ...own, isMonospace: true, text: node.formula }
-      }
+      case 'inlineMath':
+        return formulaRuns(node, own, setting)
       case 'rawInline':
         if (!/^<br\b/i.test(node.html)) warn(setting, 'PowerPoint cannot hold HTML, so only its text is kept')
         return { ...style, text: textInHtml(node.html) }

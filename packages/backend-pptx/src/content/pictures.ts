@@ -1,26 +1,23 @@
 import { type Drawing, PALETTE, readColour, SERIES } from '@crossdeck/engines'
-import { GROWTH, hasOption, type Image, type MathBlock, type Media, onlyPictureOf } from '@crossdeck/ir'
+import { GROWTH, hasOption, type Image, type Media, onlyPictureOf } from '@crossdeck/ir'
 import { DRAWING_SHADES, mixed } from '@crossdeck/theme'
 import type { Item, PictureItem } from '../model.js'
-import { listing } from './code.js'
 import { altOf, linkTo } from './inlines.js'
-import { spellMath } from './math-text.js'
 import { type Setting, warn } from './setting.js'
-import { paragraphOf, plain, textItem } from './text.js'
+import { paragraphOf, textItem } from './text.js'
 
 /** Diagram engines set text at about 14 pixels, and a slide at more than twice that. */
 const DIAGRAM_ZOOM = 2.2
-const FORMULA_SIZE = 36
 const HOSTS = { youtube: 'https://www.youtube.com/watch?v=', vimeo: 'https://vimeo.com/' }
 const PLAYER =
   '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 160 90"><rect width="160" height="90" fill="#1b2030"/><path d="M70 30 96 45 70 60z" fill="#fff"/></svg>'
 
-const asText = (text: string, setting: Setting, url?: string): Item =>
+export const asText = (text: string, setting: Setting, url?: string): Item =>
   textItem([
     paragraphOf([{ ...setting.style, text, link: url && /^https?:/.test(url) ? { url } : undefined }], setting),
   ])
 
-const pictureItem = (own: Omit<PictureItem, 'kind' | 'cues'>, { cues, align }: Setting): Item => ({
+export const pictureItem = (own: Omit<PictureItem, 'kind' | 'cues'>, { cues, align }: Setting): Item => ({
   kind: 'picture',
   align,
   ...own,
@@ -71,21 +68,10 @@ export function diagram(
   const file = setting.media.drawing(
     drawing.hasOwnColours ? drawing.svg : inSlideColours(drawing.svg, setting),
     drawing,
+    setting.position,
   )
   const fill = drawing.hasOwnColours ? { name: drawing.isDark ? '#1e1e24' : '#ffffff' } : undefined
   return pictureItem({ file, alt, width, height, zoom: DIAGRAM_ZOOM, fill }, setting)
-}
-
-export function formula(node: MathBlock, setting: Setting): Item {
-  const set = setting.drawings.formula(node, setting.position)
-  if (!set) return listing({ inlines: [plain(node.formula)] }, setting)
-  if (setting.isInNotes || !(set.width > 0 && set.height > 0)) return asText(spellMath(set.mathml), setting)
-  const size = { width: set.width * FORMULA_SIZE, height: set.height * FORMULA_SIZE }
-  const svg = set.svg.replaceAll('currentColor', setting.template.hexOf(setting.ink))
-  return pictureItem(
-    { file: setting.media.drawing(svg, size), alt: spellMath(set.mathml), zoom: 1, mathml: set.mathml },
-    setting,
-  )
 }
 
 export function film(node: Media, setting: Setting): Item {
