@@ -17,7 +17,7 @@ export const pptx: Backend = {
     autoslide: 'native',
     autoAnimate: 'native',
   },
-  render: async (deck, context) => [
-    { path: `${context.name}.pptx`, content: await (await import('./render.js')).render(deck, context) },
-  ],
+  // It has no look of its own, and so takes the theme that is nearest to another framework's.
+  frameworkLook: () => undefined,
+  render: async (deck, context) => [await (await import('./render.js')).render(deck, context)],
 }

@@ -1,5 +1,7 @@
 // What stands between the IR and the XML. Lengths are in pixels, of which a 16:9 slide has 1280 by 720.
-import type { Alignment, Slide, Step } from '@crossdeck/ir'
+import type { Alignment, Rgba, Slide, Step } from '@crossdeck/ir'
+import type { Scene } from './scene/scene.js'
+import type { Xml } from './xml.js'
 
 export interface Box {
   x: number
@@ -57,15 +59,14 @@ export interface Run extends RunStyle {
 
 export interface Paragraph {
   runs: Run[]
-  /** From 0. */
-  level: number
-  bullet?: 'usual' | { character: string; font?: string } | { numbering: string; start: number }
-  /** It is indented as the text of an item at its level is. */
-  isInItem?: boolean
+  /** For each list that it is in, from the outermost: how many signs the longest number has, or 0 for bullets. */
+  lists: readonly number[]
+  /** `text` is a number that PowerPoint cannot count to. */
+  bullet?: 'usual' | { character: string; font?: string } | { numbering: string; start: number } | { text: string }
   /** A factor on the size of its level. */
   size?: number
-  /** The space above it, in ems. */
-  gap: number
+  /** The space above it, in ems. Without it, that is the template's. */
+  gap?: number
   align?: Alignment
   /** When absent, the deck's. */
   direction?: Slide['direction']
@@ -92,12 +93,16 @@ interface Common {
   cues: Cue[]
   /** The author's `data-id`, by which Morph finds it on the next slide. */
   morphId?: string
+  /** For what is not running text: the lists that it is in, as a paragraph has them. */
+  lists?: readonly number[]
 }
 export interface TextItem extends Common {
   kind: 'text'
   paragraphs: Paragraph[]
   frame?: Frame
   isCode?: boolean
+  /** Behind the lines that a step highlights. */
+  band?: Colour
 }
 export interface PictureItem extends Common {
   kind: 'picture'
@@ -111,7 +116,9 @@ export interface PictureItem extends Common {
   align?: Alignment
   fill?: Colour
   link?: Link
-  film?: { path: string; isAudio: boolean }
+  film?: { path: string; isAudio: boolean; loops: boolean; isMuted: boolean }
+  /** It is cut to fill its box. */
+  covers?: boolean
   /** A formula, of which the picture is the fallback. */
   mathml?: string
 }
@@ -137,6 +144,8 @@ export interface TableItem extends Common {
 export interface RowItem extends Common {
   kind: 'row'
   columns: { share?: number; items: Item[] }[]
+  /** The layout's own columns, which it keeps to. */
+  boxes?: Box[]
   isCentred?: boolean
 }
 /** Blocks in a frame, or on top of one another. */
@@ -151,72 +160,102 @@ export interface CardsItem extends Common {
   kind: 'cards'
   items: Item[]
   columns: number
-  isMirrored: boolean
 }
 export type Item = TextItem | PictureItem | TableItem | RowItem | GroupItem | CardsItem
 
 export interface Backdrop {
   colour?: Colour
   gradient?: { degrees: number | undefined; stops: { at: number; colour: Colour }[] }
-  picture?: { file: MediaFile; covers: boolean; opacity: number; side?: 'left' | 'right' }
+  picture?: { file: MediaFile; covers: boolean; opacity: number; side?: 'left' | 'right'; isTransparent: boolean }
   /** Behind the text, where the picture is both light and dark. */
   scrim?: Colour
-  tone?: 'light' | 'dark'
-  /** The tone is that of the layout's own ground. */
-  isLayouts?: boolean
+  /** What text stands on. Without it, that is the layout's ground. */
+  paper?: Rgba
+  isCalm?: boolean
+}
+
+/** Content for a placeholder that is made for it, such as an author's or a picture's. */
+export interface Slot {
+  place: Placeholder
+  items: Item[]
 }
 
 /** What a slide says, before it has a place. */
 export interface Content {
   slide: Slide
+  scene: Scene
   title?: Run[]
   align?: Alignment
+  slots: Slot[]
+  /** On a cover or a section, it comes before the items, and keeps its place when they need another. */
+  subtitle: Item[]
   items: Item[]
   footnotes: Paragraph[]
   footer?: Run[]
+  date?: Run[]
   logo?: MediaFile
   hasNumber: boolean
+  isMirrored: boolean
   notes: Paragraph[]
-  backdrop: Backdrop
+}
+
+/** How a template sets the paragraphs of one level. */
+export interface Level {
+  size: number
+  margin: number
+  /** How far the first line starts before the others. */
+  hang: number
+  /** Between lines, as a factor. */
+  spacing: number
+  before: number
+  after: number
+  /** The elements that make its bullet, if it has one. */
+  bullet?: Xml[]
+  align?: Alignment
+  isBold?: boolean
+  isCapitals?: boolean
+  font: string
+  /** How much wider than Arial that may be. */
+  fontWidth: number
+  colour?: Xml
 }
 
 /** A place that a layout offers. Its box is that of the text, inside the insets. */
 export interface Placeholder {
+  kind: 'title' | 'body' | 'picture' | 'footer' | 'number' | 'date' | 'other'
   attributes: Record<string, string>
   box: Box
   insets: [left: number, top: number, right: number, bottom: number]
-  /** The font size at each level. */
-  sizes: number[]
-  isCapitals: boolean
-  /** The layout lacks it, so the slide must say where it is and how large its text. */
+  levels: Level[]
+  /** Where its text stands in it: `t`, `ctr` or `b`. */
+  anchor: string
+  /** Its lines run up or down. */
+  isVertical?: boolean
+  fill?: Rgba
+  /** Its name, and what it asks for while it is empty. */
+  prompt: string
+  /** The layout lacks it, so nothing is inherited. */
   isStandIn?: boolean
   /** The slide has it elsewhere than the layout. */
   isMoved?: boolean
-  /** Where its text stands in it, if not as in the layout. */
-  anchor?: string
-}
-
-export interface SlideLayout {
-  path: string
-  name: string
-  type: string | undefined
-  title?: Placeholder
-  bodies: Placeholder[]
-  footer?: Placeholder
-  number?: Placeholder
 }
 
 /** A paragraph with its measures. */
 export interface SetParagraph extends Paragraph {
+  /** From 0. */
+  level: number
+  style: Level
   fontSize: number
-  spacing: number
   before: number
+  after: number
   margin: number
   hang: number
 }
 
 interface Placed extends Common {
   box: Box
+  /** The same for all the parts of one panel. */
+  panel?: object
 }
 export interface TextShape extends Placed {
   kind: 'text'
@@ -224,13 +263,18 @@ export interface TextShape extends Placed {
   padding: [across: number, down: number]
   frame?: Frame
   placeholder?: Placeholder
+  /** Where its text stands, if not as in the placeholder. */
+  anchor?: string
+  /** Its text's colour, where the inherited one could not be read. */
+  ink?: Colour
   isSlideNumber?: boolean
+  /** It is there only for the outline and for screen readers. */
+  isHidden?: boolean
 }
 export interface PictureShape extends Placed, Omit<PictureItem, 'width' | 'height' | 'zoom'> {
   fontSize?: number
   opacity?: number
-  /** It is cut to fill its box. */
-  covers?: boolean
+  placeholder?: Placeholder
 }
 export interface PanelShape extends Placed {
   kind: 'panel'
@@ -243,12 +287,15 @@ export interface TableShape extends Placed, Pick<TableItem, 'lines' | 'headRows'
   padding: [across: number, down: number]
   rows: ((Cell & { paragraphs: SetParagraph[] }) | undefined)[][]
 }
-export type Shape = TextShape | PictureShape | PanelShape | TableShape
+export interface GroupShape extends Placed {
+  kind: 'group'
+  shapes: Shape[]
+}
+export type Shape = TextShape | PictureShape | PanelShape | TableShape | GroupShape
 
 /** One slide of the file. A long slide of the deck has several. */
 export interface Page {
   content: Content
-  layout: SlideLayout
   shapes: Shape[]
   isFirst: boolean
   /** The shapes of our own layout would be in its way. */

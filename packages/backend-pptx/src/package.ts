@@ -1,6 +1,6 @@
-import { parseXml } from '@crossdeck/engines'
 import { posix } from '@crossdeck/platform'
-import { strFromU8, strToU8, unzipSync, type Zippable, zipSync } from 'fflate'
+import { strToU8, unzipSync, type Zippable, zipSync } from 'fflate'
+import { inUtf8, readXml } from './read-xml.js'
 import { childrenOf, RELATIONSHIPS, toDocument, type Xml, x } from './xml.js'
 
 const PACKAGE = 'http://schemas.openxmlformats.org/package/2006'
@@ -23,9 +23,12 @@ export const presentationType = (kind: string): string =>
 const relationshipsPath = (part: string) =>
   posix.join(posix.dirname(part), '_rels', `${part && posix.basename(part)}.rels`)
 
+const unescaped = (path: string) => path.replace(/%[2-7][\da-f]/gi, decodeURIComponent)
+
 /** An Office Open XML package: parts, their types, and the relationships between them. The root's path is empty. */
 export class Package {
   readonly #parts = new Map<string, { content: Uint8Array | Xml; type: string }>()
+  readonly #parsed = new Map<string, Xml | undefined>()
   readonly #relationships = new Map<string, Relationship[]>()
 
   static read(bytes: Uint8Array): Package {
@@ -39,14 +42,21 @@ export class Package {
       },
     })
     const listIn = (file: string, root: string) =>
-      files[file] ? childrenOf(parseXml(strFromU8(files[file]), root)).map(({ attributes }) => attributes) : []
+      files[file] ? childrenOf(readXml(inUtf8(files[file]), root)).map(({ attributes }) => attributes) : []
     const types = new Map(
       listIn(TYPES, 'Types').map((each) => [(each.PartName ?? `.${each.Extension}`).toLowerCase(), each.ContentType]),
     )
+    // The names of parts know no letter case, and a target may be escaped or have backslashes.
+    const names = new Map(Object.keys(files).map((name) => [unescaped(name).toLowerCase(), name]))
+    const partAt = (from: string, target: string) => {
+      const path = posix.resolve('/', posix.dirname(from), target.replaceAll('\\', '/')).slice(1)
+      return names.get(unescaped(path).toLowerCase()) ?? path
+    }
     const result = new Package()
     for (const path of ['', ...Object.keys(files).filter((name) => name !== TYPES && !/\.rels$|\/$/.test(name))]) {
       const type = types.get(`/${path.toLowerCase()}`) ?? types.get(posix.extname(path).toLowerCase())
-      if (files[path]) result.put(path, type ?? 'application/octet-stream', files[path])
+      if (files[path])
+        result.put(path, type ?? 'application/octet-stream', type?.endsWith('xml') ? inUtf8(files[path]) : files[path])
       const relationships = listIn(relationshipsPath(path), 'Relationships').map(
         ({ Id = '', Type = '', Target = '', TargetMode }) => {
           const isExternal = TargetMode === 'External'
@@ -54,7 +64,7 @@ export class Package {
             id: Id,
             type: Type,
             isExternal,
-            target: isExternal ? Target : posix.resolve('/', posix.dirname(path), Target).slice(1),
+            target: isExternal ? Target : partAt(path, Target),
           }
         },
       )
@@ -73,14 +83,27 @@ export class Package {
       if (!this.#parts.has(pattern.replace('#', String(number)))) return pattern.replace('#', String(number))
   }
 
-  xml(path: string | undefined, root: string): Xml | undefined {
-    const content = this.#parts.get(path ?? '')?.content
-    return content instanceof Uint8Array ? parseXml(strFromU8(content), root) : content
+  /** Writes a part that has been changed. */
+  replace(path: string, content: Xml): void {
+    this.put(path, this.#parts.get(path)?.type ?? 'application/xml', content)
   }
 
-  /** Those that lead from a part, to parts of a kind such as `slideLayout`. */
-  related = (from: string, kind: string): Relationship[] =>
-    (this.#relationships.get(from) ?? []).filter(({ type }) => type.endsWith(`/${kind}`))
+  bytes(path: string): Uint8Array | undefined {
+    const content = this.#parts.get(path)?.content
+    return content instanceof Uint8Array ? content : undefined
+  }
+
+  /** It is the same tree each time. A change to it is written only after `replace`. */
+  xml(path: string, root: string): Xml | undefined {
+    const content = this.#parts.get(path)?.content
+    if (!(content instanceof Uint8Array)) return content
+    if (!this.#parsed.has(path)) this.#parsed.set(path, readXml(content, root))
+    return this.#parsed.get(path)
+  }
+
+  /** Those that lead from a part, to parts of a kind such as `slideLayout`, or of any. */
+  related = (from: string, kind?: string): Relationship[] =>
+    (this.#relationships.get(from) ?? []).filter(({ type }) => !kind || type.endsWith(`/${kind}`))
 
   /** Returns the relationship's id. A kind without a slash is one of Office's usual ones. */
   relate(from: string, kind: string, target: string, isExternal = false): string {
@@ -95,15 +118,19 @@ export class Package {
     return `rId${number}`
   }
 
-  /** Takes out the relationships of some kinds, and every part that nothing leads to then. */
-  drop(kinds: string[]): void {
-    const isKept = ({ type, target, isExternal }: Relationship) =>
-      !kinds.includes(posix.basename(type)) && (isExternal || this.#parts.has(target))
+  /** Keeps those of a part's relationships that pass, and that lead somewhere. */
+  keep(from: string, passes: (kind: string, id: string) => boolean): void {
+    const isKept = ({ id, type, target, isExternal }: Relationship) =>
+      passes(posix.basename(type), id) && (isExternal ? target !== '' : this.#parts.has(target))
+    this.#relationships.set(from, this.related(from).filter(isKept))
+  }
+
+  /** Takes out every part that nothing leads to. */
+  dropUnreached(): void {
     const reached = new Set([''])
     for (const path of reached) {
-      const kept = this.#relationships.get(path)?.filter(isKept) ?? []
-      this.#relationships.set(path, kept)
-      for (const { target, isExternal } of kept) if (!isExternal) reached.add(target)
+      this.keep(path, () => true)
+      for (const { target, isExternal } of this.related(path)) if (!isExternal) reached.add(target)
     }
     for (const table of [this.#parts, this.#relationships])
       for (const path of table.keys()) if (!reached.has(path)) table.delete(path)

@@ -1,13 +1,13 @@
 import { Drawings, Highlighter, Icons, needsOf } from '@crossdeck/engines'
-import { type Deck, type RenderContext, slidesOf } from '@crossdeck/ir'
+import { type Deck, type OutputFile, type RenderContext, slidesOf } from '@crossdeck/ir'
 import { readSlide } from './content/slide.js'
 import { layOutSlide } from './layout/slide.js'
 import { MediaStore } from './media.js'
 import { openTemplate } from './template/open.js'
 import { writePresentation } from './write/presentation.js'
 
-/** IR ─▶ content ─▶ boxes on pages ─▶ XML in the template's package. */
-export async function render(deck: Deck, context: RenderContext): Promise<Uint8Array> {
+/** IR ─▶ layout and colours ─▶ content ─▶ boxes on pages ─▶ XML in the template's package. */
+export async function render(deck: Deck, context: RenderContext): Promise<OutputFile> {
   for (const { source, position } of [...deck.stylesheets, ...deck.scripts])
     context.warn('left-out', `PowerPoint has no use for ${source}; for another look, name a :pptx-template:`, position)
   for (const { position } of deck.insertions.filter(({ backend }) => !backend))
@@ -25,5 +25,9 @@ export async function render(deck: Deck, context: RenderContext): Promise<Uint8A
   const pages = []
   for (const slide of slidesOf(deck)) pages.push(...layOutSlide(await readSlide(slide, tools), template, context))
   await media.finish()
-  return writePresentation(deck, pages, template, media)
+  return {
+    path: `${context.name}.pptx`,
+    content: writePresentation(deck, pages, template, media),
+    slideCount: pages.length,
+  }
 }

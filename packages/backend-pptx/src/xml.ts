@@ -1,4 +1,4 @@
-import { serializeXml, type XmlElement } from '@crossdeck/engines'
+import { elementsOf, serializeXml, type XmlElement } from '@crossdeck/engines'
 
 export type Xml = XmlElement
 type Child = Xml | string | false | undefined | null | readonly Child[]
@@ -34,6 +34,12 @@ export const childrenOf = (parent: Xml | undefined, name?: string): Xml[] =>
 /** The first element down a path of names. */
 export const at = (parent: Xml | undefined, ...names: string[]): Xml | undefined =>
   names.reduce((element, name) => childrenOf(element, name)[0], parent)
+
+/** The element and all that are in it. */
+export const descendantsOf = (root: Xml): Xml[] => elementsOf(root)
+
+export const textIn = (element: Xml | undefined): string =>
+  element?.children.map((child) => (typeof child === 'string' ? child : textIn(child))).join('') ?? ''
 
 export const EMU_PER_PIXEL = 9525
 export const emu = (pixels: number): number => pixels * EMU_PER_PIXEL

@@ -70,6 +70,7 @@ export async function renderValid(valid: Deck, options: RenderOptions, report: R
     engines: options.engines,
     keep: kept.keep,
     warn: report.warn,
+    inform: (code, message, position) => report.add([{ severity: 'info', code, message, position }]),
     note: (line) => void summary.push(line),
   }
   const output = await callBackend(backend, audience, context)

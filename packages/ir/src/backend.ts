@@ -34,6 +34,8 @@ export interface OutputFile {
   /** Relative to the output folder. */
   path: string
   content: string | Uint8Array
+  /** How many slides it has, where that may differ from the deck's count. */
+  slideCount?: number
 }
 
 /** Whether a portable theme is light or dark. */
@@ -68,6 +70,8 @@ export interface RenderContext {
   /** Has the file put beside the output, and returns its path from there. */
   keep(file: SourceFile): string
   warn(code: Diagnostic['code'], message: string, position?: Position): void
+  /** Says what was decided at some place, for those who ask with `-v`. */
+  inform?(code: Diagnostic['code'], message: string, position?: Position): void
   /** Adds a line to the build's summary. */
   note(message: string): void
 }

@@ -1,14 +1,15 @@
-import { contrast, readColour, samplePicture } from '@crossdeck/engines'
-import type { Slide } from '@crossdeck/ir'
-import { decorOf, schemeOn } from '@crossdeck/theme'
+import { readColour, samplePicture } from '@crossdeck/engines'
+import { blend, contrastOf, type Rgba, type Slide } from '@crossdeck/ir'
+import { fromBase64 } from '@crossdeck/platform'
 import parseValue from 'postcss-value-parser'
 import type { Backdrop, Colour } from '../model.js'
-import { groundOf } from '../template/own-layouts.js'
+import { BLACK, fromHex, towards, WHITE, withAlpha } from '../template/colours.js'
 import type { Tools } from './setting.js'
 
 const SIDES: Record<string, number> = { top: 0, right: 90, bottom: 180, left: 270 }
 /** Text gets a scrim when more than this part of a picture is too like it. */
 const LARGEST_CLASH = 0.15
+const SCRIM = 0.62
 
 const colourOf = (css: string): Colour | undefined => {
   const colour = readColour(css)
@@ -40,7 +41,7 @@ function readGradient(css: string): Backdrop['gradient'] {
   return stops.length > 1 ? { stops, degrees: call.value === 'radial-gradient' ? undefined : degrees } : undefined
 }
 
-/** A slide's background, and whether it is light or dark. */
+/** A slide's background, and what text on it stands on. */
 export async function readBackdrop(slide: Slide, { context, media, template }: Tools): Promise<Backdrop> {
   const { background = {} } = slide
   const position = background.origin ?? slide.position
@@ -50,31 +51,40 @@ export async function readBackdrop(slide: Slide, { context, media, template }: T
   const colour = background.color ? (colourOf(background.color) ?? lacks(`"${background.color}"`)) : undefined
   const gradient = background.gradient ? (readGradient(background.gradient) ?? lacks('this gradient')) : undefined
   const file = background.image ? media.picture(background.image, position) : undefined
-  const picture = file && {
-    file,
-    covers: (background.size ?? 'cover') === 'cover',
-    opacity: background.opacity ?? 1,
-    side: background.side,
-  }
+  const { opacity = 1, side } = background
+  const source = file && !side ? media.open(background.image ?? '', position) : undefined
+  const bytes = fromBase64((source && (await samplePicture(source, context))?.pixels) ?? '')
+  const pixels = Array.from({ length: bytes.length / 4 }, (_, index) =>
+    Array.from(bytes.subarray(4 * index, 4 * index + 4), (byte) => byte / 255),
+  ) as Rgba[]
+  const isTransparent = opacity < 1 || pixels.some(([, , , alpha]) => alpha < 0.95)
+  const picture = file && { file, covers: (background.size ?? 'cover') === 'cover', opacity, side, isTransparent }
 
-  const source =
-    picture && !picture.side && picture.opacity > 0.5 ? media.open(background.image ?? '', position) : undefined
-  const bytes = atob((source && (await samplePicture(source, context))?.pixels) ?? '')
-  const pixels = (bytes.match(/.{4}/gs) ?? []).flatMap((pixel) => {
-    const [red, green, blue, alpha = 0] = [...pixel].map((byte) => byte.charCodeAt(0))
-    return alpha > 127 ? `rgb(${red},${green},${blue})` : (colour?.name ?? template.hexOf('bg1'))
-  })
+  const { ground } = template.choices.content.layout
+  const usual = ground.behind(ground.slide).paper
+  const painted = (gradient?.stops.map((stop) => stop.colour) ?? (colour?.alpha ? [colour] : [])).map(
+    ({ name, alpha }) => blend(usual, fromHex(name, alpha)),
+  )
+  const under = (index: number) => painted[index % painted.length] ?? usual
   const seen =
     pixels.length > 0
-      ? pixels
-      : (gradient?.stops.map((stop) => stop.colour) ?? (colour?.alpha ? [colour] : [])).map(({ name }) => name)
-  const ground = groundOf(decorOf(slide, template.theme).ground, template.theme)
-  if (seen.length === 0) return ground ? { picture, tone: schemeOn(ground), isLayouts: true } : { picture }
-  const clashesWith = (text: string) => seen.filter((each) => contrast(each, text) < 4.5).length / seen.length
-  const isDark = clashesWith('#fff') <= clashesWith('#000')
-  const scrim =
-    clashesWith(isDark ? '#fff' : '#000') > LARGEST_CLASH
-      ? { name: isDark ? '#000000' : '#ffffff', alpha: 0.62 }
-      : undefined
-  return { colour, gradient, picture, scrim, tone: isDark ? 'dark' : 'light' }
+      ? pixels.map((pixel, index) => blend(under(index), withAlpha(pixel, pixel[3] * opacity)))
+      : painted
+  return seen.length > 0 ? { colour, gradient, picture, ...groundOf(seen) } : { picture }
+}
+
+/** Where the colours are both light and dark, a scrim makes them one or the other. */
+function groundOf(seen: Rgba[]): Pick<Backdrop, 'paper' | 'scrim' | 'isCalm'> {
+  const clashesWith = (text: Rgba) => seen.filter((each) => contrastOf(each, text) < 4.5).length / seen.length
+  const isDark = clashesWith(WHITE) <= clashesWith(BLACK)
+  const text = isDark ? WHITE : BLACK
+  const hasScrim = clashesWith(text) > LARGEST_CLASH
+  // Nearly the worst of them, so that what is legible on it is legible on the others.
+  const ranked = seen.toSorted((a, b) => contrastOf(a, text) - contrastOf(b, text))
+  const worst = ranked[Math.floor(ranked.length * LARGEST_CLASH)] ?? WHITE
+  return {
+    paper: hasScrim ? towards(worst, isDark ? BLACK : WHITE, SCRIM) : worst,
+    scrim: hasScrim ? { name: isDark ? '#000000' : '#ffffff', alpha: SCRIM } : undefined,
+    isCalm: contrastOf(ranked[0] ?? worst, ranked.at(-1) ?? worst) < 1.4,
+  }
 }

@@ -21,10 +21,10 @@ import { formula } from './formula-block.js'
 import { styleOfRoles } from './inlines.js'
 import { descriptions, list } from './lists.js'
 import { diagram, film, image } from './pictures.js'
-import { textInHtml } from './raw.js'
-import { cuesIn, directed, type Setting, styled, warn } from './setting.js'
+import { blocksInHtml } from './raw.js'
+import { cuesIn, directed, isMirrored, type Setting, styled, warnOfHtml } from './setting.js'
 import { table } from './table.js'
-import { flowOf, framed, isPlainText, joined, onPaper, paragraphOf, plain, textItem, tint } from './text.js'
+import { flowOf, framed, isPlainText, joined, outOfLists, paragraphOf, plain, textItem } from './text.js'
 
 const ADMONITIONS = { note: 'accent5', tip: 'accent3', important: 'accent2', caution: 'accent4', warning: 'accent4' }
 
@@ -68,12 +68,15 @@ export function itemsOf(blocks: readonly Block[], setting: Setting): Item[] {
   ]
   return [
     ...itemsOf(blocks.slice(0, floated), setting),
-    { kind: 'row', columns: hasRole(float, 'left') ? columns : columns.reverse(), cues: [] },
+    { kind: 'row', columns: hasRole(float, 'left') !== isMirrored(setting) ? columns : columns.reverse(), cues: [] },
   ]
 }
 
 function blockItems(block: Block, setting: Setting): Item[] {
-  const items = titledItems(block, setting)
+  // Rows and groups without a frame hold text that is indented already.
+  const isWhole = (item: Item) =>
+    !item.lists && item.kind !== 'row' && (item.kind === 'text' || item.kind === 'group' ? item.frame : true)
+  const items = titledItems(block, setting).map((item) => (isWhole(item) ? { ...item, lists: setting.lists } : item))
   const morphId = setting.slide.autoAnimate && block.data?.id
   const main = items.find((item) => !isPlainText(item)) ?? items[0]
   return morphId ? items.map((item) => (item === main ? { ...item, morphId } : item)) : items
@@ -87,15 +90,17 @@ function titledItems(block: Block, outer: Setting): Item[] {
     direction: block.direction ?? outer.direction,
   }
   const setting = styled({ ...outer, ...own }, styleOfRoles(block.roles, outer))
-  const title = block.title && [plain(block.caption ?? ''), ...block.title]
+  const title =
+    block.title && block !== outer.titledElsewhere ? [plain(block.caption ?? ''), ...block.title] : undefined
   const heading = (where: Setting) =>
     title
       ? flowOf(title, styled(directed(where, block.titleDirection), { isBold: true }), { size: 0.87, leads: true })
       : []
   if (block.type === 'admonition') return [admonition(block, heading, setting)]
   if (block.type === 'container' && block.kind !== 'open') {
-    const inner = block.kind === 'sidebar' ? onPaper(setting) : { ...setting, depth: 0 }
-    const frame = block.kind === 'sidebar' ? { fill: tint(setting) } : { outline: { name: setting.ink, alpha: 0.25 } }
+    const inner = outOfLists(setting)
+    const frame =
+      block.kind === 'sidebar' ? { fill: setting.scene.colours.panel } : { outline: { name: setting.ink, alpha: 0.25 } }
     return [framed([...heading(inner), ...contentOf(block, inner)], frame, setting)]
   }
   const body = bodyOf(block, setting)
@@ -104,7 +109,10 @@ function titledItems(block: Block, outer: Setting): Item[] {
     ...body,
     ...flowOf(
       title,
-      { ...directed(setting, block.titleDirection), depth: 0, align: setting.align ?? 'center' },
+      {
+        ...directed(setting, block.titleDirection),
+        align: setting.align ?? (setting.lists.length > 0 ? undefined : 'center'),
+      },
       { size: 0.7 },
     ),
   ]
@@ -152,10 +160,7 @@ function bodyOf(block: Exclude<Block, Admonition>, setting: Setting): Item[] {
     case 'thematicBreak':
       return [{ kind: 'group', items: [], frame: { fill: { name: setting.ink, alpha: 0.25 } }, cues: setting.cues }]
     case 'raw':
-      warn(setting, 'PowerPoint cannot hold HTML, so only its text is kept')
-      return textInHtml(block.html)
-        .split('\n')
-        .flatMap((line) => flowOf([plain(line)], setting))
+      return itemsOf(blocksInHtml(block.html, warnOfHtml(setting)), setting)
   }
 }
 
@@ -170,18 +175,20 @@ function paragraph(node: Paragraph, setting: Setting): Item[] {
 }
 
 function admonition(node: Admonition, heading: (where: Setting) => Item[], outer: Setting): Item {
-  const setting = styled({ ...onPaper(outer), align: undefined }, { size: 0.87 })
+  const setting = styled({ ...outOfLists(outer), align: undefined }, { size: 0.87 })
   const colour = { name: ADMONITIONS[node.kind] }
   const items = joined([...heading(setting), ...itemsOf(node.blocks, setting)])
   const label = { ...setting.style, text: `${node.label}  `, isBold: true, colour }
   const first = items[0] && isPlainText(items[0]) ? items[0].paragraphs[0] : undefined
   if (first && !first.bullet) first.runs.unshift(label)
   else items.unshift(textItem([paragraphOf([label], setting)]))
-  return framed(items, { fill: outer.isToned ? tint(outer) : { ...colour, alpha: 0.1 }, bar: colour }, outer)
+  const { colours } = outer.scene
+  const bar = colours.legible(colour)
+  return framed(items, { fill: colours.panel.name === outer.ink ? { ...bar, alpha: 0.1 } : colours.panel, bar }, outer)
 }
 
 function quote(node: Quote, outer: Setting): Item {
-  const setting = { ...outer, depth: 0 }
+  const setting = outOfLists(outer)
   const asLines = (inlines: Inline[]): Inline[] =>
     inlines.flatMap((each) =>
       each.type === 'text'
@@ -198,7 +205,7 @@ function quote(node: Quote, outer: Setting): Item {
   )
   return framed(
     [...itemsOf(blocks, styled(setting, { size: 1.15 })), ...flowOf(source, setting, { size: 0.75 })],
-    { bar: { name: setting.accent } },
+    { bar: setting.scene.colours.legible({ name: setting.accent }) },
     outer,
   )
 }

@@ -1,15 +1,16 @@
 import type { Block, Cards, DescriptionList, Inline, List, Node } from '@crossdeck/ir'
 import type { Frame, Item } from '../model.js'
 import { contentOf, itemsOf } from './blocks.js'
-import { cuesIn, isMirrored, type Setting, styled } from './setting.js'
+import { cuesIn, type Setting, styled } from './setting.js'
 import { flowOf, framed, plain } from './text.js'
 
 const TEXT_SIZE = 0.88
 const HEADING_SIZE = 1.2
 const NUMBER_SIZE = 1.8
 
-function frameOf({ template: { theme }, accent, ink }: Setting): Frame {
+function frameOf({ template: { theme }, scene: { colours }, accent, ink }: Setting): Frame {
   const corner = theme.corner * theme.text.size
+  if (colours.panel.name !== ink) return { fill: colours.panel, corner }
   if (theme.cards === 'outlined') return { outline: { name: ink }, outlineWidth: 3, corner }
   if (theme.cards === 'ruled') return { fill: { name: ink, alpha: 0.04 }, topBar: { name: accent } }
   return { fill: { name: accent, alpha: 0.08 }, corner }
@@ -22,7 +23,7 @@ const headingOf = (inlines: Inline[], setting: Setting, size = HEADING_SIZE) =>
 const tightened = (items: Item[]): Item[] =>
   items.map((item) =>
     item.kind === 'text'
-      ? { ...item, paragraphs: item.paragraphs.map((each) => ({ ...each, gap: Math.min(each.gap, 0.3) })) }
+      ? { ...item, paragraphs: item.paragraphs.map((each) => ({ ...each, gap: Math.min(each.gap ?? 0.3, 0.3) })) }
       : item,
   )
 
@@ -37,10 +38,10 @@ function cardsFor<Part>(
   const items = parts.map((part, index) => {
     const lead = leadOf(part)
     const cues = lead ? cuesIn(lead, outer.cues) : outer.cues
-    const setting = styled({ ...outer, depth: 0, cues, leadsCard: lead }, { size: TEXT_SIZE })
+    const setting = styled({ ...outer, lists: [], cues, leadsCard: lead }, { size: TEXT_SIZE })
     return framed(tightened(fill(part, setting, index)), frameOf(outer), setting)
   })
-  return { kind: 'cards', items, columns, isMirrored: isMirrored(outer), cues: [] }
+  return { kind: 'cards', items, columns, cues: [] }
 }
 
 /** A block's title or a heading heads the card, and a sidebar or example gives up its own box. */

@@ -3,13 +3,13 @@ import type { Code } from '@crossdeck/ir'
 import type { Item, Run } from '../model.js'
 import { runsOf } from './inlines.js'
 import type { Setting } from './setting.js'
-import { onPaper, paragraphOf, tint } from './text.js'
+import { outOfLists, paragraphOf } from './text.js'
 
 export function listing(
   { inlines, language, firstLine, focus = [] }: Pick<Code, 'inlines' | 'language' | 'firstLine' | 'focus'>,
   outer: Setting,
 ): Item {
-  const setting = { ...onPaper(outer), align: 'left' as const, cues: [] }
+  const setting = { ...outOfLists(outer), align: 'left' as const, cues: [] }
   const report = (message: string) => setting.context.warn('unknown-language', message, setting.position)
   const tokens = language ? setting.highlighter.tokenize(textOf(inlines), language, report) : undefined
   const lines: Run[][] = [[]]
@@ -26,7 +26,7 @@ export function listing(
           {
             text: `${String(firstLine + index).padStart(digits)}  `,
             isMonospace: true,
-            colour: { name: 'tx1', alpha: 0.55 },
+            colour: { name: setting.ink, alpha: 0.55 },
           },
         ]
       : []
@@ -36,7 +36,9 @@ export function listing(
         ? { from: step, until: focus[group + 1]?.step ?? Infinity }
         : []
     })
-    return paragraphOf([...number, ...runs], setting, { gap: 0, lit })
+    return paragraphOf([...number, ...runs], setting, { gap: 0, lit, size: outer.style.size })
   })
-  return { kind: 'text', paragraphs, frame: { fill: tint(outer) }, isCode: true, cues: outer.cues }
+  const { panel, isDark } = outer.scene.colours
+  const band = { ...outer.scene.colours.legible({ name: 'accent1' }), alpha: isDark ? 0.26 : 0.16 }
+  return { kind: 'text', paragraphs, frame: { fill: panel }, band, isCode: true, cues: outer.cues }
 }

@@ -13,7 +13,7 @@ export function formula(node: MathBlock, setting: Setting): Item {
   if (!set) return listing({ inlines: [plain(node.formula)] }, setting)
   if (setting.isInNotes || !(set.width > 0 && set.height > 0)) return asText(spellMath(set.mathml), setting)
   const size = { width: set.width * FORMULA_SIZE, height: set.height * FORMULA_SIZE }
-  const svg = set.svg.replaceAll('currentColor', setting.template.hexOf(setting.ink))
+  const svg = set.svg.replaceAll('currentColor', setting.scene.colours.hexOf(setting.ink))
   return pictureItem(
     { file: setting.media.drawing(svg, size), alt: spellMath(set.mathml), zoom: 1, mathml: set.mathml },
     setting,

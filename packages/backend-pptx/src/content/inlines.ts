@@ -1,10 +1,12 @@
-import { COLOUR_ROLES, type Icon, type Inline, type InlineImage, isUrl, type Span } from '@crossdeck/ir'
+import { COLOUR_ROLES, type Icon, type Inline, type InlineImage, type Span } from '@crossdeck/ir'
 import { TOKEN_SCOPES } from '@crossdeck/theme'
-import type { Colour, Link, Run, RunStyle } from '../model.js'
-import { TOKEN_SLOTS } from '../template/own-theme.js'
+import type { Colour, Run, RunStyle } from '../model.js'
+import { TOKEN_SLOTS } from '../template/own/theme.js'
 import { formulaRuns } from './formula-runs.js'
-import { textInHtml } from './raw.js'
-import { type Setting, warn } from './setting.js'
+import { pixelsOf } from './lengths.js'
+import { linkTo } from './links.js'
+import { withoutRawInlines } from './raw.js'
+import { type Setting, warn, warnOfHtml } from './setting.js'
 
 const FORMATS: Record<NonNullable<Span['format']>, RunStyle> = {
   strong: { isBold: true },
@@ -39,9 +41,11 @@ const TOKENS = new Map<string, Colour>(
 )
 /** Taller than this many ems, a picture gets a place of its own below its paragraph. */
 export const LARGEST_INLINE = 2
+export const PIXELS_PER_EM = 32
 const NO_BREAK_SPACE_EMS = 0.278
 
-export function styleOfRoles(roles: readonly string[] = [], { isDark }: Setting): RunStyle {
+export function styleOfRoles(roles: readonly string[] = [], { scene, ink }: Setting): RunStyle {
+  const { isDark } = scene.colours
   const style: RunStyle = {}
   for (const role of roles) {
     const text = COLOUR_ROLES.get(role)
@@ -53,13 +57,12 @@ export function styleOfRoles(roles: readonly string[] = [], { isDark }: Setting)
         highlight: behind.background,
         colour: { name: behind.isBackgroundDark ? '#ffffff' : '#000000' },
       })
-    if (token) style.colour = token
+    if (token) style.colour = token.name === 'tx1' ? { ...token, name: ink } : token
     Object.assign(style, ROLES.get(role))
   }
   return style
 }
 
-export const linkTo = (url: string): Link => (url.startsWith('#') ? { target: url.replace(/^#\/?/, '') } : { url })
 export const calloutSign = (number: number): string =>
   number >= 1 && number <= 20 ? String.fromCodePoint(0x245f + number) : `(${number})`
 export const altOf = ({ alt, source }: Pick<InlineImage, 'alt' | 'source'>): string =>
@@ -76,7 +79,7 @@ function iconRun({ name, set, tooltip }: Icon, style: RunStyle, setting: Setting
     setting.context.warn('unknown-icon', `Font Awesome Free has no icon "${name}"`, setting.position)
   if (!shape) return { ...style, text: `[${name}]` }
   const [, , width = 512, height = 512] = shape.viewBox.split(' ').map(Number)
-  const colour = setting.template.hexOf(style.colour?.name ?? setting.ink)
+  const colour = setting.scene.colours.hexOf(style.colour?.name ?? setting.ink)
   const svg = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="${shape.viewBox}">${shape.paths.replaceAll('currentColor', colour)}</svg>`
   return pictureRun(
     { file: setting.media.drawing(svg, { width: (64 * width) / height, height: 64 }), alt: tooltip ?? name, ems: 0.95 },
@@ -90,15 +93,21 @@ function imageRun(node: InlineImage, style: RunStyle, setting: Setting): Run {
     return {
       ...style,
       text: `[${altOf(node)}]`,
-      link: /^https?:/.test(node.source) && isUrl(node.source) ? { url: node.source } : style.link,
+      link: /^https?:/.test(node.source) ? linkTo(node.source, setting) : style.link,
     }
-  const height = Number(node.height) || (Number(node.width) * file.height) / file.width || file.height
-  return pictureRun({ file, alt: altOf(node), ems: height / 32 }, style)
+  const width = pixelsOf(node.width, 1120)
+  const height = pixelsOf(node.height, 720) ?? (width ? (width * file.height) / file.width : file.height)
+  const link = node.link ? linkTo(node.link.url, setting) : style.link
+  return {
+    ...pictureRun({ file, alt: altOf(node), ems: height / PIXELS_PER_EM }, style),
+    link: height > LARGEST_INLINE * PIXELS_PER_EM ? link : undefined,
+  }
 }
 
 /** The runs of some inlines. In `verbatim` text, line breaks and spaces count. */
 export function runsOf(inlines: readonly Inline[], setting: Setting, style = setting.style, isVerbatim = false): Run[] {
-  return inlines.flatMap((node): Run | Run[] => {
+  const hasRaw = inlines.some(({ type }) => type === 'rawInline')
+  return (hasRaw ? withoutRawInlines(inlines, warnOfHtml(setting)) : inlines).flatMap((node): Run | Run[] => {
     const own = 'roles' in node ? { ...style, ...styleOfRoles(node.roles, setting) } : style
     const inner = (children: Inline[], more: RunStyle) =>
       runsOf(
@@ -118,7 +127,7 @@ export function runsOf(inlines: readonly Inline[], setting: Setting, style = set
       case 'span':
         return inner(node.inlines, node.format ? FORMATS[node.format] : {})
       case 'link':
-        return inner(node.inlines, { link: linkTo(node.url) })
+        return inner(node.inlines, { link: linkTo(node.url, setting) })
       case 'xref':
         return inner(node.inlines, { link: { target: node.target } })
       case 'button':
@@ -132,16 +141,13 @@ export function runsOf(inlines: readonly Inline[], setting: Setting, style = set
       case 'footnoteRef':
         return { ...style, shift: 'up', colour: { name: setting.accent }, text: String(node.number) }
       case 'callout':
-        return { ...style, colour: { name: 'accent1' }, text: calloutSign(node.number) }
+        return { ...style, colour: { name: setting.accent }, text: calloutSign(node.number) }
       case 'icon':
         return iconRun(node, own, setting)
       case 'inlineImage':
         return imageRun(node, own, setting)
       case 'inlineMath':
         return formulaRuns(node, own, setting)
-      case 'rawInline':
-        if (!/^<br\b/i.test(node.html)) warn(setting, 'PowerPoint cannot hold HTML, so only its text is kept')
-        return { ...style, text: textInHtml(node.html) }
       default:
         return []
     }

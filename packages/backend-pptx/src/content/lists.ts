@@ -3,7 +3,7 @@ import type { Item, Paragraph } from '../model.js'
 import { itemsOf } from './blocks.js'
 import { calloutSign, styleOfRoles } from './inlines.js'
 import { cuesIn, directed, type Setting, styled } from './setting.js'
-import { flowOf, joined } from './text.js'
+import { flowOf, joined, outOfLists } from './text.js'
 
 const NUMBERINGS: Record<string, string> = {
   loweralpha: 'alphaLcPeriod',
@@ -12,29 +12,51 @@ const NUMBERINGS: Record<string, string> = {
   upperroman: 'romanUcPeriod',
 }
 
+const BULLETS: Record<string, string> = { square: '\u25aa', circle: '\u25e6', disc: '\u2022' }
+const GREEK =
+  '\u03b1\u03b2\u03b3\u03b4\u03b5\u03b6\u03b7\u03b8\u03b9\u03ba\u03bb\u03bc\u03bd\u03be\u03bf\u03c0\u03c1\u03c3\u03c4\u03c5\u03c6\u03c7\u03c8\u03c9'
+const HIGHEST_NUMBER = 32_767
+
+function numberAt(node: List, index: number): number {
+  const isReversed = hasOption(node, 'reversed')
+  return (node.start ?? (isReversed ? node.items.length : 1)) + (isReversed ? -index : index)
+}
+
+function bulletAt(node: List, index: number): Paragraph['bullet'] {
+  const { kind, marker = '', items } = node
+  const checked = items[index]?.checked
+  // Arial has no boxes, and Unicode's ticked one may come out as an emoji.
+  if (checked !== undefined) return { character: checked ? '\u00fe' : '\u00a8', font: 'Wingdings' }
+  if (/^(?:none|no-bullet|unstyled|unnumbered|bibliography)$/.test(marker)) return undefined
+  if (kind === 'callout') return index < 20 ? { character: calloutSign(index + 1) } : { text: calloutSign(index + 1) }
+  if (kind === 'unordered') return BULLETS[marker] ? { character: BULLETS[marker] } : 'usual'
+  const number = numberAt(node, index)
+  if (marker === 'lowergreek' && GREEK[number - 1]) return { text: `${GREEK[number - 1]}.` }
+  if (marker === 'decimal' && number >= 0) return { text: `${String(number).padStart(2, '0')}.` }
+  const isCountable = [0, items.length - 1].every(
+    (end) => numberAt(node, end) >= 1 && numberAt(node, end) <= HIGHEST_NUMBER,
+  )
+  return isCountable ? { numbering: NUMBERINGS[marker] ?? 'arabicPeriod', start: number } : { text: `${number}.` }
+}
+
+/** How many signs the longest number of a list has. Roman ones are long, but of narrow letters. */
+function digitsOf(node: List): number {
+  if (node.kind !== 'ordered') return 0
+  const longest = Math.max(...[0, node.items.length - 1].map((end) => String(numberAt(node, end)).length))
+  return node.marker?.endsWith('roman') ? longest + 1.5 : node.marker === 'decimal' ? Math.max(longest, 2) : longest
+}
+
 export function list(node: List, outer: Setting): Item[] {
-  const bulletAt = (index: number, checked: boolean | undefined): Paragraph['bullet'] => {
-    // Arial has no boxes, and Unicode's ticked one may come out as an emoji.
-    if (checked !== undefined) return { character: checked ? '\u00fe' : '\u00a8', font: 'Wingdings' }
-    if (/^(?:none|no-bullet|unstyled|unnumbered|bibliography)$/.test(node.marker ?? '')) return undefined
-    if (node.kind === 'callout') return { character: index < 20 ? calloutSign(index + 1) : '\u2022' }
-    if (node.kind === 'unordered') return 'usual'
-    const first = node.start ?? (hasOption(node, 'reversed') ? node.items.length : 1)
-    return {
-      numbering: NUMBERINGS[node.marker ?? ''] ?? 'arabicPeriod',
-      start: first + (hasOption(node, 'reversed') ? -index : index),
-    }
-  }
   return node.items.flatMap((item, index) => {
     const setting = {
       ...directed(outer, item.direction),
-      depth: outer.depth + 1,
+      lists: [...outer.lists, digitsOf(node)],
       cues: cuesIn(item, outer.cues),
       position: item.position ?? outer.position,
     }
     const own = {
-      bullet: bulletAt(index, item.checked),
-      gap: outer.depth > 0 ? 0.2 : 0.5,
+      bullet: bulletAt(node, index),
+      gap: undefined,
       size: node.kind === 'callout' ? 0.8 : undefined,
     }
     return [
@@ -48,23 +70,30 @@ export function descriptions(node: DescriptionList, outer: Setting): Item[] {
   return node.items.flatMap((item, index): Item[] => {
     const setting = { ...outer, cues: cuesIn(item, outer.cues) }
     const bullet = node.kind === 'qanda' ? { numbering: 'arabicPeriod', start: index + 1 } : undefined
+    const indented = { ...setting, lists: [...setting.lists, bullet ? String(node.items.length).length : 0] }
+    const beside = node.kind === 'horizontal' ? outOfLists(setting) : undefined
     const terms = item.terms.flatMap(({ inlines, direction }) =>
-      flowOf(inlines, styled(directed(setting, direction), { isBold: true, colour: { name: setting.accent } }), {
-        bullet,
-        gap: 0.5,
-        leads: true,
-      }),
+      flowOf(
+        inlines,
+        styled(directed(beside ?? (bullet ? indented : setting), direction), {
+          isBold: true,
+          colour: { name: setting.accent },
+        }),
+        {
+          bullet,
+          gap: 0.5,
+          leads: true,
+        },
+      ),
     )
-    const inner = directed(
-      node.kind === 'horizontal' ? setting : { ...setting, depth: setting.depth + 1 },
-      item.direction,
-    )
+    const inner = directed(beside ?? indented, item.direction)
     const text = [...flowOf(item.inlines, inner), ...itemsOf(item.blocks, inner)]
     if (node.kind !== 'horizontal') return [...terms, ...text]
     return [
       {
         kind: 'row',
         columns: [{ share: (node.termWidth ?? 25) / 100, items: joined(terms) }, { items: joined(text) }],
+        lists: setting.lists,
         cues: [],
       },
     ]

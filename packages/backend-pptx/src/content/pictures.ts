@@ -2,27 +2,34 @@ import { type Drawing, PALETTE, readColour, SERIES } from '@crossdeck/engines'
 import { GROWTH, hasOption, type Image, type Media, onlyPictureOf } from '@crossdeck/ir'
 import { DRAWING_SHADES, mixed } from '@crossdeck/theme'
 import type { Item, PictureItem } from '../model.js'
-import { altOf, linkTo } from './inlines.js'
-import { type Setting, warn } from './setting.js'
+import { toHex } from '../template/colours.js'
+import { altOf } from './inlines.js'
+import { linkTo } from './links.js'
+import { isMirrored, type Setting, warn } from './setting.js'
 import { paragraphOf, textItem } from './text.js'
 
 /** Diagram engines set text at about 14 pixels, and a slide at more than twice that. */
 const DIAGRAM_ZOOM = 2.2
+/** What the author puts at the left stays there when the slide is mirrored. */
+const OPPOSITE = { left: 'right', right: 'left' } as const
 const HOSTS = { youtube: 'https://www.youtube.com/watch?v=', vimeo: 'https://vimeo.com/' }
 const PLAYER =
   '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 160 90"><rect width="160" height="90" fill="#1b2030"/><path d="M70 30 96 45 70 60z" fill="#fff"/></svg>'
 
 export const asText = (text: string, setting: Setting, url?: string): Item =>
   textItem([
-    paragraphOf([{ ...setting.style, text, link: url && /^https?:/.test(url) ? { url } : undefined }], setting),
+    paragraphOf(
+      [{ ...setting.style, text, link: url && /^https?:/.test(url) ? linkTo(url, setting) : undefined }],
+      setting,
+    ),
   ])
 
-export const pictureItem = (own: Omit<PictureItem, 'kind' | 'cues'>, { cues, align }: Setting): Item => ({
-  kind: 'picture',
-  align,
-  ...own,
-  cues,
-})
+/** In a list it stands at its item's text. */
+export function pictureItem(own: Omit<PictureItem, 'kind' | 'cues'>, setting: Setting): Item {
+  const { cues, align, lists } = setting
+  const side = isMirrored(setting) && (align === 'left' || align === 'right') ? OPPOSITE[align] : align
+  return { kind: 'picture', align: side ?? (lists.length > 0 && !own.mathml ? 'left' : undefined), ...own, cues }
+}
 
 export function image(node: Image, setting: Setting): Item {
   const file = setting.isInNotes ? undefined : setting.media.picture(node.source, setting.position)
@@ -38,7 +45,7 @@ export function image(node: Image, setting: Setting): Item {
       width,
       height,
       zoom: fills || (grows && file.fallback) ? 20 : grows ? GROWTH.mostZoom : 1,
-      link: link && linkTo(link.url),
+      link: link && linkTo(link.url, setting),
       fill: behind && { name: behind.hex },
     },
     setting,
@@ -46,10 +53,9 @@ export function image(node: Image, setting: Setting): Item {
 }
 
 /** A picture cannot follow the theme, so it gets the colours that the theme has now. */
-function inSlideColours(svg: string, { template, ink, accent, isDark, isToned }: Setting): string {
-  const { theme, hexOf } = template
-  const paper = isToned ? theme.colours[isDark ? 'dark' : 'light'].background : hexOf('bg1')
-  const given = { ink: hexOf(ink), accent: hexOf(accent), paper }
+function inSlideColours(svg: string, { template: { theme }, scene: { colours: own }, ink, accent }: Setting): string {
+  const paper = toHex(own.paper)
+  const given = { ink: own.hexOf(ink), accent: own.hexOf(accent), paper }
   const shades = Object.entries(DRAWING_SHADES).map(([use, { of, part }]) => [use, mixed(given[of], part, paper)])
   const ofUse: Record<string, string> = { ...given, ...Object.fromEntries(shades) }
   const colours = new Map([
@@ -82,14 +88,21 @@ export function film(node: Media, setting: Setting): Item {
   }
   const path = setting.isInNotes ? undefined : setting.media.film(node.source, setting.position)
   if (!path) return asText(node.source.slice(0, 200), setting, node.source)
-  if (node.start || node.end || ['autoplay', 'loop', 'muted'].some((option) => hasOption(node, option)))
-    warn(setting, 'in PowerPoint this plays whole, once, on a click; its Playback tab can change that')
+  if (node.start || node.end || hasOption(node, 'autoplay'))
+    warn(setting, 'in PowerPoint this plays whole, on a click; its Playback tab can change that')
   const isAudio = node.kind === 'audio'
   const file =
     (node.poster && setting.media.picture(node.poster, setting.position)) ||
     setting.media.drawing(PLAYER, { width: 160, height: 90 })
   return pictureItem(
-    { file, alt: altOf(node), width: node.width, height: node.height, zoom: isAudio ? 1 : 20, film: { path, isAudio } },
+    {
+      file,
+      alt: altOf(node),
+      width: node.width,
+      height: node.height,
+      zoom: isAudio ? 1 : 20,
+      film: { path, isAudio, loops: hasOption(node, 'loop'), isMuted: hasOption(node, 'muted') },
+    },
     setting,
   )
 }

@@ -11,6 +11,7 @@ import {
 } from '@crossdeck/ir'
 import type { MediaStore } from '../media.js'
 import type { Cue, Paragraph, RunStyle } from '../model.js'
+import type { Scene } from '../scene/scene.js'
 import type { Template } from '../template/open.js'
 
 /** What all slides share. */
@@ -30,19 +31,19 @@ export interface Setting extends Tools {
   position: Position | undefined
   cues: Cue[]
   style: RunStyle
+  scene: Scene
   /** The names of the colours that can be read on this slide. */
   ink: string
   accent: string
-  isDark: boolean
-  /** The slide has a background of its own. */
-  isToned: boolean
   align?: Alignment
   direction?: Paragraph['direction']
-  /** How many lists are around it. */
-  depth: number
+  /** The lists around it, as a paragraph has them. */
+  lists: readonly number[]
   isInNotes?: boolean
   /** The block whose step the card around it has taken over. */
   leadsCard?: Node
+  /** The block whose title has a placeholder of its own. */
+  titledElsewhere?: Node
 }
 
 export const warn = (setting: Setting, message: string): void =>
@@ -63,9 +64,14 @@ export function cuesIn(node: Node, outer: Cue[]): Cue[] {
 export const directed = (setting: Setting, direction: Setting['direction']): Setting =>
   direction ? { ...setting, direction } : setting
 
-export const isMirrored = ({ direction, deck }: Setting): boolean => (direction ?? deck.meta.direction) === 'rtl'
+/** A slide that runs from right to left is laid out as any other, and then mirrored. */
+export const isMirrored = ({ slide, deck }: Pick<Setting, 'slide' | 'deck'>): boolean =>
+  (slide.direction ?? deck.meta.direction) === 'rtl'
 
 export const styled = (setting: Setting, style: RunStyle): Setting => ({
   ...setting,
   style: { ...setting.style, ...style },
 })
+
+export const warnOfHtml = (setting: Setting) => (what: string) =>
+  warn(setting, `PowerPoint has nothing for ${what} in raw HTML, so only the text is kept`)

@@ -1,8 +1,9 @@
 import { readColour } from '@crossdeck/engines'
 import type { Table } from '@crossdeck/ir'
+import { schemeOn } from '@crossdeck/theme'
 import type { Cell, Item } from '../model.js'
 import { itemsOf } from './blocks.js'
-import { directed, type Setting, styled, warn } from './setting.js'
+import { directed, isMirrored, type Setting, styled, warn } from './setting.js'
 
 export function table(node: Table, outer: Setting): Item[] {
   const all = [...node.head, ...node.body, ...node.foot]
@@ -27,12 +28,17 @@ export function table(node: Table, outer: Setting): Item[] {
       const down = Math.min(rowSpan, all.length - y)
       for (let spot = 0; spot < down * columnSpan; spot++)
         taken.add(`${x + (spot % columnSpan)} ${y + Math.floor(spot / columnSpan)}`)
-      const setting = styled(
-        { ...directed(outer, direction), depth: 0, align: direction && align === 'left' ? undefined : align },
-        { size: 0.83, isBold: header || inBody >= node.body.length },
-      )
       const behind = readColour(backgroundColor ?? '')
       const fill = behind ? { name: behind.hex } : isStriped ? { name: outer.ink, alpha: 0.06 } : undefined
+      const ink = behind && (schemeOn(behind.hex) === 'dark' ? '#ffffff' : '#000000')
+      const setting = styled(
+        {
+          ...directed(outer, direction),
+          lists: [],
+          align: (direction || isMirrored(outer)) && align === 'left' ? undefined : align,
+        },
+        { size: 0.83, isBold: header || inBody >= node.body.length, ...(ink && { colour: { name: ink } }) },
+      )
       Object.assign(rows[y] ?? [], {
         [x]: { items: itemsOf(blocks, setting), columnSpan, rowSpan: down, anchor: verticalAlign, fill },
       })

@@ -1,6 +1,6 @@
 import type { Inline } from '@crossdeck/ir'
 import type { Frame, Item, Paragraph, Run, TextItem } from '../model.js'
-import { LARGEST_INLINE, runsOf } from './inlines.js'
+import { LARGEST_INLINE, PIXELS_PER_EM, runsOf } from './inlines.js'
 import type { Setting } from './setting.js'
 
 export const plain = (value: string): Inline => ({ type: 'text', value })
@@ -9,45 +9,37 @@ export const textItem = (paragraphs: Paragraph[]): TextItem => ({ kind: 'text', 
 
 export const paragraphOf = (
   runs: Run[],
-  { depth, align, direction, cues }: Setting,
+  { lists, align, direction, cues }: Setting,
   more: Partial<Paragraph> = {},
-): Paragraph => ({
-  runs,
-  level: Math.min(Math.max(depth - 1, 0), 8),
-  isInItem: depth > 0,
-  gap: depth > 0 ? 0.25 : 0.65,
-  align,
-  direction,
-  cues,
-  ...more,
-})
+): Paragraph => ({ runs, lists, gap: lists.length > 0 ? 0.25 : undefined, align, direction, cues, ...more })
 
-/** A paragraph, and below it those of its pictures that are too large to stand in a line. */
+/** A paragraph, and those of its pictures that are too large to stand in a line: below it, or if they are all of it, at its bullet. */
 export function flowOf(inlines: readonly Inline[], setting: Setting, more: Partial<Paragraph> = {}): Item[] {
+  const { cues, lists } = setting
   const all = runsOf(inlines, setting)
-  const isLarge = ({ picture }: Run) => picture !== undefined && picture.ems > LARGEST_INLINE
-  const runs = all.filter((run) => !isLarge(run))
-  const columns = all.flatMap(({ picture }) =>
-    picture && picture.ems > LARGEST_INLINE
-      ? {
-          items: [
-            {
-              kind: 'picture',
-              file: picture.file,
-              alt: picture.alt,
-              height: String(picture.ems * 32),
-              zoom: 1,
-              cues: setting.cues,
-            } satisfies Item,
-          ],
-        }
-      : [],
-  )
-  const hasText = more.bullet || runs.some(({ text, picture }) => picture || text.trim())
-  return [
-    ...(hasText ? [textItem([paragraphOf(runs, setting, more)])] : []),
-    ...(columns.length > 0 ? [{ kind: 'row', columns, cues: [] } satisfies Item] : []),
-  ]
+  const runs = all.filter(({ picture }) => !picture || picture.ems <= LARGEST_INLINE)
+  const pictures = all.flatMap(({ picture, link }): Item[] => {
+    if (!picture || picture.ems <= LARGEST_INLINE) return []
+    const { file, alt, ems } = picture
+    return [
+      {
+        kind: 'picture',
+        file,
+        alt,
+        link,
+        height: String(ems * PIXELS_PER_EM),
+        zoom: 1,
+        align: lists.length > 0 ? 'left' : undefined,
+        cues,
+      },
+    ]
+  })
+  const hasText = runs.some(({ text, picture }) => picture || text.trim())
+  const text = textItem([paragraphOf(hasText ? runs : [{ text: '\u00a0' }], setting, more)])
+  if (pictures.length === 0) return hasText || more.bullet ? [text] : []
+  const row: Item = { kind: 'row', columns: pictures.map((picture) => ({ items: [picture] })), lists, cues: [] }
+  if (hasText) return [text, row]
+  return more.bullet ? [{ kind: 'group', isPile: true, items: [text, row], cues: [] }] : [row]
 }
 
 /** Running text and lists that follow one another are one body of text. */
@@ -82,14 +74,5 @@ export const paragraphsIn = (items: Item[]): Paragraph[] =>
     return (item.kind === 'row' ? item.columns : item.rows.flat()).flatMap((part) => paragraphsIn(part?.items ?? []))
   })
 
-/** A shade of the text's colour, or on a background of the slide's own, the theme's paper. */
-export const tint = ({ isToned }: Setting) => (isToned ? { name: 'bg1' } : { name: 'tx1', alpha: 0.06 })
-
-/** What stands in a filled frame is on the theme's paper again. */
-export const onPaper = (setting: Setting): Setting => ({
-  ...setting,
-  ink: 'tx1',
-  accent: 'accent1',
-  depth: 0,
-  style: { ...setting.style, colour: setting.isToned ? undefined : setting.style.colour },
-})
+/** For what is in a frame or a cell, which is indented as a whole. */
+export const outOfLists = (setting: Setting): Setting => ({ ...setting, lists: [] })

@@ -1,27 +1,51 @@
 import { GROWTH } from '@crossdeck/ir'
-import type { Box, Item, Shape } from '../model.js'
-import { type Flow, place } from './flow.js'
+import type { Box, Item } from '../model.js'
+import { emOf, type Flow, type Placed, place } from './flow.js'
 import { split } from './split.js'
 
 /** The part of the height that pictures keep while the text has its full size. */
 const LEAST_ROOM = 0.45
 const STEP = 0.05
+/** For what must stay on one slide, however much it is. */
+const LAST_SCALES = [0.85, 0.7, 0.55, 0.4, 0.3, 0.2, 0.1]
 
-/** Lays items out in a box, as the HTML themes do: pictures give way, text shrinks, and the rest goes on more pages. */
-export function fit(
-  items: Item[],
-  box: Box,
-  base: Omit<Flow, 'room' | 'scale'>,
-  mayGrow = false,
-): { shapes: Shape[]; height: number }[] {
-  const least = Math.min(base.smallest / ((base.sizes[0] ?? 32) * 0.74), 1)
+export type Base = Omit<Flow, 'room' | 'scale'>
+
+export interface Fitted {
+  pages: Placed[]
+  scale: number
+}
+
+/** Whether text of this scale leaves room around it, and needs no more lines than at its usual size. */
+function isAiry(items: Item[], box: Box, base: Base, scale: number): boolean {
+  const room = box.height * LEAST_ROOM
+  const usual = place(items, box, { ...base, room, scale: 1 })
+  const grown = place(items, box, { ...base, room, scale })
+  const keepsLines = grown.shapes.every(
+    (shape, index) => shape.box.height <= (usual.shapes[index]?.box.height ?? 0) * scale * 1.03,
+  )
+  return keepsLines && !grown.isCramped && grown.height <= box.height * GROWTH.mostHeight
+}
+
+/**
+ * Lays items out in a box, as the HTML themes do: pictures give way, text shrinks, and the rest goes on more pages.
+ * With `isOnePage` it gets smaller than is legible instead.
+ */
+export function fit(items: Item[], box: Box, base: Base, { mayGrow = false, isOnePage = false } = {}): Fitted {
+  const least = Math.min(base.smallest / emOf({ ...base, scale: 0.74 }), 1)
   const scales = Array.from({ length: Math.ceil((1 - least) / STEP) + 1 }, (_, index) =>
     Math.max(1 - index * STEP, least),
   )
-  const flowAt = (scale: number, room = LEAST_ROOM * scale): Flow => ({ ...base, scale, room: box.height * room })
-  const fits = (some: Item[], flow: Flow) => {
-    const { height, isCramped } = place(some, box, flow)
-    return height <= box.height && (!isCramped || flow.scale === least)
+  const flowAt = (scale: number, room = LEAST_ROOM * Math.min(scale, 1)): Flow => ({
+    ...base,
+    scale,
+    room: box.height * room,
+    smallest: base.smallest * Math.min(scale / least, 1),
+    isSmallest: scale <= least,
+  })
+  const fits = (scale: number) => {
+    const { height, isCramped } = place(items, box, flowAt(scale))
+    return height <= box.height + 0.5 && (!isCramped || scale <= least)
   }
   const pagesAt = (scale: number) => {
     const pages: Item[][] = []
@@ -32,29 +56,24 @@ export function fit(
     }
     return pages
   }
-
-  const isAiry = (scale: number) => {
-    const usual = place(items, box, flowAt(1, LEAST_ROOM))
-    const grown = place(items, box, flowAt(scale, LEAST_ROOM))
-    // Text that needs no more lines grows no faster than its letters.
-    const keepsLines = grown.shapes.every(
-      (shape, index) => shape.box.height <= (usual.shapes[index]?.box.height ?? 0) * scale * 1.03,
-    )
-    return keepsLines && !grown.isCramped && grown.height <= box.height * GROWTH.mostHeight
-  }
-
-  let scale = (mayGrow ? GROWTH.scales.find(isAiry) : undefined) ?? scales.find((each) => fits(items, flowAt(each)))
-  let pages = [items]
-  if (scale === undefined) {
-    // As few pages as the smallest text takes, and then the largest text that needs no more.
-    const fewest = pagesAt(least).length
-    scale = scales.find((each) => pagesAt(each).length <= fewest && !place(items, box, flowAt(each)).isCramped) ?? least
-    pages = pagesAt(scale)
-  }
-  const chosen = scale
-  return pages.map((page) => {
+  const withLargestPictures = (scale: number, pages: Item[][]): Fitted => {
     const rooms = Array.from({ length: 18 }, (_, index) => 1 - index * STEP)
-    const room = rooms.find((each) => place(page, box, flowAt(chosen, each)).height <= box.height) ?? rooms.at(-1)
-    return place(page, box, flowAt(chosen, room))
-  })
+    const placed = pages.map((page) => {
+      let result = place(page, box, flowAt(scale, 1))
+      for (const room of result.shapes.some(({ kind }) => kind === 'picture') ? rooms.slice(1) : [])
+        if (result.height > box.height + 0.5) result = place(page, box, flowAt(scale, room))
+      return result
+    })
+    return { scale, pages: placed }
+  }
+
+  const grown = mayGrow ? GROWTH.scales.find((scale) => isAiry(items, box, base, scale)) : undefined
+  const whole = grown ?? scales.find(fits)
+  if (whole !== undefined) return withLargestPictures(whole, [items])
+  if (isOnePage) return withLargestPictures(least * (LAST_SCALES.find((part) => fits(least * part)) ?? 0.1), [items])
+  // As few pages as the smallest text takes, and then the largest text that needs no more.
+  const fewest = pagesAt(least).length
+  const scale =
+    scales.find((each) => pagesAt(each).length <= fewest && !place(items, box, flowAt(each)).isCramped) ?? least
+  return withLargestPictures(scale, pagesAt(scale))
 }

@@ -1,12 +1,17 @@
+import { between, rightOf } from '../boxes.js'
+import { pixelsOf } from '../content/lengths.js'
 import type { Box, CardsItem, Cue, Frame, GroupItem, Item, PictureItem, RowItem, Shape, TextItem } from '../model.js'
+import { plainLevels } from '../template/levels.js'
 import { placeTable } from './table.js'
-import { type SetText, setText, type Type } from './text.js'
+import { indentOf, type SetText, setText, type Type } from './text.js'
 
 export interface Flow extends Type {
   /** The height that a picture may take. */
   room: number
   /** The slide's height over 720, for lengths that the author gave in pixels. */
   unit: number
+  /** The slide's text is as small as it gets. */
+  isSmallest?: boolean
 }
 
 export interface Placed {
@@ -19,7 +24,7 @@ export interface Placed {
 export type Area = Omit<Box, 'height'>
 
 const CODE = { size: 0.74, smallestForWidth: 0.62 }
-export const emOf = ({ sizes, scale }: Flow) => (sizes[0] ?? 32) * scale
+export const emOf = ({ levels, scale }: Type) => (levels[0]?.size ?? 32) * scale
 const paddingOf = (frame: Frame | undefined, flow: Flow): [number, number] =>
   frame ? [emOf(flow) * 0.75, emOf(flow) * (frame.fill || frame.outline ? 0.5 : 0.15)] : [0, 0]
 export const inside = ({ x, y, width }: Area, [across, down]: [number, number]): Area => ({
@@ -36,7 +41,9 @@ export function place(items: readonly Item[], area: Area, flow: Flow): Placed {
   const placed: Placed = { shapes: [], height: 0, isCramped: false }
   for (const [index, item] of items.entries()) {
     const gap = index === 0 ? 0 : emOf(flow) * 0.6
-    const { shapes, height, isCramped } = placeOne(item, { ...area, y: area.y + placed.height + gap }, flow)
+    const { margin } = indentOf(item.lists ?? [], flow)
+    const own = { x: area.x + margin, y: area.y + placed.height + gap, width: Math.max(area.width - margin, 1) }
+    const { shapes, height, isCramped } = placeOne(item, own, flow)
     placed.shapes.push(...shapes)
     placed.height += gap + height
     placed.isCramped ||= isCramped
@@ -54,7 +61,7 @@ function placeOne(item: Item, area: Area, flow: Flow): Placed {
 
 /** Code with long lines gets smaller by itself, and wraps only when that is not enough. */
 function codeType({ paragraphs }: TextItem, area: Area, flow: Flow): Type {
-  const type = { ...flow, spacing: 1, sizes: flow.sizes.map((size) => size * CODE.size) }
+  const type = { ...flow, levels: plainLevels(emOf({ ...flow, scale: CODE.size })) }
   const { widestLine } = setText(paragraphs, { ...area, width: Infinity }, type)
   return {
     ...type,
@@ -63,7 +70,7 @@ function codeType({ paragraphs }: TextItem, area: Area, flow: Flow): Type {
 }
 
 /** A band behind each run of lines that a step highlights. */
-function bandsOf({ paragraphs, spans }: SetText, box: Box, top: number, cues: Cue[]): Shape[] {
+function bandsOf({ paragraphs, spans }: SetText, box: Box, top: number, { cues, band: fill }: TextItem): Shape[] {
   const bands = new Map<number, Box>()
   return paragraphs.flatMap(({ lit = [] }, index) =>
     lit.flatMap(({ from, until }): Shape[] => {
@@ -80,7 +87,7 @@ function bandsOf({ paragraphs, spans }: SetText, box: Box, top: number, cues: Cu
       return [
         {
           kind: 'panel',
-          frame: { fill: { name: 'accent1', alpha: 0.16 } },
+          frame: { fill },
           box: band,
           cues: [...(from > 0 ? [{ index: from, until }] : cues), ...goes],
         },
@@ -89,14 +96,31 @@ function bandsOf({ paragraphs, spans }: SetText, box: Box, top: number, cues: Cu
   )
 }
 
+/** Marks the shapes of an item with a frame as belonging together. */
+function asParts(shapes: Shape[], item: TextItem | GroupItem): Shape[] {
+  if (item.frame) for (const shape of shapes) shape.panel = item
+  return shapes
+}
+
 function placeText(item: TextItem, area: Area, flow: Flow): Placed {
   const { frame, cues, isCode, morphId } = item
   const padding = paddingOf(frame, flow)
   const inner = inside(area, padding)
   const text = setText(item.paragraphs, inner, isCode ? codeType(item, inner, flow) : flow)
   const box = { ...area, height: text.height + 2 * padding[1] }
-  const shape: Shape = { kind: 'text', box, paragraphs: text.paragraphs, padding, frame, cues, morphId }
-  const shapes = [...bandsOf(text, box, inner.y, cues), shape, ...barOf(frame, box, cues, flow), ...text.pictures]
+  const bands = bandsOf(text, box, inner.y, item)
+  // Bands lie between a listing's ground and its text.
+  const ground: Shape[] = frame && bands.length > 0 ? [{ kind: 'panel', box: { ...box }, frame, cues }] : []
+  const shape: Shape = {
+    kind: 'text',
+    box,
+    paragraphs: text.paragraphs,
+    padding,
+    frame: ground.length > 0 ? {} : frame,
+    cues,
+    morphId,
+  }
+  const shapes = asParts([...ground, ...bands, shape, ...barOf(frame, box, cues, flow), ...text.pictures], item)
   return { shapes, height: box.height, isCramped: !isCode && text.widestWord > inner.width }
 }
 
@@ -107,9 +131,10 @@ function placePicture(
 ): Placed {
   const { file, align = 'center', mathml } = item
   const factor = (length: string | undefined, whole: number, own: number) =>
-    (length?.endsWith('%') ? (Number.parseFloat(length) / 100) * whole : Number.parseFloat(length ?? '') * flow.unit) /
-      own || Infinity
+    ((pixelsOf(length, whole / flow.unit) ?? Infinity) * flow.unit) / own
   const given = Math.min(factor(wanted, area.width, file.width), factor(wantedHeight, 720 * flow.unit, file.height))
+  if (item.covers)
+    return { shapes: [{ ...item, box: { ...area, height: flow.room } }], height: flow.room, isCramped: false }
   const natural = mathml ? emOf(flow) / 32 : zoom * flow.unit
   const scale = Math.min(
     given < Infinity ? given : natural,
@@ -127,15 +152,20 @@ function placePicture(
   return { shapes: [{ ...item, box, fontSize: 32 * scale }], height, isCramped: false }
 }
 
-export function columnAreas({ columns }: RowItem, area: Area, flow: Flow): Area[] {
+export function columnAreas({ columns, boxes }: RowItem, area: Area, flow: Flow): Area[] {
+  const own = boxes?.map((box) =>
+    between(Math.max(box.x, area.x), area.y, Math.min(rightOf(box), area.x + area.width), area.y),
+  )
+  // A logo may take so much of one of the layout's columns that even ones are better.
+  if (own?.every(({ width }) => width > area.width * 0.4)) return own
   const gap = Math.min(40 * flow.unit, area.width / columns.length / 5)
   const free = 1 - columns.reduce((sum, { share = 0 }) => sum + share, 0)
   const usual = Math.max(free, 0.05) / (columns.filter(({ share }) => share === undefined).length || 1)
   let x = area.x
   return columns.map(({ share = usual }) => {
-    const own = { x, y: area.y, width: Math.max(share * (area.width + gap) - gap, 1) }
-    x += own.width + gap
-    return own
+    const column = { x, y: area.y, width: Math.max(share * (area.width + gap) - gap, 1) }
+    x += column.width + gap
+    return column
   })
 }
 
@@ -153,7 +183,8 @@ function placeRow(item: RowItem, area: Area, flow: Flow): Placed {
   return { shapes, height, isCramped: columns.some(({ isCramped }) => isCramped) }
 }
 
-function placeGroup({ items, frame, isPile, cues, morphId }: GroupItem, area: Area, flow: Flow): Placed {
+function placeGroup(group: GroupItem, area: Area, flow: Flow): Placed {
+  const { items, frame, isPile, cues, morphId } = group
   const padding = items.length > 0 ? paddingOf(frame, flow) : ([0, 1] satisfies [number, number])
   const layers = (isPile ? items.map((item) => [item]) : [items]).map((layer) =>
     place(layer, inside(area, padding), flow),
@@ -161,22 +192,25 @@ function placeGroup({ items, frame, isPile, cues, morphId }: GroupItem, area: Ar
   const box = { ...area, height: Math.max(0, ...layers.map(({ height }) => height)) + 2 * padding[1] }
   const panel: Shape[] = frame?.fill || frame?.outline ? [{ kind: 'panel', box, frame, cues, morphId }] : []
   return {
-    shapes: [...panel, ...barOf(frame, box, cues, flow), ...layers.flatMap(({ shapes }) => shapes)],
+    shapes: asParts([...panel, ...barOf(frame, box, cues, flow), ...layers.flatMap(({ shapes }) => shapes)], group),
     height: box.height,
     isCramped: layers.some(({ isCramped }) => isCramped),
   }
 }
 
 /** The first shape of each card is its frame, which is made as tall as the tallest. */
-function placeCards({ items, columns, isMirrored }: CardsItem, area: Area, flow: Flow): Placed {
+function placeCards({ items, columns }: CardsItem, area: Area, flow: Flow): Placed {
   const gap = 28 * flow.unit * Math.min(flow.scale, 1)
   const width = (area.width + gap) / columns - gap
   const rowOf = (index: number) => Math.floor(index / columns)
   const cards = items.map((item, index) => {
     const inRow = Math.min(items.length - rowOf(index) * columns, columns)
     const start = ((index % columns) + (columns - inRow) / 2) * (width + gap)
-    const x = area.x + (isMirrored ? area.width - start - width : start)
-    return placeOne(item, { x, y: area.y, width }, { ...flow, room: flow.room / (rowOf(items.length - 1) + 1) })
+    return placeOne(
+      item,
+      { x: area.x + start, y: area.y, width },
+      { ...flow, room: flow.room / (rowOf(items.length - 1) + 1) },
+    )
   })
   const height = Math.max(...cards.map((card) => card.height))
   for (const {

@@ -1,7 +1,8 @@
 // What does not fit at the smallest legible size continues on another slide.
 import { joined } from '../content/text.js'
 import type { CardsItem, Item, Paragraph, RowItem, TableItem } from '../model.js'
-import { type Area, columnAreas, type Flow, place } from './flow.js'
+import { type Area, columnAreas, emOf, type Flow, place } from './flow.js'
+import { isSpanned, partOf, throughFirstRow } from './split-table.js'
 
 type Halves = [first: Item[], rest: Item[]]
 type Fits = (items: Item[]) => boolean
@@ -45,25 +46,35 @@ function inPieces(paragraph: Paragraph, fits: (part: Paragraph) => boolean): Par
   ]
 }
 
-/** Rows that a cell spans stay together, and the head is on every page. */
-function splitTable(table: TableItem, fits: Fits, isAlone: boolean): Halves {
-  const groups: TableItem['rows'][] = []
-  let spanned = 0
-  for (const row of table.rows.slice(table.headRows)) {
-    if (spanned > 0) groups.at(-1)?.push(row)
-    else groups.push([row])
-    spanned = Math.max(spanned, ...row.map((cell) => cell?.rowSpan ?? 1)) - 1
-  }
-  const make = (some: typeof groups): Item => ({
-    ...table,
-    rows: [...table.rows.slice(0, table.headRows), ...some.flat()],
+/** Between rows, with the head on every page. A span is cut only if it fills a page, and a row only if it does. */
+function splitTable(table: TableItem, area: Area, height: number, flow: Flow, isAlone: boolean): Halves {
+  const total = table.rows.length - table.headRows
+  const fits = (part: Item) => place([part], area, flow).height <= height
+  const most = mostThatPass(total, (count) => fits(partOf(table, 0, count)))
+  const clean = Array.from({ length: most }, (_, index) => most - index).find((count) => !isSpanned(table, count))
+  const count = clean ?? (isAlone ? most : 0)
+  if (count > 0) return [[partOf(table, 0, count)], count < total ? [partOf(table, count)] : []]
+  if (!isAlone) return [[], [table]]
+
+  const shape = place([partOf(table, 0, 1)], area, flow).shapes.find((each) => each.kind === 'table')
+  const { widths = [], heights = [], padding: [across, down] = [0, 0] } = shape ?? {}
+  const sum = (numbers: number[]) => numbers.reduce((a, b) => a + b, 0)
+  const left = height - sum(heights.slice(0, table.headRows)) - 2 * down
+  // A head that leaves no room cannot be on every page.
+  if (total === 0 || left < emOf(flow) * 3)
+    return table.headRows > 0 ? [[], [{ ...table, headRows: 0 }]] : [[table], []]
+  let goesOn = false
+  const [first, rest] = throughFirstRow(table, ({ items, columnSpan }, column) => {
+    const halves = split(
+      items,
+      { ...area, width: sum(widths.slice(column, column + columnSpan)) - 2 * across },
+      left,
+      flow,
+    )
+    goesOn ||= halves[1].length > 0
+    return halves
   })
-  // One row that is taller than a page gives up the table, and is its cells one after the other.
-  if (isAlone && !fits([make(groups.slice(0, 1))])) {
-    const cells = (groups[0] ?? table.rows).flat().flatMap((cell) => cell?.items ?? [])
-    return [[], [...cells, ...(groups.length > 1 ? [make(groups.slice(1))] : [])]]
-  }
-  return cut(groups, make, fits, isAlone)
+  return [[first], goesOn ? [rest] : total > 1 ? [partOf(table, 1)] : []]
 }
 
 function splitRow(row: RowItem, area: Area, height: number, flow: Flow, isAlone: boolean): Halves {
@@ -94,7 +105,7 @@ function splitCards(cards: CardsItem, fits: Fits, isAlone: boolean): Halves {
 
 function splitOne(item: Item, area: Area, height: number, flow: Flow, isAlone: boolean): Halves {
   const fits: Fits = (items) => place(items, area, flow).height <= height
-  if (item.kind === 'table') return splitTable(item, fits, isAlone)
+  if (item.kind === 'table') return splitTable(item, area, height, flow, isAlone)
   if (item.kind === 'cards') return splitCards(item, fits, isAlone)
   if (item.kind === 'row') return splitRow(item, area, height, flow, isAlone)
   if (item.kind === 'text') {
@@ -108,8 +119,9 @@ function splitOne(item: Item, area: Area, height: number, flow: Flow, isAlone: b
           : []
     return cut([...start, ...others], make, fits, isAlone)
   }
-  if (item.kind === 'picture' || item.items.length === 0) return isAlone ? [[item], []] : [[], [item]]
-  const padding = item.frame ? (flow.sizes[0] ?? 32) * flow.scale : 0
+  if (item.kind === 'picture' || item.items.length === 0 || (item.isPile && !isAlone))
+    return isAlone ? [[item], []] : [[], [item]]
+  const padding = item.frame ? emOf(flow) : 0
   const halves = split(item.items, { ...area, width: area.width - 1.5 * padding }, height - padding, flow, isAlone)
   const side = (items: Item[]): Item[] => (items.length > 0 ? [{ ...item, isPile: false, items }] : [])
   return [side(halves[0]), side(halves[1])]
@@ -132,7 +144,7 @@ export function split(items: Item[], area: Area, height: number, flow: Flow, isA
   const next = items[count]
   const later = items.slice(count + 1)
   if (!next) return [whole, []]
-  const used = count > 0 ? place(whole, area, flow).height + (flow.sizes[0] ?? 32) * flow.scale * 0.6 : 0
+  const used = count > 0 ? place(whole, area, flow).height + emOf(flow) * 0.6 : 0
   const [start, rest] = splitOne(next, area, height - used, flow, isAlone && count === 0)
   const first = [...whole, ...start]
   return first.length === 0 && isAlone

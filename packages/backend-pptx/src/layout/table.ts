@@ -32,12 +32,32 @@ function columnWidths(
   )
 }
 
+/** The space beside a cell's text, in ems. */
+const PADDING = { usual: 0.45, tight: 0.15 }
+/** How much smaller than all other text a table may get, so that no word or number in it is broken. */
+const BELOW_THE_FLOOR = [0.9, 0.8, 0.7, 0.6]
+
+/** A table that is too wide gives up its padding, then its author's widths, and at last its size. */
 export function placeTable(item: TableItem, area: Area, flow: Flow): Placed {
-  const padding: [number, number] = [emOf(flow) * 0.45, emOf(flow) * 0.25]
+  let placed = placeWith(item, area, flow, PADDING.usual)
+  if (placed.isCramped) placed = placeWith(item, area, flow, PADDING.tight)
+  if (!placed.isCramped || !flow.isSmallest) return placed
+  for (const part of [1, ...BELOW_THE_FLOOR]) {
+    const smaller = { ...flow, scale: flow.scale * part, smallest: flow.smallest * part }
+    const tried = placeWith({ ...item, shares: undefined, width: 1 }, area, smaller, PADDING.tight)
+    if (!tried.isCramped) return tried
+  }
+  return placed
+}
+
+function placeWith(item: TableItem, area: Area, flow: Flow, across: number): Placed {
+  const padding: [number, number] = [emOf(flow) * across, emOf(flow) * 0.25]
   const widths = columnWidths(item, area, padding[0], flow)
   const heights = item.rows.map(() => emOf(flow) * 0.8 + 2 * padding[1])
   const pictured = item.rows.filter((row) => row.some((cell) => cell?.items.some(({ kind }) => kind !== 'text')))
   const room = flow.room / Math.min(pictured.length || 1, 3)
+  // The spaces that a template has between paragraphs are too large for a cell.
+  const levels = flow.levels.map((level) => ({ ...level, before: Math.min(level.before, level.size * 0.25), after: 0 }))
   const cells = item.rows.map((row, y) =>
     row.map((cell, x) => {
       if (!cell) return undefined
@@ -45,7 +65,7 @@ export function placeTable(item: TableItem, area: Area, flow: Flow): Placed {
       return {
         cell,
         y,
-        placed: place(cell.items, inside(own, padding), { ...flow, room }),
+        placed: place(cell.items, inside(own, padding), { ...flow, room, levels }),
       }
     }),
   )

@@ -1,18 +1,12 @@
 import { textWidth } from '@crossdeck/engines'
-import type { Box, Paragraph, PictureShape, Run, SetParagraph } from '../model.js'
-import { INDENT } from '../template/own.js'
+import type { Box, Level, Paragraph, PictureShape, Run, SetParagraph } from '../model.js'
 
 /** How large text is set. */
 export interface Type {
-  /** The font size at each level. */
-  sizes: number[]
+  levels: readonly Level[]
   scale: number
-  /** No text is smaller. */
+  /** No text is made smaller. */
   smallest: number
-  /** How much wider than Arial the font may be. */
-  fontWidth: number
-  /** Between lines, as a factor. */
-  spacing: number
 }
 
 export interface SetText {
@@ -20,6 +14,7 @@ export interface SetText {
   /** Where each paragraph starts and ends. */
   spans: { top: number; bottom: number }[]
   height: number
+  lines: number
   widestLine: number
   widestWord: number
   /** The pictures that stand in its lines. */
@@ -34,23 +29,62 @@ const WORDS = /\n| +|[\u2e80-\u9fff\uff00-\uffef]|[^ \n\u2e80-\u9fff\uff00-\uffe
 
 export const sizeOfRun = (run: Run, { fontSize }: SetParagraph): number => fontSize * (run.size ?? 1)
 
-function measures(paragraph: Paragraph, isFirst: boolean, { sizes, scale, smallest, spacing }: Type): SetParagraph {
-  const { level, bullet, isInItem, size = 1, gap, runs } = paragraph
+/** How far a bullet hangs where the template has none, in ems. */
+const INDENT = 1.15
+/** The space between paragraphs where the template has next to none, in ems. */
+const USUAL_GAP = 0.65
+
+const levelAt = ({ levels }: Type, index: number) => levels[Math.min(Math.max(index, 0), levels.length - 1)] as Level
+
+/** Where the text of an item starts, and how far its bullet hangs. A long number moves all that is in its item. */
+export function indentOf(lists: readonly number[], type: Type): { margin: number; hang: number } {
+  let margin = 0
+  let hang = 0
+  let moved = 0
+  for (const [index, digits] of lists.entries()) {
+    const own = levelAt(type, index)
+    const hasBullet = own.bullet !== undefined && own.hang > 0 && own.margin >= own.hang - 1
+    const start = hasBullet ? Math.max((own.margin - own.hang) * type.scale + moved, margin - hang) : margin
+    const usual = (hasBullet ? own.hang : INDENT * own.size) * type.scale
+    hang = Math.max(usual, digits > 0 ? Math.max(own.size * type.scale, type.smallest) * (0.62 * digits + 0.85) : 0)
+    moved += hang - usual
+    margin = start + hang
+  }
+  return { margin, hang }
+}
+
+function measures(paragraph: Paragraph, isFirst: boolean, type: Type): SetParagraph {
+  const { lists, bullet, size = 1, gap, runs } = paragraph
+  const { scale } = type
+  const level = Math.min(Math.max(lists.length - 1, 0), 8)
+  const style = levelAt(type, level)
   // Whole half points, as a person would choose.
-  const rounded = (pixels: number) => Math.max(Math.floor(pixels * 1.5 + 1e-6) / 1.5, smallest)
-  const fontSize = rounded((sizes[level] ?? 24) * scale * size)
-  const isNumbered = typeof bullet === 'object' && 'numbering' in bullet
-  const extra = isNumbered ? fontSize * 0.55 * (String(bullet.start).length - 0.5) : 0
-  const margin = bullet || isInItem ? INDENT * scale * sizes.slice(0, level + 1).reduce((a, b) => a + b) + extra : 0
-  const own = runs.map((run) => (run.size ? { ...run, size: rounded(fontSize * run.size) / fontSize } : run))
+  const rounded = (pixels: number) =>
+    pixels === style.size
+      ? pixels
+      : Math.max(Math.floor(pixels * 1.5 + 1e-6) / 1.5, Math.min(type.smallest, style.size))
+  const fontSize = rounded(style.size * scale * size)
+  const asTemplate = { margin: style.margin * scale, hang: style.hang * scale }
+  const { margin, hang } = lists.length > 0 ? indentOf(lists, type) : style.bullet ? { margin: 0, hang: 0 } : asTemplate
+  const isSpaced = bullet !== undefined || style.before + style.after >= style.size * 0.3
+  const follows = gap === undefined && isSpaced
+  const marker =
+    typeof bullet === 'object' && 'text' in bullet
+      ? [{ ...runs[0], text: `${bullet.text}\t`, link: undefined, math: undefined, picture: undefined }]
+      : []
   return {
     ...paragraph,
-    runs: own,
+    runs: [...marker, ...runs].map((run) =>
+      run.size ? { ...run, size: rounded(fontSize * run.size) / fontSize } : run,
+    ),
+    level,
+    style,
     fontSize,
-    spacing,
     margin,
-    hang: bullet ? INDENT * scale * (sizes[level] ?? 24) + extra : 0,
-    before: isFirst ? 0 : gap * fontSize,
+    hang: bullet || lists.length === 0 ? hang : 0,
+    // Above the first, no program leaves the space.
+    before: follows || isFirst ? style.before * scale : (gap ?? USUAL_GAP) * fontSize,
+    after: follows || gap === undefined ? style.after * scale : 0,
   }
 }
 
@@ -61,15 +95,20 @@ interface Piece {
 }
 
 /** What may not be broken: a word, though its letters be in several runs. An empty one is a line break. */
-function wordsOf(paragraph: SetParagraph, fontWidth: number): Piece[][] {
+function wordsOf(paragraph: SetParagraph): Piece[][] {
+  const { fontWidth, isBold, isCapitals } = paragraph.style
   const words: Piece[][] = []
   let isOpen = false
   for (const run of paragraph.runs) {
     const size = sizeOfRun(run, paragraph) * (run.shift ? 0.67 : 1)
     for (const text of run.math || run.picture ? [run.text] : (run.text.match(WORDS) ?? [])) {
       const spelled =
-        textWidth(text, { size, isBold: run.isBold, isMonospace: run.isMonospace, family: 'arial' }) *
-        (run.isMonospace ? 1 : fontWidth)
+        textWidth(isCapitals ? text.toUpperCase() : text, {
+          size,
+          isBold: run.isBold || isBold,
+          isMonospace: run.isMonospace,
+          family: 'arial',
+        }) * (run.isMonospace ? 1 : fontWidth)
       const piece = {
         run,
         width: Math.max(spelled, (run.math?.width ?? 0) * size * 1.1) * SAFETY,
@@ -87,10 +126,11 @@ function wordsOf(paragraph: SetParagraph, fontWidth: number): Piece[][] {
 const widthOf = (pieces: Piece[]) => pieces.reduce((sum, { width }) => sum + width, 0)
 
 export function setText(given: Paragraph[], box: Omit<Box, 'height'>, type: Type): SetText {
-  const text: SetText = { paragraphs: [], spans: [], height: 0, widestLine: 0, widestWord: 0, pictures: [] }
+  const text: SetText = { paragraphs: [], spans: [], height: 0, lines: 0, widestLine: 0, widestWord: 0, pictures: [] }
   for (const paragraph of given.map((each, index) => measures(each, index === 0, type))) {
     const room = Math.max(box.width - paragraph.margin, paragraph.fontSize)
-    const top = text.height + paragraph.before
+    const previous = text.paragraphs.at(-1)
+    const top = text.height + (previous ? previous.after + paragraph.before : 0)
     text.height = top
     let line: Piece[] = []
     const endLine = () => {
@@ -98,12 +138,16 @@ export function setText(given: Paragraph[], box: Omit<Box, 'height'>, type: Type
         line.length > 0 ? 0 : paragraph.fontSize,
         ...line.map(({ run }) => sizeOfRun(run, paragraph)),
       )
-      const tallest = Math.max(LINE * paragraph.spacing, ...line.map(({ run }) => (run.math?.height ?? 0) * 1.1 + 0.2))
+      const tallest = Math.max(
+        LINE * paragraph.style.spacing,
+        ...line.map(({ run }) => (run.math?.height ?? 0) * 1.1 + 0.2),
+      )
       const used = widthOf(line.slice(0, line.findLastIndex(({ isSpace }) => !isSpace) + 1))
       let x =
         box.x +
         paragraph.margin +
-        Math.max(room - used, 0) * ({ center: 0.5, right: 1 }[paragraph.align as string] ?? 0)
+        Math.max(room - used, 0) *
+          ({ center: 0.5, right: 1 }[(paragraph.align ?? paragraph.style.align) as string] ?? 0)
       for (const { run, width } of line) {
         if (run.picture) {
           const { file, alt, ems } = run.picture
@@ -120,10 +164,12 @@ export function setText(given: Paragraph[], box: Omit<Box, 'height'>, type: Type
       }
       text.widestLine = Math.max(text.widestLine, used + paragraph.margin)
       // A word that is longer than the line is broken anywhere.
-      text.height += size * tallest * Math.max(Math.ceil(used / (room - (used > room ? size * 0.6 : 0))), 1)
+      const count = Math.max(Math.ceil(used / (room - (used > room ? size * 0.6 : 0))), 1)
+      text.height += size * tallest * count
+      text.lines += count
       line = []
     }
-    for (const word of wordsOf(paragraph, type.fontWidth)) {
+    for (const word of wordsOf(paragraph)) {
       const isSpace = word[0]?.isSpace
       if (!isSpace) text.widestWord = Math.max(text.widestWord, widthOf(word) + paragraph.margin)
       if (word.length === 0 || (line.length > 0 && !isSpace && widthOf(line) + widthOf(word) > room)) endLine()

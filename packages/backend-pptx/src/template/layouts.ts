@@ -1,95 +1,96 @@
-import type { Placeholder, SlideLayout } from '../model.js'
-import { at, childrenOf, EMU_PER_PIXEL, type Xml } from '../xml.js'
+// Measures each layout of each master.
+import { samplePicture } from '@crossdeck/engines'
+import type { RenderContext } from '@crossdeck/ir'
+import type { Box, Placeholder } from '../model.js'
+import type { Package } from '../package.js'
+import { at, childrenOf, type Xml } from '../xml.js'
+import { type Palette, slotsIn } from './colours.js'
+import { Ground } from './ground.js'
+import { backgroundPaint, type Drawn, shapeLayers } from './layers.js'
+import { colourMap } from './own/theme.js'
+import type { Paints } from './paints.js'
+import { type Master, placeholderShapesIn, readPlaceholder } from './placeholders.js'
 
-/** PowerPoint's own, where a template says nothing. */
-const INSETS = { lIns: 91_440, tIns: 45_720, rIns: 91_440, bIns: 45_720 }
-const USUAL_SIZE = 1800
+export interface SlideLayout {
+  path: string
+  masterPath: string
+  name: string
+  type: string | undefined
+  title?: Placeholder
+  /** The places for text, from left to right. */
+  bodies: Placeholder[]
+  pictures: Placeholder[]
+  /** Those for charts, tables and the like. */
+  others: Placeholder[]
+  footer?: Placeholder
+  number?: Placeholder
+  date?: Placeholder
+  palette: Palette
+  /** It maps the theme's colours otherwise than its master. */
+  hasOwnMap: boolean
+  ground: Ground
+}
 
-const placeOf = (shape: Xml) => at(shape, 'p:nvSpPr', 'p:nvPr', 'p:ph')?.attributes
-const shapesIn = (part: Xml) => childrenOf(at(part, 'p:cSld', 'p:spTree'), 'p:sp').filter(placeOf)
-const kindOf = (shape: Xml) =>
-  (placeOf(shape)?.type ?? 'body').replace('ctrTitle', 'title').replace(/^(?:subTitle|obj)$/, 'body')
+/** The targets of a list such as `p:sldLayoutIdLst`, in its order. */
+export function listedIn(list: Xml | undefined, parts: Package, from: string, kind: string): string[] {
+  const related = parts.related(from, kind)
+  return childrenOf(list).flatMap(({ attributes }) => related.find(({ id }) => id === attributes['r:id'])?.target ?? [])
+}
 
-/** What a layout's placeholder does not say, the master's of the same kind does. */
-function readPlaceholder(shape: Xml, master: Xml): Placeholder | undefined {
-  const kind = kindOf(shape)
-  const chain = [shape, shapesIn(master).find((each) => kindOf(each) === kind)]
-  const first = <Value>(read: (each: Xml | undefined) => Value | undefined) =>
-    chain.map(read).find((value) => value !== undefined)
-  const frame = first((each) => at(each, 'p:spPr', 'a:xfrm'))
-  const inBody = (name: string) => first((each) => at(each, 'p:txBody', 'a:bodyPr')?.attributes[name])
-  if (!frame || (inBody('vert') ?? 'horz') !== 'horz') return undefined
-  const {
-    x = '0',
-    y = '0',
-    cx = '0',
-    cy = '0',
-  } = { ...at(frame, 'a:off')?.attributes, ...at(frame, 'a:ext')?.attributes }
-  const pixels = (length: string | number) => Number(length) / EMU_PER_PIXEL
-  const [left = 0, top = 0, right = 0, bottom = 0] = Object.entries(INSETS).map(([name, usual]) =>
-    pixels(inBody(name) ?? usual),
-  )
-  const styles = [
-    ...chain.map((each) => at(each, 'p:txBody', 'a:lstStyle')),
-    at(master, 'p:txStyles', `p:${/^(?:title|body)$/.test(kind) ? kind : 'other'}Style`),
-  ]
-  const font = (level: number, name: string) =>
-    styles.map((style) => at(style, `a:lvl${level + 1}pPr`, 'a:defRPr')?.attributes[name]).find(Boolean)
-  const { hasCustomPrompt: _prompt, ...attributes } = placeOf(shape) ?? {}
-  const box = {
-    x: pixels(x) + left,
-    y: pixels(y) + top,
-    width: pixels(cx) - left - right,
-    height: pixels(cy) - top - bottom,
+/** Reads the layouts of one template. A picture is sampled once, however many of them show it. */
+export function layoutReader(parts: Package, slide: Box, context: RenderContext) {
+  const samples = new Map<string, ReturnType<typeof samplePicture>>()
+  const paintsOf = (path: string, palette: Palette): Paints => ({
+    palette,
+    async sample(relationship) {
+      const target = parts.related(path, 'image').find(({ id }) => id === relationship)?.target ?? ''
+      const bytes = parts.bytes(target)
+      const file = bytes && { path: target, identity: target, size: bytes.length, bytes: () => bytes, text: () => '' }
+      if (file && !samples.has(target)) samples.set(target, samplePicture(file, context))
+      return samples.get(target)
+    },
+  })
+
+  return async (path: string, masterPath: string): Promise<SlideLayout | undefined> => {
+    const xml = parts.xml(path, 'p:sldLayout')
+    const masterXml = parts.xml(masterPath, 'p:sldMaster')
+    if (!xml || !masterXml) return undefined
+    const themePath = parts.related(masterPath, 'theme')[0]?.target ?? ''
+    const elements = at(parts.xml(themePath, 'a:theme'), 'a:themeElements')
+    const ownMap = at(xml, 'p:clrMapOvr', 'a:overrideClrMapping')?.attributes
+    const map = ownMap ?? at(masterXml, 'p:clrMap')?.attributes ?? colourMap('light')
+    const palette = { slots: slotsIn(at(elements, 'a:clrScheme')), map }
+    const theme = { formats: at(elements, 'a:fmtScheme'), paints: paintsOf(themePath, palette) }
+    const layout: Drawn = { xml, paints: paintsOf(path, palette), theme }
+    const master: Master = {
+      xml: masterXml,
+      paints: paintsOf(masterPath, palette),
+      theme,
+      fonts: at(elements, 'a:fontScheme'),
+      slide,
+    }
+
+    const background = await backgroundPaint(at(xml, 'p:cSld', 'p:bg') ? layout : master)
+    const showsMaster = !/^(?:0|false)$/.test(xml.attributes.showMasterSp ?? '')
+    const layers = [...(showsMaster ? await shapeLayers(master) : []), ...(await shapeLayers(layout))]
+    const places = await Promise.all(placeholderShapesIn(xml).map((shape) => readPlaceholder(shape, layout, master)))
+    const of = (kind: Placeholder['kind']) => places.flatMap((place) => (place?.kind === kind ? place : []))
+    const level = (some: Placeholder[]) => some.filter(({ isVertical }) => !isVertical)
+    return {
+      path,
+      masterPath,
+      name: at(xml, 'p:cSld')?.attributes.name ?? '',
+      type: xml.attributes.type,
+      title: of('title')[0],
+      bodies: level(of('body')).sort((a, b) => a.box.x - b.box.x || a.box.y - b.box.y),
+      pictures: of('picture'),
+      others: [...of('other'), ...of('body').filter(({ isVertical }) => isVertical)],
+      footer: of('footer')[0],
+      number: of('number')[0],
+      date: of('date')[0],
+      palette,
+      hasOwnMap: ownMap !== undefined,
+      ground: new Ground(slide, background, layers),
+    }
   }
-  if (!(box.width > 0 && box.height > 0)) return undefined
-  const sizes = Array.from({ length: 9 }, (_, level) => Number(font(level, 'sz') ?? USUAL_SIZE) / 75)
-  return { attributes, box, insets: [left, top, right, bottom], sizes, isCapitals: font(0, 'cap') === 'all' }
-}
-
-export function readLayout(path: string, layout: Xml, master: Xml): SlideLayout {
-  const of = (kind: string) =>
-    shapesIn(layout).flatMap((shape) => (kindOf(shape) === kind && readPlaceholder(shape, master)) || [])
-  return {
-    path,
-    name: at(layout, 'p:cSld')?.attributes.name ?? '',
-    type: layout.attributes.type,
-    title: of('title')[0],
-    bodies: of('body').sort((a, b) => a.box.x - b.box.x || a.box.y - b.box.y),
-    footer: of('ftr')[0],
-    number: of('sldNum')[0],
-  }
-}
-
-export type Purpose = 'title' | 'section' | 'content' | 'columns' | 'titleOnly' | 'blank'
-
-const isCover = ({ title }: SlideLayout) => title?.attributes.type === 'ctrTitle'
-const has = (bodies: number) => (layout: SlideLayout) =>
-  !!layout.title && !isCover(layout) && layout.type !== 'secHead' && layout.bodies.length === bodies
-export const suitsContent = has(1)
-const standApart = ({ bodies: [left, right] }: SlideLayout) =>
-  !!left && !!right && left.box.x + left.box.width <= right.box.x
-
-/** For each purpose: PowerPoint's type for it, what its placeholders must be, and what to make do with. */
-const PURPOSES: Record<Purpose, [type: string, suits: (layout: SlideLayout) => boolean, instead?: Purpose]> = {
-  title: ['title', isCover, 'section'],
-  section: ['secHead', (layout) => layout.type === 'secHead' && !!layout.title, 'titleOnly'],
-  content: ['obj', suitsContent],
-  columns: ['twoObj', (layout) => has(2)(layout) && standApart(layout), 'content'],
-  titleOnly: ['titleOnly', has(0), 'content'],
-  blank: ['blank', ({ title, bodies }) => !title && bodies.length === 0, 'titleOnly'],
-}
-
-/** People rename, reorder and delete layouts, so only their types and placeholders count. */
-export function chooseLayout(purpose: Purpose, layouts: readonly [SlideLayout, ...SlideLayout[]]): SlideLayout {
-  const [type, suits, instead] = PURPOSES[purpose]
-  const areaOf = ({ bodies: [body] }: SlideLayout) => (body ? body.box.width * body.box.height : 0)
-  const suitable = layouts.filter(suits)
-  const found = suitable.find((layout) => layout.type === type) ?? suitable.toSorted((a, b) => areaOf(b) - areaOf(a))[0]
-  return (
-    found ??
-    (instead
-      ? chooseLayout(instead, layouts)
-      : (layouts.find(has(0)) ?? layouts.find(({ title }) => title) ?? layouts[0]))
-  )
 }

@@ -1,14 +1,15 @@
-import { readColour } from '@crossdeck/engines'
 import { CrossdeckError, type Deck, type RenderContext } from '@crossdeck/ir'
 import { loadTheme, plainTheme, type Theme } from '@crossdeck/theme'
-import type { SlideLayout } from '../model.js'
+import type { Box } from '../model.js'
 import { Package } from '../package.js'
-import { at, childrenOf, EMU_PER_PIXEL, type Xml } from '../xml.js'
-import { addContentLayout, freeLayoutId } from './content-layout.js'
-import { readLayout, suitsContent } from './layouts.js'
-import { ownTemplate } from './own.js'
-import { HEIGHT } from './own-layouts.js'
-import { colourMap } from './own-theme.js'
+import { at, EMU_PER_PIXEL, type Xml } from '../xml.js'
+import { type Choices, chooseLayouts, suitsContent } from './choice.js'
+import { clean } from './clean.js'
+import { usesIn } from './evidence.js'
+import { layoutReader, listedIn, type SlideLayout } from './layouts.js'
+import { addLayout, addTextStyles, numberPlaceholders } from './mend.js'
+import { HEIGHT, LAYOUT_NAMES } from './own/layouts.js'
+import { ownTemplate } from './own/package.js'
 
 /** A presentation without slides, and what laying some out needs to know of it. */
 export interface Template {
@@ -17,111 +18,98 @@ export interface Template {
   presentation: Xml
   width: number
   height: number
-  layouts: [SlideLayout, ...SlideLayout[]]
-  /** What the names that slides use, such as `tx1`, stand for in the theme. */
-  colourMap: Record<string, string>
-  /** A colour of the theme as `#rrggbb`, for pictures, which cannot follow it. */
-  hexOf(name: string): string
-  /** Text is measured in Arial. Another font gets this much more room. */
-  fontWidth: number
-  titleFontWidth: number
+  layouts: SlideLayout[]
+  choices: Choices
   /** What it was made from. For someone else's template, the plain theme decides what that leaves open. */
   theme: Theme
   isOwn: boolean
 }
 
-const NO_WIDER_THAN_ARIAL = /^(?:Arial|Helvetica|Liberation Sans|Calibri|Aptos|Times)/
-const widthOf = (font: string) => (/Narrow|Condensed/.test(font) ? 0.85 : NO_WIDER_THAN_ARIAL.test(font) ? 1 : 1.14)
-/** What belongs to the template's own slides, or to its life as another file. */
-const NOT_TAKEN = [
-  'slide',
-  'core-properties',
-  'extended-properties',
-  'thumbnail',
-  'vbaProject',
-  'viewProps',
-  'commentAuthors',
-  'changesInfo',
-  'revisionInfo',
-]
+type Design = Omit<Template, 'choices' | 'theme' | 'isOwn' | 'layouts'> & { slide: Box; masters: [string, Xml][] }
 
-function read(parts: Package, own: Theme | undefined): Template | undefined {
+function designIn(parts: Package): Design | undefined {
   const main = parts.related('', 'officeDocument')[0]?.target ?? ''
   const presentation = parts.xml(main, 'p:presentation')
-  const masters = childrenOf(at(presentation, 'p:sldMasterIdLst')).flatMap(({ attributes }) => {
-    const path = parts.related(main, 'slideMaster').find(({ id }) => id === attributes['r:id'])?.target ?? ''
-    const master = parts.xml(path, 'p:sldMaster')
-    return master ? { path, master } : []
-  })
-  const [first, ...others] = masters.flatMap(({ path, master }) =>
-    parts.related(path, 'slideLayout').flatMap(({ target }) => {
-      const layout = parts.xml(target, 'p:sldLayout')
-      return layout ? readLayout(target, layout, master) : []
-    }),
-  )
-  if (!presentation || !first) return undefined
-  parts.drop(NOT_TAKEN)
-  if (masters[0] && ![first, ...others].some(suitsContent)) {
-    const { path, master } = masters[0]
-    const id = freeLayoutId(
-      presentation,
-      masters.map((each) => each.master),
-    )
-    others.push(readLayout(...addContentLayout(parts, path, master, id), master))
-  }
-
-  const theme = at(parts.xml(parts.related(masters[0]?.path ?? '', 'theme')[0]?.target, 'a:theme'), 'a:themeElements')
-  const map = at(masters[0]?.master, 'p:clrMap')?.attributes ?? colourMap('light')
-  const { cx = '9144000', cy = '6858000' } = at(presentation, 'p:sldSz')?.attributes ?? {}
-  const [titleFont = '', bodyFont = ''] = ['a:majorFont', 'a:minorFont'].map(
-    (name) => at(theme, 'a:fontScheme', name, 'a:latin')?.attributes.typeface ?? '',
-  )
-  return {
-    parts,
-    main,
-    presentation,
-    width: Number(cx) / EMU_PER_PIXEL,
-    height: Number(cy) / EMU_PER_PIXEL,
-    layouts: [first, ...others],
-    colourMap: map,
-    hexOf(name) {
-      const { lastClr, val } = childrenOf(at(theme, 'a:clrScheme', `a:${map[name] ?? name}`))[0]?.attributes ?? {}
-      return readColour(name.startsWith('#') ? name : `#${lastClr ?? val}`)?.hex ?? '#808080'
+  const masters = listedIn(at(presentation, 'p:sldMasterIdLst'), parts, main, 'slideMaster').flatMap(
+    (path): [string, Xml][] => {
+      const master = parts.xml(path, 'p:sldMaster')
+      return master && at(master, 'p:cSld') ? [[path, master]] : []
     },
-    fontWidth: widthOf(bodyFont),
-    titleFontWidth: widthOf(titleFont),
-    theme: own ?? plainTheme(),
-    isOwn: own !== undefined,
-  }
+  )
+  const { cx, cy } = at(presentation, 'p:sldSz')?.attributes ?? {}
+  const width = (Number(cx) || 9_144_000) / EMU_PER_PIXEL
+  const height = (Number(cy) || 6_858_000) / EMU_PER_PIXEL
+  const slide = { x: 0, y: 0, width, height }
+  return presentation && masters.length > 0 ? { parts, main, presentation, width, height, slide, masters } : undefined
+}
+
+const layoutPathsIn = ({ parts, masters }: Design) =>
+  masters.flatMap(([masterPath, master]) =>
+    listedIn(at(master, 'p:sldLayoutIdLst'), parts, masterPath, 'slideLayout').map((path) => ({ path, masterPath })),
+  )
+
+async function layoutsOf(design: Design, context: RenderContext): Promise<SlideLayout[]> {
+  const read = layoutReader(design.parts, design.slide, context)
+  const layouts = await Promise.all(layoutPathsIn(design).map(({ path, masterPath }) => read(path, masterPath)))
+  return layouts.filter((layout) => layout !== undefined)
+}
+
+async function openOwn(deck: Deck, context: RenderContext): Promise<Template> {
+  const theme = await loadTheme(deck, context)
+  for (const { files, office } of new Set(Object.values(theme.fonts)))
+    if (files?.length)
+      context.note(`a PowerPoint file holds no fonts, so ${office} must be installed where it is shown`)
+  const width = Math.round(HEIGHT * (deck.settings.aspect ?? 16 / 9))
+  const design = designIn(ownTemplate({ theme, width, isMirrored: deck.meta.direction === 'rtl' })) as Design
+  const layouts = await layoutsOf(design, context)
+  const choices = Object.entries(LAYOUT_NAMES).map(([purpose, wanted]) => [
+    purpose,
+    { layout: layouts.find(({ name }) => name === wanted), reason: "it is the theme's own for that" },
+  ])
+  return { ...design, layouts, choices: Object.fromEntries(choices), theme, isOwn: true }
+}
+
+async function adopt(design: Design, context: RenderContext): Promise<Template | undefined> {
+  const { parts, main, presentation, masters, slide } = design
+  const uses = usesIn(parts, main, presentation)
+  clean(parts, main, presentation)
+  for (const [path, master] of masters) addTextStyles(parts, path, master)
+  for (const { path } of layoutPathsIn(design)) numberPlaceholders(parts, path)
+  let layouts = await layoutsOf(design, context)
+  const lacking = [
+    ...(suitsContent(layouts) ? [] : ['obj' as const]),
+    ...(layouts.some(({ title }) => title) ? [] : ['title' as const]),
+  ]
+  for (const type of lacking) addLayout(type, parts, masters, presentation, slide)
+  if (lacking.length > 0) layouts = await layoutsOf(design, context)
+  const choices = chooseLayouts(layouts, uses)
+  return choices && { ...design, layouts, choices, theme: plainTheme(), isOwn: false }
 }
 
 /** The template that the deck names, or else our own. */
 export async function openTemplate(deck: Deck, context: RenderContext): Promise<Template> {
   const source = deck.attributes['pptx-template']
+  if (!source) return openOwn(deck, context)
   const refuse = (reason: string, cause?: unknown) =>
     new CrossdeckError('invalid-option', `cannot use the template: ${reason}`, {
       position: deck.attributePositions?.['pptx-template'],
       cause,
     })
   const notAPresentation = `${source} is not a PowerPoint presentation with layouts; save it as .pptx or .potx, without a password`
-  const file = source ? context.files.open(source) : undefined
-  if (file && 'problem' in file) throw refuse(file.problem)
-  if (file && deck.settings.brand) context.note("the template's colours and fonts are used, and not the deck's brand")
-  const theme = file ? undefined : await loadTheme(deck, context)
-  for (const { files, office } of new Set(Object.values(theme?.fonts ?? {})))
-    if (files?.length)
-      context.note(`a PowerPoint file holds no fonts, so ${office} must be installed where it is shown`)
-  const canvas = {
-    width: Math.round(HEIGHT * (deck.settings.aspect ?? 16 / 9)),
-    isMirrored: deck.meta.direction === 'rtl',
-  }
-  let parts: Package
+  const file = context.files.open(source)
+  if ('problem' in file) throw refuse(file.problem)
+  let design: Design | undefined
   try {
-    parts = file ? Package.read(file.bytes()) : ownTemplate({ ...canvas, theme: theme ?? plainTheme() })
+    design = designIn(Package.read(file.bytes()))
   } catch (error) {
     throw refuse(error instanceof RangeError ? `${source} is too large: ${error.message}` : notAPresentation, error)
   }
-  const template = read(parts, theme)
-  if (!template) throw refuse(notAPresentation)
+  if (!design) throw refuse(notAPresentation)
+  if (design.presentation.attributes.conformance === 'strict')
+    throw refuse(`${source} is saved as Strict Open XML; save it as an ordinary .pptx or .potx`)
+  const template = await adopt(design, context)
+  if (!template)
+    throw refuse(`${source} has no layout with a title and room for text; add one in the slide master view`)
+  if (deck.settings.brand) context.note("the template's colours and fonts are used, and not the deck's brand")
   return template
 }

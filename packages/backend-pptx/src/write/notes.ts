@@ -1,15 +1,16 @@
 import { plainTheme } from '@crossdeck/theme'
 import { setText } from '../layout/text.js'
-import type { Paragraph } from '../model.js'
+import type { Paragraph, Placeholder } from '../model.js'
 import { presentationType } from '../package.js'
+import { plainLevels } from '../template/levels.js'
 import type { Template } from '../template/open.js'
-import { colourMap, THEME_TYPE, themeXml } from '../template/own-theme.js'
-import { placeholder } from '../template/placeholder.js'
+import { placeholder } from '../template/own/placeholder.js'
+import { colourMap, THEME_TYPE, themeXml } from '../template/own/theme.js'
 import { NAMESPACES, type Xml, x } from '../xml.js'
 import { groupOf } from './drawing.js'
 import { type Host, shapeXml } from './shapes.js'
 
-const SIZES = Array<number>(9).fill(16)
+const LEVELS = plainLevels(16)
 const TEXT = { x: 72, y: 460, width: 576, height: 420 }
 
 /** The path of the template's master for notes. If it has none, it gets ours. */
@@ -35,13 +36,15 @@ export function notesMaster({ parts, main, width, height }: Template): string {
 }
 
 export function notesXml(notes: Paragraph[], host: Host): Xml {
-  const { paragraphs } = setText(notes, TEXT, { sizes: SIZES, scale: 1, smallest: 16, fontWidth: 1, spacing: 1 })
-  const body = {
+  const { paragraphs } = setText(notes, TEXT, { levels: LEVELS, scale: 1, smallest: 16 })
+  const body: Placeholder = {
+    kind: 'body',
     attributes: { type: 'body', idx: '1' },
     box: TEXT,
-    insets: [0, 0, 0, 0] as [0, 0, 0, 0],
-    sizes: SIZES,
-    isCapitals: false,
+    insets: [0, 0, 0, 0],
+    levels: LEVELS,
+    anchor: 't',
+    prompt: '',
   }
   const text = shapeXml({ kind: 'text', box: TEXT, paragraphs, padding: [0, 0], placeholder: body, cues: [] }, 3, host)
   return x('p:notes', NAMESPACES, x('p:cSld', {}, groupOf([placeholder({ type: 'sldImg' }, 0), text])))

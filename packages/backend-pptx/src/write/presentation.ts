@@ -2,9 +2,7 @@ import { type Deck, plainText, visit } from '@crossdeck/ir'
 import type { MediaStore } from '../media.js'
 import type { Page } from '../model.js'
 import { type Package, presentationType } from '../package.js'
-import { legibleOn } from '../template/legible.js'
 import type { Template } from '../template/open.js'
-import { inkOn } from '../template/own-theme.js'
 import { childrenOf, NAMESPACES, POWERPOINT_2010, type Xml, x } from '../xml.js'
 import { notesMaster, notesXml } from './notes.js'
 import type { Host } from './shapes.js'
@@ -59,13 +57,8 @@ function presentationXml(
   const slides = pages.map((_page, index) =>
     x('p:sldId', { id: FIRST_SLIDE_ID + index, 'r:id': parts.relate(main, 'slide', slidePath(index)) }),
   )
-  const others = childrenOf(presentation).filter(
-    ({ name }) => !/IdLst$|^p:(?:custShowLst|extLst|modifyVerifier)$/.test(name),
-  )
-  const extensions = [
-    sectionsXml(deck, pages),
-    ...childrenOf(own('extLst')[0]).filter(({ attributes }) => attributes.uri !== SECTIONS),
-  ].filter(Boolean)
+  const others = childrenOf(presentation).filter(({ name }) => !name.endsWith('IdLst'))
+  const sections = sectionsXml(deck, pages)
   const lists = [
     own('sldMasterIdLst'),
     notesList,
@@ -77,7 +70,7 @@ function presentationXml(
     { ...NAMESPACES, ...presentation.attributes },
     lists,
     others,
-    extensions.length > 0 && x('p:extLst', {}, extensions),
+    sections && x('p:extLst', {}, sections),
   )
 }
 
@@ -98,8 +91,7 @@ function addProperties({ meta, settings }: Deck, { parts, main }: { parts: Packa
   )
   parts.put('docProps/core.xml', 'application/vnd.openxmlformats-package.core-properties+xml', properties)
   parts.relate('', `${base}/relationships/metadata/core-properties`, 'docProps/core.xml')
-  // A template's own may name its slides.
-  const path = parts.related(main, 'presProps')[0]?.target ?? 'ppt/presProps.xml'
+  const path = 'ppt/presProps.xml'
   parts.put(
     path,
     presentationType('presProps'),
@@ -111,29 +103,22 @@ function addProperties({ meta, settings }: Deck, { parts, main }: { parts: Packa
 export function writePresentation(deck: Deck, pages: Page[], template: Template, media: MediaStore): Uint8Array {
   const { parts, main } = template
   const targets = pagesById(pages)
-  const legible = legibleOn(template)
   const hostFor = (path: string, number: number): Host => ({
     number,
     language: /^[a-z]{2,3}(?:-\w+)*$/i.exec(deck.meta.language ?? 'en')?.[0],
     isRightToLeft: deck.meta.direction === 'rtl',
     codeFont: template.theme.fonts.code.office,
     hasMath: false,
-    legible,
+    ink: { name: 'tx1' },
+    legible: (colour) => colour,
+    showsBullet: () => true,
     relate(kind, target) {
       const { type = '', bytes = new Uint8Array() } = media.files.get(target) ?? {}
       parts.put(target, type, bytes)
       return parts.relate(path, kind, target)
     },
     link(link) {
-      if ('url' in link)
-        return x('a:hlinkClick', {
-          'r:id': parts.relate(
-            path,
-            'hyperlink',
-            link.url.replace(/\p{Cs}/gu, '').replace(/[^!-~]|["<>\\^`{|}]|%(?![\da-f]{2})/giu, encodeURIComponent),
-            true,
-          ),
-        })
+      if ('url' in link) return x('a:hlinkClick', { 'r:id': parts.relate(path, 'hyperlink', link.url, true) })
       const index = targets.get(link.target)
       return index === undefined
         ? undefined
@@ -148,16 +133,15 @@ export function writePresentation(deck: Deck, pages: Page[], template: Template,
   for (const [index, page] of pages.entries()) {
     const path = slidePath(index)
     const notesPath = `ppt/notesSlides/notesSlide${index + 1}.xml`
-    const { notes, backdrop } = page.content
-    parts.relate(path, 'slideLayout', page.layout.path)
-    const bulletColour = backdrop.tone && inkOn(backdrop.tone)
+    const { notes, scene } = page.content
+    const { colours } = scene
+    parts.relate(path, 'slideLayout', scene.layout.path)
+    const own = { ink: { name: colours.ink }, legible: colours.legible.bind(colours), showsBullet: colours.showsBullet }
+    const transition = transitionXml(page, pages[index - 1], deck)
     parts.put(
       path,
       presentationType('slide'),
-      slideXml(page, transitionXml(page, pages[index - 1], deck), template, {
-        ...hostFor(path, index + 1),
-        bulletColour,
-      }),
+      slideXml(page, transition, template, { ...hostFor(path, index + 1), ...own }),
     )
     if (!master || notes.length === 0) continue
     parts.relate(path, 'notesSlide', notesPath)

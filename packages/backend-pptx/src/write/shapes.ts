@@ -1,9 +1,21 @@
-import type { MediaFile, PanelShape, PictureShape, SetParagraph, Shape, TextShape } from '../model.js'
-import { SLIDE_NUMBER } from '../template/placeholder.js'
-import { emu, POWERPOINT_2010, type Xml, x } from '../xml.js'
+import { isSame } from '../boxes.js'
+import type {
+  GroupShape,
+  Level,
+  MediaFile,
+  PanelShape,
+  PictureShape,
+  Placeholder,
+  SetParagraph,
+  Shape,
+  TextShape,
+} from '../model.js'
+import { plainLevels } from '../template/levels.js'
+import { SLIDE_NUMBER } from '../template/own/placeholder.js'
+import { at, childrenOf, emu, POWERPOINT_2010, type Xml, x } from '../xml.js'
 import { cropped, fill, geometry, line, nameOf, percent, rounded, transform, withFallback } from './drawing.js'
 import { tableXml } from './table.js'
-import { paragraphsXml, runProperties, type TextHost } from './text.js'
+import { paragraphsXml, type TextHost } from './text.js'
 
 /** What shapes need of their slide. */
 export interface Host extends TextHost {
@@ -28,7 +40,7 @@ export function blip({ path, fallback }: MediaFile, host: Host, opacity = 1): Xm
 }
 
 function pictureXml(shape: PictureShape, id: number, host: Host): Xml {
-  const { file, alt, box, link, film, opacity, covers, fill: behind } = shape
+  const { file, alt, box, link, film, opacity, covers, placeholder, fill: behind } = shape
   const kind = film?.isAudio ? 'audio' : 'video'
   const embedded =
     film &&
@@ -46,54 +58,51 @@ function pictureXml(shape: PictureShape, id: number, host: Host): Xml {
       {},
       x('p:cNvPr', { id, name: nameOf(shape, 'Picture', id), descr: alt }, click),
       x('p:cNvPicPr', {}, x('a:picLocks', { noChangeAspect: true })),
-      x('p:nvPr', {}, playing),
+      x('p:nvPr', {}, placeholder && x('p:ph', placeholder.attributes), playing),
     ),
     x('p:blipFill', {}, blip(file, host, opacity), covers && cropped(file, box), x('a:stretch', {}, x('a:fillRect'))),
-    x('p:spPr', {}, transform(box), geometry('rect'), behind && fill(behind)),
+    x('p:spPr', {}, !placeholder && [transform(box), geometry('rect')], behind && fill(behind)),
   )
 }
 
-function placeholderXml(
-  { placeholder, box, paragraphs, isSlideNumber, morphId }: TextShape & Required<Pick<TextShape, 'placeholder'>>,
-  id: number,
-  host: Host,
-): Xml {
-  const {
-    attributes,
-    insets: [left, top, right, bottom],
-  } = placeholder
+/** A slide's number is a field. */
+function textOf({ paragraphs, placeholder, ink, isSlideNumber }: TextShape, host: Host): Xml[] {
+  const written = paragraphsXml(paragraphs, host, placeholder, ink)
+  for (const run of isSlideNumber ? childrenOf(written[0], 'a:r') : [])
+    Object.assign(
+      run,
+      x('a:fld', { id: SLIDE_NUMBER, type: 'slidenum' }, at(run, 'a:rPr'), x('a:t', {}, String(host.number))),
+    )
+  return written
+}
+
+const NAMES: Partial<Record<Placeholder['kind'], string>> = {
+  title: 'Title',
+  footer: 'Footer',
+  number: 'Slide Number',
+  date: 'Date',
+}
+
+function placeholderXml(shape: TextShape, placeholder: Placeholder, id: number, host: Host): Xml {
+  const { box, anchor, isHidden } = shape
+  const [left, top, right, bottom] = placeholder.insets
   const outer = { x: box.x - left, y: box.y - top, width: box.width + left + right, height: box.height + top + bottom }
   // One that is where its layout has it follows the layout.
-  const isInPlace =
-    (['x', 'y', 'width', 'height'] as const).every((side) => Math.abs(box[side] - placeholder.box[side]) < 1) &&
-    !placeholder.isStandIn &&
-    !placeholder.isMoved
-  const isBody = /^(?:obj|body|subTitle)$/.test(attributes.type ?? 'obj')
-  const number = x(
-    'a:fld',
-    { id: SLIDE_NUMBER, type: 'slidenum' },
-    runProperties(paragraphs[0]?.runs[0] ?? { text: '' }, undefined, host),
-    x('a:t', {}, String(host.number)),
-  )
-  const name = nameOf({ morphId }, isBody ? 'Text' : /title/i.test(attributes.type ?? '') ? 'Title' : 'Footer', id)
+  const isInPlace = isSame(box, placeholder.box) && !placeholder.isStandIn && !placeholder.isMoved
+  const insets = placeholder.isStandIn && { lIns: 0, tIns: 0, rIns: 0, bIns: 0 }
   return x(
     'p:sp',
     {},
     x(
       'p:nvSpPr',
       {},
-      x('p:cNvPr', { id, name }),
+      x('p:cNvPr', { id, name: nameOf(shape, NAMES[placeholder.kind] ?? 'Text', id), hidden: isHidden }),
       x('p:cNvSpPr', {}, x('a:spLocks', { noGrp: true })),
-      x('p:nvPr', {}, x('p:ph', attributes)),
+      x('p:nvPr', {}, x('p:ph', placeholder.attributes)),
     ),
     x('p:spPr', {}, !isInPlace && transform(outer)),
-    x(
-      'p:txBody',
-      {},
-      x('a:bodyPr', { anchor: isBody ? 't' : placeholder.anchor }),
-      x('a:lstStyle'),
-      isSlideNumber ? x('a:p', {}, number) : paragraphsXml(paragraphs, host, placeholder),
-    ),
+    // The layout may have stored a shrinking for its own prompt.
+    x('p:txBody', {}, x('a:bodyPr', { ...insets, anchor }, x('a:normAutofit')), x('a:lstStyle'), textOf(shape, host)),
   )
 }
 
@@ -122,34 +131,34 @@ function boxXml(shape: TextShape | PanelShape, id: number, host: Host): Xml {
       fill(frame?.fill),
       line(frame?.outline, 'a:ln', frame?.outlineWidth),
     ),
-    shape.kind === 'text' && x('p:txBody', {}, body, x('a:lstStyle'), paragraphsXml(shape.paragraphs, host)),
+    shape.kind === 'text' && x('p:txBody', {}, body, x('a:lstStyle'), textOf(shape, host)),
   )
 }
 
-function plainXml(shape: Shape, id: number, host: Host): Xml {
+function plainXml(shape: Exclude<Shape, GroupShape>, id: number, host: Host): Xml {
   if (shape.kind === 'table') return tableXml(shape, id, host)
-  if (shape.kind === 'text' && shape.placeholder)
-    return placeholderXml({ ...shape, placeholder: shape.placeholder }, id, host)
+  if (shape.kind === 'text' && shape.placeholder) return placeholderXml(shape, shape.placeholder, id, host)
   if (shape.kind !== 'picture') return boxXml(shape, id, host)
   if (!shape.mathml || !host.hasMath) return pictureXml(shape, id, host)
-  const run = {
-    text: shape.alt,
-    math: { mathml: shape.mathml, width: 0, height: 0 },
-    colour: host.bulletColour ? { name: host.bulletColour } : undefined,
-  }
+  const fontSize = shape.fontSize ?? 32
   const paragraph: SetParagraph = {
-    runs: [run],
-    level: 0,
-    gap: 0,
+    runs: [{ text: shape.alt, math: { mathml: shape.mathml, width: 0, height: 0 } }],
+    lists: [],
     cues: [],
     align: 'center',
-    fontSize: shape.fontSize ?? 32,
-    spacing: 1,
+    level: 0,
+    style: plainLevels(fontSize)[0] as Level,
+    fontSize,
     before: 0,
+    after: 0,
     margin: 0,
     hang: 0,
   }
-  return boxXml({ kind: 'text', box: shape.box, paragraphs: [paragraph], padding: [0, 0], cues: [] }, id, host)
+  return boxXml(
+    { kind: 'text', box: shape.box, paragraphs: [paragraph], padding: [0, 0], cues: [], morphId: shape.morphId },
+    id,
+    host,
+  )
 }
 
 function hasFormula(shape: Shape): boolean {
@@ -165,8 +174,32 @@ function hasFormula(shape: Shape): boolean {
   )
 }
 
+/** Its parts have the ids after its own, and keep their places on the slide. */
+function groupXml(group: GroupShape, id: number, host: Host): Xml {
+  const frame = transform(group.box)
+  const inner = childrenOf(frame).map(({ name, attributes }) => x(name === 'a:off' ? 'a:chOff' : 'a:chExt', attributes))
+  return x(
+    'p:grpSp',
+    {},
+    x('p:nvGrpSpPr', {}, x('p:cNvPr', { id, name: nameOf(group, 'Group', id) }), x('p:cNvGrpSpPr'), x('p:nvPr')),
+    x('p:grpSpPr', {}, x('a:xfrm', {}, childrenOf(frame), inner)),
+    group.shapes.map((shape, index) => shapeXml(shape, id + 1 + index, host)),
+  )
+}
+
+/** Each shape with its id. They start at 2. */
+export function numbered(shapes: readonly Shape[]): [Shape, number][] {
+  let next = 2
+  return shapes.map((shape) => {
+    const id = next
+    next += shape.kind === 'group' ? shape.shapes.length + 1 : 1
+    return [shape, id]
+  })
+}
+
 /** A shape with a formula is there twice: with Office Math, and for programs that do not know that. */
 export function shapeXml(shape: Shape, id: number, host: Host): Xml {
+  if (shape.kind === 'group') return groupXml(shape, id, host)
   if (!hasFormula(shape)) return plainXml(shape, id, host)
   return withFallback(
     { 'xmlns:a14': `${OFFICE}/drawing/2010/main`, Requires: 'a14' },

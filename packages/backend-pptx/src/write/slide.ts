@@ -1,14 +1,13 @@
-import { halfAt } from '../layout/arrangements.js'
 import type { Backdrop, Page, Shape } from '../model.js'
 import type { Template } from '../template/open.js'
 import { NAMESPACES, type Xml, x } from '../xml.js'
 import { colour, cropped, fill, groupOf, percent } from './drawing.js'
-import { blip, type Host, shapeXml } from './shapes.js'
+import { blip, type Host, numbered, shapeXml } from './shapes.js'
 import { timingXml } from './timing.js'
 
 const DEGREE = 60_000
 
-const fillsBackground = ({ picture }: Backdrop) => picture?.covers && picture.opacity === 1 && !picture.side
+const fillsBackground = ({ picture }: Backdrop) => picture?.covers && !picture.isTransparent && !picture.side
 
 function backgroundXml(backdrop: Backdrop, template: Template, host: Host): Xml | undefined {
   const { picture, gradient } = backdrop
@@ -37,9 +36,14 @@ function backgroundXml(backdrop: Backdrop, template: Template, host: Host): Xml 
 
 /** A picture that lets the background show is a shape behind all others. */
 function pictureBehind(backdrop: Backdrop, template: Template): Shape[] {
-  if (!backdrop.picture || fillsBackground(backdrop)) return []
+  if (!backdrop.picture || fillsBackground(backdrop) || (backdrop.picture.side && !template.isOwn)) return []
   const { file, opacity, side, covers } = backdrop.picture
-  const room = side ? halfAt(side, template) : { x: 0, y: 0, width: template.width, height: template.height }
+  const room = {
+    x: side === 'right' ? template.width / 2 : 0,
+    y: 0,
+    width: template.width / (side ? 2 : 1),
+    height: template.height,
+  }
   const scale = Math.min(room.width / file.width, room.height / file.height)
   const within = {
     x: room.x + (room.width - file.width * scale) / 2,
@@ -51,18 +55,10 @@ function pictureBehind(backdrop: Backdrop, template: Template): Shape[] {
 }
 
 export function slideXml(page: Page, transition: Xml | undefined, template: Template, host: Host): Xml {
-  const { slide, backdrop } = page.content
-  const shapes = [...pictureBehind(backdrop, template), ...page.shapes]
-  // A link has the theme's colour for links, whatever its text says.
-  const ink = host.bulletColour
-  const colours = ink
-    ? x('a:overrideClrMapping', {
-        ...template.colourMap,
-        hlink: ink,
-        folHlink: ink,
-        ...(!backdrop.isLayouts && { accent1: ink }),
-      })
-    : x('a:masterClrMapping')
+  const { slide, scene } = page.content
+  const { backdrop, colours } = scene
+  const shapes = numbered([...pictureBehind(backdrop, template), ...page.shapes])
+  const map = colours.hasOwnMap ? x('a:overrideClrMapping', colours.palette.map) : x('a:masterClrMapping')
   return x(
     'p:sld',
     { ...NAMESPACES, showMasterSp: page.hidesLayoutShapes ? false : undefined },
@@ -70,10 +66,10 @@ export function slideXml(page: Page, transition: Xml | undefined, template: Temp
       'p:cSld',
       {},
       backgroundXml(backdrop, template, host),
-      groupOf(shapes.map((shape, index) => shapeXml(shape, index + 2, host))),
+      groupOf(shapes.map(([shape, id]) => shapeXml(shape, id, host))),
     ),
-    x('p:clrMapOvr', {}, colours),
+    x('p:clrMapOvr', {}, map),
     transition,
-    timingXml(shapes, slide.steps),
+    timingXml(shapes, slide.steps, host.ink),
   )
 }

@@ -12,21 +12,27 @@ export function tableXml(
   id: number,
   host: TextHost,
 ): Xml {
-  const rule = { name: host.bulletColour ?? 'tx1', alpha: 0.22 }
+  const rule = { ...host.ink, alpha: 0.22 }
   const across = (name: string, y: number) =>
     y === headRows && y > 0
-      ? line({ name: host.bulletColour ?? 'accent1' }, name, 2)
+      ? line(host.legible({ name: 'accent1' }), name, 2)
       : line((y === 0 || y === rows.length ? lines.ends : lines.rows) ? rule : undefined, name)
   const down = (name: string, column: number) =>
     line((column === 0 || column === widths.length ? lines.sides : lines.columns) ? rule : undefined, name)
-  const merges = new Map<string, { hMerge?: boolean; vMerge?: boolean }>()
+  const merges = new Map<string, Record<string, number | boolean | undefined>>()
   const written = rows.map((row, y) => {
     const cells = row.map((cell, column) => {
       const { columnSpan = 1, rowSpan = 1, anchor = 'top', paragraphs = [] } = cell ?? {}
       for (let spot = 1; spot < columnSpan * rowSpan; spot++) {
         const right = spot % columnSpan
         const below = Math.floor(spot / columnSpan)
-        merges.set(`${column + right} ${y + below}`, { hMerge: right > 0 || undefined, vMerge: below > 0 || undefined })
+        // The covered cells of the first row and column repeat the span that goes the other way.
+        merges.set(`${column + right} ${y + below}`, {
+          rowSpan: below === 0 && rowSpan > 1 ? rowSpan : undefined,
+          gridSpan: right === 0 && columnSpan > 1 ? columnSpan : undefined,
+          hMerge: right > 0 || undefined,
+          vMerge: below > 0 || undefined,
+        })
       }
       const [sides, ends] = padding.map(emu)
       return x(

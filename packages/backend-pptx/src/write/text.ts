@@ -1,5 +1,6 @@
 import { sizeOfRun } from '../layout/text.js'
-import type { Colour, Link, Placeholder, Run, SetParagraph } from '../model.js'
+import type { Colour, Level, Link, Placeholder, Run, SetParagraph } from '../model.js'
+import { colourElementIn } from '../template/colours.js'
 import { centipoints, emu, type Xml, x } from '../xml.js'
 import { colour, fill, percent } from './drawing.js'
 import { officeMath } from './math.js'
@@ -11,22 +12,29 @@ export interface TextHost {
   codeFont: string
   /** False in the copy of a shape that is for programs without Office Math. */
   hasMath: boolean
-  /** The colour of bullets, where the theme's would not show. */
-  bulletColour?: string
-  /** True outside placeholders, where text inherits neither font nor colour. */
-  isInTextBox?: boolean
+  /** The colour of text that inherits none. */
+  ink: Colour
   legible(colour: Colour): Colour
+  showsBullet(colour: Xml): boolean
   link(link: Link): Xml | undefined
+}
+
+/** What a run must say, because it does not inherit it. */
+export interface Uninherited {
+  size?: number
+  ink?: Colour
+  /** Outside a placeholder, all of its level's looks. */
+  style?: Level
 }
 
 const ALIGNMENTS = { left: 'l', center: 'ctr', right: 'r', justify: 'just' }
 
 /** What a placeholder gives anyway is not repeated, so that a new theme can change it. */
-export function runProperties(run: Run, size: number | undefined, host: TextHost, name = 'a:rPr'): Xml {
+export function runProperties(run: Run, { size, ink, style }: Uninherited, host: TextHost, name = 'a:rPr'): Xml {
   const attributes = {
     lang: host.language,
     sz: size && Math.max(centipoints(size), 100),
-    b: run.isBold || undefined,
+    b: run.isBold || style?.isBold || undefined,
     i: run.isItalic || undefined,
     u: run.isUnderlined ? 'sng' : undefined,
     strike: run.isStruck ? 'sngStrike' : undefined,
@@ -34,57 +42,97 @@ export function runProperties(run: Run, size: number | undefined, host: TextHost
     noProof: run.isMonospace || undefined,
   }
   // Without a font of its own, LibreOffice gives a run that of the run before it.
-  const usualFont = host.isInTextBox && '+mn-lt'
-  const font = run.math && host.hasMath ? 'Cambria Math' : run.isMonospace ? host.codeFont : usualFont
-  const ink = run.colour ?? (host.isInTextBox ? { name: 'tx1' } : undefined)
+  const font = run.math && host.hasMath ? 'Cambria Math' : run.isMonospace ? host.codeFont : style?.font
+  const paint = run.colour ? host.legible(run.colour) : ink
   const highlight = run.highlight && x('a:highlight', {}, colour({ name: run.highlight }))
   return x(
     name,
     attributes,
-    ink && fill(host.legible(ink)),
+    paint && fill(paint),
     highlight || undefined,
     font && x('a:latin', { typeface: font }),
     run.link && host.link(run.link),
   )
 }
 
-function bulletOf({ bullet, level }: SetParagraph, start: number, inherits: boolean, host: TextHost): Xml[] {
-  if (!bullet) return [x('a:buNone')]
-  const paint =
-    host.bulletColour || !inherits ? [x('a:buClr', {}, colour({ name: host.bulletColour ?? 'accent1' }))] : []
-  if (bullet === 'usual' && inherits) return paint
+/** A bullet is the template's wherever it can be. A picture cannot be one outside its placeholder. */
+function bulletOf({ bullet, level, style }: SetParagraph, start: number, inherits: boolean, host: TextHost): Xml[] {
+  if (!bullet || (bullet !== 'usual' && 'text' in bullet)) return inherits && !style.bullet ? [] : [x('a:buNone')]
+  const own = style.bullet?.find(({ name }) => name === 'a:buClr')
+  const ownColour = colourElementIn(own)
+  const isFaint = ownColour !== undefined && !host.showsBullet(ownColour)
+  const paint = isFaint ? [x('a:buClr', {}, colour(host.ink))] : own && !inherits ? [own] : []
+  const kind = style.bullet?.at(-1)?.name
+  if (bullet === 'usual' && inherits && (kind === 'a:buChar' || kind === 'a:buBlip')) return paint
+  if (bullet === 'usual' && kind === 'a:buChar')
+    return [...paint, ...(style.bullet ?? []).filter(({ name }) => !name.startsWith('a:buClr'))]
+  const size = style.bullet?.some(({ name }) => name.startsWith('a:buSz')) ? [x('a:buSzPct', { val: percent(1) })] : []
   if (bullet !== 'usual' && 'numbering' in bullet)
     return [
       ...paint,
-      x('a:buFont', { typeface: '+mn-lt' }),
-      x('a:buAutoNum', { type: bullet.numbering, startAt: start > 1 ? Math.min(start, 32_767) : undefined }),
+      ...size,
+      x('a:buFont', { typeface: style.font }),
+      x('a:buAutoNum', { type: bullet.numbering, startAt: start > 1 ? start : undefined }),
     ]
   return [
     ...paint,
+    ...size,
     x('a:buFont', bullet !== 'usual' && bullet.font ? { typeface: bullet.font, charset: 2 } : { typeface: 'Arial' }),
     x('a:buChar', { char: bullet === 'usual' ? (level % 2 ? '\u2013' : '\u2022') : bullet.character }),
   ]
 }
 
-export function paragraphsXml(paragraphs: SetParagraph[], host: TextHost, placeholder?: Placeholder): Xml[] {
-  const isTitle =
-    /title$|ftr|sldNum/i.test(placeholder?.attributes.type ?? '') && placeholder?.attributes.type !== 'subTitle'
+function paragraphProperties(paragraph: SetParagraph, start: number, inherits: boolean, host: TextHost): Xml {
+  const { level, style, margin, hang, before, after, bullet } = paragraph
+  const differs = (value: number, inherited: number) => !inherits || Math.abs(value - inherited) > 0.5
+  const points = (name: string, value: number) =>
+    x(name, {}, x('a:spcPts', { val: Math.min(centipoints(value), 158_400) }))
+  const isMirrored =
+    (paragraph.direction ? paragraph.direction === 'rtl' : host.isRightToLeft) && paragraph.align !== 'left'
+  const isTurned = isMirrored !== host.isRightToLeft
+  const side = style.align === 'center' ? undefined : isMirrored ? 'right' : isTurned ? 'left' : undefined
+  const align = paragraph.align ?? side ?? (inherits ? undefined : style.align)
+  return x(
+    'a:pPr',
+    {
+      marL: differs(margin, style.margin) ? emu(Math.max(margin, 0)) : undefined,
+      lvl: level || undefined,
+      indent: differs(hang, style.hang) ? emu(-hang) : undefined,
+      algn: align && ALIGNMENTS[align],
+      rtl: isMirrored || (isTurned ? false : undefined),
+    },
+    !inherits && x('a:lnSpc', {}, x('a:spcPct', { val: percent(style.spacing) })),
+    differs(before, style.before) && points('a:spcBef', before),
+    differs(after, style.after) && points('a:spcAft', after),
+    bulletOf(paragraph, start, inherits, host),
+    typeof bullet === 'object' && 'text' in bullet && x('a:tabLst', {}, x('a:tab', { pos: emu(margin), algn: 'l' })),
+  )
+}
+
+/** `ink` is for text whose inherited colour could not be read. */
+export function paragraphsXml(
+  paragraphs: SetParagraph[],
+  host: TextHost,
+  placeholder?: Placeholder,
+  ink?: Colour,
+): Xml[] {
+  const inherits = placeholder !== undefined && !placeholder.isStandIn
   // PowerPoint counts on by itself while paragraphs of one level follow each other with the same start.
   const counts: ({ start: number; next: number } | undefined)[] = []
   const written = paragraphs.map((paragraph) => {
-    const { level, bullet, align } = paragraph
+    const { level, bullet, style } = paragraph
     const number = typeof bullet === 'object' && 'start' in bullet ? bullet.start : undefined
     counts.length = level + 1
     counts[level] =
       number === undefined
         ? undefined
         : { start: counts[level]?.next === number ? counts[level].start : number, next: number + 1 }
-    const sizeOf = (run: Run) =>
-      !placeholder?.isStandIn && Math.abs(sizeOfRun(run, paragraph) - (placeholder?.sizes[level] ?? 0)) < 0.7
-        ? undefined
-        : sizeOfRun(run, paragraph)
+    const uninherited = (size: number): Uninherited =>
+      inherits
+        ? { size: Math.abs(size - style.size) < 0.5 ? undefined : size, ink }
+        : { size, ink: ink ?? host.ink, style }
     const runs = paragraph.runs.flatMap((run) => {
-      const properties = () => runProperties(run, sizeOf(run), { ...host, isInTextBox: !placeholder })
+      const properties = () => runProperties(run, uninherited(sizeOfRun(run, paragraph)), host)
       if (run.math && host.hasMath) return officeMath(run.math.mathml, properties)
       return run.text
         .split(/(\n)/)
@@ -92,26 +140,8 @@ export function paragraphsXml(paragraphs: SetParagraph[], host: TextHost, placeh
           text === '\n' ? x('a:br', {}, properties()) : text ? x('a:r', {}, properties(), x('a:t', {}, text)) : [],
         )
     })
-    const isMirrored = (paragraph.direction ? paragraph.direction === 'rtl' : host.isRightToLeft) && align !== 'left'
-    const direction = { algn: align ? ALIGNMENTS[align] : isMirrored ? 'r' : undefined, rtl: isMirrored || undefined }
-    const inherits = placeholder !== undefined && (placeholder.attributes.type ?? 'obj') === 'obj'
-    const properties = isTitle
-      ? x('a:pPr', direction)
-      : x(
-          'a:pPr',
-          { marL: emu(paragraph.margin), lvl: level || undefined, indent: emu(-paragraph.hang), ...direction },
-          x('a:lnSpc', {}, x('a:spcPct', { val: percent(paragraph.spacing) })),
-          x('a:spcBef', {}, x('a:spcPts', { val: centipoints(paragraph.before) })),
-          x('a:spcAft', {}, x('a:spcPts', { val: 0 })),
-          bulletOf(paragraph, counts[level]?.start ?? 1, inherits, host),
-        )
-    return x(
-      'a:p',
-      {},
-      properties,
-      runs,
-      runs.length === 0 && runProperties({ text: '' }, paragraph.fontSize, host, 'a:endParaRPr'),
-    )
+    const end = runs.length === 0 && runProperties({ text: '' }, { size: paragraph.fontSize }, host, 'a:endParaRPr')
+    return x('a:p', {}, paragraphProperties(paragraph, counts[level]?.start ?? 1, inherits, host), runs, end)
   })
   // An empty cell would otherwise be as tall as a line of the usual size.
   return written.length > 0 ? written : [x('a:p', {}, x('a:endParaRPr', { sz: 800 }))]

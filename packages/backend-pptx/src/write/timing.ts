@@ -1,12 +1,14 @@
 // Steps as PowerPoint's animations: one click for each step, with the nearest effect.
 import { hidesUntil } from '@crossdeck/ir'
-import type { Cue, Shape } from '../model.js'
+import type { Colour, Cue, PictureShape, Shape } from '../model.js'
 import { type Xml, x } from '../xml.js'
 import { colour } from './drawing.js'
 
 interface Target {
   shape: number
   paragraph?: number
+  /** Which of its shape's builds it belongs to. Pictures, tables and groups have none. */
+  build?: number
 }
 /** One of PowerPoint's named effects, and what it is made of. */
 interface Effect {
@@ -65,21 +67,21 @@ const resize = (size: number): Effect => ({
   preset: ['emph', 6],
   behaviours: (common) => [x('p:animScale', {}, common(DURATION), x('p:by', { x: size, y: size }))],
 })
-const recolour = (name: string): Effect => ({
+const recolour = (to: Colour): Effect => ({
   preset: ['emph', 3],
   behaviours: (common) => [
-    x('p:animClr', { clrSpc: 'rgb', dir: 'cw' }, common(DURATION, 'style.color'), x('p:to', {}, colour({ name }))),
+    x('p:animClr', { clrSpc: 'rgb', dir: 'cw' }, common(DURATION, 'style.color'), x('p:to', {}, colour(to))),
   ],
 })
 
 /** What happens to a shape or paragraph, and at which steps. An outer step's entrance gives way to an inner one's. */
-function effectsOf(cue: Cue, all: Cue[]): [step: number, Effect][] {
+function effectsOf(cue: Cue, all: Cue[], ink: Colour): [step: number, Effect][] {
   const { index, until, effect = '' } = cue
   const highlight = HIGHLIGHTS[effect.split('-').at(-1) ?? '']
   if (highlight)
     return [
-      [index, recolour(highlight)],
-      ...(effect.includes('current') ? [[until, recolour('tx1')] as [number, Effect]] : []),
+      [index, recolour({ name: highlight })],
+      ...(effect.includes('current') ? [[until, recolour(ink)] as [number, Effect]] : []),
     ]
   const changes: Record<string, Effect> = {
     'fade-out': EXIT,
@@ -94,23 +96,59 @@ function effectsOf(cue: Cue, all: Cue[]): [step: number, Effect][] {
   return later ? [...enters, [until, later]] : enters
 }
 
-/** The shapes' ids are their indexes plus 2. `steps` is the slide's count: what would happen after that does not. */
-export function timingXml(shapes: Shape[], steps: number): Xml | undefined {
+/** A film has its controls only with this node. */
+function mediaXml({ isAudio, loops, isMuted }: NonNullable<PictureShape['film']>, shape: number, id: number): Xml {
+  const start = x('p:stCondLst', {}, x('p:cond', { delay: 'indefinite' }))
+  const node = x('p:cTn', { id, repeatCount: loops ? 'indefinite' : undefined, fill: 'hold', display: false }, start)
+  const target = x('p:tgtEl', {}, x('p:spTgt', { spid: shape }))
+  return x(
+    isAudio ? 'p:audio' : 'p:video',
+    {},
+    x('p:cMediaNode', { vol: 80_000, mute: isMuted || undefined }, node, target),
+  )
+}
+
+/**
+ * The effects of each click, and the builds that they belong to. Without a build, PowerPoint animates a shape's text and
+ * not its fill. `steps` is the slide's count: what would happen after that does not.
+ */
+function clicksOf(shapes: [Shape, number][], steps: number, ink: Colour) {
   const clicks = new Map<number, [Target, Effect][]>()
-  const add = (target: Target, cues: Cue[], all = cues) => {
-    for (const [step, effect] of cues.flatMap((cue) => effectsOf(cue, all)))
-      if (step <= steps) clicks.set(step, [...(clicks.get(step) ?? []), [target, effect]])
-  }
-  for (const [index, shape] of shapes.entries()) {
-    add({ shape: index + 2 }, shape.cues)
-    for (const [paragraph, { cues }] of shape.kind === 'text' ? shape.paragraphs.entries() : [])
-      add(
-        { shape: index + 2, paragraph },
+  const builds: Xml[] = []
+  for (const [shape, spid] of shapes) {
+    const own = shape.kind === 'text' ? (shape.ink ?? ink) : ink
+    const due = (cues: Cue[], all: Cue[]) =>
+      cues.flatMap((cue) => effectsOf(cue, all, own)).filter(([step]) => step <= steps)
+    const add = (step: number, target: Target, effect: Effect) =>
+      clicks.set(step, [...(clicks.get(step) ?? []), [target, effect]])
+    const hasBuilds = shape.kind === 'text' || shape.kind === 'panel'
+    const whole = due(shape.cues, shape.cues)
+    for (const [build, [step, effect]] of whole.entries()) {
+      add(step, { shape: spid, build: hasBuilds ? build : undefined }, effect)
+      if (hasBuilds) builds.push(x('p:bldP', { spid, grpId: build, animBg: true }))
+    }
+    const parts = (shape.kind === 'text' ? shape.paragraphs : []).map(({ cues }) =>
+      due(
         cues.filter((cue) => !shape.cues.includes(cue)),
         cues,
-      )
+      ),
+    )
+    for (const [paragraph, effects] of parts.entries())
+      for (const [index, [step, effect]] of effects.entries())
+        add(step, { shape: spid, paragraph, build: whole.length + index }, effect)
+    for (let index = 0; parts.some(({ length }) => length > index); index++)
+      builds.push(x('p:bldP', { spid, grpId: whole.length + index, uiExpand: true, build: 'p' }))
   }
-  if (clicks.size === 0) return undefined
+  return { clicks, builds }
+}
+
+/** `ink` is the colour that highlighted text returns to. */
+export function timingXml(shapes: [Shape, number][], steps: number, ink: Colour): Xml | undefined {
+  const { clicks, builds } = clicksOf(shapes, steps, ink)
+  const films = shapes.flatMap(([shape, id]) =>
+    shape.kind === 'picture' && shape.film ? [[shape.film, id] as const] : [],
+  )
+  if (clicks.size + films.length === 0) return undefined
 
   let nodes = 0
   const start = (delay: number | string) => x('p:stCondLst', {}, x('p:cond', { delay }))
@@ -124,7 +162,7 @@ export function timingXml(shapes: Shape[], steps: number): Xml | undefined {
       {},
       x('p:cTn', { id: ++nodes, ...attributes, fill: 'hold' }, start(delay), x('p:childTnLst', {}, children())),
     )
-  const effectXml = ([{ shape, paragraph }, { preset, behaviours }]: [Target, Effect], index: number) => {
+  const effectXml = ([{ shape, paragraph, build }, { preset, behaviours }]: [Target, Effect], index: number) => {
     const range = paragraph !== undefined && x('p:txEl', {}, x('p:pRg', { st: paragraph, end: paragraph }))
     const common = (dur: number | string, attribute?: string, delay = 0) =>
       x(
@@ -139,6 +177,7 @@ export function timingXml(shapes: Shape[], steps: number): Xml | undefined {
         presetID: preset[1],
         presetClass: preset[0],
         presetSubtype: 0,
+        grpId: build,
         nodeType: index === 0 ? 'clickEffect' : 'withEffect',
       },
       0,
@@ -171,9 +210,15 @@ export function timingXml(shapes: Shape[], steps: number): Xml | undefined {
         x(
           'p:cTn',
           { id: root, dur: 'indefinite', restart: 'never', nodeType: 'tmRoot' },
-          x('p:childTnLst', {}, clicked),
+          x(
+            'p:childTnLst',
+            {},
+            clicks.size > 0 && clicked,
+            films.map(([film, id]) => mediaXml(film, id, ++nodes)),
+          ),
         ),
       ),
     ),
+    builds.length > 0 && x('p:bldLst', {}, builds),
   )
 }

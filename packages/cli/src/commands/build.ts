@@ -135,6 +135,10 @@ function deliver(
     ...result.summary,
     ...(kept.length > 0 ? [`keep these files with it: ${kept.slice(0, NAMED_IN_SUMMARY).join(', ')}${more}`] : []),
   ]
-  const facts = [result.backend.name, counted(slidesOf(result.deck).length, 'slide'), sizeOf(main.content)]
+  const facts = [
+    result.backend.name,
+    counted(result.files[0].slideCount ?? slidesOf(result.deck).length, 'slide'),
+    sizeOf(main.content),
+  ]
   terminal.summarize([`${shown(path.join(job.folder, named.path))} (${facts.join(', ')})`, ...notes].join('\n  '))
 }

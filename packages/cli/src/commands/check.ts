@@ -1,4 +1,4 @@
-import { BACKENDS, type Converted } from '@crossdeck/core'
+import { BACKENDS, type Backend, type Converted, findBackend } from '@crossdeck/core'
 import { type Deck, type Diagnostic, positionOf, slidesOf, visit } from '@crossdeck/ir'
 import { type Browser, launchBrowser } from '../browser/launch.js'
 import { type PageLimits, withDeck } from '../browser/open-deck.js'
@@ -24,9 +24,10 @@ export const run: Run = async (files, flags, terminal, cacheFolder) => {
   try {
     for (const input of inputs) {
       const convert = input.forSeveralBackends()
-      for (const backend of backends.length > 0 ? backends : BACKENDS) {
+      const queue = new Set<Backend>(backends.length > 0 ? backends : BACKENDS)
+      for (const backend of queue) {
         const note = (diagnostics: Diagnostic[]) => {
-          for (const diagnostic of diagnostics.filter(({ severity }) => severity !== 'info')) {
+          for (const diagnostic of diagnostics.filter(({ severity }) => severity !== 'info' || flags.verbose)) {
             const key = JSON.stringify([diagnostic.position, diagnostic.message])
             findings.set(key, { ...diagnostic, backends: [...(findings.get(key)?.backends ?? []), backend.name] })
           }
@@ -36,6 +37,9 @@ export const run: Run = async (files, flags, terminal, cacheFolder) => {
           terminal.progress(`Checking ${input.file} on ${backend.name}…`)
           const result = await convert({ ...options, backend, assets: 'copy' })
           note([...result.diagnostics, ...picturesWithoutAlt(result.deck).map(locate)])
+          // A deck that names a template is meant for PowerPoint too.
+          if (backends.length === 0 && result.deck.attributes['pptx-template'])
+            queue.add(findBackend('pptx') ?? backend)
           const limits = { safe: options.safe, seconds: timeLimit ?? usualTimeLimit(result.deck) }
           if (browser && result.html) note((await layoutFaults(browser, result, limits)).map(locate))
         } catch (error) {
@@ -49,7 +53,8 @@ export const run: Run = async (files, flags, terminal, cacheFolder) => {
   }
 
   const all = [...findings.values()]
-  if (all.length > 0) terminal.exitCode = 1
+  const problems = all.filter(({ severity }) => severity !== 'info').length
+  if (problems > 0) terminal.exitCode = 1
   if (flags.format === 'json') {
     return terminal.print(
       JSON.stringify(
@@ -61,7 +66,7 @@ export const run: Run = async (files, flags, terminal, cacheFolder) => {
   }
   terminal.report(all)
   terminal.summarize(
-    `${all.length > 0 ? counted(all.length, 'problem') : 'No problems'} in ${counted(inputs.length, 'deck')}.`,
+    `${problems > 0 ? counted(problems, 'problem') : 'No problems'} in ${counted(inputs.length, 'deck')}.`,
   )
 }
 

@@ -1,8 +1,9 @@
 // Where a theme's master and layouts have their placeholders and shapes.
+import type { Scheme } from '@crossdeck/ir'
 import { boxOf, type Opening, schemeOn, type Theme } from '@crossdeck/theme'
-import type { Box, Colour } from '../model.js'
-import { inkOn } from './own-theme.js'
+import type { Box, Colour } from '../../model.js'
 import type { Place } from './placeholder.js'
+import { inkOn } from './theme.js'
 
 export const HEIGHT = 720
 /** Office's fonts are set with less room between their lines than ours, and so a little smaller. */
@@ -25,6 +26,8 @@ export interface OwnLayout {
   places: Place[]
   decorations?: Decoration[]
   ground?: Colour
+  /** Whether its ground is light or dark, if it has one. */
+  scheme?: Scheme
 }
 
 /** What the slide is like. */
@@ -52,7 +55,7 @@ const alignOf = ({ align }: Opening, { isMirrored }: Canvas) =>
   align === 'center' ? 'ctr' : isMirrored ? 'r' : undefined
 
 /** The colour behind a title or section slide, where it is not that of the others. */
-export const groundOf = (ground: Opening['ground'], { colours, scheme }: Theme): string | undefined =>
+const groundOf = (ground: Opening['ground'], { colours, scheme }: Theme): string | undefined =>
   ground && (ground === 'dark' ? colours.dark.background : colours[scheme].accent)
 
 export function masterPlaces(canvas: Canvas): Place[] {
@@ -65,8 +68,14 @@ export function masterPlaces(canvas: Canvas): Place[] {
   return [
     { type: 'title', ...title },
     { type: 'body', idx: 1, box: bodyOf(canvas) },
-    { type: 'ftr', idx: 3, box: { x: 80, y: 672, width: width - 260, height: 36 }, ...foot },
-    { type: 'sldNum', idx: 4, box: { x: width - 160, y: 672, width: 80, height: 36 }, align: 'r', ...foot },
+    { type: 'ftr', idx: 3, box: mirrored(canvas, { x: 80, y: 672, width: width - 260, height: 36 }), ...foot },
+    {
+      type: 'sldNum',
+      idx: 4,
+      box: mirrored(canvas, { x: width - 160, y: 672, width: 80, height: 36 }),
+      align: canvas.isMirrored ? 'l' : 'r',
+      ...foot,
+    },
   ]
 }
 
@@ -98,10 +107,7 @@ function ornamentsOf({ ornaments = [] }: Opening, canvas: Canvas, accent: string
   })
 }
 
-function openingLayout(
-  kind: 'title' | 'section',
-  canvas: Canvas,
-): Pick<OwnLayout, 'places' | 'decorations' | 'ground'> {
+function openingLayout(kind: 'title' | 'section', canvas: Canvas): Omit<OwnLayout, 'name'> {
   const { theme, width } = canvas
   const opening = theme.openings[kind]
   const { bar, ground, reserve = 0 } = opening
@@ -139,40 +145,39 @@ function openingLayout(
       ...ornamentsOf(opening, canvas, accent),
       ...(barBox ? [{ box: barBox, colour: { name: accent } }] : []),
     ],
+    scheme: behind ? schemeOn(behind) : undefined,
     ground: behind ? { name: ground === 'accent' ? 'accent1' : behind } : undefined,
   }
 }
 
-/** The title and the text below it on a fact or a statement, within some box. */
-export function featurePlaces(
-  kind: 'fact' | 'statement',
-  { theme, isMirrored }: Omit<Canvas, 'width'>,
-  room: Box,
-): [title: Place, text: Place] {
+/** The title and the text below it on a fact or a statement. */
+function featurePlaces(kind: 'fact' | 'statement', canvas: Canvas): Place[] {
+  const { theme } = canvas
   const lettering = theme.titles[kind]
-  const align = kind === 'fact' ? 'ctr' : alignOf(theme.openings.title, { theme, isMirrored, width: 0 })
-  const height = room.height * (kind === 'fact' ? 0.62 : 0.68)
-  const unit = room.height / 600
-  const gap = 16 * unit
+  const align = kind === 'fact' ? 'ctr' : alignOf(theme.openings.title, canvas)
+  const end = kind === 'fact' ? 428 : 464
   return [
     {
       type: 'title',
-      box: { ...room, height },
+      box: across(canvas, 104, 56, end - 56),
       anchor: 'b',
-      size: sizeIn(theme, lettering.size * unit),
+      size: sizeIn(theme, lettering.size),
       lettering,
       align,
     },
-    {
-      type: 'body',
-      idx: 1,
-      box: { ...room, y: room.y + height + gap, height: room.height - height - gap },
-      size: sizeIn(theme, 1.2 * unit),
-      align,
-    },
+    { type: 'body', idx: 1, box: across(canvas, 104, end + 16, 640 - end), size: sizeIn(theme, 1.2), align },
   ]
 }
 
+export const LAYOUT_NAMES = {
+  cover: 'Title Slide',
+  content: 'Title and Content',
+  section: 'Section Header',
+  columns: 'Two Columns',
+  comparison: 'Two Columns',
+  titleOnly: 'Title Only',
+  blank: 'Blank',
+}
 export const FEATURE_LAYOUTS = { fact: 'Fact', statement: 'Statement' }
 
 export function ownLayouts(canvas: Canvas): OwnLayout[] {
@@ -187,15 +192,15 @@ export function ownLayouts(canvas: Canvas): OwnLayout[] {
   ]
   const feature = (kind: 'fact' | 'statement') => ({
     name: FEATURE_LAYOUTS[kind],
-    places: [...featurePlaces(kind, canvas, across(canvas, 104, 56, 600)), ...FEET],
+    places: [...featurePlaces(kind, canvas), ...FEET],
   })
   return [
-    { type: 'title', name: 'Title Slide', ...openingLayout('title', canvas) },
-    { type: 'obj', name: 'Title and Content', places: [{ type: 'title' }, { idx: 1 }, ...FEET], decorations },
-    { type: 'secHead', name: 'Section Header', ...openingLayout('section', canvas) },
-    { type: 'twoObj', name: 'Two Columns', places: [{ type: 'title' }, ...columns, ...FEET], decorations },
-    { type: 'titleOnly', name: 'Title Only', places: [{ type: 'title' }, ...FEET], decorations },
-    { type: 'blank', name: 'Blank', places: FEET },
+    { type: 'title', name: LAYOUT_NAMES.cover, ...openingLayout('title', canvas) },
+    { type: 'obj', name: LAYOUT_NAMES.content, places: [{ type: 'title' }, { idx: 1 }, ...FEET], decorations },
+    { type: 'secHead', name: LAYOUT_NAMES.section, ...openingLayout('section', canvas) },
+    { type: 'twoObj', name: LAYOUT_NAMES.columns, places: [{ type: 'title' }, ...columns, ...FEET], decorations },
+    { type: 'titleOnly', name: LAYOUT_NAMES.titleOnly, places: [{ type: 'title' }, ...FEET], decorations },
+    { type: 'blank', name: LAYOUT_NAMES.blank, places: FEET },
     feature('fact'),
     feature('statement'),
   ]

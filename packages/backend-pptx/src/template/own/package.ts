@@ -1,18 +1,18 @@
 // crossdeck's master and layouts, as a template like any other.
-import type { Theme } from '@crossdeck/theme'
-import { Package, presentationType } from '../package.js'
-import { fill, geometry, groupOf, line, transform } from '../write/drawing.js'
-import { centipoints, emu, NAMESPACES, type Xml, x } from '../xml.js'
-import { type Canvas, type Decoration, HEIGHT, masterPlaces, ownLayouts, sizeIn } from './own-layouts.js'
-import { colourMap, THEME_TYPE, themeXml } from './own-theme.js'
+import { Package, presentationType } from '../../package.js'
+import { fill, geometry, groupOf, line, transform } from '../../write/drawing.js'
+import { centipoints, emu, NAMESPACES, type Xml, x } from '../../xml.js'
+import { type Canvas, type Decoration, HEIGHT, masterPlaces, ownLayouts, sizeIn } from './layouts.js'
 import { letteringAttributes, placeholder } from './placeholder.js'
+import { colourMap, THEME_TYPE, themeXml } from './theme.js'
 
 /** The size of text at each level, as a part of the first's. */
 const LEVELS = [1, 0.875, 0.75, 0.75, 0.75, 0.75, 0.75, 0.75, 0.75]
 /** How far a level is indented, in ems. */
-export const INDENT = 1.15
+const INDENT = 1.15
 
-function textStyles(theme: Theme): Xml {
+function textStyles({ theme, isMirrored }: Canvas): Xml {
+  const direction = isMirrored ? { algn: 'r', rtl: true } : {}
   const sizes = LEVELS.map((part) => sizeIn(theme, part))
   const font = (size: number, kind: string, attributes = {}, colour = 'tx1') =>
     x(
@@ -27,7 +27,11 @@ function textStyles(theme: Theme): Xml {
   const levels = sizes.map((size, level) =>
     x(
       `a:lvl${level + 1}pPr`,
-      { marL: emu(INDENT * sizes.slice(0, level + 1).reduce((a, b) => a + b)), indent: emu(-INDENT * size) },
+      {
+        marL: emu(INDENT * sizes.slice(0, level + 1).reduce((a, b) => a + b)),
+        indent: emu(-INDENT * size),
+        ...direction,
+      },
       spacing(110),
       x('a:spcBef', {}, x('a:spcPts', { val: centipoints(size * (level ? 0.2 : 0.5)) })),
       x('a:buClr', {}, x('a:schemeClr', { val: 'accent1' })),
@@ -46,9 +50,9 @@ function textStyles(theme: Theme): Xml {
   return x(
     'p:txStyles',
     {},
-    x('p:titleStyle', {}, x('a:lvl1pPr', {}, spacing(95), title)),
+    x('p:titleStyle', {}, x('a:lvl1pPr', direction, spacing(95), title)),
     x('p:bodyStyle', {}, levels),
-    x('p:otherStyle', {}, x('a:lvl1pPr', {}, font(24, 'mn'))),
+    x('p:otherStyle', {}, x('a:lvl1pPr', direction, font(24, 'mn'))),
   )
 }
 
@@ -79,7 +83,7 @@ export function ownTemplate(canvas: Canvas): Package {
   const master = 'ppt/slideMasters/slideMaster1.xml'
   // Masters and layouts share one range of ids, above those of slides.
   const firstId = 2 ** 31
-  const layoutIds = ownLayouts(canvas).map(({ type, name, places, decorations = [], ground }, index) => {
+  const layoutIds = ownLayouts(canvas).map(({ type, name, places, decorations = [], ground, scheme }, index) => {
     const path = `ppt/slideLayouts/slideLayout${index + 1}.xml`
     const shapes = groupOf([...decorations.map(decorationXml), ...places.map(placeholder)])
     const background = ground && x('p:bg', {}, x('p:bgPr', {}, fill(ground), x('a:effectLst')))
@@ -90,7 +94,11 @@ export function ownTemplate(canvas: Canvas): Package {
         'p:sldLayout',
         { ...NAMESPACES, type, preserve: true },
         x('p:cSld', { name }, background, shapes),
-        x('p:clrMapOvr', {}, x('a:masterClrMapping')),
+        x(
+          'p:clrMapOvr',
+          {},
+          scheme && scheme !== theme.scheme ? x('a:overrideClrMapping', colourMap(scheme)) : x('a:masterClrMapping'),
+        ),
       ),
     )
     parts.relate(path, 'slideMaster', master)
@@ -106,7 +114,7 @@ export function ownTemplate(canvas: Canvas): Package {
       x('p:cSld', {}, background, groupOf(masterPlaces(canvas).map(placeholder))),
       x('p:clrMap', colourMap(theme.scheme)),
       x('p:sldLayoutIdLst', {}, layoutIds),
-      textStyles(theme),
+      textStyles(canvas),
     ),
   )
   parts.put('ppt/theme/theme1.xml', THEME_TYPE, themeXml(theme))
@@ -117,7 +125,11 @@ export function ownTemplate(canvas: Canvas): Package {
     x('p:sldMasterId', { id: firstId, 'r:id': parts.relate(main, 'slideMaster', master) }),
   )
   const sizes = [x('p:sldSz', { cx: emu(width), cy: emu(HEIGHT) }), x('p:notesSz', { cx: emu(720), cy: emu(960) })]
-  parts.put(main, presentationType('presentation.main'), x('p:presentation', NAMESPACES, masters, sizes))
+  parts.put(
+    main,
+    presentationType('presentation.main'),
+    x('p:presentation', { ...NAMESPACES, rtl: canvas.isMirrored || undefined }, masters, sizes),
+  )
   parts.relate('', 'officeDocument', main)
   return parts
 }

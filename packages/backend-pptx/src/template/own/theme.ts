@@ -1,8 +1,8 @@
 // A theme's colours and fonts in PowerPoint's terms.
 import type { Scheme } from '@crossdeck/ir'
 import type { Font, Theme } from '@crossdeck/theme'
-import { fill } from '../write/drawing.js'
-import { emu, NAMESPACES, type Xml, x } from '../xml.js'
+import { fill } from '../../write/drawing.js'
+import { emu, NAMESPACES, type Xml, x } from '../../xml.js'
 
 /** After the first, the accents are the colours of code. */
 export const TOKEN_SLOTS = {

@@ -1,0 +1,32 @@
+import type { Box } from './model.js'
+
+export const rightOf = ({ x, width }: Box): number => x + width
+export const bottomOf = ({ y, height }: Box): number => y + height
+export const areaOf = ({ width, height }: Pick<Box, 'width' | 'height'>): number => width * height
+
+export const between = (left: number, top: number, right: number, bottom: number): Box => ({
+  x: left,
+  y: top,
+  width: Math.max(right - left, 0),
+  height: Math.max(bottom - top, 0),
+})
+
+export const around = (boxes: readonly Box[]): Box =>
+  between(
+    Math.min(...boxes.map(({ x }) => x)),
+    Math.min(...boxes.map(({ y }) => y)),
+    Math.max(...boxes.map(rightOf)),
+    Math.max(...boxes.map(bottomOf)),
+  )
+
+export const shared = (a: Box, b: Box): Box =>
+  between(Math.max(a.x, b.x), Math.max(a.y, b.y), Math.min(rightOf(a), rightOf(b)), Math.min(bottomOf(a), bottomOf(b)))
+
+/** The part of the first box that lies in the second. */
+export const partIn = (a: Box, b: Box): number => areaOf(shared(a, b)) / (areaOf(a) || 1)
+
+export const holds = (box: Box, x: number, y: number): boolean =>
+  box.x <= x && x <= rightOf(box) && box.y <= y && y <= bottomOf(box)
+
+export const isSame = (a: Box, b: Box): boolean =>
+  (['x', 'y', 'width', 'height'] as const).every((side) => Math.abs(a[side] - b[side]) < 1)

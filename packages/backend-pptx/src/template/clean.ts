@@ -1,0 +1,68 @@
+// Takes out of a template all that is not its design: its slides, and what tells of the people who had it.
+import type { Package } from '../package.js'
+import { childrenOf, descendantsOf, type Xml } from '../xml.js'
+
+/** The kinds of relationship that a design needs, from the package's root and from the presentation. */
+const OF_ROOT = ['officeDocument']
+const OF_PRESENTATION = ['slideMaster', 'notesMaster', 'handoutMaster', 'theme', 'tableStyles', 'font']
+/** Those that no part keeps. */
+const PERSONAL = ['slide', 'notesSlide', 'tags', 'customXml', 'comments', 'printerSettings', 'vbaProject']
+/** Those that stay only while their part refers to them. */
+const MEDIA = ['image', 'media', 'video', 'audio', 'hdphoto', 'hyperlink']
+const ROOTS: Record<string, string> = {
+  slideMaster: 'p:sldMaster',
+  slideLayout: 'p:sldLayout',
+  notesMaster: 'p:notesMaster',
+  handoutMaster: 'p:handoutMaster',
+  theme: 'a:theme',
+}
+const OF_DESIGN = [
+  'p:sldMasterIdLst',
+  'p:notesMasterIdLst',
+  'p:handoutMasterIdLst',
+  'p:sldSz',
+  'p:notesSz',
+  'p:embeddedFontLst',
+  'p:kinsoku',
+  'p:defaultTextStyle',
+]
+
+const referencesIn = ({ attributes }: Xml) =>
+  Object.entries(attributes).flatMap(([name, id]) => (name.startsWith('r:') && id ? id : []))
+
+/** A link to what is gone goes too, and a picture that is gone leaves its frame empty. */
+function withoutDangling(root: Xml, known: ReadonlySet<string>): boolean {
+  let hasChanged = false
+  const dangles = (element: Xml) => referencesIn(element).some((id) => !known.has(id))
+  for (const element of descendantsOf(root)) {
+    const gone = childrenOf(element).filter((child) => child.name === 'p:custDataLst' || dangles(child))
+    if (gone.length === 0) continue
+    element.children = element.children.filter((child) => typeof child === 'string' || !gone.includes(child))
+    hasChanged = true
+  }
+  return hasChanged
+}
+
+function cleanPart(parts: Package, path: string, root: Xml): void {
+  const used = new Set(descendantsOf(root).flatMap(referencesIn))
+  parts.keep(path, (kind, id) => !PERSONAL.includes(kind) && (used.has(id) || !MEDIA.includes(kind)))
+  if (withoutDangling(root, new Set(parts.related(path).map(({ id }) => id)))) parts.replace(path, root)
+}
+
+export function clean(parts: Package, main: string, presentation: Xml): void {
+  parts.keep('', (kind) => OF_ROOT.includes(kind))
+  parts.keep(main, (kind) => OF_PRESENTATION.includes(kind))
+  presentation.children = childrenOf(presentation).filter(({ name }) => OF_DESIGN.includes(name))
+  withoutDangling(presentation, new Set(parts.related(main).map(({ id }) => id)))
+  delete presentation.attributes.firstSlideNum
+
+  const paths = new Set([main])
+  for (const path of paths)
+    for (const [kind, rootName] of Object.entries(ROOTS))
+      for (const { target } of parts.related(path, kind).filter((each) => !paths.has(each.target))) {
+        const root = parts.xml(target, rootName)
+        if (root) cleanPart(parts, target, root)
+        paths.add(target)
+      }
+  parts.dropUnreached()
+}
