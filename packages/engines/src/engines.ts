@@ -4,6 +4,7 @@ import type { DiagramJob, Drawing } from './diagrams/drawing.js'
 import { Programs } from './diagrams/programs.js'
 import { Engine } from './engine.js'
 import type { MathJob, MathResult } from './math/formula.js'
+import type { PlainSvg } from './pictures/plain-svg.js'
 import type { PictureJob, PictureResult } from './pictures/sample.js'
 import { type EngineName, SCRIPTS } from './scripts.js'
 import { MemoryShelf, shelfOnCache } from './store/memory.js'
@@ -31,6 +32,7 @@ interface Workers {
   plantuml: Engine<DiagramJob, Drawing>
   formula: Engine<MathJob, MathResult>
   picture: Engine<PictureJob, PictureResult>
+  plainSvg: Engine<string, PlainSvg>
 }
 
 /** What one conversion draws with. */
@@ -69,6 +71,7 @@ class Owner implements Engines, Workbench {
       plantuml: new Engine(SCRIPTS.plantuml, timeLimit),
       formula: new Engine(SCRIPTS.formula, timeLimit),
       picture: new Engine(SCRIPTS.picture, timeLimit),
+      plainSvg: new Engine(SCRIPTS.plainSvg, timeLimit),
     }
     this.programs = new Programs(timeLimit)
     this.#memory = new MemoryShelf(limit('memoryLimit'))

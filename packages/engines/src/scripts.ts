@@ -2,16 +2,19 @@ import graphviz from 'embed:./in-worker/graphviz.ts.sha256'
 import formula from 'embed:./in-worker/mathjax/index.ts.sha256'
 import mermaid from 'embed:./in-worker/mermaid/index.ts.sha256'
 import picture from 'embed:./in-worker/pictures.ts.sha256'
+import plainSvg from 'embed:./in-worker/plain-svg/index.ts.sha256'
 import plantuml from 'embed:./in-worker/plantuml.ts.sha256'
 import type { EngineScript } from './engine.js'
 
 /** The code of each engine. Its version is known without loading it, so what is stored costs no engine. */
-export const SCRIPTS: Record<'graphviz' | 'mermaid' | 'plantuml' | 'formula' | 'picture', EngineScript> = {
+export const SCRIPTS: Record<EngineName | 'plainSvg', EngineScript> = {
   graphviz: { version: graphviz, load: () => import('./diagrams/graphviz.lazy.js') },
   mermaid: { version: mermaid, load: () => import('./diagrams/mermaid.lazy.js') },
   plantuml: { version: plantuml, load: () => import('./diagrams/plantuml.lazy.js') },
   formula: { version: formula, load: () => import('./math/mathjax.lazy.js') },
   picture: { version: picture, load: () => import('./pictures/pictures.lazy.js') },
+  plainSvg: { version: plainSvg, load: () => import('./pictures/plain-svg.lazy.js') },
 }
 
-export type EngineName = keyof typeof SCRIPTS
+/** The engines that a deck's source can call for. */
+export type EngineName = 'graphviz' | 'mermaid' | 'plantuml' | 'formula' | 'picture'

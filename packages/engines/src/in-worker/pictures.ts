@@ -1,19 +1,23 @@
-import fontsJson from 'embed:./picture-fonts.build.mjs'
 import { SAMPLE_GRID } from '@crossdeck/ir'
+import jpegWasm from '@jsquash/jpeg/codec/enc/mozjpeg_enc.wasm'
+import encodeJpeg, { init as startJpeg } from '@jsquash/jpeg/encode.js'
 import webpWasm from '@jsquash/webp/codec/dec/webp_dec.wasm'
 import decodeWebp, { init as startWebp } from '@jsquash/webp/decode.js'
 import { initWasm, Resvg } from '@resvg/resvg-wasm'
 import resvgWasm from '@resvg/resvg-wasm/index_bg.wasm'
 import { encode as toPng } from 'fast-png'
 import { imageSize } from 'image-size'
-import { inspectPicture } from '../pictures/inspect.js'
-import type { PictureJob, PictureSample } from '../pictures/sample.js'
+import { inspectPicture, isMarkup } from '../pictures/inspect.js'
+import type { PictureJob, PictureResult, PictureSample, PixelFormat, Pixels } from '../pictures/sample.js'
 import type { Problem } from '../problem.js'
+import { FONTS, lostLettersOf } from './picture-fonts.js'
 import { answerWith, asProblem } from './work.js'
 
 const { columns: COLUMNS, rows: ROWS } = SAMPLE_GRID
 /** resvg takes single pixels when it scales down, so it draws this much larger, and each cell has several. */
 const OVERSAMPLING = 4
+/** Not progressive, which is several times slower to write. */
+const JPEG = { quality: 85, progressive: false }
 /** What each EXIF orientation does to a square of side 1. */
 const ORIENTATIONS = [
   '1 0 0 1 0 0',
@@ -43,17 +47,6 @@ async function readable(bytes: Uint8Array, type: string | undefined): Promise<Ui
   await startWebp({ wasmBinary: webpWasm, locateFile: (name: string) => name })
   const { data, width, height } = await decodeWebp(bytes.slice().buffer)
   return toPng({ data, width, height }, { zlib: { level: 1 } })
-}
-
-const fontBuffers = (JSON.parse(fontsJson) as string[]).map((font) =>
-  Uint8Array.from(atob(font), (byte) => byte.charCodeAt(0)),
-)
-const FONTS = {
-  fontBuffers,
-  defaultFontFamily: 'Arimo',
-  sansSerifFamily: 'Arimo',
-  serifFamily: 'Arimo',
-  monospaceFamily: 'JetBrains Mono',
 }
 
 /** Draws a picture at some width, the right way up, and hands the pixels to `use`. */
@@ -110,8 +103,24 @@ function cellsOf(pixels: Uint8Array, width: number, height: number): Uint8Clampe
   return cells
 }
 
-answerWith(async (job: PictureJob): Promise<PictureSample | Uint8Array | Problem> => {
+async function asJpeg(bytes: Uint8Array, across: number): Promise<Uint8Array> {
+  const { pixels, width, height } = await draw(bytes, across, ({ pixels, width, height }) => ({
+    pixels,
+    width,
+    height,
+  }))
+  // resvg's colours are multiplied by their alpha, so white shows through by what that lacks.
+  const onWhite = new Uint8ClampedArray(pixels).map((part, at) => part + 255 - (pixels[at | 3] ?? 255))
+  await startJpeg({ wasmBinary: jpegWasm, locateFile: (name: string) => name })
+  return new Uint8Array(await encodeJpeg(new ImageData(onWhite, width, height), JPEG))
+}
+
+const asPixels = async (bytes: Uint8Array, { type, width }: PixelFormat): Promise<Pixels> => ({
+  bytes: await (type === 'jpg' ? asJpeg(bytes, width) : draw(bytes, width, (image) => image.asPng())),
+  lostLetters: isMarkup(bytes) ? lostLettersOf(new TextDecoder().decode(bytes)) : [],
+})
+
+answerWith(async (job: PictureJob): Promise<PictureResult | Problem> => {
   await starting
-  const drawn = 'sample' in job ? sample(job.sample) : draw(job.draw, job.width, (image) => image.asPng())
-  return drawn.catch(asProblem)
+  return ('sample' in job ? sample(job.sample) : asPixels(job.draw, job.format)).catch(asProblem)
 })

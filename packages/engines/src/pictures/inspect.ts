@@ -36,9 +36,11 @@ function svgFacts(bytes: Uint8Array): PictureFacts | undefined {
     : undefined
 }
 
+export const isMarkup = (bytes: Uint8Array): boolean => /^\s*</.test(new TextDecoder().decode(bytes.subarray(0, 64)))
+
 /** A picture's format and size, or nothing if these bytes are no picture. */
 export function inspectPicture(bytes: Uint8Array): PictureFacts | undefined {
-  if (/^\s*</.test(new TextDecoder().decode(bytes.subarray(0, 64)))) return svgFacts(bytes)
+  if (isMarkup(bytes)) return svgFacts(bytes)
   try {
     const { type = '', width, height, orientation = 1 } = imageSize(bytes)
     const size = orientation > 4 ? { width: height, height: width } : { width, height }

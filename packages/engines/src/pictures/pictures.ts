@@ -3,7 +3,9 @@ import { fromBase64, toBase64 } from '@crossdeck/platform'
 import { type EngineContext, workbenchOf } from '../engines.js'
 import { isProblem, type Problem } from '../problem.js'
 import { keyOf } from '../store/store.js'
-import type { PictureSample } from './sample.js'
+import { isMarkup } from './inspect.js'
+import { mayNeedBrowser, type PlainSvg } from './plain-svg.js'
+import type { PictureSample, PixelFormat, Pixels } from './sample.js'
 
 /** Says what a picture shows where, which decides the colour of text on it. Nothing for a format that it cannot read. */
 export async function samplePicture(
@@ -20,16 +22,53 @@ export async function samplePicture(
   return isProblem(result) ? undefined : result
 }
 
+async function pixelsOf(picture: Uint8Array, format: PixelFormat, context: EngineContext): Promise<Pixels | Problem> {
+  const { workers, store } = workbenchOf(context)
+  const key = keyOf('pixels', workers.picture.script.version, [format.type, format.width], picture)
+  const result = await store.obtain(key, async () => {
+    const drawn = (await workers.picture.run({ draw: picture, format })) as Pixels | Problem
+    return isProblem(drawn) ? drawn : { base64: toBase64(drawn.bytes), lostLetters: drawn.lostLetters }
+  })
+  return isProblem(result) ? result : { bytes: fromBase64(result.base64), lostLetters: result.lostLetters }
+}
+
 /** An SVG, WebP or other picture as a PNG of some width. */
 export async function rasterize(
   picture: Uint8Array,
   width: number,
   context: EngineContext = {},
 ): Promise<Uint8Array | Problem> {
+  const result = await pixelsOf(picture, { type: 'png', width }, context)
+  return isProblem(result) ? result : result.bytes
+}
+
+async function plainSvgOf(picture: Uint8Array, context: EngineContext): Promise<PlainSvg | Problem> {
+  const source = isMarkup(picture) ? new TextDecoder().decode(picture) : ''
+  if (!mayNeedBrowser(source)) return { leftOut: [] }
   const { workers, store } = workbenchOf(context)
-  const result = await store.obtain(keyOf('png', workers.picture.script.version, width, picture), async () => {
-    const png = await workers.picture.run({ draw: picture, width })
-    return isProblem(png) ? png : { base64: toBase64(png as Uint8Array) }
-  })
-  return isProblem(result) ? result : fromBase64(result.base64)
+  return store.obtain(keyOf('plainSvg', workers.plainSvg.script.version, null, picture), () =>
+    workers.plainSvg.run(source),
+  )
+}
+
+/** A picture for programs that are no browsers. */
+export interface PortablePicture {
+  /** An SVG that needed it, with its HTML labels as SVG text and its colours worked out. */
+  svg?: Uint8Array
+  /** The picture as pixels, the right way up. */
+  pixels: Pixels | Problem
+  /** The HTML elements in its labels that only a browser can draw, or why it could not be made plain. */
+  leftOut: string[] | Problem
+}
+
+/** Draws a picture as pixels. An SVG that was written for a browser is made plain first. */
+export async function makePortable(
+  picture: Uint8Array,
+  format: PixelFormat,
+  context: EngineContext = {},
+): Promise<PortablePicture> {
+  const plain = await plainSvgOf(picture, context)
+  const svg = isProblem(plain) || !plain.svg ? undefined : new TextEncoder().encode(plain.svg)
+  const pixels = await pixelsOf(svg ?? picture, format, context)
+  return { svg, pixels, leftOut: isProblem(plain) ? plain : plain.leftOut }
 }

@@ -7,6 +7,18 @@ export interface PictureSample {
   pixels: string
 }
 
-export type PictureJob = { sample: Uint8Array } | { draw: Uint8Array; width: number }
-/** A sample, or the PNG that was drawn. */
-export type PictureResult = PictureSample | Uint8Array
+/** The file that a picture is drawn as. A JPEG is white where the picture is transparent. */
+export interface PixelFormat {
+  type: 'png' | 'jpg'
+  width: number
+}
+
+/** A picture that was drawn. */
+export interface Pixels {
+  bytes: Uint8Array
+  /** The letters of an SVG's text that our fonts do not have. */
+  lostLetters: string[]
+}
+
+export type PictureJob = { sample: Uint8Array } | { draw: Uint8Array; format: PixelFormat }
+export type PictureResult = PictureSample | Pixels

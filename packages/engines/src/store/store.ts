@@ -1,6 +1,7 @@
 import { hashOf, type Shelf } from '@crossdeck/platform'
 import type { Drawing } from '../diagrams/drawing.js'
 import type { Compiled, Formula } from '../math/formula.js'
+import type { PlainSvg } from '../pictures/plain-svg.js'
 import type { PictureSample } from '../pictures/sample.js'
 import { isProblem, type Problem } from '../problem.js'
 
@@ -10,7 +11,8 @@ interface Kept {
   compiled: Compiled[]
   formula: Formula
   sample: PictureSample
-  png: { base64: string }
+  pixels: { base64: string; lostLetters: string[] }
+  plainSvg: PlainSvg
   /** Says only that a deck with this source has been built. */
   seen: true
 }

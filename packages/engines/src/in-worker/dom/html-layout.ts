@@ -20,7 +20,7 @@ export interface Line {
 
 const BLOCK = /^(?:div|p|ul|ol|li|h[1-6]|pre|blockquote|table|tr|hr|center)$/
 /** A line may break at a space, after a hyphen, and around a Chinese or Japanese character. */
-const WORDS =
+export const WORDS =
   /[ \t\n\r]+|[\u2e80-\u9fff\uf900-\ufaff][\u3001\u3002\uff0c]?|[^ \t\n\r\u2e80-\u9fff\uf900-\ufaff-]+-*|-+/g
 
 const widthOf = (pieces: Piece[]) => pieces.reduce((sum, { width }) => sum + width, 0)

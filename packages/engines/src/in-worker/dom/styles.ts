@@ -4,7 +4,7 @@ import generate from 'css-tree/generator'
 import parse from 'css-tree/parser'
 import walk from 'css-tree/walker'
 import { PALETTE } from '../../diagrams/palette.js'
-import { type Declaration, declarationsIn, parseStyle } from '../../svg/css.js'
+import { type Declaration, declarationsIn, parseStyle, specificityOf } from '../../svg/css.js'
 import type { Font } from '../../text/measure.js'
 
 interface Rule {
@@ -15,13 +15,6 @@ interface Rule {
   declarations: Declaration[]
 }
 
-const WEIGHTS: Record<string, number> = {
-  IdSelector: 10_000,
-  ClassSelector: 100,
-  AttributeSelector: 100,
-  PseudoClassSelector: 100,
-  TypeSelector: 1,
-}
 const DEFAULT_SIZE = 16
 const SIZE_KEYWORDS: Record<string, number> = { small: 13, medium: 16, large: 18, 'x-large': 24 }
 
@@ -44,14 +37,12 @@ const TAGS: Record<string, Record<string, string>> = Object.fromEntries(
 let parsed = { css: '', rules: [] as Rule[] }
 
 function ruleFor(selector: CssNode, declarations: Declaration[]): Rule {
-  let specificity = 0
   let subject: string | undefined
   for (const part of selector.type === 'Selector' ? selector.children : []) {
-    specificity += generate(part) === '*' ? 0 : (WEIGHTS[part.type] ?? 0)
     if (part.type === 'Combinator') subject = undefined
     if (part.type === 'ClassSelector' || (part.type === 'TypeSelector' && part.name !== '*')) subject = part.name
   }
-  return { selector: generate(selector), subject, specificity, declarations }
+  return { selector: generate(selector), subject, specificity: specificityOf(selector), declarations }
 }
 
 /** The rules of the drawing that an element is in, the weakest first. */
@@ -155,5 +146,5 @@ export function textStyleOf(element: Element | null, inherited?: TextStyle): Tex
   }
 }
 
-const isBoldWeight = (weight: string): boolean => weight.startsWith('bold') || Number(weight) > 500
+export const isBoldWeight = (weight: string): boolean => weight.startsWith('bold') || Number(weight) > 500
 export const isMonospaceFamily = (family: string): boolean => /mono|courier|consolas/i.test(family)

@@ -5,6 +5,7 @@ import { elementsOf, parseXml, type XmlElement } from '../../svg/tree.js'
 import { ASCENT, DESCENT } from '../../text/measure.js'
 import { type Line, layOutHtml, type Piece } from '../dom/html-layout.js'
 import { declaredStyle, type TextStyle, textStyleOf } from '../dom/styles.js'
+import { groupBy } from '../runs.js'
 
 /** Gives the icon that classes such as `fa fa-car` stand for. */
 type FindIcon = (classes: string) => Shape | undefined
@@ -81,14 +82,3 @@ const cssFor = ({ colour, size, isBold, isItalic, isMonospace, decoration, shift
       ...(shift && { 'baseline-shift': shift }),
     }),
   )
-
-/** Runs of neighbours that belong together. */
-function groupBy(pieces: Piece[], belongTogether: (a: Piece, b: Piece) => boolean): [Piece, ...Piece[]][] {
-  const groups: [Piece, ...Piece[]][] = []
-  for (const piece of pieces) {
-    const last = groups.at(-1)
-    if (last && belongTogether(last[0], piece)) last.push(piece)
-    else groups.push([piece])
-  }
-  return groups
-}
