@@ -1,18 +1,37 @@
-import { inspectPicture, rasterize } from '@crossdeck/engines'
+import { inspectPicture, makePortable, rasterize } from '@crossdeck/engines'
 import { isUrl, type Position, type RenderContext, type SourceFile } from '@crossdeck/ir'
 import { fromBase64, posix } from '@crossdeck/platform'
 import { lookup } from 'mrmime'
 import type { MediaFile } from './model.js'
+import { type Turn, takeTurn } from './orientation.js'
+import { isWebpPhoto } from './webp.js'
+
+/** One of the author's pictures. Its `width` and `height` are as it is seen, after the turn. */
+export interface PictureFile extends MediaFile {
+  /** What its shape must do to the stored pixels, as `flipH` and `rot`. */
+  turn?: Turn
+}
+
+type Size = { width: number; height: number }
 
 const NATIVE = ['png', 'jpg', 'gif', 'bmp']
 /** The longer side of a PNG that stands in for another format, at least and at most. */
 const FALLBACK = { least: 160, most: 1600 }
+/** The longer side of a photo that is drawn anew, at most. */
+const LARGEST_PHOTO = 2560
+const MOST_LETTERS_NAMED = 20
 const EMPTY_SVG = '<svg xmlns="http://www.w3.org/2000/svg" width="1" height="1"/>'
+
+function lostLettersMessage(letters: string[]): string {
+  const more = letters.length - MOST_LETTERS_NAMED
+  const named = letters.slice(0, MOST_LETTERS_NAMED).join(' ') + (more > 0 ? ` and ${more} more` : '')
+  return `the PNG of this picture lacks the letters ${named}, so only programs that draw its SVG show them`
+}
 
 /** The pictures and films of a presentation, each of them once. */
 export class MediaStore {
   readonly files = new Map<string, { type: string; bytes: Uint8Array }>()
-  readonly #known = new Map<string, MediaFile>()
+  readonly #known = new Map<string, PictureFile>()
   readonly #pending: (() => Promise<void>)[] = []
 
   constructor(readonly context: RenderContext) {}
@@ -23,23 +42,35 @@ export class MediaStore {
     return path
   }
 
-  #addAsPng(bytes: Uint8Array, { width, height }: { width: number; height: number }, position?: Position): string {
-    const path = this.#add('png', new Uint8Array())
-    const longer = Math.max(width, height)
-    const across = Math.ceil((Math.min(Math.max(longer * 2.5, FALLBACK.least), FALLBACK.most) * width) / longer)
+  /** Promises a picture as pixels. `svgPath` is where it is also stored as an SVG, which may be made plain then. */
+  #addAsPixels(type: 'png' | 'jpg', bytes: Uint8Array, size: Size, position?: Position, svgPath?: string): string {
+    const path = this.#add(type, new Uint8Array())
+    const longer = Math.max(size.width, size.height)
+    const wanted =
+      type === 'jpg' ? Math.min(longer, LARGEST_PHOTO) : Math.min(Math.max(longer * 2.5, FALLBACK.least), FALLBACK.most)
+    const width = Math.ceil((wanted * size.width) / longer)
+    const warn = (message: string) => this.context.warn('left-out', message, position)
     this.#pending.push(async () => {
-      let png = await rasterize(bytes, across, this.context)
-      if (!(png instanceof Uint8Array)) {
-        this.context.warn(
-          'left-out',
-          `this picture cannot be made a PNG, so some programs will show nothing: ${png.problem}`,
-          position,
-        )
-        png = await rasterize(new TextEncoder().encode(EMPTY_SVG), 1, this.context)
+      const { svg, pixels, leftOut } = await makePortable(bytes, { type, width }, this.context)
+      if (svg && svgPath) this.files.set(svgPath, { type: 'image/svg+xml', bytes: svg })
+      if ('problem' in leftOut) warn(`this picture may lack its labels or colours: ${leftOut.problem}`)
+      else if (leftOut.length > 0)
+        warn(`only a browser can draw the <${leftOut.join('>, <')}> in this picture's labels; save it as PNG`)
+      if ('problem' in pixels) {
+        warn(`this picture cannot be made a PNG, so some programs will show nothing: ${pixels.problem}`)
+        const empty = await rasterize(new TextEncoder().encode(EMPTY_SVG), 1, this.context)
+        if (empty instanceof Uint8Array) this.files.set(path, { type: 'image/png', bytes: empty })
+        return
       }
-      if (png instanceof Uint8Array) this.files.set(path, { type: 'image/png', bytes: png })
+      this.files.set(path, { type: type === 'jpg' ? 'image/jpeg' : 'image/png', bytes: pixels.bytes })
+      if (pixels.lostLetters.length > 0) warn(lostLettersMessage(pixels.lostLetters))
     })
     return path
+  }
+
+  #addSvg(bytes: Uint8Array, size: Size, position?: Position): { path: string; fallback: string } {
+    const path = this.#add('svg', bytes)
+    return { path, fallback: this.#addAsPixels('png', bytes, size, position, path) }
   }
 
   open(source: string, position: Position | undefined): SourceFile | undefined {
@@ -64,9 +95,21 @@ export class MediaStore {
   }
 
   /** One of the author's pictures. If it cannot be had, a warning says why. */
-  picture(source: string, position: Position | undefined): MediaFile | undefined {
+  picture(source: string, position: Position | undefined): PictureFile | undefined {
+    return this.#picture(source, position, true)
+  }
+
+  /** The same where no shape can turn it, as in a slide's background. A turned photo is drawn anew, as a JPEG. */
+  uprightPicture(source: string, position: Position | undefined): MediaFile | undefined {
+    return this.#picture(source, position, false)
+  }
+
+  #picture(source: string, position: Position | undefined, mayTurn: boolean): PictureFile | undefined {
     const file = this.open(source, position)
-    if (!file || this.#known.has(file.identity)) return file && this.#known.get(file.identity)
+    if (!file) return undefined
+    const keys = { upright: file.identity, turned: `turned:${file.identity}` }
+    const known = (mayTurn ? this.#known.get(keys.turned) : undefined) ?? this.#known.get(keys.upright)
+    if (known) return known
     const bytes = file.bytes()
     const picture = inspectPicture(bytes)
     if (!picture || ![...NATIVE, 'svg', 'webp'].includes(picture.type))
@@ -76,22 +119,24 @@ export class MediaStore {
         position,
       )
     const { type, width, height, isTurned } = picture
-    const asPng = () => this.#addAsPng(bytes, picture, position)
-    // Programs differ on whether a photo's own note on how to turn it counts.
-    const stored =
-      type === 'svg'
-        ? { path: this.#add(type, bytes), fallback: asPng() }
-        : { path: NATIVE.includes(type) && !isTurned ? this.#add(type, bytes) : asPng() }
-    this.#known.set(file.identity, { ...stored, width, height })
-    return this.#known.get(file.identity)
+    const turned = mayTurn && isTurned && type === 'jpg' ? takeTurn(bytes) : undefined
+    const store = () => {
+      if (type === 'svg') return this.#addSvg(bytes, picture, position)
+      if (turned) return { path: this.#add(type, turned.bytes), turn: turned.turn }
+      if (NATIVE.includes(type) && !isTurned) return { path: this.#add(type, bytes) }
+      const isPhoto = type === 'jpg' || (type === 'webp' && isWebpPhoto(bytes))
+      return { path: this.#addAsPixels(isPhoto ? 'jpg' : 'png', bytes, picture, position) }
+    }
+    const stored = { ...store(), width, height }
+    this.#known.set(turned ? keys.turned : keys.upright, stored)
+    return stored
   }
 
   /** A diagram, formula or icon. */
   drawing(svg: string, size: { width: number; height: number }, position?: Position): MediaFile {
     const bytes = new TextEncoder().encode(svg)
     const file = this.#known.get(svg) ?? {
-      path: this.#add('svg', bytes),
-      fallback: this.#addAsPng(bytes, size, position),
+      ...this.#addSvg(bytes, size, position),
       width: size.width,
       height: size.height,
     }
@@ -108,7 +153,7 @@ export class MediaStore {
     return film.path
   }
 
-  /** Draws the PNGs that have been promised. */
+  /** Draws the pixels that have been promised, and makes the SVGs plain. */
   async finish(): Promise<void> {
     for (const draw of this.#pending.splice(0)) await draw()
   }
