@@ -3,14 +3,8 @@ import { isUrl, type Position, type RenderContext, type SourceFile } from '@cros
 import { fromBase64, posix } from '@crossdeck/platform'
 import { lookup } from 'mrmime'
 import type { MediaFile } from './model.js'
-import { type Turn, takeTurn } from './orientation.js'
+import { takeTurn } from './orientation.js'
 import { isWebpPhoto } from './webp.js'
-
-/** One of the author's pictures. Its `width` and `height` are as it is seen, after the turn. */
-export interface PictureFile extends MediaFile {
-  /** What its shape must do to the stored pixels, as `flipH` and `rot`. */
-  turn?: Turn
-}
 
 type Size = { width: number; height: number }
 
@@ -31,7 +25,7 @@ function lostLettersMessage(letters: string[]): string {
 /** The pictures and films of a presentation, each of them once. */
 export class MediaStore {
   readonly files = new Map<string, { type: string; bytes: Uint8Array }>()
-  readonly #known = new Map<string, PictureFile>()
+  readonly #known = new Map<string, MediaFile>()
   readonly #pending: (() => Promise<void>)[] = []
 
   constructor(readonly context: RenderContext) {}
@@ -95,7 +89,7 @@ export class MediaStore {
   }
 
   /** One of the author's pictures. If it cannot be had, a warning says why. */
-  picture(source: string, position: Position | undefined): PictureFile | undefined {
+  picture(source: string, position: Position | undefined): MediaFile | undefined {
     return this.#picture(source, position, true)
   }
 
@@ -104,7 +98,7 @@ export class MediaStore {
     return this.#picture(source, position, false)
   }
 
-  #picture(source: string, position: Position | undefined, mayTurn: boolean): PictureFile | undefined {
+  #picture(source: string, position: Position | undefined, mayTurn: boolean): MediaFile | undefined {
     const file = this.open(source, position)
     if (!file) return undefined
     const keys = { upright: file.identity, turned: `turned:${file.identity}` }

@@ -1,5 +1,6 @@
 // What stands between the IR and the XML. Lengths are in pixels, of which a 16:9 slide has 1280 by 720.
 import type { Alignment, Rgba, Slide, Step } from '@crossdeck/ir'
+import type { Turn } from './orientation.js'
 import type { Scene } from './scene/scene.js'
 import type { Xml } from './xml.js'
 
@@ -30,6 +31,8 @@ export interface Cue extends Step {
 export interface MediaFile {
   path: string
   fallback?: string
+  /** What its shape must do to the stored pixels. The size is as it is seen, after that. */
+  turn?: Turn
   width: number
   height: number
 }

@@ -50,7 +50,7 @@ export async function readBackdrop(slide: Slide, { context, media, template }: T
   if (background.video || background.iframe) lacks(background.video ? 'a film' : 'a page')
   const colour = background.color ? (colourOf(background.color) ?? lacks(`"${background.color}"`)) : undefined
   const gradient = background.gradient ? (readGradient(background.gradient) ?? lacks('this gradient')) : undefined
-  const file = background.image ? media.picture(background.image, position) : undefined
+  const file = background.image ? media.uprightPicture(background.image, position) : undefined
   const { opacity = 1, side } = background
   const source = file && !side ? media.open(background.image ?? '', position) : undefined
   const bytes = fromBase64((source && (await samplePicture(source, context))?.pixels) ?? '')

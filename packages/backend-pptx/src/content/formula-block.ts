@@ -22,5 +22,8 @@ export function formula(node: MathBlock, setting: Setting): Item {
   const svg = set.svg.replaceAll('currentColor', setting.scene.colours.hexOf(setting.style.colour?.name ?? setting.ink))
   // Office Math cannot draw a line between rows, so such a formula is only a picture.
   const mathml = readMath(set.mathml).hasRowLines ? undefined : set.mathml
-  return pictureItem({ file: setting.media.drawing(svg, size, setting.position), alt: spellMath(set.mathml), zoom: 1, mathml }, setting)
+  return pictureItem(
+    { file: setting.media.drawing(svg, size, setting.position), alt: spellMath(set.mathml), zoom: 1, mathml },
+    setting,
+  )
 }

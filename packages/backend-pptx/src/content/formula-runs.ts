@@ -2,7 +2,7 @@ import type { InlineMath } from '@crossdeck/ir'
 import { readMath } from '../math/read.js'
 import type { Run, RunStyle } from '../model.js'
 import { spellMath } from './math-text.js'
-import { isMirrored, type Setting, warn } from './setting.js'
+import { type Setting, warn } from './setting.js'
 import { simpleFormula } from './simple-formula.js'
 
 const LEFT_TO_RIGHT_MARK = '\u200e'
@@ -10,7 +10,7 @@ const LEFT_TO_RIGHT_MARK = '\u200e'
 /** Text that runs from the right would turn the signs and numbers at a formula's ends around. */
 export function fromTheLeft(runs: Run[], style: RunStyle, setting: Setting): Run[] {
   const mark = { ...style, text: LEFT_TO_RIGHT_MARK }
-  return isMirrored(setting) ? [mark, ...runs, mark] : runs
+  return (setting.direction ?? setting.deck.meta.direction) === 'rtl' ? [mark, ...runs, mark] : runs
 }
 
 /** A formula within a line. */

@@ -2,6 +2,7 @@
 import type { Box, Colour } from '../model.js'
 import { emu, type Xml, x } from '../xml.js'
 
+export const DEGREE = 60_000
 export const percent = (part: number): number => part * 100_000
 
 export function colour({ name, alpha = 1, brightness = 0 }: Colour): Xml {
@@ -32,10 +33,10 @@ export function cropped(picture: Pick<Box, 'width' | 'height'>, box: Pick<Box, '
   return x('a:srcRect', { l: sides, t: ends, r: sides, b: ends })
 }
 
-export const transform = (box: Box, name = 'a:xfrm'): Xml =>
+export const transform = (box: Box, name = 'a:xfrm', turn?: { rot: number; flipH: boolean }): Xml =>
   x(
     name,
-    {},
+    { rot: turn?.rot || undefined, flipH: turn?.flipH || undefined },
     x('a:off', { x: emu(box.x), y: emu(box.y) }),
     x('a:ext', { cx: emu(Math.max(box.width, 0)), cy: emu(Math.max(box.height, 0)) }),
   )

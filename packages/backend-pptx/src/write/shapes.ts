@@ -1,5 +1,6 @@
 import { isSame } from '../boxes.js'
 import type {
+  Box,
   GroupShape,
   Level,
   MediaFile,
@@ -13,7 +14,7 @@ import type {
 import { plainLevels } from '../template/levels.js'
 import { SLIDE_NUMBER } from '../template/own/placeholder.js'
 import { at, childrenOf, emu, POWERPOINT_2010, type Xml, x } from '../xml.js'
-import { cropped, fill, geometry, line, nameOf, percent, rounded, transform, withFallback } from './drawing.js'
+import { cropped, DEGREE, fill, geometry, line, nameOf, percent, rounded, transform, withFallback } from './drawing.js'
 import { tableXml } from './table.js'
 import { paragraphsXml, type TextHost } from './text.js'
 
@@ -25,6 +26,7 @@ export interface Host extends TextHost {
 }
 
 const OFFICE = 'http://schemas.microsoft.com/office'
+const DRAWING_2010 = `${OFFICE}/drawing/2010/main`
 
 export function blip({ path, fallback }: MediaFile, host: Host, opacity = 1): Xml {
   const svg =
@@ -39,8 +41,23 @@ export function blip({ path, fallback }: MediaFile, host: Host, opacity = 1): Xm
   )
 }
 
+/** A turned picture's frame is given as it is before the turn, around the same centre. */
+function beforeTurn({ turn }: MediaFile, box: Box): Box {
+  const excess = (box.width - box.height) / 2
+  return turn && turn.degrees % 180
+    ? { x: box.x + excess, y: box.y - excess, width: box.height, height: box.width }
+    : box
+}
+
 function pictureXml(shape: PictureShape, id: number, host: Host): Xml {
   const { file, alt, box, link, film, opacity, covers, placeholder, fill: behind } = shape
+  const frame = transform(
+    beforeTurn(file, box),
+    'a:xfrm',
+    file.turn && { rot: file.turn.degrees * DEGREE, flipH: file.turn.isMirrored },
+  )
+  const crop =
+    covers && cropped(beforeTurn(file, { ...box, width: file.width, height: file.height }), beforeTurn(file, box))
   const kind = film?.isAudio ? 'audio' : 'video'
   const embedded =
     film &&
@@ -60,8 +77,8 @@ function pictureXml(shape: PictureShape, id: number, host: Host): Xml {
       x('p:cNvPicPr', {}, x('a:picLocks', { noChangeAspect: true })),
       x('p:nvPr', {}, placeholder && x('p:ph', placeholder.attributes), playing),
     ),
-    x('p:blipFill', {}, blip(file, host, opacity), covers && cropped(file, box), x('a:stretch', {}, x('a:fillRect'))),
-    x('p:spPr', {}, !placeholder && [transform(box), geometry('rect')], behind && fill(behind)),
+    x('p:blipFill', {}, blip(file, host, opacity), crop, x('a:stretch', {}, x('a:fillRect'))),
+    x('p:spPr', {}, (!placeholder || file.turn) && [frame, geometry('rect')], behind && fill(behind)),
   )
 }
 
@@ -202,7 +219,8 @@ export function shapeXml(shape: Shape, id: number, host: Host): Xml {
   if (shape.kind === 'group') return groupXml(shape, id, host)
   if (!hasFormula(shape)) return plainXml(shape, id, host)
   return withFallback(
-    { 'xmlns:a14': `${OFFICE}/drawing/2010/main`, Requires: 'a14' },
+    // A prefix only names a namespace. LibreOffice goes by its spelling, and under this one takes the fallback, which it draws better.
+    { 'xmlns:a14': DRAWING_2010, 'xmlns:math': DRAWING_2010, Requires: 'math' },
     plainXml(shape, id, { ...host, hasMath: true }),
     plainXml(shape, id, host),
   )

@@ -1,11 +1,9 @@
 import type { Backdrop, Page, Shape } from '../model.js'
 import type { Template } from '../template/open.js'
 import { NAMESPACES, type Xml, x } from '../xml.js'
-import { colour, cropped, fill, groupOf, percent } from './drawing.js'
+import { colour, cropped, DEGREE, fill, groupOf, percent } from './drawing.js'
 import { blip, type Host, numbered, shapeXml } from './shapes.js'
 import { timingXml } from './timing.js'
-
-const DEGREE = 60_000
 
 const fillsBackground = ({ picture }: Backdrop) => picture?.covers && !picture.isTransparent && !picture.side
 
