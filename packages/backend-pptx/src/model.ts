@@ -221,6 +221,8 @@ export interface Level {
   /** How much wider than Arial that may be. */
   fontWidth: number
   colour?: Xml
+  /** Its letters are filled with a gradient, of which `colour` is the end. */
+  isGradient?: boolean
 }
 
 /** A place that a layout offers. Its box is that of the text, inside the insets. */

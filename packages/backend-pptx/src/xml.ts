@@ -41,6 +41,8 @@ export const descendantsOf = (root: Xml): Xml[] => elementsOf(root)
 export const textIn = (element: Xml | undefined): string =>
   element?.children.map((child) => (typeof child === 'string' ? child : textIn(child))).join('') ?? ''
 
+export const isSet = (flag: string | undefined): boolean => flag === '1' || flag === 'true'
+
 export const EMU_PER_PIXEL = 9525
 export const emu = (pixels: number): number => pixels * EMU_PER_PIXEL
 /** Font sizes are in hundredths of a point. */

@@ -41,7 +41,7 @@ function bulletAt(node: List, index: number): Paragraph['bullet'] {
 
 /** How many signs the longest number of a list has. Roman ones are long, but of narrow letters. */
 function digitsOf(node: List): number {
-  if (node.kind !== 'ordered') return 0
+  if (node.kind !== 'ordered') return node.kind === 'callout' ? 0.6 : 0
   const longest = Math.max(...[0, node.items.length - 1].map((end) => String(numberAt(node, end)).length))
   return node.marker?.endsWith('roman') ? longest + 1.5 : node.marker === 'decimal' ? Math.max(longest, 2) : longest
 }

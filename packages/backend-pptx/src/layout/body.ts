@@ -9,7 +9,6 @@ import type { Template } from '../template/open.js'
 import { freestRoom } from '../template/rooms.js'
 import { type Base, type Fitted, fit } from './fit.js'
 import { lowered } from './flow.js'
-import { FOOT, needsFootRoom } from './foot.js'
 import { adoptPlaceholders, withOneLine } from './placeholders.js'
 import { setText } from './text.js'
 
@@ -103,15 +102,21 @@ function awayFromSubtitle(content: Content, base: Base, template: Template, toBe
   ])
 }
 
-/** The shapes on each page. `title` is the box that the title has taken. */
-export function bodyOf(content: Content, title: Box | undefined, base: Base, template: Template): Shape[][] {
+/** The shapes on each page. `title` is the box that the title has taken, and `end` is where the foot starts. */
+export function bodyOf(
+  content: Content,
+  title: Box | undefined,
+  end: number,
+  base: Base,
+  template: Template,
+): Shape[][] {
   const { scene, subtitle } = content
   const items = joined([...subtitle, ...content.items])
   const trimmed = (room: Box) => {
     const isUnderTitle =
       title && title.height > scene.title.box.height && title.y < room.y && partIn({ ...title, y: room.y }, room) > 0
     const top = isUnderTitle ? Math.max(room.y, bottomOf(title) + template.height * 0.02) : room.y
-    const bottom = needsFootRoom(content) ? Math.min(bottomOf(room), template.height * (FOOT - 0.01)) : bottomOf(room)
+    const bottom = Math.min(bottomOf(room), end)
     return withOneLine(between(room.x, top, rightOf(room), bottom), scene.body)
   }
   // A picture is better off in the larger room than in the wider.

@@ -1,32 +1,54 @@
 // The footer, the date, the number and the logo.
-import { between } from '../boxes.js'
+import { between, partIn } from '../boxes.js'
 import type { Box, Content, Placeholder, Run, Shape } from '../model.js'
 import { standIn } from '../scene/places.js'
+import type { Ground } from '../template/ground.js'
 import { plainLevels } from '../template/levels.js'
 import { clearOfMarks } from '../template/rooms.js'
 import { fill } from './placeholders.js'
 
-/** Where the slide's foot starts if the layout has no place for it, as a part of the height. */
-export const FOOT = 0.94
+/** Where a foot may stand if the layout has no place for it, as parts of the height. The lowest is the best. */
+const STRIPS = [0.94, 0.89, 0.84, 0.79]
 
-export const needsFootRoom = ({ footer, hasNumber, scene: { layout } }: Content): boolean =>
-  (footer !== undefined && !layout.footer) || (hasNumber && !layout.number)
-
-/** What the layout has no place for is a text box, clear of its logos. */
-export function footOf({ footer, date, logo, hasNumber, scene }: Content, smallest: number): Shape[] {
-  const { layout, ground, backdrop, body } = scene
+/** The lowest strip between two parts of the width that has most of it free. */
+function stripOn(ground: Ground, from: number, to: number, taken: Box[]): Box {
   const { width, height } = ground.slide
-  const strip = (from: number, to: number): Box => between(width * from, height * FOOT, width * to, height * 0.985)
-  const shapesOf = (runs: Run[], place: Placeholder | undefined, box: Box, align?: 'right') => {
-    const taken = layout.number && hasNumber ? [layout.number.box] : []
-    const own = place ?? standIn('footer', clearOfMarks(box, ground, taken), plainLevels(smallest, body.levels[0]))
-    const shapes = fill(own, runs, { smallest: smallest * 0.7, leastScale: 0.5, align: place ? undefined : align })
-    return place ? shapes : shapes.map((shape) => ({ ...shape, placeholder: undefined }))
+  const strips = STRIPS.map((top) => between(width * from, height * top, width * to, height * (top + 0.045)))
+  const isFree = (box: Box) =>
+    !ground
+      .cellsIn(box)
+      .flat()
+      .some(({ isMarked }) => isMarked) && !taken.some((each) => partIn(box, each) > 0.02)
+  return (
+    strips.map((strip) => clearOfMarks(strip, ground, taken)).find((box) => ground.isPlain || isFree(box)) ??
+    (strips[0] as Box)
+  )
+}
+
+/** What the layout has no place for is a text box, clear of its logos. A section without those places is meant to have no foot. */
+export function footOf({ footer, date, logo, hasNumber, scene }: Content, smallest: number): Shape[] {
+  const { layout, ground, backdrop, body, isOpening } = scene
+  const { width, height } = ground.slide
+  const filling = { smallest: smallest * 0.7, leastScale: 0.5 }
+  const taken = layout.number && hasNumber ? [layout.number.box] : []
+  const shapesOf = (
+    runs: Run[],
+    place: Placeholder | undefined,
+    [from, to]: [number, number],
+    align?: 'right',
+  ): Shape[] => {
+    if (place) {
+      const box = clearOfMarks(place.box, ground)
+      return fill(box.width < place.box.width - 1 ? { ...place, box, isMoved: true } : place, runs, filling)
+    }
+    if (isOpening) return []
+    const own = standIn('footer', stripOn(ground, from, to, taken), plainLevels(smallest, body.levels[0]))
+    return fill(own, runs, { ...filling, align }).map((shape) => ({ ...shape, placeholder: undefined }))
   }
-  const [number] = hasNumber ? shapesOf([{ text: '00' }], layout.number, strip(0.88, 0.96), 'right') : []
+  const [number] = hasNumber ? shapesOf([{ text: '00' }], layout.number, [0.88, 0.96], 'right') : []
   const shapes = [
-    ...(footer ? shapesOf(footer, layout.footer, strip(0.06, 0.86)) : []),
-    ...(date && layout.date ? shapesOf(date, layout.date, layout.date.box) : []),
+    ...(footer ? shapesOf(footer, layout.footer, [0.06, 0.86]) : []),
+    ...(date && layout.date ? fill(layout.date, date, filling) : []),
     ...(number?.kind === 'text' ? [{ ...number, isSlideNumber: true }] : []),
   ]
   if (!logo) return shapes

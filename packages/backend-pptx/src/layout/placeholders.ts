@@ -89,7 +89,7 @@ export function adoptPlaceholders(shapes: Shape[], bodies: readonly Placeholder[
     const staysThere = isLowest && startsThere && box.height <= withOneLine(place.box, place).height + 1
     const isAllFree = bottomOf(room) >= bottomOf(place.box) - 1
     shape.placeholder = place
-    shape.anchor = place.anchor === 't' || (staysThere && isAllFree && inColumn.length === 0) ? undefined : 't'
+    shape.anchor = place.anchor === 't' || (staysThere && isAllFree && shapes.length === 1) ? undefined : 't'
     if (staysThere) shape.box = { ...place.box }
     else if (isLowest) box.height = Math.max(bottomOf(room) - box.y, box.height)
   }

@@ -35,7 +35,10 @@ export function layOutSlide(content: Content, template: Template, context: Rende
   const shown = slide.titleHidden ? undefined : title[0]
   const slots = content.slots.flatMap((slot) => fillSlot(slot, base))
   const foot = footOf(content, base.smallest)
-  const pages = bodyOf(content, shown?.box, base, template)
+  const end = Math.min(
+    ...foot.flatMap((shape) => (shape.kind === 'text' && !shape.placeholder ? shape.box.y - 8 * unit : [])),
+  )
+  const pages = bodyOf(content, shown?.box, end, base, template)
   if (pages.length > 1)
     context.warn(
       'overflow',

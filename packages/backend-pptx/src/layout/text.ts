@@ -64,8 +64,9 @@ function measures(paragraph: Paragraph, isFirst: boolean, type: Type): SetParagr
       ? pixels
       : Math.max(Math.floor(pixels * 1.5 + 1e-6) / 1.5, Math.min(type.smallest, style.size))
   const fontSize = rounded(style.size * scale * size)
-  const asTemplate = { margin: style.margin * scale, hang: style.hang * scale }
-  const { margin, hang } = lists.length > 0 ? indentOf(lists, type) : style.bullet ? { margin: 0, hang: 0 } : asTemplate
+  // A template's hanging indent is for bullets, even where it has none.
+  const ofText = { margin: style.bullet ? 0 : Math.max(style.margin - Math.max(style.hang, 0), 0) * scale, hang: 0 }
+  const { margin, hang } = lists.length > 0 ? indentOf(lists, type) : ofText
   const isSpaced = bullet !== undefined || style.before + style.after >= style.size * 0.3
   const follows = gap === undefined && isSpaced
   const marker =
@@ -81,7 +82,7 @@ function measures(paragraph: Paragraph, isFirst: boolean, type: Type): SetParagr
     style,
     fontSize,
     margin,
-    hang: bullet || lists.length === 0 ? hang : 0,
+    hang: bullet ? hang : 0,
     // Above the first, no program leaves the space.
     before: follows || isFirst ? style.before * scale : (gap ?? USUAL_GAP) * fontSize,
     after: follows || gap === undefined ? style.after * scale : 0,

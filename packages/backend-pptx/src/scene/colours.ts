@@ -2,7 +2,7 @@
 import { blend, contrastOf, type Rgba } from '@crossdeck/ir'
 import type { Box, Colour, Level, Placeholder } from '../model.js'
 import { brightened, colourOf, inverted, named, type Palette, toHex, withAlpha } from '../template/colours.js'
-import { type Ground, isDark } from '../template/ground.js'
+import { type Ground, isDark, standsOut } from '../template/ground.js'
 import type { SlideLayout } from '../template/layouts.js'
 import { childrenOf, type Xml } from '../xml.js'
 
@@ -24,6 +24,7 @@ export class SlideColours {
   readonly accent: string
   /** Behind a listing. It is opaque where the ground would not do for coloured text. */
   readonly panel: Colour
+  readonly #keepsInk: boolean
   readonly #known = new Map<string, Colour>()
 
   /** With `isOwnGround`, the background is the slide's, for which the template's colours were not chosen. */
@@ -41,12 +42,15 @@ export class SlideColours {
     const isInverted = isOwnGround && isDark(named('tx1', layout.palette)) === this.isDark
     this.palette = { ...layout.palette, map: isInverted ? inverted(layout.palette.map) : layout.palette.map }
     const own = body.levels[0]?.colour
-    this.ink = this.#isLegible(own, this.paper, LEAST.body) ? this.#nameOf(own) : this.#plainOn(this.paper)
+    this.#keepsInk = this.#isLegible(own, this.paper, LEAST.body)
+    this.ink = this.#keepsInk ? this.#nameOf(own) : this.#plainOn(this.paper)
     this.accent = this.legible({ name: 'accent1' }).name
 
     // A link has the theme's colour for links, whatever its text says.
     const links = ['hlink', 'accent1', this.#plainOn(this.paper), 'dk1', 'lt1'].filter((name) => !name.startsWith('#'))
-    const link = links.find((name) => contrastOf(named(name, this.palette), this.paper) >= LEAST.body) ?? 'hlink'
+    const suits = (name: string) =>
+      contrastOf(named(name, this.palette), this.paper) >= (name === 'hlink' ? LEAST.body : 4.5)
+    const link = links.find(suits) ?? 'hlink'
     const slot = this.palette.map[link] ?? link
     if (link !== 'hlink') this.palette.map = { ...this.palette.map, hlink: slot, folHlink: slot }
     this.hasOwnMap = layout.hasOwnMap || this.palette.map !== layout.palette.map
@@ -99,11 +103,17 @@ export class SlideColours {
   /** The colour for text in some box, if the one that it would have cannot be read there. */
   inkIn(box: Box, place: Placeholder | undefined, levels: readonly Level[]): Colour | undefined {
     const paper = blend(this.ground.behind(box).paper, place?.fill ?? [0, 0, 0, 0])
-    const least = !place || place.kind === 'body' ? LEAST.body : place.kind === 'title' ? LEAST.title : LEAST.foot
+    const isOnPaper = !standsOut(paper, this.paper)
+    if (isOnPaper && !place) return undefined
+    if (isOnPaper && place?.kind === 'body' && !this.#keepsInk) return { name: this.ink }
+    const least = place?.kind === 'body' ? LEAST.body : place?.kind === 'title' ? LEAST.title : LEAST.foot
     const isLegible = place
       ? levels.every(({ colour }) => this.#isLegible(colour, paper, least))
-      : contrastOf(named(this.ink, this.palette), paper) >= least
-    return isLegible ? undefined : { name: this.#plainOn(paper) }
+      : contrastOf(named(this.ink, this.palette), paper) >= 4.5
+    if (!isLegible) return { name: this.#plainOn(paper) }
+    // LibreOffice draws letters with a gradient in black.
+    const graded = place && levels.find(({ isGradient }) => isGradient)
+    return graded && { name: this.#nameOf(graded.colour) }
   }
 
   /** Whether a bullet in this colour can be seen. */

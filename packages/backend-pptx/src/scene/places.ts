@@ -3,10 +3,10 @@ import { layoutOf, type Slide } from '@crossdeck/ir'
 import { areaOf, around, between, bottomOf, partIn, rightOf } from '../boxes.js'
 import type { Box, Level, Placeholder } from '../model.js'
 import { contentBoxOf, coverPlacesOf, mainBodies } from '../template/bodies.js'
-import type { Ground } from '../template/ground.js'
+import { type Ground, standsOut } from '../template/ground.js'
 import type { SlideLayout } from '../template/layouts.js'
 import type { Template } from '../template/open.js'
-import { freestRoom, roomsIn } from '../template/rooms.js'
+import { clearOfMarks, freestRoom, roomsIn } from '../template/rooms.js'
 
 export interface Places {
   title: Placeholder
@@ -76,22 +76,45 @@ export function contentPlaces(slide: Slide, layout: SlideLayout, ground: Ground,
   return { title, body, bodies, rooms }
 }
 
+/** Where the layout has no place for text: the lower part of a tall title's box, below the title, or else where it is freest. */
+function roomAtTitle(title: Placeholder, ground: Ground, used: Box[]): { title: Placeholder; box: Box } {
+  const { height } = ground.slide
+  const { box } = title
+  const below = between(box.x, bottomOf(box) + height * 0.02, rightOf(box), height * 0.93)
+  const { paper, isCalm } = ground.behind(below)
+  const isClear = isCalm || !standsOut(paper, ground.behind(box).paper)
+  if (below.height > height * 0.12 && isClear && !title.isVertical) return { title, box: below }
+  if (box.height < height * 0.3 || title.fill) return { title, box: freestRoom(ground, [box, ...used]) }
+  const upper = { ...box, height: box.height * 0.64 }
+  return {
+    title: { ...title, box: upper, isMoved: true },
+    box: between(box.x, bottomOf(upper), rightOf(box), bottomOf(box)),
+  }
+}
+
 /** On a cover or a section, text starts in the subtitle's place, and may go on away from the title. `used` are other places. */
-export function openingPlaces(layout: SlideLayout, ground: Ground, template: Template, used: Box[]): Places {
+export function openingPlaces(
+  slide: Slide,
+  layout: SlideLayout,
+  ground: Ground,
+  template: Template,
+  used: Box[],
+): Places {
   const { height } = template
-  const title = titleOf(layout, template)
   const { subtitle } = coverPlacesOf(layout)
-  const below = between(title.box.x, bottomOf(title.box) + height * 0.03, rightOf(title.box), height * 0.93)
+  const hasText = slide.kind === 'title' || slide.subtitle || slide.blocks.length > 0
+  const made = !subtitle && hasText ? roomAtTitle(titleOf(layout, template), ground, used) : undefined
+  const title = made?.title ?? titleOf(layout, template)
   const levels = usualPlaces(template).body.levels.map((level) => ({ ...level, align: title.levels[0]?.align }))
-  const body =
-    subtitle ?? standIn('body', below.height > height * 0.1 ? below : freestRoom(ground, [title.box, ...used]), levels)
+  const body = subtitle ?? standIn('body', made?.box ?? title.box, levels)
   const { box } = body
   if (template.isOwn) return { title, body, bodies: [body], rooms: [box] }
   const grown =
     box.y < title.box.y
       ? around([box, { ...box, y: height * 0.06 }])
       : around([box, { ...box, y: height * 0.93, height: 0 }])
-  const [own] = roomsIn(box, ground, subtitle ? [] : used)
+  // The designer has put a subtitle where it is, whatever its ground.
+  const own = subtitle ? clearOfMarks(box, ground) : roomsIn(box, ground, used)[0]
   const larger = roomsIn(grown, ground, [...used, ...(partIn(box, title.box) > 0 ? [] : [title.box])], box)
   return {
     title,

@@ -56,6 +56,7 @@ export function sceneOf(slide: Slide, wanted: Backdrop, template: Template, cont
     if (!isOpening) return contentPlaces(slide, layout, ground, template)
     const { author, date } = purpose === 'cover' ? coverPlacesOf(layout) : {}
     return openingPlaces(
+      slide,
       layout,
       ground,
       template,

@@ -79,14 +79,19 @@ export class Ground {
     return this.#rows.slice(...range(box.y, bottomOf(box), this.slide.height, ROWS)).map((row) => row.slice(...columns))
   }
 
-  #draw({ box, paint, covers, hasOutline, hasText }: Layer): void {
+  #draw({ box, paint, covers, showsBackground, hasOutline, hasText }: Layer): void {
     const isThin = box.width < this.slide.width / COLUMNS || box.height < this.slide.height / ROWS
     const isLogo = paint?.isPicture && areaOf(box) < areaOf(this.slide) * LARGEST_LOGO
     for (const cell of this.cellsIn(box).flat()) {
       const across = (cell.box.x + cell.box.width / 2 - box.x) / box.width
       const down = (cell.box.y + cell.box.height / 2 - box.y) / box.height
       if (hasText || isLogo || (isThin && (paint || hasOutline))) cell.isMarked = true
-      if (!paint || isThin || covers?.(across, down) === false) continue
+      if (isThin || covers?.(across, down) === false) continue
+      if (showsBackground) {
+        const colour = this.#backgroundAt(cell.box.x / this.slide.width, cell.box.y / this.slide.height)
+        Object.assign(cell, { colour, isCovered: false, isMarked: false })
+      }
+      if (!paint || showsBackground) continue
       const colour = paint.at(across, down)
       cell.colour = blend(cell.colour, colour)
       if (colour[3] > 0.8) Object.assign(cell, { isCovered: true, isMarked: hasText || isLogo, isUncertain: false })

@@ -1,6 +1,6 @@
 // What a master or layout draws, as layers from the back to the front.
 import type { Box } from '../model.js'
-import { at, childrenOf, EMU_PER_PIXEL, textIn, type Xml } from '../xml.js'
+import { at, childrenOf, EMU_PER_PIXEL, isSet, textIn, type Xml } from '../xml.js'
 import { colourElementIn, colourOf } from './colours.js'
 import { fillIn, type Paint, type Paints, paintOf } from './paints.js'
 
@@ -9,6 +9,8 @@ export interface Layer {
   paint?: Paint
   /** Whether a spot of the box, from 0 to 1 both ways, is in the shape. */
   covers?(across: number, down: number): boolean
+  /** It is filled with the slide's background, as a window through the shapes behind it. */
+  showsBackground?: boolean
   hasOutline?: boolean
   hasText?: boolean
 }
@@ -80,7 +82,7 @@ function outlineOf(properties: Xml | undefined): Layer['covers'] {
     : PRESETS[at(properties, 'a:prstGeom')?.attributes.prst ?? '']
   const { flipH, flipV, rot } = at(properties, 'a:xfrm')?.attributes ?? {}
   const isUpsideDown = Math.abs(Math.round(Number(rot ?? 0) / QUARTER_TURN)) % 4 === 2
-  const flipped = (place: number, flag = '0') => (/^(?:1|true)$/.test(flag) !== isUpsideDown ? 1 - place : place)
+  const flipped = (place: number, flag?: string) => (isSet(flag) !== isUpsideDown ? 1 - place : place)
   return covers && ((across, down) => covers(flipped(across, flipH), flipped(down, flipV)))
 }
 
@@ -106,7 +108,7 @@ function hasOutline(shape: Xml): boolean {
 /** A shape's first child has its name, and says whether it is a placeholder. */
 export const placeOf = (shape: Xml): Record<string, string> | undefined =>
   at(childrenOf(shape)[0], 'p:nvPr', 'p:ph')?.attributes
-const isHidden = (shape: Xml) => /^(?:1|true)$/.test(at(childrenOf(shape)[0], 'p:cNvPr')?.attributes.hidden ?? '')
+const isHidden = (shape: Xml) => isSet(at(childrenOf(shape)[0], 'p:cNvPr')?.attributes.hidden)
 
 async function layersIn(group: Xml | undefined, part: Drawn, place: Placing, groupFill?: Xml): Promise<Layer[]> {
   const layers: Layer[] = []
@@ -120,6 +122,7 @@ async function layersIn(group: Xml | undefined, part: Drawn, place: Placing, gro
       layers.push({
         box: boxOf(transform, place),
         paint: shape.name === 'p:cxnSp' ? undefined : await paintOfShape(shape, part, groupFill),
+        showsBackground: isSet(shape.attributes.useBgFill),
         covers: outlineOf(properties),
         hasOutline: hasOutline(shape),
         hasText: shape.name === 'p:graphicFrame' || textIn(at(shape, 'p:txBody')).trim() !== '',

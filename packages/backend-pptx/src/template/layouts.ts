@@ -3,7 +3,7 @@ import { samplePicture } from '@crossdeck/engines'
 import type { RenderContext } from '@crossdeck/ir'
 import type { Box, Placeholder } from '../model.js'
 import type { Package } from '../package.js'
-import { at, childrenOf, type Xml } from '../xml.js'
+import { at, childrenOf, isSet, type Xml } from '../xml.js'
 import { type Palette, slotsIn } from './colours.js'
 import { Ground } from './ground.js'
 import { backgroundPaint, type Drawn, shapeLayers } from './layers.js'
@@ -71,7 +71,7 @@ export function layoutReader(parts: Package, slide: Box, context: RenderContext)
     }
 
     const background = await backgroundPaint(at(xml, 'p:cSld', 'p:bg') ? layout : master)
-    const showsMaster = !/^(?:0|false)$/.test(xml.attributes.showMasterSp ?? '')
+    const showsMaster = isSet(xml.attributes.showMasterSp ?? '1')
     const layers = [...(showsMaster ? await shapeLayers(master) : []), ...(await shapeLayers(layout))]
     const places = await Promise.all(placeholderShapesIn(xml).map((shape) => readPlaceholder(shape, layout, master)))
     const of = (kind: Placeholder['kind']) => places.flatMap((place) => (place?.kind === kind ? place : []))

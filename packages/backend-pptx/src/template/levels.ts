@@ -1,7 +1,7 @@
 // How a placeholder sets its text at each level.
 import type { Alignment } from '@crossdeck/ir'
 import type { Level } from '../model.js'
-import { at, childrenOf, EMU_PER_PIXEL, type Xml } from '../xml.js'
+import { at, childrenOf, EMU_PER_PIXEL, isSet, type Xml } from '../xml.js'
 import { fraction } from './colours.js'
 import { fillIn, mainColourIn } from './paints.js'
 
@@ -38,6 +38,7 @@ export function levelsOf(styles: (Xml | undefined)[], fonts: Xml | undefined): L
     )
     const font = first((each) => at(each, 'a:defRPr', 'a:latin')?.attributes.typeface) ?? '+mn-lt'
     const ofTheme = at(fonts, font.startsWith('+mj') ? 'a:majorFont' : 'a:minorFont', 'a:latin')?.attributes.typeface
+    const fill = first((each) => fillIn(at(each, 'a:defRPr')))
     return {
       size,
       margin: length('marL'),
@@ -47,13 +48,14 @@ export function levelsOf(styles: (Xml | undefined)[], fonts: Xml | undefined): L
       after: space('a:spcAft', 0),
       bullet: /Char|AutoNum|Blip/.test(bullet.at(-1)?.name ?? '') ? bullet : undefined,
       align: ALIGNMENTS[first((each) => each.attributes.algn) ?? ''],
-      isBold: /^(?:1|true)$/.test(ofRuns('b') ?? ''),
+      isBold: isSet(ofRuns('b')),
       isCapitals: /^(?:all|small)$/.test(ofRuns('cap') ?? ''),
       font,
       fontWidth:
         widthOf(font.startsWith('+') ? (ofTheme ?? '') : font) +
         Math.max(Number(ofRuns('spc') ?? 0) / 75 / size / 0.5, 0),
-      colour: first((each) => mainColourIn(fillIn(at(each, 'a:defRPr')))),
+      colour: mainColourIn(fill),
+      isGradient: fill?.name === 'a:gradFill',
     }
   })
 }

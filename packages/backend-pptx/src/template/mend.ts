@@ -75,7 +75,7 @@ function placesFor(type: 'obj' | 'title', master: Xml, { width, height }: Box): 
   const inherits = has('title') && has('body')
   return [
     { type: 'title', box: inherits ? undefined : band(0.05, 0.19), anchor: 'ctr' },
-    { idx: 1, box: inherits ? undefined : band(0.22, 0.9) },
+    { idx: 1, box: inherits ? undefined : band(0.22, 0.88) },
     ...(has('footer') ? [{ type: 'ftr', idx: 11 }] : []),
     ...(has('number') ? [{ type: 'sldNum', idx: 12 }] : []),
   ]

@@ -49,7 +49,8 @@ const isClearOf = (taken: readonly Box[], { box }: Cell) =>
  */
 export function roomsIn(box: Box, ground: Ground, taken: readonly Box[] = [], sample = box): [Box, ...Box[]] {
   if (ground.isPlain && taken.length === 0) return [box]
-  const rows = ground.cellsIn(box)
+  // A band that only touches the box's last cells counts too.
+  const rows = ground.cellsIn({ ...box, height: box.height + ground.slide.height / 100 })
   const { paper } = ground.behind(sample)
   const isUnmarked = (cell: Cell) => !cell.isMarked && isClearOf(taken, cell)
   const isPlain = (cell: Cell) => isUnmarked(cell) && !standsOut(cell.colour, paper)

@@ -56,7 +56,7 @@ function signsForAny(layout: SlideLayout, { isOfMainMaster }: Evidence): Sign[] 
     ({ box }) => areaOf(box) > areaOf(slideOf(layout)) * 0.04 || (title && partIn(box, title.box) > 0.3),
   )
   return [
-    ...when(isOfMainMaster, 7, "is of the template's main master"),
+    ...when(isOfMainMaster, 9, "is of the template's main master"),
     ...when(pictures.length + others.length > 0, -6, 'has a place for a picture or chart'),
     ...when(title && bodies.some(({ box }) => partIn(title.box, box) > 0.3), -6, 'has its title on a body'),
     ...when(isInTheWay, -3, 'has text of its own'),
@@ -84,7 +84,7 @@ function isSibling(layout: SlideLayout, content: SlideLayout | undefined): boole
   if (!content?.title || !box || layout.masterPath !== content.masterPath) return false
   const { title } = layout
   const hasSameTitle =
-    !title || Math.min(partIn(title.box, content.title.box), partIn(content.title.box, title.box)) > 0.7
+    !title || Math.min(partIn(title.box, content.title.box), partIn(content.title.box, title.box)) > 0.9
   const parts = [box, content.title.box, { ...box, y: bottomOf(box), height: slideOf(layout).height - bottomOf(box) }]
   return (
     hasSameTitle &&
@@ -125,7 +125,7 @@ const SIGNS: Record<Purpose, (layout: SlideLayout, evidence: Evidence) => Sign[]
   cover: (layout, { uses }) =>
     layout.title && [
       ...signsForOpening(layout),
-      ...when(uses?.opens, 3, 'opens the template'),
+      ...when(uses?.opens && (!hasTitleOnTop(layout) || layout.bodies.length > 0), 3, 'opens the template'),
       ...when(layout.type === 'title', 3, 'is of the type for a title slide'),
       ...when(layout.title.attributes.type === 'ctrTitle', 1, 'has a centred title'),
       ...when(

@@ -91,7 +91,7 @@ function paragraphProperties(paragraph: SetParagraph, start: number, inherits: b
     (paragraph.direction ? paragraph.direction === 'rtl' : host.isRightToLeft) && paragraph.align !== 'left'
   const isTurned = isMirrored !== host.isRightToLeft
   const side = style.align === 'center' ? undefined : isMirrored ? 'right' : isTurned ? 'left' : undefined
-  const align = paragraph.align ?? side ?? (inherits ? undefined : style.align)
+  const align = paragraph.align ?? side ?? (inherits ? undefined : (style.align ?? 'left'))
   return x(
     'a:pPr',
     {
