@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest'
 import { BACKENDS, colourIn, expectScreens, expectToSee, openDeck } from './support/browser.js'
 import { folderWith } from './support/files.js'
 import { LAYOUT_FILES, LAYOUTS } from './support/layouts.js'
-import { all, linesOf, toPptx } from './support/pptx.js'
+import { all, boxOf, holding, toPptx } from './support/pptx.js'
 
 const SHAPES = { '16:9': {}, '4:3, mirrored': { 'slides-aspect': '4:3', dir: 'rtl' } }
 const open = (source, runtime, attributes) => openDeck(source, { ...runtime, attributes }, { files: LAYOUT_FILES })
@@ -145,12 +145,6 @@ test("under a framework's own look the roles do nothing, and a side is reported"
 
 describe('in PowerPoint', () => {
   const build = (source, attributes) => toPptx(source, { baseDir: folderWith(LAYOUT_FILES), safe: 'safe', attributes })
-  const boxOf = (shape) => {
-    const { x, y, cx, cy } = { ...all(shape, 'a:off')[0].attributes, ...all(shape, 'a:ext').at(-1).attributes }
-    return { x: x / 9525, y: y / 9525, width: cx / 9525, height: cy / 9525 }
-  }
-  const holding = (slide, text) => all(slide, 'p:sp').find((shape) => linesOf(shape).join(' ').includes(text))
-
   test.each(Object.keys(SHAPES))('the layouts at %s', async (shape) => {
     const [, , , fact, statement, cards, , side, , , agenda] = (await build(LAYOUTS, SHAPES[shape])).slides
     const width = shape === '16:9' ? 1280 : 960

@@ -84,7 +84,7 @@ describe('native content', () => {
   })
 
   test.each([
-    ['raw HTML', '++++\n<b>kept</b>\n++++'],
+    ['raw HTML', '++++\n<marquee>kept</marquee>\n++++'],
     ['a step on a few words', 'a [.step]#kept#'],
     ['a remote picture', 'image::https://example.org/a.png[kept]'],
   ])('%s keeps its text, with a warning at its line', async (_, body) => {
@@ -162,7 +162,7 @@ describe('templates', () => {
         all(slides[0], 'a:schemeClr').find((each) => each.attributes.val === name),
         'a:lumMod',
       )
-    expect([shadeOf('accent2'), shadeOf('accent3')]).toEqual([[{ val: '50000' }], []])
+    expect([shadeOf('accent2'), shadeOf('accent3')]).toEqual([[{ val: '25000' }], []])
   })
 
   test('that have only a cover get a layout for content', async () => {

@@ -15,6 +15,26 @@ export const linesOf = (element) =>
       .join(''),
   )
 
+export const attributesOf = (element, name) => all(element, name).map((each) => each.attributes)
+
+/** A shape's own box in pixels. One that follows its layout has none. */
+export function boxOf(shape) {
+  const [frame] = [...all(shape, 'a:xfrm'), ...all(shape, 'p:xfrm')]
+  if (!frame) return undefined
+  const { x, y, cx, cy } = { ...attributesOf(frame, 'a:off')[0], ...attributesOf(frame, 'a:ext')[0] }
+  return { x: x / 9525, y: y / 9525, width: cx / 9525, height: cy / 9525 }
+}
+
+/** The shape that has some text. */
+export const holding = (slide, text) => all(slide, 'p:sp').find((shape) => linesOf(shape).join(' ').includes(text))
+
+/** What Microsoft's Open XML SDK finds wrong with a file. */
+export async function sdkFaultsOf({ bytes }) {
+  const { default: validate } = await import('@ooxml-tools/validate')
+  const errors = await (validate.default ?? validate)(bytes, 'pptx', 'Microsoft365')
+  return errors.map((error) => error.description ?? error.Description)
+}
+
 export function openPptx(bytes) {
   const parts = unzipSync(bytes)
   const text = (part) => strFromU8(parts[part])
@@ -74,7 +94,14 @@ export function faultsOf({ parts, xml, related, slides, presentation }) {
     )
     if (used.some((id) => id && !related(slide.part).some((each) => each.id === id)))
       faults.push(`${slide.part} lacks a relationship`)
-    for (const frame of [...all(slide, 'a:xfrm'), ...all(slide, 'p:xfrm')]) {
+    const indexes = all(slide, 'p:ph')
+      .filter((each) => !all(slide, 'mc:Fallback').some((double) => all(double, 'p:ph').includes(each)))
+      .map(({ attributes }) => attributes.idx ?? '0')
+    if (new Set(indexes).size < indexes.length) faults.push(`${slide.part} repeats a placeholder's index`)
+    // A hidden title stands above the slide.
+    const titles = all(slide, 'p:sp').filter((shape) => all(shape, 'p:ph')[0]?.attributes.type === 'title')
+    const hidden = titles.flatMap((title) => (boxOf(title)?.y + boxOf(title)?.height < 0 ? all(title, 'a:xfrm') : []))
+    for (const frame of [...all(slide, 'a:xfrm'), ...all(slide, 'p:xfrm')].filter((each) => !hidden.includes(each))) {
       const { x, y, cx, cy } = Object.assign({}, ...childrenOf(frame).map(({ attributes }) => attributes))
       if (Math.min(x, y, cx, cy) < 0 || +x + +cx > +size.cx + 1 || +y + +cy > +size.cy + 1)
         faults.push(`a shape leaves ${slide.part}`)

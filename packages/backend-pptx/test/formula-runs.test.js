@@ -8,11 +8,11 @@ const tex = String.raw
 const settingWith = (more = {}) => ({
   deck: { meta: {} },
   style: {},
-  depth: 0,
+  lists: [],
   drawings: {
     formula: (node) => ({ mathml: mathmlOf(node.formula, node.type === 'math'), svg: '', width: 1, height: 1 }),
   },
-  template: { hexOf: () => '#000000' },
+  scene: { colours: { hexOf: () => '#000000' } },
   media: { drawing: () => ({}) },
   ...more,
 })

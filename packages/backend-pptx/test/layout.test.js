@@ -3,13 +3,15 @@ import { fit } from '../src/layout/fit.ts'
 import { split } from '../src/layout/split.ts'
 import { placeTable } from '../src/layout/table.ts'
 import { setText } from '../src/layout/text.ts'
+import { plainLevels } from '../src/template/levels.ts'
 
-const TYPE = { sizes: [30, 20], scale: 1, smallest: 16, fontWidth: 1, spacing: 1 }
+const levels = [30, 20].map((size) => ({ ...plainLevels(size)[0], fontWidth: 1 }))
+const TYPE = { levels, scale: 1, smallest: 16 }
 const FLOW = { ...TYPE, room: 200 }
 const LINE = 36
 const area = (width) => ({ x: 0, y: 0, width })
 
-const paragraph = (text, more) => ({ runs: [{ text }], level: 0, gap: 0, cues: [], ...more })
+const paragraph = (text, more) => ({ runs: [{ text }], lists: [], gap: 0, cues: [], ...more })
 const text = (...paragraphs) => ({ kind: 'text', paragraphs, cues: [] })
 const numbered = (count) => Array.from({ length: count }, (_, index) => paragraph(`line${index}`))
 const spelled = ({ runs }) => runs.map((run) => run.text).join('')
@@ -39,7 +41,10 @@ describe('text', () => {
   })
 
   test('has sizes in half points, and none below the smallest', () => {
-    const { paragraphs } = setText([paragraph('a'), paragraph('b', { level: 1 })], area(500), { ...TYPE, scale: 0.71 })
+    const { paragraphs } = setText([paragraph('a'), paragraph('b', { lists: [0, 0] })], area(500), {
+      ...TYPE,
+      scale: 0.71,
+    })
     expect(paragraphs.map(({ fontSize }) => fontSize * 0.75)).toEqual([15.5, 12])
   })
 
@@ -53,7 +58,7 @@ describe('text', () => {
 })
 
 describe('fitting', () => {
-  const pagesFor = (count) => fit([text(...numbered(count))], { ...area(800), height: 10 * LINE }, TYPE)
+  const pagesFor = (count) => fit([text(...numbered(count))], { ...area(800), height: 10 * LINE }, TYPE).pages
   const sizeOn = ({ shapes }) => shapes[0].paragraphs[0].fontSize
 
   test('leaves what fits, and shrinks what is a little too long', () => {
@@ -105,9 +110,9 @@ describe('a table', () => {
       [undefined, cell('')],
     ]
     const halves = split([table(rows, { headRows: 1 })], area(800), 3.5 * (LINE + 15), FLOW)
-    expect(halves.map(([half]) => half.rows.map((row) => rows.indexOf(row)))).toEqual([
-      [0, 1],
-      [0, 2, 3],
+    expect(halves.map(([half]) => half.rows.map(([first]) => first && linesIn(first.items)[0]))).toEqual([
+      ['Head', 'a'],
+      ['Head', 'b', undefined],
     ])
   })
 })

@@ -3,6 +3,7 @@ import { joined } from '../content/text.js'
 import type { CardsItem, Item, Paragraph, RowItem, TableItem } from '../model.js'
 import { type Area, columnAreas, emOf, type Flow, place } from './flow.js'
 import { isSpanned, partOf, throughFirstRow } from './split-table.js'
+import { cellFlow } from './table.js'
 
 type Halves = [first: Item[], rest: Item[]]
 type Fits = (items: Item[]) => boolean
@@ -69,7 +70,7 @@ function splitTable(table: TableItem, area: Area, height: number, flow: Flow, is
       items,
       { ...area, width: sum(widths.slice(column, column + columnSpan)) - 2 * across },
       left,
-      flow,
+      cellFlow(flow),
     )
     goesOn ||= halves[1].length > 0
     return halves

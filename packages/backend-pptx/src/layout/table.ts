@@ -32,6 +32,12 @@ function columnWidths(
   )
 }
 
+/** The spaces that a template has between paragraphs are too large for a cell. */
+export const cellFlow = (flow: Flow): Flow => ({
+  ...flow,
+  levels: flow.levels.map((level) => ({ ...level, before: Math.min(level.before, level.size * 0.25), after: 0 })),
+})
+
 /** The space beside a cell's text, in ems. */
 const PADDING = { usual: 0.45, tight: 0.15 }
 /** How much smaller than all other text a table may get, so that no word or number in it is broken. */
@@ -56,8 +62,7 @@ function placeWith(item: TableItem, area: Area, flow: Flow, across: number): Pla
   const heights = item.rows.map(() => emOf(flow) * 0.8 + 2 * padding[1])
   const pictured = item.rows.filter((row) => row.some((cell) => cell?.items.some(({ kind }) => kind !== 'text')))
   const room = flow.room / Math.min(pictured.length || 1, 3)
-  // The spaces that a template has between paragraphs are too large for a cell.
-  const levels = flow.levels.map((level) => ({ ...level, before: Math.min(level.before, level.size * 0.25), after: 0 }))
+  const inCell = { ...cellFlow(flow), room }
   const cells = item.rows.map((row, y) =>
     row.map((cell, x) => {
       if (!cell) return undefined
@@ -65,7 +70,7 @@ function placeWith(item: TableItem, area: Area, flow: Flow, across: number): Pla
       return {
         cell,
         y,
-        placed: place(cell.items, inside(own, padding), { ...flow, room, levels }),
+        placed: place(cell.items, inside(own, padding), inCell),
       }
     }),
   )

@@ -46,7 +46,8 @@ export function titleOf(content: Content, { isOwn }: Template, smallest: number)
   })
   const [text] = shapes
   if (text?.kind !== 'text') return shapes
-  if (slide.titleHidden) return [{ ...text, box: scene.title.box, isHidden: true }]
+  // Above the slide is where PowerPoint itself puts a title that is only for the outline and for screen readers.
+  if (slide.titleHidden) return [{ ...text, box: { ...text.box, y: -2 * text.box.height }, isHidden: true }]
   if (isAlone) text.anchor = 'ctr'
   return shapes
 }

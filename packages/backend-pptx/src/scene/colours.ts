@@ -62,7 +62,9 @@ export class SlideColours {
 
   #isLegible(element: Xml | undefined, paper: Rgba, least: number): boolean {
     const colour = element ? colourOf(element, this.palette) : named('tx1', this.palette)
-    return contrastOf(blend(paper, colour), paper) >= (this.isOwnGround ? 4.5 : least)
+    // Dark on dark is no design, but what a layout has inherited from a light master.
+    const isMeant = !this.isOwnGround && !(isDark(paper) && isDark(colour) && isDark(named('tx1', this.palette)))
+    return contrastOf(blend(paper, colour), paper) >= (isMeant ? least : 4.5)
   }
 
   /** A colour of the theme stays one, unless the template has changed it. */

@@ -110,6 +110,7 @@ export function writePresentation(deck: Deck, pages: Page[], template: Template,
     codeFont: template.theme.fonts.code.office,
     hasMath: false,
     ink: { name: 'tx1' },
+    isDark: false,
     legible: (colour) => colour,
     showsBullet: () => true,
     relate(kind, target) {
@@ -136,7 +137,12 @@ export function writePresentation(deck: Deck, pages: Page[], template: Template,
     const { notes, scene } = page.content
     const { colours } = scene
     parts.relate(path, 'slideLayout', scene.layout.path)
-    const own = { ink: { name: colours.ink }, legible: colours.legible.bind(colours), showsBullet: colours.showsBullet }
+    const own = {
+      ink: { name: colours.ink },
+      isDark: colours.isDark,
+      legible: colours.legible.bind(colours),
+      showsBullet: colours.showsBullet,
+    }
     const transition = transitionXml(page, pages[index - 1], deck)
     parts.put(
       path,

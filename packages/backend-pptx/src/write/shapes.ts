@@ -101,7 +101,7 @@ const NAMES: Partial<Record<Placeholder['kind'], string>> = {
 }
 
 function placeholderXml(shape: TextShape, placeholder: Placeholder, id: number, host: Host): Xml {
-  const { box, anchor, isHidden } = shape
+  const { box, anchor } = shape
   const [left, top, right, bottom] = placeholder.insets
   const outer = { x: box.x - left, y: box.y - top, width: box.width + left + right, height: box.height + top + bottom }
   // One that is where its layout has it follows the layout.
@@ -113,7 +113,7 @@ function placeholderXml(shape: TextShape, placeholder: Placeholder, id: number, 
     x(
       'p:nvSpPr',
       {},
-      x('p:cNvPr', { id, name: nameOf(shape, NAMES[placeholder.kind] ?? 'Text', id), hidden: isHidden }),
+      x('p:cNvPr', { id, name: nameOf(shape, NAMES[placeholder.kind] ?? 'Text', id) }),
       x('p:cNvSpPr', {}, x('a:spLocks', { noGrp: true })),
       x('p:nvPr', {}, x('p:ph', placeholder.attributes)),
     ),

@@ -12,7 +12,8 @@ export function tableXml(
   id: number,
   host: TextHost,
 ): Xml {
-  const rule = { ...host.ink, alpha: 0.22 }
+  // Not a transparent line, which LibreOffice draws opaque.
+  const rule = { ...host.ink, brightness: host.isDark ? -0.6 : 0.72 }
   const across = (name: string, y: number) =>
     y === headRows && y > 0
       ? line(host.legible({ name: 'accent1' }), name, 2)

@@ -1,6 +1,6 @@
 import { sizeOfRun } from '../layout/text.js'
 import type { Colour, Level, Link, Placeholder, Run, SetParagraph } from '../model.js'
-import { colourElementIn } from '../template/colours.js'
+import { colourElementIn, fraction } from '../template/colours.js'
 import { centipoints, emu, type Xml, x } from '../xml.js'
 import { colour, fill, percent } from './drawing.js'
 import { officeMath } from './math.js'
@@ -14,6 +14,7 @@ export interface TextHost {
   hasMath: boolean
   /** The colour of text that inherits none. */
   ink: Colour
+  isDark: boolean
   legible(colour: Colour): Colour
   showsBullet(colour: Xml): boolean
   link(link: Link): Xml | undefined
@@ -55,8 +56,19 @@ export function runProperties(run: Run, { size, ink, style }: Uninherited, host:
   )
 }
 
+/** The schema and PowerPoint spell a bullet's percentage differently, and agree on points. */
+const inPoints = (part: Xml, fontSize: number): Xml =>
+  part.name === 'a:buSzPct'
+    ? x('a:buSzPts', { val: Math.max(centipoints(fontSize * fraction(part.attributes.val)), 100) })
+    : part
+
 /** A bullet is the template's wherever it can be. A picture cannot be one outside its placeholder. */
-function bulletOf({ bullet, level, style }: SetParagraph, start: number, inherits: boolean, host: TextHost): Xml[] {
+function bulletOf(
+  { bullet, level, style, fontSize }: SetParagraph,
+  start: number,
+  inherits: boolean,
+  host: TextHost,
+): Xml[] {
   if (!bullet || (bullet !== 'usual' && 'text' in bullet)) return inherits && !style.bullet ? [] : [x('a:buNone')]
   const own = style.bullet?.find(({ name }) => name === 'a:buClr')
   const ownColour = colourElementIn(own)
@@ -65,8 +77,11 @@ function bulletOf({ bullet, level, style }: SetParagraph, start: number, inherit
   const kind = style.bullet?.at(-1)?.name
   if (bullet === 'usual' && inherits && (kind === 'a:buChar' || kind === 'a:buBlip')) return paint
   if (bullet === 'usual' && kind === 'a:buChar')
-    return [...paint, ...(style.bullet ?? []).filter(({ name }) => !name.startsWith('a:buClr'))]
-  const size = style.bullet?.some(({ name }) => name.startsWith('a:buSz')) ? [x('a:buSzPct', { val: percent(1) })] : []
+    return [
+      ...paint,
+      ...(style.bullet ?? []).filter(({ name }) => !name.startsWith('a:buClr')).map((part) => inPoints(part, fontSize)),
+    ]
+  const size = style.bullet?.some(({ name }) => name.startsWith('a:buSz')) ? [x('a:buSzTx')] : []
   if (bullet !== 'usual' && 'numbering' in bullet)
     return [
       ...paint,
