@@ -248,6 +248,12 @@ test("a slide's background yields to a layout that covers it", async () => {
   ])
 })
 
+test('a covered background that is all of a slide is its content', async () => {
+  const files = single({}, { shapes: [band([0, 0, 100, 100], 'F0F0F0')] })
+  const { slides, warnings } = await onTemplate(files, '== !\n\nimage::a.png[background]', { 'a.png': PICTURE })
+  expect([all(slides[0], 'p:bg'), all(slides[0], 'p:pic').length, warnings]).toEqual([[], 1, []])
+})
+
 test("nothing of the template's earlier owner is left", async () => {
   const main = 'ppt/presentation.xml'
   const layout = 'ppt/slideLayouts/slideLayout2.xml'

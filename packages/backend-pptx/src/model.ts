@@ -175,6 +175,8 @@ export interface Backdrop {
   /** What text stands on. Without it, that is the layout's ground. */
   paper?: Rgba
   isCalm?: boolean
+  /** A background picture that the layout would cover, and that is all that the slide shows. */
+  asContent?: MediaFile
 }
 
 /** Content for a placeholder that is made for it, such as an author's or a picture's. */

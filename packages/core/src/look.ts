@@ -19,7 +19,8 @@ export function chooseLook(
   }
   const nearest = own ?? all.map((other) => other.frameworkLook?.(deck, files)).find(Boolean)
   const look = schemeOf(deck, nearest?.scheme ?? 'light')
-  if (look !== nearest?.scheme) return { look }
+  // A brand or a template has the last word, and then there is no choice to tell of.
+  if (look !== nearest?.scheme || deck.attributes[`${backend.name}-template`]) return { look }
   return {
     look,
     note: `the ${nearest.scheme} theme was chosen to match :${nearest.attribute}:; set :slides-theme: to change it`,

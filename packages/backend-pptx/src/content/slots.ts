@@ -69,6 +69,8 @@ function besideSidePicture(items: Item[], setting: Setting): Item[] {
 }
 
 export function bodyOf(setting: Setting): Body {
+  const { asContent: file } = setting.scene.backdrop
+  if (file) return { slots: [], items: [{ kind: 'picture', file, alt: '', zoom: 20, cues: [] }] }
   const columns = twoColumnsOf(setting.slide)
   const { slots, items } = (columns && compared(columns, setting)) ??
     withPictures(setting) ?? { slots: [], items: contentOf(setting.slide, setting) }

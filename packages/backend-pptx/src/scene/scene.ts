@@ -70,13 +70,14 @@ export function sceneOf(slide: Slide, wanted: Backdrop, template: Template, cont
     hasOwn &&
     usual.behind(slide.blocks.length > 0 || !layout.title ? placesOn(usual).rooms[0] : layout.title.box).covered >
       MOST_COVERED
-  if (isHidden)
+  const asContent = isHidden && !isOpening && slide.blocks.length === 0 ? wanted.picture?.file : undefined
+  if (isHidden && !asContent)
     context.warn(
       'left-out',
       `the layout "${layout.name}" covers a slide's background, so this one is left out`,
       slide.background?.origin ?? slide.position,
     )
-  const backdrop = isHidden ? { picture: wanted.picture?.side && wanted.picture } : wanted
+  const backdrop = isHidden ? { picture: wanted.picture?.side && wanted.picture, asContent } : wanted
   const ground = backdrop.paper ? new Ground(whole, solid(backdrop.paper), layers) : usual
 
   const side = template.isOwn ? backdrop.picture?.side : undefined
