@@ -71,6 +71,16 @@ describe('the layout', () => {
     expect([faultsOf(file), await sdkFaultsOf(file)]).toEqual([[], []])
   })
 
+  test('whose title is a body at the top, as in Google Slides, has that for its title', async () => {
+    const shapes = [place('type="body" idx="2"', [3, 4, 70, 12]), place('type="body" idx="1"', [6, 24, 88, 66])]
+    const file = await onTemplate(templateFiles([{ places: [], layouts: [{ name: 'Page', shapes }] }]), '== A\n\nB')
+    expect([file.names, attributesOf(file.slides[0], 'p:ph')]).toEqual([
+      ['Page'],
+      attributesOf(file.slides[0].layout, 'p:ph'),
+    ])
+    expect(attributesOf(file.slides[0], 'p:ph')[0]).toEqual({ type: 'title' })
+  })
+
   test('that is named wrongly lists the names', async () => {
     const { warnings } = await onTemplate(single(), '[pptx-layout=Contents]\n== A')
     expect(warnings).toEqual([

@@ -63,7 +63,10 @@ function bestOf(rooms: Box[], enough: number, attempt: (room: Box) => Attempt): 
 /** How much of the height that it leaves is above the content. */
 function placeInRoom({ slide, scene }: Content, room: Box, template: Template): number {
   if (scene.isOpening)
-    return room.y < scene.title.box.y && !isSame(room, withOneLine(scene.body.box, scene.body)) ? 1 : 0
+    return room.y < scene.title.box.y &&
+      (scene.body.isStandIn || !isSame(room, withOneLine(scene.body.box, scene.body)))
+      ? 1
+      : 0
   if (layoutOf(slide) === 'untitled' || hasRole(slide, 'center')) return 0.5
   return template.isOwn && growthOf(slide, template.theme) ? 0.4 : 0
 }

@@ -36,17 +36,23 @@ function mainMasterOf(layouts: readonly SlideLayout[], uses: Map<string, Uses>):
   return masters.toSorted((a, b) => weightOf(b) - weightOf(a))[0]
 }
 
+/** Whether a layout is made for ordinary slides, whatever its master. */
+export function suitsContent(layout: SlideLayout): boolean {
+  const signs = signsOf(layout, 'content', { uses: undefined, isOfMainMaster: false, chosen: {} })
+  return signs !== undefined && sum(signs) >= LEAST_FOR_CONTENT
+}
+
 /** Of equals, the earlier wins. */
 function bestFor(
   purpose: Purpose,
   layouts: readonly SlideLayout[],
   evidenceOf: (layout: SlideLayout) => Evidence,
 ): Choice | undefined {
-  const [best] = layouts
+  const suitable = purpose === 'content' ? layouts.filter(suitsContent) : []
+  const [best] = (suitable.length > 0 ? suitable : layouts)
     .flatMap((layout) => {
       const signs = signsOf(layout, purpose, evidenceOf(layout))
-      const alone = purpose === 'content' && signsOf(layout, purpose, { ...evidenceOf(layout), isOfMainMaster: false })
-      return signs && (!alone || sum(alone) >= LEAST_FOR_CONTENT) ? { layout, signs } : []
+      return signs ? { layout, signs } : []
     })
     .sort((a, b) => sum(b.signs) - sum(a.signs))
   if (!best) return undefined
@@ -55,10 +61,6 @@ function bestFor(
     .map(([, reason]) => reason)
   return { layout: best.layout, reason: reasons.length > 0 ? `it ${reasons.join(', ')}` : 'it comes nearest' }
 }
-
-/** Whether any layout can serve ordinary slides. */
-export const suitsContent = (layouts: readonly SlideLayout[]): boolean =>
-  bestFor('content', layouts, () => ({ uses: undefined, isOfMainMaster: false, chosen: {} })) !== undefined
 
 /** The best layout for each kind of slide. Nothing, if none has a title and a body. */
 export function chooseLayouts(layouts: readonly SlideLayout[], uses: Map<string, Uses>): Choices | undefined {

@@ -8,8 +8,8 @@ import type { Paint } from './paints.js'
 
 const COLUMNS = 64
 const ROWS = 36
-/** A picture of less than this part of the slide is a logo, and no ground. */
-const LARGEST_LOGO = 0.12
+/** A picture of less than this part of the slide is a logo. Up to the second, it is one where it is no watermark. */
+const LARGEST_LOGO = { whole: 0.05, inPart: 0.15 }
 
 export interface Cell {
   box: Box
@@ -81,10 +81,13 @@ export class Ground {
 
   #draw({ box, paint, covers, showsBackground, hasOutline, hasText }: Layer): void {
     const isThin = box.width < this.slide.width / COLUMNS || box.height < this.slide.height / ROWS
-    const isLogo = paint?.isPicture && areaOf(box) < areaOf(this.slide) * LARGEST_LOGO
+    const share = paint?.isPicture ? areaOf(box) / areaOf(this.slide) : 1
     for (const cell of this.cellsIn(box).flat()) {
       const across = (cell.box.x + cell.box.width / 2 - box.x) / box.width
       const down = (cell.box.y + cell.box.height / 2 - box.y) / box.height
+      const isLogo =
+        share < LARGEST_LOGO.whole ||
+        (share < LARGEST_LOGO.inPart && paint && standsOut(blend(cell.colour, paint.at(across, down)), cell.colour))
       if (hasText || isLogo || (isThin && (paint || hasOutline))) cell.isMarked = true
       if (isThin || covers?.(across, down) === false) continue
       if (showsBackground) {

@@ -1,6 +1,6 @@
 // What a master or layout draws, as layers from the back to the front.
 import type { Box } from '../model.js'
-import { at, childrenOf, EMU_PER_PIXEL, isSet, textIn, type Xml } from '../xml.js'
+import { at, childrenOf, descendantsOf, EMU_PER_PIXEL, isSet, textIn, type Xml } from '../xml.js'
 import { colourElementIn, colourOf } from './colours.js'
 import { fillIn, type Paint, type Paints, paintOf } from './paints.js'
 
@@ -95,7 +95,8 @@ function referredPaint(reference: Xml | undefined, { paints, theme }: Drawn): Pr
 }
 
 export function paintOfShape(shape: Xml, part: Drawn, groupFill?: Xml): Promise<Paint | undefined> {
-  const own = at(shape, 'p:blipFill') ?? fillIn(at(shape, 'p:spPr'))
+  // An embedded object shows a picture of itself.
+  const own = descendantsOf(shape).find(({ name }) => name === 'p:blipFill') ?? fillIn(at(shape, 'p:spPr'))
   if (!own) return referredPaint(at(shape, 'p:style', 'a:fillRef'), part)
   return paintOf(own.name === 'a:grpFill' ? groupFill : own, part.paints)
 }
@@ -125,7 +126,7 @@ async function layersIn(group: Xml | undefined, part: Drawn, place: Placing, gro
         showsBackground: isSet(shape.attributes.useBgFill),
         covers: outlineOf(properties),
         hasOutline: hasOutline(shape),
-        hasText: shape.name === 'p:graphicFrame' || textIn(at(shape, 'p:txBody')).trim() !== '',
+        hasText: descendantsOf(shape).some((each) => each.name === 'a:t' && textIn(each).trim() !== ''),
       })
   }
   return layers

@@ -1,10 +1,11 @@
 // What some programs leave out of a template, and slides need.
-import { between } from '../boxes.js'
+import { between, bottomOf } from '../boxes.js'
 import type { Box } from '../model.js'
 import { type Package, presentationType } from '../package.js'
 import { groupOf } from '../write/drawing.js'
 import { at, childrenOf, NAMESPACES, type Xml, x } from '../xml.js'
 import { placeOf } from './layers.js'
+import type { SlideLayout } from './layouts.js'
 import { type Place, placeholder } from './own/placeholder.js'
 import { kindOf, placeholderShapesIn } from './placeholders.js'
 
@@ -56,6 +57,20 @@ export function addTextStyles(parts: Package, path: string, master: Xml): void {
   parts.replace(path, master)
 }
 
+/** Google Slides has layouts whose title is a body at the top. Such a one becomes the title. */
+export function promoteHeading(parts: Package, { path, title, bodies, ground }: SlideLayout): void {
+  const layout = parts.xml(path, 'p:sldLayout')
+  const [heading, next] = bodies.toSorted((a, b) => a.box.y - b.box.y)
+  if (!layout || title || !heading || !next || bottomOf(heading.box) > ground.slide.height / 4) return
+  const place = placeholderShapesIn(layout)
+    .map(placeOf)
+    .find((each) => each?.idx === heading.attributes.idx)
+  if (!place) return
+  place.type = 'title'
+  delete place.idx
+  parts.replace(path, layout)
+}
+
 /** Masters and layouts share one range of ids. */
 function freeLayoutId(presentation: Xml, masters: Xml[]): number {
   const lists = [at(presentation, 'p:sldMasterIdLst'), ...masters.map((master) => at(master, 'p:sldLayoutIdLst'))]
@@ -69,12 +84,17 @@ function placesFor(type: 'obj' | 'title', master: Xml, { width, height }: Box): 
   const band = (top: number, bottom: number) => between(width * 0.06, height * top, width * 0.94, height * bottom)
   if (type === 'title')
     return [
-      { type: 'ctrTitle', box: band(0.2, 0.5), anchor: 'b' },
-      { type: 'subTitle', idx: 1, box: band(0.54, 0.86), size: height / 24 },
+      { type: 'ctrTitle', box: band(0.2, 0.5), anchor: 'b', size: height / 11, align: 'ctr' },
+      { type: 'subTitle', idx: 1, box: band(0.54, 0.86), size: height / 24, align: 'ctr' },
     ]
   const inherits = has('title') && has('body')
   return [
-    { type: 'title', box: inherits ? undefined : band(0.05, 0.19), anchor: 'ctr' },
+    {
+      type: 'title',
+      box: inherits ? undefined : band(0.05, 0.19),
+      anchor: 'ctr',
+      size: inherits ? undefined : height / 15,
+    },
     { idx: 1, box: inherits ? undefined : band(0.22, 0.88) },
     ...(has('footer') ? [{ type: 'ftr', idx: 11 }] : []),
     ...(has('number') ? [{ type: 'sldNum', idx: 12 }] : []),

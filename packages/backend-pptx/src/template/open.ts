@@ -7,9 +7,10 @@ import { type Choices, chooseLayouts, suitsContent } from './choice.js'
 import { clean } from './clean.js'
 import { usesIn } from './evidence.js'
 import { layoutReader, listedIn, type SlideLayout } from './layouts.js'
-import { addLayout, addTextStyles, numberPlaceholders } from './mend.js'
+import { addLayout, addTextStyles, numberPlaceholders, promoteHeading } from './mend.js'
 import { HEIGHT, LAYOUT_NAMES } from './own/layouts.js'
 import { ownTemplate } from './own/package.js'
+import { suitsCover } from './scores.js'
 
 /** A presentation without slides, and what laying some out needs to know of it. */
 export interface Template {
@@ -76,9 +77,13 @@ async function adopt(design: Design, context: RenderContext): Promise<Template |
   for (const [path, master] of masters) addTextStyles(parts, path, master)
   for (const { path } of layoutPathsIn(design)) numberPlaceholders(parts, path)
   let layouts = await layoutsOf(design, context)
+  if (!layouts.some(suitsContent)) {
+    for (const layout of layouts) promoteHeading(parts, layout)
+    layouts = await layoutsOf(design, context)
+  }
   const lacking = [
-    ...(suitsContent(layouts) ? [] : ['obj' as const]),
-    ...(layouts.some(({ title }) => title) ? [] : ['title' as const]),
+    ...(layouts.some(suitsContent) ? [] : ['obj' as const]),
+    ...(layouts.some(suitsCover) ? [] : ['title' as const]),
   ]
   for (const type of lacking) addLayout(type, parts, masters, presentation, slide)
   if (lacking.length > 0) layouts = await layoutsOf(design, context)

@@ -1,10 +1,12 @@
 // The room that a layout's logos and bands leave.
+import { contrastOf } from '@crossdeck/ir'
 import { areaOf, between, bottomOf, holds, rightOf } from '../boxes.js'
 import type { Box } from '../model.js'
 import { type Cell, type Ground, standsOut } from './ground.js'
 
 /** With less than this of a box left, its ground is busy all over, and text was meant to stand on it. */
 const LEAST_LEFT = 0.4
+const MILD_CONTRAST = 2.2
 
 /** Every box of free cells that cannot be made taller. At an edge of `whole` it reaches that edge, and elsewhere keeps a gap. */
 function freeBoxes(rows: Cell[][], isFree: (cell: Cell) => boolean, whole: Box): Box[] {
@@ -54,11 +56,16 @@ export function roomsIn(box: Box, ground: Ground, taken: readonly Box[] = [], sa
   const { paper } = ground.behind(sample)
   const isUnmarked = (cell: Cell) => !cell.isMarked && isClearOf(taken, cell)
   const isPlain = (cell: Cell) => isUnmarked(cell) && !standsOut(cell.colour, paper)
-  const least = Math.min(areaOf(box), areaOf(sample)) * LEAST_LEFT
-  for (const isFree of [isPlain, isUnmarked]) {
+  // What takes much of a body and is not far from its ground is a watermark.
+  const isMild = (cell: Cell) => isUnmarked(cell) && contrastOf(cell.colour, paper) < MILD_CONTRAST
+  for (const [isFree, least] of [
+    [isPlain, 0.7],
+    [isMild, LEAST_LEFT],
+    [isUnmarked, LEAST_LEFT],
+  ] as const) {
     const boxes = freeBoxes(rows, isFree, box)
     const best = largest(boxes)
-    if (!best || areaOf(best) < least) continue
+    if (!best || areaOf(best) < Math.min(areaOf(box), areaOf(sample)) * least) continue
     const wide = largest(boxes.filter(({ width }) => width > box.width - 1))
     return wide && wide !== best && areaOf(wide) > areaOf(best) / 2 ? [wide, best] : [best]
   }

@@ -49,6 +49,11 @@ const hasTitleOnTop = (layout: SlideLayout) =>
   layout.title &&
   (layout.title.isVertical || layout.title.box.y + layout.title.box.height / 2 < slideOf(layout).height * 0.27)
 
+const hasSubtitle = ({ bodies }: SlideLayout) => bodies.some(({ attributes }) => attributes.type === 'subTitle')
+
+export const suitsCover = (layout: SlideLayout): boolean =>
+  layout.title !== undefined && (!hasTitleOnTop(layout) || hasSubtitle(layout))
+
 function signsForAny(layout: SlideLayout, { isOfMainMaster }: Evidence): Sign[] {
   const { title, bodies, pictures, others } = layout
   const texts = layout.ground.layers.filter(({ hasText }) => hasText)
@@ -69,7 +74,7 @@ function signsForAny(layout: SlideLayout, { isOfMainMaster }: Evidence): Sign[] 
 }
 
 function signsForOpening(layout: SlideLayout): Sign[] {
-  const isForContent = hasTitleOnTop(layout) && layout.bodies.every(({ attributes }) => attributes.type !== 'subTitle')
+  const isForContent = hasTitleOnTop(layout) && !hasSubtitle(layout)
   return [
     ...when(!hasTitleOnTop(layout), 2, 'has its title in the middle'),
     ...when(isForContent && layout.bodies.length > 0, -3, 'is made for content'),
@@ -115,7 +120,8 @@ const SIGNS: Record<Purpose, (layout: SlideLayout, evidence: Evidence) => Sign[]
       ...when(uses?.texts, 2.5, "holds the text of the template's own slides"),
       ...when(uses?.slides && !uses.opens, 1, "is used by the template's slides"),
       ...when(layout.type === 'obj', 1.5, 'is of the type for a title and content'),
-      ...when(!hasTitleOnTop(layout), -5, 'has its title low'),
+      ...when(!hasTitleOnTop(layout) && layout.type !== 'obj', -5, 'has its title low'),
+      ...when(layout.type === 'objTx', -3, 'is of the type for content with a caption'),
       ...when(more.length > 0, -4, 'has several bodies'),
       ...when(small > 0, -0.7 * small, 'has headings or captions'),
       ...when(body.attributes.type === 'subTitle', -4, 'has a subtitle for its body'),
@@ -128,11 +134,7 @@ const SIGNS: Record<Purpose, (layout: SlideLayout, evidence: Evidence) => Sign[]
       ...when(uses?.opens && (!hasTitleOnTop(layout) || layout.bodies.length > 0), 3, 'opens the template'),
       ...when(layout.type === 'title', 3, 'is of the type for a title slide'),
       ...when(layout.title.attributes.type === 'ctrTitle', 1, 'has a centred title'),
-      ...when(
-        layout.bodies.some(({ attributes }) => attributes.type === 'subTitle'),
-        2,
-        'has a subtitle',
-      ),
+      ...when(hasSubtitle(layout), 2, 'has a subtitle'),
       ...when(NAMES.cover.test(layout.name), 1.5, 'is named as a cover'),
     ],
   section: (layout, { uses, chosen }) =>
