@@ -29,7 +29,7 @@ test('the validator does find a fault', async () => {
   const { parts, text, slides } = await build('== A')
   const bytes = zipSync({
     ...parts,
-    [slides[0].part]: strToU8(text(slides[0].part).replace('<p:spPr>', '<p:spPr wrong="1">')),
+    [slides[0].part]: strToU8(text(slides[0].part).replace('<p:spPr', '<p:spPr wrong="1"')),
   })
   expect(await sdkFaultsOf({ bytes })).toHaveLength(1)
 })

@@ -6,7 +6,7 @@ import { childrenOf, RELATIONSHIPS, toDocument, type Xml, x } from './xml.js'
 const PACKAGE = 'http://schemas.openxmlformats.org/package/2006'
 const TYPES = '[Content_Types].xml'
 const LIMITS = { bytes: 200_000_000, parts: 5000 }
-const SMALL_PART = 2000
+const SMALL_PART = 8000
 /** Any fixed date, so that the same deck gives the same bytes. A zip file holds local time. */
 const DATE = new Date(2020, 0, 1)
 

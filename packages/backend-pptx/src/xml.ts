@@ -1,14 +1,16 @@
-import { elementsOf, serializeXml, type XmlElement } from '@crossdeck/engines'
+import { elementsOf, type XmlElement } from '@crossdeck/engines'
 
 export type Xml = XmlElement
 type Child = Xml | string | false | undefined | null | readonly Child[]
 type Value = string | number | boolean | undefined
 
-/** XML cannot hold these at all, and PowerPoint offers to repair a file that has one. */
-const FORBIDDEN = /[^\t\n\r\u0020-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu
+/** Markup, and what XML cannot hold at all. PowerPoint offers to repair a file that has one of those, so they are left out. */
+const SPECIAL = /[&<>"]|[^\t\n\r\u0020-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu
+const PLAIN = /^[\w .:/-]*$/
+const ESCAPES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' }
 
 function add(children: Xml['children'], child: Child): void {
-  if (typeof child === 'string') children.push(child.replace(FORBIDDEN, ''))
+  if (typeof child === 'string') children.push(child)
   else if (Array.isArray(child)) for (const each of child) add(children, each)
   else if (child) children.push(child as Xml)
 }
@@ -16,17 +18,29 @@ function add(children: Xml['children'], child: Child): void {
 /** The one way to make an element. Text is escaped when it is written, numbers are rounded, and `true` is 1. */
 export function x(name: string, given: Record<string, Value> = {}, ...content: Child[]): Xml {
   const element: Xml = { name, attributes: {}, children: [] }
-  for (const [key, value] of Object.entries(given)) {
-    if (value === undefined) continue
-    element.attributes[key] =
-      typeof value === 'string' ? value.replace(FORBIDDEN, '') : String(Math.round(Number(value)))
+  for (const key in given) {
+    const value = given[key]
+    if (value !== undefined)
+      element.attributes[key] = typeof value === 'string' ? value : String(Math.round(Number(value)))
   }
   add(element.children, content)
   return element
 }
 
+const escaped = (text: string) => (PLAIN.test(text) ? text : text.replace(SPECIAL, (found) => ESCAPES[found] ?? ''))
+
+/** Not the engines' serializer, which writes for HTML too, and so must spell out the end of every empty element. */
+function written({ name, attributes, children }: Xml): string {
+  let start = `<${name}`
+  for (const key in attributes) start += ` ${key}="${escaped(attributes[key] ?? '')}"`
+  if (children.length === 0) return `${start}/>`
+  let inner = ''
+  for (const child of children) inner += typeof child === 'string' ? escaped(child) : written(child)
+  return `${start}>${inner}</${name}>`
+}
+
 export const toDocument = (root: Xml): string =>
-  `<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n${serializeXml(root)}`
+  `<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n${written(root)}`
 
 export const childrenOf = (parent: Xml | undefined, name?: string): Xml[] =>
   (parent?.children ?? []).filter((child): child is Xml => typeof child !== 'string' && (!name || child.name === name))

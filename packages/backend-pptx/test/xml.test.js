@@ -4,7 +4,7 @@ import { toDocument, x } from '../src/xml.ts'
 const written = (element) => toDocument(element).split('\n')[1]
 
 test('attributes have whole numbers, and 1 or 0 for yes or no', () => {
-  expect(written(x('a', { x: 1.6, b: true, i: false, u: undefined }))).toBe('<a x="2" b="1" i="0"></a>')
+  expect(written(x('a', { x: 1.6, b: true, i: false, u: undefined }))).toBe('<a x="2" b="1" i="0"/>')
 })
 
 test('text stays text, without what XML cannot hold', () => {
