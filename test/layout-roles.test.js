@@ -117,6 +117,12 @@ describe('in a page', () => {
     }
   })
 
+  test('a long title beside a picture is whole', async () => {
+    const source = `= ${'Internationalization of talks '.repeat(4)}\nAna\n:title-slide-background-image: a.png\n:title-slide-background-side: left`
+    const page = await open(source, runtime, { 'slides-theme': 'poster' })
+    expect(await page.evaluate(() => window.crossdeck.measure())).toMatchObject([{ overflows: false }])
+  })
+
   test('a picture at the side is printed there', async () => {
     const page = await open('== A\n\nimage::a.png[background,side=left]\n\nB', runtime)
     await page.evaluate(() => window.crossdeck.print())

@@ -25,6 +25,8 @@ export interface SetText {
 const LINE = 1.2
 /** Programs break lines a little differently, so a line is never quite filled. */
 const SAFETY = 1.015
+/** The bold of a font that we do not know may be wider still. */
+const UNKNOWN_BOLD = 1.09
 const WORDS = /\n| +|[\u2e80-\u9fff\uff00-\uffef]|[^ \n\u2e80-\u9fff\uff00-\uffef]+/g
 
 export const sizeOfRun = (run: Run, { fontSize }: SetParagraph): number => fontSize * (run.size ?? 1)
@@ -109,7 +111,7 @@ function wordsOf(paragraph: SetParagraph): Piece[][] {
           isBold: run.isBold || isBold,
           isMonospace: run.isMonospace,
           family: 'arial',
-        }) * (run.isMonospace ? 1 : fontWidth)
+        }) * (run.isMonospace ? 1 : fontWidth * (fontWidth > 1 && (run.isBold || isBold) ? UNKNOWN_BOLD : 1))
       const piece = {
         run,
         width: Math.max(spelled, (run.math?.width ?? 0) * size * 1.1) * SAFETY,

@@ -39,8 +39,8 @@ export const PORTABLE: Look = {
   remedies: [tightenTables, shrinkColumns, shrinkText, wrapWords, shrinkBelowTheFloor],
   useRoom: growText,
   edgesOf: portableEdges,
-  prepare(slide) {
-    fitTitle(slide)
+  prepare(slide, _content, { height }) {
+    fitTitle(slide, height)
     growPicture(slide)
   },
   scale: (slide, _content, scale) => slide.style.setProperty('--fit', scale.toFixed(3)),
