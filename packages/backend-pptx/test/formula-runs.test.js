@@ -7,6 +7,7 @@ const tex = String.raw
 
 const settingWith = (more = {}) => ({
   deck: { meta: {} },
+  slide: {},
   style: {},
   lists: [],
   drawings: {
