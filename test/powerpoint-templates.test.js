@@ -283,7 +283,20 @@ test("nothing of the template's earlier owner is left", async () => {
   const linked = band([0, 0, 2, 2], 'accent1').replace('name=""/>', 'name=""><a:hlinkClick r:id="jump"/></p:cNvPr>')
   const slides = [{ layout: 'Content', shapes: [place('type="title"', undefined, { prompt: 'Owner' })] }]
   const file = await onTemplate(
-    templateFiles([{ layouts: [cover, { ...content, shapes: [TITLE, BODY, linked] }] }], { slides, extras }),
+    templateFiles(
+      [
+        {
+          layouts: [
+            cover,
+            {
+              ...content,
+              shapes: [TITLE, BODY, linked, place('type="hdr" idx="8"', [0, 0, 9, 4], { prompt: 'Owner' })],
+            },
+          ],
+        },
+      ],
+      { slides, extras },
+    ),
     TALK,
   )
   expect(Object.keys(file.parts).filter((part) => /Owner|jump/.test(file.text(part)))).toEqual([])

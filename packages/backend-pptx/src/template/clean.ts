@@ -1,6 +1,8 @@
 // Takes out of a template all that is not its design: its slides, and what tells of the people who had it.
 import type { Package } from '../package.js'
 import { childrenOf, descendantsOf, type Xml } from '../xml.js'
+import { placeOf } from './layers.js'
+import { placeholderShapesIn } from './placeholders.js'
 
 /** The kinds of relationship that a design needs, from the package's root and from the presentation. */
 const OF_ROOT = ['officeDocument']
@@ -43,10 +45,19 @@ function withoutDangling(root: Xml, known: ReadonlySet<string>): boolean {
   return hasChanged
 }
 
+/** The header of the notes and the handout names the talk that the template was. */
+function withoutHeader(root: Xml): boolean {
+  const headers = placeholderShapesIn(root).filter((shape) => placeOf(shape)?.type === 'hdr')
+  const texts = headers.flatMap(descendantsOf).filter(({ name }) => name === 'a:t')
+  for (const text of texts) text.children = []
+  return texts.length > 0
+}
+
 function cleanPart(parts: Package, path: string, root: Xml): void {
   const used = new Set(descendantsOf(root).flatMap(referencesIn))
   parts.keep(path, (kind, id) => !PERSONAL.includes(kind) && (used.has(id) || !MEDIA.includes(kind)))
-  if (withoutDangling(root, new Set(parts.related(path).map(({ id }) => id)))) parts.replace(path, root)
+  const hadDangling = withoutDangling(root, new Set(parts.related(path).map(({ id }) => id)))
+  if (withoutHeader(root) || hadDangling) parts.replace(path, root)
 }
 
 export function clean(parts: Package, main: string, presentation: Xml): void {
