@@ -114,6 +114,12 @@ describe('text', () => {
     )
   })
 
+  test.each([' ', '\u200b'])('of a list has a bullet where that of the template is the blank %j', async (blank) => {
+    const body = place('idx="1"', undefined, { style: `<a:buChar char="${blank}"/>` })
+    const [slide] = (await onTemplate(single({ shapes: [TITLE, body] }), '== A\n\n* b')).slides
+    expect(attributesOf(slide, 'a:buChar')).toEqual([{ char: '•' }])
+  })
+
   test('in a text box looks like the body', async () => {
     const [slide] = (await onTemplate(single(), '== A\n\nFirst\n\n----\nb\n----\n\n* Later')).slides
     const box = holding(slide, 'Later')
@@ -244,6 +250,16 @@ describe('a placeholder gets what it is for', () => {
       undefined,
     ])
   })
+})
+
+test('a slide is not numbered again where its master draws the number', async () => {
+  const number = band([90, 94, 8, 4], 'bg1').replace(
+    '</p:sp>',
+    '<p:txBody><a:bodyPr/><a:p><a:fld type="slidenum"><a:t>#</a:t></a:fld></a:p></p:txBody></p:sp>',
+  )
+  const numbersWith = async (shapes) =>
+    all((await onTemplate(single({}, { shapes }), ':slides-number:\n\n== A\n\nB')).slides[0], 'a:fld').length
+  expect([await numbersWith([]), await numbersWith([number])]).toEqual([1, 0])
 })
 
 test("a slide's background yields to a layout that covers it", async () => {

@@ -45,7 +45,8 @@ export function footOf({ footer, date, logo, hasNumber, scene }: Content, smalle
     const own = standIn('footer', stripOn(ground, from, to, taken), plainLevels(smallest, body.levels[0]))
     return fill(own, runs, { ...filling, align }).map((shape) => ({ ...shape, placeholder: undefined }))
   }
-  const [number] = hasNumber ? shapesOf([{ text: '00' }], layout.number, [0.88, 0.96], 'right') : []
+  const isNumbered = ground.layers.some(({ showsSlideNumber }) => showsSlideNumber)
+  const [number] = hasNumber && !isNumbered ? shapesOf([{ text: '00' }], layout.number, [0.88, 0.96], 'right') : []
   const shapes = [
     ...(footer ? shapesOf(footer, layout.footer, [0.06, 0.86]) : []),
     ...(date && layout.date ? fill(layout.date, date, filling) : []),

@@ -13,6 +13,7 @@ export interface Layer {
   showsBackground?: boolean
   hasOutline?: boolean
   hasText?: boolean
+  showsSlideNumber?: boolean
 }
 
 /** A part, with what its fills and its theme's refer to. */
@@ -127,6 +128,7 @@ async function layersIn(group: Xml | undefined, part: Drawn, place: Placing, gro
         covers: outlineOf(properties),
         hasOutline: hasOutline(shape),
         hasText: descendantsOf(shape).some((each) => each.name === 'a:t' && textIn(each).trim() !== ''),
+        showsSlideNumber: descendantsOf(shape).some(({ attributes }) => attributes.type === 'slidenum'),
       })
   }
   return layers

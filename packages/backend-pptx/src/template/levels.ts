@@ -19,6 +19,10 @@ function widthOf(font: string): number {
   return /^(?:Arial|Helvetica|Liberation S(?:ans|erif)|Times(?: New Roman)?|Palatino.*)$/.test(font) ? 1 : 1.14
 }
 
+/** Some templates have a space for a bullet, so that their first level is plain text. */
+const isSeen = (mark: Xml | undefined) =>
+  mark?.name === 'a:buChar' ? /[^\s\p{Cf}]/u.test(mark.attributes.char ?? '') : /AutoNum|Blip/.test(mark?.name ?? '')
+
 /** `styles` are the lists that it inherits from, the nearest first. `fonts` is the theme's scheme. */
 export function levelsOf(styles: (Xml | undefined)[], fonts: Xml | undefined): Level[] {
   return Array.from({ length: 9 }, (_, index) => {
@@ -46,7 +50,7 @@ export function levelsOf(styles: (Xml | undefined)[], fonts: Xml | undefined): L
       spacing: space('a:lnSpc', size * 1.2) / (size * 1.2),
       before: space('a:spcBef', 0),
       after: space('a:spcAft', 0),
-      bullet: /Char|AutoNum|Blip/.test(bullet.at(-1)?.name ?? '') ? bullet : undefined,
+      bullet: isSeen(bullet.at(-1)) ? bullet : undefined,
       align: ALIGNMENTS[first((each) => each.attributes.algn) ?? ''],
       isBold: isSet(ofRuns('b')),
       isCapitals: /^(?:all|small)$/.test(ofRuns('cap') ?? ''),
