@@ -336,6 +336,10 @@ describe('a template is read', () => {
         ),
     ],
     [
+      'with extensions that an older PowerPoint has marked',
+      (text) => strToU8(text.replace(/<\/p:sld(?:Layout|Master)>/, '<p:extLst mod="1"/>$&')),
+    ],
+    [
       'with targets in another case',
       (text, name) => strToU8(name.endsWith('.rels') ? text.replaceAll('/slideLayouts/', '/SlideLayouts/') : text),
     ],

@@ -53,11 +53,18 @@ function withoutHeader(root: Xml): boolean {
   return texts.length > 0
 }
 
+/** PowerPoint marks extensions that an older version kept through an edit. Microsoft's own validator rejects the mark. */
+function withoutEditMark(root: Xml): boolean {
+  const list = childrenOf(root, 'p:extLst').find(({ attributes }) => 'mod' in attributes)
+  delete list?.attributes.mod
+  return list !== undefined
+}
+
 function cleanPart(parts: Package, path: string, root: Xml): void {
   const used = new Set(descendantsOf(root).flatMap(referencesIn))
   parts.keep(path, (kind, id) => !PERSONAL.includes(kind) && (used.has(id) || !MEDIA.includes(kind)))
   const hadDangling = withoutDangling(root, new Set(parts.related(path).map(({ id }) => id)))
-  if (withoutHeader(root) || hadDangling) parts.replace(path, root)
+  if ([hadDangling, withoutHeader(root), withoutEditMark(root)].includes(true)) parts.replace(path, root)
 }
 
 export function clean(parts: Package, main: string, presentation: Xml): void {
