@@ -63,6 +63,8 @@ describe('the layout', () => {
       ['Bare'],
       ['Content'],
     ])
+    const red = place('type="title"', undefined, { style: `<a:defRPr>${solid('CC0000')}</a:defRPr>` })
+    expect(await namesWith({ ...titleOnly, shapes: [red] })).toEqual(['Content'])
   })
 
   test('is made where the template has none with a title and a body', async () => {
@@ -188,6 +190,13 @@ describe('a cover', () => {
   test('is one slide, however much it says', async () => {
     const file = await onTemplate(single(), `= Talk: and more\nAna; Ben\n\n${items(40)}`)
     expect([file.slides.length, linesOf(file.slides[0]).length, faultsOf(file)]).toEqual([1, 44, []])
+  })
+
+  test("without a place for text has it below the title's inset", async () => {
+    const title = place('type="ctrTitle"', [10, 20, 80, 40], { body: 'bIns="685800"' })
+    const files = templateFiles([{ layouts: [{ name: 'Opening', type: 'title', shapes: [title] }, content] }])
+    const [slide] = (await onTemplate(files, '= Talk\nAna')).slides
+    expect(Number(attributesOf(holding(slide, 'Ana'), 'a:off')[0].y)).toBeGreaterThan(60 * 68580)
   })
 
   test('has its author and date in their places', async () => {

@@ -80,7 +80,9 @@ export function contentPlaces(slide: Slide, layout: SlideLayout, ground: Ground,
 function roomAtTitle(title: Placeholder, ground: Ground, used: Box[]): { title: Placeholder; box: Box } {
   const { height } = ground.slide
   const { box } = title
-  const below = between(box.x, bottomOf(box) + height * 0.02, rightOf(box), height * 0.93)
+  // A title's outline or fill reaches beyond its text by the inset.
+  const gap = Math.max(height * 0.02, title.insets[3] + height * 0.01)
+  const below = between(box.x, bottomOf(box) + gap, rightOf(box), height * 0.93)
   const { paper, isCalm } = ground.behind(below)
   const isClear = isCalm || !standsOut(paper, ground.behind(box).paper)
   if (below.height > height * 0.12 && isClear && !title.isVertical) return { title, box: below }
@@ -88,7 +90,7 @@ function roomAtTitle(title: Placeholder, ground: Ground, used: Box[]): { title: 
   const upper = { ...box, height: box.height * 0.64 }
   return {
     title: { ...title, box: upper, isMoved: true },
-    box: between(box.x, bottomOf(upper), rightOf(box), bottomOf(box)),
+    box: between(box.x, bottomOf(upper) + gap, rightOf(box), bottomOf(box)),
   }
 }
 

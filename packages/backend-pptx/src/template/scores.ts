@@ -83,6 +83,11 @@ function signsForOpening(layout: SlideLayout): Sign[] {
   ]
 }
 
+function titleColourOf({ title, palette }: SlideLayout): string {
+  const element = title?.levels[0]?.colour
+  return String(element && colourOf(element, palette))
+}
+
 /** A layout that is used beside the one for content must look like it. */
 function isSibling(layout: SlideLayout, content: SlideLayout | undefined): boolean {
   const box = content && contentBoxOf(content)
@@ -93,6 +98,7 @@ function isSibling(layout: SlideLayout, content: SlideLayout | undefined): boole
   const parts = [box, content.title.box, { ...box, y: bottomOf(box), height: slideOf(layout).height - bottomOf(box) }]
   return (
     hasSameTitle &&
+    (!title || titleColourOf(layout) === titleColourOf(content)) &&
     !parts.some((part) => standsOut(layout.ground.behind(part).paper, content.ground.behind(part).paper))
   )
 }
