@@ -1,4 +1,4 @@
-import { convert } from 'crossdeck'
+import { convert, parse } from 'crossdeck'
 import { describe, expect, test } from 'vitest'
 import { BACKENDS, colourIn, expectScreens, expectToSee, openDeck } from './support/browser.js'
 import { folderWith } from './support/files.js'
@@ -191,4 +191,9 @@ describe('in PowerPoint', () => {
       Array(3).fill('!!sum'),
     )
   })
+})
+
+test('a side without a background is a warning', async () => {
+  const { diagnostics } = await parse('== A\n\nimage::a.png[side=left]\n\nimage::a.png[background,side=left]')
+  expect(diagnostics.filter(({ code }) => code === 'ignored')).toMatchObject([{ position: { line: 3 } }])
 })

@@ -83,7 +83,10 @@ export function asBackground(node: AbstractNode, visual: Draft<Image | Media>, s
   const keyword = attribute(node, visual.type === 'image' ? 'alt' : 'poster')
   // Without alt text, a picture gets its file's name for that.
   const isWritten = !node.hasAttribute('default-alt')
-  if ((keyword !== 'background' && keyword !== 'canvas') || !isWritten || isNote(visual)) return visual
+  const isBackground = isWritten && (keyword === 'background' || keyword === 'canvas')
+  if (!isBackground && node.hasAttribute('side'))
+    state.warn('ignored', 'side has no effect: it places a background, as in [background,side=left]')
+  if (!isBackground || isNote(visual)) return visual
   const { position } = state
   const playback = { loop: node.hasOption('loop') || undefined, muted: node.hasOption('muted') || undefined }
   const paint = visual.type === 'image' ? { image: visual.source } : { video: [visual.source], ...playback }
