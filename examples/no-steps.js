@@ -6,6 +6,6 @@ export const transform = (deck) =>
   map(deck, (node) => {
     // Children come first, so a slide is counted after its steps have gone.
     if (node.type === 'slide') return renumberSteps(node)
-    const { step, focus, ...rest } = node
-    return step || focus ? rest : undefined
+    const { step, focus, partSteps, ...rest } = node
+    return step || focus || partSteps ? rest : undefined
   })

@@ -4,6 +4,7 @@ import type { Diagnostic, SafeMode } from '@crossdeck/ir'
 import { formatDiagnostic } from '@crossdeck/ir'
 import { loadedCopiesOf, path } from '@crossdeck/platform'
 import { registerForeignBlocks } from './blocks/foreign.js'
+import { registerCitations } from './citations/macros.js'
 import { type Lowered, lowerDocument } from './lower.js'
 import type { DocumentOptions } from './options.js'
 import { watchMarks } from './source/marks.js'
@@ -66,7 +67,9 @@ function registerWith(
       // Diagnostics name their lines.
       options.document?.setSourcemap(true)
       if (options.document) watchMarks(options.document)
-      if (options.document?.extensions) registerForOneDocument(options.document.extensions, registerForeignBlocks)
+      const registry = options.document?.extensions
+      if (registry)
+        for (const register of [registerForeignBlocks, registerCitations]) registerForOneDocument(registry, register)
     }
 
     override async convert(node: own.AbstractNode, transform?: string | null, options?: object): Promise<string> {

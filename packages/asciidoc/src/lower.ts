@@ -22,6 +22,8 @@ export interface Lowered {
   diagnostics: Diagnostic[]
   /** The backend whose conditionals were applied. */
   backend: string
+  /** Some formula or diagram has one step for all its parts, which only an engine can count. */
+  hasUncountedParts: boolean
 }
 
 /** Loads AsciiDoc and lowers it to the slide IR. Throws a `CrossdeckError` when the source exceeds a limit. */
@@ -62,5 +64,10 @@ async function lowerLoaded(document: Document, state: State): Promise<Lowered> {
   reportLostMarks(document, state)
   const draft = await runPasses(written, state, document)
   if (state.marks.lost.length > 0) draft.lostMarks = state.marks.lost
-  return { deck: finish(draft), diagnostics: state.diagnostics, backend: document.backend }
+  return {
+    deck: finish(draft),
+    diagnostics: state.diagnostics,
+    backend: document.backend,
+    hasUncountedParts: state.hasUncountedParts,
+  }
 }

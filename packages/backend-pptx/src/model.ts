@@ -74,6 +74,8 @@ export interface Paragraph {
   /** When absent, the deck's. */
   direction?: Slide['direction']
   cues: Cue[]
+  /** The ids that lead to it: its own, and those of the blocks around it. */
+  ids?: readonly string[]
   /** It is a heading, which a page must not end with. */
   leads?: boolean
   /** For a line of code: the steps in which it is highlighted. 0 is the start. */
@@ -120,11 +122,16 @@ export interface PictureItem extends Common {
   fill?: Colour
   link?: Link
   film?: { path: string; isAudio: boolean; loops: boolean; isMuted: boolean }
+  /** As a paragraph has them. */
+  ids?: readonly string[]
   /** It is cut to fill its box. */
   covers?: boolean
   /** A formula, of which the picture is the fallback. */
   mathml?: string
+  /** The parts of a drawing that come with steps, each a picture of the whole's size. `file` is then the rest. */
+  layers?: { file: MediaFile; step: number }[]
 }
+
 export interface Cell {
   items: Item[]
   columnSpan: number

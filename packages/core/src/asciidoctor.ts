@@ -5,6 +5,7 @@ import { DiskFiles } from './input/source-files.js'
 import type { RenderOptions } from './options.js'
 import { renderValid } from './render.js'
 import { Report } from './report.js'
+import { settled } from './settle.js'
 import { admit } from './transform.js'
 
 /** What Asciidoctor has no option for. */
@@ -21,7 +22,8 @@ async function convertFor(request: ConversionRequest, given: RegisterOptions): P
   report.add(lowered.diagnostics)
   const { plugins, assets, stripNotes, engines } = given
   const options = { plugins, assets, stripNotes, engines, backend, baseDir, safe, standalone }
-  const { html, kept, diagnostics } = await renderValid(admit(lowered.deck, options, report), options, report)
+  const deck = await settled(lowered, files, options)
+  const { html, kept, diagnostics } = await renderValid(admit(deck, options, report), options, report)
   diagnostics.forEach(request.log)
   if (kept.length > 0 && outputDir && outputDir !== baseDir) {
     const message = `copy these files beside the page, as a converter cannot: ${kept.map(({ path }) => path).join(', ')}`

@@ -22,4 +22,5 @@ export type { ConvertOptions, ParseOptions, RenderOptions, TransformOptions } fr
 export { type Parsed, parse, parseFile } from './parse.js'
 export type { Plugin, TransformContext } from './plugins.js'
 export { type Rendered, render } from './render.js'
+export type { LinkedDeck, Site } from './site.js'
 export { type Transformed, transform } from './transform.js'

@@ -12,6 +12,7 @@ import type { GivenAttributes } from './input/attributes.js'
 import type { GivenFiles } from './input/given-files.js'
 import type { Plugin } from './plugins.js'
 import type { Report } from './report.js'
+import type { Site } from './site.js'
 
 interface CommonOptions {
   /** A backend, or the name of one. Without it, the document's `:backend:` counts, and then `revealjs`. */
@@ -60,6 +61,8 @@ export interface RenderOptions extends TransformOptions {
   assets?: AssetMode
   /** Where the files will be written, when that is not `baseDir`. It decides the paths of the files kept beside them. */
   outputDir?: string
+  /** The decks that this one is built with. Without it, links to other decks are not checked. */
+  site?: Site
   /** Give the same map to several calls, and a formula or diagram that has not changed is drawn only once. */
   cache?: Map<string, unknown>
   /** False gives the slides alone, without a page around them. */
@@ -87,6 +90,7 @@ const NAMES: Record<keyof ConvertOptions, true> = {
   name: true,
   assets: true,
   outputDir: true,
+  site: true,
   cache: true,
   engines: true,
   standalone: true,

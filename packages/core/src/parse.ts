@@ -12,6 +12,7 @@ import { DiskFiles } from './input/source-files.js'
 import { checkOptions, type ParseOptions } from './options.js'
 import { Report } from './report.js'
 import { underPolicy } from './secure.js'
+import { settled } from './settle.js'
 
 /** A source, read. */
 export interface Parsed {
@@ -99,7 +100,7 @@ export async function parseSource(
       }
     }
     report.add(lowered.diagnostics)
-    deck = parseDeck(lowered.deck)
+    deck = parseDeck(await settled(lowered, files, options))
   }
   deck = underPolicy(deck, safe, report)
   const written = [text, ...files.texts, JSON.stringify(attributes)]

@@ -17,6 +17,7 @@ import { chooseLook } from './look.js'
 import type { RenderOptions } from './options.js'
 import { handlersFor } from './plugins.js'
 import { Report } from './report.js'
+import { withSiteLinks } from './site.js'
 import { admit, type Transformed, transformValid } from './transform.js'
 
 /** A deck, rendered. Nothing has been written. */
@@ -48,10 +49,11 @@ export async function render(deck: Deck, options: RenderOptions = {}): Promise<R
 
 export async function renderValid(valid: Deck, options: RenderOptions, report: Report): Promise<Rendered> {
   const { deck, backend, whole, audience } = await transformValid(valid, options, report)
-  const { safe = 'safe', assets = 'inline', plugins = [] } = options
+  const { safe = 'safe', assets = 'inline', plugins = [], site } = options
   const files = new DiskFiles(diskFor(options), path.resolve(options.baseDir ?? '.'), safe, report)
   files.encoding = deck.attributes.encoding
-  const kept = new KeptFiles(assets !== 'copy' && path.resolve(options.outputDir ?? files.baseDir) === files.baseDir)
+  const outputDir = path.resolve(options.outputDir ?? files.baseDir)
+  const kept = new KeptFiles(assets !== 'copy' && outputDir === files.baseDir, outputDir, site)
   const { look, note } = chooseLook(audience, backend, [...BACKENDS, ...(options.backends ?? [])], files)
   const summary = note ? [note] : []
 
@@ -73,7 +75,8 @@ export async function renderValid(valid: Deck, options: RenderOptions, report: R
     inform: (code, message, position) => report.add([{ severity: 'info', code, message, position }]),
     note: (line) => void summary.push(line),
   }
-  const output = await callBackend(backend, audience, context)
+  const linked = site ? await withSiteLinks(audience, site, backend, files.baseDir, report) : audience
+  const output = await callBackend(backend, linked, context)
   if (backend.capabilities.math && backend.capabilities.math !== 'unsupported') await warnOfBorrowedMath(whole, context)
   return {
     deck,

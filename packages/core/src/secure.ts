@@ -56,7 +56,7 @@ function withoutActiveContent(deck: Deck, report: Report): Deck {
       case 'rawInline':
         return { type: 'text', value: node.html }
       case 'link': {
-        const { url, window: _window, preview: _preview, tooltip: _tooltip, ...common } = node
+        const { url, window: _window, preview: _preview, tooltip: _tooltip, deck: _deck, ...common } = node
         if (isHarmlessUrl(url)) return { ...node, preview: false }
         refuse(`a link to "${url.slice(0, 40)}"`, node.position)
         return { ...common, type: 'span' }

@@ -19,8 +19,7 @@ import type { Problem } from './problem.js'
 
 type Context = Pick<RenderContext, 'files' | 'safe' | 'warn'> & Partial<Pick<RenderContext, 'look'>> & EngineContext
 
-const contentOf = ({ type, notation, formula, position }: MathNode) =>
-  JSON.stringify([type, notation, formula, position])
+const contentOf = (node: MathNode) => JSON.stringify([sourceOf(node, true), node.position])
 
 /** A deck's formulas and diagrams, drawn beforehand so that a backend need not wait. What fails gives a warning. */
 export class Drawings {

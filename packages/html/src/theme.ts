@@ -1,10 +1,12 @@
 import drawingsCss from 'embed:./styles/base/drawings.css'
+import iconModifiersCss from 'embed:./styles/base/icon-modifiers.css'
 import baseCss from 'embed:./styles/base.css'
 import calloutsCss from 'embed:./styles/blocks/callouts.css'
 import captionsCss from 'embed:./styles/blocks/captions.css'
 import columnsCss from 'embed:./styles/blocks/columns.css'
 import descriptionsCss from 'embed:./styles/blocks/descriptions.css'
 import keysCss from 'embed:./styles/blocks/keys.css'
+import sourcesCss from 'embed:./styles/blocks/sources.css'
 import blocksCss from 'embed:./styles/blocks.css'
 import classicCss from 'embed:./styles/classic.css'
 import agendaCss from 'embed:./styles/portable/agenda.css'
@@ -38,6 +40,7 @@ const OPTIONAL_BLOCKS: Optional = [
   [columnsCss, 'columns'],
   [descriptionsCss, 'hdlist', 'qanda'],
   [keysCss, 'kbd', 'button'],
+  [sourcesCss, 'bibliography', 'class="citation'],
   [captionsCss, 'canvas-caption'],
 ]
 const OPTIONAL_PORTABLE: Optional = [
@@ -72,8 +75,17 @@ export function themeStyles(
   const layer = isPortable ? 'crossdeck' : undefined
   const codeTheme = /class="(?:language-\S+ )?hljs/.test(slides) ? codeThemeStyles(state, defaultCodeTheme, layer) : ''
   const rest = own + (codeTheme === undefined ? codeRules(theme) : '')
-  const base = baseCss + (/class="(?:diagram|stem)/.test(slides) ? drawingsCss + drawingRules(theme) : '')
-  if (state.markup.isClassic) return [style(base + classicCss + rest), authors, codeTheme]
+  const hasIcons = slides.includes('fa-') || state.deck.insertions.length > 0
+  const base =
+    baseCss +
+    (hasIcons ? iconModifiersCss : '') +
+    (/class="(?:diagram|stem)/.test(slides) ? drawingsCss + drawingRules(theme) : '')
+  if (state.markup.isClassic)
+    return [
+      style(base + classicCss + (slides.includes('class="citation') ? sourcesCss : '') + rest),
+      authors,
+      codeTheme,
+    ]
   const blocks = blocksCss + usedOf(OPTIONAL_BLOCKS, slides) + admonitionRules(theme, slides)
   const css = base + blocks + colourRoleStyles(slides) + (isPortable ? portableStyles(state, slides) : '') + rest
   return [isPortable && sharedStyles(state, slides), style(css, layer), codeTheme, authors]

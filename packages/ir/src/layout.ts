@@ -1,4 +1,6 @@
 import type { Block, Container } from './schema/block.js'
+import type { Deck } from './schema/deck.js'
+import type { Inline } from './schema/inline.js'
 import type { Slide } from './schema/slide.js'
 
 /** `section` is a title with nothing under it, and `untitled` is content without a title that the audience sees. */
@@ -10,6 +12,18 @@ export function layoutOf(slide: Slide): Layout {
   if (!slide.title || slide.titleHidden) return 'untitled'
   return slide.blocks.length === 0 ? 'section' : 'content'
 }
+
+/** The text at a slide's foot: its own, or else the deck's. */
+export function footerOf(slide: Slide, deck: Deck): Inline[] | undefined {
+  const footer = slide.footer ?? deck.settings.footer
+  return footer?.length ? footer : undefined
+}
+
+/** Whether a slide is meant to go over as many pages as it needs, as a list of sources is. Its author cannot cut it. */
+export const runsOverPages = ({ blocks }: Slide | Container): boolean =>
+  blocks.some((block) =>
+    block.type === 'container' ? runsOverPages(block) : block.type === 'list' && block.marker === 'bibliography',
+  )
 
 /** How the lines of a block or slide stand. */
 export type Alignment = 'left' | 'center' | 'right' | 'justify'

@@ -37,11 +37,11 @@ const INLINE_TEXT: { [Type in Inline['type']]: (node: Extract<Inline, { type: Ty
 /** Whether the node stands in a line of text. */
 export const isInline = (node: Node): node is Inline => node.type in INLINE_TEXT
 
-/** The text without markup, with a line for each block. Of a slide, it leaves out the speaker's notes. */
+/** The text without markup, with a line for each block. Of a slide, it leaves out the footer and the speaker's notes. */
 export function plainText(root: Node | readonly Node[]): string {
   if (!('type' in root)) return root.every(isInline) ? root.map(plainText).join('') : lines(root.map(plainText))
   if (isInline(root)) return (INLINE_TEXT[root.type] as (node: Inline) => string)(root)
-  const fields = CHILD_FIELDS[root.type].filter((field) => field !== 'notes')
+  const fields = CHILD_FIELDS[root.type].filter((field) => field !== 'notes' && field !== 'footer')
   return lines([...fields.map((field) => plainText(childrenAt<Node>(root, field) ?? [])), ownText(root)])
 }
 

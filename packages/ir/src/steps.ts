@@ -1,3 +1,4 @@
+import type { Diagram, MathBlock } from './schema/block.js'
 import type { Step } from './schema/common.js'
 import type { Slide } from './schema/slide.js'
 import { map, type Node, visit } from './traverse.js'
@@ -7,6 +8,7 @@ const NONE: readonly number[] = []
 /** The step indexes that a node itself refers to. */
 export function stepIndexesOf(node: Node): readonly number[] {
   const own = 'step' in node && node.step ? [node.step.index] : NONE
+  if ('partSteps' in node && node.partSteps) return [...own, ...node.partSteps]
   return node.type === 'code' && node.focus ? [...own, ...node.focus.flatMap((group) => group.step ?? [])] : own
 }
 
@@ -24,6 +26,7 @@ export function renumberSteps(slide: Slide): Slide {
     let result = node
     if ('step' in result && result.step)
       result = { ...result, step: { ...result.step, index: rank(result.step.index) } }
+    if ('partSteps' in result && result.partSteps) result = { ...result, partSteps: result.partSteps.map(rank) }
     if (result.type === 'code' && result.focus) {
       const focus = result.focus.map((group) =>
         group.step === undefined ? group : { ...group, step: rank(group.step) },
@@ -38,6 +41,10 @@ export function renumberSteps(slide: Slide): Slide {
 /** Whether a node with this step cannot be seen before it. The other effects change what is there already. */
 export const hidesUntil = (step: Pick<Step, 'effect'>): boolean =>
   !/^(?:fade-out|semi-fade-out|grow|shrink|strike|highlight-|custom)/.test(step.effect ?? '')
+
+/** The step of a drawing's part, counted from 1. Without one, the part is there from the start. */
+export const stepOfDrawnPart = ({ partSteps }: Diagram | MathBlock, part: number): number | undefined =>
+  partSteps?.[Math.min(part, partSteps.length) - 1]
 
 /** The step at which a footnote's number first comes into view, or 0. Shown earlier, it might give something away. */
 export function stepOfFootnote(slide: Slide, number: number): number {

@@ -15,7 +15,7 @@ export type NodeOf<Type extends Node['type']> = Extract<Node, { type: Type }>
 export const CHILD_FIELDS: { readonly [Type in Node['type']]: readonly (keyof NodeOf<Type>)[] } = {
   deck: ['slides'],
   stack: ['slides'],
-  slide: ['title', 'subtitle', 'blocks', 'footnotes', 'notes'],
+  slide: ['title', 'subtitle', 'blocks', 'footnotes', 'footer', 'notes'],
   footnote: ['inlines'],
   paragraph: ['title', 'inlines'],
   heading: ['title', 'inlines'],

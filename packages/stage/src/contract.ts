@@ -29,6 +29,8 @@ export interface Talk extends Driver {
   previous(): void
   /** Does what a key does. */
   act(action: Action): void
+  /** The place of the element that a hash such as `#some-id` names. */
+  locate(hash: string): Place | undefined
   /** Goes where a link such as `#some-id` leads, so that the browser's Back returns. False if that is nowhere. */
   follow(hash: string): boolean
   isBlank(): boolean

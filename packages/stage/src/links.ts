@@ -1,6 +1,3 @@
-import type { Place } from './places.js'
-import { stepShowing } from './steps.js'
-
 function decodeHash(hash: string): string {
   const name = hash.replace(/^#\/?/, '')
   try {
@@ -12,16 +9,11 @@ function decodeHash(hash: string): string {
 }
 
 /** The element that a hash names. An id that a framework could not take is in `data-original-id`. */
-export function targetOf(hash: string): Element | null {
+export function targetOf(hash: string): HTMLElement | null {
   const id = decodeHash(hash)
-  return id ? (document.querySelector(`[data-original-id="${CSS.escape(id)}"]`) ?? document.getElementById(id)) : null
-}
-
-/** Where the element that a hash names can be seen. */
-export function placeOf(hash: string, slides: HTMLElement[]): Place | undefined {
-  const target = targetOf(hash)
-  const slide = target ? slides.findIndex((each) => each.contains(target)) : -1
-  return target && slide >= 0 ? { slide, step: stepShowing(target) } : undefined
+  return id
+    ? (document.querySelector<HTMLElement>(`[data-original-id="${CSS.escape(id)}"]`) ?? document.getElementById(id))
+    : null
 }
 
 /** Makes links within the deck open their slide, before the framework sees a hash that it would not understand. */

@@ -4,9 +4,9 @@ import { act } from './controls/actions.js'
 import { all, setData } from './dom.js'
 import { takeEdits } from './edits.js'
 import { fit } from './fit/index.js'
-import { pagesAtSteps, turnTo } from './fit/turns.js'
+import { pagesAtSteps, stepOnPage, turnTo } from './fit/turns.js'
 import { rememberPlace, returnOnBack } from './history.js'
-import { followLinks, placeOf } from './links.js'
+import { followLinks, targetOf } from './links.js'
 import { fontsLoaded, picturesLoaded, printedMediaLoaded } from './loading.js'
 import { notesOf } from './notes.js'
 import type { Place } from './places.js'
@@ -25,6 +25,8 @@ export function publish(driver: Driver): Talk {
   const listeners: ((place: Place) => void)[] = []
   let fitted = new WeakSet<HTMLElement>()
   let last: Place | undefined
+  /** What the latest link led to. A font that loads later may move it to another page. */
+  let linked: HTMLElement | null = null
 
   let settling: ReturnType<typeof setTimeout> | undefined
   const root = document.documentElement
@@ -38,15 +40,18 @@ export function publish(driver: Driver): Talk {
     fitted.add(slide)
     const place = driver.place()
     const turns = pagesAtSteps(slide)
+    const target = linked && slide.contains(linked) && stepOnPage(linked, slide) === place.step && linked
     const spare = driver.spare?.() ?? { x: 0, y: 0 }
     // reveal.js's own pages for `?print-pdf` are one for each slide.
     const result = fit(slide, { ...driver.size(), spare, portable, mayPage: !root.matches('.reveal-print') })
     adoptTone(slide, driver.size())
     const order = driver.slides().indexOf(slide) - place.slide
-    const step = order > 0 ? 0 : Math.min(order < 0 ? Infinity : place.step, countSteps(slide))
+    const current = target ? stepOnPage(target, slide) : place.step
+    const step = order > 0 ? 0 : Math.min(order < 0 ? Infinity : current, countSteps(slide))
     // Turns of the page are steps, and have just been made anew.
     if (turns || result.pages) showStep(slide, step)
-    if (order === 0 && last && turns?.join() !== pagesAtSteps(slide)?.join()) driver.go({ ...place, step })
+    if (order === 0 && last && (step !== place.step || turns?.join() !== pagesAtSteps(slide)?.join()))
+      driver.go({ ...place, step })
     showState(slide, step, 'instant')
     if (order === 0) setData(root, 'tone', slide.dataset.tone)
     dispatchEvent(new Event('crossdeck:fit'))
@@ -88,8 +93,16 @@ export function publish(driver: Driver): Talk {
     next: () => move(1),
     previous: () => move(-1),
     act: (action) => act(talk, action),
+    locate(hash) {
+      linked = targetOf(hash)
+      const slide = driver.slides().findIndex((each) => each.contains(linked))
+      const holder = driver.slides()[slide]
+      // That may give it pages.
+      talk.prepare(holder)
+      return linked && holder ? { slide, step: stepOnPage(linked, holder) } : undefined
+    },
     follow(hash) {
-      const place = placeOf(hash, driver.slides())
+      const place = talk.locate(hash)
       if (place && !driver.keepsHistory) rememberPlace(driver.place())
       if (place) talk.go(place)
       return place !== undefined

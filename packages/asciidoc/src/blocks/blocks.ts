@@ -1,8 +1,10 @@
 import type { AbstractBlock } from '@asciidoctor/core'
 import type { Position } from '@crossdeck/ir'
 import { choice, defined } from '../attributes.js'
+import { lowerBibliography } from '../citations/macros.js'
 import { type Direction, readDirection } from '../direction.js'
 import type { DraftBlock, DraftInline } from '../drafts/types.js'
+import { changesFooter, readFooterChange } from '../header/footer.js'
 import { warnOfIgnored } from '../ignored.js'
 import { plainOf } from '../inline/markers.js'
 import { parseInlines } from '../inline/parse.js'
@@ -76,6 +78,8 @@ function lowererFor(context: string): LowerBlock | undefined {
       return lowerPassthrough
     case 'toc':
       return lowerAgenda
+    case 'bibliography':
+      return lowerBibliography
     case 'foreign':
       return lowerForeign
     case 'preamble':
@@ -96,12 +100,17 @@ export async function lowerBlocks(nodes: readonly AbstractBlock[], state: State)
   const blocks: DraftBlock[] = []
   for (const node of nodes) {
     const common = readCommon(node, state)
+    const isBreak = node.context === 'page_break'
+    const change = changesFooter(node) ? await readFooterChange(node, isBreak, state) : undefined
     const lowerBlock = lowererFor(isForeign(node) ? 'foreign' : node.context)
     if (!lowerBlock) state.warn('unknown-node', `a block of the unknown kind "${node.context}" is shown as a plain one`)
     const result = await (lowerBlock ?? lowerContainer)(node, common, state)
     const lowered = Array.isArray(result) ? result : [result]
     state.marks.settle(attributeLinesOn(node), lowered)
+    // Above a page break, it is meant for the page which that starts.
+    if (change) lowered.splice(isBreak ? 1 : 0, 0, change)
     for (const block of lowered) blocks.push(defined(block))
+    state.hasUncountedParts ||= lowered.some((block) => 'pendingParts' in block && block.pendingParts !== undefined)
   }
   return blocks
 }

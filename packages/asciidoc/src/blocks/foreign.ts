@@ -3,6 +3,7 @@ import type { Diagram, Position } from '@crossdeck/ir'
 import { attribute, defined, sourcePath, unlessEmpty } from '../attributes.js'
 import { readSize } from '../inline/images.js'
 import { plainOf, withoutMarkers } from '../inline/markers.js'
+import { stepOfPart } from '../labels.js'
 import type { LowerOptions } from '../options.js'
 import type { State } from '../state.js'
 import type { LowerBlock } from './blocks.js'
@@ -14,6 +15,12 @@ const NOTATIONS = new Map<string, Diagram['notation']>([
   ['plantuml', 'plantuml'],
   ['salt', 'plantuml'],
 ])
+/** The engine has the last word. A false alarm only has it asked. */
+const MAY_HAVE_STEPS: Partial<Record<Diagram['notation'], RegExp>> = {
+  graphviz: /\bclass"?\s*=[^\]=;]*\bstep\b/,
+  mermaid: /(?::::|\bclass\s).*\bstep\b/,
+}
+
 /** The other languages of asciidoctor-diagram and asciidoctor-kroki. */
 const OTHER_DIAGRAMS = `a2s actdiag blockdiag bpmn bytefield c4plantuml d2 dbml diagramsnet ditaa dpic erd excalidraw gnuplot goat
   lilypond meme msc mscgen nomnoml nwdiag oxdraw packetdiag penrose pikchr pintora rackdiag seqdiag shaape smcat structurizr svgbob
@@ -106,9 +113,28 @@ export const lowerForeign: LowerBlock = async (node, common, state) => {
     const inlines = [{ type: 'text' as const, value: text.trimEnd() }]
     return { type: 'code', kind: 'literal', ...common, diagram: defined({ language, ...look }), inlines }
   }
+  const config = notation === 'plantuml' ? readConfig(node, state) : undefined
   if (language === 'salt' && !text.includes('@start'))
-    return { type: 'diagram', ...common, ...look, notation, text: `@startsalt\n${text}\n@endsalt` }
+    return { type: 'diagram', ...common, ...look, notation, config, text: `@startsalt\n${text}\n@endsalt` }
   const layout =
     notation === 'graphviz' ? (attribute(node, 'layout') ?? attribute(node.document, 'graphviz-layout')) : undefined
-  return { type: 'diagram', ...common, ...look, notation, layout, text, origins }
+  const pendingParts = MAY_HAVE_STEPS[notation]?.test(text)
+    ? stepOfPart(defined({ order: common.step?.order }), 1)
+    : undefined
+  return { type: 'diagram', ...common, ...look, notation, layout, config, text, origins, pendingParts }
+}
+
+/** The file that the block names with `config`, or else the deck with `:plantuml-config:`. */
+function readConfig(node: AbstractBlock, state: State): Diagram['config'] {
+  const own = attribute(node, 'config')
+  const target = own ?? attribute(node.document, 'plantuml-config')
+  if (!target) return undefined
+  const file = state.options.files.open(sourcePath(target, undefined, state))
+  if (!('problem' in file)) return { file: file.path, text: file.text() }
+  const position =
+    own || !state.attributeEntries.has('plantuml-config')
+      ? state.position
+      : state.positionOfEntry('plantuml-config', state.position)
+  state.warn(file.code, `PlantUML gets no configuration: ${file.problem}`, position)
+  return undefined
 }

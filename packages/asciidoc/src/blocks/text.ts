@@ -1,6 +1,7 @@
 import { attribute, rawAttribute } from '../attributes.js'
 import { plainOf, withoutMarkers } from '../inline/markers.js'
 import { parseInlines } from '../inline/parse.js'
+import { stepOfPart } from '../labels.js'
 import type { LowerBlock } from './blocks.js'
 
 export const lowerParagraph: LowerBlock = async (node, common, state) => {
@@ -15,7 +16,8 @@ export const lowerParagraph: LowerBlock = async (node, common, state) => {
 export const lowerMath: LowerBlock = async (node, common, state) => {
   const formula = plainOf(await node.content()).replace(/^\s*\\[[$]([\s\S]*)\\[\]$]\s*$/, '$1')
   state.options.onDrawing?.('formula', formula)
-  return { type: 'math', ...common, notation: node.style === 'latexmath' ? 'latex' : 'asciimath', formula }
+  const rows = node.hasOption('step-rows') && { step: undefined, pendingParts: stepOfPart(common.step, 0) }
+  return { type: 'math', ...common, ...rows, notation: node.style === 'latexmath' ? 'latex' : 'asciimath', formula }
 }
 
 export const lowerPassthrough: LowerBlock = async (node, common, state) => {

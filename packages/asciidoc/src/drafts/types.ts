@@ -5,12 +5,14 @@ import type {
   Block,
   Deck,
   DescriptionItem,
+  Diagram,
   Focus,
   Footnote,
   Heading,
   Image,
   Inline,
   ListItem,
+  MathBlock,
   Media,
   Meta,
   Position,
@@ -62,11 +64,38 @@ type DraftField<Key, Value> = Value extends undefined
 export type Draft<Part> = Part extends unknown ? { [Key in keyof Part]: DraftField<Key, Part[Key]> } : never
 
 /** A footnote where it is cited. One that is reused has a name, and its text stands at the first use. */
-export interface Citation {
-  type: 'citation'
+export interface PendingFootnote {
+  type: 'pendingFootnote'
   name?: string
   inlines?: DraftInline[]
   position?: Position
+}
+
+/** `cite:[…]`, `citenp:[…]` or `bibitem:[…]`. */
+export interface Citation {
+  type: 'citation'
+  form: 'cite' | 'citenp' | 'bibitem'
+  /** What stands before the works, such as "see". */
+  prefix?: string
+  works: { key: string; locator?: string }[]
+  position?: Position
+}
+
+/** `bibliography::[]`. */
+export interface BibliographyRequest extends Omit<Draft<ThematicBreak>, 'type'> {
+  type: 'bibliographyRequest'
+  /** These count unless the header names its own. */
+  file?: string
+  style?: string
+}
+
+/** `:slides-footer:` below the header. */
+export interface FooterChange {
+  type: 'footerChange'
+  footer: DraftInline[]
+  /** It stands above its slide's heading or page break, and so is no part of what that slide may hide. */
+  isBetweenSlides: boolean
+  position: Position
 }
 
 /** `<<name>>`, where the name may be an id, a title or a slip. Without inlines, the target gives the text. */
@@ -116,6 +145,9 @@ export interface Origin {
   formerId?: string
 }
 
+/** A formula or diagram whose parts come one by one. Only its engine can count them, so one step stands for them all. */
+export type DraftDrawing = Draft<MathBlock | Diagram> & { pendingParts?: DraftStep }
+
 export interface DraftHeading extends Draft<Heading> {
   origin?: Origin
 }
@@ -138,8 +170,16 @@ export interface DraftDeck extends Omit<Deck, 'meta' | 'settings' | 'slides'> {
   slides: (DraftSlide | DraftStack)[]
 }
 
-export type DraftInline = Draft<Inline> | Citation | Reference
-export type DraftBlock = Draft<Exclude<Block, Heading>> | DraftHeading | PageBreak | Backdrop | AgendaRequest
+export type DraftInline = Draft<Inline> | PendingFootnote | Citation | Reference
+export type DraftBlock =
+  | Draft<Exclude<Block, Heading | MathBlock | Diagram>>
+  | DraftHeading
+  | DraftDrawing
+  | PageBreak
+  | Backdrop
+  | AgendaRequest
+  | BibliographyRequest
+  | FooterChange
 export type DraftNode =
   | DraftDeck
   | DraftStack

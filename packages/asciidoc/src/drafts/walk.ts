@@ -3,8 +3,11 @@ import type { DraftDeck, DraftInline, DraftNode, DraftSlide } from './types.js'
 
 export const { visit, withChildren, rewrite, rewriteChildren } = traversalOf<DraftNode>({
   ...CHILD_FIELDS,
-  citation: ['inlines'],
+  pendingFootnote: ['inlines'],
+  citation: [],
   reference: ['inlines'],
+  bibliographyRequest: ['title'],
+  footerChange: ['footer'],
   agendaRequest: ['title'],
   backdrop: [],
   // Its notes are out of the content already.
@@ -15,7 +18,7 @@ export const { visit, withChildren, rewrite, rewriteChildren } = traversalOf<Dra
 export type Rule = (node: DraftNode) => DraftNode | DraftNode[] | undefined
 
 export const isDraftInline = (node: DraftNode): node is DraftInline =>
-  node.type === 'citation' || node.type === 'reference' || isInline(node as Node)
+  node.type === 'pendingFootnote' || node.type === 'citation' || node.type === 'reference' || isInline(node as Node)
 
 /** Every slide in reading order, the hidden ones too. */
 export const allSlides = (draft: Pick<DraftDeck, 'slides'>): DraftSlide[] =>

@@ -16,7 +16,7 @@ const SETTINGS = [
   ...Object.values(BRAND_ATTRIBUTES),
 ]
 const HEADER_ONLY = [
-  ...SETTINGS.filter((name) => name !== 'slides-level'),
+  ...SETTINGS.filter((name) => name !== 'slides-level' && name !== 'slides-footer'),
   'customcss',
   'customjs',
   'stylesheet',

@@ -1,16 +1,14 @@
 import type { Document } from '@asciidoctor/core'
 import { type Deck, type Settings, THEME_NAMES, TRANSITIONS } from '@crossdeck/ir'
-import { amount, attribute, choice, defined, flag, mediaPath, rawAttribute, sourcePath } from '../attributes.js'
+import { amount, attribute, choice, defined, flag, mediaPath, sourcePath } from '../attributes.js'
 import type { Draft } from '../drafts/types.js'
-import { type Rule, rewrite, rewriteChildren } from '../drafts/walk.js'
 import type { State } from '../state.js'
 import { readBrand } from './brand.js'
-import { headerInlines } from './meta.js'
+import { readFooter } from './footer.js'
 
 export async function readSettings(document: Document, state: State): Promise<Draft<Settings>> {
   const get = (name: string) => attribute(document, `slides-${name}`)
   const at = (name: string) => state.positionOfAttribute(`slides-${name}`)
-  const footer = rawAttribute(document, 'slides-footer')
   const logo = get('logo')
   const codeTheme = attribute(document, 'highlightjs-theme')
   choice('slides-level', get('level'), ['0', '1', '2', '3', '4', '5'], state, at('level'))
@@ -21,18 +19,12 @@ export async function readSettings(document: Document, state: State): Promise<Dr
     transition: choice('slides-transition', get('transition'), TRANSITIONS, state, at('transition')),
     slideNumbers: flag(get('number')),
     progress: flag(get('progress')),
-    footer: footer ? rewrite(await headerInlines(document, footer, state), repeatable) : undefined,
+    footer: await readFooter(document, state),
     logo: logo ? mediaPath(logo, document, state) : undefined,
     autoslide: amount('slides-autoslide', get('autoslide'), state, at('autoslide')),
     loop: flag(get('loop')),
     codeTheme: codeTheme ? sourcePath(codeTheme, undefined, state) : undefined,
   })
-}
-
-/** The footer is on every slide, so it cannot hold what belongs to one. */
-const repeatable: Rule = (node) => {
-  if (node.type === 'anchor' || node.type === 'citation') return []
-  return 'id' in node ? rewriteChildren(defined({ ...node, id: undefined }), repeatable) : undefined
 }
 
 function readAspect(text: string | undefined, state: State): number | undefined {

@@ -1,6 +1,7 @@
 import type { AbstractBlock, Inline as InlineNode } from '@asciidoctor/core'
 import type { Span } from '@crossdeck/ir'
 import { attribute, defined, flag, rawAttribute } from '../attributes.js'
+import { readCitation } from '../citations/macros.js'
 import type { DraftInline } from '../drafts/types.js'
 import { warnOfIgnored } from '../ignored.js'
 import { readLabels } from '../labels.js'
@@ -9,6 +10,7 @@ import { PASSTHROUGH_SLOT, substitutor } from '../unpublished/substitutions.js'
 import { BlocksAsHtml } from './blocks-as-html.js'
 import { lowerIcon, readPicture } from './images.js'
 import { mark, plainOf } from './markers.js'
+import { otherDeckOf } from './other-decks.js'
 
 const FORMATS: Record<string, Span['format']> = {
   strong: 'strong',
@@ -53,6 +55,7 @@ const CONVERTERS: Record<string, Convert> = {
       window: attribute(node, 'window'),
       preview: flag(attribute(node, 'preview')),
       tooltip: attribute(node, 'title'),
+      deck: node.type === 'xref' ? otherDeckOf(node, state) : undefined,
     })
     return write(
       { type: 'link', ...labels, url: plainOf(node.target ?? ''), ...fields, inlines: [] },
@@ -70,8 +73,10 @@ const CONVERTERS: Record<string, Convert> = {
     const name = (node.type === 'xref' ? node.target : node.id) ?? undefined
     const text = node.type === 'xref' ? undefined : (node.text ?? undefined)
     const number = rawAttribute(node, 'index')?.match(/^\d+$/)?.[0]
-    return mark(state.markers, { node: defined({ type: 'citation', name }), footnoteText: text }, number)
+    return mark(state.markers, { node: defined({ type: 'pendingFootnote', name }), footnoteText: text }, number)
   },
+
+  citation: (node, write) => write(readCitation(node)),
 
   kbd(node, write) {
     const keys: string[] = node.attributes.keys

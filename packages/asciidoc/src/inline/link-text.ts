@@ -3,8 +3,10 @@ import { defined } from '../attributes.js'
 import type { DraftInline } from '../drafts/types.js'
 import { type Rule, rewrite, rewriteChildren } from '../drafts/walk.js'
 
+const ONLY_IN_PLACE = new Set(['pendingFootnote', 'footnoteRef', 'citation', 'anchor'])
+
 const simplify: Rule = (node) => {
-  if (node.type === 'citation' || node.type === 'footnoteRef' || node.type === 'anchor') return []
+  if (ONLY_IN_PLACE.has(node.type)) return []
   if (node.type === 'link' || node.type === 'xref' || node.type === 'reference') return rewrite(node.inlines, simplify)
   if (node.type === 'lineBreak') return { type: 'text', value: ' ' }
   if (node.type === 'inlineImage') return node.alt ? { type: 'text', value: node.alt } : []

@@ -6,7 +6,13 @@ import type { State } from '../state.js'
 import { decodeEntities, findMarkers, MARK, type Marker, withoutMarkers } from './markers.js'
 
 /** What a later warning may be about, and so needs a line of its own. */
-const POSITIONED: ReadonlySet<DraftInline['type']> = new Set(['reference', 'inlineImage', 'icon', 'inlineMath'])
+const POSITIONED: ReadonlySet<DraftInline['type']> = new Set([
+  'reference',
+  'citation',
+  'inlineImage',
+  'icon',
+  'inlineMath',
+])
 
 interface Open {
   marker: number
@@ -27,7 +33,7 @@ export function parseInlines(
   const target = () => open.at(-1)?.children ?? root
   const start = (marker: number, node: DraftInline) => {
     target().push(node)
-    open.push({ marker, node, children: 'inlines' in node && node.type !== 'citation' ? node.inlines : [] })
+    open.push({ marker, node, children: 'inlines' in node && node.type !== 'pendingFootnote' ? node.inlines : [] })
   }
 
   let at = 0
@@ -53,16 +59,16 @@ export function parseInlines(
 
 /** A marker can be used many times, as when it is part of an attribute's value. */
 function instantiate({ node: template, footnoteText }: Marker, position: Position, state: State): DraftInline {
-  if (template.type === 'citation')
+  if (template.type === 'pendingFootnote')
     return { ...template, position, ...(footnoteText !== undefined && { inlines: parseInlines(footnoteText, state) }) }
   const node = 'inlines' in template ? { ...template, inlines: [] } : { ...template }
-  if (POSITIONED.has(node.type) || 'preview' in node) Object.assign(node, { position })
+  if (POSITIONED.has(node.type) || 'preview' in node || 'deck' in node) Object.assign(node, { position })
   if ('step' in node) node.step = { ...node.step }
   return node
 }
 
 const continuationOf = (node: DraftInline): DraftInline =>
-  'inlines' in node && node.type !== 'citation' ? { ...node, inlines: [] } : { type: 'span', inlines: [] }
+  'inlines' in node && node.type !== 'pendingFootnote' ? { ...node, inlines: [] } : { type: 'span', inlines: [] }
 
 function appendText(siblings: DraftInline[], converted: string, tagsAreText: boolean): void {
   if (!converted) return

@@ -98,7 +98,9 @@ function tidied(node: DraftNode): DraftNode | [] {
       ? node.items.length === 0
       : node.type === 'listItem'
         ? isBlank(node.inlines) && node.blocks.length === 0
-        : /^(?:paragraph|span|citation|heading)$/.test(node.type) && 'inlines' in node && isBlank(node.inlines ?? [])
+        : /^(?:paragraph|span|pendingFootnote|heading)$/.test(node.type) &&
+          'inlines' in node &&
+          isBlank(node.inlines ?? [])
   return isEmpty ? [] : node
 }
 

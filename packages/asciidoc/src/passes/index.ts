@@ -8,6 +8,7 @@ import { liftBackgrounds } from './backgrounds.js'
 import { stepThroughCards } from './cards.js'
 import { resolveCrossReferences } from './cross-references.js'
 import { hasRightToLeftText, settleDirections } from './directions.js'
+import { carryFooters } from './footers.js'
 import { numberFootnotes } from './footnotes.js'
 import { takeOutHiddenBlocks } from './hidden-blocks.js'
 import { settleIds } from './ids.js'
@@ -17,8 +18,12 @@ import { takeOutNotes } from './notes.js'
 import { cutAtPageBreaks } from './page-breaks.js'
 import { orderSteps } from './steps.js'
 import { splitOffSubtitle } from './subtitle.js'
+import { findUnknownMacros, mayHaveMacros } from './unknown-macros.js'
 
 type Pass = (draft: DraftDeck, state: State, document: Document, survey: Survey) => DraftDeck | Promise<DraftDeck>
+
+const resolveCitations: Pass = async (draft, state, document) =>
+  (await import('./citations.js')).resolveCitations(draft, state, document)
 
 /**
  * Every pass, in order. What is not for the audience goes first, so that nothing which they get is derived from it.
@@ -29,13 +34,16 @@ const PASSES: readonly { run: Pass; isNeeded?: (survey: Survey) => boolean }[] =
   { run: takeOutHiddenBlocks },
   { run: takeOutNotes },
   { run: findMarksInText, isNeeded: mayHaveMarksInText },
+  { run: findUnknownMacros, isNeeded: mayHaveMacros },
   { run: joinUnspacedLines, isNeeded: hasUnspacedText },
   { run: splitOffSubtitle },
   { run: cutAtPageBreaks },
   { run: liftBackgrounds, isNeeded: ({ types }) => types.has('backdrop') },
+  { run: carryFooters, isNeeded: ({ types }) => types.has('footerChange') },
+  { run: resolveCitations, isNeeded: ({ types }) => types.has('citation') || types.has('bibliographyRequest') },
   { run: settleIds },
   { run: fillAgendas, isNeeded: ({ types }) => types.has('agendaRequest') },
-  { run: numberFootnotes, isNeeded: ({ types }) => types.has('citation') },
+  { run: numberFootnotes, isNeeded: ({ types }) => types.has('pendingFootnote') },
   { run: resolveCrossReferences, isNeeded: ({ types }) => types.has('reference') },
   { run: settleDirections, isNeeded: hasRightToLeftText },
   { run: stepThroughCards },

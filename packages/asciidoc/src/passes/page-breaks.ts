@@ -51,6 +51,7 @@ function continuation(slide: DraftSlide, page: Page): DraftSlide {
 
 /** Whether the audience sees anything of the block. */
 function isSeen(block: DraftBlock): boolean {
+  if (block.type === 'footerChange') return false
   if (block.type === 'raw') return showsAnything(block.html)
   return block.type === 'container' && !block.title ? block.blocks.some(isSeen) : true
 }

@@ -37,11 +37,15 @@ function orderSlide(written: DraftSlide): DraftSlide {
     return moment && indexes.get(moment)
   }
   const rule: Rule = (node) => {
-    if (!('step' in node) && !('focus' in node)) return undefined
+    if (!hasSteps(node)) return undefined
     const own = stepOf(node)
     const step = own && defined({ index: indexOf(own), effect: own.effect })
     const focus = focusOf(node)?.map(({ lines, pendingStep }) => defined({ lines, step: indexOf(pendingStep) }))
-    return rewriteChildren(defined({ ...node, step, focus }), rule)
+    const parts = indexOf(partsOf(node))
+    return rewriteChildren(
+      defined({ ...node, step, focus, pendingParts: undefined, partSteps: parts && [parts] }) as DraftNode,
+      rule,
+    )
   }
   return { ...rewriteChildren(slide, rule), steps }
 }
@@ -49,14 +53,16 @@ function orderSlide(written: DraftSlide): DraftSlide {
 const stepOf = (node: DraftNode) => ('step' in node ? node.step : undefined)
 const focusOf = (node: DraftNode) => (node.type === 'code' ? node.focus : undefined)
 
+const partsOf = (node: DraftNode) => ('pendingParts' in node ? node.pendingParts : undefined)
+const hasSteps = (node: DraftNode) => 'step' in node || 'focus' in node || 'pendingParts' in node || 'partSteps' in node
+
 function momentsIn(slide: DraftSlide): Map<DraftStep, Moment> {
   const moments = new Map<DraftStep, Moment>()
   visit(slide, (node, ancestors) => {
-    const step = stepOf(node)
-    if (!step && !focusOf(node)) return
+    if (!hasSteps(node)) return
     const hider = ancestors.map(stepOf).findLast((each) => each && hidesUntil(each))
     const hiding = hider && moments.get(hider)
-    for (const each of [step, ...(focusOf(node) ?? []).map((group) => group.pendingStep)]) {
+    for (const each of [stepOf(node), partsOf(node), ...(focusOf(node) ?? []).map((group) => group.pendingStep)]) {
       if (!each || moments.has(each)) continue
       const own = { isNumbered: each.order !== undefined, order: each.order ?? moments.size, part: each.part ?? 0 }
       // A key press that changes something inside a hidden block would seem to do nothing.
@@ -67,6 +73,9 @@ function momentsIn(slide: DraftSlide): Map<DraftStep, Moment> {
 }
 
 export const withoutSteps: Rule = (node) =>
-  'step' in node || 'focus' in node
-    ? rewriteChildren(defined({ ...node, step: undefined, focus: undefined }), withoutSteps)
+  hasSteps(node)
+    ? rewriteChildren(
+        defined({ ...node, step: undefined, focus: undefined, pendingParts: undefined, partSteps: undefined }),
+        withoutSteps,
+      )
     : undefined

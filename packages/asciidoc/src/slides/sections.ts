@@ -6,6 +6,7 @@ import { readDirection } from '../direction.js'
 import { draftSlide } from '../drafts/slide.js'
 import type { DraftDeck, DraftSlide } from '../drafts/types.js'
 import { allSlides } from '../drafts/walk.js'
+import { changesFooter, readFooterChange } from '../header/footer.js'
 import { readData, readId, readOptions, readRoles } from '../labels.js'
 import { warnOfNearMisses } from '../near-misses.js'
 import { isNote, withNoteRole } from '../notes/roles.js'
@@ -26,6 +27,7 @@ export async function lowerSlides(document: Document, state: State): Promise<Dra
 
 async function addSection(section: Section, entries: DraftDeck['slides'], state: State): Promise<void> {
   const position = state.enter(section)
+  const change = changesFooter(section) ? await readFooterChange(section, true, state) : undefined
   const level = slidesLevel(section)
   const title = isUntitled(section) ? undefined : sectionTitle(section, state)
   const slide = draftSlide({
@@ -43,6 +45,7 @@ async function addSection(section: Section, entries: DraftDeck['slides'], state:
     state,
   )
 
+  if (change) slide.blocks.unshift(change)
   const slides: DraftDeck['slides'] = [slide]
   for (const child of section.blocks.filter(isSlide)) await addSection(child, slides, state)
   if (section.level === level && slides.length > 1) entries.push({ type: 'stack', slides: allSlides({ slides }) })

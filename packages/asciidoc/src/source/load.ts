@@ -3,10 +3,12 @@ import { Extensions, load, type PreprocessorReader, type Registry } from '@ascii
 import { CrossdeckError, messageOf, policyOf } from '@crossdeck/ir'
 import { path } from '@crossdeck/platform'
 import { registerForeignBlocks } from '../blocks/foreign.js'
+import { mayCite, registerCitations } from '../citations/macros.js'
 import { createConverter } from '../inline/converter.js'
 import type { State } from '../state.js'
 import { convertOnlyTitlesWhileLoading } from '../unpublished/converted-text.js'
 import { mendReaderLogger } from '../unpublished/reader-logger.js'
+import { registerForOneDocument } from '../unpublished/registry.js'
 import { AttributeEntries } from './attribute-entries.js'
 import { cleanSource, warnOfNoBreakSpace } from './clean.js'
 import { registerIncludes } from './includes.js'
@@ -32,8 +34,14 @@ export async function loadDocument(source: string, state: State): Promise<Docume
         watchMarks(document)
         const scanner = new LimitScanner(new AttributeEntries(document, state), state.position)
         let hasHinted = false
+        let cites = false
         state.trail.follow(reader as PreprocessorReader, options.file, (line, position) => {
           scanner.scan(line, position)
+          // Asciidoctor tries an inline macro on every text, so a deck without citations is spared theirs.
+          if (!cites && mayCite(line)) {
+            registerForOneDocument(target, registerCitations)
+            cites = true
+          }
           if (scanner.inVerbatim()) return
           if (line.endsWith(']') && !line.startsWith('//')) state.bracketLines.push({ text: line, position })
           warnOfNoBreakSpace(line, position, state)

@@ -81,6 +81,13 @@ export class LineTrail {
     return this.#positions[this.#consumed - 1]
   }
 
+  /** The line that was read from there. */
+  textAt(position: Position | undefined): string | undefined {
+    return this.#texts[
+      this.#positions.findIndex(({ file, line }) => line === position?.line && file === position?.file)
+    ]
+  }
+
   /** Where each of a block's own lines stands. They start at the block, or below its delimiter. */
   linesOfBlock(cursor: CursorLike | null | undefined, lines: string[]): Position[] {
     if (cursor?.path !== PREPROCESSED || !cursor.lineno) return []

@@ -22,7 +22,7 @@ import { styleOfRoles } from './inlines.js'
 import { descriptions, list } from './lists.js'
 import { diagram, film, image } from './pictures.js'
 import { blocksInHtml } from './raw.js'
-import { cuesIn, directed, isMirrored, type Setting, styled, warnOfHtml } from './setting.js'
+import { cuesIn, directed, idsIn, isMirrored, type Setting, styled, warnOfHtml } from './setting.js'
 import { table } from './table.js'
 import { flowOf, framed, isPlainText, joined, outOfLists, paragraphOf, plain, textItem } from './text.js'
 
@@ -86,6 +86,7 @@ function titledItems(block: Block, outer: Setting): Item[] {
   const own = {
     position: block.position ?? outer.position,
     cues: block === outer.leadsCard ? outer.cues : cuesIn(block, outer.cues),
+    ids: idsIn(block, outer),
     align: alignmentOf(block) ?? outer.align,
     direction: block.direction ?? outer.direction,
   }
@@ -141,7 +142,7 @@ function bodyOf(block: Exclude<Block, Admonition>, setting: Setting): Item[] {
     }
     case 'diagram': {
       const drawing = setting.drawings.diagram(block)
-      return [drawing ? diagram(drawing, block, setting) : listing({ inlines: [plain(block.text)] }, setting)]
+      return [drawing ? diagram(drawing, block, setting, block) : listing({ inlines: [plain(block.text)] }, setting)]
     }
     case 'table':
       return table(block, setting)

@@ -2,6 +2,7 @@ import type { MathBlock } from '@crossdeck/ir'
 import { readMath } from '../math/read.js'
 import type { Item } from '../model.js'
 import { listing } from './code.js'
+import { filesOf } from './drawn-parts.js'
 import { fromTheLeft } from './formula-runs.js'
 import { spellMath } from './math-text.js'
 import { pictureItem } from './pictures.js'
@@ -23,7 +24,7 @@ export function formula(node: MathBlock, setting: Setting): Item {
   // Office Math cannot draw a line between rows, so such a formula is only a picture.
   const mathml = readMath(set.mathml).hasRowLines ? undefined : set.mathml
   return pictureItem(
-    { file: setting.media.drawing(svg, size, setting.position), alt: spellMath(set.mathml), zoom: 1, mathml },
+    { ...filesOf({ svg, ...size, parts: set.parts }, node, setting), alt: spellMath(set.mathml), zoom: 1, mathml },
     setting,
   )
 }

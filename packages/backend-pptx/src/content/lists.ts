@@ -2,7 +2,7 @@ import { type DescriptionList, hasOption, type List } from '@crossdeck/ir'
 import type { Item, Paragraph } from '../model.js'
 import { itemsOf } from './blocks.js'
 import { calloutSign, styleOfRoles } from './inlines.js'
-import { cuesIn, directed, type Setting, styled } from './setting.js'
+import { cuesIn, directed, idsIn, type Setting, styled } from './setting.js'
 import { flowOf, joined, outOfLists } from './text.js'
 
 const NUMBERINGS: Record<string, string> = {
@@ -52,12 +52,13 @@ export function list(node: List, outer: Setting): Item[] {
       ...directed(outer, item.direction),
       lists: [...outer.lists, digitsOf(node)],
       cues: cuesIn(item, outer.cues),
+      ids: idsIn(item, outer),
       position: item.position ?? outer.position,
     }
     const own = {
       bullet: bulletAt(node, index),
       gap: undefined,
-      size: node.kind === 'callout' ? 0.8 : undefined,
+      size: node.kind === 'callout' || node.marker === 'bibliography' ? 0.8 : undefined,
     }
     return [
       ...flowOf(item.inlines, styled(setting, styleOfRoles(item.roles, setting)), own),
@@ -68,7 +69,7 @@ export function list(node: List, outer: Setting): Item[] {
 
 export function descriptions(node: DescriptionList, outer: Setting): Item[] {
   return node.items.flatMap((item, index): Item[] => {
-    const setting = { ...outer, cues: cuesIn(item, outer.cues) }
+    const setting = { ...outer, cues: cuesIn(item, outer.cues), ids: idsIn(item, outer) }
     const bullet = node.kind === 'qanda' ? { numbering: 'arabicPeriod', start: index + 1 } : undefined
     const indented = { ...setting, lists: [...setting.lists, bullet ? String(node.items.length).length : 0] }
     const beside = node.kind === 'horizontal' ? outOfLists(setting) : undefined

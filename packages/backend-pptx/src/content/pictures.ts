@@ -1,8 +1,9 @@
 import { type Drawing, PALETTE, readColour, SERIES } from '@crossdeck/engines'
-import { GROWTH, hasOption, type Image, type Media, onlyPictureOf } from '@crossdeck/ir'
+import { type Diagram, GROWTH, hasOption, type Image, type Media, onlyPictureOf } from '@crossdeck/ir'
 import { DRAWING_SHADES, mixed } from '@crossdeck/theme'
 import type { Item, PictureItem } from '../model.js'
 import { toHex } from '../template/colours.js'
+import { filesOf } from './drawn-parts.js'
 import { altOf } from './inlines.js'
 import { linkTo } from './links.js'
 import { isMirrored, type Setting, warn } from './setting.js'
@@ -26,9 +27,9 @@ export const asText = (text: string, setting: Setting, url?: string): Item =>
 
 /** In a list it stands at its item's text. */
 export function pictureItem(own: Omit<PictureItem, 'kind' | 'cues'>, setting: Setting): Item {
-  const { cues, align, lists } = setting
+  const { cues, align, lists, ids } = setting
   const side = isMirrored(setting) && (align === 'left' || align === 'right') ? OPPOSITE[align] : align
-  return { kind: 'picture', align: side ?? (lists.length > 0 && !own.mathml ? 'left' : undefined), ...own, cues }
+  return { kind: 'picture', align: side ?? (lists.length > 0 && !own.mathml ? 'left' : undefined), ...own, cues, ids }
 }
 
 export function image(node: Image, setting: Setting): Item {
@@ -69,15 +70,15 @@ export function diagram(
   drawing: Drawing,
   { alt = 'Diagram', width, height }: { alt?: string; width?: string; height?: string },
   setting: Setting,
+  node?: Diagram,
 ): Item {
   if (setting.isInNotes) return asText(`[${alt}]`, setting)
-  const file = setting.media.drawing(
-    drawing.hasOwnColours ? drawing.svg : inSlideColours(drawing.svg, setting),
-    drawing,
-    setting.position,
-  )
+  const svg = drawing.hasOwnColours ? drawing.svg : inSlideColours(drawing.svg, setting)
   const fill = drawing.hasOwnColours ? { name: drawing.isDark ? '#1e1e24' : '#ffffff' } : undefined
-  return pictureItem({ file, alt, width, height, zoom: DIAGRAM_ZOOM, fill }, setting)
+  return pictureItem(
+    { ...filesOf({ ...drawing, svg }, node, setting), alt, width, height, zoom: DIAGRAM_ZOOM, fill },
+    setting,
+  )
 }
 
 export function film(node: Media, setting: Setting): Item {

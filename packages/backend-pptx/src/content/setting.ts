@@ -39,6 +39,8 @@ export interface Setting extends Tools {
   direction?: Paragraph['direction']
   /** The lists around it, as a paragraph has them. */
   lists: readonly number[]
+  /** Those of the blocks and items around it. */
+  ids?: readonly string[]
   isInNotes?: boolean
   /** The block whose step the card around it has taken over. */
   leadsCard?: Node
@@ -55,10 +57,14 @@ export function cuesIn(node: Node, outer: Cue[]): Cue[] {
   let last = node.step.index
   visit(node, (inner) => {
     if ('step' in inner && inner.step) last = Math.max(last, inner.step.index)
+    if ('partSteps' in inner && inner.partSteps) last = Math.max(last, ...inner.partSteps)
   })
   const own = { ...node.step, until: last + 1 }
   return [...outer.filter((cue) => !hidesUntil(own) || !hidesUntil(cue) || /then|current/.test(cue.effect ?? '')), own]
 }
+
+/** The ids for what is inside a node. */
+export const idsIn = ({ id }: { id?: string }, { ids }: Setting): Setting['ids'] => (id ? [...(ids ?? []), id] : ids)
 
 /** The setting for a text that may have a direction of its own. */
 export const directed = (setting: Setting, direction: Setting['direction']): Setting =>

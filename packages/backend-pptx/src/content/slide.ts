@@ -1,4 +1,13 @@
-import { alignmentOf, arrangementOf, hasOption, hasRole, type Inline, type Slide, stepOfFootnote } from '@crossdeck/ir'
+import {
+  alignmentOf,
+  arrangementOf,
+  footerOf,
+  hasOption,
+  hasRole,
+  type Inline,
+  type Slide,
+  stepOfFootnote,
+} from '@crossdeck/ir'
 import type { Content, Run } from '../model.js'
 import { sceneOf } from '../scene/scene.js'
 import { readBackdrop } from './backdrop.js'
@@ -45,7 +54,8 @@ export async function readSlide(slide: Slide, tools: Tools): Promise<Content> {
   }
   const isCover = slide.kind === 'title'
   const hasFoot = !isCover && !hasOption(slide, 'nofooter')
-  const { footer, logo, slideNumbers } = deck.settings
+  const { logo, slideNumbers } = deck.settings
+  const footer = footerOf(slide, deck)
   const date = deck.meta.revision?.date
   const footnotes = ('nofootnotes' in deck.attributes ? [] : slide.footnotes).map(({ number, inlines, direction }) => {
     const index = stepOfFootnote(slide, number)

@@ -1,4 +1,4 @@
-import type { Inline } from '@crossdeck/ir'
+import { type Inline, visit } from '@crossdeck/ir'
 import type { Frame, Item, Paragraph, Run, TextItem } from '../model.js'
 import { LARGEST_INLINE, PIXELS_PER_EM, runsOf } from './inlines.js'
 import type { Setting } from './setting.js'
@@ -9,9 +9,9 @@ export const textItem = (paragraphs: Paragraph[]): TextItem => ({ kind: 'text', 
 
 export const paragraphOf = (
   runs: Run[],
-  { lists, align, direction, cues }: Setting,
+  { lists, align, direction, cues, ids }: Setting,
   more: Partial<Paragraph> = {},
-): Paragraph => ({ runs, lists, gap: lists.length > 0 ? 0.25 : undefined, align, direction, cues, ...more })
+): Paragraph => ({ runs, lists, gap: lists.length > 0 ? 0.25 : undefined, align, direction, cues, ids, ...more })
 
 /** A paragraph, and those of its pictures that are too large to stand in a line: below it, or if they are all of it, at its bullet. */
 export function flowOf(inlines: readonly Inline[], setting: Setting, more: Partial<Paragraph> = {}): Item[] {
@@ -35,7 +35,9 @@ export function flowOf(inlines: readonly Inline[], setting: Setting, more: Parti
     ]
   })
   const hasText = runs.some(({ text, picture }) => picture || text.trim())
-  const text = textItem([paragraphOf(hasText ? runs : [{ text: '\u00a0' }], setting, more)])
+  const ids = [...(setting.ids ?? [])]
+  visit(inlines, (node) => 'id' in node && node.id && ids.push(node.id))
+  const text = textItem([paragraphOf(hasText ? runs : [{ text: '\u00a0' }], setting, { ...more, ids })])
   if (pictures.length === 0) return hasText || more.bullet ? [text] : []
   const row: Item = { kind: 'row', columns: pictures.map((picture) => ({ items: [picture] })), lists, cues: [] }
   if (hasText) return [text, row]

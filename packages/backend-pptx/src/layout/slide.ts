@@ -1,10 +1,11 @@
-import { arrangementOf, type RenderContext } from '@crossdeck/ir'
+import { arrangementOf, type RenderContext, runsOverPages } from '@crossdeck/ir'
 import { decorOf } from '@crossdeck/theme'
 import type { Content, Page, Shape } from '../model.js'
 import type { Template } from '../template/open.js'
 import { bodyOf } from './body.js'
 import { footOf } from './foot.js'
 import { withGroups } from './groups.js'
+import { inLayers } from './layers.js'
 import { fillSlot } from './placeholders.js'
 import { titleOf } from './title.js'
 
@@ -39,7 +40,7 @@ export function layOutSlide(content: Content, template: Template, context: Rende
     ...foot.flatMap((shape) => (shape.kind === 'text' && !shape.placeholder ? shape.box.y - 8 * unit : [])),
   )
   const pages = bodyOf(content, shown?.box, end, base, template)
-  if (pages.length > 1)
+  if (pages.length > 1 && !runsOverPages(slide))
     context.warn(
       'overflow',
       `this slide is too long, and continues on ${pages.length - 1} more; cut it, or split it with <<<`,
@@ -65,7 +66,7 @@ export function layOutSlide(content: Content, template: Template, context: Rende
       content,
       isFirst: index === 0,
       hidesLayoutShapes: template.isOwn && isLayoutInTheWay(content, shown, template),
-      shapes: withGroups(all.map((shape) => inked(shape, content))),
+      shapes: withGroups(all.flatMap(inLayers).map((shape) => inked(shape, content))),
     }
   })
 }

@@ -1,6 +1,6 @@
 import { type Deck, plainText, visit } from '@crossdeck/ir'
 import type { MediaStore } from '../media.js'
-import type { Page } from '../model.js'
+import type { Page, Shape } from '../model.js'
 import { type Package, presentationType } from '../package.js'
 import type { Template } from '../template/open.js'
 import { childrenOf, NAMESPACES, POWERPOINT_2010, type Xml, x } from '../xml.js'
@@ -13,12 +13,23 @@ const FIRST_SLIDE_ID = 256
 const SECTIONS = '{521415D9-36F7-43E2-AB2F-B90AF26B5E84}'
 const slidePath = (index: number) => `ppt/slides/slide${index + 1}.xml`
 
-/** For each id in the deck, the page that a link to it opens. */
+function idsOn(shape: Shape): readonly string[] {
+  if (shape.kind === 'group') return shape.shapes.flatMap(idsOn)
+  if (shape.kind === 'panel' || shape.kind === 'picture') return ('ids' in shape && shape.ids) || []
+  const paragraphs =
+    shape.kind === 'text' ? shape.paragraphs : shape.rows.flat().flatMap((cell) => cell?.paragraphs ?? [])
+  return paragraphs.flatMap(({ ids = [] }) => ids)
+}
+
+/** For each id in the deck, the page that a link to it opens: the first that shows it, or else its slide's first. */
 function pagesById(pages: Page[]): Map<string, number> {
   const found = new Map<string, number>()
-  for (const [index, { content, isFirst }] of pages.entries())
+  const shown = new Map<string, number>()
+  for (const [index, { content, isFirst, shapes }] of pages.entries()) {
     if (isFirst) visit(content.slide, (node) => void ('id' in node && node.id && found.set(node.id, index)))
-  return found
+    for (const id of shapes.flatMap(idsOn)) if (!shown.has(id)) shown.set(id, index)
+  }
+  return new Map([...found, ...shown])
 }
 
 /** Each stack is a section, and so are the slides between two stacks. */

@@ -63,6 +63,12 @@ const AS_PREVIEW = {
 const AS_FOLLOWER = { view: null, scrollActivationWidth: 0 } as const
 const isShared = document.querySelector('meta[name="crossdeck-shared"]') !== null
 if (isPreview()) for (const slide of written) slide.setAttribute('data-background-video-muted', '')
+// reveal.js lays these pages out itself, and nobody can click on paper.
+if (/print-pdf/i.test(location.search) || backend.options.view === 'print')
+  for (const block of document.querySelectorAll('details')) block.open = true
+
+/** reveal.js rewrites the address when it starts. */
+const openedAt = location.hash
 if (written.length > 0)
   Reveal.initialize({
     ...backend.options,
@@ -114,6 +120,9 @@ Reveal.on('ready', () => {
     Reveal.getSlideBackground(slide)?.setAttribute('data-side', slide.dataset.backgroundSide ?? '')
   addControls(talk, Reveal, portable)
   follow(talk)
+  // It finds the slide that an id is on, but not its step or page. Its own addresses have a slash.
+  const linked = openedAt.startsWith('#/') ? undefined : talk.locate(openedAt)
+  if (linked) talk.go(linked)
 })
 
 function follow(talk: Talk): void {

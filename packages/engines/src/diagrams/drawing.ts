@@ -25,6 +25,8 @@ export interface Drawing {
   isDark?: boolean
   /** It has the page that its author chose, or none on purpose, and so needs no card. */
   hasOwnPage?: boolean
+  /** How many of its parts are marked as steps. */
+  parts?: number
   /** What the engine could not do. */
   warnings?: string[]
   /** A program on this machine may draw more of it. */

@@ -1,4 +1,4 @@
-import { isUrl, LIMITS, type Position, type SourceFiles } from '@crossdeck/ir'
+import { type Diagram, isUrl, LIMITS, type Position, type SourceFiles } from '@crossdeck/ir'
 import { posix } from '@crossdeck/platform'
 import type { SourceLine } from './source-lines.js'
 
@@ -33,15 +33,19 @@ export function expandIncludes(lines: SourceLine[], files: SourceFiles): Expande
     if (seen.has(key) && kind !== 'include_many' && kind !== 'includesub') return []
     seen.add(key)
 
-    const all = file
-      .text()
-      .split('\n')
-      .map((text, index) => ({ text, position: { file: file.path, line: index + 1 } }))
+    const all = linesOfFile(file.path, file.text())
     const chosen = kind === 'includesub' ? subsIn(all, part) : diagramIn(theme ? withoutFrontMatter(all) : all, part)
     return chosen ? chosen.flatMap((each) => expand(each, depth + 1)) : unread(`${file.path} has no part "${part}"`)
   }
   return lines.flatMap((line) => expand(line, 0))
 }
+
+const linesOfFile = (file: string, content: string): SourceLine[] =>
+  content.split('\n').map((text, index) => ({ text, position: { file, line: index + 1 } }))
+
+/** Puts a configuration's lines below the diagram's `@start`, as PlantUML's `-config` does. */
+export const withConfig = (lines: SourceLine[], config: Diagram['config']): SourceLine[] =>
+  config ? lines.toSpliced(1, 0, ...(diagramIn(linesOfFile(config.file, config.text)) ?? [])) : lines
 
 export const folderOf = (position: Position | undefined): string => posix.dirname(position?.file ?? '.')
 

@@ -5,7 +5,7 @@ import type { Icons } from '../icons/icons.js'
 import type { Problem } from '../problem.js'
 import { type Key, keyOf } from '../store/store.js'
 import type { DiagramJob, Drawing } from './drawing.js'
-import { type ExpandedLine, expandIncludes, folderOf } from './plantuml-includes.js'
+import { type ExpandedLine, expandIncludes, folderOf, withConfig } from './plantuml-includes.js'
 import { linesOf, textOfLines } from './source-lines.js'
 
 type Context = Pick<RenderContext, 'files' | 'safe'> & Partial<Pick<RenderContext, 'look'>>
@@ -26,7 +26,9 @@ const MAY_SHOW_THE_DATE = /gantt|%date|%now/i
 export function taskFor(diagram: Diagram, context: Context, icons: Icons, workbench: Workbench): DiagramTask {
   const { notation, layout, position } = diagram
   const lines =
-    notation === 'plantuml' ? expandIncludes(inOneDiagram(linesOf(diagram), position), context.files) : linesOf(diagram)
+    notation === 'plantuml'
+      ? expandIncludes(withConfig(inOneDiagram(linesOf(diagram), position), diagram.config), context.files)
+      : linesOf(diagram)
   const text = textOfLines(lines)
   const job = {
     text,

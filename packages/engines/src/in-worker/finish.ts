@@ -1,6 +1,7 @@
 import type { Drawing } from '../diagrams/drawing.js'
 import { parseStyle, serializeStyle } from '../svg/css.js'
 import { makeInert } from '../svg/inert.js'
+import { countParts, PART } from '../svg/parts.js'
 import { PAINTS } from '../svg/recolour.js'
 import { elementsOf, serializeXml, type XmlElement } from '../svg/tree.js'
 import { isMonospaceFamily } from './dom/styles.js'
@@ -19,7 +20,8 @@ export function finish(root: XmlElement, keepsFont = isMonospaceFamily): Omit<Dr
     style.delete('color')
     delete attributes.color
     for (const name of Object.keys(attributes))
-      if (name.startsWith('data-') || (PAINTS.includes(name) && style.has(name))) delete attributes[name]
+      if ((name.startsWith('data-') && name !== PART) || (PAINTS.includes(name) && style.has(name)))
+        delete attributes[name]
     attributes.style = serializeStyle(style)
     if (!attributes.style) delete attributes.style
   }
@@ -31,5 +33,5 @@ export function finish(root: XmlElement, keepsFont = isMonospaceFamily): Omit<Dr
   const [, , width = 0, height = 0] = box
   if (!(width > 0 && height > 0)) throw new Error('the engine drew nothing')
   root.attributes = { xmlns: 'http://www.w3.org/2000/svg', ...own, viewBox: box.join(' '), 'font-family': FONT }
-  return { svg: serializeXml(root), width, height }
+  return { svg: serializeXml(root), width, height, parts: countParts(root) || undefined }
 }

@@ -10,6 +10,7 @@ import { assumesDarkPage, isLostOnWhite, textsOnFills } from './dom/backgrounds.
 import { fromTree } from './dom/trees.js'
 import { finish } from './finish.js'
 import { withGraphviz } from './graphviz-attempts.js'
+import { markSteps } from './graphviz-steps.js'
 import { answerWith } from './work.js'
 
 /** Of the fonts whose widths Graphviz has built in, this is the narrowest that is as wide as ours. */
@@ -70,6 +71,7 @@ function draw({ text, layout = 'dot', keepsPage }: DiagramJob, viz: Viz): Drawin
 
   if (hasSecondGraph(text, viz)) messages.push('only the first graph is drawn; give each a block of its own')
 
+  markSteps(root, text, viz)
   const keepsFont = (family: string) => !family.startsWith(STAND_IN_FONT)
   if (keepsPage) return { ...finish(root, keepsFont), hasOwnColours: true, hasOwnPage: true, warnings: messages }
 

@@ -5,6 +5,8 @@ export interface FormulaSource {
   isBlock: boolean
   /** False where the audience does not see it, so that it uses up no equation number. */
   isCounted: boolean
+  /** Its rows are to be marked as parts. */
+  hasSteps?: boolean
 }
 
 /** Which equations get a number: those of environments such as `equation`, every block, or only those with a `\tag`. */
@@ -21,6 +23,8 @@ export interface Formula {
   depth: number
   /** It has a number, which stands at the right edge of whatever width the SVG is given. */
   isNumbered: boolean
+  /** How many rows are marked as parts. */
+  parts?: number
   /** What is wrong with it, though it could be set. */
   warnings: string[]
 }

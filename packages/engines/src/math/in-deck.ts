@@ -25,11 +25,12 @@ export interface Placed {
 
 const NUMBERINGS = ['ams', 'all', 'none'] as const
 
-export const sourceOf = ({ type, notation, formula }: MathNode, isCounted: boolean): FormulaSource => ({
-  notation,
-  formula,
-  isBlock: type === 'math',
+export const sourceOf = (node: MathNode, isCounted: boolean): FormulaSource => ({
+  notation: node.notation,
+  formula: node.formula,
+  isBlock: node.type === 'math',
   isCounted,
+  ...(node.type === 'math' && node.partSteps && { hasSteps: true }),
 })
 
 /** The formula that a node is, if it is one. It counts if the audience sees it. */

@@ -1,6 +1,5 @@
 import {
   type Drawing,
-  elementsOf,
   type Memo,
   PALETTE,
   parseXml,
@@ -86,12 +85,11 @@ export class InlineSvgs {
     return this.#element(root, given, beside)
   }
 
-  /** A diagram, in the slide's colours and font unless it has its own. */
-  diagram({ svg, hasOwnColours }: Drawing, given: Given, onLink: (id: string) => void): Html | undefined {
+  /** A diagram, in the slide's colours and font unless it has its own. `prepare` may change its tree. */
+  diagram({ svg, hasOwnColours }: Drawing, given: Given, prepare: (root: XmlElement) => void): Html | undefined {
     const root = hasOwnColours ? this.parse(svg) : this.memo(`recoloured ${svg}`, () => this.#recoloured(svg))
     if (!root) return undefined
-    for (const { name, attributes } of elementsOf(root))
-      if (name === 'a' && attributes.href?.startsWith('#')) onLink(attributes.href.slice(1))
+    prepare(root)
     return this.#element(root, given, (url) => url)
   }
 

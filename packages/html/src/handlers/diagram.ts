@@ -1,9 +1,9 @@
-import type { Drawing } from '@crossdeck/engines'
+import { type Drawing, elementsOf, type XmlElement } from '@crossdeck/engines'
 import type { Code, Diagram } from '@crossdeck/ir'
 import { type Content, declarations, h } from '../html.js'
 import type { RenderState } from '../renderer.js'
 import type { DefaultHandler } from './index.js'
-import { blockTitle, cssHeight, cssLength } from './parts.js'
+import { blockTitle, cssHeight, cssLength, stepThroughParts } from './parts.js'
 
 /** Diagram engines set text at about 14 pixels, and a slide at more than twice that. */
 const LARGEST_ZOOM = 2.2
@@ -29,9 +29,9 @@ export function diagramBlock(
     role: look.alt ? 'img' : undefined,
     'aria-label': look.alt,
   }
-  const svg = state.tools.svgs.diagram(drawing, attributes, (id) => {
-    if (!state.tools.svgs.isInDeck(id))
-      state.warn('broken-reference', `this diagram links to #${id}, and nothing has that id`)
+  const svg = state.tools.svgs.diagram(drawing, attributes, (root) => {
+    warnOfBrokenLinks(root, state)
+    if (drawing.parts) stepThroughParts(root, node)
   })
   return h(
     'div',
@@ -39,4 +39,13 @@ export function diagramBlock(
     h('div', { class: 'content' }, svg),
     blockTitle(node, state),
   )
+}
+
+function warnOfBrokenLinks(root: XmlElement, state: RenderState): void {
+  for (const {
+    name,
+    attributes: { href },
+  } of elementsOf(root))
+    if (name === 'a' && href?.startsWith('#') && !state.tools.svgs.isInDeck(href.slice(1)))
+      state.warn('broken-reference', `this diagram links to ${href}, and nothing has that id`)
 }

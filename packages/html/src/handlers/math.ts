@@ -3,7 +3,7 @@ import type { InlineMath, MathBlock } from '@crossdeck/ir'
 import { type Content, declarations, h, trusted } from '../html.js'
 import type { RenderState } from '../renderer.js'
 import type { DefaultHandler } from './index.js'
-import { blockTitle } from './parts.js'
+import { blockTitle, stepThroughParts } from './parts.js'
 
 export const math: DefaultHandler<'math'> = (node, state) =>
   h(
@@ -28,6 +28,7 @@ function formulaOf(node: MathBlock | InlineMath, state: RenderState): Content {
     if (attributes.id) attributes.id = state.tools.svgs.claimId(attributes.id)
     if (name === 'a') attributes.tabindex = '-1'
   }
+  if (node.type === 'math' && formula.parts) stepThroughParts(svg, node)
   const { xmlns: _xmlns, ...own } = svg.attributes
   const depth = (formula.depth / formula.height) * Number.parseFloat(own.height ?? '') || 0
   const style = declarations({

@@ -1,5 +1,15 @@
-import type { Shape } from '@crossdeck/engines'
-import { type Block, type Container, columnsOf, type Link, type Slide } from '@crossdeck/ir'
+import { type Shape, wrapParts, type XmlElement } from '@crossdeck/engines'
+import {
+  type Block,
+  type Code,
+  type Container,
+  columnsOf,
+  type Diagram,
+  type Link,
+  type MathBlock,
+  type Slide,
+  stepOfDrawnPart,
+} from '@crossdeck/ir'
 import { type Attributes, type Html, h, trusted } from '../html.js'
 import type { RenderState } from '../renderer.js'
 import { blockCards, cardsIn } from './layouts.js'
@@ -37,6 +47,14 @@ export function contentOf(node: Slide | Container, state: RenderState, ...classe
 /** The attributes for a further element of a node, which comes with its step but has neither its id nor its roles. */
 export const stepAttributes = ({ step }: Pick<Block, 'step'>, state: RenderState, name?: string): Attributes =>
   state.attributes({ type: 'span', step, inlines: [] }, name)
+
+/** Makes fragments of the parts of a drawing that have steps. */
+export function stepThroughParts(svg: XmlElement, node: Diagram | MathBlock | Code): void {
+  wrapParts(svg, (part) => {
+    const step = node.type === 'code' ? undefined : stepOfDrawnPart(node, part)
+    return step ? { class: 'fragment', 'data-fragment-index': String(step - 1) } : undefined
+  })
+}
 
 export const menuClass = (index: number, path: string[]): string =>
   index === 0 ? 'menu' : index === path.length - 1 ? 'menuitem' : 'submenu'

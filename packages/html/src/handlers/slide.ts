@@ -1,4 +1,4 @@
-import { type Background, hasOption, plainText, type Slide, stepOfFootnote } from '@crossdeck/ir'
+import { type Background, footerOf, hasOption, plainText, type Slide, stepOfFootnote } from '@crossdeck/ir'
 import { type Attributes, h } from '../html.js'
 import type { RenderState } from '../renderer.js'
 import { classicByline } from './classic/byline.js'
@@ -145,13 +145,14 @@ function revision(state: RenderState) {
 function footer(node: Slide, state: RenderState) {
   const { settings, attributePositions } = state.deck
   const number = settings.slideNumbers ? state.slideNumbers.get(node.id) : undefined
-  if (!settings.footer && !settings.logo && !number) return undefined
+  const text = footerOf(node, state.deck)
+  if (!text && !settings.logo && !number) return undefined
   const logo = settings.logo && state.assets.embed(settings.logo, attributePositions?.['slides-logo'])
   return h(
     'div',
     { class: 'slide-footer' },
     logo && h('img', { class: 'slide-logo', src: logo, alt: '' }),
-    h('span', { class: 'slide-footer-text' }, state.render(settings.footer)),
+    h('span', { class: 'slide-footer-text' }, state.render(text)),
     number && h('span', { class: 'slide-footer-number' }, number),
   )
 }

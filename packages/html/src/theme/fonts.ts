@@ -11,6 +11,7 @@ type Faces = Record<string, string[]>
 /** Those of our own fonts that a deck may need, by family. */
 export type OwnFonts = ReadonlyMap<string, Faces>
 
+type FontsInPage = Pick<RenderState, 'assets' | 'deck'> & { tools: { theme: Theme; fonts: OwnFonts } }
 type Use = keyof Theme['fonts']
 const USES: Use[] = ['text', 'heading', 'code']
 const ATTRIBUTES = {
@@ -43,7 +44,7 @@ export function familiesOf({ fonts }: Theme, use: Use): string {
   return families.map((family) => (isGenericFamily(family) ? family : JSON.stringify(family))).join()
 }
 
-function facesOfFiles({ files = [] }: Font, use: Use, { assets, deck }: RenderState): string[] {
+function facesOfFiles({ files = [] }: Font, use: Use, { assets, deck }: FontsInPage): string[] {
   // A font for headings that comes in one weight is meant as it is, and not to be made bolder by the browser.
   const isOneWeight = use === 'heading' && new Set(files.flatMap(({ weights }) => weights)).size === 1
   return files.map(({ source, weights, isItalic }) =>
@@ -69,7 +70,7 @@ function facesOfFamilies(font: Font, own: OwnFonts, letters: ReadonlySet<number>
 }
 
 /** The `@font-face` rules that these slides need, with the fonts inside them. */
-export function fontFaces(state: RenderState, slides: string): string {
+export function fontFaces(state: FontsInPage, slides: string): string {
   const { theme, fonts: own } = state.tools
   const letters = codePointsIn(slides.replace(/[\0-\x7f]+/g, ''))
   const hasItalics =

@@ -238,7 +238,13 @@ const media = z.strictObject({
 /** Video or audio. The options `autoplay`, `loop`, `muted` and `nocontrols` say how it plays. */
 export interface Media extends z.infer<typeof media> {}
 
-const math = z.strictObject({ type: z.literal('math'), ...blockFields, ...mathFields })
+/**
+ * The step of each part that comes into view by itself: of a formula's rows, or of what a diagram marks with the class
+ * `step`. Parts beyond the last come with it.
+ */
+const partSteps = z.optional(z.array(ordinal).check(z.minLength(1)))
+
+const math = z.strictObject({ type: z.literal('math'), ...blockFields, ...mathFields, partSteps })
 /** A formula by itself. */
 export interface MathBlock extends z.infer<typeof math> {}
 
@@ -251,6 +257,9 @@ const diagram = z.strictObject({
   /** Graphviz's layout engine, such as `neato`. */
   layout: z.optional(z.string()),
   text: z.string(),
+  partSteps,
+  /** PlantUML's configuration, whose lines come before the diagram's own. */
+  config: z.optional(z.strictObject({ file: z.string(), text: z.string() })),
   /** Where the text was written: from its line `from` on, it follows the lines from `position` on. */
   origins: z.optional(z.array(z.strictObject({ from: ordinal, position: positionSchema }))),
 })

@@ -40,6 +40,16 @@ const link = z.strictObject({
   ...stepFields,
   ...linkFields,
   tooltip: z.optional(z.string()),
+  /** Present when it leads to another AsciiDoc file, whose page `url` guesses. */
+  deck: z.optional(
+    z.strictObject({
+      /** Relative to the base folder. */
+      file: z.string(),
+      id: z.optional(z.string()),
+      /** The author gave no text, so the target's title may take the place of the link's. */
+      takesTitle: z.optional(z.boolean()),
+    }),
+  ),
   inlines,
 })
 /** A link that leaves the deck. */

@@ -86,6 +86,8 @@ export const slideSchema = z.strictObject({
   /** For the speaker only. */
   notes: blocks,
   footnotes: z.array(footnote),
+  /** In place of the deck's. An empty one means none. */
+  footer: z.optional(inlines),
 })
 /** One screen of the talk. */
 export interface Slide extends z.infer<typeof slideSchema> {}

@@ -27,6 +27,8 @@ export function spreadOverPages(fitting: Fitting, content: HTMLElement): Fit {
   const pages = pagesAt(scale)
   content.style.setProperty('--page-height', `${heightAt(scale)}px`)
   setData(content, 'paged', '')
+  // A browser remembers the page that an earlier fit had turned to.
+  content.scrollTop = 0
   closeGapBelow(content)
   if (pages.length === 1) return fitting.result(false)
   addTurns(slide, content, pages)

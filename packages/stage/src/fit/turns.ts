@@ -2,7 +2,7 @@
 import { all, create } from '../dom.js'
 import { countSteps, numberSteps, stepShowing } from '../steps.js'
 import { type Page, pageOf, showPage } from './pages.js'
-import { type Piece, piecesOf } from './pieces.js'
+import { boxesIn, type Piece, piecesOf } from './pieces.js'
 
 /** One of the author's steps, seen on one page. */
 interface Moment {
@@ -16,7 +16,7 @@ function piecesOfStep(step: number, slide: HTMLElement, pieces: Piece[]): Piece[
     const listing = fragment.dataset.focus && fragment.closest('.has-focus[data-unrolled]')
     return listing
       ? all(listing, `[data-lit~="${fragment.dataset.focus}"]`)
-      : (fragment.closest('.has-focus') ?? fragment)
+      : (fragment.closest('.has-focus, svg:not(svg *)') ?? fragment)
   })
   return pieces.filter(({ element }) => stepShowing(element) <= step && subjects.some((each) => each.contains(element)))
 }
@@ -45,8 +45,20 @@ function plan(slide: HTMLElement, pieces: Piece[], pages: Page[]): Moment[] {
   return moments
 }
 
+/** Gives all that a link can lead to its page, while that can be measured. */
+function notePages(content: HTMLElement, pieces: Piece[], pages: Page[]): void {
+  const toBox = boxesIn(content)
+  for (const target of all(content, '[id]')) {
+    const { top, bottom } =
+      pieces.find(({ element }) => target.contains(element)) ?? toBox(target.getBoundingClientRect())
+    target.dataset.onPage = String(pages.findLastIndex((page) => page.top < (top + bottom) / 2))
+  }
+}
+
 export function addTurns(slide: HTMLElement, content: HTMLElement, pages: Page[]): void {
-  const moments = plan(slide, piecesOf(content), pages)
+  const pieces = piecesOf(content)
+  const moments = plan(slide, pieces, pages)
+  notePages(content, pieces, pages)
   for (const { dataset } of all(slide, '.fragment'))
     dataset.fragmentIndex = String(moments.findIndex(({ step }) => step === Number(dataset.fragmentIndex) + 1) - 1)
   const turns = moments.flatMap(({ step }, index) =>
@@ -69,6 +81,12 @@ export function removeTurns(slide: HTMLElement): void {
 /** For each step of a slide that has pages, the page that it is seen on. */
 export const pagesAtSteps = (slide: HTMLElement): number[] | undefined =>
   slide.querySelector<HTMLElement>('.slide-more')?.dataset.pageAtStep?.split(' ').map(Number)
+
+/** The first step at which an element with an id can be seen, on its page. */
+export function stepOnPage(target: HTMLElement, slide: HTMLElement): number {
+  const step = stepShowing(target)
+  return Math.max(pagesAtSteps(slide)?.indexOf(Number(target.dataset.onPage), step) ?? 0, step)
+}
 
 /** Shows the page that belongs to a step, and says whether more follow. */
 export function turnTo(slide: HTMLElement, step: number): void {

@@ -3,9 +3,7 @@ import { isPreview, readConfig } from '../config.js'
 import type { Driver, Talk } from '../contract.js'
 import { actionFor } from '../controls/keys.js'
 import { create, setData } from '../dom.js'
-import { placeOf } from '../links.js'
 import { playMedia } from '../media.js'
-import type { Place } from '../places.js'
 import { offerSpeakerView } from '../speaker/offer.js'
 import { statesOf } from '../states.js'
 import { showStep } from '../steps.js'
@@ -21,8 +19,6 @@ export interface Presentation extends Talk {
   controls: HTMLElement
   /** Tells the page that the framework shows all slides at once, or no longer does. */
   setOverview(isOpen: boolean): void
-  /** The place of the element that a hash such as `#some-id` names. */
-  locate(hash: string): Place | undefined
 }
 
 /**
@@ -84,7 +80,6 @@ export function present(stage: HTMLElement, driver: Omit<Driver, 'size'>): Prese
     ...talk,
     controls,
     changed,
-    locate: (hash) => placeOf(hash, driver.slides()),
     setOverview(isOpen) {
       if (isOpen) for (const slide of driver.slides()) showThumbnail(slide, slide === shown, talk)
       setData(root, 'overview', isOpen ? '' : undefined)

@@ -1,6 +1,5 @@
 import { readConfig } from '../config.js'
 import { all, create } from '../dom.js'
-import { targetOf } from '../links.js'
 import { NOTES } from '../notes.js'
 import { statesOf } from '../states.js'
 
@@ -35,19 +34,19 @@ export function paperColour(slide: HTMLElement | undefined): string {
   return paper
 }
 
-export function copyOf(slide: HTMLElement, printed: HTMLElement[]): HTMLElement {
+/** Nobody can click on paper. */
+export function openCollapsed(root: ParentNode): void {
+  for (const block of all<HTMLDetailsElement>(root, 'details')) block.open = true
+}
+
+export function copyOf(slide: HTMLElement): HTMLElement {
   const copy = slide.cloneNode(true) as HTMLElement
   for (const name of ['hidden', 'inert', 'aria-hidden', 'data-place']) copy.removeAttribute(name)
   copy.classList.remove(...STAGING)
   copy.dataset.copy = ''
   copy.style.display = readConfig().portable ? 'flex' : 'block'
   for (const notes of all(copy, NOTES)) notes.remove()
-  for (const link of all(copy, 'a[href^="#"]')) {
-    const target = targetOf(link.getAttribute('href') ?? '')
-    const destination = printed.find((each) => each.contains(target))
-    if (destination) link.setAttribute('href', `#${encodeURIComponent(destination.id)}`)
-    else link.removeAttribute('href')
-  }
+  openCollapsed(copy)
   for (const frame of all<HTMLIFrameElement>(copy, 'iframe[data-src]')) {
     const href = frame.dataset.src ?? ''
     frame.replaceWith(create('a', { href, style: 'line-height:1.4' }, href))

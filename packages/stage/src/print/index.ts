@@ -8,6 +8,7 @@ import { leaveStates } from '../states.js'
 import { showFocus, showStep } from '../steps.js'
 import { adoptTone } from '../tone.js'
 import { copyOf, dropBookmarks, paperColour } from './copies.js'
+import { aimLinks } from './links.js'
 import { addNotes, NOTES_SHARE } from './notes.js'
 import { keepPassing, stepsToPrint } from './steps.js'
 import { withSurroundings } from './surroundings.js'
@@ -57,7 +58,7 @@ export function layOutPages(
       'div',
       { class: 'print-slide' },
       ...backdrop,
-      withSurroundings(copyOf(slide, chosen), slide, frame.omitted),
+      withSurroundings(copyOf(slide), slide, frame.omitted),
     )
     Object.assign(sheet.style, { height: `${size.height}px`, background: papers.get(slide.dataset.state) })
     frame.finish?.(sheet, slide, size)
@@ -78,6 +79,7 @@ export function layOutPages(
     if (options.notes) addNotes(last, notesOf(chosen[index]), height - size.height, options.steps)
   }
 
+  aimLinks(container)
   container.append(create('style', {}, `@page{size:${size.width}px ${height}px;margin:0}`))
   const undo = () => {
     container.remove()

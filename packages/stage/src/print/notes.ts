@@ -1,5 +1,6 @@
 import { create } from '../dom.js'
 import { breakIntoPages, showPage } from '../fit/pages.js'
+import { openCollapsed } from './copies.js'
 
 /** The height of the notes below a slide, as a part of the slide's. */
 export const NOTES_SHARE = 0.45
@@ -10,6 +11,7 @@ export function addNotes(pages: HTMLElement[], notes: string, room: number, onEa
   const put = (page: HTMLElement, height: number) => {
     const text = create('div', { 'data-paged': '', style: `--page-height:${height - 2 * PADDING}px` })
     text.innerHTML = notes
+    openCollapsed(text)
     page.append(create('div', { class: 'print-notes', style: `height:${height}px;padding-block:${PADDING}px` }, text))
     return text
   }

@@ -9,6 +9,7 @@ import { CommandMap } from '@mathjax/src/js/input/tex/TokenMap.js'
 import { TeX } from '@mathjax/src/js/input/tex.js'
 import type { Compiled, FormulaSource, Numbering } from '../../math/formula.js'
 import { createDocument } from './document.js'
+import { markRows } from './rows.js'
 import { OTHER_PACKAGES, USUAL_PACKAGES } from './tex-packages.js'
 import { readTextLeniently, readTextStrictly } from './text.js'
 import { unicode } from './unicode.js'
@@ -54,10 +55,11 @@ export function compileAll(sources: FormulaSource[], numbering: Numbering, packa
   const tags = tex.parseOptions.tags as unknown as { allCounter: number }
   let missing: string | undefined
 
-  const compile = (item: HTMLMathItem<unknown, unknown, unknown>, { isCounted }: FormulaSource): Compiled => {
+  const compile = (item: HTMLMathItem<unknown, unknown, unknown>, { isCounted, hasSteps }: FormulaSource): Compiled => {
     const counted = tags.allCounter
     try {
       const root = item.inputJax.compile(item, document) as MmlNode
+      if (hasSteps) markRows(root)
       return { mathml: toMathml(root), warnings: [] }
     } catch (error) {
       if (error instanceof MissingPackage) missing ??= error.message

@@ -2,6 +2,7 @@ import { MathJaxTexFont } from '@mathjax/mathjax-tex-font/js/svg.js'
 import { MathML } from '@mathjax/src/js/input/mathml.js'
 import type { Formula } from '../../math/formula.js'
 import { makeInert } from '../../svg/inert.js'
+import { countParts, PART } from '../../svg/parts.js'
 import { elementsOf, parseXml, replaceElements, serializeXml, type XmlElement } from '../../svg/tree.js'
 import { adaptor, createDocument } from './document.js'
 
@@ -56,6 +57,7 @@ export function setFormula(mathml: string): Omit<Formula, 'warnings'> {
     height: height * EX,
     depth: depth * EX,
     isNumbered,
+    parts: countParts(svg) || undefined,
   }
 }
 
@@ -67,7 +69,7 @@ function tidy(svg: XmlElement): void {
     if (name === 'svg' && ('data-table' in attributes || 'data-labels' in attributes)) attributes.overflow = 'visible'
     if (name === 'text')
       attributes['font-family'] = attributes['font-family']?.replace(/^(?:MJX\w+, *)+/, '') ?? 'serif'
-    for (const key of Object.keys(attributes)) if (key.startsWith('data-')) delete attributes[key]
+    for (const key of Object.keys(attributes)) if (key.startsWith('data-') && key !== PART) delete attributes[key]
     if (name === 'path' && !attributes.d) return []
     return name === 'g' && Object.keys(attributes).length === 0 ? children : undefined
   })

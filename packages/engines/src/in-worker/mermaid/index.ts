@@ -13,6 +13,7 @@ import { loggedWarnings, problemOf } from './errors.js'
 import { renumberIds } from './ids.js'
 import { FORMULA_CLASS } from './katex.js'
 import { labelAsSvg } from './labels.js'
+import { hasMarks, markSteps, NOT_A_FLOWCHART } from './steps.js'
 import { THEME, THEME_CSS } from './theme.js'
 import { markToday, setToday } from './today.js'
 
@@ -60,6 +61,9 @@ answerWith(async ({ text, icons = {}, today }: DiagramJob): Promise<Drawing | Pr
     warnings.add('a formula in a label needs a browser, so its source is shown')
   if (own.layout?.startsWith('elk'))
     warnings.add('the layout "elk" is a plug-in that is not built in, so the usual one is used')
+  const isFlowchart = svg.getAttribute('aria-roledescription')?.startsWith('flowchart')
+  if (hasMarks(text) && isFlowchart) await markSteps(svg, text)
+  else if (hasMarks(text)) warnings.add(NOT_A_FLOWCHART)
   markToday(svg, text)
   makePlainSvg(svg, (classes) => {
     if (!icons[classes]) warnings.add(`there is no icon "${classes}"`)
@@ -69,7 +73,7 @@ answerWith(async ({ text, icons = {}, today }: DiagramJob): Promise<Drawing | Pr
   const isDark = isThemed && (own.theme?.includes('dark') || assumesDarkPage(svg))
   const tree = toTree(svg)
   // Only a flowchart starts its count anew.
-  if (!svg.getAttribute('aria-roledescription')?.startsWith('flowchart')) renumberIds(tree)
+  if (!isFlowchart) renumberIds(tree)
   return { ...finish(tree), hasOwnColours, isDark, warnings: [...warnings] }
 })
 

@@ -1,0 +1,50 @@
+// What the styles build their entries from. Whatever is built around a missing part is missing too.
+import { type Inline, plainText } from '@crossdeck/ir'
+
+export type Part = string | Inline[] | undefined | false
+
+const inlinesOf = (part: Part): Inline[] =>
+  typeof part === 'string' ? (part ? [{ type: 'text', value: part }] : []) : part || []
+
+export function join(separator: string, ...parts: Part[]): Inline[] {
+  const present = parts.map(inlinesOf).filter(({ length }) => length > 0)
+  const result: Inline[] = []
+  for (const node of present.flatMap((part, index) => (index > 0 ? [...inlinesOf(separator), ...part] : part))) {
+    const last = result.at(-1)
+    if (node.type === 'text' && last?.type === 'text')
+      result[result.length - 1] = { type: 'text', value: last.value + node.value }
+    else result.push(node)
+  }
+  return result
+}
+
+export const around = (before: string, part: Part, after = ''): Inline[] =>
+  inlinesOf(part).length > 0 ? join('', before, part, after) : []
+
+export const italic = (part: Part): Inline[] =>
+  inlinesOf(part).length > 0 ? [{ type: 'span', format: 'emphasis', inlines: inlinesOf(part) }] : []
+
+export const linked = (url: string, text = url): Inline[] =>
+  url ? [{ type: 'link', url, inlines: inlinesOf(text) }] : []
+
+/** A question mark stands for any other mark, and a full stop for another. */
+export function ended(part: Part, mark: '.' | ','): Inline[] {
+  const hasEnd = (mark === '.' ? /[.?!]\u201d?$/ : /[?!]$/).test(plainText(inlinesOf(part)))
+  return around('', part, hasEnd ? '' : mark)
+}
+
+export const quoted = (part: Part, mark: '.' | ','): Inline[] => around('\u201c', ended(part, mark), '\u201d')
+
+export const sentences = (...parts: Part[]): Inline[] => join(' ', ...parts.map((part) => ended(part, '.')))
+
+/** `p. 3` or `pp. 3–5`. A place such as `ch. 2` names its unit itself. */
+export function atPages(pages: string | undefined): string {
+  if (!pages || !/^(?:[a-z]?\d|[ivxlc]+\b)/i.test(pages)) return pages ?? ''
+  return `${/[\u2013,]/.test(pages) ? 'pp.' : 'p.'}\u00a0${pages}`
+}
+
+/** "A and B", or "A, B, and C". */
+export function listed(names: string[], and: string, hasCommaForTwo = false): string {
+  if (names.length < 2) return names.join('')
+  return `${names.slice(0, -1).join(', ')}${names.length > 2 || hasCommaForTwo ? ',' : ''} ${and} ${names.at(-1)}`
+}

@@ -1,0 +1,63 @@
+import type { Document } from '@asciidoctor/core'
+import type { Position, SourceFile } from '@crossdeck/ir'
+import { attribute, choice, flag, sourcePath } from '../attributes.js'
+import type { BibliographyRequest } from '../drafts/types.js'
+import type { State } from '../state.js'
+import { apa } from './styles/apa.js'
+import { chicago } from './styles/chicago.js'
+import { ieee } from './styles/ieee.js'
+import type { Style } from './styles/style.js'
+import { BIBTEX_ORDERS, BIBTEX_STYLES } from './words.js'
+
+const STYLES: Record<(typeof BIBTEX_STYLES)[number], Style> = { ieee, apa, 'chicago-author-date': chicago }
+
+export interface CitationSettings {
+  files: SourceFile[]
+  style: Style
+  isAlphabetical: boolean
+  /** What stands before and after a number. */
+  brackets: [string, string]
+  /** An unknown key is an error. */
+  isStrict: boolean
+}
+
+/** `first` is where the deck first needs them. */
+export function readCitationSettings(
+  document: Document,
+  request: BibliographyRequest | undefined,
+  first: Position | undefined,
+  state: State,
+): CitationSettings {
+  const get = (name: string) => attribute(document, `bibtex-${name}`) || undefined
+  const at = (name: string) => (get(name) ? state.positionOfAttribute(`bibtex-${name}`) : request?.position)
+  const style =
+    STYLES[choice('bibtex-style', get('style') ?? request?.style, BIBTEX_STYLES, state, at('style')) ?? 'ieee']
+  const order = choice('bibtex-order', get('order'), BIBTEX_ORDERS, state, at('order'))
+  if (!/^en\b/i.test(get('locale') ?? 'en'))
+    state.warn('ignored', ':bibtex-locale: has no effect: the styles are in English', at('locale'))
+
+  const [open = '', close] = (get('citation-template') ?? '[$id]').split('$id')
+  if (close === undefined)
+    state.warn('invalid-value', ':bibtex-citation-template: must have $id in it, as in ($id)', at('citation-template'))
+  return {
+    files: openFiles(get('file') ?? request?.file, at('file') ?? first, state),
+    style,
+    isAlphabetical: !style.isNumeric || order === 'alphabetical',
+    brackets: close === undefined ? ['[', ']'] : [open, close],
+    isStrict: flag(attribute(document, 'bibtex-throw')) ?? false,
+  }
+}
+
+/** Without any name, those beside the deck count. */
+function openFiles(written: string | undefined, position: Position | undefined, state: State): SourceFile[] {
+  const { files } = state.options
+  const names = written?.split(/(?<=\.bib)[\s,]+/i) ?? files.list('.').filter((name) => /\.bib$/i.test(name))
+  if (names.length === 0)
+    state.warn('missing-file', 'citations need a BibTeX file; name it with :bibtex-file:', position)
+  return names.flatMap((name) => {
+    const file = files.open(sourcePath(name, undefined, state))
+    if (!('problem' in file)) return file
+    state.warn(file.code, file.problem, position)
+    return []
+  })
+}

@@ -1,0 +1,33 @@
+import { type Inline, plainText } from '@crossdeck/ir'
+import { creatorsOf } from '../names.js'
+import { linked, listed } from '../phrases.js'
+import type { Work } from '../work.js'
+
+/** How works are cited and listed. */
+export interface Style {
+  /** Works are cited by their number in the list. The other fields then serve for those that are not in it. */
+  isNumeric?: boolean
+  /** Who wrote it, in brackets or as part of the sentence. */
+  cited(work: Work, isInSentence: boolean): string
+  /** What stands between that and the year. */
+  beforeYear: string
+  locator(written: string): string
+  /** `year` has a letter where the list has more by the same people in that year. */
+  entry(work: Work, year: string): Inline[]
+}
+
+const TITLE_WORDS = 4
+
+/** The family names, or from `most` on the first with "et al.". A work without any goes by its title. */
+export function familyNames(work: Work, most: number, and: string): string {
+  const { people, hasOthers } = creatorsOf(work)
+  const names = people.map(({ family }) => family)
+  if (names.length === 0)
+    return plainText(work.title).split(/\s+/).slice(0, TITLE_WORDS).join(' ').replace(/[:,]$/, '') || work.key
+  return hasOthers || names.length > most ? `${names[0]} et al.` : listed(names, and)
+}
+
+export const doiUrl = (doi: string): string => doi && `https://doi.org/${doi}`
+
+/** The link that ends an entry. */
+export const addressOf = ({ doi, url }: Work): Inline[] => linked(doiUrl(doi) || url)

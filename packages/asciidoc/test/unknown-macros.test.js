@@ -1,0 +1,34 @@
+import { expect, test } from 'vitest'
+import { lowered } from './lowering.js'
+
+const warningsOf = async (body, options) => (await lowered(`== A\n\n${body}`, options)).warnings
+
+test.each([
+  ['chart::sales.csv[bar]', /:3 unknown-macro .*no extension for chart:: is loaded.* -r/],
+  ['Nice\nand emoji:wave[2x]', /:4 unknown-macro .*emoji:/],
+  ['* One\n* jira:ABC-12[]', /:4 unknown-macro .*jira:/],
+  ['|===\n|shout:it[level=3]\n|===', /:4 unknown-macro .*shout:/],
+  ['[.notes]\ntimeline::a.json[]', /:4 unknown-macro .*timeline::/],
+  ['imgae::a.png[]', /did you mean image::/],
+  ['Text\nimage::a.png[]', /:4 unknown-macro .*blank line/],
+  ['Press kbd:[Ctrl+C]', /:experimental:/],
+])('%j is a warning', async (body, warning) => expect(await warningsOf(body)).toEqual([expect.stringMatching(warning)]))
+
+test.each([
+  'Note: see [1], or source:Roe[3] and Source:[4]',
+  'At 10:30[sharp], with a ratio of 3:4[approx]',
+  'Use std::vector[i], names:string[] and a[i:j]',
+  'std::array[0]',
+  'In code `emoji:wave[]`, and +emoji:wave[]+ or pass:[emoji:wave[\\]]',
+  '\\emoji:wave[] and \\image:a.png[]',
+  '----\nchart::a.csv[]\n----',
+  'https://example.org/a:b[] and mailto:a@example.org[]',
+])('%j is none', async (body) => expect(await warningsOf(body)).toEqual([]))
+
+test('a macro whose extension is loaded is none', async () => {
+  const register = (registry) =>
+    registry.inlineMacro('emoji', function () {
+      this.process((parent, target) => this.createInline(parent, 'quoted', target))
+    })
+  expect(await warningsOf('emoji:wave[]', { extensions: [{ register }] })).toEqual([])
+})

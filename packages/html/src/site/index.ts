@@ -1,0 +1,82 @@
+import css from 'embed:./index.css'
+import type { Backend } from '@crossdeck/ir'
+import { loadTheme } from '@crossdeck/theme'
+import { Assets } from '../assets/assets.js'
+import { type Content, h, html, style } from '../html.js'
+import { fontFaces, loadOwnFonts } from '../theme/fonts.js'
+import { rule } from '../theme/rule.js'
+import { themeVariables } from '../theme/rules.js'
+
+/** One deck of a site. The first link is the one that its card leads to. */
+export interface IndexEntry {
+  title: string
+  subtitle?: string
+  description?: string
+  date?: string
+  slides: number
+  links: { backend: string; url: string }[]
+}
+
+interface Index {
+  title: string
+  authors: string[]
+  entries: IndexEntry[]
+}
+
+const LABELS: Record<string, string> = {
+  revealjs: 'reveal.js',
+  deckjs: 'deck.js',
+  dzslides: 'DZSlides',
+  pptx: 'PowerPoint',
+}
+
+function card({ title, subtitle, description, date, slides, links }: IndexEntry): Content {
+  const facts = [date, `${slides} ${slides === 1 ? 'slide' : 'slides'}`].filter(Boolean).join(' · ')
+  const versions = links.map(({ backend, url }) => h('a', { href: url }, LABELS[backend] ?? backend))
+  return h(
+    'li',
+    {},
+    h('h2', { dir: 'auto' }, h('a', { href: links[0]?.url }, title)),
+    subtitle && h('p', { class: 'subtitle', dir: 'auto' }, subtitle),
+    description && h('p', { dir: 'auto' }, description),
+    h('p', { class: 'facts' }, h('bdi', {}, facts), links.length > 1 && versions),
+  )
+}
+
+/** Writes the page that lists a site's decks. Of the deck that it gets, it takes only the language, theme and brand. */
+export const indexBackend = ({ title, authors, entries }: Index): Backend => ({
+  name: 'index',
+  capabilities: { raw: 'native' },
+  async render(deck, context) {
+    const assets = new Assets(context)
+    const theme = await loadTheme(deck, context)
+    const { logo } = deck.settings
+    const body = html(
+      h(
+        'header',
+        {},
+        logo && h('img', { src: assets.url(logo), alt: '' }),
+        h('h1', {}, title),
+        authors.length > 0 && h('p', {}, authors.join(', ')),
+      ),
+      h('main', {}, h('ol', {}, entries.map(card))),
+    )
+    const faces = fontFaces({ deck, assets, tools: { theme, fonts: await loadOwnFonts(theme, true) } }, body.markup)
+    const shape = rule(':root', { '--corner': `${theme.corner}em`, '--title-weight': theme.titles.content.weight })
+    const head = [
+      h('meta', { charset: 'utf-8' }),
+      h('meta', { name: 'viewport', content: 'width=device-width, initial-scale=1' }),
+      h('title', {}, title),
+      h('meta', { name: 'generator', content: 'crossdeck' }),
+      h('link', { rel: 'icon', href: deck.meta.favicon ? assets.url(deck.meta.favicon) : 'data:,' }),
+      style(faces + themeVariables(theme) + shape + css),
+    ]
+    const page = h(
+      'html',
+      { lang: deck.meta.language ?? 'en', dir: deck.meta.direction },
+      h('head', {}, head),
+      h('body', {}, body),
+    )
+    return [{ path: 'index.html', content: `<!DOCTYPE html>\n${page.markup}\n` }]
+  },
+})
