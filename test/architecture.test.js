@@ -31,7 +31,7 @@ const MAY_IMPORT = {
     'backend-dzslides',
     'backend-pptx',
   ],
-  cli: ['ir', 'core'],
+  cli: ['ir', 'html', 'core'],
 }
 /** Blocks hold blocks, so the code for each kind calls back into these files. */
 const RECURSION = [
@@ -98,7 +98,7 @@ test('the docs have the same table', () => {
 test.each([
   ['Node', /^node:/, ['cli', 'platform']],
   ['Asciidoctor', /^@asciidoctor\//, ['asciidoc']],
-  ['the markup helpers', /^@crossdeck\/html/, ['backend-deckjs', 'backend-dzslides', 'backend-revealjs']],
+  ['the markup helpers', /^@crossdeck\/html/, ['backend-deckjs', 'backend-dzslides', 'backend-revealjs', 'cli']],
 ])('%s is imported only where it belongs', (_what, pattern, packages) => {
   expect([...new Set(filesThatImport(pattern).map(packageOf))].sort()).toEqual(packages)
 })
@@ -106,7 +106,7 @@ test.each([
 test('no file reaches into another package, and none imports itself in a circle', () => {
   const local = (file) =>
     importsOf(file)
-      .filter((name) => name.startsWith('.'))
+      .filter((name) => name.startsWith('.') && !name.includes('/node_modules/'))
       .map((name) => path.posix.join(path.posix.dirname(file), name).replace(/\.js$/, '.ts'))
   const circles = []
   const done = new Set()

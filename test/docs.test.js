@@ -1,5 +1,5 @@
 // Runs the examples in the docs, and checks that what they list is what the code has.
-import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs'
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
 import { BACKENDS, convert } from 'crossdeck'
 import { FEATURES, LIMITS, NODE_TYPES, STEP_EFFECTS } from 'crossdeck/ir'
@@ -38,6 +38,7 @@ function project() {
     'waves.webm': '',
     'chart.svg': '<svg viewBox="0 0 1 1"></svg>',
   })
+  cpSync(path.join(ROOT, 'examples/course'), path.join(folder, 'course'), { recursive: true })
   mkdirSync(path.join(folder, 'node_modules'))
   symlinkSync(ROOT, path.join(folder, 'node_modules/crossdeck'))
   symlinkSync(path.join(ROOT, 'packages'), path.join(folder, 'node_modules/@crossdeck'))

@@ -3,11 +3,11 @@ import { once } from 'node:events'
 import { readdirSync, readFileSync } from 'node:fs'
 import { createServer } from 'node:http'
 import path from 'node:path'
-import { getDocumentProxy } from 'unpdf'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { BACKENDS, colourIn, newPage, openDeck } from './support/browser.js'
 import { crossdeck, start } from './support/cli.js'
 import { folderWith } from './support/files.js'
+import { readPdf } from './support/pdf.js'
 import { png } from './support/pictures.js'
 import { numbered } from './support/reading.js'
 
@@ -38,19 +38,6 @@ this.
 == Spare
 `
 const FILES = { 'talk.adoc': TALK, 'a.css': 'section.topic { background: #cc0000 }' }
-
-async function readPdf(bytes) {
-  const pdf = await getDocumentProxy(new Uint8Array(bytes))
-  const pages = await Promise.all(Array.from({ length: pdf.numPages }, (_, index) => pdf.getPage(index + 1)))
-  const textOf = async (page) =>
-    (await page.getTextContent()).items
-      .map(({ str }) => str)
-      .join(' ')
-      .replace(/\s+/g, ' ')
-      .trim()
-  const titles = (outline) => outline.flatMap(({ title, items }) => [title, ...titles(items)])
-  return { pdf, pages, texts: await Promise.all(pages.map(textOf)), bookmarks: titles((await pdf.getOutline()) ?? []) }
-}
 
 async function exported(flags, files = FILES) {
   const folder = folderWith(files)

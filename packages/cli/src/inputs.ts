@@ -16,6 +16,7 @@ import type { Flags } from './flags.js'
 import { loadBackends } from './modules/backends.js'
 import { loadExtensions } from './modules/extensions.js'
 import { loadPlugins } from './modules/plugins.js'
+import { Targets } from './site/targets.js'
 import { located } from './terminal.js'
 import { UsageError } from './usage.js'
 
@@ -57,6 +58,12 @@ export async function setUp(flags: Flags, cacheFolder?: string): Promise<Setup> 
   return { options, backends }
 }
 
+/** Outside a build, links to other decks are checked and named too. */
+const withSite = (options: ConvertOptions): ConvertOptions => ({
+  ...options,
+  site: options.site ?? new Targets([], options),
+})
+
 /** A deck on the command line: a file, or `-` for standard input. Its diagnostics name files from the working folder. */
 export class Input {
   readonly isStdin: boolean
@@ -77,14 +84,14 @@ export class Input {
   /** For a deck that will not be rendered. Given engines, `parse` would start them. */
   parse = (options: ConvertOptions): Promise<Parsed> => this.#read(parse, parseFile, { ...options, engines: undefined })
 
-  convert = (options: ConvertOptions): Promise<Converted> => this.#read(convert, convertFile, options)
+  convert = (options: ConvertOptions): Promise<Converted> => this.#read(convert, convertFile, withSite(options))
 
   /** Like `convert`, for several backends in turn. The deck is read again only if it may differ between them. */
   forSeveralBackends(): Input['convert'] {
     let parsed: Parsed | undefined
     return async (options) => {
       if (!parsed?.suitsAnyBackend) parsed = await this.#read(parse, parseFile, options)
-      const rendered = await render(parsed.deck, { name: this.name, ...options, baseDir: this.baseDir })
+      const rendered = await render(parsed.deck, { name: this.name, ...withSite(options), baseDir: this.baseDir })
       return {
         ...rendered,
         diagnostics: [...parsed.diagnostics, ...rendered.diagnostics.map((each) => located(each, this.baseDir))],

@@ -1,23 +1,15 @@
 import path from 'node:path'
-import type { Backend, Converted } from '@crossdeck/core'
+import type { Converted } from '@crossdeck/core'
 import { CrossdeckError, slidesOf } from '@crossdeck/ir'
 import type { Flags } from '../flags.js'
 import { Input, type Setup, setUp } from '../inputs.js'
-import { counted, outFile, outputsOf, sizeOf, writeOutputs } from '../output.js'
+import { counted, outputsOf, sizeOf, writeOutputs } from '../output.js'
+import type { Published } from '../site/index-page.js'
+import { type Job, planJobs } from '../site/jobs.js'
+import { sitesOf } from '../site/site.js'
 import { shown, type Terminal } from '../terminal.js'
 import { requireFiles, UsageError } from '../usage.js'
 import type { Run } from './index.js'
-
-/** One deck for one backend. */
-interface Job {
-  input: Input
-  backend: Backend | undefined
-  /** Absent when the output goes to standard output. */
-  folder: string | undefined
-  name: string
-  /** From `-o`. Otherwise the backend chooses. */
-  extension?: string
-}
 
 const NAMED_IN_SUMMARY = 12
 
@@ -26,7 +18,7 @@ export const run: Run = async (files, flags, terminal, cacheFolder) => {
     ...new Map(requireFiles(files, 'build').map((file) => [path.resolve(file), new Input(file, flags)])).values(),
   ]
   const setup = await setUp(flags, cacheFolder)
-  const jobs = plan(inputs, setup, flags)
+  const jobs = planJobs(inputs, setup.backends, flags)
   if (flags.watch && jobs.some(({ input, folder }) => input.isStdin || !folder))
     throw new UsageError('--watch needs files, not standard input or output')
 
@@ -34,22 +26,32 @@ export const run: Run = async (files, flags, terminal, cacheFolder) => {
   const buildAll = async (onError?: (error: unknown, baseDir: string) => string[]) => {
     const dependencies = [...sources]
     const copies = new Map<string, string>()
+    const siteFor = sitesOf(jobs, setup.options, flags)
+    const published: Published[] = []
     const sharing = new Map(setup.backends.length > 1 ? inputs.map((each) => [each, each.forSeveralBackends()]) : [])
     for (const job of jobs) {
       try {
         const { input, backend, folder, name } = job
         const label = `${input.file}${backend ? ` (${backend.name})` : ''}`
         const result = await terminal.timed(label, () =>
-          (sharing.get(input) ?? input.convert)({ ...setup.options, backend, name, outputDir: folder }),
+          (sharing.get(input) ?? input.convert)({
+            ...setup.options,
+            backend,
+            name,
+            outputDir: folder,
+            site: siteFor(job),
+          }),
         )
         dependencies.push(...result.dependencies)
         terminal.report(result.diagnostics)
-        deliver(result, job, { inputs: [...sources, ...result.dependencies], copies }, terminal)
+        const file = deliver(result, job, { inputs: [...sources, ...result.dependencies], copies, flags }, terminal)
+        if (file && flags.index) published.push({ input, file, result: { deck: result.deck, backend: result.backend } })
       } catch (error) {
         terminal.fail(error, job.input.baseDir)
         dependencies.push(...(onError?.(error, job.input.baseDir) ?? []))
       }
     }
+    if (flags.index) await writeIndex(published, sources, setup, flags, terminal)
     return dependencies
   }
   if (!flags.watch) return void (await buildAll())
@@ -65,71 +67,56 @@ export const run: Run = async (files, flags, terminal, cacheFolder) => {
   terminal.summarize('Watching for changes. Ctrl-C stops.')
 }
 
-function plan(inputs: Input[], { backends }: Setup, flags: Flags): Job[] {
-  const target = outFile(flags)
-  if (flags['out-file'] !== undefined && inputs.length > 1)
-    throw new UsageError('-o names one file, and there are several decks; -D names a folder for them')
-
-  const jobs = inputs.flatMap((input) => {
-    const toStdout = flags['out-file'] === '-' || (input.isStdin && !target && !flags['destination-dir'])
-    if (toStdout && backends.length > 1)
-      throw new UsageError('standard output takes one backend; name a file with -o, or a folder with -D')
-    const { dir, name, ext } = target
-      ? path.parse(target)
-      : { dir: flags['destination-dir'] ?? path.dirname(input.file), name: input.name, ext: undefined }
-    return (backends.length > 0 ? backends : [undefined]).map((backend) => ({
-      input,
-      backend,
-      folder: toStdout ? undefined : path.resolve(dir),
-      name: backends.length > 1 ? `${name}.${backend?.name}` : name,
-      extension: ext,
-    }))
-  })
-
-  const owners = new Map<string, Job>()
-  for (const job of jobs) {
-    const stem = path.join(job.folder ?? '', job.name)
-    const other = owners.get(stem)
-    if (other)
-      throw new CrossdeckError(
-        'unwritable-output',
-        `${other.input.file} and ${job.input.file} would both be written to ${shown(stem)}.html; build them apart, or rename one`,
-      )
-    owners.set(stem, job)
+async function writeIndex(
+  published: Published[],
+  sources: string[],
+  { options }: Setup,
+  flags: Flags,
+  terminal: Terminal,
+) {
+  try {
+    const outputs = await (await import('../site/index-page.js')).indexFiles(published, options, flags)
+    writeOutputs(outputs, sources)
+    const decks = new Set(published.map(({ input }) => input)).size
+    if (outputs[0]) terminal.summarize(`${shown(outputs[0].path)} (${counted(decks, 'deck')})`)
+  } catch (error) {
+    terminal.fail(error)
   }
-  return jobs
 }
 
-/** `copies` holds where each copied file came from, so that two decks do not put different files at one path. */
+/** Returns the main file's path. `copies` holds where each copied file came from, so that two decks do not put different files at one path. */
 function deliver(
   result: Converted,
   job: Job,
-  { inputs, copies }: { inputs: string[]; copies: Map<string, string> },
+  { inputs, copies, flags }: { inputs: string[]; copies: Map<string, string>; flags: Flags },
   terminal: Terminal,
-): void {
+): string | undefined {
   const [{ path: mainPath, content }] = result.files
   // Once, as both writing and measuring a page would encode it.
   const main = { path: mainPath, content: typeof content === 'string' ? Buffer.from(content) : content }
   if (!job.folder) {
     terminal.write('stdout', main.content)
-    return
+    return undefined
   }
 
   const named = job.extension === undefined ? main : { ...main, path: job.name + job.extension }
-  const outputs = outputsOf({ ...result, files: [named, ...result.files.slice(1)] }, job.folder)
+  const outputs = outputsOf({ ...result, files: [named, ...result.files.slice(1)] }, job.folder).filter(
+    (output) => !('copyOf' in output) || copies.get(output.path) !== output.copyOf,
+  )
   for (const output of outputs) {
     if (!('copyOf' in output)) continue
-    if ((copies.get(output.path) ?? output.copyOf) !== output.copyOf) {
+    if (copies.has(output.path)) {
       throw new CrossdeckError(
         'unwritable-output',
         `two decks need different files at ${shown(output.path)}; build them into different folders`,
       )
     }
-    copies.set(output.path, output.copyOf)
   }
   writeOutputs(outputs, inputs)
+  for (const output of outputs) if ('copyOf' in output) copies.set(output.path, output.copyOf)
 
-  const kept = result.kept.map((file) => file.path)
+  // A site is handed on whole.
+  const kept = flags.index || flags['source-dir'] ? [] : result.kept.map((file) => file.path)
   const more = kept.length > NAMED_IN_SUMMARY ? ` and ${kept.length - NAMED_IN_SUMMARY} more` : ''
   const notes = [
     ...result.summary,
@@ -140,5 +127,7 @@ function deliver(
     counted(result.files[0].slideCount ?? slidesOf(result.deck).length, 'slide'),
     sizeOf(main.content),
   ]
-  terminal.summarize([`${shown(path.join(job.folder, named.path))} (${facts.join(', ')})`, ...notes].join('\n  '))
+  const file = path.join(job.folder, named.path)
+  terminal.summarize([`${shown(file)} (${facts.join(', ')})`, ...notes].join('\n  '))
+  return file
 }

@@ -1,5 +1,5 @@
 import { BACKENDS, type Backend, type Converted, findBackend } from '@crossdeck/core'
-import { type Deck, type Diagnostic, positionOf, slidesOf, visit } from '@crossdeck/ir'
+import { type Deck, type Diagnostic, positionOf, runsOverPages, slidesOf, visit } from '@crossdeck/ir'
 import { type Browser, launchBrowser } from '../browser/launch.js'
 import { type PageLimits, withDeck } from '../browser/open-deck.js'
 import { readTimeLimit, usualTimeLimit } from '../browser/time-limit.js'
@@ -83,12 +83,14 @@ function picturesWithoutAlt(deck: Deck): Diagnostic[] {
 }
 
 async function layoutFaults(browser: Browser, result: Converted, limits: PageLimits): Promise<Diagnostic[]> {
-  const positions = new Map(slidesOf(result.deck).map(({ id, position }) => [id, position]))
+  const slides = new Map(slidesOf(result.deck).map((slide) => [slide.id, slide]))
   const { value: fits, diagnostics } = await withDeck(browser, result, limits, (page) =>
     page.evaluate(() => window.crossdeck?.measure() ?? []),
   )
   const faults = fits.flatMap(({ id, scale, overflows, pages }): Diagnostic | [] => {
-    const common = { severity: 'warning', position: positions.get(id) } as const
+    const slide = slides.get(id)
+    if (slide && runsOverPages(slide) && (pages || !overflows)) return []
+    const common = { severity: 'warning', position: slide?.position } as const
     const outcome = pages ? `is too long, and is shown in ${pages} pages` : 'overflows'
     if (overflows)
       return { ...common, code: 'overflow', message: `this slide ${outcome}; cut it, or split it with <<<` }

@@ -4,6 +4,7 @@ import { CrossdeckError, type Deck, slidesOf } from '@crossdeck/ir'
 import { launchBrowser } from '../browser/launch.js'
 import { withDeck } from '../browser/open-deck.js'
 import { readTimeLimit, usualTimeLimit } from '../browser/time-limit.js'
+import { checkHandout, handoutFor } from '../export/handout-flags.js'
 import { toPdf, toPictures } from '../export/pages.js'
 import { speakerScript } from '../export/script.js'
 import { Input, setUp } from '../inputs.js'
@@ -20,6 +21,7 @@ export const run: Run = async (files, flags, terminal, cacheFolder) => {
   const target =
     outFile(flags) ?? path.resolve(flags['destination-dir'] ?? path.dirname(input.file), `${input.name}.${usual}`)
   const format = path.extname(target).toLowerCase()
+  checkHandout(flags, format)
   if (format === '.pptx') return (await import('./build.js')).run(files, { ...flags, backend: ['pptx'] }, terminal)
   if (flags['out-file'] === '-' || !['.pdf', '.png', '.txt'].includes(format))
     throw new UsageError('-o must name a .pdf, .png, .txt or .pptx file')
@@ -51,8 +53,13 @@ export const run: Run = async (files, flags, terminal, cacheFolder) => {
     try {
       const [result, browser] = await Promise.all([input.convert({ ...options, assets: 'copy' }), launching])
       terminal.report(result.diagnostics)
-      const layout = { steps: flags.steps, notes: flags.notes, slides: chooseSlides(flags.slides, result.deck) }
-      const job = { deck: result.deck, target, layout, progress: (text: string) => terminal.progress(text) }
+      const handout = handoutFor(flags, result.deck)
+      const layout = {
+        steps: flags.steps,
+        notes: flags.notes && !handout,
+        slides: chooseSlides(flags.slides, result.deck),
+      }
+      const job = { deck: result.deck, target, layout, handout, progress: (text: string) => terminal.progress(text) }
       terminal.progress('Loading the deck…')
       const limits = { safe: options.safe, seconds: timeLimit ?? usualTimeLimit(result.deck, scale) }
       const { value, diagnostics } = await withDeck(browser, result, limits, (page) =>

@@ -32,7 +32,18 @@ export const COMMANDS = {
   build: {
     operands: 'FILES…',
     summary: 'turn decks into HTML or PowerPoint files (the default; - is standard input)',
-    flags: [...WRITING, ...READING, 'assets', 'strip-notes', 'embedded', 'no-header-footer', 'watch', ...GENERAL],
+    flags: [
+      ...WRITING,
+      'source-dir',
+      'index',
+      ...READING,
+      'assets',
+      'strip-notes',
+      'embedded',
+      'no-header-footer',
+      'watch',
+      ...GENERAL,
+    ],
     load: () => import('./build.js'),
   },
   serve: {
@@ -54,6 +65,8 @@ export const COMMANDS = {
       ...WRITING,
       'steps',
       'notes',
+      'handout',
+      'paper',
       'slides',
       'scale',
       'browser',

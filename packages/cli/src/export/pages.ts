@@ -3,12 +3,15 @@ import path from 'node:path'
 import { type Deck, slidesOf } from '@crossdeck/ir'
 import type { Page } from 'playwright-core'
 import type { Output } from '../output.js'
+import { fillSheets, printSheets } from './handout.js'
 import { disguiseRelativeLinks, restoreRelativeLinks } from './links.js'
+import type { Handout } from './sheets.js'
 
 interface Job {
   deck: Deck
   target: string
   layout: { steps?: boolean; notes?: boolean; slides: number[] }
+  handout?: Handout
   progress(text: string): void
 }
 
@@ -35,17 +38,25 @@ export async function toPdf(page: Page, job: Job): Promise<Exported> {
   const printing = page.pdf({ preferCSSPageSize: true, printBackground: true, tagged: true, outline: true })
   const [printed, pdfLib] = await Promise.all([printing, import('./pdf-lib.lazy.js').then((module) => module.default)])
 
+  const load = (bytes: Uint8Array) =>
+    pdfLib.PDFDocument.load(bytes, { updateMetadata: false, parseSpeed: Number.POSITIVE_INFINITY })
+  let pdf = await load(printed)
+  restoreRelativeLinks(pdf, pdfLib)
+  if (job.handout) {
+    const sheets = await load(await printSheets(page, job.handout))
+    await fillSheets(sheets, pdf, pdfLib)
+    pdf = sheets
+  }
+
   // Chromium writes the title, but not the author.
   const { authors, description, keywords } = job.deck.meta
-  const pdf = await pdfLib.PDFDocument.load(printed, { updateMetadata: false, parseSpeed: Number.POSITIVE_INFINITY })
-  restoreRelativeLinks(pdf, pdfLib)
   pdf.setCreator('crossdeck')
   if (authors.length > 0) pdf.setAuthor(authors.map(({ name }) => name).join(', '))
   if (description) pdf.setSubject(description)
   if (keywords) pdf.setKeywords([keywords])
   return {
     outputs: [{ path: job.target, content: await pdf.save({ objectsPerTick: Number.POSITIVE_INFINITY }) }],
-    pages,
+    pages: pdf.getPageCount(),
   }
 }
 

@@ -1,3 +1,3 @@
-import { PDFDict, PDFDocument, PDFHexString, PDFName, PDFString } from '@cantoo/pdf-lib'
+import { grayscale, PDFArray, PDFDict, PDFDocument, PDFHexString, PDFName, PDFString } from '@cantoo/pdf-lib'
 
-export default { PDFDict, PDFDocument, PDFHexString, PDFName, PDFString }
+export default { grayscale, PDFArray, PDFDict, PDFDocument, PDFHexString, PDFName, PDFString }

@@ -1,6 +1,6 @@
 import css from 'embed:./overlay.css'
+import { element } from '../../browser/elements.js'
 import type { PageSettings, Problem } from '../messages.js'
-import { element } from './elements.js'
 
 const DISMISSED = 'crossdeck-dismissed'
 

@@ -1,5 +1,5 @@
 // The presenter's page for a phone. It holds the deck in a frame, and that deck steers the room.
-import { element } from './elements.js'
+import { element } from '../../browser/elements.js'
 
 const WIDTH = 1280
 const HEIGHT = 720

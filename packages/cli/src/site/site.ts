@@ -1,0 +1,43 @@
+import path from 'node:path'
+import type { Backend, ConvertOptions, Site } from '@crossdeck/core'
+import type { Flags } from '../flags.js'
+import { shown } from '../terminal.js'
+import type { Job } from './jobs.js'
+import { sharedPlaces, urlFrom } from './places.js'
+import { stemOf, Targets } from './targets.js'
+
+/** The site as each job of one build sees it. */
+export function sitesOf(jobs: Job[], options: ConvertOptions, flags: Flags): (job: Job) => Site {
+  const { 'source-dir': root, 'destination-dir': outputDir } = flags
+  const targets = new Targets(
+    jobs.map(({ input }) => input).filter(({ isStdin }) => !isStdin),
+    options,
+  )
+  // With --index alone, the decks count as being in the working folder.
+  const placeOf =
+    outputDir !== undefined && (root !== undefined || flags.index) ? sharedPlaces(root ?? '.', outputDir) : undefined
+
+  return (job) => ({
+    placeOf,
+    async find(file, id, backend) {
+      const found = await targets.find(file, id, backend)
+      const built = jobs.find((other) => other.backend === job.backend && stemOf(other.input.file) === stemOf(file))
+      const url = built?.folder ? urlFrom(job.folder ?? '.', path.join(built.folder, built.name)) : likelyUrl(file, job)
+      const left =
+        flags.index && !built ? `this link leads to ${shown(file)}, which is not among the site's decks` : undefined
+      return { ...found, url: url + endingFor(backend, id, built), problem: found.problem ?? left }
+    },
+  })
+}
+
+/** A deck that another run builds probably stands where its source does, and is named as this one is. */
+function likelyUrl(file: string, { input, name, backend }: Job): string {
+  const suffix = `.${backend?.name}`
+  return urlFrom(input.baseDir, stemOf(file)) + (name.endsWith(suffix) ? suffix : '')
+}
+
+/** PowerPoint cannot open another file at a slide that is known only by its id. */
+function endingFor(backend: Backend, id: string | undefined, built: Job | undefined): string {
+  if (backend.name === 'pptx') return built?.extension ?? '.pptx'
+  return (built?.extension ?? '.html') + (id ? `#${encodeURIComponent(id)}` : '')
+}
