@@ -98,6 +98,10 @@ test('a citation links to its entry, wherever it stands, and a key that is an id
   expect([new Set(findAll(deck, 'xref').map(({ target }) => target)), warnings]).toEqual([new Set(ids), []])
 })
 
+test('a key is found as it was typed', async () => {
+  expect(await textOf("cite:[O'Bo--a&b...c]", '', "@book{O'Bo--a&b...c, title={A}}")).toBe('[1]')
+})
+
 test('works of the same people and year get letters', async () => {
   const bib = '@book{b, author={A Roe}, title={Waves}, year=2020}\n@book{a, author={A Roe}, title={Ebbs}, year=2020}'
   expect(await textOf('cite:[b,a]', ':bibtex-style: apa', bib)).toBe('(Roe, 2020b; Roe, 2020a)')
@@ -124,6 +128,7 @@ test.each([
   [':bibtex-order: alphabetical', 'cite:[waves,part]', '[2, 1]'],
   [':bibtex-citation-template: /$id/', 'cite:[waves]', '/1/'],
   ['', 'cite:[WAVES]', '[1]'],
+  ['', '[quote,A <b>,Waves cite:[waves]]\nWet.', 'Wet.\nA <b>\nWaves [1]'],
   [
     '',
     String.raw`\cite:[waves] +cite:[waves]+ recite:[waves] I cite: it [1]`,

@@ -1,7 +1,9 @@
 import type { Admonition } from '@crossdeck/ir'
 import { attribute, mediaPath, rawAttribute } from '../attributes.js'
+import { mayCite } from '../citations/macros.js'
 import { iconPicture } from '../inline/images.js'
 import { parseInlines } from '../inline/parse.js'
+import { substitutor } from '../unpublished/substitutions.js'
 import { type LowerBlock, lowerContent } from './blocks.js'
 
 const ADMONITIONS: Admonition['kind'][] = ['note', 'tip', 'important', 'caution', 'warning']
@@ -33,16 +35,18 @@ export const lowerAdmonition: LowerBlock = async (node, common, state) => {
 }
 
 export const lowerQuote: LowerBlock = async (node, common, state) => {
-  const credit = (name: string) => {
+  const credit = async (name: string) => {
     const value = rawAttribute(node, name)
-    return value ? parseInlines(value, state, { tagsAreText: true }) : undefined
+    // AsciiDoc looks for no macro there, but asciidoctor-bibtex does.
+    const text = value && mayCite(value) ? await substitutor(node).applySubs(value, ['macros']) : value
+    return text ? parseInlines(text, state, { tagsAreText: true }) : undefined
   }
   return {
     type: 'quote',
     ...common,
     kind: node.context === 'verse' ? 'verse' : 'quote',
-    attribution: credit('attribution'),
-    citation: credit('citetitle'),
+    attribution: await credit('attribution'),
+    citation: await credit('citetitle'),
     blocks: await lowerContent(node, state),
   }
 }

@@ -21,6 +21,8 @@ const KINDS: [Kind, ...types: string[]][] = [
   ['thesis', 'thesis', 'phdthesis', 'mastersthesis'],
   ['report', 'techreport', 'report'],
 ]
+/** In BibTeX, the title of an `inbook` is that of the book. */
+const WITHOUT_CONTAINER: Partial<Record<Kind, Kind>> = { chapter: 'book', paper: 'article' }
 const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec']
 const EDITIONS = ['first', 'second', 'third', 'fourth', 'fifth', 'sixth', 'seventh', 'eighth', 'ninth', 'tenth']
 const ORDINALS: Record<string, string> = { one: 'st', two: 'nd', few: 'rd' }
@@ -64,8 +66,7 @@ export function workOf({ type, key, fields }: Entry, parser: Parser, warn: (mess
 
   const container = rich('journal', 'journaltitle', 'booktitle')
   const written = KINDS.find(([, ...types]) => types.includes(type))?.[0] ?? 'other'
-  // In BibTeX, the title of an `inbook` is that of the book.
-  const kind = written === 'chapter' && container.length === 0 ? 'book' : written
+  const kind = (container.length === 0 && WITHOUT_CONTAINER[written]) || written
   const [year = '', month = ''] = plain('date').split(/[-/]/)
   const isArxiv = /^arxiv$/i.test(source('archiveprefix', 'eprinttype'))
   return defined({

@@ -39,7 +39,8 @@ export function registerCitations(registry: Registry): void {
 }
 
 /** AsciiDoc has made its typographic replacements by now, which a key does not have. */
-const asTyped = (key: string) => key.replaceAll('\u2019', "'").replaceAll('\u2014\u200b', '--')
+const asTyped = (key: string) =>
+  key.replaceAll('\u2019', "'").replaceAll('\u2014\u200b', '--').replaceAll('\u2026\u200b', '...')
 
 export function readCitation({ target, text }: InlineNode): Citation {
   const [name, ...prefix] = plainOf(target ?? '').split(':')
