@@ -6,6 +6,7 @@ import os from 'node:os'
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { asciidocDeck, illustratedDeck, markdownDeck, PHOTOS, talkDeck } from './deck.mjs'
+import { editToDiagnostics } from './edit-to-diagnostics.mjs'
 import { firstSlide } from './first-slide.mjs'
 import { compare, median, runOnce } from './measure.mjs'
 import { peer } from './peers.mjs'
@@ -90,11 +91,35 @@ const GROUPS = {
     ratioRow('Illustrated talk, second build', second.own, second.other, 0.8)
   },
 
+  course() {
+    const decks = Array.from({ length: 30 }, (_, index) => `course/week${index + 1}/slides.adoc`)
+    for (const [index, file] of decks.entries()) {
+      fs.mkdirSync(path.dirname(inFolder(file)), { recursive: true })
+      const link = `xref:../week${((index + 1) % decks.length) + 1}/slides.adoc[]`
+      fs.writeFileSync(inFolder(file), `${asciidocDeck(50)}\n\n== Next week\n\n${link}\n`)
+    }
+    const site = [cli, ...decks, '-R', 'course', '-D', 'site', '--index']
+    const { all, one } = compare({ all: site, one: ours(50) }, 7, folder)
+    ratioRow('A site of 30 decks of 50 slides, over one such deck', all, one, 30)
+  },
+
   async serve() {
     fs.writeFileSync(inFolder('illustrated.adoc'), illustratedDeck())
     const build = () => runOnce(ours(100), folder)
     const { save, cold } = await saveToScreen(cli, inFolder('illustrated.adoc'), process.env.CHROME_PATH, 21, build)
     ratioRow('`serve`: save to screen, over a cold build', save, cold, 0.5)
+  },
+
+  async editor() {
+    fs.writeFileSync(inFolder('illustrated.adoc'), illustratedDeck())
+    for (const [name, file] of Object.entries({
+      '100 slides': '100.adoc',
+      '100 illustrated slides': 'illustrated.adoc',
+    })) {
+      const times = await editToDiagnostics(cli, inFolder(file), 21)
+      const detail = `${Math.max(...times).toFixed(0)} ms at most`
+      row(`\`lsp\`: last key to diagnostics, ${name}`, median(times), 300, { unit: ' ms', detail })
+    }
   },
 
   async pages() {

@@ -11,7 +11,7 @@ import { workspaceSources } from './workspace-sources.mjs'
 const NATIVE_IMPORT = 'packages/cli/src/modules/native-import.ts'
 
 /** Few runs need these, so they are left out and loaded by `require`. None of them may be ESM-only. */
-const NOT_BUNDLED = ['chokidar', 'playwright-core', 'send']
+export const NOT_BUNDLED = ['chokidar', 'playwright-core', 'send', 'vscode-languageserver']
 
 export async function buildCli(common, { entry = 'packages/cli/src/index.ts', outdir = 'dist' } = {}) {
   const options = { ...common, format: 'cjs', splitting: false }

@@ -100,7 +100,7 @@ function buildAsciidoctorForBrowsers() {
 
 /** The workspace packages are not dependencies of the root, so their declarations come along, with relative imports. */
 function copyTypes() {
-  for (const folder of packages.filter((each) => !each.endsWith('cli'))) {
+  for (const folder of packages.filter((each) => !/(?:cli|language-server)$/.test(each))) {
     for (const file of fs.readdirSync(`${folder}/dist`, { recursive: true }).filter((name) => name.endsWith('.d.ts'))) {
       const target = path.join('dist/types', path.basename(folder), file)
       const toTypes = path.relative(path.dirname(target), 'dist/types').replaceAll(path.sep, '/')

@@ -6,9 +6,9 @@ import { createRequire } from 'node:module'
 import path from 'node:path'
 
 const LICENCE_FILE = /^(?:licen[cs]e|copying|notice|ofl)/i
-const manifestOf = (folder) => JSON.parse(fs.readFileSync(path.join(folder, 'package.json'), 'utf8'))
+export const manifestOf = (folder) => JSON.parse(fs.readFileSync(path.join(folder, 'package.json'), 'utf8'))
 
-function findInstalled(name, from) {
+export function findInstalled(name, from) {
   const folder = path.join(from, 'node_modules', name)
   if (fs.existsSync(folder)) return fs.realpathSync(folder)
   if (path.dirname(from) === from) throw new Error(`${name} is not installed`)
@@ -21,7 +21,8 @@ function usedBy(workspaceFolders) {
   for (const folder of folders) {
     const { dependencies, devDependencies } = manifestOf(folder)
     const names = Object.keys({ ...dependencies, ...(own.includes(folder) && devDependencies) })
-    for (const name of names.filter((each) => !each.startsWith('@types/'))) folders.add(findInstalled(name, folder))
+    for (const name of names.filter((each) => !/^@(?:types|crossdeck)\//.test(each)))
+      folders.add(findInstalled(name, folder))
   }
   return [...folders].filter((folder) => !own.includes(folder))
 }

@@ -31,7 +31,8 @@ const MAY_IMPORT = {
     'backend-dzslides',
     'backend-pptx',
   ],
-  cli: ['ir', 'html', 'core'],
+  'language-server': ['ir', 'core'],
+  cli: ['ir', 'html', 'core', 'language-server'],
 }
 /** Blocks hold blocks, so the code for each kind calls back into these files. */
 const RECURSION = [
@@ -96,7 +97,7 @@ test('the docs have the same table', () => {
 })
 
 test.each([
-  ['Node', /^node:/, ['cli', 'platform']],
+  ['Node', /^node:/, ['cli', 'language-server', 'platform']],
   ['Asciidoctor', /^@asciidoctor\//, ['asciidoc']],
   ['the markup helpers', /^@crossdeck\/html/, ['backend-deckjs', 'backend-dzslides', 'backend-revealjs', 'cli']],
 ])('%s is imported only where it belongs', (_what, pattern, packages) => {

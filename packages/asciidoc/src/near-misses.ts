@@ -2,12 +2,10 @@ import type { AbstractNode } from '@asciidoctor/core'
 import { nearest, STEP_EFFECTS } from '@crossdeck/ir'
 import { readOptions, readRoles } from './labels.js'
 import type { State } from './state.js'
+import { OPTIONS } from './vocabulary/blocks.js'
 
-const OPTIONS = [
-  ...['step', 'step-rows', 'notitle', 'conceal', 'nofit', 'nofooter', 'auto-animate', 'auto-animate-restart'],
-  ...['linenums', 'nowrap', 'header', 'noheader', 'footer', 'autowidth', 'collapsible', 'open', 'hardbreaks'],
-  ...['autoplay', 'loop', 'muted', 'nocontrols', 'inline', 'interactive', 'lightbox', 'reversed'],
-]
+const OPTION_NAMES = Object.keys(OPTIONS)
+
 /** A role can be any word, so only these count as slips. */
 const MEANT_BY_ROLE = new Map([
   ['steps', '%step'],
@@ -37,7 +35,7 @@ export function warnOfNearMisses(node: AbstractNode, knownAttributes: readonly s
     return match && prefix + match
   }
   for (const option of readOptions(node))
-    warn(`%${option}`, MEANT_BY_OPTION.get(option) ?? closest(option, OPTIONS, '%'))
+    warn(`%${option}`, MEANT_BY_OPTION.get(option) ?? closest(option, OPTION_NAMES, '%'))
   const roles = readRoles(node)
   for (const role of roles.includes('notes') ? [] : roles) {
     const mayBeEffect = node.hasOption('step') && /^(fade|highlight)/.test(role)

@@ -1,7 +1,7 @@
 import upstreamCss from 'embed:./upstream.css'
 import { createRenderer, h, PLAYER_CAPABILITIES, renderPage, script } from '@crossdeck/html'
 import { type Backend, type Deck, type RenderContext, slidesOf } from '@crossdeck/ir'
-import { extensionsOf, findUpstream, upstreamParts } from './upstream.js'
+import { describeAttributes, extensionsOf, findUpstream, upstreamParts } from './upstream.js'
 
 const ownAttributes = (deck: Deck) => Object.keys(deck.attributes).filter((name) => name.startsWith('deckjs_'))
 
@@ -9,6 +9,8 @@ const ownAttributes = (deck: Deck) => Object.keys(deck.attributes).filter((name)
 export const deckjs: Backend = {
   name: 'deckjs',
   capabilities: { ...PLAYER_CAPABILITIES, steps: 'native' },
+
+  describeAttributes,
 
   frameworkLook(deck, files) {
     const attribute = ownAttributes(deck).sort().at(0)

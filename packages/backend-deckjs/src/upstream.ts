@@ -1,9 +1,16 @@
 import { type Content, h, type Renderer } from '@crossdeck/html'
-import { CrossdeckError, type Deck, isUrl, type SourceFiles, suggest } from '@crossdeck/ir'
+import { CrossdeckError, type Deck, type Definitions, isUrl, type SourceFiles, suggest } from '@crossdeck/ir'
 
 const REQUIRED = ['core/deck.core.js', 'core/deck.core.css', 'modernizr.custom.js']
 const JQUERY = 'jquery.min.js'
 const EXTENSIONS = ['menu', 'goto', 'status', 'navigation']
+
+export const describeAttributes = (): Definitions => ({
+  deckjsdir: { about: 'The folder of your copy of deck.js.', path: 'file' },
+  deckjs_theme: { about: "One of the styles in that copy's `themes/style`." },
+  deckjs_transition: { about: "One of the transitions in that copy's `themes/transition`." },
+  ...Object.fromEntries(EXTENSIONS.map((name) => [name, { about: `Turns on deck.js's extension "${name}".` }])),
+})
 
 /** The extensions that the deck switches on, with `:goto:` and its like. */
 export const extensionsOf = (deck: Deck): string[] => EXTENSIONS.filter((name) => name in deck.attributes)

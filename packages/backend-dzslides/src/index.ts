@@ -1,7 +1,7 @@
 import upstreamCss from 'embed:./upstream.css'
 import { createRenderer, h, PLAYER_CAPABILITIES, renderPage, script } from '@crossdeck/html'
 import { type Backend, type Deck, type RenderContext, slidesOf } from '@crossdeck/ir'
-import { findUpstream, loadUpstream } from './upstream.js'
+import { describeAttributes, findUpstream, loadUpstream } from './upstream.js'
 
 const ownAttributes = (deck: Deck) => Object.keys(deck.attributes).filter((name) => name.startsWith('dzslides-'))
 
@@ -9,6 +9,8 @@ const ownAttributes = (deck: Deck) => Object.keys(deck.attributes).filter((name)
 export const dzslides: Backend = {
   name: 'dzslides',
   capabilities: { ...PLAYER_CAPABILITIES, steps: 'native', notes: 'native' },
+
+  describeAttributes,
 
   frameworkLook(deck, files) {
     const names = ownAttributes(deck)

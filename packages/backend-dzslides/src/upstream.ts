@@ -1,10 +1,27 @@
 import templateCss from 'embed:./template.css'
 import { type Content, type Renderer, script, style, stylesheetThatNeverBlocks } from '@crossdeck/html'
-import { CrossdeckError, type Deck, isUrl, type RenderContext, type SourceFiles, suggest } from '@crossdeck/ir'
+import {
+  CrossdeckError,
+  type Deck,
+  type Definitions,
+  isUrl,
+  type RenderContext,
+  type SourceFiles,
+  suggest,
+} from '@crossdeck/ir'
 
 const FORK_SCRIPT = 'core/dzslides.js'
 const TEMPLATE = 'template.html'
 const ASPECTS = ['4-3', '16-10', '16-9']
+
+export const describeAttributes = (): Definitions => ({
+  dzslidesdir: { about: 'The folder of your copy of DZSlides.', path: 'file' },
+  'dzslides-style': { about: "One of the styles in that copy's `themes/style`." },
+  'dzslides-transition': { about: "One of the transitions in that copy's `themes/transition`." },
+  'dzslides-aspect': { about: "The shape of the slides under DZSlides' own look.", values: ASPECTS },
+  'dzslides-fonts': { about: 'The query for Google Fonts, under that look.' },
+  'dzslides-highlight': { about: "One of highlight.js's themes, under that look." },
+})
 
 /** An unmodified copy of DZSlides, of any generation. */
 export interface Upstream {

@@ -17,6 +17,9 @@ export const pptx: Backend = {
     autoslide: 'native',
     autoAnimate: 'native',
   },
+  describeAttributes: () => ({
+    'pptx-template': { about: 'A .pptx or .potx file whose layouts, colours and fonts the slides get.', path: 'file' },
+  }),
   // It has no look of its own, and so takes the theme that is nearest to another framework's.
   frameworkLook: () => undefined,
   render: async (deck, context) => [await (await import('./render.js')).render(deck, context)],

@@ -1,12 +1,23 @@
 import { type Renderer, slideSize } from '@crossdeck/html'
-import { type Deck, nearest } from '@crossdeck/ir'
+import { type Deck, type Definition, type Definitions, nearest } from '@crossdeck/ir'
 import { createOptions, UNSETTABLE } from './options.js'
-import { PLUGIN_PREFIX } from './plugins.js'
+import { describePlugins, PLUGIN_PREFIX } from './plugins.js'
+import { THEME_ATTRIBUTES } from './themes.js'
 
 type Config = Record<string, unknown>
 
 const PREFIX = 'revealjs_'
-const READ_ELSEWHERE = ['theme', 'customtheme', 'themeversion']
+const READ_ELSEWHERE = Object.keys(THEME_ATTRIBUTES).map((name) => name.toLowerCase())
+
+/** Every `:revealjs_*:` attribute that has an effect. */
+export function describeAttributes(): Definitions {
+  const options = Object.entries(createOptions()).map(([name, { expected, words }]): [string, Definition] => [
+    name,
+    { about: `The option \`${name}\` of reveal.js. It takes ${expected}.`, values: words },
+  ])
+  const own = [...Object.entries(THEME_ATTRIBUTES), ...options].map(([name, definition]) => [PREFIX + name, definition])
+  return { ...Object.fromEntries(own), ...describePlugins() }
+}
 
 /** The configuration for `Reveal.initialize`: the look's defaults, then the portable settings, then `:revealjs_*:`. */
 export function readConfig(renderer: Renderer): Config {

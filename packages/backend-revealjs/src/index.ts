@@ -5,7 +5,7 @@ import ownLookCss from 'embed:./own-look.css'
 import portableCss from 'embed:./portable.css'
 import { createRenderer, h, html, renderPage, script } from '@crossdeck/html'
 import { type Backend, type Deck, type Slide, type Stack, slidesOf } from '@crossdeck/ir'
-import { readConfig, showsHiddenSlides } from './config.js'
+import { describeAttributes, readConfig, showsHiddenSlides } from './config.js'
 import { Distribution } from './distribution.js'
 import { readPlugins } from './plugins.js'
 import { lookOf, themeStyles, withoutDocumentStylesheet } from './themes.js'
@@ -35,6 +35,7 @@ export const revealjs: Backend = {
     linkPreviews: 'native',
     lightbox: 'native',
   },
+  describeAttributes,
   frameworkLook: lookOf,
   showsHiddenSlides,
 

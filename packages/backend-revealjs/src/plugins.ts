@@ -1,4 +1,4 @@
-import { type Deck, type RenderContext, suggest } from '@crossdeck/ir'
+import { type Deck, type Definitions, type RenderContext, suggest } from '@crossdeck/ir'
 
 const PLUGINS = [
   { name: 'notes', global: 'RevealNotes', byDefault: false },
@@ -9,6 +9,16 @@ const PLUGINS = [
 /** What these plug-ins do is done at build time. */
 const NOT_NEEDED = ['highlight', 'math']
 export const PLUGIN_PREFIX = 'revealjs_plugin_'
+
+const SWITCH = ['enabled', 'disabled']
+
+export const describePlugins = (): Definitions =>
+  Object.fromEntries(
+    PLUGINS.map(({ name }) => [
+      PLUGIN_PREFIX + name,
+      { about: `Turns reveal.js's plug-in "${name}" on or off.`, values: SWITCH },
+    ]),
+  )
 
 /** The plug-ins that `:revealjs_plugin_NAME: enabled|disabled` leaves switched on. */
 export function readPlugins(deck: Deck, context: RenderContext): typeof PLUGINS {
@@ -24,8 +34,7 @@ export function readPlugins(deck: Deck, context: RenderContext): typeof PLUGINS 
         `reveal.js has no plug-in "${name}"; ${suggest(name, names)} (others are added through docinfo)`,
       )
     else if (/^(|enabled|true|disabled|false)$/i.test(value)) choices.set(name, !/^(disabled|false)$/i.test(value))
-    else
-      warn('invalid-value', `"${value}" is not a value of :${attribute}:; ${suggest(value, ['enabled', 'disabled'])}`)
+    else warn('invalid-value', `"${value}" is not a value of :${attribute}:; ${suggest(value, SWITCH)}`)
   }
   return PLUGINS.filter(({ name, byDefault }) => choices.get(name) ?? byDefault)
 }

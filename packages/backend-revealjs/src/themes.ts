@@ -1,11 +1,28 @@
 import { type Content, type Html, h, type Renderer, style, trusted } from '@crossdeck/html'
-import { type Deck, type FrameworkLook, isUrl, type Scheme, type SourceFiles, suggest } from '@crossdeck/ir'
+import {
+  type Deck,
+  type Definitions,
+  type FrameworkLook,
+  isUrl,
+  type Scheme,
+  type SourceFiles,
+  suggest,
+} from '@crossdeck/ir'
 import type { Distribution } from './distribution.js'
 import { earlierLookOf } from './earlier-themes.js'
 
 const DARK = ['black', 'black-contrast', 'blood', 'dracula', 'league', 'moon', 'night']
 const LIGHT = ['beige', 'serif', 'simple', 'sky', 'solarized', 'white', 'white-contrast']
 export const THEMES = [...DARK, ...LIGHT]
+
+const VERSIONS = ['4', '6']
+
+/** By what follows `revealjs_`. */
+export const THEME_ATTRIBUTES: Definitions = {
+  theme: { about: "One of reveal.js's own themes.", values: THEMES },
+  customtheme: { about: 'A theme of your own for reveal.js.', path: 'file' },
+  themeVersion: { about: 'The release of reveal.js whose themes to look like. The default is 4.', values: VERSIONS },
+}
 
 /** A deck asks for reveal.js's own look by setting any `:revealjs_*:` attribute. */
 export function lookOf({ attributes }: Deck, files: SourceFiles): FrameworkLook | undefined {
@@ -72,7 +89,7 @@ export async function themeStyles(
 function wantsEarlierThemes({ attributes, attributePositions }: Deck, { warn }: Renderer['context']): boolean {
   const version = attributes.revealjs_themeversion ?? '4'
   const message = `:revealjs_themeVersion: takes 4 or 6, not "${version}"`
-  if (version !== '4' && version !== '6') warn('invalid-value', message, attributePositions?.revealjs_themeversion)
+  if (!VERSIONS.includes(version)) warn('invalid-value', message, attributePositions?.revealjs_themeversion)
   return version !== '6'
 }
 

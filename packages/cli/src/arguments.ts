@@ -36,7 +36,8 @@ export function parseCommandLine(argv: string[]): {
   for (const token of tokens) {
     if (token.kind !== 'option') continue
     const { name, rawName, value } = token
-    if (!isFlag(name) || !COMMANDS[command].flags.includes(name)) throw unknownFlag(name, rawName, command)
+    if (!isFlag(name) || !COMMANDS[command].flags.some((flag) => flag === name))
+      throw unknownFlag(name, rawName, command)
     const flag: Flag = FLAGS[name]
     if (flag.type === 'boolean' && value !== undefined) throw new UsageError(`${rawName} takes no value`)
     if (flag.type === 'string' && (value === undefined || (!token.inlineValue && /^-./.test(value)))) {

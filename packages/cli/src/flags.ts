@@ -56,6 +56,8 @@ export const FLAGS = {
   'no-header-footer': { type: 'boolean', short: 's' },
   watch: { type: 'boolean', help: 'build again whenever a file changes' },
   schema: { type: 'boolean', help: "print the IR's JSON Schema" },
+  stdio: { type: 'boolean', help: 'talk to the editor on standard input and output, as it does anyway' },
+  clientProcessId: { type: 'string' },
   port: { type: 'string', value: 'N', help: 'the port (default: 4200, or the next free one)' },
   host: { type: 'string', value: '[ADDRESS]', help: 'share the talk on the network, or on one address' },
   token: { type: 'string', value: 'SECRET', help: "with --host, keep the presenter's addresses across restarts" },

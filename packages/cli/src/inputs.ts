@@ -12,12 +12,12 @@ import {
   render,
   type SafeMode,
 } from '@crossdeck/core'
+import { type Check, checkDeck, OtherDecks } from '@crossdeck/core/tools'
 import type { Flags } from './flags.js'
 import { loadBackends } from './modules/backends.js'
 import { loadExtensions } from './modules/extensions.js'
 import { loadPlugins } from './modules/plugins.js'
-import { Targets } from './site/targets.js'
-import { located } from './terminal.js'
+import { located, shown } from './terminal.js'
 import { UsageError } from './usage.js'
 
 /** What the flags say about reading decks, with the modules that they name loaded. */
@@ -29,6 +29,9 @@ export interface Setup {
 
 /** So that several backends, and the builds of `--watch`, share all that a large deck draws. */
 const MEMORY_LIMIT = 200e6
+
+export const drawingsIn = (cacheFolder: string | undefined): string | undefined =>
+  cacheFolder && path.join(cacheFolder, 'drawings')
 
 export async function setUp(flags: Flags, cacheFolder?: string): Promise<Setup> {
   const backends = await loadBackends(flags.backend ?? (/\.pptx$/i.test(flags['out-file'] ?? '') ? ['pptx'] : []))
@@ -43,7 +46,7 @@ export async function setUp(flags: Flags, cacheFolder?: string): Promise<Setup> 
     backends,
     ownsAsciidoctor: true,
     engines: createEngines({
-      cacheDir: cacheFolder && path.join(cacheFolder, 'drawings'),
+      cacheDir: drawingsIn(cacheFolder),
       memoryLimit: MEMORY_LIMIT,
     }),
     safe: flags['safe-mode'] ?? (flags.safe ? 'safe' : 'unsafe'),
@@ -58,11 +61,11 @@ export async function setUp(flags: Flags, cacheFolder?: string): Promise<Setup> 
   return { options, backends }
 }
 
-/** Outside a build, links to other decks are checked and named too. */
-const withSite = (options: ConvertOptions): ConvertOptions => ({
-  ...options,
-  site: options.site ?? new Targets([], options),
-})
+type Reading<Result> = [
+  fromBytes: (source: Uint8Array, options: ConvertOptions) => Promise<Result>,
+  fromFile: (file: string, options: ConvertOptions) => Promise<Result>,
+  options: ConvertOptions,
+]
 
 /** A deck on the command line: a file, or `-` for standard input. Its diagnostics name files from the working folder. */
 export class Input {
@@ -84,14 +87,14 @@ export class Input {
   /** For a deck that will not be rendered. Given engines, `parse` would start them. */
   parse = (options: ConvertOptions): Promise<Parsed> => this.#read(parse, parseFile, { ...options, engines: undefined })
 
-  convert = (options: ConvertOptions): Promise<Converted> => this.#read(convert, convertFile, withSite(options))
+  convert = (options: ConvertOptions): Promise<Converted> => this.#read(convert, convertFile, this.#placed(options))
 
   /** Like `convert`, for several backends in turn. The deck is read again only if it may differ between them. */
   forSeveralBackends(): Input['convert'] {
     let parsed: Parsed | undefined
     return async (options) => {
       if (!parsed?.suitsAnyBackend) parsed = await this.#read(parse, parseFile, options)
-      const rendered = await render(parsed.deck, { name: this.name, ...withSite(options), baseDir: this.baseDir })
+      const rendered = await render(parsed.deck, this.#placed(options))
       return {
         ...rendered,
         diagnostics: [...parsed.diagnostics, ...rendered.diagnostics.map((each) => located(each, this.baseDir))],
@@ -100,14 +103,24 @@ export class Input {
     }
   }
 
-  async #read<Result extends Parsed>(
-    fromBytes: (source: Uint8Array, options: ConvertOptions) => Promise<Result>,
-    fromFile: (file: string, options: ConvertOptions) => Promise<Result>,
-    given: ConvertOptions,
-  ): Promise<Result> {
+  /** Its diagnostics name files from the deck's folder. */
+  check = (options: ConvertOptions, backends: Backend[]): AsyncGenerator<Check> =>
+    checkDeck((backend) => this.#readAsItIs(parse, parseFile, { ...options, backend }), this.#placed(options), backends)
+
+  /** Outside a build, links to other decks are checked and named too. */
+  #placed(given: ConvertOptions): ConvertOptions {
+    const options = { name: this.name, ...given, baseDir: this.baseDir }
+    return { ...options, site: options.site ?? new OtherDecks(options, shown) }
+  }
+
+  async #read<Result extends Parsed>(...how: Reading<Result>): Promise<Result> {
+    const result = await this.#readAsItIs(...how)
+    return { ...result, diagnostics: result.diagnostics.map((diagnostic) => located(diagnostic, this.baseDir)) }
+  }
+
+  async #readAsItIs<Result extends Parsed>(...[fromBytes, fromFile, given]: Reading<Result>): Promise<Result> {
     const options = { ...given, baseDir: this.baseDir }
     if (this.isStdin) this.#bytes ??= process.stdin.toArray().then((chunks) => Buffer.concat(chunks))
-    const result = await (this.#bytes ? fromBytes(await this.#bytes, options) : fromFile(this.file, options))
-    return { ...result, diagnostics: result.diagnostics.map((diagnostic) => located(diagnostic, this.baseDir)) }
+    return this.#bytes ? fromBytes(await this.#bytes, options) : fromFile(this.file, options)
   }
 }

@@ -1,6 +1,7 @@
 import { writeSync } from 'node:fs'
 import path from 'node:path'
-import { CrossdeckError, type Diagnostic, formatDiagnostic, messageOf } from '@crossdeck/ir'
+import { diagnosticOf } from '@crossdeck/core/tools'
+import { CrossdeckError, type Diagnostic, formatDiagnostic } from '@crossdeck/ir'
 import type { Flags } from './flags.js'
 
 const RANKS = { info: 0, warn: 1, warning: 1, error: 2, fatal: 3 }
@@ -16,16 +17,6 @@ export function located(diagnostic: Diagnostic, baseDir: string): Diagnostic {
   const { position } = diagnostic
   if (!position || position.file.startsWith('<')) return diagnostic
   return { ...diagnostic, position: { ...position, file: shown(path.resolve(baseDir, position.file)) } }
-}
-
-export function diagnosticOf(error: unknown): Diagnostic {
-  if (error instanceof CrossdeckError)
-    return { severity: 'error', code: error.code, message: error.message, position: error.position }
-  return {
-    severity: 'error',
-    code: 'internal',
-    message: `${messageOf(error)}; this is a fault in crossdeck, and --trace shows where`,
-  }
 }
 
 /** A pipe takes this much whole or not at all. */

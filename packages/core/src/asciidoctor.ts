@@ -1,7 +1,6 @@
 import { type ConversionRequest, type ConverterHost, registerConverter } from '@crossdeck/asciidoc'
-import { disk } from '@crossdeck/platform'
 import { BACKENDS } from './backends.js'
-import { DiskFiles } from './input/source-files.js'
+import { filesFor } from './input/source-files.js'
 import type { RenderOptions } from './options.js'
 import { renderValid } from './render.js'
 import { Report } from './report.js'
@@ -17,7 +16,7 @@ export interface RegisterOptions extends Pick<RenderOptions, 'plugins' | 'assets
 async function convertFor(request: ConversionRequest, given: RegisterOptions): Promise<string> {
   const { backend, baseDir, safe, standalone, outputDir } = request
   const report = new Report()
-  const files = new DiskFiles(disk, baseDir, safe, report)
+  const files = filesFor({ baseDir, safe }, report)
   const lowered = await request.lower({ files, settingPrefixes: BACKENDS.map(({ name }) => name) })
   report.add(lowered.diagnostics)
   const { plugins, assets, stripNotes, engines } = given

@@ -23,6 +23,10 @@ interface CommonOptions {
   baseDir?: string
   /** Files to read in place of the disk, by their paths from `baseDir`. With them, the disk is not read for the deck. */
   files?: GivenFiles
+  /** Files to read in place of their twins on the disk, such as an editor's unsaved ones. */
+  unsaved?: GivenFiles
+  /** The folder that a safe mode keeps to, when that is wider than `baseDir`. */
+  rootDir?: string
   /** The default is `safe`, which reads nothing outside `baseDir`. Use `secure` for text that you do not trust. */
   safe?: SafeMode
   /** From `createEngines`. Without it, the default ones draw, which keep nothing between calls. */
@@ -65,6 +69,8 @@ export interface RenderOptions extends TransformOptions {
   site?: Site
   /** Give the same map to several calls, and a formula or diagram that has not changed is drawn only once. */
   cache?: Map<string, unknown>
+  /** False leaves out all of the author's that could run in the page, as `secure` does, but still shows their pictures. */
+  scripts?: boolean
   /** False gives the slides alone, without a page around them. */
   standalone?: boolean
 }
@@ -77,6 +83,9 @@ const NAMES: Record<keyof ConvertOptions, true> = {
   backends: true,
   baseDir: true,
   files: true,
+  unsaved: true,
+  rootDir: true,
+  scripts: true,
   safe: true,
   file: true,
   from: true,

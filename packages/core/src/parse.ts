@@ -8,7 +8,7 @@ import { declaredEncoding, decodeText, normalizeText } from './input/decode.js'
 import { diskFor } from './input/given-files.js'
 import { readIrJson } from './input/ir-json.js'
 import { checkIsAsciidoc, readInput } from './input/read-input.js'
-import { DiskFiles } from './input/source-files.js'
+import { filesFor } from './input/source-files.js'
 import { checkOptions, type ParseOptions } from './options.js'
 import { Report } from './report.js'
 import { underPolicy } from './secure.js'
@@ -61,7 +61,9 @@ export async function parseSource(
     )
   const { file = '<stdin>', safe = 'safe', backends = [] } = options
   const attributes = normalizeAttributes(options.attributes)
-  const files = new DiskFiles(diskFor(options), path.resolve(options.baseDir ?? '.'), safe, report)
+  // A script that is included is only text.
+  const files = filesFor({ ...options, scripts: true }, report)
+
   const chosen = options.backend ?? attributes.backend
   let backend = chosen === undefined ? undefined : requireBackend(chosen, backends)
   files.encoding = attributes.encoding ?? (typeof source === 'string' ? undefined : declaredEncoding(source))
@@ -120,7 +122,7 @@ export async function parseSourceFile(
 ): Promise<Parsed> {
   const { absolute, baseDir, files } = locate(file, options)
   const name = path.relative(baseDir, absolute).split(path.sep).join('/') || '.'
-  const disk = diskFor({ files, baseDir })
+  const disk = diskFor({ files, unsaved: options.unsaved, baseDir })
   const parsed = await parseSource(
     readInput(disk, absolute, name),
     { ...options, baseDir, files, file: name },

@@ -10,13 +10,13 @@ import {
 } from '@crossdeck/ir'
 import { path } from '@crossdeck/platform'
 import { BACKENDS, writesHtml } from './backends.js'
-import { diskFor } from './input/given-files.js'
-import { DiskFiles } from './input/source-files.js'
+import { filesFor } from './input/source-files.js'
 import { type KeptFile, KeptFiles } from './kept-files.js'
 import { chooseLook } from './look.js'
 import type { RenderOptions } from './options.js'
 import { handlersFor } from './plugins.js'
 import { Report } from './report.js'
+import { underPolicy } from './secure.js'
 import { withSiteLinks } from './site.js'
 import { admit, type Transformed, transformValid } from './transform.js'
 
@@ -48,9 +48,10 @@ export async function render(deck: Deck, options: RenderOptions = {}): Promise<R
 }
 
 export async function renderValid(valid: Deck, options: RenderOptions, report: Report): Promise<Rendered> {
-  const { deck, backend, whole, audience } = await transformValid(valid, options, report)
+  const admitted = options.scripts === false ? underPolicy(valid, 'secure', report) : valid
+  const { deck, backend, whole, audience } = await transformValid(admitted, options, report)
   const { safe = 'safe', assets = 'inline', plugins = [], site } = options
-  const files = new DiskFiles(diskFor(options), path.resolve(options.baseDir ?? '.'), safe, report)
+  const files = filesFor(options, report)
   files.encoding = deck.attributes.encoding
   const outputDir = path.resolve(options.outputDir ?? files.baseDir)
   const kept = new KeptFiles(assets !== 'copy' && outputDir === files.baseDir, outputDir, site)

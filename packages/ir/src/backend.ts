@@ -1,3 +1,4 @@
+import type { Definitions } from './definitions.js'
 import type { Diagnostic } from './diagnostics.js'
 import type { Capabilities } from './features.js'
 import type { SafeMode } from './policy.js'
@@ -91,6 +92,8 @@ export interface Backend {
   /** What `-b` and `ifdef::backend-NAME[]` call it. */
   readonly name: string
   readonly capabilities: Capabilities
+  /** The header attributes that it reads itself, for editors. */
+  describeAttributes?(): Definitions
   frameworkLook?(deck: Deck, files: SourceFiles): FrameworkLook | undefined
   /** Whether the deck asks this backend to play its hidden slides too. It then gets them as ordinary ones. */
   showsHiddenSlides?(deck: Deck): boolean

@@ -13,6 +13,7 @@ export type {
 export * as build from './builders.js'
 export { COLOUR_ROLES, type ColourRole } from './colour-roles.js'
 export { blend, contrastOf, type Rgba, SAMPLE_GRID } from './contrast.js'
+export { type Definition, type Definitions, describeRoles } from './definitions.js'
 export type { Diagnostic, ErrorCode, Severity } from './diagnostics.js'
 export { CrossdeckError, formatDiagnostic, messageOf } from './diagnostics.js'
 export type { Capabilities, Feature, Support } from './features.js'

@@ -28,7 +28,7 @@ export const runsOverPages = ({ blocks }: Slide | Container): boolean =>
 /** How the lines of a block or slide stand. */
 export type Alignment = 'left' | 'center' | 'right' | 'justify'
 
-const ALIGNMENTS = new Map<string, Alignment>([
+export const ALIGNMENTS = new Map<string, Alignment>([
   ['text-left', 'left'],
   ['text-center', 'center'],
   ['text-right', 'right'],
@@ -60,7 +60,7 @@ export interface Columns {
   wraps: boolean
 }
 
-const SHARES = new Map([
+export const SHARES = new Map([
   ['is-full', 1],
   ['is-four-fifths', 4 / 5],
   ['is-three-quarters', 3 / 4],

@@ -1,5 +1,4 @@
 import { nearest, type Position, type SourceFile } from '@crossdeck/ir'
-import type { State } from '../state.js'
 import { type Entry, workOf } from './entry.js'
 import type { Parser } from './tex.js'
 import type { Work } from './work.js'
@@ -20,15 +19,15 @@ interface Listed extends Entry {
 /** The works of some BibTeX files. Only those that are asked for are read in full. */
 export class Library {
   readonly #parser: Parser
-  readonly #state: State
+  readonly #warn: (message: string, position: Position) => void
   readonly #files: string[] = []
   /** By key in lower case, as BibTeX tells no cases apart. */
   readonly #entries = new Map<string, Listed[]>()
   readonly #works = new Map<Listed, Work>()
 
-  constructor(parser: Parser, state: State) {
+  constructor(parser: Parser, warn: (message: string, position: Position) => void) {
     this.#parser = parser
-    this.#state = state
+    this.#warn = warn
   }
 
   add(file: SourceFile): void {
@@ -60,11 +59,17 @@ export class Library {
     const reason = /^Unterminated|^Runaway|found ""/.test(error)
       ? 'a brace or quotation mark in it is never closed'
       : `a comma, a brace or an equals sign is missing or too many, in or just above line ${line}`
-    this.#state.warn('invalid-bibtex', `cannot read this entry: ${reason}`, {
+    this.#warn(`cannot read this entry: ${reason}`, {
       file: file.path,
       line: lineAt(text, start),
     })
   }
+
+  /** Each entry's key, and its title as it is written. */
+  list = (): { key: string; title: string }[] =>
+    [...this.#entries.values()].flat().map(({ key, fields }) => ({ key, title: fields.title ?? '' }))
+
+  locate = (key: string): Position | undefined => this.#entriesOf(key)[0]?.locate()
 
   #entriesOf = (key: string): Listed[] => this.#entries.get(key.toLowerCase()) ?? []
 
@@ -76,7 +81,7 @@ export class Library {
     const known = this.#works.get(entry)
     if (known) return known
 
-    const warn = (message: string, where = entry) => this.#state.warn('invalid-bibtex', message, where.locate())
+    const warn = (message: string, where = entry) => this.#warn(message, where.locate())
     if (twin?.key === entry.key) warn(`an earlier entry has the key "${key}" too, and that one is cited`, twin)
     for (const name of entry.undefinedStrings) warn(`no @string defines "${name}"; if it is text, put it in braces`)
     const [parent] = entry.fields.crossref ? this.#entriesOf(entry.fields.crossref) : []
@@ -89,7 +94,7 @@ export class Library {
   }
 
   #unknown(key: string): string {
-    const keys = [...this.#entries.values()].flat().map((entry) => entry.key)
+    const keys = this.list().map((entry) => entry.key)
     const guess = nearest(key, keys) ?? keys.find((each) => each.toLowerCase().startsWith(key.toLowerCase()))
     return `there is no entry "${key}" in ${this.#files.join(' or ')}${guess ? `; did you mean "${guess}"?` : ''}`
   }

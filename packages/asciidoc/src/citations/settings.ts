@@ -1,15 +1,17 @@
 import type { Document } from '@asciidoctor/core'
-import type { Position, SourceFile } from '@crossdeck/ir'
+import type { Position, SourceFile, SourceFiles } from '@crossdeck/ir'
 import { attribute, choice, flag, sourcePath } from '../attributes.js'
 import type { BibliographyRequest } from '../drafts/types.js'
 import type { State } from '../state.js'
+import { CITATION_ATTRIBUTES } from '../vocabulary/header.js'
 import { apa } from './styles/apa.js'
 import { chicago } from './styles/chicago.js'
 import { ieee } from './styles/ieee.js'
 import type { Style } from './styles/style.js'
-import { BIBTEX_ORDERS, BIBTEX_STYLES } from './words.js'
 
-const STYLES: Record<(typeof BIBTEX_STYLES)[number], Style> = { ieee, apa, 'chicago-author-date': chicago }
+const STYLE_NAMES = CITATION_ATTRIBUTES['bibtex-style'].values
+
+export const STYLES: Record<(typeof STYLE_NAMES)[number], Style> = { ieee, apa, 'chicago-author-date': chicago }
 
 export interface CitationSettings {
   files: SourceFile[]
@@ -31,8 +33,8 @@ export function readCitationSettings(
   const get = (name: string) => attribute(document, `bibtex-${name}`) || undefined
   const at = (name: string) => (get(name) ? state.positionOfAttribute(`bibtex-${name}`) : request?.position)
   const style =
-    STYLES[choice('bibtex-style', get('style') ?? request?.style, BIBTEX_STYLES, state, at('style')) ?? 'ieee']
-  const order = choice('bibtex-order', get('order'), BIBTEX_ORDERS, state, at('order'))
+    STYLES[choice('bibtex-style', get('style') ?? request?.style, STYLE_NAMES, state, at('style')) ?? 'ieee']
+  const order = choice('bibtex-order', get('order'), CITATION_ATTRIBUTES['bibtex-order'].values, state, at('order'))
   if (!/^en\b/i.test(get('locale') ?? 'en'))
     state.warn('ignored', ':bibtex-locale: has no effect: the styles are in English', at('locale'))
 
@@ -48,10 +50,13 @@ export function readCitationSettings(
   }
 }
 
-/** Without any name, those beside the deck count. */
+/** The files that `:bibtex-file:` names. Without it, those beside the deck count. */
+export const bibtexNames = (written: string | undefined, files: SourceFiles): string[] =>
+  written?.split(/(?<=\.bib)[\s,]+/i) ?? files.list('.').filter((name) => /\.bib$/i.test(name))
+
 function openFiles(written: string | undefined, position: Position | undefined, state: State): SourceFile[] {
   const { files } = state.options
-  const names = written?.split(/(?<=\.bib)[\s,]+/i) ?? files.list('.').filter((name) => /\.bib$/i.test(name))
+  const names = bibtexNames(written, files)
   if (names.length === 0)
     state.warn('missing-file', 'citations need a BibTeX file; name it with :bibtex-file:', position)
   return names.flatMap((name) => {

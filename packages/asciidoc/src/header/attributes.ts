@@ -1,5 +1,5 @@
 import type { Document } from '@asciidoctor/core'
-import { BRAND_ATTRIBUTES, type Deck, nearest, plainText, suggest } from '@crossdeck/ir'
+import { type Deck, nearest, plainText, suggest } from '@crossdeck/ir'
 import { attribute, defined, rawAttribute, unlessEmpty } from '../attributes.js'
 import { draftSlide } from '../drafts/slide.js'
 import { IGNORED } from '../ignored.js'
@@ -8,21 +8,12 @@ import { parseInlines } from '../inline/parse.js'
 import { separateNotes } from '../notes/separate.js'
 import type { State } from '../state.js'
 import { substitutor } from '../unpublished/substitutions.js'
+import { PAGE_ATTRIBUTES, SETTINGS } from '../vocabulary/header.js'
 
-const SETTINGS = [
-  ...['theme', 'aspect', 'transition', 'number', 'progress', 'footer', 'logo', 'autoslide', 'loop', 'level'].map(
-    (name) => `slides-${name}`,
-  ),
-  ...Object.values(BRAND_ATTRIBUTES),
-]
+const SETTING_NAMES = Object.keys(SETTINGS)
 const HEADER_ONLY = [
-  ...SETTINGS.filter((name) => name !== 'slides-level' && name !== 'slides-footer'),
-  'customcss',
-  'customjs',
-  'stylesheet',
-  'highlightjs-theme',
-  'docinfo',
-  'favicon',
+  ...SETTING_NAMES.filter((name) => name !== 'slides-level' && name !== 'slides-footer'),
+  ...Object.keys(PAGE_ATTRIBUTES),
 ]
 
 /** The attributes that the author set in the header, on the command line or as late settings, and not Asciidoctor's own. */
@@ -43,8 +34,8 @@ export async function readAttributes(
         !options.settingPrefixes.includes(name))
     const instead = inHeader.includes(name) && IGNORED.inHeader.get(name)
     if (instead) state.warn('ignored', `:${name}: has no effect: ${instead}`, position)
-    if (/^slides?[-_]/.test(name) && !SETTINGS.includes(name) && nearest(name, SETTINGS)) {
-      state.warn('near-miss', `:${name}: is not a setting; ${suggest(name, SETTINGS)}`, position)
+    if (/^slides?[-_]/.test(name) && !SETTING_NAMES.includes(name) && nearest(name, SETTING_NAMES)) {
+      state.warn('near-miss', `:${name}: is not a setting; ${suggest(name, SETTING_NAMES)}`, position)
     } else if (
       (isSetting || name.startsWith('title-slide-')) &&
       !inHeader.includes(name) &&

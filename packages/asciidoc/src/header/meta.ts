@@ -10,6 +10,7 @@ import { makesNote } from '../notes/roles.js'
 import { withoutNotes } from '../notes/separate.js'
 import type { State } from '../state.js'
 import { substitutor } from '../unpublished/substitutions.js'
+import { CONTENT_ATTRIBUTES } from '../vocabulary/header.js'
 
 const RIGHT_TO_LEFT = /^(?:ar|arc|ckb|dv|fa|he|ps|sd|ug|ur|yi)(?:[-_]|$)/i
 
@@ -32,7 +33,7 @@ export async function readMeta(document: Document, state: State): Promise<Draft<
   const isTitleNote = readRoles(document).some(makesNote) || get('title-slide-hrole')?.split(/\s+/).includes('notes')
   const title = rawAttribute(document, 'title') ?? (isTitleNote ? undefined : document.getHeader()?.title)
   const favicon = attribute(document, 'favicon')
-  const direction = choice('dir', get('dir'), ['ltr', 'rtl'], state, state.positionOfAttribute('dir'))
+  const direction = choice('dir', get('dir'), CONTENT_ATTRIBUTES.dir.values, state, state.positionOfAttribute('dir'))
   return defined({
     title: plainText(asLinkText(withoutNotes(parseInlines(title, state)))) || undefined,
     authors,

@@ -1,8 +1,9 @@
 import type { Document } from '@asciidoctor/core'
-import { type Deck, type Settings, THEME_NAMES, TRANSITIONS } from '@crossdeck/ir'
+import type { Deck, Settings } from '@crossdeck/ir'
 import { amount, attribute, choice, defined, flag, mediaPath, sourcePath } from '../attributes.js'
 import type { Draft } from '../drafts/types.js'
 import type { State } from '../state.js'
+import { SETTINGS } from '../vocabulary/header.js'
 import { readBrand } from './brand.js'
 import { readFooter } from './footer.js'
 
@@ -11,12 +12,18 @@ export async function readSettings(document: Document, state: State): Promise<Dr
   const at = (name: string) => state.positionOfAttribute(`slides-${name}`)
   const logo = get('logo')
   const codeTheme = attribute(document, 'highlightjs-theme')
-  choice('slides-level', get('level'), ['0', '1', '2', '3', '4', '5'], state, at('level'))
+  choice('slides-level', get('level'), SETTINGS['slides-level'].values, state, at('level'))
   return defined({
-    theme: choice('slides-theme', get('theme'), THEME_NAMES, state, at('theme')),
+    theme: choice('slides-theme', get('theme'), SETTINGS['slides-theme'].values, state, at('theme')),
     brand: readBrand(document, state),
     aspect: readAspect(get('aspect'), state),
-    transition: choice('slides-transition', get('transition'), TRANSITIONS, state, at('transition')),
+    transition: choice(
+      'slides-transition',
+      get('transition'),
+      SETTINGS['slides-transition'].values,
+      state,
+      at('transition'),
+    ),
     slideNumbers: flag(get('number')),
     progress: flag(get('progress')),
     footer: await readFooter(document, state),

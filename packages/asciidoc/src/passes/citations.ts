@@ -35,7 +35,9 @@ export async function resolveCitations(draft: DraftDeck, state: State, document:
     (all.citations[0] ?? all.requests[0])?.position,
     state,
   )
-  const library = new Library((await import('../citations/bibtex.lazy.js')).default, state)
+  const library = new Library((await import('../citations/bibtex.lazy.js')).default, (message, position) =>
+    state.warn('invalid-bibtex', message, position),
+  )
   for (const file of settings.files) library.add(file)
 
   const lookUp = ({ works, position }: Citation): Cited[] =>

@@ -15,19 +15,14 @@ import {
 import type { Draft, DraftBlock } from '../drafts/types.js'
 import { isNote } from '../notes/roles.js'
 import type { State } from '../state.js'
+import { BLOCK_ATTRIBUTES } from '../vocabulary/blocks.js'
 
-const PLACEMENT = ['side', 'size', 'position', 'repeat', 'opacity', 'transition']
 const PAINT = ['color', 'gradient', 'image', 'video', 'iframe'] as const
-
-export const BACKGROUND_ATTRIBUTES = [
-  ...[...PAINT, ...PLACEMENT, 'video-loop', 'video-muted', 'interactive'].map((name) => `background-${name}`),
-  ...['background', 'bgcolor', 'canvas-image'],
-]
 
 function readPlacement(get: Lookup, state: State): Background {
   const opacity = amount('background-opacity', get('opacity'), state)
   return {
-    side: choice('side', get('side'), ['left', 'right'], state),
+    side: choice('side', get('side'), BLOCK_ATTRIBUTES.side.values, state),
     size: get('size') || undefined,
     position: get('position') || undefined,
     repeat: get('repeat') || undefined,

@@ -13,7 +13,7 @@ import { isNote, withNoteRole } from '../notes/roles.js'
 import type { State } from '../state.js'
 import { attributeLinesOn } from '../unpublished/attribute-lines.js'
 import { lowerOpening } from './opening.js'
-import { readSlideFields, SLIDE_ATTRIBUTES } from './slide-fields.js'
+import { readSlideFields, SLIDE_ATTRIBUTE_NAMES } from './slide-fields.js'
 
 const isSection = (node: AbstractBlock): node is Section => node.context === 'section'
 
@@ -54,7 +54,7 @@ async function addSection(section: Section, entries: DraftDeck['slides'], state:
 
 function readSectionFields(section: Section, state: State): Partial<DraftSlide> {
   if (Object.keys(section.attributes).length === 0) return {}
-  warnOfNearMisses(section, SLIDE_ATTRIBUTES, state)
+  warnOfNearMisses(section, SLIDE_ATTRIBUTE_NAMES, state)
   const layout = attribute(section, 'pptx-layout')
   const source = {
     lookup: lookupIn(section),

@@ -1,19 +1,14 @@
 import type { AbstractNode } from '@asciidoctor/core'
-import { type Slide, TRANSITIONS } from '@crossdeck/ir'
+import type { Slide } from '@crossdeck/ir'
 import { amount, choice, defined, flag, type Lookup, unlessEmpty } from '../attributes.js'
 import type { DraftSlide } from '../drafts/types.js'
 import { VISIBILITIES } from '../labels.js'
 import type { State } from '../state.js'
-import { BACKGROUND_ATTRIBUTES, readBackground } from './backgrounds.js'
+import { SLIDE_ATTRIBUTES } from '../vocabulary/blocks.js'
+import { readBackground } from './backgrounds.js'
 
-const AUTO_ANIMATE = ['', '-id', '-easing', '-duration', '-unmatched', '-restart'].map((name) => `auto-animate${name}`)
-
-/** The attributes that mean something on a slide. Each may also be written with `data-` in front. */
-export const SLIDE_ATTRIBUTES = [
-  ...['state', 'visibility', 'transition', 'transition-speed', 'autoslide', 'timing', 'hrole'],
-  ...AUTO_ANIMATE,
-  ...BACKGROUND_ATTRIBUTES,
-]
+export const SLIDE_ATTRIBUTE_NAMES = Object.keys(SLIDE_ATTRIBUTES)
+const AUTO_ANIMATE = SLIDE_ATTRIBUTE_NAMES.filter((name) => name.startsWith('auto-animate'))
 
 /** The settings of a slide, whether they come from a section, the header or a raw `<section>`. */
 export interface SlideSource {
@@ -31,7 +26,9 @@ export function readSlideFields(source: SlideSource, node: AbstractNode, state: 
     // reveal.js would take a slide with this class for a step.
     roles: unlessEmpty(roles.filter((role) => role !== 'fragment')),
     options: unlessEmpty(options.filter((option) => !['notitle', 'conceal', ...AUTO_ANIMATE].includes(option))),
-    data: unlessEmpty(Object.fromEntries(Object.entries(data).filter(([name]) => !SLIDE_ATTRIBUTES.includes(name)))),
+    data: unlessEmpty(
+      Object.fromEntries(Object.entries(data).filter(([name]) => !SLIDE_ATTRIBUTE_NAMES.includes(name))),
+    ),
     titleHidden: hidesTitle || undefined,
     titleRoles: unlessEmpty(get('hrole')?.split(/\s+/).filter(Boolean) ?? []),
     state: get('state') || undefined,
@@ -47,10 +44,10 @@ export function readSlideFields(source: SlideSource, node: AbstractNode, state: 
 /** Reads `zoom`, and `slide-in fade-out`. */
 function readTransition(get: Lookup, state: State): Slide['transition'] {
   const transition: NonNullable<Slide['transition']> = {
-    speed: choice('transition-speed', get('transition-speed'), ['default', 'fast', 'slow'], state),
+    speed: choice('transition-speed', get('transition-speed'), SLIDE_ATTRIBUTES['transition-speed'].values, state),
   }
   for (const word of get('transition')?.split(/\s+/).filter(Boolean) ?? []) {
-    const name = choice('transition', word.replace(/-(in|out)$/, ''), TRANSITIONS, state)
+    const name = choice('transition', word.replace(/-(in|out)$/, ''), SLIDE_ATTRIBUTES.transition.values, state)
     if (!word.endsWith('-out')) transition.enter = name
     if (!word.endsWith('-in')) transition.leave = name
   }

@@ -1,11 +1,12 @@
-import { BACKENDS, type Backend, type Converted, findBackend } from '@crossdeck/core'
-import { type Deck, type Diagnostic, positionOf, runsOverPages, slidesOf, visit } from '@crossdeck/ir'
+import type { Converted } from '@crossdeck/core'
+import { diagnosticOf } from '@crossdeck/core/tools'
+import { type Diagnostic, runsOverPages, slidesOf } from '@crossdeck/ir'
 import { type Browser, launchBrowser } from '../browser/launch.js'
 import { type PageLimits, withDeck } from '../browser/open-deck.js'
 import { readTimeLimit, usualTimeLimit } from '../browser/time-limit.js'
 import { Input, setUp } from '../inputs.js'
 import { counted } from '../output.js'
-import { diagnosticOf, located } from '../terminal.js'
+import { located } from '../terminal.js'
 import { requireFiles } from '../usage.js'
 import type { Run } from './index.js'
 
@@ -19,31 +20,21 @@ export const run: Run = async (files, flags, terminal, cacheFolder) => {
   const { options, backends } = await setUp(flags, cacheFolder)
   const timeLimit = readTimeLimit(flags['time-limit'])
   const browser = flags.layout ? await launchBrowser(flags.browser, options.safe) : undefined
+  const layoutOf = async (result: Converted | undefined) =>
+    browser && result?.html
+      ? layoutFaults(browser, result, { safe: options.safe, seconds: timeLimit ?? usualTimeLimit(result.deck) })
+      : []
   const findings = new Map<string, Finding>()
 
   try {
     for (const input of inputs) {
-      const convert = input.forSeveralBackends()
-      const queue = new Set<Backend>(backends.length > 0 ? backends : BACKENDS)
-      for (const backend of queue) {
-        const note = (diagnostics: Diagnostic[]) => {
-          for (const diagnostic of diagnostics.filter(({ severity }) => severity !== 'info' || flags.verbose)) {
-            const key = JSON.stringify([diagnostic.position, diagnostic.message])
-            findings.set(key, { ...diagnostic, backends: [...(findings.get(key)?.backends ?? []), backend.name] })
-          }
-        }
-        const locate = (diagnostic: Diagnostic) => located(diagnostic, input.baseDir)
-        try {
-          terminal.progress(`Checking ${input.file} on ${backend.name}…`)
-          const result = await convert({ ...options, backend, assets: 'copy' })
-          note([...result.diagnostics, ...picturesWithoutAlt(result.deck).map(locate)])
-          // A deck that names a template is meant for PowerPoint too.
-          if (backends.length === 0 && result.deck.attributes['pptx-template'])
-            queue.add(findBackend('pptx') ?? backend)
-          const limits = { safe: options.safe, seconds: timeLimit ?? usualTimeLimit(result.deck) }
-          if (browser && result.html) note((await layoutFaults(browser, result, limits)).map(locate))
-        } catch (error) {
-          note([locate(diagnosticOf(error))])
+      terminal.progress(`Checking ${input.file}…`)
+      for await (const { backend, result, diagnostics } of input.check(options, backends)) {
+        const faults = await layoutOf(result).catch((error) => [diagnosticOf(error)])
+        for (const each of [...diagnostics, ...faults].filter(({ severity }) => severity !== 'info' || flags.verbose)) {
+          const diagnostic = located(each, input.baseDir)
+          const key = JSON.stringify([diagnostic.position, diagnostic.message])
+          findings.set(key, { ...diagnostic, backends: [...(findings.get(key)?.backends ?? []), backend.name] })
         }
       }
     }
@@ -68,18 +59,6 @@ export const run: Run = async (files, flags, terminal, cacheFolder) => {
   terminal.summarize(
     `${problems > 0 ? counted(problems, 'problem') : 'No problems'} in ${counted(inputs.length, 'deck')}.`,
   )
-}
-
-function picturesWithoutAlt(deck: Deck): Diagnostic[] {
-  const diagnostics: Diagnostic[] = []
-  for (const slide of slidesOf(deck)) {
-    visit({ ...slide, notes: [] }, (node, ancestors) => {
-      if ((node.type !== 'image' && node.type !== 'inlineImage') || node.alt !== undefined) return
-      const message = `the picture ${node.source.slice(0, 80)} has no alt text; describe it first in its brackets`
-      diagnostics.push({ severity: 'warning', code: 'missing-alt', message, position: positionOf(node, ancestors) })
-    })
-  }
-  return diagnostics
 }
 
 async function layoutFaults(browser: Browser, result: Converted, limits: PageLimits): Promise<Diagnostic[]> {

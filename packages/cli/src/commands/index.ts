@@ -89,6 +89,12 @@ export const COMMANDS = {
     flags: [...WRITING, 'schema', ...READING, 'strip-notes', ...GENERAL],
     load: () => import('./ir.js'),
   },
+  lsp: {
+    operands: '--stdio',
+    summary: 'be the language server of an editor',
+    flags: ['stdio', 'clientProcessId', 'version', 'help'],
+    load: () => import('./lsp.js'),
+  },
   backends: {
     operands: '',
     summary: 'print what each backend supports',

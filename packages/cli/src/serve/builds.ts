@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto'
 import type { Backend, Converted, ConvertOptions, Diagnostic } from '@crossdeck/core'
+import { diagnosticOf, editBetween, type Parts, partsOf } from '@crossdeck/core/tools'
 import type { Input } from '../inputs.js'
-import { diagnosticOf, located, type Terminal } from '../terminal.js'
+import { located, type Terminal } from '../terminal.js'
 import { fileOfError, stampOf, type Watcher } from '../watch.js'
-import { editBetween, type Parts, partsOf } from './edits.js'
 import type { Edit } from './messages.js'
 
 /** One of the pages that are served. The audience's is built without the notes. */

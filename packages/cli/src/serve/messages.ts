@@ -1,3 +1,5 @@
+import type { Edit as Changes } from '@crossdeck/core/tools'
+
 /** Where the presenter is. The id finds the slide on a backend whose conditionals gave it another index. */
 export interface SharedPlace {
   id: string
@@ -14,13 +16,7 @@ export interface Problem {
 }
 
 /** Brings a page of the version `from` up to date. */
-export interface Edit {
-  from: string
-  /** As markup. */
-  title: string
-  /** The index and the new markup of each slide whose content has changed. */
-  slides: [number, string][]
-}
+export type Edit = Changes & { from: string }
 
 /** What the server sends to a page. */
 export type Message =

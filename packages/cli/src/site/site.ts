@@ -1,18 +1,16 @@
 import path from 'node:path'
 import type { Backend, ConvertOptions, Site } from '@crossdeck/core'
+import { OtherDecks, stemOf } from '@crossdeck/core/tools'
 import type { Flags } from '../flags.js'
 import { shown } from '../terminal.js'
 import type { Job } from './jobs.js'
 import { sharedPlaces, urlFrom } from './places.js'
-import { stemOf, Targets } from './targets.js'
 
 /** The site as each job of one build sees it. */
 export function sitesOf(jobs: Job[], options: ConvertOptions, flags: Flags): (job: Job) => Site {
   const { 'source-dir': root, 'destination-dir': outputDir } = flags
-  const targets = new Targets(
-    jobs.map(({ input }) => input).filter(({ isStdin }) => !isStdin),
-    options,
-  )
+  const named = jobs.map(({ input }) => input).filter(({ isStdin }) => !isStdin)
+  const targets = new OtherDecks(options, shown, named)
   // With --index alone, the decks count as being in the working folder.
   const placeOf =
     outputDir !== undefined && (root !== undefined || flags.index) ? sharedPlaces(root ?? '.', outputDir) : undefined
@@ -20,7 +18,7 @@ export function sitesOf(jobs: Job[], options: ConvertOptions, flags: Flags): (jo
   return (job) => ({
     placeOf,
     async find(file, id, backend) {
-      const found = await targets.find(file, id, backend)
+      const found = await targets.find(file, id, backend, job.input.baseDir)
       const built = jobs.find((other) => other.backend === job.backend && stemOf(other.input.file) === stemOf(file))
       const url = built?.folder ? urlFrom(job.folder ?? '.', path.join(built.folder, built.name)) : likelyUrl(file, job)
       const left =

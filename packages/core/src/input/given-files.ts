@@ -6,9 +6,29 @@ type Content = string | Uint8Array
 /** Files that stand in for the disk, by their paths from the base folder. */
 export type GivenFiles = Readonly<Record<string, Content>> | ReadonlyMap<string, Content>
 
-/** Where a call reads from: the files that it was given, and only without them the disk. */
-export function diskFor({ files, baseDir = '.' }: { files?: GivenFiles; baseDir?: string }): Disk {
-  if (files === undefined) return disk
+/** Where a call reads from: the files that it was given, and only without them the disk. Unsaved ones come first. */
+export function diskFor({
+  files,
+  unsaved,
+  baseDir = '.',
+}: {
+  files?: GivenFiles
+  unsaved?: GivenFiles
+  baseDir?: string
+}): Disk {
+  const saved = files === undefined ? disk : diskOf(files, baseDir)
+  if (unsaved === undefined) return saved
+  const front = diskOf(unsaved, baseDir)
+  const holderOf = (file: string) => (front.stat(file)?.kind === 'file' ? front : saved)
+  return {
+    ...saved,
+    stat: (file) => holderOf(file).stat(file),
+    read: (file) => holderOf(file).read(file),
+    isReadable: (file) => holderOf(file).isReadable(file),
+  }
+}
+
+function diskOf(files: GivenFiles, baseDir: string): Disk {
   const contents = new Map<string, Uint8Array>()
   const folders = new Map<string, Set<string>>()
   for (const [name, content] of files instanceof Map ? files : Object.entries(files)) {

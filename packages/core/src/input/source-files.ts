@@ -1,9 +1,14 @@
 import { policyOf, type SafeMode, type SourceFile, type SourceFiles } from '@crossdeck/ir'
 import { type Disk, path } from '@crossdeck/platform'
+import type { ConvertOptions } from '../options.js'
 import type { Report } from '../report.js'
 import { decodeText } from './decode.js'
+import { diskFor } from './given-files.js'
 
 type Opened = ReturnType<SourceFiles['open']>
+
+/** A backend would take these for a copy of its framework. */
+const HOLDS_CODE = /\.(?:[cm]?js|html?)$/i
 
 const isInside = (folder: string, file: string) => {
   const relative = path.relative(folder, file)
@@ -25,6 +30,7 @@ export class DiskFiles implements SourceFiles {
     readonly baseDir: string,
     readonly safe: SafeMode,
     readonly report: Report,
+    readonly bounds: { rootDir?: string; scripts?: boolean } = {},
   ) {}
 
   open(name: string): Opened {
@@ -43,9 +49,8 @@ export class DiskFiles implements SourceFiles {
     if (files !== 'base-folder') return files === 'any'
     const real = this.disk.realPath
     const target = real(absolute)
-    return (
-      isInside(this.baseDir, absolute) && (target === undefined || isInside(real(this.baseDir) ?? this.baseDir, target))
-    )
+    const root = path.resolve(this.bounds.rootDir ?? this.baseDir)
+    return isInside(root, absolute) && (target === undefined || isInside(real(root) ?? root, target))
   }
 
   #open(name: string): Opened {
@@ -58,6 +63,8 @@ export class DiskFiles implements SourceFiles {
           : `${name} is outside the base folder, which the safe mode "${this.safe}" does not allow`,
     } as const
     if (!this.#isAllowed(written)) return refusal
+    if (this.bounds.scripts === false && HOLDS_CODE.test(name))
+      return { code: 'unsafe-path', problem: `${name} could run code` }
     const absolute = this.disk.stat(written)
       ? written
       : (findLike(this.disk, written, (part) => part.normalize('NFC')) ?? written)
@@ -97,6 +104,10 @@ export class DiskFiles implements SourceFiles {
     return path.relative(this.baseDir, absolute).split(path.sep).join('/')
   }
 }
+
+/** The files that a call with these options may read. */
+export const filesFor = (options: ConvertOptions, report: Report): DiskFiles =>
+  new DiskFiles(diskFor(options), path.resolve(options.baseDir ?? '.'), options.safe ?? 'safe', report, options)
 
 /** The file whose path is the same once each part has been folded. */
 function findLike(disk: Disk, absolute: string, fold: (part: string) => string): string | undefined {

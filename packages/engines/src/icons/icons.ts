@@ -83,10 +83,8 @@ export class Icons {
     return names.map((name) => this.find(name, set)).find(Boolean)
   }
 
-  nearest(name: string): string | undefined {
-    return nearest(
-      name,
-      Object.keys(this.collection.partOf).map((key) => key.slice(key.indexOf('/') + 1)),
-    )
-  }
+  /** All of today's names, once any icon has been asked for. */
+  names = (): Set<string> => new Set(Object.keys(this.collection.partOf).map((key) => key.slice(key.indexOf('/') + 1)))
+
+  nearest = (name: string): string | undefined => nearest(name, this.names())
 }

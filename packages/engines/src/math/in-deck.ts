@@ -1,5 +1,6 @@
 import {
   type Deck,
+  type Definitions,
   type InlineMath,
   type MathBlock,
   type Node,
@@ -24,6 +25,14 @@ export interface Placed {
 }
 
 const NUMBERINGS = ['ams', 'all', 'none'] as const
+
+/** The header attributes that the engines read. */
+export const ENGINE_ATTRIBUTES: Definitions = {
+  eqnums: {
+    about: 'Numbers the equations of environments such as `align`, or with `all` every block.',
+    values: NUMBERINGS,
+  },
+}
 
 export const sourceOf = (node: MathNode, isCounted: boolean): FormulaSource => ({
   notation: node.notation,

@@ -1,7 +1,13 @@
 // Most saves change one slide. Sending the open page only that takes far less time than a reload, and does not flicker.
-import type { Converted } from '@crossdeck/core'
 import { slidesOf } from '@crossdeck/ir'
-import type { Edit } from './messages.js'
+import type { Converted } from '../convert.js'
+
+/** What has changed in a page, as markup. */
+export interface Edit {
+  title: string
+  /** The index and the new content of each slide that differs. */
+  slides: [number, string][]
+}
 
 /** A page, cut into what an open page can take over and what it cannot. All of it is markup. */
 export interface Parts {
@@ -48,7 +54,7 @@ export function partsOf(result: Converted, files: string): Parts | undefined {
 }
 
 /** What turns one page into another, or nothing if that takes a reload. */
-export function editBetween(before: Parts | undefined, after: Parts | undefined): Omit<Edit, 'from'> | undefined {
+export function editBetween(before: Parts | undefined, after: Parts | undefined): Edit | undefined {
   if (!before || before.frame !== after?.frame) return undefined
   return {
     title: after.title,

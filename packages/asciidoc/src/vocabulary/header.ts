@@ -1,0 +1,61 @@
+// The attributes of a deck's header. Lowering checks names and values against these, and editors offer them.
+import { BRAND_ATTRIBUTES, type Definitions, THEME_NAMES, TRANSITIONS } from '@crossdeck/ir'
+
+const FONT = 'Font files or the names of families, with commas between them.'
+
+/** They mean the same on every backend. */
+export const SETTINGS = {
+  'slides-theme': { about: 'The theme. The default is `light`.', values: THEME_NAMES },
+  'slides-aspect': { about: 'The shape of the slides, such as `4:3`. The default is `16:9`.' },
+  'slides-transition': { about: 'How one slide gives way to the next. The default is `fade`.', values: TRANSITIONS },
+  'slides-number': { about: 'Shows slide numbers.' },
+  'slides-progress': { about: '`false` hides the progress bar.', values: ['true', 'false'] },
+  'slides-footer': { about: "The text at each slide's foot. It may be set again between slides." },
+  'slides-logo': { about: 'A picture in the footer.', path: 'picture' },
+  'slides-autoslide': { about: 'Milliseconds between automatic steps.' },
+  'slides-loop': { about: 'Starts again after the last slide.' },
+  'slides-level': {
+    about: 'The level of heading that makes slides. The default is 1, for `==`.',
+    values: ['0', '1', '2', '3', '4', '5'],
+  },
+  [BRAND_ATTRIBUTES.background]: { about: "Your brand's colour for the ground." },
+  [BRAND_ATTRIBUTES.text]: { about: "Your brand's colour for text." },
+  [BRAND_ATTRIBUTES.heading]: { about: "Your brand's colour for titles." },
+  [BRAND_ATTRIBUTES.accent]: { about: "Your brand's colour for links, bullets and drawings." },
+  [BRAND_ATTRIBUTES.font]: { about: `Your font for text. ${FONT}`, path: 'file' },
+  [BRAND_ATTRIBUTES.headingFont]: { about: `Your font for titles. ${FONT}`, path: 'file' },
+  [BRAND_ATTRIBUTES.codeFont]: { about: `Your font for code. ${FONT}`, path: 'file' },
+} as const satisfies Definitions
+
+/** They hold for the whole page. */
+export const PAGE_ATTRIBUTES = {
+  customcss: { about: 'Stylesheets of your own.', path: 'file' },
+  customjs: { about: 'Scripts of your own.', path: 'file' },
+  stylesheet: { about: "A stylesheet of your own, except under reveal.js's own look.", path: 'file' },
+  'highlightjs-theme': { about: "The colours of code: one of highlight.js's themes, or a stylesheet.", path: 'file' },
+  docinfo: { about: 'Puts the docinfo files beside the deck into the page.', values: ['shared', 'private'] },
+  favicon: { about: "The page's icon.", path: 'file' },
+} as const satisfies Definitions
+
+export const CITATION_ATTRIBUTES = {
+  'bibtex-file': { about: 'The BibTeX files that `cite:[key]` looks into.', path: 'file' },
+  'bibtex-style': {
+    about: 'How works are cited and listed. The default is `ieee`.',
+    values: ['ieee', 'apa', 'chicago-author-date'],
+  },
+  'bibtex-order': { about: 'How works are numbered.', values: ['appearance', 'alphabetical'] },
+  'bibtex-citation-template': { about: 'What stands around a number, as in `($id)`.' },
+  'bibtex-throw': { about: 'Makes an unknown key an error.' },
+} as const satisfies Definitions
+
+export const CONTENT_ATTRIBUTES = {
+  imagesdir: { about: 'The folder that pictures and films are found in.', path: 'file' },
+  lang: { about: "The deck's language, such as `de`." },
+  dir: { about: 'The way that the whole deck runs.', values: ['ltr', 'rtl'] },
+  description: { about: "A sentence about the deck, for the page's head and a site's index." },
+  stem: { about: 'The notation of `stem:[]` and `[stem]`.', values: ['asciimath', 'latexmath'] },
+  experimental: { about: 'Turns on `kbd:[]`, `btn:[]` and `menu:[]`.' },
+  sectnums: { about: 'Numbers the titles.' },
+  notitle: { about: 'Leaves the title slide out.' },
+  'plantuml-config': { about: "A file whose lines come before each PlantUML diagram's own.", path: 'file' },
+} as const satisfies Definitions

@@ -1,0 +1,75 @@
+import {
+  type Backend,
+  CrossdeckError,
+  type Deck,
+  type Diagnostic,
+  messageOf,
+  positionOf,
+  slidesOf,
+  visit,
+} from '@crossdeck/ir'
+import { BACKENDS, requireBackend } from '../backends.js'
+import type { RenderOptions } from '../options.js'
+import type { Parsed } from '../parse.js'
+import { type Rendered, render } from '../render.js'
+
+/** How a deck fares on one backend. */
+export interface Check {
+  backend: Backend
+  /** Absent after a failure, which is then the last diagnostic. */
+  result?: Rendered
+  diagnostics: Diagnostic[]
+}
+
+/** Whatever was thrown, as a diagnostic. */
+export function diagnosticOf(error: unknown): Diagnostic {
+  if (error instanceof CrossdeckError)
+    return { severity: 'error', code: error.code, message: error.message, position: error.position }
+  return {
+    severity: 'error',
+    code: 'internal',
+    message: `${messageOf(error)}; this is a fault in crossdeck, and --trace shows where`,
+  }
+}
+
+function picturesWithoutAlt(deck: Deck): Diagnostic[] {
+  const diagnostics: Diagnostic[] = []
+  for (const slide of slidesOf(deck)) {
+    visit({ ...slide, notes: [] }, (node, ancestors) => {
+      if ((node.type !== 'image' && node.type !== 'inlineImage') || node.alt !== undefined) return
+      const message = `the picture ${node.source.slice(0, 80)} has no alt text; describe it first in its brackets`
+      diagnostics.push({ severity: 'warning', code: 'missing-alt', message, position: positionOf(node, ancestors) })
+    })
+  }
+  return diagnostics
+}
+
+/**
+ * Finds every problem of a deck, on each of the chosen backends, or else on those for HTML. `read` is called again only if
+ * the deck may differ between them.
+ */
+export async function* checkDeck(
+  read: (backend: Backend) => Promise<Parsed>,
+  options: RenderOptions,
+  chosen: readonly Backend[] = [],
+): AsyncGenerator<Check> {
+  const queue = new Set(chosen.length > 0 ? chosen : BACKENDS)
+  let parsed: Parsed | undefined
+  for (const backend of queue) {
+    let check: Check
+    try {
+      if (!parsed?.suitsAnyBackend) parsed = await read(backend)
+      // A deck that names a template is meant for PowerPoint too.
+      if (chosen.length === 0 && parsed.deck.attributes['pptx-template']) queue.add(requireBackend('pptx'))
+      const result = await render(parsed.deck, { ...options, backend, assets: 'copy' })
+      check = {
+        backend,
+        result,
+        diagnostics: [...parsed.diagnostics, ...result.diagnostics, ...picturesWithoutAlt(result.deck)],
+      }
+    } catch (error) {
+      check = { backend, diagnostics: [...(parsed?.diagnostics ?? []), diagnosticOf(error)] }
+    }
+    yield check
+  }
+}

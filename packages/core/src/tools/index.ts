@@ -1,0 +1,6 @@
+// What the CLI and the language server share beyond the library. The package `crossdeck` does not export it.
+export { type Check, checkDeck, diagnosticOf } from './check.js'
+export { type Edit, editBetween, type Parts, partsOf } from './edits.js'
+export { type LinkTarget, linkTargetsIn } from './link-targets.js'
+export { OtherDecks, stemOf } from './other-decks.js'
+export { catalogueOf, iconNames, iconPicture, vocabulary } from './words.js'

@@ -1,0 +1,49 @@
+import { COLOUR_ROLES } from './colour-roles.js'
+import { ALIGNMENTS, SHARES } from './layout.js'
+import { STEP_EFFECTS } from './schema/common.js'
+
+/** What an attribute, option or role means, as an editor shows it. */
+export interface Definition {
+  /** A sentence or two, in Markdown. */
+  about: string
+  /** The words that it takes. */
+  values?: readonly string[]
+  /** It takes a file: from the deck's folder, or from `imagesdir`. */
+  path?: 'file' | 'picture'
+}
+
+/** Definitions by name. */
+export type Definitions = Readonly<Record<string, Definition>>
+
+const LAYOUT_ROLES = {
+  fact: 'On a slide: the title is a huge figure, with the content below.',
+  statement: 'On a slide or paragraph: one large sentence.',
+  cards: 'On a slide, an open block or a list: its blocks or items are cards of one size.',
+  columns: 'On a slide or an open block: its `column` blocks stand side by side.',
+  column: 'A block that stands beside others, inside `columns`.',
+  'is-vcentered': 'With `columns`: they are centred from top to bottom.',
+  wrap: 'With `columns`: they are as wide as their content, and wrap.',
+  center: 'On a slide: all of it is centred.',
+  stretch: 'A picture, film or listing takes the height that is left.',
+  'r-stack': "An open block's children lie on top of one another.",
+  'r-fit-text': 'The text grows to the full width.',
+  left: 'A picture floats to the left.',
+  right: 'It floats to the right.',
+  small: 'Smaller text.',
+  big: 'Larger text.',
+}
+
+/** The roles that every backend gives a meaning. */
+export function describeRoles(): Definitions {
+  const roles = [
+    ...Object.entries(LAYOUT_ROLES),
+    ...[...SHARES].map(([name, share]) => [name, `A column that takes ${Math.round(share * 100)}% of the width.`]),
+    ...[...ALIGNMENTS].map(([name, alignment]) => [name, `Aligns the lines: ${alignment}.`]),
+    ...STEP_EFFECTS.map((name) => [name, 'With `%step`: what happens when the step is reached.']),
+    ...[...COLOUR_ROLES.keys()].flatMap((name) => [
+      [name, `Text in ${name}, in a shade that can be read on the slide.`],
+      [`${name}-background`, `Text on a ground of ${name}.`],
+    ]),
+  ]
+  return Object.fromEntries(roles.map(([name, about]) => [name, { about }]))
+}

@@ -1,0 +1,36 @@
+import type { Position } from '@crossdeck/ir'
+import type { CompletionItemKind } from 'vscode-languageserver'
+import type { Analysis, Outline, Source } from '../reader/jobs.js'
+import type { Reader } from '../reader/reader.js'
+import type { Workspace } from '../workspace.js'
+
+/** Something that can stand where the cursor is. */
+export interface Choice {
+  name: string
+  kind: CompletionItemKind
+  /** A few words, beside it in a list. */
+  detail?: string
+  /** In Markdown. */
+  about?: string
+  /** Where it is defined. */
+  position?: Position
+}
+
+/** What can stand in one place. `explain` is for what is too slow to learn about every choice. */
+export interface Choices {
+  all(): Choice[] | Promise<Choice[]>
+  explain?(name: string): Promise<Pick<Choice, 'about' | 'position'> | undefined>
+}
+
+/** The file that the cursor is in, and its deck. */
+export interface Context {
+  file: string
+  source: Source
+  outline: Outline
+  dependencies: Analysis['dependencies']
+  workspace: Workspace
+  reader: Reader
+}
+
+/** An author's words, as Markdown that shows them as they are. */
+export const asText = (text: string): string => text.replace(/[!-/:-@[-`{-~]/g, '\\$&')

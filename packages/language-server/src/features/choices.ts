@@ -1,0 +1,103 @@
+// For each kind of word, what can stand there. Completion lists it, and hover and definitions look one word up in it.
+import { iconNames, iconPicture, type LinkTarget, vocabulary } from '@crossdeck/core/tools'
+import type { Definition, Definitions } from '@crossdeck/ir'
+import { CompletionItemKind } from 'vscode-languageserver'
+import { isAsciidoc } from '../files.js'
+import { asText, type Choice, type Choices, type Context } from './choice.js'
+import { type Base, pathChoices, resolvePath } from './paths.js'
+import type { Kind, Word } from './word.js'
+
+const { headerAttributes, blockAttributes, roles, options } = vocabulary()
+
+/** It can be seen on a light and on a dark ground. */
+const ICON_COLOUR = '#808890'
+const MACRO_BASES: Record<string, Base> = { include: 'include', image: 'picture', video: 'picture', audio: 'picture' }
+
+const aboutOf = ({ about, values }: Definition) =>
+  values?.length ? `${about}\n\nValues: ${values.map((value) => `\`${value}\``).join(', ')}` : about
+
+const named = (definitions: Definitions, kind: CompletionItemKind): Choices => ({
+  all: () => Object.entries(definitions).map(([name, definition]) => ({ name, kind, about: aboutOf(definition) })),
+})
+
+function valuesOf(definitions: Definitions, { owner, text }: Word, context: Context): Choices {
+  const [name, definition] =
+    Object.entries(definitions).find(([each]) => each.toLowerCase() === owner.toLowerCase()) ?? []
+  if (definition?.path) return pathChoices(text, definition.path, context)
+  const about = `A value of \`${name}\`. ${definition?.about}`
+  return {
+    all: () => definition?.values?.map((value) => ({ name: value, kind: CompletionItemKind.EnumMember, about })) ?? [],
+  }
+}
+
+const idOf = ({ id, title, position, isWithheld }: LinkTarget): Choice => ({
+  name: id,
+  kind: CompletionItemKind.Reference,
+  detail: title,
+  about: `**${asText(title || id)}**${isWithheld ? '\n\nIn a note or on a hidden slide.' : ''}`,
+  position,
+})
+
+const CHOICES: Record<Kind, (word: Word, context: Context) => Choices> = {
+  headerName: () => named(headerAttributes, CompletionItemKind.Property),
+  headerValue: (word, context) => valuesOf(headerAttributes, word, context),
+  blockName: () => named(blockAttributes, CompletionItemKind.Property),
+  blockValue: (word, context) => valuesOf(blockAttributes, word, context),
+  role: () => named(roles, CompletionItemKind.Class),
+  option: () => named(options, CompletionItemKind.Keyword),
+  macroPath: ({ text, owner }, context) => pathChoices(text, MACRO_BASES[owner] ?? 'file', context),
+
+  reference: (_word, { outline: { attributes, attributePositions } }) => ({
+    all: () =>
+      Object.entries(attributes).map(([name, value]) => ({
+        name,
+        kind: CompletionItemKind.Variable,
+        detail: value,
+        about: asText(value),
+        position: attributePositions[name],
+      })),
+  }),
+
+  target: ({ text }, context) =>
+    /^\.|\//.test(text) || isAsciidoc(text)
+      ? pathChoices(text, 'file', context)
+      : { all: () => context.outline.targets.map(idOf) },
+
+  idInDeck: ({ owner }, context) => ({
+    async all() {
+      const file = await resolvePath(isAsciidoc(owner) ? owner : `${owner}.adoc`, 'file', context)
+      const outline = file && (await context.reader.run('outline', [{ ...context.source, file }]))
+      return outline ? outline.targets.map(idOf) : []
+    },
+  }),
+
+  citation(_word, { reader, source, outline: { attributes }, dependencies }) {
+    const known = { attributes, dependencies }
+    return {
+      all: async () =>
+        (await reader.run('listWorks', [source, known])).map(({ key, title }) => ({
+          name: key,
+          kind: CompletionItemKind.Reference,
+          detail: title.replace(/[{}]/g, ''),
+        })),
+      async explain(key) {
+        const work = await reader.run('lookUpWork', [source, known, key])
+        return work && { about: asText(work.text), position: work.position }
+      },
+    }
+  },
+
+  icon: () => ({
+    all: async () => (await iconNames()).map((name) => ({ name, kind: CompletionItemKind.Constant })),
+    async explain(name) {
+      const picture = await iconPicture(name, ICON_COLOUR)
+      return picture === undefined
+        ? undefined
+        : {
+            about: `![${name}](data:image/svg+xml;base64,${btoa(picture)})\n\nThe icon \`${name}\` of Font Awesome Free.`,
+          }
+    },
+  }),
+}
+
+export const choicesFor = (word: Word, context: Context): Choices => CHOICES[word.kind](word, context)

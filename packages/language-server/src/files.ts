@@ -1,0 +1,27 @@
+import path from 'node:path'
+import { fileURLToPath, pathToFileURL } from 'node:url'
+
+export const uriOf = (file: string): string => pathToFileURL(file).href
+
+/** Nothing for a document that is on no disk of this machine. */
+export function fileOf(uri: string): string | undefined {
+  try {
+    return fileURLToPath(uri)
+  } catch {
+    return undefined
+  }
+}
+
+export const isAsciidoc = (file: string): boolean => /\.(?:adoc|asciidoc|asc|ad)$/i.test(file)
+
+export function isInside(folder: string, file: string): boolean {
+  const relative = path.relative(folder, file)
+  return relative.split(path.sep)[0] !== '..' && !path.isAbsolute(relative)
+}
+
+/** A block starts with the lines of attributes, and the title, above it. Lines count from 0. */
+export function firstLineOfBlock(lines: readonly string[], line: number): number {
+  let first = line
+  while (/^(?:\[.*\]|\.[^\s.].*)\s*$/.test(lines[first - 1] ?? '')) first -= 1
+  return first
+}
