@@ -6,6 +6,7 @@ import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { build } from 'esbuild'
 import { buildCli } from './build-cli.mjs'
+import { copyTypes } from './copy-types.mjs'
 import { esbuildEmbed } from './embed.mjs'
 import { esbuildLazy } from './lazy.mjs'
 import { licencesOf } from './licences.mjs'
@@ -98,23 +99,7 @@ function buildAsciidoctorForBrowsers() {
   })
 }
 
-/** The workspace packages are not dependencies of the root, so their declarations come along, with relative imports. */
-function copyTypes() {
-  for (const folder of packages.filter((each) => !/(?:cli|language-server)$/.test(each))) {
-    for (const file of fs.readdirSync(`${folder}/dist`, { recursive: true }).filter((name) => name.endsWith('.d.ts'))) {
-      const target = path.join('dist/types', path.basename(folder), file)
-      const toTypes = path.relative(path.dirname(target), 'dist/types').replaceAll(path.sep, '/')
-      const text = fs.readFileSync(path.join(folder, 'dist', file), 'utf8')
-      fs.mkdirSync(path.dirname(target), { recursive: true })
-      fs.writeFileSync(
-        target,
-        text.replace(/(?<=from |import\()(['"])@crossdeck\/([\w/-]+)\1/g, `'${toTypes}/$2/index.js'`),
-      )
-    }
-  }
-}
-
 await buildPackages()
 await Promise.all([buildLibrary(), buildAsciidoctorForBrowsers(), buildCli(common)])
-copyTypes()
+copyTypes(readJson('package.json').exports)
 fs.writeFileSync('dist/LICENSES.txt', licencesOf(packages))

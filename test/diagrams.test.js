@@ -190,6 +190,7 @@ describe('the page of a graph', () => {
     [HIDING, 'on-paper'],
     ['ship [style=filled]; node [fontcolor=white]; town', 'on-paper'],
     [`bgcolor=transparent; ${HIDING}`, 'on-paper dark'],
+    [`/* bgcolor=transparent */ ${HIDING}`, 'on-paper'],
     ['node [fontcolor=white]; town', 'on-paper dark'],
   ])('under a portable theme, %s gets the card "%s"', async (body, card) =>
     expect(await pageOf(':slides-theme: dark', body)).toEqual({ card, isWhite: false, followsSlide: card === '' }),

@@ -6,6 +6,7 @@ type Texts = Record<string, string | undefined>
 type Font = string[][]
 
 const FONT_IMPORT = /@import\s*"[^"]*family=([\w+]+)[^"]*";/g
+const HELD_FONT = /held-font-\d+/g
 
 const loadTheme = async (name: string) => (await themeParts[`theme/${name}.css`]?.<string>()) ?? ''
 
@@ -46,7 +47,10 @@ export class Distribution {
       const font = (await themeParts[family]?.<Font>()) ?? []
       faces.set(family, font.map((rules) => fontFacesFor(rules, text)).join(''))
     }
-    return css.replace(FONT_IMPORT, (_rule, family: string) => faces.get(family) ?? '')
+    for (const [font] of css.matchAll(HELD_FONT)) faces.set(font, (await themeParts[font]?.<string>()) ?? '')
+    return css
+      .replace(HELD_FONT, (font) => faces.get(font) ?? '')
+      .replace(FONT_IMPORT, (_rule, family: string) => faces.get(family) ?? '')
   }
 
   get isLinked(): boolean {

@@ -1,4 +1,3 @@
-import path from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 
 export const uriOf = (file: string): string => pathToFileURL(file).href
@@ -13,11 +12,6 @@ export function fileOf(uri: string): string | undefined {
 }
 
 export const isAsciidoc = (file: string): boolean => /\.(?:adoc|asciidoc|asc|ad)$/i.test(file)
-
-export function isInside(folder: string, file: string): boolean {
-  const relative = path.relative(folder, file)
-  return relative.split(path.sep)[0] !== '..' && !path.isAbsolute(relative)
-}
 
 /** A block starts with the lines of attributes, and the title, above it. Lines count from 0. */
 export function firstLineOfBlock(lines: readonly string[], line: number): number {

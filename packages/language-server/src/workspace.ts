@@ -1,8 +1,9 @@
 import { readFileSync, statSync } from 'node:fs'
 import path from 'node:path'
+import { isInside } from '@crossdeck/core/tools'
 import type { TextDocuments } from 'vscode-languageserver'
 import type { TextDocument } from 'vscode-languageserver-textdocument'
-import { fileOf, isAsciidoc, isInside, uriOf } from './files.js'
+import { fileOf, isAsciidoc, uriOf } from './files.js'
 import type { Source } from './reader/jobs.js'
 
 const LARGEST_READ = 5e6

@@ -1,8 +1,10 @@
 // What does not fit at the smallest legible size continues on another slide.
+
 import { joined } from '../content/text.js'
 import type { CardsItem, Item, Paragraph, RowItem, TableItem } from '../model.js'
 import { type Area, columnAreas, emOf, type Flow, place } from './flow.js'
 import { isSpanned, partOf, throughFirstRow } from './split-table.js'
+import { sum } from './sum.js'
 import { cellFlow } from './table.js'
 
 type Halves = [first: Item[], rest: Item[]]
@@ -59,7 +61,6 @@ function splitTable(table: TableItem, area: Area, height: number, flow: Flow, is
 
   const shape = place([partOf(table, 0, 1)], area, flow).shapes.find((each) => each.kind === 'table')
   const { widths = [], heights = [], padding: [across, down] = [0, 0] } = shape ?? {}
-  const sum = (numbers: number[]) => numbers.reduce((a, b) => a + b, 0)
   const left = height - sum(heights.slice(0, table.headRows)) - 2 * down
   // A head that leaves no room cannot be on every page.
   if (total === 0 || left < emOf(flow) * 3)

@@ -1,9 +1,8 @@
 import { isPlainText } from '../content/text.js'
 import type { Shape, TableItem } from '../model.js'
 import { type Area, emOf, type Flow, inside, lowered, type Placed, place } from './flow.js'
+import { sum } from './sum.js'
 import { setText } from './text.js'
-
-const sum = (numbers: number[]) => numbers.reduce((a, b) => a + b, 0)
 
 /** Without the author's widths, each column gets what its longest word needs, and a part of the rest by its text. */
 function columnWidths(

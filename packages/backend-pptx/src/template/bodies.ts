@@ -36,7 +36,7 @@ export function headingsIn(layout: SlideLayout): Placeholder[] | undefined {
   return headings?.length === 2 ? headings : undefined
 }
 
-export const feetOf = ({ footer, number, date }: SlideLayout): Placeholder[] =>
+const feetOf = ({ footer, number, date }: SlideLayout): Placeholder[] =>
   [footer, number, date].filter((each) => each !== undefined)
 
 /** The box around the main bodies, grown to its real size if it was stored shrunk. */

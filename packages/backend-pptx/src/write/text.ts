@@ -31,7 +31,7 @@ export interface Uninherited {
 const ALIGNMENTS = { left: 'l', center: 'ctr', right: 'r', justify: 'just' }
 
 /** What a placeholder gives anyway is not repeated, so that a new theme can change it. */
-export function runProperties(run: Run, { size, ink, style }: Uninherited, host: TextHost, name = 'a:rPr'): Xml {
+function runProperties(run: Run, { size, ink, style }: Uninherited, host: TextHost, name = 'a:rPr'): Xml {
   const attributes = {
     lang: host.language,
     sz: size && Math.max(centipoints(size), 100),

@@ -13,13 +13,18 @@ const WEB_FONTS = {
   'Open+Sans': ['@fontsource-variable/open-sans', ['wght', 'wght-italic']],
 }
 
-/** Each theme by its file, and the `@font-face` rules of each face of each web font by its family. */
+const files = readdirSync(`${DIST}/theme`).filter((file) => file.endsWith('.css'))
+const themes = Object.entries(read(files.map((file) => `theme/${file}`)))
+
+// Four themes hold the same half megabyte of fonts, which the package needs only once.
+const HELD_FONT = /data:font\/woff;base64,[\w+/=]+/g
+const heldFonts = [...new Set(themes.flatMap(([, css]) => css.match(HELD_FONT) ?? []))]
+const nameOf = (font) => `held-font-${heldFonts.indexOf(font)}`
+
+/** Each theme by its file, the fonts that those held, and the `@font-face` rules of each face of each web font by its family. */
 export default {
-  ...read(
-    readdirSync(`${DIST}/theme`)
-      .filter((file) => file.endsWith('.css'))
-      .map((file) => `theme/${file}`),
-  ),
+  ...Object.fromEntries(themes.map(([file, css]) => [file, css.replace(HELD_FONT, nameOf)])),
+  ...Object.fromEntries(heldFonts.map((font) => [nameOf(font), font])),
   ...Object.fromEntries(
     Object.entries(WEB_FONTS).map(([family, [name, faces]]) => [
       family,

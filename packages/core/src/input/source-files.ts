@@ -10,7 +10,8 @@ type Opened = ReturnType<SourceFiles['open']>
 /** A backend would take these for a copy of its framework. */
 const HOLDS_CODE = /\.(?:[cm]?js|html?)$/i
 
-const isInside = (folder: string, file: string) => {
+/** Whether a path is a folder, or is below it. */
+export function isInside(folder: string, file: string): boolean {
   const relative = path.relative(folder, file)
   return relative !== '..' && !relative.startsWith(`..${path.sep}`) && !path.isAbsolute(relative)
 }

@@ -1,4 +1,5 @@
 // What the CLI and the language server share beyond the library. The package `crossdeck` does not export it.
+export { isInside } from '../input/source-files.js'
 export { type Check, checkDeck, diagnosticOf } from './check.js'
 export { type Edit, editBetween, type Parts, partsOf } from './edits.js'
 export { type LinkTarget, linkTargetsIn } from './link-targets.js'

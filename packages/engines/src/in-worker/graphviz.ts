@@ -19,7 +19,7 @@ const STAND_IN_FONT = 'DejaVu Sans'
 const BYTE_WIDTH = 0.318
 /** A control character of two bytes, which may stand in any name or label. */
 const PADDING = '\u0091'
-const NO_PAGE = /\bbgcolor"?\s*=\s*"?(?:transparent|none|invis|#[\da-f]{6}00)/i
+const NO_COLOUR = /^(?:transparent|none|invis|#[\da-f]{6}00)$/i
 
 /** Pads each run of other characters to its real width. Equal names get equal padding, and so stay equal. */
 const padded = (text: string) =>
@@ -40,9 +40,11 @@ function hasSecondGraph(text: string, viz: Viz): boolean {
 }
 
 /** Graphviz's page is white, so white text hides a node. It means a dark page only if there is no page, or no other text. */
-function isForDarkPage(text: string, svg: Element): boolean {
+function isForDarkPage(text: string, svg: Element, viz: Viz): boolean {
   if (!assumesDarkPage(svg)) return false
-  return NO_PAGE.test(text) || textsOnFills(svg).every(isLostOnWhite)
+  const { output = '{}' } = viz.render(text, { format: 'dot_json', engine: 'osage' })
+  const { bgcolor = '' }: { bgcolor?: string } = JSON.parse(output)
+  return NO_COLOUR.test(bgcolor) || textsOnFills(svg).every(isLostOnWhite)
 }
 
 function draw({ text, layout = 'dot', keepsPage }: DiagramJob, viz: Viz): Drawing | Problem {
@@ -95,7 +97,7 @@ function draw({ text, layout = 'dot', keepsPage }: DiagramJob, viz: Viz): Drawin
       )
     root.attributes.fill = PALETTE.ink
   }
-  const isDark = hasOwnColours && isForDarkPage(text, fromTree(root))
+  const isDark = hasOwnColours && isForDarkPage(text, fromTree(root), viz)
   return { ...finish(root, keepsFont), hasOwnColours, isDark, warnings: messages }
 }
 

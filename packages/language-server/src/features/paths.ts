@@ -1,7 +1,7 @@
 import { readdir, realpath, stat } from 'node:fs/promises'
 import path from 'node:path'
+import { isInside } from '@crossdeck/core/tools'
 import { CompletionItemKind } from 'vscode-languageserver'
-import { isInside } from '../files.js'
 import { asText, type Choices, type Context } from './choice.js'
 
 /** What a path counts from. */

@@ -1,6 +1,6 @@
 import { convert } from '@crossdeck/core'
 import { describe, expect, test } from 'vitest'
-import { editBetween, partsOf } from '../src/serve/edits.js'
+import { editBetween, partsOf } from '../src/tools/edits.js'
 
 const DECK = '= Tides\n\n== One\n\nEbb\n\n=== Two\n\nFlood\n\n== Three\n\nSlack'
 
