@@ -11,7 +11,8 @@ import {
 import { BACKENDS, requireBackend } from '../backends.js'
 import type { RenderOptions } from '../options.js'
 import type { Parsed } from '../parse.js'
-import { type Rendered, render } from '../render.js'
+import { type Rendered, renderValid } from '../render.js'
+import { Report } from '../report.js'
 
 /** How a deck fares on one backend. */
 export interface Check {
@@ -61,7 +62,7 @@ export async function* checkDeck(
       if (!parsed?.suitsAnyBackend) parsed = await read(backend)
       // A deck that names a template is meant for PowerPoint too.
       if (chosen.length === 0 && parsed.deck.attributes['pptx-template']) queue.add(requireBackend('pptx'))
-      const result = await render(parsed.deck, { ...options, backend, assets: 'copy' })
+      const result = await renderValid(parsed.deck, { ...options, backend, assets: 'copy' }, new Report())
       check = {
         backend,
         result,
