@@ -213,3 +213,8 @@ test('numbers without a list are a warning, and names are not', async () => {
   expect((await cite('cite:[waves]')).warnings).toEqual([expect.stringMatching(/^talk.adoc:6 no-bibliography/)])
   expect((await cite('cite:[waves]', ':bibtex-style: apa')).warnings).toEqual([])
 })
+
+test('an entry with no-break spaces between its fields is read', async () => {
+  const bib = '@book{a,\n__author_=_{Ana Roe},_year__= 2021,\n__title = {Tides}}'.replaceAll('_', '\u00a0')
+  expect(entriesOf(await cite('cite:[a]\n\nbibliography::[]', '', bib))).toEqual(['[1] A. Roe, Tides. 2021.'])
+})

@@ -6,6 +6,9 @@ import type { Work } from './work.js'
 /** The parser refuses an odd number of dollars, which BibTeX takes, so it does not get to see them. */
 const DOLLAR = '\ue000'
 
+/** An entry that was copied from a web page has no-break spaces between its fields. */
+const withPlainGaps = (text: string) => text.replace(/^\s+|\s*[=,]\s*/gm, (gap) => gap.replaceAll('\u00a0', ' '))
+
 const lineAt = (text: string, index: number) => text.slice(0, Math.max(index, 0)).split('\n').length
 
 interface Listed extends Entry {
@@ -32,7 +35,7 @@ export class Library {
 
   add(file: SourceFile): void {
     this.#files.push(file.path)
-    const text = file.text().replaceAll('$', DOLLAR)
+    const text = withPlainGaps(file.text()).replaceAll('$', DOLLAR)
     const { entries, errors } = this.#parser.parseEntries(text)
     const strings = errors.flatMap(({ error }) => /^Unresolved @string reference "(.+)"$/.exec(error)?.[1] ?? [])
     for (const { type, key, fields, input } of entries) {
