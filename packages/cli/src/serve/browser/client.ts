@@ -40,6 +40,8 @@ function sendPlace(talk: Talk, evenIfKnown = false): void {
     const place = placeIn(talk)
     if (!evenIfKnown && JSON.stringify(place) === JSON.stringify(known)) return
     known = place
+    // A later offer of the same place could cross the projector's next move, and undo it.
+    clearTimeout(offering)
     const answer = await fetch('.place', { method: 'POST', body: JSON.stringify(place) }).catch(() => undefined)
     hasUnsentMove = !answer?.ok
   })
