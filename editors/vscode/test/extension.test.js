@@ -94,3 +94,11 @@ test.each([true, false])("a deck's scripts run only with trust: %s", async (isTr
     isTrusted ? ['file', 'raw'] : undefined,
   ])
 })
+
+test('without trust, an export is refused', async () => {
+  const code = await openInVsCode(TALK, { isTrusted: false })
+  await code.run('crossdeck: Export a PDF')
+  await expect
+    .poll(() => code.page.locator('.notification-toast').allTextContents())
+    .toContainEqual(expect.stringContaining('needs a trusted workspace'))
+})
