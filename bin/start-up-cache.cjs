@@ -54,9 +54,12 @@ function readAsFunction(file) {
   return bytes.toString(isAscii(bytes) ? 'latin1' : 'utf8')
 }
 
-/** Node 20 spends a seventh of a small deck's CPU time on optimising code that is about to finish. */
+/**
+ * Node 20 spends a seventh of a small deck's CPU time on optimising code that is about to finish. This makes it wait three
+ * times as long. A longer wait gains no more, and slows a large deck.
+ */
 function optimiseLater() {
-  if (process.version.startsWith('v20.')) require('node:v8').setFlagsFromString('--interrupt-budget=500000')
+  if (process.version.startsWith('v20.')) require('node:v8').setFlagsFromString('--interrupt-budget=200000')
 }
 
 function save(file, script, { writeChecked }) {

@@ -73,3 +73,13 @@ test('a bundle can import an ESM-only dependency, and start a worker that lies b
 test('an import that cannot be left to Node fails the build', async () => {
   await expect(bundled('export const load = (name) => import(name)')).rejects.toThrow('entry.js:1')
 })
+
+test('a plain build loads none of the large modules of Node', async () => {
+  const cwd = folderWith({
+    'talk.adoc': '== Tides\n\nHigh and low',
+    'report.cjs': "process.on('exit', () => console.log(process.moduleLoadList.join('\\n')))",
+  })
+  const { stdout } = await run(process.execPath, ['--require', './report.cjs', BIN, 'talk.adoc', '-q'], { cwd })
+  expect(stdout).toContain('NativeModule fs\n')
+  expect(stdout.match(/^NativeModule (?:crypto|http|child_process|worker_threads)$/gm)).toBeNull()
+})

@@ -58,7 +58,9 @@ export const readId = (node: AbstractNode): string | undefined =>
 /** The id, roles, data and step of a block or inline, with every older spelling made the same. */
 export function readLabels(node: AbstractNode, state: State): Labels {
   if (!node.id && Object.keys(node.attributes).length === 0) return {}
-  const { 'fragment-index': fragmentIndex, ...data } = readData(node)
+  const data = readData(node)
+  const fragmentIndex = data['fragment-index']
+  delete data['fragment-index']
   let order = attribute(node, 'step')
   let isStep = order !== undefined || node.hasOption('step')
   let roles: string[] = []

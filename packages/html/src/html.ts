@@ -32,7 +32,7 @@ Object.defineProperty(Markup.prototype, BRAND, { value: true })
 /** Vouches for markup. Never pass it an author's text. */
 export const trusted = (markup: string): Html => new Markup(markup)
 
-function serialize(content: Content): string {
+export function serialize(content: Content): string {
   if (typeof content === 'string') return escapeText(content)
   if (typeof content === 'number') return String(content)
   if (!content) return ''

@@ -13,7 +13,7 @@ import {
 import { Assets } from './assets/assets.js'
 import { CLASSIC_HANDLERS } from './handlers/classic/index.js'
 import { DEFAULT_HANDLERS } from './handlers/index.js'
-import { type Attributes, type Content, type Html, html, trusted } from './html.js'
+import { type Attributes, type Content, type Html, html, serialize, trusted } from './html.js'
 import { loadTools, type Tools } from './tools.js'
 
 /** The node types that have a handler. The deck and its stacks are the backend's affair. */
@@ -84,10 +84,12 @@ export class RenderState implements Renderer {
   }
 
   render(nodes: Node | readonly Node[] | undefined): Html {
-    if (nodes && 'type' in nodes) return html(this.#handle(nodes, 0))
+    if (nodes && 'type' in nodes) return trusted(this.#markupOf(nodes))
     // Joining makes one string. Adding would keep all the small pieces in memory until the page is written.
-    return trusted(nodes?.map((node) => html(this.#handle(node, 0)).markup).join('') ?? '')
+    return trusted(nodes?.map(this.#markupOf).join('') ?? '')
   }
+
+  readonly #markupOf = (node: Node): string => serialize(this.#handle(node, 0))
 
   #handle(node: Node, from: number): Content {
     if (node.type === 'deck' || node.type === 'stack') return this.render(node.slides)

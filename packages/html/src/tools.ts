@@ -34,6 +34,13 @@ const OWN_BACKENDS = /^(?:revealjs|deckjs|dzslides)$/
 
 const BEYOND_LATIN = /[^\0-\xff\u2000-\u206f]/
 
+/** Text stands in captions, labels and attributes too, so this looks at every value. */
+function goesBeyondLatin(value: unknown): boolean {
+  if (typeof value === 'string') return BEYOND_LATIN.test(value)
+  if (Array.isArray(value)) return value.some(goesBeyondLatin)
+  return typeof value === 'object' && value !== null && Object.values(value).some(goesBeyondLatin)
+}
+
 /** `hasHandlers` says that plug-ins may render nodes which are not in the deck. */
 export async function loadTools(
   deck: Deck,
@@ -49,7 +56,7 @@ export async function loadTools(
   const codeTheme = deck.settings.codeTheme ?? (isPortable ? undefined : usualCodeTheme)
   const theme = await loadTheme(deck, context)
   // Plug-ins and drawings can bring text that is not in the deck.
-  const hasOtherAlphabets = () => hasHandlers || needs.svgTools || BEYOND_LATIN.test(JSON.stringify(deck))
+  const hasOtherAlphabets = () => hasHandlers || needs.svgTools || goesBeyondLatin(deck)
   const [drawings, svgTools, samples, highlighter, fonts, codeThemes] = await Promise.all([
     Drawings.of(needs.drawings ? deck : { ...deck, slides: [] }, context, icons, hasHandlers || isForeign),
     hasHandlers || needs.svgTools ? loadSvgTools() : undefined,

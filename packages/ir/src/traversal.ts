@@ -64,18 +64,22 @@ export function traversalOf<Node extends Typed>(fields: Record<Node['type'], rea
   const traversal: Traversal<Node> = {
     visit(root, visitor) {
       const ancestors: Node[] = []
+      const enterEach = (nodes: readonly Node[] | undefined): void => {
+        if (nodes) for (let index = 0; index < nodes.length; index++) enter(nodes[index] as Node)
+      }
       const enter = (node: Node): void => {
-        if (visitor(node, ancestors) === 'skip' || node.type === 'text') return
+        const { type } = node
+        if (visitor(node, ancestors) === 'skip' || type === 'text') return
         ancestors.push(node)
         if (isDeck(node)) {
-          for (const { contact } of node.meta.authors) contact?.forEach(enter)
-          node.settings.footer?.forEach(enter)
+          for (const { contact } of node.meta.authors) enterEach(contact)
+          enterEach(node.settings.footer)
         }
-        for (const name of fieldsOf(node)) childrenAt(node, name)?.forEach(enter)
+        for (const name of fieldsOf(node)) enterEach(childrenAt(node, name))
         ancestors.pop()
       }
       if ('type' in root) enter(root)
-      else root.forEach(enter)
+      else enterEach(root)
     },
 
     withChildren(node, replace) {

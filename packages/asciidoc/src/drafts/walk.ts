@@ -29,11 +29,22 @@ export function mapSlides<Whole extends DraftDeck>(
   draft: Whole,
   change: (slide: SlideOf<Whole>) => DraftSlide | DraftSlide[],
 ): Whole {
-  const slides = draft.slides.flatMap((entry): DraftDeck['slides'] | DraftSlide => {
-    if (entry.type === 'slide') return change(entry as SlideOf<Whole>)
-    const stacked = entry.slides.flatMap((slide) => change(slide as SlideOf<Whole>))
-    return stacked.length > 1 || stacked.length === entry.slides.length ? [{ ...entry, slides: stacked }] : stacked
-  })
+  const changed = (written: DraftSlide[]) => {
+    const result: DraftSlide[] = []
+    for (const slide of written) {
+      const replacement = change(slide as SlideOf<Whole>)
+      if (Array.isArray(replacement)) result.push(...replacement)
+      else result.push(replacement)
+    }
+    return result
+  }
+  const slides: DraftDeck['slides'] = []
+  for (const entry of draft.slides) {
+    const parts = changed(entry.type === 'stack' ? entry.slides : [entry])
+    if (entry.type === 'stack' && (parts.length > 1 || parts.length === entry.slides.length))
+      slides.push({ ...entry, slides: parts })
+    else slides.push(...parts)
+  }
   return { ...draft, slides }
 }
 

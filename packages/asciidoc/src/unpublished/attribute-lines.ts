@@ -43,10 +43,10 @@ export function watchAttributeLines(document: Document, marksIn: Watch['marksIn'
   wrapped.add(prototype)
   const parse = prototype.parseAttributes
   prototype.parseAttributes = async function (list, names, options) {
-    const { into, ...others } = options ?? {}
+    const into = options?.into
     const watch = watches.get(outermost(this))
     if (!watch || !into || !list || !options?.sub_result) return parse.call(this, list, names, options)
-    const attributes = await parse.call(this, list, names, others)
+    const attributes = await parse.call(this, list, names, { ...options, into: undefined })
     const marks = watch.marksIn(attributes)
     if (marks.length > 0) {
       const line = { text: `[${list}]`, marks }

@@ -26,7 +26,7 @@ export const run: Run = async (files, flags, terminal, cacheFolder) => {
   const buildAll = async (onError?: (error: unknown, baseDir: string) => string[]) => {
     const dependencies = [...sources]
     const copies = new Map<string, string>()
-    const siteFor = sitesOf(jobs, setup.options, flags)
+    const siteFor = await sitesOf(jobs, setup.options, flags)
     const published: Published[] = []
     const sharing = new Map(setup.backends.length > 1 ? inputs.map((each) => [each, each.forSeveralBackends()]) : [])
     for (const job of jobs) {

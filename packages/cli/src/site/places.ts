@@ -1,6 +1,4 @@
 // Where things go in a folder that is to be hosted.
-import { createHash } from 'node:crypto'
-import { realpathSync } from 'node:fs'
 import path from 'node:path'
 
 /** GitHub Pages runs Jekyll, which leaves out these names. Only a file at the top of all that is hosted could stop it. */
@@ -13,16 +11,6 @@ export const hostable = (file: string): string =>
 export function pathWithin(folder: string, file: string): string | undefined {
   const relative = path.relative(folder, file)
   return relative.split(path.sep)[0] === '..' || path.isAbsolute(relative) ? undefined : relative
-}
-
-/** Each of the author's files has one place in the site, whichever decks use it. */
-export function sharedPlaces(sourceDir: string, outputDir: string): (file: string) => string {
-  const root = realpathSync(sourceDir)
-  const elsewhere = (file: string) => {
-    const folder = path.relative(root, path.dirname(file)).replaceAll(path.sep, '/')
-    return path.join('outside', createHash('sha1').update(folder).digest('hex').slice(0, 8), path.basename(file))
-  }
-  return (file) => path.resolve(outputDir, hostable(pathWithin(root, file) ?? elsewhere(file)))
 }
 
 export const urlFrom = (folder: string, file: string): string =>

@@ -4,16 +4,18 @@ import { OtherDecks, stemOf } from '@crossdeck/core/tools'
 import type { Flags } from '../flags.js'
 import { shown } from '../terminal.js'
 import type { Job } from './jobs.js'
-import { sharedPlaces, urlFrom } from './places.js'
+import { urlFrom } from './places.js'
 
 /** The site as each job of one build sees it. */
-export function sitesOf(jobs: Job[], options: ConvertOptions, flags: Flags): (job: Job) => Site {
+export async function sitesOf(jobs: Job[], options: ConvertOptions, flags: Flags): Promise<(job: Job) => Site> {
   const { 'source-dir': root, 'destination-dir': outputDir } = flags
   const named = jobs.map(({ input }) => input).filter(({ isStdin }) => !isStdin)
   const targets = new OtherDecks(options, shown, named)
   // With --index alone, the decks count as being in the working folder.
   const placeOf =
-    outputDir !== undefined && (root !== undefined || flags.index) ? sharedPlaces(root ?? '.', outputDir) : undefined
+    outputDir !== undefined && (root !== undefined || flags.index)
+      ? (await import('./shared-places.js')).sharedPlaces(root ?? '.', outputDir)
+      : undefined
 
   return (job) => ({
     placeOf,

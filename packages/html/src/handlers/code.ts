@@ -66,19 +66,22 @@ function highlighted({ language, inlines }: Code, state: RenderState): Inline[] 
 function splitLines(inlines: Inline[]): Inline[][] {
   const lines: Inline[][] = [[]]
   for (const node of inlines) {
-    let parts: Inline[] = [node]
-    if (node.type === 'text') parts = node.value.split('\n').map((value) => ({ type: 'text', value }))
-    else if ('inlines' in node) {
-      parts = splitLines(node.inlines).map((part, index) => ({
-        ...node,
-        ...(index > 0 && { id: undefined }),
-        inlines: part,
-      }))
-    } else if (node.type === 'lineBreak') lines.push([])
-    for (const [index, part] of node.type === 'lineBreak' ? [] : parts.entries()) {
+    const parts = linesOf(node)
+    for (let index = 0; index < parts.length; index++) {
+      const part = parts[index]
       if (index > 0) lines.push([])
-      lines.at(-1)?.push(part)
+      if (part) lines.at(-1)?.push(part)
     }
   }
   return lines
+}
+
+/** What a node puts on each line that it touches. */
+function linesOf(node: Inline): (Inline | undefined)[] {
+  if (node.type === 'lineBreak') return [undefined, undefined]
+  if (node.type === 'text')
+    return node.value.includes('\n') ? node.value.split('\n').map((value) => ({ type: 'text', value })) : [node]
+  const lines = 'inlines' in node ? splitLines(node.inlines) : []
+  if (lines.length < 2) return [node]
+  return lines.map((inlines, index) => ({ ...node, ...(index > 0 && { id: undefined }), inlines }))
 }
