@@ -105,3 +105,26 @@ test('scroll view', async () => {
   await expectToSee(page, 'One Text')
   await expectScreens(page, 'PageDown', ['Two'])
 })
+
+test("under our theme, a background is left to the author's stylesheet or script", async () => {
+  const files = {
+    'a.css': '.slide-background.red { background-color: rgb(200, 0, 0) }',
+    'docinfo-footer.html':
+      "<script>_three.dataset.backgroundColor = 'rgb(0, 0, 200)'; Reveal.syncSlide(_three)</script>",
+  }
+  const page = await openDeck(
+    ':slides-theme: light\n:customcss: a.css\n:docinfo: shared\n\n== One\n\nText\n\n[.red]\n== Two\n\nText\n\n== Three\n\nText',
+    revealjs,
+    { files },
+  )
+  const painted = () =>
+    Reveal.getSlides().map((slide) => [
+      slide.dataset.backgroundColor,
+      getComputedStyle(Reveal.getSlideBackground(slide)).backgroundColor,
+    ])
+  expect(await page.evaluate(painted)).toEqual([
+    [undefined, 'rgba(0, 0, 0, 0)'],
+    [undefined, 'rgb(200, 0, 0)'],
+    ['rgb(0, 0, 200)', 'rgb(0, 0, 200)'],
+  ])
+})

@@ -2,13 +2,14 @@ import { computed, isTransparent } from './colours.js'
 import { isPreview } from './config.js'
 import { create, setData } from './dom.js'
 
-const PAINT = ['backgroundColor', 'backgroundGradient', 'backgroundImage', 'backgroundVideo', 'backgroundIframe']
+const PAINT = ['color', 'gradient', 'image', 'video', 'iframe'].map((kind) => `data-background-${kind}`)
 
-export const isPainted = (slide: HTMLElement): boolean => PAINT.some((name) => slide.dataset[name])
+/** Whether the slide names a background of its own. */
+export const isPainted = (slide: HTMLElement): boolean => PAINT.some((name) => slide.getAttribute(name))
 
 /** Moves the background that a stylesheet gives a role or state from the slide's box to the whole window. */
 export function paintFromStylesheets(slides: HTMLElement[]): void {
-  const hasRole = (slide: HTMLElement) => [...slide.classList].some((name) => name !== 'slide')
+  const hasRole = ({ className }: HTMLElement) => className !== '' && className !== 'slide'
   // All are read before any is changed, so that styles are computed once.
   const found = slides
     .filter((slide) => hasRole(slide) || slide.dataset.state || isPainted(slide))

@@ -1,3 +1,4 @@
+export { isPainted } from './backgrounds.js'
 export { isPreview, type PageConfig, readConfig } from './config.js'
 export type { Driver, Talk } from './contract.js'
 export { type KeyOptions, listenToKeys } from './controls/keyboard.js'

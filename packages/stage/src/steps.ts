@@ -4,6 +4,7 @@ const indexOf = (fragment: HTMLElement) => Number(fragment.dataset.fragmentIndex
 
 /** Steps in raw HTML may lack an index, or leave gaps. They follow the others, as they do on reveal.js. */
 export function numberSteps(slide: HTMLElement): void {
+  if (!slide.querySelector('.fragment')) return
   for (const inNotes of all(slide, '.notes .fragment')) inNotes.classList.remove('fragment')
   const fragments = all(slide, '.fragment')
   const numbered = [...new Set(fragments.map(indexOf).filter(Number.isFinite))].sort((a, b) => a - b)

@@ -1,5 +1,6 @@
 import { type Driver, isPreview, playMedia, prepareSlides, publish, readConfig, type Talk } from '@crossdeck/stage'
 import type { RevealApi, RevealConfig } from 'reveal.js'
+import { mendEscapedBackgrounds, spareBackgroundStyles } from './backgrounds.js'
 import { addControls } from './controls.js'
 import { printedFrame } from './printed-frame.js'
 import { keepStepForSpeakerView } from './speaker-view.js'
@@ -67,6 +68,7 @@ if (isPreview()) for (const slide of written) slide.setAttribute('data-backgroun
 if (/print-pdf/i.test(location.search) || backend.options.view === 'print')
   for (const block of document.querySelectorAll('details')) block.open = true
 
+if (portable) spareBackgroundStyles(Reveal)
 /** reveal.js rewrites the address when it starts. */
 const openedAt = location.hash
 if (written.length > 0)
@@ -115,7 +117,7 @@ Reveal.on('ready', () => {
     },
   })
   if (!isPreview()) playMedia(talk, `:is(video, audio):is(${IN_A_STEP})`)
-  mendEscapedBackgrounds(slides)
+  mendEscapedBackgrounds(slides, Reveal)
   for (const slide of slides.filter(({ dataset }) => dataset.backgroundSide))
     Reveal.getSlideBackground(slide)?.setAttribute('data-side', slide.dataset.backgroundSide ?? '')
   addControls(talk, Reveal, portable)
@@ -156,19 +158,6 @@ function follow(talk: Talk): void {
     Reveal.on('pdf-ready', fitPages)
     fitPages()
   } else changed()
-}
-
-/** reveal.js escapes a background's URL again, which spoils one with an escaped comma, `#` or `?`. */
-function mendEscapedBackgrounds(slides: HTMLElement[]): void {
-  for (const slide of slides) {
-    const { backgroundImage = '' } = slide.dataset
-    if (backgroundImage.startsWith('data:') || !/%(?:2[346BCF]|3[ABDF]|40)/i.test(backgroundImage)) continue
-    const background = Reveal.getSlideBackground(slide)
-    background?.setAttribute('data-loaded', 'true')
-    background
-      ?.querySelector<HTMLElement>('.slide-background-content')
-      ?.style.setProperty('background-image', `url("${backgroundImage}")`)
-  }
 }
 
 /** Under a theme of reveal.js a slide is only as tall as its content, and the footer belongs at the stage's foot. */
