@@ -3,7 +3,15 @@ import { renameSync, writeFileSync } from 'node:fs'
 import { request } from 'node:http'
 import path from 'node:path'
 import { describe, expect, onTestFinished, test } from 'vitest'
-import { BACKENDS, expectScreens, expectToSee, letterboxOf, newPage, wordsSeen } from './support/browser.js'
+import {
+  afterTimersOf,
+  BACKENDS,
+  expectScreens,
+  expectToSee,
+  letterboxOf,
+  newPage,
+  wordsSeen,
+} from './support/browser.js'
 import { crossdeck, start } from './support/cli.js'
 import { folderWith, PICTURE } from './support/files.js'
 
@@ -73,7 +81,10 @@ describe.each(BACKENDS)('the preview of $name', ({ name }) => {
     await expect.poll(() => page.locator('.slide-more').count()).toBe(1)
     expect(await wasReloaded()).toBe(false)
     save('part.adoc', '[%step]\n* Kiwi\n* Date')
-    await page.waitForFunction(() => window.crossdeck?.slides()[1].textContent.includes('Kiwi'))
+    // That reloads the page, which goes back to its place only when all its scripts have run.
+    await page.waitForFunction(
+      () => document.readyState === 'complete' && window.crossdeck?.slides()[1].textContent.includes('Kiwi'),
+    )
     await expectScreens(page, 'PageDown', ['Two Kiwi', 'Two Kiwi Date', 'Three'])
   })
 
@@ -241,6 +252,18 @@ describe('a shared talk', () => {
     await expect.poll(signs).toEqual([0, 0, 0])
     await expectToSee(audience, 'Three')
     await expect.poll(() => phone.locator('nav output').innerText()).toBe('3 / 3')
+  })
+
+  test('a phone that has moved the talk does not offer that place again, which could undo a later move', async () => {
+    const { presenter } = await share()
+    const phone = await newPage()
+    const sent = []
+    phone.on('request', (each) => each.url().endsWith('.place') && sent.push(each.postDataJSON().slide))
+    await phone.goto(presenter)
+    await expect.poll(() => phone.locator('main').innerText()).toContain('Whisper')
+    await phone.getByRole('button', { name: 'Next' }).click()
+    await afterTimersOf(phone, 1600)
+    await expect.poll(() => sent.filter((slide) => slide === 1)).toEqual([1])
   })
 
   test('a short token is refused', async () => {
