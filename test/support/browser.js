@@ -3,7 +3,7 @@ import path from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { convert } from 'crossdeck'
 import { chromium } from 'playwright-core'
-import { afterAll, expect, onTestFinished } from 'vitest'
+import { expect, onTestFinished } from 'vitest'
 import { WITHOUT_EXTRAS } from '../../packages/cli/src/browser/features.ts'
 import { findBrowser } from '../../packages/cli/src/browser/find.ts'
 import { folderWith } from './files.js'
@@ -38,7 +38,13 @@ const chromiumForPages = () => (!process.env.CHROME_PATH && existsSync(HEADLESS_
 
 const VIEWPORT = { width: 1400, height: 700 }
 let launching
-afterAll(async () => (await launching)?.close())
+
+/** `setup.js` calls this after each file. */
+export async function closeBrowser() {
+  const launched = launching
+  launching = undefined
+  await (await launched)?.close()
+}
 
 /** A page that may reach only this machine. A script error or any other request fails the test. */
 export async function newPage(options = {}) {

@@ -89,13 +89,18 @@ export async function launch() {
   const port = await freePort()
   const server = [
     '--auto-servernum',
-    // Xvfb would reset as each test's browser leaves. The next one could find no display, and the driver waits for ever.
-    '--server-args=-screen 0 1600x1000x24 -noreset',
+    '--server-args=-screen 0 1600x1000x24',
     'WebKitWebDriver',
     '--host=127.0.0.1',
     `--port=${port}`,
   ]
-  const env = { ...process.env, WEBKIT_DISABLE_SANDBOX_THIS_IS_DANGEROUS: process.getuid() === 0 ? '1' : undefined }
+  const env = {
+    ...process.env,
+    WEBKIT_DISABLE_SANDBOX_THIS_IS_DANGEROUS: process.getuid() === 0 ? '1' : undefined,
+    XDG_CONFIG_DIRS: import.meta.dirname,
+    // Mesa's threads only take time from the other tests.
+    LP_NUM_THREADS: '0',
+  }
   const driver = spawn('xvfb-run', server, { stdio: 'ignore', detached: true, env })
   const request = async (path, body, method = body ? 'POST' : 'GET') => {
     const response = await fetch(`http://127.0.0.1:${port}${path}`, { method, body: body && JSON.stringify(body) })
@@ -112,19 +117,32 @@ export async function launch() {
     args: ['--automation', '--autoplay-policy=allow', '--javascript-can-open-windows-automatically=true'],
   }
 
+  const { sessionId } = await request('/session', {
+    capabilities: { alwaysMatch: { 'webkitgtk:browserOptions': options } },
+  })
+  const session = `/session/${sessionId}`
+  const command = async (path, body, handle) => {
+    if (handle) await request(`${session}/window`, { handle })
+    return request(session + path, body)
+  }
+  const main = await command('/window')
+  const page = pageIn(command, main)
+  const bars = await page.evaluate(() => outerHeight - innerHeight)
+
+  /** A new browser takes seconds, so the tests share one window. Each has its deck at another address. */
+  async function clear() {
+    for (const handle of await command('/window/handles')) {
+      if (handle === main) continue
+      await request(`${session}/window`, { handle })
+      await request(`${session}/window`, undefined, 'DELETE')
+    }
+    await page.goto('about:blank')
+  }
+
   return {
     async open({ width, height }) {
-      const { sessionId } = await request('/session', {
-        capabilities: { alwaysMatch: { 'webkitgtk:browserOptions': options } },
-      })
-      const command = async (path, body, handle) => {
-        if (handle) await request(`/session/${sessionId}/window`, { handle })
-        return request(`/session/${sessionId}${path}`, body)
-      }
-      const page = pageIn(command, await command('/window'))
-      const bars = await page.evaluate(() => outerHeight - innerHeight)
-      await command('/window/rect', { width, height: height + bars })
-      return { page, close: () => request(`/session/${sessionId}`, undefined, 'DELETE') }
+      await command('/window/rect', { width, height: height + bars }, main)
+      return { page, close: clear }
     },
     close: () => process.kill(-driver.pid),
   }
