@@ -39,7 +39,12 @@ test.each([
     ['A G x', 'B'],
   ],
   ['a loop comes with its node', 'graph LR\nZ\nA:::step -->|x| A', ['A x']],
-  ['other classes and labels are no steps', 'graph LR\nA["x:::step"]:::step-one --> B:::steps', []],
+  [
+    'other classes and labels are no steps',
+    'graph LR\nA["x:::step"]:::step-one --> B:::steps\nclassDef steps fill:red',
+    [],
+  ],
+  ['a slip warns', 'graph LR\nA:::steps --> B', [expect.stringMatching(/"steps" makes no step; did you mean "step"/)]],
   ['other kinds warn', 'stateDiagram-v2\nA:::step --> B', [expect.stringMatching(/only the nodes of a flowchart/)]],
 ])('in Mermaid, %s', async (_what, text, steps) => expect(await labelsByStep('mermaid', text)).toEqual(steps))
 
@@ -56,6 +61,7 @@ test.each([
     'digraph { z -> a; subgraph cluster_a { class=step; a; subgraph cluster_b { "ü b" } } }',
     ['a ü b'],
   ],
+  ['a slip warns', 'digraph { a [class=Step] }', [expect.stringMatching(/"Step" makes no step; did you mean "step"/)]],
   ['a default makes a step of each node', 'digraph { a; node [class=step]; b -> c }', ['b', 'c']],
   [
     'an invisible node is no step',

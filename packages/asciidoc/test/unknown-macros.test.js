@@ -11,6 +11,9 @@ test.each([
   ['[.notes]\ntimeline::a.json[]', /:4 unknown-macro .*timeline::/],
   ['imgae::a.png[]', /did you mean image::/],
   ['Text\nimage::a.png[]', /:4 unknown-macro .*blank line/],
+  ['bibliography:[]', /:3 unknown-macro .*bibliography takes two colons/],
+  ['video:a.mp4[]', /video takes two colons/],
+  ['As cite:[] says', /cite: needs a key/],
   ['Press kbd:[Ctrl+C]', /:experimental:/],
 ])('%j is a warning', async (body, warning) => expect(await warningsOf(body)).toEqual([expect.stringMatching(warning)]))
 
@@ -19,6 +22,7 @@ test.each([
   'At 10:30[sharp], with a ratio of 3:4[approx]',
   'Use std::vector[i], names:string[] and a[i:j]',
   'std::array[0]',
+  '\\cite:[] and \\cite:[key]',
   'In code `emoji:wave[]`, and +emoji:wave[]+ or pass:[emoji:wave[\\]]',
   '\\emoji:wave[] and \\image:a.png[]',
   '----\nchart::a.csv[]\n----',

@@ -62,6 +62,9 @@ function problemOf(found: Found): string | undefined {
   const colons = isBlock ? '::' : ':'
   if (!isBlock && EXPERIMENTAL.includes(name)) return `${name}: needs :experimental: in the header`
   if (isBlock && isAlone && name !== 'include' && own.includes(name)) return `${name}:: needs a blank line above it`
+  if (!isBlock && isAlone && BLOCK_MACROS.includes(name) && !own.includes(name)) return `${name} takes two colons`
+  if (name.startsWith('cite') && own.includes(name) && found.attributes === '')
+    return `${name}: needs a key in its brackets`
   // It was escaped.
   if (own.includes(name) || DIRECTIVES.includes(name)) return undefined
   if (!looksLikeMacro(found)) return undefined

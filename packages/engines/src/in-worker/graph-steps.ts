@@ -48,3 +48,9 @@ export function partsOf<Drawn>(pieces: Piece<Drawn>[]): Map<Drawn, number> {
 }
 
 const isAround = <Drawn>(group: Piece<Drawn>, piece: Piece<Drawn>) => Number(piece.groups.includes(group))
+
+/** A warning for each class that looks like a slip for `step`. */
+export const slipsAmong = (classes: string[]): string[] =>
+  [...new Set(classes)]
+    .filter((name) => name !== 'step' && /^steps?$/i.test(name))
+    .map((name) => `the class "${name}" makes no step; did you mean "step"?`)

@@ -13,7 +13,7 @@ interface Graph {
 
 const BEFORE_MARK = /\bclass"?\s*=\s*(?:"[^"]*\b)??/
 
-const classesOf = ({ attributes }: XmlElement) => attributes.class?.split(' ') ?? []
+export const classesOf = ({ attributes }: XmlElement): string[] => attributes.class?.split(' ') ?? []
 
 function titleOf({ children }: XmlElement): string {
   const title = children.find((child) => typeof child !== 'string' && child.name === 'title')

@@ -9,8 +9,9 @@ import { textWidth } from '../text/measure.js'
 import { assumesDarkPage, isLostOnWhite, textsOnFills } from './dom/backgrounds.js'
 import { fromTree } from './dom/trees.js'
 import { finish } from './finish.js'
+import { slipsAmong } from './graph-steps.js'
 import { withGraphviz } from './graphviz-attempts.js'
-import { markSteps } from './graphviz-steps.js'
+import { classesOf, markSteps } from './graphviz-steps.js'
 import { answerWith } from './work.js'
 
 /** Of the fonts whose widths Graphviz has built in, this is the narrowest that is as wide as ours. */
@@ -74,6 +75,7 @@ function draw({ text, layout = 'dot', keepsPage }: DiagramJob, viz: Viz): Drawin
   if (hasSecondGraph(text, viz)) messages.push('only the first graph is drawn; give each a block of its own')
 
   markSteps(root, text, viz)
+  messages.push(...slipsAmong(elementsOf(root).flatMap(classesOf)))
   const keepsFont = (family: string) => !family.startsWith(STAND_IN_FONT)
   if (keepsPage) return { ...finish(root, keepsFont), hasOwnColours: true, hasOwnPage: true, warnings: messages }
 
@@ -85,7 +87,7 @@ function draw({ text, layout = 'dot', keepsPage }: DiagramJob, viz: Viz): Drawin
   if (!hasOwnColours) {
     recolour(root, (paint) => (paint === 'black' ? PALETTE.ink : undefined))
     const outlines = elementsOf(root)
-      .filter(({ attributes }) => attributes.class?.split(' ').includes('node'))
+      .filter((element) => classesOf(element).includes('node'))
       .flatMap((node) =>
         elementsOf(node).filter(({ attributes }) => attributes.fill === 'none' && attributes.stroke === PALETTE.ink),
       )

@@ -13,7 +13,7 @@ import { loggedWarnings, problemOf } from './errors.js'
 import { renumberIds } from './ids.js'
 import { FORMULA_CLASS } from './katex.js'
 import { labelAsSvg } from './labels.js'
-import { hasMarks, markSteps, NOT_A_FLOWCHART } from './steps.js'
+import { hasMarks, markSteps, NOT_A_FLOWCHART, slipsIn } from './steps.js'
 import { THEME, THEME_CSS } from './theme.js'
 import { markToday, setToday } from './today.js'
 
@@ -64,6 +64,7 @@ answerWith(async ({ text, icons = {}, today }: DiagramJob): Promise<Drawing | Pr
   const isFlowchart = svg.getAttribute('aria-roledescription')?.startsWith('flowchart')
   if (hasMarks(text) && isFlowchart) await markSteps(svg, text)
   else if (hasMarks(text)) warnings.add(NOT_A_FLOWCHART)
+  if (isFlowchart) for (const slip of slipsIn(svg)) warnings.add(slip)
   markToday(svg, text)
   makePlainSvg(svg, (classes) => {
     if (!icons[classes]) warnings.add(`there is no icon "${classes}"`)

@@ -1,6 +1,6 @@
 import mermaid from 'mermaid'
 import { PART } from '../../svg/parts.js'
-import { markIn, type Piece, partsOf, withNumberedMarks } from '../graph-steps.js'
+import { markIn, type Piece, partsOf, slipsAmong, withNumberedMarks } from '../graph-steps.js'
 
 /** What Mermaid gives its layout. */
 interface Flowchart {
@@ -13,6 +13,13 @@ const BEFORE_MARK = /:::|\bclass\s+\S+\s+(?:\w+,)*/
 export const NOT_A_FLOWCHART = 'only the nodes of a flowchart can be steps, so all of it is shown at once'
 
 export const hasMarks = (text: string): boolean => withNumberedMarks(text, BEFORE_MARK) !== text
+
+/** A class that has styles is meant as it is. */
+export function slipsIn(svg: Element): string[] {
+  const styles = svg.querySelector('style')?.textContent ?? ''
+  const classes = [...svg.querySelectorAll('.node, .cluster')].flatMap(({ classList }) => [...classList])
+  return slipsAmong(classes.filter((name) => !styles.includes(`.${name}`)))
+}
 
 async function read(text: string): Promise<Flowchart> {
   const { db } = await mermaid.mermaidAPI.getDiagramFromText(text)
