@@ -38,7 +38,9 @@ const BEYOND_LATIN = /[^\0-\xff\u2000-\u206f]/
 function goesBeyondLatin(value: unknown): boolean {
   if (typeof value === 'string') return BEYOND_LATIN.test(value)
   if (Array.isArray(value)) return value.some(goesBeyondLatin)
-  return typeof value === 'object' && value !== null && Object.values(value).some(goesBeyondLatin)
+  if (typeof value !== 'object') return false
+  for (const key in value) if (goesBeyondLatin(value[key as keyof object])) return true
+  return false
 }
 
 /** `hasHandlers` says that plug-ins may render nodes which are not in the deck. */

@@ -39,11 +39,13 @@ export const isInline = (node: Node): node is Inline => node.type in INLINE_TEXT
 
 /** The text without markup, with a line for each block. Of a slide, it leaves out the footer and the speaker's notes. */
 export function plainText(root: Node | readonly Node[]): string {
-  if (!('type' in root)) return root.every(isInline) ? root.map(plainText).join('') : lines(root.map(plainText))
+  if (!('type' in root)) return root.every(isInline) ? root.reduce(withTextOf, '') : lines(root.map(plainText))
   if (isInline(root)) return (INLINE_TEXT[root.type] as (node: Inline) => string)(root)
   const fields = CHILD_FIELDS[root.type].filter((field) => field !== 'notes' && field !== 'footer')
   return lines([...fields.map((field) => plainText(childrenAt<Node>(root, field) ?? [])), ownText(root)])
 }
+
+const withTextOf = (text: string, node: Node): string => text + plainText(node)
 
 const lines = (parts: string[]): string => parts.filter(Boolean).join('\n')
 

@@ -61,6 +61,14 @@ function replaceEach<Node>(nodes: Node[], replacementOf: (node: Node) => Node | 
 export function traversalOf<Node extends Typed>(fields: Record<Node['type'], readonly string[]>): Traversal<Node> {
   const fieldsOf = (node: Node) => fields[node.type as Node['type']]
 
+  function rewriterOf(rule: Replace<Node>) {
+    const list = (nodes: Node[]): Node[] => replaceEach(nodes, one)
+    const one = (node: Node) => rule(node) ?? children(node)
+    const children = <Parent extends Node>(node: Parent): Parent =>
+      node.type === 'text' ? node : traversal.withChildren(node, list)
+    return { list, children }
+  }
+
   const traversal: Traversal<Node> = {
     visit(root, visitor) {
       const ancestors: Node[] = []
@@ -101,11 +109,9 @@ export function traversalOf<Node extends Typed>(fields: Record<Node['type'], rea
     mapChildren: (node, mapper) =>
       node.type === 'text' ? node : traversal.withChildren(node, (children) => traversal.map(children, mapper)),
 
-    rewrite: <Item extends Node>(nodes: Item[], rule: Replace<Node>) =>
-      replaceEach<Node>(nodes, (node) => rule(node) ?? traversal.rewriteChildren(node, rule)) as Item[],
+    rewrite: <Item extends Node>(nodes: Item[], rule: Replace<Node>) => rewriterOf(rule).list(nodes) as Item[],
 
-    rewriteChildren: (node, rule) =>
-      node.type === 'text' ? node : traversal.withChildren(node, (children) => traversal.rewrite(children, rule)),
+    rewriteChildren: (node, rule) => rewriterOf(rule).children(node),
   }
   return traversal
 }
