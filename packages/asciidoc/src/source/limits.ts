@@ -5,6 +5,7 @@ const VERBATIM_DELIMITER = /^(?:-{4,}|\.{4,}|\+{4,}|\/{4,}|```)$/
 const TABLE_DELIMITER = /^[|!,:]={3,}$/
 const DELIMITER = /^(?:(?:-{4,}|\.{4,}|\+{4,}|\/{4,}|={4,}|\*{4,}|_{4,}|--|[|!,:]={3,})$|```(?!`))/
 const STARTS_NEW_TEXT = /^\s*(?:[*.]+|-|\d+\.|<[\d.]+>)\s|^\S.{0,200}(?:::|;;)(?:\s|$)/
+const COMMENT = /^\/\/(?!\/)/
 const BLOCK_MACRO = /^\w+::\S.*\]$/
 const TOO_DEEP = new RegExp(`^\\s*(?:[*.]{${LIMITS.nestingDepth + 1},}\\s+\\S|(?:> ){${LIMITS.nestingDepth + 1}})`)
 const CELL_SPEC = /(?:^|\s)(\d*)(?:\.(\d+))?([*+])[<^>.]{0,3}[a-z]?[|!]/g
@@ -75,7 +76,8 @@ export class LimitScanner {
     const entry = this.#attributes.read(line, expanded, this.#position)
     if (entry && entry.value.length > LIMITS.attributeSize)
       this.#refuse(`the attribute "${entry.name}" expands to more than ${LIMITS.attributeSize} characters`)
-    if (entry) return
+    // Comments above a block are no part of its text.
+    if (entry || (this.#textSize === 0 && COMMENT.test(line))) return
     if (TOO_DEEP.test(line)) this.#refuse(`lists or quotes are nested more than ${LIMITS.nestingDepth} deep`)
     if (line.startsWith('[')) this.#columns(COLUMN_SPECS.exec(expanded)?.[1])
     const table = this.#open.findLast((delimiter) => TABLE_DELIMITER.test(delimiter))
