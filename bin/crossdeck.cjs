@@ -6,6 +6,7 @@ const { cacheFolder, loadWithCache } = require('./start-up-cache.cjs')
 
 const BUNDLE = path.join(__dirname, '../dist/cli.cjs')
 const argv = process.argv.slice(2)
+const decks = argv.filter((word) => /\.a(scii)?doc$/.test(word))
 
 /** Node reads a source map only for a file that it loads itself. */
 function loadWithSourceMap(file) {
@@ -20,11 +21,11 @@ function exitWhenIdle() {
   process.once('beforeExit', () => process.exit())
 }
 
-const bundle = argv.includes('--trace') ? loadWithSourceMap(BUNDLE) : loadWithCache(BUNDLE)
+const bundle = argv.includes('--trace') ? loadWithSourceMap(BUNDLE) : loadWithCache(BUNDLE, decks)
 
 bundle.exports.main(argv, version, cacheFolder()).then((code) => {
   // V8 compiles a function when it first runs, so only a run that converted a deck is worth keeping.
-  const hasConverted = code === 0 && argv.some((word) => /\.a(scii)?doc$/.test(word)) && !argv.includes('init')
+  const hasConverted = code === 0 && decks.length > 0 && !argv.includes('init')
   if (hasConverted) bundle.saveCache?.()
   process.exitCode ||= code
   // A stream reports a failed write a moment later.

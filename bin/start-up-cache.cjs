@@ -6,12 +6,17 @@ const path = require('node:path')
 const vm = require('node:vm')
 
 const OTHER_VERSIONS_KEPT = 3
+/** From about this many bytes of source, or 2,000 slides, a run is long enough to repay V8's optimiser. */
+const LARGE_SOURCE = 300_000
 
-/** Loads a CommonJS file, and returns its `exports`. If there is a `saveCache` too, call it once the code has run. */
-function loadWithCache(file) {
+/**
+ * Loads a CommonJS file that is to work on some `sources`, and returns its `exports`. If there is a `saveCache` too, call it
+ * once the code has run.
+ */
+function loadWithCache(file, sources = []) {
   const folder = cacheFolder()
   if (!folder) return { exports: require(file) }
-  if (!enableCompileCache) return loadWithOwnCache(file, folder)
+  if (!enableCompileCache) return loadWithOwnCache(file, folder, isShortRun(sources))
   ifPossible(() => makePrivate(folder))
   enableCompileCache(folder)
   return { exports: require(file) }
@@ -23,16 +28,22 @@ function cacheFolder() {
   return home && !CROSSDECK_NO_CACHE ? path.resolve(home, 'crossdeck') : undefined
 }
 
-function loadWithOwnCache(file, folder) {
+function isShortRun(sources) {
+  return sources.reduce((sum, source) => sum + (ifPossible(() => fs.statSync(source).size) ?? 0), 0) < LARGE_SOURCE
+}
+
+function loadWithOwnCache(file, folder, isShort) {
   const checked = require('./checked-file.cjs')
   if (!checked) return { exports: require(file) }
   // V8 compares only the source's length, so the name must tell one build from another.
   const { ino, ctimeMs } = fs.statSync(file)
-  const cacheFile = path.join(folder, `${ino}-${ctimeMs}-${process.version}-${process.arch}.v8`)
+  // It also refuses code that was compiled under other flags.
+  const name = [ino, ctimeMs, process.version, process.arch, isShort ? 'short' : 'long'].join('-')
+  const cacheFile = path.join(folder, `${name}.v8`)
   // V8 trusts what it is given, and damaged data crashes the process.
   const cachedData = ifPossible(() => checked.readChecked(cacheFile))
   const source = readAsFunction(file)
-  optimiseLater()
+  if (isShort) tuneForShortRun()
   const script = new vm.Script(source, { filename: file, cachedData })
   const loaded = { exports: {} }
   script.runInThisContext()(loaded, loaded.exports, createRequire(file), file, path.dirname(file))
@@ -55,11 +66,12 @@ function readAsFunction(file) {
 }
 
 /**
- * Node 20 spends a seventh of a small deck's CPU time on optimising code that is about to finish. This makes it wait three
- * times as long. A longer wait gains no more, and slows a large deck.
+ * Node 20 spends a seventh of a small deck's CPU time on optimising code that is about to finish. It also compiles most
+ * regular expressions twice: for its interpreter, and at their second use to machine code.
  */
-function optimiseLater() {
-  if (process.version.startsWith('v20.')) require('node:v8').setFlagsFromString('--interrupt-budget=200000')
+function tuneForShortRun() {
+  if (!process.version.startsWith('v20.')) return
+  require('node:v8').setFlagsFromString('--interrupt-budget=500000 --no-regexp-tier-up')
 }
 
 function save(file, script, { writeChecked }) {

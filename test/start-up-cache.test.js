@@ -49,6 +49,13 @@ describe.each([process.execPath, process.env.OTHER_NODE].filter(Boolean))('with 
     expect(statSync(path.join(cache, 'crossdeck')).mode & 0o777).toBe(0o700)
   })
 
+  test("a large deck and a small one do not spoil each other's cache", async () => {
+    const { build } = project({ 'large.adoc': `== Tides\n\n${'// High and low\n'.repeat(20_000)}` })
+    const decks = ['talk.adoc', 'large.adoc']
+    for (const deck of decks) await build({ args: [deck] })
+    for (const deck of decks) expect((await build({ args: [deck] })).isCached, deck).toBe(true)
+  })
+
   test.each(Object.entries(DAMAGE))('a file with %s is ignored and replaced', async (_name, damage) => {
     const { cache, build } = project()
     const { page } = await build()
