@@ -4,19 +4,13 @@ import { nearest } from '@crossdeck/ir'
 import type { HLJSApi, LanguageFn } from 'highlight.js'
 import core from 'highlight.js/lib/core'
 import { grammarNamed, OTHER_NAMES } from './other-names.js'
-
-/** A stretch of code in one colour. Its classes are those of the scopes around it, outermost first. */
-export interface Token {
-  length: number
-  scopes: string[]
-}
+import { type Token, TokenEmitter } from './token-emitter.js'
 
 type Grammars = Record<string, LanguageFn | undefined>
 
 const PLAIN = /^(?:text|txt|plain|plaintext|none|no-?highlight|output|log|csv|raw)$/
 /** Any two short names are alike, and most that are unknown are other languages: `hcl` is no slip for `icl`. */
 const SHORTEST_GUESSED = 4
-const HIGHLIGHTED_PART = /<span class="([^"]*)">|<\/span>|[^<]+/g
 
 let languages: Map<string, string[]> | undefined
 
@@ -58,25 +52,21 @@ export class Highlighter {
       )
       return undefined
     }
-    // A private instance, as the grammars that are registered change the result.
-    this.#hljs ??= core.newInstance()
+    this.#hljs ??= privateInstance()
     // The commonest languages embed others only in markup and template strings, so those can often stay unloaded.
     const isAlone = /^(?:java|type)script$/.test(grammars[0]) && !/<[\w>]|`/.test(text)
     for (const grammar of isAlone ? [grammars[0]] : grammars) {
       const definition = this.#grammars[grammar]
       if (definition && !this.#hljs.getLanguage(grammar)) this.#hljs.registerLanguage(grammar, definition)
     }
-    return tokensOf(this.#hljs.highlight(text, { language: grammars[0], ignoreIllegals: true }).value)
+    const result = this.#hljs.highlight(text, { language: grammars[0], ignoreIllegals: true })
+    return result.errorRaised ? [{ length: text.length, scopes: [] }] : (result._emitter as TokenEmitter).tokens
   }
 }
 
-function tokensOf(highlighted: string): Token[] {
-  const tokens: Token[] = []
-  let scopes: string[] = []
-  for (const [part, scope] of highlighted.matchAll(HIGHLIGHTED_PART)) {
-    if (scope !== undefined) scopes = [...scopes, scope]
-    else if (part === '</span>') scopes = scopes.slice(0, -1)
-    else tokens.push({ length: (part.includes('&') ? part.replace(/&[#\w]+;/g, '&') : part).length, scopes })
-  }
-  return tokens
+/** The grammars that are registered change the result, so no instance is shared. */
+function privateInstance(): HLJSApi {
+  const hljs = core.newInstance()
+  hljs.configure({ __emitter: TokenEmitter })
+  return hljs
 }
