@@ -1,6 +1,5 @@
 import type { Document } from '@asciidoctor/core'
 import { type Deck, type Diagnostic, IR_VERSION } from '@crossdeck/ir'
-import { finish } from './drafts/finish.js'
 import type { DraftDeck } from './drafts/types.js'
 import { readAttributes } from './header/attributes.js'
 import { readDocinfo } from './header/docinfo.js'
@@ -62,10 +61,10 @@ async function lowerLoaded(document: Document, state: State): Promise<Lowered> {
     ...(state.unclosedBlock && { unclosedBlock: state.unclosedBlock }),
   }
   reportLostMarks(document, state)
-  const draft = await runPasses(written, state, document)
-  if (state.marks.lost.length > 0) draft.lostMarks = state.marks.lost
+  const deck = await runPasses(written, state, document)
+  if (state.marks.lost.length > 0) deck.lostMarks = state.marks.lost
   return {
-    deck: finish(draft),
+    deck,
     diagnostics: state.diagnostics,
     backend: document.backend,
     hasUncountedParts: state.hasUncountedParts,

@@ -1,6 +1,5 @@
 import type { AbstractNode } from '@asciidoctor/core'
 import { nearest, STEP_EFFECTS } from '@crossdeck/ir'
-import { readOptions, readRoles } from './labels.js'
 import type { State } from './state.js'
 import { OPTIONS } from './vocabulary/blocks.js'
 
@@ -22,26 +21,29 @@ const MEANT_BY_OPTION = new Map([
   ['hidden', 'visibility=hidden'],
 ])
 
-/** Warns of options, roles and attributes that look like a slip for one that means something. */
-export function warnOfNearMisses(node: AbstractNode, knownAttributes: readonly string[], state: State): void {
-  if (Object.keys(node.attributes).length === 0) return
-  const warn = (written: string, meant: string | undefined) => {
-    if (!meant) return
-    const consequence = meant === '.notes' ? ', so the audience sees this block' : ''
-    state.warn('near-miss', `"${written}" has no meaning here${consequence}; did you mean "${meant}"?`)
-  }
-  const closest = (word: string, words: readonly string[], prefix = '') => {
-    const match = words.includes(word) ? undefined : nearest(word, words)
-    return match && prefix + match
-  }
-  for (const option of readOptions(node))
-    warn(`%${option}`, MEANT_BY_OPTION.get(option) ?? closest(option, OPTION_NAMES, '%'))
-  const roles = readRoles(node)
+function warn(written: string, meant: string | undefined, state: State): void {
+  if (!meant) return
+  const consequence = meant === '.notes' ? ', so the audience sees this block' : ''
+  state.warn('near-miss', `"${written}" has no meaning here${consequence}; did you mean "${meant}"?`)
+}
+
+function closest(word: string, words: readonly string[], prefix = ''): string | undefined {
+  const match = words.includes(word) ? undefined : nearest(word, words)
+  return match && prefix + match
+}
+
+/** Warns of options and roles that look like a slip for one that means something. */
+export function warnOfNearMisses(options: string[], roles: string[], state: State): void {
+  for (const option of options)
+    warn(`%${option}`, MEANT_BY_OPTION.get(option) ?? closest(option, OPTION_NAMES, '%'), state)
   for (const role of roles.includes('notes') ? [] : roles) {
-    const mayBeEffect = node.hasOption('step') && /^(fade|highlight)/.test(role)
-    warn(`.${role}`, MEANT_BY_ROLE.get(role) ?? (mayBeEffect ? closest(role, STEP_EFFECTS, '.') : undefined))
+    const mayBeEffect = options.includes('step') && /^(fade|highlight)/.test(role)
+    warn(`.${role}`, MEANT_BY_ROLE.get(role) ?? (mayBeEffect ? closest(role, STEP_EFFECTS, '.') : undefined), state)
   }
-  if (knownAttributes.length === 0) return
+}
+
+/** The same for the names of a node's attributes. */
+export function warnOfMisspeltAttributes(node: AbstractNode, known: readonly string[], state: State): void {
   const written = Object.keys(node.attributes).filter((name) => !/^(?:\d|data-|(?:style|role|id)$)|-option$/.test(name))
-  for (const name of written) warn(name, closest(name, knownAttributes))
+  for (const name of written) warn(name, closest(name, known), state)
 }

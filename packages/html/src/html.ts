@@ -36,11 +36,13 @@ export function serialize(content: Content): string {
   if (typeof content === 'string') return escapeText(content)
   if (typeof content === 'number') return String(content)
   if (!content) return ''
+  if (Array.isArray(content)) {
+    let markup = ''
+    for (const part of content) markup += serialize(part)
+    return markup
+  }
   if (BRAND in content) return (content as Html).markup
-  if (!Array.isArray(content)) throw new TypeError('expected text, or markup from h(), html() or trusted()')
-  let markup = ''
-  for (const part of content) markup += serialize(part)
-  return markup
+  throw new TypeError('expected text, or markup from h(), html() or trusted()')
 }
 
 /** Joins text and markup, without an element around them. */

@@ -34,12 +34,13 @@ const OWN_BACKENDS = /^(?:revealjs|deckjs|dzslides)$/
 
 const BEYOND_LATIN = /[^\0-\xff\u2000-\u206f]/
 
-/** Text stands in captions, labels and attributes too, so this looks at every value. */
+/** Text stands in captions, labels and attributes too, so this looks at every value that may be shown. */
 function goesBeyondLatin(value: unknown): boolean {
   if (typeof value === 'string') return BEYOND_LATIN.test(value)
   if (Array.isArray(value)) return value.some(goesBeyondLatin)
   if (typeof value !== 'object') return false
-  for (const key in value) if (goesBeyondLatin(value[key as keyof object])) return true
+  for (const key in value)
+    if (key !== 'type' && key !== 'position' && goesBeyondLatin(value[key as keyof object])) return true
   return false
 }
 

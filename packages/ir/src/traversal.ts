@@ -76,8 +76,7 @@ export function traversalOf<Node extends Typed>(fields: Record<Node['type'], rea
         if (nodes) for (let index = 0; index < nodes.length; index++) enter(nodes[index] as Node)
       }
       const enter = (node: Node): void => {
-        const { type } = node
-        if (visitor(node, ancestors) === 'skip' || type === 'text') return
+        if (visitor(node, ancestors) === 'skip' || node.type === 'text') return
         ancestors.push(node)
         if (isDeck(node)) {
           for (const { contact } of node.meta.authors) enterEach(contact)

@@ -8,7 +8,7 @@ import { changesFooter, readFooterChange } from '../header/footer.js'
 import { warnOfIgnored } from '../ignored.js'
 import { plainOf } from '../inline/markers.js'
 import { parseInlines } from '../inline/parse.js'
-import { type Labels, readLabels, readOptions, readVisibility, VISIBILITIES } from '../labels.js'
+import { type Labels, readLabels, readOptions, readRoles, readVisibility, VISIBILITIES } from '../labels.js'
 import { warnOfNearMisses } from '../near-misses.js'
 import type { State } from '../state.js'
 import { attributeLinesOn } from '../unpublished/attribute-lines.js'
@@ -125,11 +125,12 @@ export async function lowerContent(node: AbstractBlock, state: State): Promise<D
 
 function readCommon(node: AbstractBlock, state: State): Common {
   const position = state.enter(node)
-  warnOfNearMisses(node, [], state)
+  const written = readOptions(node)
+  warnOfNearMisses(written, readRoles(node), state)
   warnOfIgnored(node, state)
   const hasTitle = node.hasTitle() && node.context !== 'section' && node.context !== 'floating_title'
   const common: Common = { position, ...readLabels(node, state) }
-  const options = readOptions(node).filter((option) => !ABSORBED_OPTIONS.includes(option))
+  const options = written.filter((option) => !ABSORBED_OPTIONS.includes(option))
   if (options.length > 0) common.options = options
   const direction = readDirection(node, state)
   if (direction) common.direction = direction

@@ -1,11 +1,12 @@
 import type { Deck } from '@crossdeck/ir'
+import type { Survey } from './survey.js'
 import type { DraftDeck } from './types.js'
 import { mapSlides, type Rule, rewriteChildren } from './walk.js'
 
 /** The deck that a draft is once every pass has run, without what only the passes had to know. */
-export const finish = (draft: DraftDeck): Deck =>
+export const finish = (draft: DraftDeck, { types }: Survey): Deck =>
   mapSlides(draft, ({ origin: _origin, isPreamble: _isPreamble, ...slide }) =>
-    rewriteChildren(slide, withoutOrigin),
+    types.has('heading') ? rewriteChildren(slide, withoutOrigin) : slide,
   ) as Deck
 
 const withoutOrigin: Rule = (node) => {

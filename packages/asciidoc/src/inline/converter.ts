@@ -115,7 +115,8 @@ export function createConverter(state: State) {
 
 const needsIt = (value: unknown): value is string => typeof value === 'string' && value.includes(PASSTHROUGH_SLOT)
 const hasPassthroughs = ({ target, attributes }: InlineNode) =>
-  needsIt(target) || Object.values(attributes).flat().some(needsIt)
+  needsIt(target) ||
+  Object.values(attributes).some((value) => (Array.isArray(value) ? value.some(needsIt) : needsIt(value)))
 
 /** Asciidoctor puts passthroughs back into the converted text, where what we keep aside no longer is. */
 async function restorePassthroughs(node: InlineNode): Promise<void> {

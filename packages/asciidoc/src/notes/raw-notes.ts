@@ -40,8 +40,9 @@ export function markRawNotes<Root extends DraftNode>(root: Root, onUnclosed: (po
 function rawHtmlOf(root: DraftNode): string {
   let html = ''
   visit(root, (node) => {
-    if (isRaw(node) && !isNote(node)) html += node.html
-    return isNote(node) && 'skip'
+    if (node.type === 'text' || isNote(node)) return 'skip'
+    if (isRaw(node)) html += node.html
+    return undefined
   })
   return html
 }

@@ -22,11 +22,13 @@ export function settleIds(draft: DraftDeck, _state: State, document: Document): 
 
   const named = mapSlides(draft, (slide) => {
     const base = slide.id ?? idFromTitle(slide, slide.title) ?? '_slide'
-    return { ...slide, id: claim(base, slide.id !== undefined && !slide.continued) }
+    const id = claim(base, slide.id !== undefined && !slide.continued)
+    return id === slide.id ? slide : { ...slide, id }
   })
 
   // An id stays with its first holder. A repeated title repeats ids, and Asciidoctor reports the author's own.
   const rule: Rule = (node) => {
+    if (node.type === 'text') return node
     if (node.type === 'heading' && node.origin?.formerId)
       return rewriteChildren({ ...node, id: claim(idFromTitle(node, node.inlines) ?? '_heading', false) }, rule)
     if (!('id' in node) || node.id === undefined) return undefined

@@ -1,4 +1,6 @@
 import type { Document } from '@asciidoctor/core'
+import type { Deck } from '@crossdeck/ir'
+import { finish } from '../drafts/finish.js'
 import { type Survey, surveyOf } from '../drafts/survey.js'
 import type { DraftDeck } from '../drafts/types.js'
 import { withNotesOnSlides } from '../notes/placing.js'
@@ -50,10 +52,10 @@ const PASSES: readonly { run: Pass; isNeeded?: (survey: Survey) => boolean }[] =
   { run: orderSteps },
 ]
 
-export async function runPasses(written: DraftDeck, state: State, document: Document): Promise<DraftDeck> {
+export async function runPasses(written: DraftDeck, state: State, document: Document): Promise<Deck> {
   const survey = surveyOf(written)
   let draft = written
   for (const { run, isNeeded } of PASSES)
     if (isNeeded?.(survey) ?? true) draft = await run(draft, state, document, survey)
-  return draft
+  return finish(draft, survey)
 }

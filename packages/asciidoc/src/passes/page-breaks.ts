@@ -13,6 +13,7 @@ export function cutAtPageBreaks(draft: DraftDeck, state: State, _document: unkno
   /** The styles, scripts and notes of a preamble that shows nothing. They go to the next slide. */
   let carried: Page | undefined
   const result = mapSlides(draft, (slide) => {
+    if (!types.has('pageBreak') && !slide.isPreamble && !carried) return slide
     const [own = slide, ...others] = types.has('pageBreak') ? pagesOf(slide, state) : []
     const continuations = others.map((page) => continuation(slide, page))
     if (slide.isPreamble && !own.blocks.some(isSeen)) {

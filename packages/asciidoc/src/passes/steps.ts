@@ -19,6 +19,7 @@ export function orderSteps(draft: DraftDeck): DraftDeck {
 }
 
 function orderSlide(written: DraftSlide): DraftSlide {
+  if (!holdsSteps(written)) return written
   const slide = { ...written, notes: rewrite(written.notes, withoutSteps) }
   if (slide.titleHidden && slide.title) slide.title = rewrite(slide.title, withoutSteps)
   const moments = momentsIn(slide)
@@ -54,7 +55,17 @@ const stepOf = (node: DraftNode) => ('step' in node ? node.step : undefined)
 const focusOf = (node: DraftNode) => (node.type === 'code' ? node.focus : undefined)
 
 const partsOf = (node: DraftNode) => ('pendingParts' in node ? node.pendingParts : undefined)
-const hasSteps = (node: DraftNode) => 'step' in node || 'focus' in node || 'pendingParts' in node || 'partSteps' in node
+const hasSteps = (node: DraftNode) =>
+  node.type !== 'text' && ('step' in node || 'focus' in node || 'pendingParts' in node || 'partSteps' in node)
+
+function holdsSteps(slide: DraftSlide): boolean {
+  let isFound = false
+  visit(slide, (node) => {
+    isFound ||= hasSteps(node)
+    return isFound && 'skip'
+  })
+  return isFound
+}
 
 function momentsIn(slide: DraftSlide): Map<DraftStep, Moment> {
   const moments = new Map<DraftStep, Moment>()

@@ -8,7 +8,7 @@ import type { DraftDeck, DraftSlide } from '../drafts/types.js'
 import { allSlides } from '../drafts/walk.js'
 import { changesFooter, readFooterChange } from '../header/footer.js'
 import { readData, readId, readOptions, readRoles } from '../labels.js'
-import { warnOfNearMisses } from '../near-misses.js'
+import { warnOfMisspeltAttributes, warnOfNearMisses } from '../near-misses.js'
 import { isNote, withNoteRole } from '../notes/roles.js'
 import type { State } from '../state.js'
 import { attributeLinesOn } from '../unpublished/attribute-lines.js'
@@ -54,12 +54,15 @@ async function addSection(section: Section, entries: DraftDeck['slides'], state:
 
 function readSectionFields(section: Section, state: State): Partial<DraftSlide> {
   if (Object.keys(section.attributes).length === 0) return {}
-  warnOfNearMisses(section, SLIDE_ATTRIBUTE_NAMES, state)
+  const options = readOptions(section)
+  const roles = readRoles(section)
+  warnOfNearMisses(options, roles, state)
+  warnOfMisspeltAttributes(section, SLIDE_ATTRIBUTE_NAMES, state)
   const layout = attribute(section, 'pptx-layout')
   const source = {
     lookup: lookupIn(section),
-    roles: withNoteRole(readRoles(section), section, state),
-    options: readOptions(section),
+    roles: withNoteRole(roles, section, state),
+    options,
     data: { ...readData(section), ...(layout && { 'pptx-layout': layout }) },
   }
   const direction = readDirection(section, state)

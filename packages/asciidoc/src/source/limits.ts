@@ -20,6 +20,9 @@ const CELL_WEIGHT = 200
 export class LimitScanner {
   readonly #attributes: AttributeEntries
   readonly #open: string[] = []
+  #isVerbatim = false
+  /** The delimiter of the innermost table. */
+  #table: string | undefined
   #position: Position
   #textStart: Position
   #size = 0
@@ -39,12 +42,14 @@ export class LimitScanner {
       this.#textSize = 0
       this.#attributes.end()
     } else if (DELIMITER.test(line)) this.#delimiter(line)
-    else if (!this.inVerbatim()) this.#markup(line)
+    else if (!this.#isVerbatim) this.#markup(line)
     else if (this.#substitutesVerbatim) this.#text(this.#expand(line), false)
     this.#previous = line
   }
 
-  inVerbatim = () => VERBATIM_DELIMITER.test(this.#open.at(-1) ?? '')
+  get isVerbatim(): boolean {
+    return this.#isVerbatim
+  }
 
   #refuse(what: string, position = this.#position): never {
     throw new CrossdeckError('limit-exceeded', what, { position })
@@ -64,10 +69,12 @@ export class LimitScanner {
     const underlinesTitle =
       /^[a-z\d\x80-\uffff]/i.test(this.#previous) && Math.abs(this.#previous.length - line.length) < 2
     if (opened >= 0) this.#open.length = opened
-    else if (!this.inVerbatim() && !(underlinesTitle && this.#open.length === 0)) {
+    else if (!this.#isVerbatim && !(underlinesTitle && this.#open.length === 0)) {
       this.#open.push(line.startsWith('`') ? '```' : line)
       this.#substitutesVerbatim = /^\[.*subs=.*(quotes|normal|macros|attributes)/.test(this.#previous)
     }
+    this.#isVerbatim = VERBATIM_DELIMITER.test(this.#open.at(-1) ?? '')
+    this.#table = this.#open.findLast((delimiter) => TABLE_DELIMITER.test(delimiter))
     if (this.#open.length > LIMITS.nestingDepth) this.#refuse(`blocks are nested more than ${LIMITS.nestingDepth} deep`)
   }
 
@@ -80,10 +87,10 @@ export class LimitScanner {
     if (entry || (this.#textSize === 0 && COMMENT.test(line))) return
     if (TOO_DEEP.test(line)) this.#refuse(`lists or quotes are nested more than ${LIMITS.nestingDepth} deep`)
     if (line.startsWith('[')) this.#columns(COLUMN_SPECS.exec(expanded)?.[1])
-    const table = this.#open.findLast((delimiter) => TABLE_DELIMITER.test(delimiter))
-    if (table) this.#cells(line)
+    const table = this.#table
+    if (table && /[*+]/.test(line)) this.#cells(line)
     const startsCell = table !== undefined && (!/^[|!]/.test(table) || line.includes(table.charAt(0)))
-    if (!BLOCK_MACRO.test(line)) this.#text(line, startsCell || STARTS_NEW_TEXT.test(line))
+    if (!BLOCK_MACRO.test(line)) this.#text(line, this.#textSize === 0 || startsCell || STARTS_NEW_TEXT.test(line))
   }
 
   #text(line: string, startsAnew: boolean): void {

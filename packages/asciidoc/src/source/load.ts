@@ -42,10 +42,10 @@ export async function loadDocument(source: string, state: State): Promise<Docume
             registerForOneDocument(target, registerCitations)
             cites = true
           }
-          if (scanner.inVerbatim()) return
+          if (scanner.isVerbatim) return
           if (line.endsWith(']') && !line.startsWith('//')) state.bracketLines.push({ text: line, position })
           warnOfNoBreakSpace(line, position, state)
-          if (!hasHinted && OLD_QUOTES.test(line) && !document.hasAttribute('compat-mode')) {
+          if (!hasHinted && line.includes('``') && OLD_QUOTES.test(line) && !document.hasAttribute('compat-mode')) {
             state.warn(
               'old-syntax',
               'these quotation marks are those of the AsciiDoc of 2013; put :compat-mode: in the header, and the whole deck is read that way',

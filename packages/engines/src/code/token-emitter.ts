@@ -8,6 +8,7 @@ export interface Token {
 
 /** The classes by which highlight.js's themes know a scope: `title.class.inherited` is `hljs-title class_ inherited__`. */
 function classesOf(scope: string): string {
+  if (!scope.includes('.')) return `hljs-${scope}`
   const [kind, ...refinements] = scope.split('.')
   return [`hljs-${kind}`, ...refinements.map((name, index) => name + '_'.repeat(index + 1))].join(' ')
 }

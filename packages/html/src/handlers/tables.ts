@@ -48,7 +48,7 @@ export const cellAround = (node: TableCell, state: RenderState, content: Content
       dir: state.dir(node.direction),
       colspan: node.columnSpan,
       rowspan: node.rowSpan,
-      style: declarations({ 'background-color': node.backgroundColor }),
+      style: node.backgroundColor && declarations({ 'background-color': node.backgroundColor }),
     },
     content,
   )

@@ -34,7 +34,7 @@ export function checkSense(deck: Deck): void {
       ids.add(node.id)
     }
     if (node.type === 'xref') links.push({ target: node.target, node, ancestors: [...ancestors] })
-    if (node.type === 'slide') steps.set(node, { used: new Set(), ancestors: [...ancestors] })
+    if (node.type === 'slide' && node.steps > 0) steps.set(node, { used: new Set(), ancestors: [...ancestors] })
     const indexes = stepIndexesOf(node)
     const slide = indexes.length > 0 || node.type === 'footnoteRef' ? ancestors.find(isSlide) : undefined
     const reason = slide && faultOnSlide(node, slide, ancestors)
