@@ -11,6 +11,7 @@ import {
   token,
 } from './common.js'
 import { inlines } from './inline.js'
+import { sparseObject } from './sparse-object.js'
 
 export const blockSchema: z.ZodMiniType<Block> = z.lazy(() =>
   z.discriminatedUnion('type', [
@@ -45,7 +46,7 @@ const blockFields = {
 }
 const lineNumber = ordinal.check(z.maximum(LIMITS.lineNumber))
 
-const paragraph = z.strictObject({
+const paragraph = sparseObject({
   type: z.literal('paragraph'),
   ...blockFields,
   /** It stands for the text of a block that was written as one paragraph, such as `NOTE: text`. */
@@ -55,7 +56,7 @@ const paragraph = z.strictObject({
 /** Running text. */
 export interface Paragraph extends z.infer<typeof paragraph> {}
 
-const heading = z.strictObject({
+const heading = sparseObject({
   type: z.literal('heading'),
   ...blockFields,
   /** From 1 to 6. A slide's own title counts as 2. */
@@ -65,7 +66,7 @@ const heading = z.strictObject({
 /** A heading inside a slide. */
 export interface Heading extends z.infer<typeof heading> {}
 
-const listItem = z.strictObject({
+const listItem = sparseObject({
   type: z.literal('listItem'),
   ...stepFields,
   /** Present in a checklist. */
@@ -77,7 +78,7 @@ const listItem = z.strictObject({
 /** An item's own text, and the blocks attached to it. */
 export interface ListItem extends z.infer<typeof listItem> {}
 
-const list = z.strictObject({
+const list = sparseObject({
   type: z.literal('list'),
   ...blockFields,
   kind: z.enum(['unordered', 'ordered', 'callout']),
@@ -93,7 +94,7 @@ const term = z.strictObject({ type: z.literal('term'), direction, inlines })
 /** What a description describes. */
 export interface Term extends z.infer<typeof term> {}
 
-const descriptionItem = z.strictObject({
+const descriptionItem = sparseObject({
   type: z.literal('descriptionItem'),
   ...stepFields,
   terms: z.array(term),
@@ -105,7 +106,7 @@ const descriptionItem = z.strictObject({
 /** One or more terms, and their description. */
 export interface DescriptionItem extends z.infer<typeof descriptionItem> {}
 
-const descriptionList = z.strictObject({
+const descriptionList = sparseObject({
   type: z.literal('descriptionList'),
   ...blockFields,
   kind: z.enum(['stacked', 'horizontal', 'qanda']),
@@ -125,7 +126,7 @@ const focus = z.strictObject({
 /** The lines of a code block that stay lit while the rest is dimmed. */
 export type Focus = z.infer<typeof focus>
 
-const code = z.strictObject({
+const code = sparseObject({
   type: z.literal('code'),
   ...blockFields,
   kind: z.enum(['listing', 'literal']),
@@ -143,7 +144,7 @@ const code = z.strictObject({
 /** Preformatted text. */
 export interface Code extends z.infer<typeof code> {}
 
-const tableCell = z.strictObject({
+const tableCell = sparseObject({
   type: z.literal('tableCell'),
   header: z.optional(z.boolean()),
   columnSpan: z.optional(ordinal.check(z.maximum(LIMITS.tableColumns))),
@@ -157,7 +158,7 @@ const tableCell = z.strictObject({
 /** A cell. Plain text in it is a paragraph. */
 export interface TableCell extends z.infer<typeof tableCell> {}
 
-const tableRow = z.strictObject({
+const tableRow = sparseObject({
   type: z.literal('tableRow'),
   ...stepFields,
   cells: z.array(tableCell).check(z.maxLength(LIMITS.tableColumns)),
@@ -165,7 +166,7 @@ const tableRow = z.strictObject({
 /** The cells that start in one row. */
 export interface TableRow extends z.infer<typeof tableRow> {}
 
-const table = z.strictObject({
+const table = sparseObject({
   type: z.literal('table'),
   ...blockFields,
   /** Each width is in percent of the table. Without one, the content decides. */
@@ -183,7 +184,7 @@ const table = z.strictObject({
 /** Rows of cells. */
 export interface Table extends z.infer<typeof table> {}
 
-const admonition = z.strictObject({
+const admonition = sparseObject({
   type: z.literal('admonition'),
   ...blockFields,
   kind: z.enum(['note', 'tip', 'important', 'caution', 'warning']),
@@ -196,7 +197,7 @@ const admonition = z.strictObject({
 /** A remark that stands out from the text. */
 export interface Admonition extends z.infer<typeof admonition> {}
 
-const container = z.strictObject({
+const container = sparseObject({
   type: z.literal('container'),
   ...blockFields,
   kind: z.enum(['open', 'example', 'sidebar', 'collapsible']),
@@ -205,7 +206,7 @@ const container = z.strictObject({
 /** A group of blocks. */
 export interface Container extends z.infer<typeof container> {}
 
-const quote = z.strictObject({
+const quote = sparseObject({
   type: z.literal('quote'),
   ...blockFields,
   /** A verse keeps the line ends in its text. */
@@ -217,11 +218,11 @@ const quote = z.strictObject({
 /** Somebody else's words. */
 export interface Quote extends z.infer<typeof quote> {}
 
-const image = z.strictObject({ type: z.literal('image'), ...blockFields, ...pictureFields })
+const image = sparseObject({ type: z.literal('image'), ...blockFields, ...pictureFields })
 /** A picture by itself. */
 export interface Image extends z.infer<typeof image> {}
 
-const media = z.strictObject({
+const media = sparseObject({
   type: z.literal('media'),
   ...blockFields,
   ...sizeFields,
@@ -244,11 +245,11 @@ export interface Media extends z.infer<typeof media> {}
  */
 const partSteps = z.optional(z.array(ordinal).check(z.minLength(1)))
 
-const math = z.strictObject({ type: z.literal('math'), ...blockFields, ...mathFields, partSteps })
+const math = sparseObject({ type: z.literal('math'), ...blockFields, ...mathFields, partSteps })
 /** A formula by itself. */
 export interface MathBlock extends z.infer<typeof math> {}
 
-const diagram = z.strictObject({
+const diagram = sparseObject({
   type: z.literal('diagram'),
   ...blockFields,
   ...sizeFields,
@@ -266,15 +267,15 @@ const diagram = z.strictObject({
 /** A drawing, described as text. */
 export interface Diagram extends z.infer<typeof diagram> {}
 
-const agenda = z.strictObject({ type: z.literal('agenda'), ...blockFields, blocks })
+const agenda = sparseObject({ type: z.literal('agenda'), ...blockFields, blocks })
 /** The deck's contents, as nested lists of cross-references. */
 export interface Agenda extends z.infer<typeof agenda> {}
 
-const thematicBreak = z.strictObject({ type: z.literal('thematicBreak'), ...blockFields })
+const thematicBreak = sparseObject({ type: z.literal('thematicBreak'), ...blockFields })
 /** A horizontal rule. */
 export interface ThematicBreak extends z.infer<typeof thematicBreak> {}
 
-const raw = z.strictObject({ type: z.literal('raw'), ...blockFields, html: z.string() })
+const raw = sparseObject({ type: z.literal('raw'), ...blockFields, html: z.string() })
 /** Markup from a passthrough block. */
 export interface Raw extends z.infer<typeof raw> {}
 
