@@ -32,6 +32,10 @@ export function defined<Fields extends object>(fields: Fields): Fields {
   return result as Fields
 }
 
+/** A copy with other values, and without the fields that then have none. Adding them after a spread is far slower. */
+export const changed = <Fields extends object>(fields: Fields, changes: object): Fields =>
+  defined(Object.assign({}, fields, changes))
+
 /** The list or object, unless there is nothing in it. */
 export function unlessEmpty<Value extends object>(value: Value): Value | undefined {
   return (Array.isArray(value) ? value : Object.keys(value)).length > 0 ? value : undefined

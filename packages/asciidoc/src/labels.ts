@@ -60,12 +60,12 @@ export function readLabels(node: AbstractNode, state: State): Labels {
   if (!node.id && Object.keys(node.attributes).length === 0) return {}
   const data = readData(node)
   const fragmentIndex = data['fragment-index']
-  delete data['fragment-index']
+  if (fragmentIndex !== undefined) delete data['fragment-index']
   let order = attribute(node, 'step')
   let isStep = order !== undefined || node.hasOption('step')
   let roles: string[] = []
   // In `[.fade-up%step]#word#` and `[step=2]#word#`, Asciidoctor takes all of it for a role.
-  for (const role of readRoles(node).flatMap((each) => (node.isInline() ? each.split('%') : each))) {
+  for (const role of node.isInline() ? readRoles(node).flatMap((each) => each.split('%')) : readRoles(node)) {
     if (STEP_ROLES.includes(role) || role.startsWith('step=')) isStep = true
     else if (role) roles.push(role)
     // Authors' stylesheets know this one, and no framework does.

@@ -1,5 +1,5 @@
 import { hidesUntil } from '@crossdeck/ir'
-import { defined } from '../attributes.js'
+import { changed, defined } from '../attributes.js'
 import type { DraftDeck, DraftNode, DraftSlide, DraftStep } from '../drafts/types.js'
 import { mapHeaderInlines, mapSlides, type Rule, rewrite, rewriteChildren, visit } from '../drafts/walk.js'
 
@@ -43,10 +43,7 @@ function orderSlide(written: DraftSlide): DraftSlide {
     const step = own && defined({ index: indexOf(own), effect: own.effect })
     const focus = focusOf(node)?.map(({ lines, pendingStep }) => defined({ lines, step: indexOf(pendingStep) }))
     const parts = indexOf(partsOf(node))
-    return rewriteChildren(
-      defined({ ...node, step, focus, pendingParts: undefined, partSteps: parts && [parts] }) as DraftNode,
-      rule,
-    )
+    return rewriteChildren(changed(node, { step, focus, pendingParts: undefined, partSteps: parts && [parts] }), rule)
   }
   return { ...rewriteChildren(slide, rule), steps }
 }
@@ -86,7 +83,7 @@ function momentsIn(slide: DraftSlide): Map<DraftStep, Moment> {
 export const withoutSteps: Rule = (node) =>
   hasSteps(node)
     ? rewriteChildren(
-        defined({ ...node, step: undefined, focus: undefined, pendingParts: undefined, partSteps: undefined }),
+        changed(node, { step: undefined, focus: undefined, pendingParts: undefined, partSteps: undefined }),
         withoutSteps,
       )
     : undefined

@@ -45,7 +45,11 @@ export function listingBlock(node: Code, state: RenderState, preClass: string | 
   const pre = { class: [preClass, hasOption(node, 'nowrap') && 'nowrap'], 'data-id': animationId, dir: 'ltr' }
   return h(
     'div',
-    state.attributes({ ...node, data }, `${node.kind}block`, node.focus && 'has-focus'),
+    state.attributes(
+      animationId === undefined ? node : { ...node, data },
+      `${node.kind}block`,
+      node.focus && 'has-focus',
+    ),
     blockTitle(node, state),
     h('div', { class: 'content' }, h('pre', pre, content)),
     marks,

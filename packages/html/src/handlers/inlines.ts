@@ -18,7 +18,11 @@ export const span: DefaultHandler<'span'> = (node, state) =>
   h(node.format ? FORMAT_TAGS[node.format] : 'span', state.attributes(node), state.render(node.inlines))
 
 export const link: DefaultHandler<'link'> = (node, state) =>
-  h('a', { ...state.attributes(node), ...linkAttributes(node), title: node.tooltip }, state.render(node.inlines))
+  h(
+    'a',
+    Object.assign(state.attributes(node), linkAttributes(node), { title: node.tooltip }),
+    state.render(node.inlines),
+  )
 
 export const xref: DefaultHandler<'xref'> = (node, state) =>
   h('a', { ...state.attributes(node), href: `#${state.idInPage(node.target)}` }, state.render(node.inlines))

@@ -73,8 +73,8 @@ function notes(node: Slide, state: RenderState) {
 
 /** An attribute without a value does not blank out one of the author's own `data-*`. */
 function merge(own: Attributes, others: Attributes[]): Attributes {
-  const merged = { ...own }
-  for (const attributes of others)
+  const merged: Record<string, Attributes[string]> = {}
+  for (const attributes of [own, ...others])
     for (const name in attributes) if (attributes[name] !== undefined) merged[name] = attributes[name]
   return merged
 }
