@@ -1,8 +1,10 @@
 import { COLOUR_ROLES } from '@crossdeck/ir'
+import { wordsIn } from './theme/words.js'
 
 /** The rules for the colour roles that the slides may use. They have no specificity, so an author's own win. */
 export function colourRoleStyles(slides: string): string {
-  const used = [...COLOUR_ROLES].filter(([name]) => slides.includes(name))
+  const found = wordsIn(slides, COLOUR_ROLES.keys())
+  const used = [...COLOUR_ROLES].filter(([name]) => found.has(name))
   const rule = (role: string, declarations: string) => `:where(section[data-layout] .${role}){${declarations}}`
   const backgrounds = used.map(([name, { background, isBackgroundDark }]) =>
     rule(

@@ -24,6 +24,7 @@ import type { RenderState } from './renderer.js'
 import { codeThemeStyles } from './theme/code-theme.js'
 import { fontFaces } from './theme/fonts.js'
 import { admonitionRules, codeRules, drawingRules, slideRules, themeVariables } from './theme/rules.js'
+import { wordsIn } from './theme/words.js'
 
 const HEIGHT = 720
 
@@ -51,8 +52,14 @@ const OPTIONAL_PORTABLE: Optional = [
   [roomCss, 'data-grows'],
   [sideCss, 'data-background-side'],
 ]
-const usedOf = (sheets: Optional, slides: string) =>
-  sheets.flatMap(([css, ...words]) => (words.some((word) => slides.includes(word)) ? css : [])).join('')
+
+function usedOf(sheets: Optional, slides: string): string {
+  const found = wordsIn(
+    slides,
+    sheets.flatMap(([_css, ...words]) => words),
+  )
+  return sheets.flatMap(([css, ...words]) => (words.some((word) => found.has(word)) ? css : [])).join('')
+}
 
 function portableStyles({ tools: { theme } }: RenderState, slides: string): string {
   const isPlain = Object.values(theme.openings).every(

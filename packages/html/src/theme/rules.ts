@@ -2,6 +2,7 @@
 import { type Colours, DRAWING_SHADES, type Lettering, type Opening, type Theme, TOKEN_SCOPES } from '@crossdeck/theme'
 import { familiesOf } from './fonts.js'
 import { percent, rule } from './rule.js'
+import { wordsIn } from './words.js'
 
 /** A colour that follows the scheme of the place where it is used. */
 function inScheme({ colours }: Theme, pick: (colours: Colours) => string | undefined): string | undefined {
@@ -100,8 +101,9 @@ export function admonitionRules(theme: Theme, slides: string): string {
     rule(`.admonitionblock${kind === 'note' ? '' : `:where(.${kind})`}`, {
       '--kind': inScheme(theme, ({ admonitions }) => admonitions[kind]),
     })
+  const found = wordsIn(slides, kinds)
   return kinds
-    .filter((kind) => kind === 'note' || slides.includes(kind))
+    .filter((kind) => kind === 'note' || found.has(kind))
     .map(ruleFor)
     .join('')
 }
