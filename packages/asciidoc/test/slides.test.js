@@ -36,6 +36,14 @@ describe('structure', () => {
     expect(plainText(slides[0])).toBe('Tides\nMoon & sun\nHi')
   })
 
+  test.each([
+    ['a block', '[#a]\n== A\n\n[#a]\nx'],
+    ['a phrase in a repeated title', '== [#a]#A#\n\nx\n\n<<<\n\ny'],
+    ['a slide that is a note', '[#a]\n== A\n\n[#a.notes]\n== B'],
+  ])('an id that %s repeats stays with its first holder', async (_what, source) => {
+    expect(JSON.stringify((await lowered(source)).deck).match(/"id":"a"/g)).toHaveLength(1)
+  })
+
   test('every slide has an id of its own', async () => {
     const { slides } = await lowered('== !\n\n== !\n\n[#a]\n== A\n\nx\n\n<<<\n\ny\n\n[#a_2]\n== B\n\n[#a]\n== C')
     expect(new Set(slides.map(({ id }) => id)).size).toBe(6)

@@ -115,6 +115,14 @@ describe('converted text', () => {
     expect([list.title, list.blocks[0].text]).toEqual(['<strong>a</strong>', '*b*'])
   })
 
+  test.each([
+    ['inside plain blocks', '--\n====\n.*a*\nx\n====\n--', ({ blocks }) => blocks[0].blocks[0].blocks[0]],
+    ['under a term', 't::\n+\n.*a*\n----\n----', ({ blocks }) => blocks[0].blocks[0][1].blocks[0]],
+    ['after an entry in a plain block', '--\nx\n\n:n: a\n\ny\n--\n\n.*{n}*\nz', ({ blocks }) => blocks[1]],
+  ])('a title %s is converted too', async (_where, source, find) => {
+    expect(find(await loadWith(source, convertOnlyTitlesWhileLoading)).title).toBe('<strong>a</strong>')
+  })
+
   test('another converter starts afresh, with its counters and footnotes', async () => {
     const document = await load('.*a* footnote:f[c]\n* *b* {counter:n}')
     await convertAgainWith({ convert: (node) => `(${node.text})` }, document)

@@ -27,6 +27,7 @@ interface Found {
 
 /** Finds the settings below the header that count, as in asciidoctor-reveal.js. Those in notes or hidden slides do not. */
 export function readLateSettings(document: Document, state: State): void {
+  if (!document.blocks.some(holdsEntries)) return
   const { lateSettings } = state
   const { inPreamble, others } = entriesIn(document)
   const take = (found: Found[], counts: (name: string) => boolean) => {
@@ -93,6 +94,9 @@ function entriesIn(document: Document): { inPreamble: Found[]; others: Found[] }
 
 const childrenOf = (block: AbstractBlock): AbstractBlock[] =>
   block.context === 'dlist' ? entriesOf(block).flatMap(([, description]) => description ?? []) : block.blocks
+
+const holdsEntries = (block: AbstractBlock): boolean =>
+  entriesAbove(block).length > 0 || childrenOf(block).some(holdsEntries)
 
 const isMarked = (block: AbstractBlock): boolean =>
   attributeLinesOn(block).length > 0 ||

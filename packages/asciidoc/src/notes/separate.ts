@@ -59,7 +59,8 @@ export function separateNotes<Written extends DraftSlide>(
 
 /** Looking is much quicker than taking apart, and a deck that was lowered here has its notes apart already. */
 function mayHoldNotes(slide: DraftSlide): boolean {
-  let isFound = Boolean(slide.titleRoles?.includes('notes'))
+  if (slide.blocks.some(isNote) || slide.titleRoles?.includes('notes')) return true
+  let isFound = false
   visit({ ...slide, notes: [] }, (node) => {
     if (isFound || node.type === 'text') return 'skip'
     const visual = node.type === 'backdrop' ? node.visual : node

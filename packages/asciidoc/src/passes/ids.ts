@@ -1,13 +1,14 @@
 import { type Document, Section } from '@asciidoctor/core'
 import { plainText } from '@crossdeck/ir'
 import { defined } from '../attributes.js'
+import { citesWorks, type Survey } from '../drafts/survey.js'
 import type { DraftDeck, DraftHeading, DraftInline, DraftSlide } from '../drafts/types.js'
 import { mapHeaderInlines, mapSlides, type Rule, rewrite, rewriteChildren } from '../drafts/walk.js'
 import { asLinkText } from '../inline/link-text.js'
 import type { State } from '../state.js'
 
 /** Gives every slide an id, and makes all ids unique. */
-export function settleIds(draft: DraftDeck, _state: State, document: Document): DraftDeck {
+export function settleIds(draft: DraftDeck, _state: State, document: Document, survey: Survey): DraftDeck {
   const written: object = document.getRefs()
   const taken = new Set<string>()
 
@@ -25,6 +26,9 @@ export function settleIds(draft: DraftDeck, _state: State, document: Document): 
     const id = claim(base, slide.id !== undefined && !slide.continued)
     return id === slide.id ? slide : { ...slide, id }
   })
+
+  // The survey was made before the bibliography, whose entries have ids.
+  if (!survey.hasInnerIds && !citesWorks(survey)) return named
 
   // An id stays with its first holder. A repeated title repeats ids, and Asciidoctor reports the author's own.
   const rule: Rule = (node) => {

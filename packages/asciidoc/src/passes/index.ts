@@ -1,7 +1,7 @@
 import type { Document } from '@asciidoctor/core'
 import type { Deck } from '@crossdeck/ir'
 import { finish } from '../drafts/finish.js'
-import { type Survey, surveyOf } from '../drafts/survey.js'
+import { citesWorks, type Survey, surveyOf } from '../drafts/survey.js'
 import type { DraftDeck } from '../drafts/types.js'
 import { withNotesOnSlides } from '../notes/placing.js'
 import type { State } from '../state.js'
@@ -32,7 +32,6 @@ const resolveCitations: Pass = async (draft, state, document) =>
  * One with an `isNeeded` is skipped for a deck that gives it nothing to do.
  */
 const PASSES: readonly { run: Pass; isNeeded?: (survey: Survey) => boolean }[] = [
-  { run: withNotesOnSlides },
   { run: takeOutHiddenBlocks },
   { run: takeOutNotes },
   { run: findMarksInText, isNeeded: mayHaveMarksInText },
@@ -42,7 +41,7 @@ const PASSES: readonly { run: Pass; isNeeded?: (survey: Survey) => boolean }[] =
   { run: cutAtPageBreaks },
   { run: liftBackgrounds, isNeeded: ({ types }) => types.has('backdrop') },
   { run: carryFooters, isNeeded: ({ types }) => types.has('footerChange') },
-  { run: resolveCitations, isNeeded: ({ types }) => types.has('citation') || types.has('bibliographyRequest') },
+  { run: resolveCitations, isNeeded: citesWorks },
   { run: settleIds },
   { run: fillAgendas, isNeeded: ({ types }) => types.has('agendaRequest') },
   { run: numberFootnotes, isNeeded: ({ types }) => types.has('pendingFootnote') },
@@ -53,8 +52,9 @@ const PASSES: readonly { run: Pass; isNeeded?: (survey: Survey) => boolean }[] =
 ]
 
 export async function runPasses(written: DraftDeck, state: State, document: Document): Promise<Deck> {
-  const survey = surveyOf(written)
-  let draft = written
+  // A slide that is a note becomes blocks of another, which the survey must see as such.
+  let draft = withNotesOnSlides(written)
+  const survey = surveyOf(draft)
   for (const { run, isNeeded } of PASSES)
     if (isNeeded?.(survey) ?? true) draft = await run(draft, state, document, survey)
   return finish(draft, survey)

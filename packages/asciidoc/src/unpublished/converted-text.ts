@@ -1,4 +1,5 @@
 import type { AbstractBlock, AbstractNode, Document } from '@asciidoctor/core'
+import { entriesAbove } from './attribute-entries.js'
 import type { TableNode } from './tables.js'
 
 /** While it loads, Asciidoctor converts all titles, and then the text of all list items and cells, and keeps them. */
@@ -17,9 +18,18 @@ interface Converted extends AbstractBlock {
 export function convertOnlyTitlesWhileLoading(document: Document): void {
   const converting = document as unknown as Converting
   const convert = converting._resolveAllTexts.bind(document)
-  converting._resolveAllTexts = async (root, withItemsAndCells) =>
-    withItemsAndCells ? undefined : convert(root, false)
+  converting._resolveAllTexts = (root, withItemsAndCells) =>
+    withItemsAndCells || isPassedOver(root) ? Promise.resolve() : convert(root, false)
 }
+
+/** A block with no title in it, and no attribute entry on which a later title could depend. */
+const isPassedOver = (block: AbstractBlock): boolean =>
+  block.context !== 'document' &&
+  block.context !== 'dlist' &&
+  !(block as Converted).rawTitle &&
+  block.attributes.reftext === undefined &&
+  entriesAbove(block).length === 0 &&
+  block.blocks.every(isPassedOver)
 
 /** The items and cells in a block, at any depth. A description list holds pairs of terms and a description. */
 function textsIn(block: AbstractBlock): Converted[] {
