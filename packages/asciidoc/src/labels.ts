@@ -6,9 +6,7 @@ import { plainOf } from './inline/markers.js'
 import { withNoteRole } from './notes/roles.js'
 import type { State } from './state.js'
 import { attributeLinesOn } from './unpublished/attribute-lines.js'
-import { SLIDE_ATTRIBUTES } from './vocabulary/blocks.js'
 
-export const VISIBILITIES = SLIDE_ATTRIBUTES.visibility.values
 const STEP_ROLES = ['step', 'fragment', 'incremental', 'stepwise']
 
 export interface Labels {

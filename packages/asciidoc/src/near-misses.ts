@@ -1,5 +1,6 @@
 import type { AbstractNode } from '@asciidoctor/core'
 import { nearest, STEP_EFFECTS } from '@crossdeck/ir'
+import { isSlipForVisibility, reportSlips } from './notes/slips.js'
 import type { State } from './state.js'
 import { OPTIONS } from './vocabulary/blocks.js'
 
@@ -11,14 +12,11 @@ const MEANT_BY_ROLE = new Map([
   ['fragments', '%step'],
   ['step-rows', '%step-rows'],
   ['notitle', '%notitle'],
-  ...['note', 'Notes', 'speaker-note', 'speaker-notes', 'speakernotes'].map((role) => [role, '.notes'] as const),
+  ['note', '.notes'],
 ])
 const MEANT_BY_OPTION = new Map([
   ['fragment', '%step'],
   ['incremental', '%step'],
-  ['notes', '.notes'],
-  ['speaker', '.notes'],
-  ['hidden', 'visibility=hidden'],
 ])
 
 function warn(written: string, meant: string | undefined, state: State): void {
@@ -33,7 +31,8 @@ function closest(word: string, words: readonly string[], prefix = ''): string | 
 }
 
 /** Warns of options and roles that look like a slip for one that means something. */
-export function warnOfNearMisses(options: string[], roles: string[], state: State): void {
+export function warnOfNearMisses(node: AbstractNode, options: string[], roles: string[], state: State): void {
+  reportSlips(node, options, roles, state)
   for (const option of options)
     warn(`%${option}`, MEANT_BY_OPTION.get(option) ?? closest(option, OPTION_NAMES, '%'), state)
   for (const role of roles.includes('notes') ? [] : roles) {
@@ -45,5 +44,5 @@ export function warnOfNearMisses(options: string[], roles: string[], state: Stat
 /** The same for the names of a node's attributes. */
 export function warnOfMisspeltAttributes(node: AbstractNode, known: readonly string[], state: State): void {
   const written = Object.keys(node.attributes).filter((name) => !/^(?:\d|data-|(?:style|role|id)$)|-option$/.test(name))
-  for (const name of written) warn(name, closest(name, known), state)
+  for (const name of written) if (!isSlipForVisibility(name, node)) warn(name, closest(name, known), state)
 }

@@ -41,8 +41,24 @@ describe('a mark that is lost names its line, and keeps the deck from being stri
     ['[.notes] Secret', 3, /line of its own/],
     ['a [visibility=hidden]#Secret#', 3, /phrase cannot be hidden/],
     ['include::part.adoc[]', 2, /^part.adoc/],
+    ['[.Notes]\nSecret', 4, /"\.Notes" .*did you mean "\.notes"/],
+    ['[.ntoes]\n--\nSecret\n--', 4, /did you mean "\.notes"/],
+    ['[NOTE.Speaker]\nSecret', 4, /did you mean "\.notes"/],
+    ['[.speaker_notes]\n== Secret', 4, /did you mean "\.notes"/],
+    ['image::Secret.png[role=notess]', 3, /did you mean "\.notes"/],
+    ['a\nb [.Notes]#Secret#', 4, /did you mean "\.notes"/],
+    ['[%notes]\nSecret', 4, /did you mean "\.notes"/],
+    ['[%hidden]\n== Secret', 4, /did you mean "visibility=hidden"/],
+    ['[hidden]\n== Secret', 4, /did you mean "visibility=hidden"/],
+    ['[hidden]\nSecret', 4, /did you mean "visibility=hidden"/],
+    ['[visiblity=hidden]\n== Secret', 4, /did you mean "visibility=hidden"/],
+    ['[visible=hidden]\nSecret', 4, /did you mean "visibility=hidden"/],
+    ['[visibility=hiden]\n== Secret', 4, /did you mean "hidden"/],
+    ['[visibility=none]\nSecret', 4, /did you mean "hidden"/],
+    ['a\n\n[visibility=hide]\n<<<\n\nSecret', 6, /did you mean "hidden"/],
   ])('%j', async (source, line, advice) => {
     const { deck, warnings } = await lowered(`== A\n\n${source}`, { files: { 'part.adoc': '* a\n[.notes]\nSecret\n' } })
+    expect(warnings.filter((warning) => warning.includes('did you mean')).length).toBeLessThan(2)
     const lost = warnings.filter((warning) => warning.includes('the audience sees'))
     expect(lost).toEqual([expect.stringMatching(advice)])
     expect(() => stripNotes(deck)).toThrow(
@@ -66,7 +82,10 @@ test.each([
   'Write `[.notes]`',
   'Write [.notes] above it, and see the [notes]',
   '|===\nl|[.notes]\n|===',
-])('in %j it is text, or not there', async (source) => {
+  '[.nodes.votes.hidden]\nx',
+  'image::a.png[hidden]',
+  '[.notes%hidden]\nx',
+])('in %j it is text, another word, or not there', async (source) => {
   const { deck, warnings } = await lowered(`== A\n\n${source}`)
   expect([warnings, deck.lostMarks]).toEqual([[], undefined])
 })

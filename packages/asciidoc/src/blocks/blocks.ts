@@ -1,6 +1,6 @@
 import type { AbstractBlock } from '@asciidoctor/core'
 import type { Position } from '@crossdeck/ir'
-import { choice, defined } from '../attributes.js'
+import { defined } from '../attributes.js'
 import { lowerBibliography } from '../citations/macros.js'
 import { type Direction, readDirection } from '../direction.js'
 import type { DraftBlock, DraftInline } from '../drafts/types.js'
@@ -8,8 +8,9 @@ import { changesFooter, readFooterChange } from '../header/footer.js'
 import { warnOfIgnored } from '../ignored.js'
 import { plainOf } from '../inline/markers.js'
 import { parseInlines } from '../inline/parse.js'
-import { type Labels, readLabels, readOptions, readRoles, readVisibility, VISIBILITIES } from '../labels.js'
+import { type Labels, readLabels, readOptions, readRoles, readVisibility } from '../labels.js'
 import { warnOfNearMisses } from '../near-misses.js'
+import { chooseVisibility, reportSlipForHidden } from '../notes/slips.js'
 import type { State } from '../state.js'
 import { attributeLinesOn } from '../unpublished/attribute-lines.js'
 import { lowerCode } from './code.js'
@@ -88,8 +89,7 @@ function lowererFor(context: string): LowerBlock | undefined {
       return (_node, common) => ({ type: 'thematicBreak', ...common })
     case 'page_break':
       return (node, { position }, state) => {
-        const visibility = choice('visibility', readVisibility(node), VISIBILITIES, state)
-        return { type: 'pageBreak', notes: [], visibility, position }
+        return { type: 'pageBreak', notes: [], visibility: chooseVisibility(readVisibility(node), state), position }
       }
     default:
       return undefined
@@ -126,7 +126,8 @@ export async function lowerContent(node: AbstractBlock, state: State): Promise<D
 function readCommon(node: AbstractBlock, state: State): Common {
   const position = state.enter(node)
   const written = readOptions(node)
-  warnOfNearMisses(written, readRoles(node), state)
+  warnOfNearMisses(node, written, readRoles(node), state)
+  if (node.context !== 'page_break') reportSlipForHidden(readVisibility(node), state)
   warnOfIgnored(node, state)
   const hasTitle = node.hasTitle() && node.context !== 'section' && node.context !== 'floating_title'
   const common: Common = { position, ...readLabels(node, state) }

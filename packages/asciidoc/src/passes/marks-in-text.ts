@@ -6,6 +6,7 @@ import type { DraftDeck } from '../drafts/types.js'
 import { allSlides } from '../drafts/walk.js'
 import { marksIn } from '../notes/marks.js'
 import { makesNote } from '../notes/roles.js'
+import { isSlipForNotes } from '../notes/slips.js'
 import type { State } from '../state.js'
 
 /** Brackets where a mark would stand: first on a line, or before a phrase, whose `#` may have become a highlight. */
@@ -13,7 +14,8 @@ const BRACKETS = /(?<=(?:^|\n) *)\[([^\][\n]+)\]|\[([^\][\n]+)\](?=#|$)/g
 
 const HIDDEN_PHRASE = 'visibility=hidden'
 
-export const mayHaveMarksInText = ({ text, roles }: Survey): boolean => text.includes('[') || roles.has(HIDDEN_PHRASE)
+export const mayHaveMarksInText = ({ text, roles }: Survey): boolean =>
+  text.includes('[') || roles.has(HIDDEN_PHRASE) || [...roles].some(isSlipForNotes)
 
 /** Finds the marks that AsciiDoc did not read as such, and that stand on a slide as text. In code they are meant to. */
 export function findMarksInText(draft: DraftDeck, state: State): DraftDeck {
@@ -25,6 +27,8 @@ export function findMarksInText(draft: DraftDeck, state: State): DraftDeck {
           'a phrase cannot be hidden; write [.notes]##the phrase##',
           positionAt(0),
         )
+      const slip = node.type === 'span' && node.roles?.find(isSlipForNotes)
+      if (slip) state.marks.lose(`.${slip}`, 'did you mean ".notes"?', positionAt(0), 'near-miss')
       if (node.type === 'text' && node.value.includes('[')) findMarks(node.value, positionAt, state)
     })
   }

@@ -56,7 +56,7 @@ function readSectionFields(section: Section, state: State): Partial<DraftSlide> 
   if (Object.keys(section.attributes).length === 0) return {}
   const options = readOptions(section)
   const roles = readRoles(section)
-  warnOfNearMisses(options, roles, state)
+  warnOfNearMisses(section, options, roles, state)
   warnOfMisspeltAttributes(section, SLIDE_ATTRIBUTE_NAMES, state)
   const layout = attribute(section, 'pptx-layout')
   const source = {

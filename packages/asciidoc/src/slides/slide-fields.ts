@@ -2,7 +2,7 @@ import type { AbstractNode } from '@asciidoctor/core'
 import type { Slide } from '@crossdeck/ir'
 import { amount, choice, defined, flag, type Lookup, unlessEmpty } from '../attributes.js'
 import type { DraftSlide } from '../drafts/types.js'
-import { VISIBILITIES } from '../labels.js'
+import { chooseVisibility } from '../notes/slips.js'
 import type { State } from '../state.js'
 import { SLIDE_ATTRIBUTES } from '../vocabulary/blocks.js'
 import { readBackground } from './backgrounds.js'
@@ -32,7 +32,7 @@ export function readSlideFields(source: SlideSource, node: AbstractNode, state: 
     titleHidden: hidesTitle || undefined,
     titleRoles: unlessEmpty(get('hrole')?.split(/\s+/).filter(Boolean) ?? []),
     state: get('state') || undefined,
-    visibility: choice('visibility', get('visibility'), VISIBILITIES, state),
+    visibility: chooseVisibility(get('visibility'), state),
     background: readBackground(get, roles, node, state),
     transition: readTransition(get, state),
     autoAnimate: readAutoAnimate(get, state),
