@@ -62,6 +62,7 @@ test.each([
     ['a ü b'],
   ],
   ['a slip warns', 'digraph { a [class=Step] }', [expect.stringMatching(/"Step" makes no step; did you mean "step"/)]],
+  ['so do swapped letters', 'digraph { a [class=stpe] }', [expect.stringMatching(/"stpe" makes no step/)]],
   ['a default makes a step of each node', 'digraph { a; node [class=step]; b -> c }', ['b', 'c']],
   [
     'an invisible node is no step',

@@ -52,5 +52,5 @@ const isAround = <Drawn>(group: Piece<Drawn>, piece: Piece<Drawn>) => Number(pie
 /** A warning for each class that looks like a slip for `step`. */
 export const slipsAmong = (classes: string[]): string[] =>
   [...new Set(classes)]
-    .filter((name) => name !== 'step' && /^steps?$/i.test(name))
+    .filter((name) => name !== 'step' && /^(?:step|tsep|setp|stpe)s?$/i.test(name))
     .map((name) => `the class "${name}" makes no step; did you mean "step"?`)
