@@ -1,6 +1,6 @@
 import type { AbstractNode } from '@asciidoctor/core'
 import { nearest, STEP_EFFECTS } from '@crossdeck/ir'
-import { isSlipForVisibility, reportSlips } from './notes/slips.js'
+import { meantByAttribute, reportSlips } from './notes/slips.js'
 import type { State } from './state.js'
 import { OPTIONS } from './vocabulary/blocks.js'
 
@@ -44,5 +44,5 @@ export function warnOfNearMisses(node: AbstractNode, options: string[], roles: s
 /** The same for the names of a node's attributes. */
 export function warnOfMisspeltAttributes(node: AbstractNode, known: readonly string[], state: State): void {
   const written = Object.keys(node.attributes).filter((name) => !/^(?:\d|data-|(?:style|role|id)$)|-option$/.test(name))
-  for (const name of written) if (!isSlipForVisibility(name, node)) warn(name, closest(name, known), state)
+  for (const name of written) if (!meantByAttribute(name, node)) warn(name, closest(name, known), state)
 }

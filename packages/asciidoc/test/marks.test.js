@@ -47,6 +47,12 @@ describe('a mark that is lost names its line, and keeps the deck from being stri
     ['[.speaker_notes]\n== Secret', 4, /did you mean "\.notes"/],
     ['image::Secret.png[role=notess]', 3, /did you mean "\.notes"/],
     ['a\nb [.Notes]#Secret#', 4, /did you mean "\.notes"/],
+    ['[speaker]\n--\nSecret\n--', 4, /"speaker" .*did you mean "\.notes"/],
+    ['[ntoes]\nSecret', 4, /did you mean "\.notes"/],
+    ['[NOTE,speaker]\n--\nSecret\n--', 4, /did you mean "\.notes"/],
+    ['[class=notes]\nSecret', 4, /"class=notes" .*did you mean "\.notes"/],
+    ['[roles=notes]\n== Secret', 4, /did you mean "\.notes"/],
+    ['[visibility:hidden]\n== Secret', 4, /did you mean "visibility=hidden"/],
     ['[%notes]\nSecret', 4, /did you mean "\.notes"/],
     ['[%hidden]\n== Secret', 4, /did you mean "visibility=hidden"/],
     ['[hidden]\n== Secret', 4, /did you mean "visibility=hidden"/],
@@ -84,10 +90,23 @@ test.each([
   '|===\nl|[.notes]\n|===',
   '[.nodes.votes.hidden]\nx',
   'image::a.png[hidden]',
+  'image::a.png[speaker]',
+  '[quote,speaker]\nx',
+  '[NOTE]\nx',
   '[.notes%hidden]\nx',
 ])('in %j it is text, another word, or not there', async (source) => {
   const { deck, warnings } = await lowered(`== A\n\n${source}`)
   expect([warnings, deck.lostMarks]).toEqual([[], undefined])
+})
+
+test("a style that is an extension's own is no slip", async () => {
+  const register = (registry) =>
+    registry.block('speaker', function () {
+      this.onContexts('paragraph')
+      this.process((parent, reader, attributes) => this.createBlock(parent, 'paragraph', reader.getLines(), attributes))
+    })
+  const { deck, warnings } = await lowered('== A\n\n[speaker]\nAda', { extensions: [{ register }] })
+  expect([shownOf(stripNotes(deck)), warnings]).toEqual([['A Ada'], []])
 })
 
 describe('what is hidden gives the audience nothing', () => {

@@ -26,11 +26,21 @@ export const isSlipForNotes = (role: string): boolean =>
 const meansHidden = (value: string): boolean =>
   /^(?:hide|invisible|none|false|no|off)$/i.test(value) || nearest(value, ['hidden']) !== undefined
 
-/** Whether the name is a slip for `visibility`, by its spelling and its value. */
-export const isSlipForVisibility = (name: string, node: AbstractNode): boolean =>
-  attribute(node, name) === 'hidden' &&
-  !/^(?:data-)?visibility$/.test(name) &&
-  nearest(name.replace(/^data-/, ''), ['visibility', 'visible']) !== undefined
+/** The mark that one of a node's attributes was meant to be, if any. */
+export function meantByAttribute(name: string, node: AbstractNode): string | undefined {
+  const value: unknown = node.attributes[name]
+  if (typeof value !== 'string') return undefined
+  // Asciidoctor sets `cloaked-context` on a block whose style an extension took.
+  if (name === 'style' && !node.hasAttribute('cloaked-context')) {
+    if (/^(?:visibility *: *)?hidden;?$/i.test(value)) return HIDDEN
+    return !/^notes?$/i.test(value) && (value === 'speaker' || isSlipForNotes(value)) ? NOTE : undefined
+  }
+  // As in `[NOTE,speaker]`.
+  const isForRole = name === 'roles' || name === 'class' || (name === '2' && node.context === 'admonition')
+  if (isForRole) return makesNote(value) ? NOTE : undefined
+  if (value !== 'hidden' || /^(?:data-)?visibility$/.test(name)) return undefined
+  return nearest(name.replace(/^data-/, ''), ['visibility', 'visible']) && HIDDEN
+}
 
 /** Reports a value of `visibility` that was meant to hide, and says whether it was one. */
 export function reportSlipForHidden(value: string | undefined, state: State): boolean {
@@ -52,9 +62,10 @@ export function reportSlips(node: AbstractNode, options: string[], roles: string
     if (meant) slips.push({ written: `%${option}`, meant })
   }
   for (const name in node.attributes) {
-    if (node.attributes[name] !== 'hidden') continue
-    if (name === 'style') slips.push({ written: '[hidden]', meant: HIDDEN })
-    else if (isSlipForVisibility(name, node)) slips.push({ written: `${name}=hidden`, meant: HIDDEN })
+    const meant = meantByAttribute(name, node)
+    if (!meant) continue
+    const value = attribute(node, name) ?? ''
+    slips.push({ written: name === 'style' || name === '2' ? value : `${name}=${value}`, meant })
   }
   if (slips.length === 0 || roles.some(makesNote) || readVisibility(node)?.toLowerCase() === 'hidden') return
   for (const { written, meant } of slips)
