@@ -1,6 +1,6 @@
 export { colourInlines, textOf } from './code/colour-inlines.js'
 export { Highlighter } from './code/highlight.js'
-export type { Token } from './code/token-emitter.js'
+export type { Token } from './code/token.js'
 export type { Drawing } from './diagrams/drawing.js'
 export { PALETTE, SERIES } from './diagrams/palette.js'
 export { Drawings } from './drawings.js'

@@ -1,5 +1,5 @@
 import type { Inline } from '@crossdeck/ir'
-import type { Token } from './token-emitter.js'
+import type { Token } from './token.js'
 
 /** The code alone, without callouts and markup. */
 export const textOf = (inlines: Inline[]): string =>

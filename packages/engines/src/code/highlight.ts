@@ -4,7 +4,8 @@ import { nearest } from '@crossdeck/ir'
 import type { HLJSApi, LanguageFn } from 'highlight.js'
 import core from 'highlight.js/lib/core'
 import { grammarNamed, OTHER_NAMES } from './other-names.js'
-import { type Token, TokenEmitter } from './token-emitter.js'
+import type { Token } from './token.js'
+import { TokenEmitter } from './token-emitter.js'
 
 type Grammars = Record<string, LanguageFn | undefined>
 

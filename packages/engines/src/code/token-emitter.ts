@@ -1,10 +1,5 @@
 import type { Emitter } from 'highlight.js'
-
-/** A stretch of code in one colour. Its classes are those of the scopes around it, outermost first. */
-export interface Token {
-  length: number
-  scopes: string[]
-}
+import type { Token } from './token.js'
 
 /** The classes by which highlight.js's themes know a scope: `title.class.inherited` is `hljs-title class_ inherited__`. */
 function classesOf(scope: string): string {
