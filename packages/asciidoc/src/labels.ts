@@ -48,6 +48,8 @@ export function readData(node: AbstractNode): Record<string, string> {
 export const readVisibility = (node: AbstractNode): string | undefined =>
   attribute(node, 'visibility') ?? attribute(node, 'data-visibility')
 
+export const isMarkedHidden = (node: AbstractNode): boolean => readVisibility(node)?.toLowerCase() === 'hidden'
+
 export const readId = (node: AbstractNode): string | undefined =>
   plainOf(node.id ?? '')
     .trim()
@@ -71,7 +73,7 @@ export function readLabels(node: AbstractNode, state: State): Labels {
     if (role.startsWith('step=')) order = role.slice('step='.length)
   }
   if (node.isBlock()) roles = withNoteRole(roles, node, state)
-  if (node.isBlock() && readVisibility(node)?.toLowerCase() === 'hidden') {
+  if (node.isBlock() && isMarkedHidden(node)) {
     data.visibility = 'hidden'
     state.marks.hidesBlocks = true
   }

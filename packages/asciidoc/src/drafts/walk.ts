@@ -20,6 +20,16 @@ export type Rule = (node: DraftNode) => DraftNode | DraftNode[] | undefined
 export const isDraftInline = (node: DraftNode): node is DraftInline =>
   node.type === 'pendingFootnote' || node.type === 'citation' || node.type === 'reference' || isInline(node as Node)
 
+/** Whether a node, or any below it, passes the test. */
+export function someNode(root: DraftNode, test: (node: DraftNode) => boolean): boolean {
+  let isFound = false
+  visit(root, (node) => {
+    isFound ||= test(node)
+    return isFound && 'skip'
+  })
+  return isFound
+}
+
 /** Every slide in reading order, the hidden ones too. */
 export const allSlides = (draft: Pick<DraftDeck, 'slides'>): DraftSlide[] =>
   draft.slides.flatMap((entry) => (entry.type === 'stack' ? entry.slides : entry))

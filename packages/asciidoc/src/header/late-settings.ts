@@ -1,6 +1,6 @@
 import type { AbstractBlock, Document } from '@asciidoctor/core'
 import { attribute } from '../attributes.js'
-import { readRoles, readVisibility } from '../labels.js'
+import { isMarkedHidden, readRoles } from '../labels.js'
 import { makesNote } from '../notes/roles.js'
 import type { State } from '../state.js'
 import { type AttributeEntry, entriesAbove } from '../unpublished/attribute-entries.js'
@@ -99,9 +99,7 @@ const holdsEntries = (block: AbstractBlock): boolean =>
   entriesAbove(block).length > 0 || childrenOf(block).some(holdsEntries)
 
 const isMarked = (block: AbstractBlock): boolean =>
-  attributeLinesOn(block).length > 0 ||
-  readRoles(block).some(makesNote) ||
-  readVisibility(block)?.toLowerCase() === 'hidden'
+  attributeLinesOn(block).length > 0 || readRoles(block).some(makesNote) || isMarkedHidden(block)
 
 const hasSecretTitle = (document: Document): boolean =>
   attribute(document, 'title-slide-visibility')?.toLowerCase() === 'hidden'

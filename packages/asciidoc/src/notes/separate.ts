@@ -2,7 +2,7 @@ import type { Position } from '@crossdeck/ir'
 import { defined, unlessEmpty } from '../attributes.js'
 import { draftSlide } from '../drafts/slide.js'
 import type { DraftBlock, DraftInline, DraftNode, DraftSlide } from '../drafts/types.js'
-import { isDraftInline, type Rule, rewrite, rewriteChildren, visit } from '../drafts/walk.js'
+import { isDraftInline, type Rule, rewrite, rewriteChildren, someNode } from '../drafts/walk.js'
 import { markRawNotes } from './raw-notes.js'
 import { isNote } from './roles.js'
 
@@ -60,14 +60,11 @@ export function separateNotes<Written extends DraftSlide>(
 /** Looking is much quicker than taking apart, and a deck that was lowered here has its notes apart already. */
 function mayHoldNotes(slide: DraftSlide): boolean {
   if (slide.blocks.some(isNote) || slide.titleRoles?.includes('notes')) return true
-  let isFound = false
-  visit({ ...slide, notes: [] }, (node) => {
-    if (isFound || node.type === 'text') return 'skip'
+  return someNode({ ...slide, notes: [] }, (node) => {
+    if (node.type === 'text') return false
     const visual = node.type === 'backdrop' ? node.visual : node
-    isFound = isNote(node) || 'html' in node || ('data' in visual && visual.data?.notes !== undefined)
-    return undefined
+    return isNote(node) || 'html' in node || ('data' in visual && visual.data?.notes !== undefined)
   })
-  return isFound
 }
 
 /** A slide that is a note, as a block for the slide before it. */

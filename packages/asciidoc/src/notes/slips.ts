@@ -1,11 +1,16 @@
 // Marks that were misspelt. The author believes that something is secret, so each counts as a mark that was lost.
 import type { AbstractNode } from '@asciidoctor/core'
-import { nearest, type Slide } from '@crossdeck/ir'
+import { nearest, type Position, type Slide } from '@crossdeck/ir'
 import { attribute, choice } from '../attributes.js'
-import { readVisibility } from '../labels.js'
+import { isMarkedHidden } from '../labels.js'
 import type { State } from '../state.js'
 import { SLIDE_ATTRIBUTES } from '../vocabulary/blocks.js'
 import { makesNote } from './roles.js'
+
+interface Slip {
+  written: string
+  meant: string
+}
 
 const NOTE = '.notes'
 const HIDDEN = 'visibility=hidden'
@@ -55,7 +60,7 @@ export const chooseVisibility = (value: string | undefined, state: State): Slide
 
 /** Reports the roles, options and attributes of a block or section that were meant to keep it from the audience. */
 export function reportSlips(node: AbstractNode, options: string[], roles: string[], state: State): void {
-  const slips: { written: string; meant: string }[] = []
+  const slips: Slip[] = []
   for (const role of roles) if (isSlipForNotes(role)) slips.push({ written: `.${role}`, meant: NOTE })
   for (const option of options) {
     const meant = MEANT_BY_OPTION.get(option.toLowerCase())
@@ -67,7 +72,16 @@ export function reportSlips(node: AbstractNode, options: string[], roles: string
     const value = attribute(node, name) ?? ''
     slips.push({ written: name === 'style' || name === '2' ? value : `${name}=${value}`, meant })
   }
-  if (slips.length === 0 || roles.some(makesNote) || readVisibility(node)?.toLowerCase() === 'hidden') return
-  for (const { written, meant } of slips)
-    state.marks.lose(written, `did you mean "${meant}"?`, state.position, 'near-miss')
+  if (slips.length === 0 || roles.some(makesNote) || isMarkedHidden(node)) return
+  for (const slip of slips) report(slip, state.position, state)
+}
+
+/** The same for the roles of a phrase. */
+export function reportSlipInPhrase(roles: string[], position: Position | undefined, state: State): void {
+  const role = roles.find(isSlipForNotes)
+  if (role) report({ written: `.${role}`, meant: NOTE }, position, state)
+}
+
+function report({ written, meant }: Slip, position: Position | undefined, state: State): void {
+  state.marks.lose(written, `did you mean "${meant}"?`, position, 'near-miss')
 }

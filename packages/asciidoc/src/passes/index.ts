@@ -28,7 +28,7 @@ const resolveCitations: Pass = async (draft, state, document) =>
   (await import('./citations.js')).resolveCitations(draft, state, document)
 
 /**
- * Every pass, in order. What is not for the audience goes first, so that nothing which they get is derived from it.
+ * The passes after the survey, in order. What is not for the audience goes first, so that nothing which they get is derived from it.
  * One with an `isNeeded` is skipped for a deck that gives it nothing to do.
  */
 const PASSES: readonly { run: Pass; isNeeded?: (survey: Survey) => boolean }[] = [

@@ -6,7 +6,7 @@ import type { DraftDeck } from '../drafts/types.js'
 import { allSlides } from '../drafts/walk.js'
 import { marksIn } from '../notes/marks.js'
 import { makesNote } from '../notes/roles.js'
-import { isSlipForNotes } from '../notes/slips.js'
+import { isSlipForNotes, reportSlipInPhrase } from '../notes/slips.js'
 import type { State } from '../state.js'
 
 /** Brackets where a mark would stand: first on a line, or before a phrase, whose `#` may have become a highlight. */
@@ -27,8 +27,7 @@ export function findMarksInText(draft: DraftDeck, state: State): DraftDeck {
           'a phrase cannot be hidden; write [.notes]##the phrase##',
           positionAt(0),
         )
-      const slip = node.type === 'span' && node.roles?.find(isSlipForNotes)
-      if (slip) state.marks.lose(`.${slip}`, 'did you mean ".notes"?', positionAt(0), 'near-miss')
+      if (node.type === 'span' && node.roles) reportSlipInPhrase(node.roles, positionAt(0), state)
       if (node.type === 'text' && node.value.includes('[')) findMarks(node.value, positionAt, state)
     })
   }

@@ -1,7 +1,7 @@
 import { hidesUntil } from '@crossdeck/ir'
 import { changed, defined } from '../attributes.js'
 import type { DraftDeck, DraftNode, DraftSlide, DraftStep } from '../drafts/types.js'
-import { mapHeaderInlines, mapSlides, type Rule, rewrite, rewriteChildren, visit } from '../drafts/walk.js'
+import { mapHeaderInlines, mapSlides, type Rule, rewrite, rewriteChildren, someNode, visit } from '../drafts/walk.js'
 
 /** When a step comes. Those that the author numbered come first. */
 interface Moment {
@@ -19,7 +19,7 @@ export function orderSteps(draft: DraftDeck): DraftDeck {
 }
 
 function orderSlide(written: DraftSlide): DraftSlide {
-  if (!holdsSteps(written)) return written
+  if (!someNode(written, hasSteps)) return written
   const slide = { ...written, notes: rewrite(written.notes, withoutSteps) }
   if (slide.titleHidden && slide.title) slide.title = rewrite(slide.title, withoutSteps)
   const moments = momentsIn(slide)
@@ -54,15 +54,6 @@ const focusOf = (node: DraftNode) => (node.type === 'code' ? node.focus : undefi
 const partsOf = (node: DraftNode) => ('pendingParts' in node ? node.pendingParts : undefined)
 const hasSteps = (node: DraftNode) =>
   node.type !== 'text' && ('step' in node || 'focus' in node || 'pendingParts' in node || 'partSteps' in node)
-
-function holdsSteps(slide: DraftSlide): boolean {
-  let isFound = false
-  visit(slide, (node) => {
-    isFound ||= hasSteps(node)
-    return isFound && 'skip'
-  })
-  return isFound
-}
 
 function momentsIn(slide: DraftSlide): Map<DraftStep, Moment> {
   const moments = new Map<DraftStep, Moment>()

@@ -1,4 +1,4 @@
-/** Which of some words stand in markup. One search for all is far quicker, so they must hold no sign of a pattern. */
+/** Which of some words stand in markup. They are joined into one pattern, for speed, so none may hold a sign such as `.` or `[`. */
 export function wordsIn(markup: string, words: Iterable<string>): Set<string> {
   return new Set(markup.match(new RegExp([...words].join('|'), 'g')))
 }
