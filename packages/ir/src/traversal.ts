@@ -6,10 +6,12 @@ interface Typed {
 /** Gives what stands in a node's place: another node, several, `[]` for none, or `undefined` to keep it. */
 type Replace<Node> = (node: Node) => Node | Node[] | undefined
 
+type Visit<Node> = (node: Node, ancestors: readonly Node[]) => unknown
+
 /** The ways through one kind of tree. None changes its input, and unchanged parts are shared. */
 export interface Traversal<Node> {
   /** Calls back for each node in reading order, parents first. Return `'skip'` to leave a node's children out. */
-  visit(root: Node | readonly Node[], visitor: (node: Node, ancestors: readonly Node[]) => unknown): void
+  visit(root: Node | readonly Node[], visitor: Visit<Node>): void
   /** The node with each of its lists of children replaced, in reading order. */
   withChildren<Parent extends Node>(node: Parent, replace: (children: Node[], field: string) => Node[]): Parent
   /** Replaces nodes, children first. */
@@ -28,7 +30,12 @@ interface Header<Inline> {
   settings: { footer?: Inline[] }
 }
 
-const isDeck = <Node extends Typed>(node: Node): node is Node & Header<Node> => node.type === 'deck'
+const headerOf = <Node>(deck: Node) => deck as Header<Node>
+
+const inlinesOf = <Node>({ meta, settings }: Header<Node>): Node[] => [
+  ...meta.authors.flatMap(({ contact = [] }) => contact),
+  ...(settings.footer ?? []),
+]
 
 /** The children in one of a node's fields. */
 export const childrenAt = <Node extends Typed>(node: Node, field: string): Node[] | undefined =>
@@ -59,7 +66,23 @@ function replaceEach<Node>(nodes: Node[], replacementOf: (node: Node) => Node | 
 
 /** Makes the traversal for the IR, or for a tree with more types of node. `fields` names where each has its children. */
 export function traversalOf<Node extends Typed>(fields: Record<Node['type'], readonly string[]>): Traversal<Node> {
-  const fieldsOf = (node: Node) => fields[node.type as Node['type']]
+  const fieldsOf = (type: Node['type']) => fields[type]
+
+  function enter(node: Node, ancestors: Node[], visitor: Visit<Node>): void {
+    const { type } = node
+    if (visitor(node, ancestors) === 'skip' || type === 'text') return
+    ancestors.push(node)
+    if (type === 'deck') enterEach(inlinesOf(headerOf(node)), ancestors, visitor)
+    for (const name of fieldsOf(type)) {
+      const children = childrenAt(node, name)
+      if (children) enterEach(children, ancestors, visitor)
+    }
+    ancestors.pop()
+  }
+
+  function enterEach(nodes: readonly Node[], ancestors: Node[], visitor: Visit<Node>): void {
+    for (let index = 0; index < nodes.length; index++) enter(nodes[index] as Node, ancestors, visitor)
+  }
 
   function rewriterOf(rule: Replace<Node>) {
     const list = (nodes: Node[]): Node[] => replaceEach(nodes, one)
@@ -70,33 +93,17 @@ export function traversalOf<Node extends Typed>(fields: Record<Node['type'], rea
   }
 
   const traversal: Traversal<Node> = {
-    visit(root, visitor) {
-      const ancestors: Node[] = []
-      const enterEach = (nodes: readonly Node[] | undefined): void => {
-        if (nodes) for (let index = 0; index < nodes.length; index++) enter(nodes[index] as Node)
-      }
-      const enter = (node: Node): void => {
-        if (visitor(node, ancestors) === 'skip' || node.type === 'text') return
-        ancestors.push(node)
-        if (isDeck(node)) {
-          for (const { contact } of node.meta.authors) enterEach(contact)
-          enterEach(node.settings.footer)
-        }
-        for (const name of fieldsOf(node)) enterEach(childrenAt(node, name))
-        ancestors.pop()
-      }
-      if ('type' in root) enter(root)
-      else enterEach(root)
-    },
+    visit: (root, visitor) => ('type' in root ? enter(root, [], visitor) : enterEach(root, [], visitor)),
 
     withChildren(node, replace) {
+      const { type } = node
       let result = node
-      for (const name of fieldsOf(node)) {
+      for (const name of fieldsOf(type)) {
         const children = childrenAt<Node>(node, name)
         const replaced = children && replace(children, name)
         if (replaced !== children) result = { ...result, [name]: replaced }
       }
-      return isDeck<Node>(result) ? { ...result, ...withHeader(result, replace) } : result
+      return type === 'deck' ? { ...result, ...withHeader(headerOf<Node>(result), replace) } : result
     },
 
     map: <Item extends Node>(nodes: Item[], mapper: Replace<Node>) =>
