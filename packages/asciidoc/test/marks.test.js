@@ -11,6 +11,8 @@ describe('a mark takes effect', () => {
     ['[NOTES]\n[source,js]\n----\nSecret\n----', ['A']],
     ['[.notes]\nimage::Secret.png[role=big]', ['A']],
     [':r: notes\n\n[.{r}]\n[role=big]\nSecret', ['A']],
+    [':r: big\n\n[.{r}]\nSaid\n\n:r: notes\n\n[.{r}]\nSecret', ['A Said']],
+    ['[.big]\n[.notes]\nSecret\n\n[.big]\nSaid\n\n[.notes]\nSecret', ['A Said']],
     ['[visibility=hidden]\nSecret\n\nSaid', ['A Said']],
     ['=== B\n\n[visibility=hidden]\n==== Secret\n\nSecret\n\n===== Secret\n\n==== Said', ['A', 'B Said']],
     ['|===\na|[visibility=hidden]\nSecret\n\nSaid\n|===', ['A Said']],

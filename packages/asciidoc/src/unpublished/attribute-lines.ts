@@ -23,7 +23,12 @@ interface Watch {
   /** It gets the attributes of one line alone. */
   marksIn(attributes: Attributes): Mark[]
   lines: AttributeLine[]
+  /** A deck repeats a few lines, such as `[.notes]`, over and over, so each is parsed once. */
+  readings: Map<string, { attributes: Attributes; marks: Mark[] }>
 }
+
+/** An attribute reference, or a value in single quotes, can give something else each time. */
+const SUBSTITUTED = /[{']/
 
 /** Under this name the lines travel to their block, as Asciidoctor's own attribute entries do. */
 const CARRIER = 'attribute_lines'
@@ -36,7 +41,7 @@ const outermost = (document: Parsing): Parsing =>
 
 /** Records the marked attribute lines of a document that is about to be parsed. */
 export function watchAttributeLines(document: Document, marksIn: Watch['marksIn']): void {
-  watches.set(document, { marksIn, lines: [] })
+  watches.set(document, { marksIn, lines: [], readings: new Map() })
   // Each table cell with AsciiDoc in it is a document of its own, so the method is wrapped for them all.
   const prototype: Parsing = Object.getPrototypeOf(document)
   if (wrapped.has(prototype)) return
@@ -46,14 +51,18 @@ export function watchAttributeLines(document: Document, marksIn: Watch['marksIn'
     const into = options?.into
     const watch = watches.get(outermost(this))
     if (!watch || !into || !list || !options?.sub_result) return parse.call(this, list, names, options)
-    const attributes = await parse.call(this, list, names, { ...options, into: undefined })
-    const marks = watch.marksIn(attributes)
-    if (marks.length > 0) {
-      const line = { text: `[${list}]`, marks }
+    let reading = watch.readings.get(list)
+    if (!reading) {
+      const attributes = await parse.call(this, list, names, { ...options, into: undefined })
+      reading = { attributes, marks: watch.marksIn(attributes) }
+      if (!SUBSTITUTED.test(list)) watch.readings.set(list, reading)
+    }
+    if (reading.marks.length > 0) {
+      const line = { text: `[${list}]`, marks: reading.marks }
       watch.lines.push(line)
       into[CARRIER] = [...carriedBy(into), line]
     }
-    return Object.assign(into, attributes)
+    return Object.assign(into, reading.attributes)
   }
 }
 
