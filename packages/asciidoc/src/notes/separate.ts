@@ -9,13 +9,20 @@ import { isNote } from './roles.js'
 const isBlank = (inlines: DraftInline[]) =>
   inlines.every((node) => node.type === 'text' && /^[ \t\n]*$/.test(node.value))
 
+interface Circumstances {
+  /** False when the caller knows that there is none, which spares a search. */
+  mayHaveRawHtml?: boolean
+  /** Told of a note in raw HTML that is never closed. */
+  onUnclosed?: (position?: Position) => void
+}
+
 /**
  * Takes every note out of a slide's content, however deep. It goes to the slide's `notes`, or to those of the page
  * break that it follows.
  */
 export function separateNotes<Written extends DraftSlide>(
   slide: Written,
-  onUnclosed: (position?: Position) => void = () => {},
+  { mayHaveRawHtml = true, onUnclosed = () => {} }: Circumstances = {},
 ): Written {
   if (!mayHoldNotes(slide)) return slide
   const first: DraftBlock[] = []
@@ -52,7 +59,8 @@ export function separateNotes<Written extends DraftSlide>(
     slide.title && slide.titleRoles?.includes('notes')
       ? [{ type: 'span', roles: ['notes'], inlines: slide.title }]
       : slide.title
-  const content = markRawNotes(withoutData({ ...slide, ...(title && { title }), notes: [] }), onUnclosed)
+  const written = withoutData({ ...slide, ...(title && { title }), notes: [] })
+  const content = mayHaveRawHtml ? markRawNotes(written, onUnclosed) : written
   const rest = rewriteChildren(content, rule)
   return { ...(found > 0 ? withTidyTitle(rest, content) : rest), notes: [...slide.notes, ...first] }
 }

@@ -11,13 +11,14 @@ import type { State } from '../state.js'
  * for the audience can therefore hold none of them.
  */
 export function takeOutNotes(draft: DraftDeck, state: State, _document: unknown, { types }: Survey): DraftDeck {
-  const warnOfUnclosed = (position?: Position) =>
+  const onUnclosed = (position?: Position) =>
     state.warn(
       'unclosed-note',
       'this note in raw HTML is never closed, so the rest of its slide is a note too; add its end tag',
       position,
     )
-  return mapSlides(draft, (slide) => separateNotes(withoutTellingIds(slide, types.has('heading')), warnOfUnclosed))
+  const circumstances = { mayHaveRawHtml: types.has('raw') || types.has('rawInline'), onUnclosed }
+  return mapSlides(draft, (slide) => separateNotes(withoutTellingIds(slide, types.has('heading')), circumstances))
 }
 
 /** Asciidoctor makes an id from the whole title, with any note in it. */

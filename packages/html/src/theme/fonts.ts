@@ -72,7 +72,7 @@ function facesOfFamilies(font: Font, own: OwnFonts, letters: ReadonlySet<number>
 /** The `@font-face` rules that these slides need, with the fonts inside them. */
 export function fontFaces(state: FontsInPage, slides: string): string {
   const { theme, fonts: own } = state.tools
-  const letters = codePointsIn(slides.replace(/[\0-\x7f]+/g, ''))
+  const letters = codePointsIn(slides)
   const hasItalics =
     /<(?:em|cite|i)>|<em /.test(slides) ||
     Object.entries(theme.titles).some(
