@@ -26,6 +26,7 @@ export function sparseObject<Shape extends z.core.$ZodShape>(shape: Shape) {
     return schema
   }
 
+  // This is inside zod, whose version is therefore pinned.
   const runWhole = whole._zod.run
   whole._zod.run = (payload, context) =>
     isPlain(payload.value) ? schemaFor(payload.value)._zod.run(payload, context) : runWhole(payload, context)
