@@ -118,6 +118,8 @@ const hiddenSection = fill(
   level,
   noteContent,
 )
+const mark = pick('[.notes]', '[NOTES]', '[role=speaker]', '[.big.notes]', '[visibility=hidden]', '[#c.notes%step]')
+const misspeltMark = pick('[.Notes]', '[.notes .big]', '[.speaker-notes]')
 /** Marks where AsciiDoc drops them, or takes them for text. */
 const carelessMark = fill(
   [
@@ -136,7 +138,7 @@ const carelessMark = fill(
     '> $1\n> $2',
     '$1\n[role=big]\n$2',
   ],
-  pick('[.notes]', '[NOTES]', '[role=speaker]', '[.big.notes]', '[visibility=hidden]', '[#c.notes%step]'),
+  fc.oneof({ arbitrary: mark, weight: 4 }, { arbitrary: misspeltMark, weight: 1 }),
   pick(MARK),
 )
 const opening = fill(

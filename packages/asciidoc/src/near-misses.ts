@@ -1,6 +1,7 @@
 import type { AbstractNode } from '@asciidoctor/core'
 import { nearest, STEP_EFFECTS } from '@crossdeck/ir'
-import { meantByAttribute, reportSlips } from './notes/slips.js'
+import { slipInAttribute } from './notes/misspelt.js'
+import { reportSlips } from './notes/slips.js'
 import type { State } from './state.js'
 import { OPTIONS } from './vocabulary/blocks.js'
 
@@ -30,9 +31,19 @@ function closest(word: string, words: readonly string[], prefix = ''): string | 
   return match && prefix + match
 }
 
+/** These have another use too, so they are no lost marks. */
+function warnOfDoubtfulMark(node: AbstractNode, state: State): void {
+  const { style } = node.attributes
+  if (style === 'note' && !node.hasAttribute('cloaked-context'))
+    state.warn('near-miss', '"note" has no meaning here, so the audience sees this block; write "NOTE" or ".notes"')
+  if (node.id === 'notes' && node.context === 'open')
+    state.warn('near-miss', '"#notes" is only an id, so the audience sees this block; did you mean ".notes"?')
+}
+
 /** Warns of options and roles that look like a slip for one that means something. */
 export function warnOfNearMisses(node: AbstractNode, options: string[], roles: string[], state: State): void {
-  reportSlips(node, options, roles, state)
+  reportSlips(node, roles, state)
+  if (!roles.includes('notes')) warnOfDoubtfulMark(node, state)
   for (const option of options)
     warn(`%${option}`, MEANT_BY_OPTION.get(option) ?? closest(option, OPTION_NAMES, '%'), state)
   for (const role of roles.includes('notes') ? [] : roles) {
@@ -44,5 +55,5 @@ export function warnOfNearMisses(node: AbstractNode, options: string[], roles: s
 /** The same for the names of a node's attributes. */
 export function warnOfMisspeltAttributes(node: AbstractNode, known: readonly string[], state: State): void {
   const written = Object.keys(node.attributes).filter((name) => !/^(?:\d|data-|(?:style|role|id)$)|-option$/.test(name))
-  for (const name of written) if (!meantByAttribute(name, node)) warn(name, closest(name, known), state)
+  for (const name of written) if (!slipInAttribute(name, node.attributes)) warn(name, closest(name, known), state)
 }

@@ -64,6 +64,31 @@ describe('a mark that is lost names its line, and keeps the deck from being stri
     ['[visibility=hiden]\n== Secret', 4, /did you mean "hidden"/],
     ['[visibility=none]\nSecret', 4, /did you mean "hidden"/],
     ['a\n\n[visibility=hide]\n<<<\n\nSecret', 6, /did you mean "hidden"/],
+    ['* a\n[.Notes]\nSecret', 4, /did you mean "\.notes"\? .*blank line before it/],
+    ['* a\n[visibility=hide]\nSecret', 4, /did you mean "visibility=hidden"/],
+    ['--\n[%hidden]\n--\n\nSecret', 4, /did you mean "visibility=hidden"/],
+    ['[.Notes]\n[role=big]\nSecret', 5, /"\.Notes" .*did you mean "\.notes"/],
+    ['[speaker]\n[quote]\nSecret', 5, /"speaker" .*did you mean "\.notes"/],
+    ['[.notes .big]\nSecret', 4, /did you mean "\.notes\.big"/],
+    ['[. notes]\nSecret', 4, /did you mean "\.notes"/],
+    ['[NOTE speaker]\nSecret', 4, /did you mean "NOTE\.speaker"/],
+    ['[speaker notes]\nSecret', 4, /did you mean "\.notes"/],
+    ['[%notitle,.notes]\n== Secret', 4, /did you mean "role=notes"/],
+    ['image::Secret.png[.notes]', 3, /did you mean "role=notes"/],
+    ['image::Secret.png[A picture role=notes]', 3, /did you mean "A picture,role=notes"/],
+    ['[role=.notes]\nSecret', 4, /"\.notes" .*did you mean "notes"/],
+    ['[role="big,notes"]\nSecret', 4, /did you mean "big notes"/],
+    ['[role:notes]\nSecret', 4, /did you mean "\.notes"/],
+    ['[Role=notes]\nSecret', 4, /did you mean "\.notes"/],
+    ['[%notitle visibility=hidden]\n== Secret', 4, /did you mean "%notitle,visibility=hidden"/],
+    ['[state=a visibility=hidden]\n== Secret', 4, /did you mean "state=a,visibility=hidden"/],
+    ['[visibility=hidden state=a]\nSecret', 4, /did you mean "visibility=hidden,state=a"/],
+    ['[%visibility=hidden]\n== Secret', 4, /did you mean "visibility=hidden"/],
+    ['[hidden=true]\n== Secret', 4, /did you mean "visibility=hidden"/],
+    ['.notes\n--\nSecret\n--', 4, /did you mean "\[\.notes\]"/],
+    ['[.notes\nSecret', 3, /give \[\.notes\] a line of its own/],
+    ['{.notes}\nSecret', 3, /give \[\.notes\] a line of its own/],
+    ['|===\n|[.Notes]\nSecret\n|===', 4, /give \[\.notes\] a line of its own/],
   ])('%j', async (source, line, advice) => {
     const { deck, warnings } = await lowered(`== A\n\n${source}`, { files: { 'part.adoc': '* a\n[.notes]\nSecret\n' } })
     expect(warnings.filter((warning) => warning.includes('did you mean')).length).toBeLessThan(2)
@@ -72,6 +97,11 @@ describe('a mark that is lost names its line, and keeps the deck from being stri
     expect(() => stripNotes(deck)).toThrow(
       expect.objectContaining({ code: 'lost-mark', position: expect.objectContaining({ line }) }),
     )
+  })
+
+  test('above the title, misspelt', async () => {
+    const { deck } = await lowered('[%hidden]\n= Secret\n\n== A')
+    expect(() => stripNotes(deck)).toThrow(/did you mean "visibility=hidden"/)
   })
 
   test('above the title', async () => {
@@ -96,20 +126,43 @@ test.each([
   '[quote,speaker]\nx',
   '[NOTE]\nx',
   '[.notes%hidden]\nx',
+  '[.notes]\n[.Notes]\nx',
+  '[quote,Ada,Lecture notes]\nx',
+  '[.release-notes.speaker_bio]\nx',
+  '[role="margin side-notes"]\nx',
+  '.Notes\nx',
+  '.Why visibility=hidden keeps its space\nx',
+  '[#notes]\n== Notes',
+  '[... the speaker pauses] and goes on',
+  '[Notes *in bold* follow] below',
+  'image::a.png[The speaker notes]',
 ])('in %j it is text, another word, or not there', async (source) => {
   const { deck, warnings } = await lowered(`== A\n\n${source}`)
   expect([warnings, deck.lostMarks]).toEqual([[], undefined])
 })
 
-test("a style that is an extension's own is no slip", async () => {
-  const register = (registry) =>
-    registry.block('speaker', function () {
-      this.onContexts('paragraph')
-      this.process((parent, reader, attributes) => this.createBlock(parent, 'paragraph', reader.getLines(), attributes))
-    })
-  const { deck, warnings } = await lowered('== A\n\n[speaker]\nAda', { extensions: [{ register }] })
-  expect([shownOf(stripNotes(deck)), warnings]).toEqual([['A Ada'], []])
+test.each([
+  ['[note]\nx', /:4 near-miss .*write "NOTE" or "\.notes"/],
+  ['[#notes]\n--\nx\n--', /:4 near-miss .*did you mean "\.notes"/],
+])('%j may be meant as it stands, so it is only a warning', async (source, warning) => {
+  const { deck, warnings } = await lowered(`== A\n\n${source}`)
+  expect([warnings, deck.lostMarks]).toEqual([[expect.stringMatching(warning)], undefined])
 })
+
+test.each([true, false])(
+  "a style that is an extension's own is no slip (it keeps the attributes: %s)",
+  async (keeps) => {
+    const register = (registry) =>
+      registry.block('speaker', function () {
+        this.onContexts('paragraph')
+        this.process((parent, reader, attributes) =>
+          this.createBlock(parent, 'paragraph', reader.getLines(), keeps ? attributes : {}),
+        )
+      })
+    const { deck, warnings } = await lowered('== A\n\n[speaker]\nAda', { extensions: [{ register }] })
+    expect([shownOf(stripNotes(deck)), warnings]).toEqual([['A Ada'], []])
+  },
+)
 
 describe('what is hidden gives the audience nothing', () => {
   test.each(['[visibility=hidden]\n== H\n\na.footnote:f[Secret]', '== H\n\n[visibility=hidden]\na.footnote:f[Secret]'])(

@@ -151,7 +151,9 @@ describe('a loaded document', () => {
 
 test('attribute-lines: each is seen in order, also in a cell, and travels to its block unless it is dropped', async () => {
   const source = '[.a]\n[role=b]\nx\n\n* y\n[.c]\nz\n\n|===\na|[.d]\nw\n|===\n\nimage::e.png[role=e]'
-  const document = await loadWith(source, (each) => watchAttributeLines(each, () => [{ kind: 'hidden' }]))
+  const document = await loadWith(source, (each) =>
+    watchAttributeLines(each, () => ({ marks: [{ kind: 'hidden' }], slips: [] })),
+  )
   const texts = (lines) => lines.map(({ text }) => text)
   expect(texts(attributeLinesIn(document))).toEqual(['[.a]', '[role=b]', '[.c]', '[.d]'])
   expect(document.blocks.map((block) => texts(attributeLinesOn(block)))).toEqual([['[.a]', '[role=b]'], [], [], []])

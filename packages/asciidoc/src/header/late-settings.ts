@@ -99,7 +99,9 @@ const holdsEntries = (block: AbstractBlock): boolean =>
   entriesAbove(block).length > 0 || childrenOf(block).some(holdsEntries)
 
 const isMarked = (block: AbstractBlock): boolean =>
-  attributeLinesOn(block).length > 0 || readRoles(block).some(makesNote) || isMarkedHidden(block)
+  attributeLinesOn(block).some(({ marks }) => marks.length > 0) ||
+  readRoles(block).some(makesNote) ||
+  isMarkedHidden(block)
 
 const hasSecretTitle = (document: Document): boolean =>
   attribute(document, 'title-slide-visibility')?.toLowerCase() === 'hidden'

@@ -1,6 +1,7 @@
 import type { Diagnostic, Position } from '@crossdeck/ir'
 import type { DraftBlock, DraftSlide } from '../drafts/types.js'
 import type { AttributeLine } from '../unpublished/attribute-lines.js'
+import type { Slip } from './misspelt.js'
 import { isNote, makesNote } from './roles.js'
 
 /** What an attribute line can say that keeps something from the audience. */
@@ -36,7 +37,7 @@ export class MarkLedger {
   readonly lost: { message: string; position?: Position }[] = []
   /** Whether anything less than a slide is hidden. */
   hidesBlocks = false
-  readonly #effective = new Set<AttributeLine>()
+  readonly #settled = new Set<AttributeLine>()
   readonly #advice = new Map<AttributeLine, string>()
 
   constructor(readonly diagnostics: Diagnostic[]) {}
@@ -44,7 +45,8 @@ export class MarkLedger {
   /** Enters what a node of Asciidoctor's was lowered to. */
   settle(lines: readonly AttributeLine[], lowered: readonly (DraftBlock | DraftSlide)[]): void {
     for (const line of lines) {
-      if (line.marks.every((mark) => lowered.every((each) => hasEffect(mark, each)))) this.#effective.add(line)
+      if (line.marks.length === 0) continue
+      if (line.marks.every((mark) => lowered.every((each) => hasEffect(mark, each)))) this.#settled.add(line)
       else if (lowered[0]?.type === 'pageBreak')
         this.#advice.set(line, 'a page break cannot be a note; mark the blocks below it')
       else if (lowered[0]?.type === 'slide' && lowered[0].kind === 'title')
@@ -55,12 +57,30 @@ export class MarkLedger {
     }
   }
 
+  /** Hands over the slips of the lines that reached a node, for the caller to report. */
+  takeSlips(lines: readonly AttributeLine[]): Slip[] {
+    const slips: Slip[] = []
+    for (const line of lines) {
+      if (line.slips.length > 0) this.#settled.add(line)
+      slips.push(...line.slips)
+    }
+    return slips
+  }
+
   /** Reports those of the document's lines that were not settled. */
   close(lines: readonly AttributeLine[], positionOf: (line: AttributeLine) => Position | undefined): void {
     for (const line of lines) {
       const position = positionOf(line)
-      if (!this.#effective.has(line)) this.lose(line.text, this.#advice.get(line) ?? WHERE_IT_GOES, position)
+      if (this.#settled.has(line)) continue
+      const [slip] = line.slips
+      const advice = this.#advice.get(line) ?? WHERE_IT_GOES
+      if (slip) this.lose(slip.written, `did you mean "${slip.meant}"? Also, ${advice}`, position, 'near-miss')
+      else this.lose(line.text, advice, position)
     }
+  }
+
+  loseToSlip({ written, meant }: Slip, position: Position | undefined): void {
+    this.lose(written, `did you mean "${meant}"?`, position, 'near-miss')
   }
 
   lose(written: string, advice: string, position: Position | undefined, code = 'lost-mark'): void {

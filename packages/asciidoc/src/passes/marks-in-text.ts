@@ -5,17 +5,22 @@ import type { Survey } from '../drafts/survey.js'
 import type { DraftDeck } from '../drafts/types.js'
 import { allSlides } from '../drafts/walk.js'
 import { marksIn } from '../notes/marks.js'
-import { makesNote } from '../notes/roles.js'
-import { isSlipForNotes, reportSlipInPhrase } from '../notes/slips.js'
+import { isSlipForNotes, namesNote } from '../notes/misspelt.js'
+import { reportSlipInPhrase } from '../notes/slips.js'
 import type { State } from '../state.js'
 
-/** Brackets where a mark would stand: first on a line, or before a phrase, whose `#` may have become a highlight. */
-const BRACKETS = /(?<=(?:^|\n) *)\[([^\][\n]+)\]|\[([^\][\n]+)\](?=#|$)/g
+/** Brackets first on a line, also unclosed ones, and the braces that other languages have for them. */
+const AT_LINE_START = /(?<=(?:^|\n) *)(?:\[+|\{(?=\.))([^\][{}\n]+)(?:\]+|\}|(?=\n|$))/
+/** The `#` of a phrase may have become a highlight. */
+const BEFORE_PHRASE = /\[([^\][\n]+)\](?=#|$)/
+const BRACKETS = new RegExp(`${AT_LINE_START.source}|${BEFORE_PHRASE.source}`, 'g')
+
+const hasBrackets = (text: string): boolean => text.includes('[') || text.includes('{.')
 
 const HIDDEN_PHRASE = 'visibility=hidden'
 
 export const mayHaveMarksInText = ({ text, roles }: Survey): boolean =>
-  text.includes('[') || roles.has(HIDDEN_PHRASE) || [...roles].some(isSlipForNotes)
+  hasBrackets(text) || roles.has(HIDDEN_PHRASE) || [...roles].some(isSlipForNotes)
 
 /** Finds the marks that AsciiDoc did not read as such, and that stand on a slide as text. In code they are meant to. */
 export function findMarksInText(draft: DraftDeck, state: State): DraftDeck {
@@ -28,7 +33,7 @@ export function findMarksInText(draft: DraftDeck, state: State): DraftDeck {
           positionAt(0),
         )
       if (node.type === 'span' && node.roles) reportSlipInPhrase(node.roles, positionAt(0), state)
-      if (node.type === 'text' && node.value.includes('[')) findMarks(node.value, positionAt, state)
+      if (node.type === 'text' && hasBrackets(node.value)) findMarks(node.value, positionAt, state)
     })
   }
   return draft
@@ -41,10 +46,15 @@ function findMarks(text: string, positionAt: (index: number) => Position | undef
       .trim()
       .replace(/["']/g, '')
       .split(/\s*=\s*/)
-    // `[notes]` is also how a text cites its notes.
-    if (style === 'notes' || marksIn(value === undefined ? { 1: style } : { [style]: value }).length === 0) continue
-    const asPhrase = makesNote(style.slice(1)) ? `write ${written}##the phrase##, or ` : ''
-    const advice = `${asPhrase}give it a line of its own above a block (in a table, start the cell with a|); to show it, put it in backticks`
+    const isRole = /^\. ?\w/.test(style)
+    const isNoteRole = isRole && namesNote(style)
+    const isMark = isNoteRole || marksIn(value === undefined ? { 1: style } : { [style]: value }).length > 0
+    // `[notes]` is also how a text cites its notes, and `[Notes` how a longer remark starts.
+    const isProse = written.endsWith(']') ? style === 'notes' : !isRole && value === undefined
+    if (!isMark || isProse) continue
+    const mark = isNoteRole ? '[.notes]' : `[${first ?? other}]`
+    const asPhrase = isNoteRole ? `write ${mark}##the phrase##, or ` : ''
+    const advice = `${asPhrase}give ${mark === written ? 'it' : mark} a line of its own above a block (in a table, start the cell with a|); to show it, put it in backticks`
     state.marks.lose(written, advice, positionAt(match.index), 'near-miss')
   }
 }

@@ -1,10 +1,17 @@
 import type { Document } from '@asciidoctor/core'
 import { marksIn } from '../notes/marks.js'
+import { slipsOnLine } from '../notes/misspelt.js'
 import type { State } from '../state.js'
 import { attributeLinesIn, watchAttributeLines } from '../unpublished/attribute-lines.js'
 
 /** Has the marks of a document recorded while it is parsed. */
-export const watchMarks = (document: Document): void => watchAttributeLines(document, marksIn)
+export function watchMarks(document: Document): void {
+  const isExtensionStyle = (style: string) => Boolean(document.extensions?.findBlockExtension(style))
+  watchAttributeLines(document, (attributes) => {
+    const marks = marksIn(attributes)
+    return { marks, slips: marks.length > 0 ? [] : slipsOnLine(attributes, isExtensionStyle) }
+  })
+}
 
 /** Reports the marks that reached nothing. The parser does not say where it read one, but it reads them in order. */
 export function reportLostMarks(document: Document, state: State): void {

@@ -1,12 +1,18 @@
 import type { AbstractNode, Document } from '@asciidoctor/core'
 import type { Mark } from '../notes/marks.js'
+import type { Slip } from '../notes/misspelt.js'
 
 type Attributes = Record<string, unknown>
 
-/** A line with marks, such as `[.notes]`, that the parser read as attributes, whatever it then did with them. */
-export interface AttributeLine {
-  text: string
+/** What a line says about secrets. One with a mark has no slips. */
+export interface Secrecy {
   marks: Mark[]
+  slips: Slip[]
+}
+
+/** A line such as `[.notes]` or `[.Notes]`, that the parser read as attributes, whatever it then did with them. */
+export interface AttributeLine extends Secrecy {
+  text: string
 }
 
 /** The parser reads each such line with this method, `into` the attributes that it gathers for the next block. */
@@ -21,10 +27,10 @@ interface Parsing {
 
 interface Watch {
   /** It gets the attributes of one line alone. */
-  marksIn(attributes: Attributes): Mark[]
+  secrecyOf(attributes: Attributes): Secrecy
   lines: AttributeLine[]
   /** A deck repeats a few lines, such as `[.notes]`, over and over, so each is parsed once. */
-  readings: Map<string, { attributes: Attributes; marks: Mark[] }>
+  readings: Map<string, Secrecy & { attributes: Attributes }>
 }
 
 /** An attribute reference, or a value in single quotes, can give something else each time. */
@@ -40,8 +46,8 @@ const outermost = (document: Parsing): Parsing =>
   document.parentDocument ? outermost(document.parentDocument) : document
 
 /** Records the marked attribute lines of a document that is about to be parsed. */
-export function watchAttributeLines(document: Document, marksIn: Watch['marksIn']): void {
-  watches.set(document, { marksIn, lines: [], readings: new Map() })
+export function watchAttributeLines(document: Document, secrecyOf: Watch['secrecyOf']): void {
+  watches.set(document, { secrecyOf, lines: [], readings: new Map() })
   // Each table cell with AsciiDoc in it is a document of its own, so the method is wrapped for them all.
   const prototype: Parsing = Object.getPrototypeOf(document)
   if (wrapped.has(prototype)) return
@@ -54,11 +60,12 @@ export function watchAttributeLines(document: Document, marksIn: Watch['marksIn'
     let reading = watch.readings.get(list)
     if (!reading) {
       const attributes = await parse.call(this, list, names, { ...options, into: undefined })
-      reading = { attributes, marks: watch.marksIn(attributes) }
+      reading = { attributes, ...watch.secrecyOf(attributes) }
       if (!SUBSTITUTED.test(list)) watch.readings.set(list, reading)
     }
-    if (reading.marks.length > 0) {
-      const line = { text: `[${list}]`, marks: reading.marks }
+    const { marks, slips } = reading
+    if (marks.length > 0 || slips.length > 0) {
+      const line = { text: `[${list}]`, marks, slips }
       watch.lines.push(line)
       into[CARRIER] = [...carriedBy(into), line]
     }
