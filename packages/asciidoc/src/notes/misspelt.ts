@@ -26,7 +26,7 @@ const PROSE = /^(?:caption|alt|reftext|attribution|citetitle|data-notes)$/
 const ADMONITION = /^(?:NOTE|TIP|IMPORTANT|WARNING|CAUTION)$/
 /** Without a comma, two attributes run into one value. */
 const MISSING_COMMA =
-  / +(?=visibility=["']?hidden|role=["']?(?:notes|speaker|aside)\b)|(?<=^visibility=hidden) +(?=\S)/i
+  /(?<! ) +(?=visibility=["']?hidden|role=["']?(?:notes|speaker|aside)\b)|(?<=^visibility=hidden) +(?=\S)/i
 
 const wordsOf = (text: string): string[] => text.match(/[\p{L}\d_-]+/gu) ?? []
 
