@@ -1,6 +1,7 @@
 import type { Diagnostic, Position } from '@crossdeck/ir'
 import type { DraftBlock, DraftSlide } from '../drafts/types.js'
 import type { AttributeLine } from '../unpublished/attribute-lines.js'
+import { type Attributes, partsOfShorthand, visibilityIn } from './line-attributes.js'
 import type { Slip } from './misspelt.js'
 import { isNote, makesNote } from './roles.js'
 
@@ -8,16 +9,16 @@ import { isNote, makesNote } from './roles.js'
 export type Mark = { kind: 'note'; role: string } | { kind: 'note-text' } | { kind: 'hidden' }
 
 /** The marks among the attributes of one line. The first, without a name, may be `style#id.role%option`. */
-export function marksIn(attributes: Record<string, unknown>): Mark[] {
+export function marksIn(attributes: Attributes): Mark[] {
   const marks: Mark[] = []
-  for (const part of String(attributes[1] ?? '').split(/(?=[.#%])/)) {
+  for (const part of partsOfShorthand(String(attributes[1] ?? ''))) {
     const role = part.startsWith('.') ? part.slice(1) : /^notes$/i.test(part) && 'notes'
     if (role && makesNote(role)) marks.push({ kind: 'note', role })
   }
   if (typeof attributes.role === 'string')
     for (const role of attributes.role.split(/\s+/).filter(makesNote)) marks.push({ kind: 'note', role })
   if (attributes['data-notes']) marks.push({ kind: 'note-text' })
-  if (/^hidden$/i.test(String(attributes.visibility ?? attributes['data-visibility']))) marks.push({ kind: 'hidden' })
+  if (/^hidden$/i.test(String(visibilityIn(attributes)))) marks.push({ kind: 'hidden' })
   return marks
 }
 

@@ -1,9 +1,8 @@
 // Which attributes were meant to be a mark, and are none.
 import { nearest } from '@crossdeck/ir'
 import { plainOf } from '../inline/markers.js'
+import { type Attributes, partsOfShorthand, visibilityIn } from './line-attributes.js'
 import { makesNote } from './roles.js'
-
-type Attributes = Record<string, unknown>
 
 export interface Slip {
   written: string
@@ -107,7 +106,7 @@ export function slipsIn(attributes: Attributes): Slip[] {
 function spellOut(shorthand: string): Attributes {
   if (shorthand.includes(' ')) return { style: shorthand }
   const attributes: Attributes = {}
-  for (const part of shorthand.split(/(?=[.#%])/)) {
+  for (const part of partsOfShorthand(shorthand)) {
     if (part.startsWith('.')) attributes.role = `${attributes.role ?? ''} ${part.slice(1)}`
     else if (part.startsWith('%')) attributes[`${part.slice(1)}-option`] = ''
     else if (!part.startsWith('#')) attributes.style = part
@@ -121,7 +120,7 @@ export function slipsOnLine(line: Attributes, isExtensionStyle: (style: string) 
   const attributes = { ...spellOut(String(shorthand ?? '')), ...others }
   if (isExtensionStyle(String(attributes.style))) delete attributes.style
   const slips = slipsIn(attributes)
-  const visibility = attributes.visibility ?? attributes['data-visibility']
+  const visibility = visibilityIn(attributes)
   if (typeof visibility === 'string' && isSlipForHidden(visibility))
     slips.push({ written: `visibility=${visibility}`, meant: HIDDEN })
   return slips
