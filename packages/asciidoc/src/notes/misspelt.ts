@@ -29,10 +29,11 @@ const MISSING_COMMA =
 
 const wordsOf = (text: string): string[] => text.match(/[\p{L}\d_-]+/gu) ?? []
 
-/** `.note` is a role that stylesheets use, and a word with another letter, such as `.nodes`, is another word. */
+/** `.note` is a role that stylesheets use, and a word with another letter, such as `.nodes` or `.speakers`, is another word. */
 export const isSlipForNotes = (role: string): boolean =>
   !makesNote(role) &&
   (/^speaker(?:[-_ ]?notes?)?$/i.test(role) ||
+    (/^sp[eakr]+$/i.test(role) && nearest(role, ['speaker']) !== undefined) ||
     (/^(?!note$)[notes]+$/i.test(role) && nearest(role, ['notes']) !== undefined))
 
 /** Whether one of its words is the role of a note, or a slip for it. */
