@@ -21,7 +21,7 @@ function projectOf(release) {
   return folder
 }
 
-describe.each(['98ede04', 'e66c60a'])('release %s', (release) => {
+describe.each(['98ede04', 'e66c60a', 'ff6386c'])('release %s', (release) => {
   const fixture = (file) => fixtureOf(release, file)
   const jsonIn = (file) => JSON.parse(readFileSync(fixture(file), 'utf8'))
   const releasedDeck = jsonIn('examples/talk/talk.json')
@@ -115,5 +115,24 @@ describe('what e66c60a added', () => {
     const powerpoint = await convertFile(fixture('drawn.json'), { backend: 'pptx' })
     expect([page.html.match(/class="formula"/g).length, page.html.match(/class="diagram /g).length]).toEqual([4, 3])
     expect([...page.diagnostics, ...powerpoint.diagnostics]).toEqual([])
+  })
+})
+
+describe('what ff6386c added', () => {
+  const fixture = (file) => fixtureOf('ff6386c', file)
+
+  test('its calls of the inner packages give what they gave', async () => {
+    expect(await run(process.execPath, ['parts.js'], { cwd: projectOf('ff6386c') })).toEqual({
+      code: 0,
+      stderr: '',
+      stdout: readFileSync(fixture('parts.txt'), 'utf8'),
+    })
+  })
+
+  test('a lecture with citations gives the same IR today, and that IR opens whole', async () => {
+    const released = JSON.parse(readFileSync(fixture('examples/course/week1/slides.json'), 'utf8'))
+    const { deck } = await convertFile(fixture('examples/course/week1/slides.adoc'), { safe: 'unsafe' })
+    expect(deck).toMatchObject(released)
+    expect(parseDeck(released)).toEqual(released)
   })
 })
