@@ -39,12 +39,13 @@ async function buildPackages() {
       .filter((file) => file.endsWith('.js'))
       .map((file) => path.join(folder, file.replace('dist', 'src').replace(/js$/, 'ts')))
     const output = { outbase: `${folder}/src`, outdir: `${folder}/dist` }
-    // One at a time, so that the browser's entry shares no chunk with Node's.
-    for (const entry of entryPoints) {
+    // Apart, so that the browser's entry shares no chunk with Node's.
+    const isForBrowsers = (entry) => entry.includes('browser')
+    for (const group of [entryPoints.filter(isForBrowsers), entryPoints.filter((entry) => !isForBrowsers(entry))]) {
       await build({
         ...common,
         ...output,
-        entryPoints: [entry],
+        entryPoints: group,
         external: Object.keys(manifest.dependencies ?? {}),
         plugins: [esbuildLazy, esbuildEmbed, esbuildParts],
       })

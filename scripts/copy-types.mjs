@@ -1,9 +1,17 @@
 // The workspace packages are not dependencies of the root, so their declarations come along, with relative imports.
 import fs from 'node:fs'
 import path from 'node:path'
+import { workspaceSources } from './workspace-sources.mjs'
 
 const TYPES = 'dist/types'
 const SPECIFIER = /(?<=(?:from |import[ (])['"])[^'"]+/g
+const SOURCES = workspaceSources()
+
+/** For an entry such as `@crossdeck/ir/internal`, its place among the copies. */
+function declarationOf(entry) {
+  const [name, , ...inSource] = path.relative('packages', SOURCES.get(entry)).split(path.sep)
+  return path.posix.join(name, ...inSource).replace(/\.ts$/, '.js')
+}
 
 /** Copies the declarations that a manifest's `exports` name, and all that those import. */
 export function copyTypes(exports) {
@@ -15,7 +23,7 @@ export function copyTypes(exports) {
     const text = fs
       .readFileSync(path.join('packages', name, 'dist', ...inPackage), 'utf8')
       .replace(SPECIFIER, (given) => {
-        const specifier = given.replace(/^@crossdeck\/(.*)/, `${toTypes}/$1/index.js`)
+        const specifier = SOURCES.has(given) ? `${toTypes}/${declarationOf(given)}` : given
         if (specifier.startsWith('.')) targets.add(path.join(folder, specifier.replace(/\.js$/, '.d.ts')))
         return specifier
       })

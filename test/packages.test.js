@@ -10,6 +10,9 @@ import { folderWith, ROOT } from './support/files.js'
 import { pack } from './support/pack.js'
 
 const ROOT_DEPENDENCIES = manifestIn(ROOT).dependencies
+const ENTRIES = PACKAGE_FOLDERS.map(manifestIn).flatMap(({ name, exports }) =>
+  Object.keys(exports).map((entry) => path.posix.join(name, entry)),
+)
 
 test('a change to the public exports shows in their snapshot', async () => {
   await expect(`${JSON.stringify(await publicExports(), null, 2)}\n`).toMatchFileSnapshot('exports.json')
@@ -61,7 +64,7 @@ test('each packed package passes publint, and a consumer compiles against them',
     'whole.ts': consumerOf('crossdeck', 'crossdeck/ir', 'crossdeck/html'),
     'parts.ts':
       consumerOf('@crossdeck/core', '@crossdeck/ir', '@crossdeck/html') +
-      PACKAGE_FOLDERS.map((folder, index) => `export * as part${index} from '${manifestIn(folder).name}'`).join('\n'),
+      ENTRIES.map((entry, index) => `export * as part${index} from '${entry}'`).join('\n'),
   })
   const installed = (name) => {
     mkdirSync(path.dirname(path.join(consumer, 'node_modules', name)), { recursive: true })
