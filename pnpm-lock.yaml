@@ -60,7 +60,7 @@ importers:
         specifier: ^1.0.16
         version: 1.0.16
       zod:
-        specifier: 4.6.7
+        specifier: ^4.6.7
         version: 4.6.7
     devDependencies:
       '@biomejs/biome':
@@ -209,7 +209,7 @@ importers:
         specifier: 6.0.2
         version: 6.0.2
       zod:
-        specifier: 4.6.7
+        specifier: ^4.6.7
         version: 4.6.7
     devDependencies:
       '@fontsource-variable/montserrat':
@@ -474,7 +474,7 @@ importers:
   packages/ir:
     dependencies:
       zod:
-        specifier: 4.6.7
+        specifier: ^4.6.7
         version: 4.6.7
 
   packages/language-server:

@@ -11,7 +11,6 @@ import {
   token,
 } from './common.js'
 import { inlines } from './inline.js'
-import { sparseObject } from './sparse-object.js'
 
 export const blockSchema: z.ZodMiniType<Block> = z.lazy(() =>
   z.discriminatedUnion('type', [
@@ -46,7 +45,7 @@ const blockFields = {
 }
 const lineNumber = ordinal.check(z.maximum(LIMITS.lineNumber))
 
-const paragraph = sparseObject({
+const paragraph = z.strictObject({
   type: z.literal('paragraph'),
   ...blockFields,
   /** It stands for the text of a block that was written as one paragraph, such as `NOTE: text`. */
@@ -56,7 +55,7 @@ const paragraph = sparseObject({
 /** Running text. */
 export interface Paragraph extends z.infer<typeof paragraph> {}
 
-const heading = sparseObject({
+const heading = z.strictObject({
   type: z.literal('heading'),
   ...blockFields,
   /** From 1 to 6. A slide's own title counts as 2. */
@@ -66,7 +65,7 @@ const heading = sparseObject({
 /** A heading inside a slide. */
 export interface Heading extends z.infer<typeof heading> {}
 
-const listItem = sparseObject({
+const listItem = z.strictObject({
   type: z.literal('listItem'),
   ...stepFields,
   /** Present in a checklist. */
@@ -78,7 +77,7 @@ const listItem = sparseObject({
 /** An item's own text, and the blocks attached to it. */
 export interface ListItem extends z.infer<typeof listItem> {}
 
-const list = sparseObject({
+const list = z.strictObject({
   type: z.literal('list'),
   ...blockFields,
   kind: z.enum(['unordered', 'ordered', 'callout']),
@@ -94,7 +93,7 @@ const term = z.strictObject({ type: z.literal('term'), direction, inlines })
 /** What a description describes. */
 export interface Term extends z.infer<typeof term> {}
 
-const descriptionItem = sparseObject({
+const descriptionItem = z.strictObject({
   type: z.literal('descriptionItem'),
   ...stepFields,
   terms: z.array(term),
@@ -106,7 +105,7 @@ const descriptionItem = sparseObject({
 /** One or more terms, and their description. */
 export interface DescriptionItem extends z.infer<typeof descriptionItem> {}
 
-const descriptionList = sparseObject({
+const descriptionList = z.strictObject({
   type: z.literal('descriptionList'),
   ...blockFields,
   kind: z.enum(['stacked', 'horizontal', 'qanda']),
@@ -126,7 +125,7 @@ const focus = z.strictObject({
 /** The lines of a code block that stay lit while the rest is dimmed. */
 export type Focus = z.infer<typeof focus>
 
-const code = sparseObject({
+const code = z.strictObject({
   type: z.literal('code'),
   ...blockFields,
   kind: z.enum(['listing', 'literal']),
@@ -144,7 +143,7 @@ const code = sparseObject({
 /** Preformatted text. */
 export interface Code extends z.infer<typeof code> {}
 
-const tableCell = sparseObject({
+const tableCell = z.strictObject({
   type: z.literal('tableCell'),
   header: z.optional(z.boolean()),
   columnSpan: z.optional(ordinal.check(z.maximum(LIMITS.tableColumns))),
@@ -158,7 +157,7 @@ const tableCell = sparseObject({
 /** A cell. Plain text in it is a paragraph. */
 export interface TableCell extends z.infer<typeof tableCell> {}
 
-const tableRow = sparseObject({
+const tableRow = z.strictObject({
   type: z.literal('tableRow'),
   ...stepFields,
   cells: z.array(tableCell).check(z.maxLength(LIMITS.tableColumns)),
@@ -166,7 +165,7 @@ const tableRow = sparseObject({
 /** The cells that start in one row. */
 export interface TableRow extends z.infer<typeof tableRow> {}
 
-const table = sparseObject({
+const table = z.strictObject({
   type: z.literal('table'),
   ...blockFields,
   /** Each width is in percent of the table. Without one, the content decides. */
@@ -184,7 +183,7 @@ const table = sparseObject({
 /** Rows of cells. */
 export interface Table extends z.infer<typeof table> {}
 
-const admonition = sparseObject({
+const admonition = z.strictObject({
   type: z.literal('admonition'),
   ...blockFields,
   kind: z.enum(['note', 'tip', 'important', 'caution', 'warning']),
@@ -197,7 +196,7 @@ const admonition = sparseObject({
 /** A remark that stands out from the text. */
 export interface Admonition extends z.infer<typeof admonition> {}
 
-const container = sparseObject({
+const container = z.strictObject({
   type: z.literal('container'),
   ...blockFields,
   kind: z.enum(['open', 'example', 'sidebar', 'collapsible']),
@@ -206,7 +205,7 @@ const container = sparseObject({
 /** A group of blocks. */
 export interface Container extends z.infer<typeof container> {}
 
-const quote = sparseObject({
+const quote = z.strictObject({
   type: z.literal('quote'),
   ...blockFields,
   /** A verse keeps the line ends in its text. */
@@ -218,11 +217,11 @@ const quote = sparseObject({
 /** Somebody else's words. */
 export interface Quote extends z.infer<typeof quote> {}
 
-const image = sparseObject({ type: z.literal('image'), ...blockFields, ...pictureFields })
+const image = z.strictObject({ type: z.literal('image'), ...blockFields, ...pictureFields })
 /** A picture by itself. */
 export interface Image extends z.infer<typeof image> {}
 
-const media = sparseObject({
+const media = z.strictObject({
   type: z.literal('media'),
   ...blockFields,
   ...sizeFields,
@@ -245,11 +244,11 @@ export interface Media extends z.infer<typeof media> {}
  */
 const partSteps = z.optional(z.array(ordinal).check(z.minLength(1)))
 
-const math = sparseObject({ type: z.literal('math'), ...blockFields, ...mathFields, partSteps })
+const math = z.strictObject({ type: z.literal('math'), ...blockFields, ...mathFields, partSteps })
 /** A formula by itself. */
 export interface MathBlock extends z.infer<typeof math> {}
 
-const diagram = sparseObject({
+const diagram = z.strictObject({
   type: z.literal('diagram'),
   ...blockFields,
   ...sizeFields,
@@ -267,15 +266,15 @@ const diagram = sparseObject({
 /** A drawing, described as text. */
 export interface Diagram extends z.infer<typeof diagram> {}
 
-const agenda = sparseObject({ type: z.literal('agenda'), ...blockFields, blocks })
+const agenda = z.strictObject({ type: z.literal('agenda'), ...blockFields, blocks })
 /** The deck's contents, as nested lists of cross-references. */
 export interface Agenda extends z.infer<typeof agenda> {}
 
-const thematicBreak = sparseObject({ type: z.literal('thematicBreak'), ...blockFields })
+const thematicBreak = z.strictObject({ type: z.literal('thematicBreak'), ...blockFields })
 /** A horizontal rule. */
 export interface ThematicBreak extends z.infer<typeof thematicBreak> {}
 
-const raw = sparseObject({ type: z.literal('raw'), ...blockFields, html: z.string() })
+const raw = z.strictObject({ type: z.literal('raw'), ...blockFields, html: z.string() })
 /** Markup from a passthrough block. */
 export interface Raw extends z.infer<typeof raw> {}
 

@@ -1,6 +1,5 @@
 import * as z from 'zod/mini'
 import { labelFields, linkFields, mathFields, ordinal, pictureFields, stepFields, token } from './common.js'
-import { sparseObject } from './sparse-object.js'
 
 export const inlineSchema: z.ZodMiniType<Inline> = z.lazy(() =>
   z.discriminatedUnion('type', [
@@ -27,7 +26,7 @@ const text = z.strictObject({ type: z.literal('text'), value: z.string() })
 /** Plain, unescaped text. */
 export interface Text extends z.infer<typeof text> {}
 
-const span = sparseObject({
+const span = z.strictObject({
   type: z.literal('span'),
   ...stepFields,
   format: z.optional(z.enum(['strong', 'emphasis', 'code', 'mark', 'superscript', 'subscript', 'deleted'])),
@@ -36,7 +35,7 @@ const span = sparseObject({
 /** A run of text with a format, roles or a step. */
 export interface Span extends z.infer<typeof span> {}
 
-const link = sparseObject({
+const link = z.strictObject({
   type: z.literal('link'),
   ...stepFields,
   ...linkFields,
@@ -56,15 +55,15 @@ const link = sparseObject({
 /** A link that leaves the deck. */
 export interface Link extends z.infer<typeof link> {}
 
-const xref = sparseObject({ type: z.literal('xref'), ...stepFields, target: token, inlines })
+const xref = z.strictObject({ type: z.literal('xref'), ...stepFields, target: token, inlines })
 /** A link to the id of a slide, or of anything on one. */
 export interface Xref extends z.infer<typeof xref> {}
 
-const anchor = sparseObject({ type: z.literal('anchor'), ...labelFields, id: token })
+const anchor = z.strictObject({ type: z.literal('anchor'), ...labelFields, id: token })
 /** An invisible place to link to. */
 export interface Anchor extends z.infer<typeof anchor> {}
 
-const inlineImage = sparseObject({
+const inlineImage = z.strictObject({
   type: z.literal('inlineImage'),
   ...stepFields,
   ...pictureFields,
@@ -73,7 +72,7 @@ const inlineImage = sparseObject({
 /** A picture in a line of text. */
 export interface InlineImage extends z.infer<typeof inlineImage> {}
 
-const icon = sparseObject({
+const icon = z.strictObject({
   type: z.literal('icon'),
   ...stepFields,
   /** A Font Awesome name, of version 4 or later. */
@@ -102,7 +101,7 @@ const lineBreak = z.strictObject({ type: z.literal('lineBreak') })
 /** A forced end of line. */
 export interface LineBreak extends z.infer<typeof lineBreak> {}
 
-const inlineMath = sparseObject({ type: z.literal('inlineMath'), ...labelFields, ...mathFields })
+const inlineMath = z.strictObject({ type: z.literal('inlineMath'), ...labelFields, ...mathFields })
 /** A formula in a line of text. */
 export interface InlineMath extends z.infer<typeof inlineMath> {}
 

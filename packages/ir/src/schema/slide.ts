@@ -2,7 +2,6 @@ import * as z from 'zod/mini'
 import { blocks } from './block.js'
 import { direction, labelFields, ordinal, token } from './common.js'
 import { inlines } from './inline.js'
-import { sparseObject } from './sparse-object.js'
 
 const background = z.strictObject({
   /** Colour, gradient, size, position and repeat are CSS values. */
@@ -49,7 +48,7 @@ const footnote = z.strictObject({ type: z.literal('footnote'), number: ordinal, 
 /** A footnote, numbered within its slide. */
 export interface Footnote extends z.infer<typeof footnote> {}
 
-export const slideSchema = sparseObject({
+export const slideSchema = z.strictObject({
   type: z.literal('slide'),
   ...labelFields,
   id: token,
