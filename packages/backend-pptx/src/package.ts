@@ -6,7 +6,7 @@ import { childrenOf, RELATIONSHIPS, toDocument, type Xml, x } from './xml.js'
 const PACKAGE = 'http://schemas.openxmlformats.org/package/2006'
 const TYPES = '[Content_Types].xml'
 const LIMITS = { bytes: 200_000_000, parts: 5000 }
-const SMALL_PART = 8000
+const COMPRESSED_ALREADY = /^(?:image\/(?:png|jpeg|gif)|video\/|audio\/(?:mpeg|mp4))/
 /** Any fixed date, so that the same deck gives the same bytes. A zip file holds local time. */
 const DATE = new Date(2020, 0, 1)
 
@@ -137,10 +137,9 @@ export class Package {
   }
 
   write(): Uint8Array {
-    const entry = (content: Uint8Array | Xml, type = 'xml'): Zippable[string] => {
+    const entry = (content: Uint8Array | Xml, type = 'application/xml'): Zippable[string] => {
       const bytes = content instanceof Uint8Array ? content : strToU8(toDocument(content))
-      // Pictures and films are compressed already, and a small part is not worth the time.
-      return [bytes, { level: type.includes('xml') && bytes.length > SMALL_PART ? 6 : 0 }]
+      return [bytes, { level: COMPRESSED_ALREADY.test(type) ? 0 : 6 }]
     }
     const types = [
       x('Default', { Extension: 'rels', ContentType: 'application/vnd.openxmlformats-package.relationships+xml' }),
