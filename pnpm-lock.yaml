@@ -172,6 +172,15 @@ importers:
       '@crossdeck/engines':
         specifier: workspace:^
         version: link:../engines
+      '@crossdeck/fonts':
+        specifier: workspace:^
+        version: link:../fonts
+      '@crossdeck/highlight':
+        specifier: workspace:^
+        version: link:../highlight
+      '@crossdeck/icons':
+        specifier: workspace:^
+        version: link:../icons
       '@crossdeck/ir':
         specifier: workspace:^
         version: link:../ir
@@ -294,6 +303,9 @@ importers:
       '@crossdeck/html':
         specifier: workspace:^
         version: link:../html
+      '@crossdeck/icons':
+        specifier: workspace:^
+        version: link:../icons
       '@crossdeck/ir':
         specifier: workspace:^
         version: link:../ir
@@ -306,6 +318,15 @@ importers:
 
   packages/engines:
     dependencies:
+      '@crossdeck/fonts':
+        specifier: workspace:^
+        version: link:../fonts
+      '@crossdeck/highlight':
+        specifier: workspace:^
+        version: link:../highlight
+      '@crossdeck/icons':
+        specifier: workspace:^
+        version: link:../icons
       '@crossdeck/ir':
         specifier: workspace:^
         version: link:../ir
@@ -328,18 +349,9 @@ importers:
       '@expo-google-fonts/arimo':
         specifier: ^0.4.3
         version: 0.4.3
-      '@fontsource/arimo':
-        specifier: ^5.2.0
-        version: 5.3.0
-      '@fontsource/inter':
-        specifier: ^5.2.0
-        version: 5.3.1
       '@fontsource/jetbrains-mono':
         specifier: ^5.2.0
         version: 5.3.1
-      '@fortawesome/fontawesome-free':
-        specifier: 7.3.1
-        version: 7.3.1
       '@jsquash/jpeg':
         specifier: 1.6.0
         version: 1.6.0
@@ -367,9 +379,6 @@ importers:
       '@viz-js/viz':
         specifier: ^3.31.0
         version: 3.31.0
-      colord:
-        specifier: ^2.9.3
-        version: 2.14.1
       css-select:
         specifier: ^7.0.0
         version: 7.0.0
@@ -385,12 +394,6 @@ importers:
       fontkit:
         specifier: ^2.0.4
         version: 2.0.4
-      get-east-asian-width:
-        specifier: ^1.7.0
-        version: 1.7.0
-      highlight.js:
-        specifier: 11.12.0
-        version: 11.12.0
       image-size:
         specifier: 2.0.2
         version: 2.0.2
@@ -410,11 +413,45 @@ importers:
         specifier: ^2.6.0
         version: 2.7.0
 
+  packages/fonts:
+    devDependencies:
+      '@fontsource/arimo':
+        specifier: ^5.2.0
+        version: 5.3.0
+      '@fontsource/inter':
+        specifier: ^5.2.0
+        version: 5.3.1
+      fontkit:
+        specifier: ^2.0.4
+        version: 2.0.4
+      get-east-asian-width:
+        specifier: ^1.7.0
+        version: 1.7.0
+
+  packages/highlight:
+    dependencies:
+      '@crossdeck/ir':
+        specifier: workspace:^
+        version: link:../ir
+    devDependencies:
+      highlight.js:
+        specifier: 11.12.0
+        version: 11.12.0
+      htmlparser2:
+        specifier: ^10.0.0
+        version: 10.1.0
+
   packages/html:
     dependencies:
       '@crossdeck/engines':
         specifier: workspace:^
         version: link:../engines
+      '@crossdeck/highlight':
+        specifier: workspace:^
+        version: link:../highlight
+      '@crossdeck/icons':
+        specifier: workspace:^
+        version: link:../icons
       '@crossdeck/ir':
         specifier: workspace:^
         version: link:../ir
@@ -471,11 +508,25 @@ importers:
         specifier: 11.12.0
         version: 11.12.0
 
+  packages/icons:
+    dependencies:
+      '@crossdeck/ir':
+        specifier: workspace:^
+        version: link:../ir
+    devDependencies:
+      '@fortawesome/fontawesome-free':
+        specifier: 7.3.1
+        version: 7.3.1
+
   packages/ir:
     dependencies:
       zod:
         specifier: ^4.6.7
         version: 4.6.7
+    devDependencies:
+      colord:
+        specifier: ^2.9.3
+        version: 2.14.1
 
   packages/language-server:
     dependencies:
@@ -517,9 +568,9 @@ importers:
 
   packages/theme:
     dependencies:
-      '@crossdeck/engines':
+      '@crossdeck/fonts':
         specifier: workspace:^
-        version: link:../engines
+        version: link:../fonts
       '@crossdeck/ir':
         specifier: workspace:^
         version: link:../ir

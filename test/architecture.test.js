@@ -11,18 +11,22 @@ const MAY_IMPORT = {
   ir: [],
   platform: [],
   asciidoc: ['ir', 'platform'],
-  engines: ['ir', 'platform'],
-  theme: ['ir', 'engines'],
+  highlight: ['ir'],
+  icons: ['ir'],
+  fonts: [],
+  engines: ['ir', 'platform', 'highlight', 'icons', 'fonts'],
+  theme: ['ir', 'fonts'],
   stage: ['ir'],
-  html: ['ir', 'platform', 'engines', 'theme', 'stage'],
+  html: ['ir', 'platform', 'highlight', 'icons', 'engines', 'theme', 'stage'],
   'backend-revealjs': HTML_BACKEND,
   'backend-deckjs': HTML_BACKEND,
   'backend-dzslides': HTML_BACKEND,
-  'backend-pptx': ['ir', 'platform', 'engines', 'theme'],
+  'backend-pptx': ['ir', 'platform', 'highlight', 'icons', 'fonts', 'engines', 'theme'],
   core: [
     'ir',
     'platform',
     'asciidoc',
+    'icons',
     'engines',
     'theme',
     'html',
@@ -33,6 +37,16 @@ const MAY_IMPORT = {
   ],
   'language-server': ['ir', 'core'],
   cli: ['ir', 'html', 'core', 'language-server'],
+}
+/** The folders of `engines`. The workbench embeds what `in-worker` builds to, and imports none of it. */
+const IN_ENGINES = {
+  jobs: [],
+  svg: [],
+  workbench: ['jobs'],
+  pictures: ['jobs', 'svg', 'workbench'],
+  drawings: ['jobs', 'svg', 'workbench', 'pictures'],
+  'in-worker': ['jobs', 'svg', 'pictures'],
+  deprecated: ['svg', 'workbench'],
 }
 /** Blocks hold blocks, so the code for each kind calls back into these files. */
 const RECURSION = [
@@ -121,6 +135,24 @@ test('no file reaches into another package, and none imports itself in a circle'
   expect(SOURCES.filter((file) => local(file).some((next) => packageOf(next) !== packageOf(file)))).toEqual([])
   for (const file of SOURCES) follow(file, [])
   expect(circles).toEqual([])
+})
+
+test('each folder of the engines imports only those that it may, types included', () => {
+  const source = 'packages/engines/src'
+  const folderOf = (file) => path.posix.relative(source, file).split('/')[0]
+  const files = SOURCES.filter((file) => file.startsWith(source) && folderOf(file) !== 'index.ts')
+  expect([...new Set(files.map(folderOf))].sort()).toEqual(Object.keys(IN_ENGINES).sort())
+  for (const file of files) {
+    const allowed = [folderOf(file), ...IN_ENGINES[folderOf(file)]]
+    const specifiers = readFileSync(path.join(ROOT, file), 'utf8').match(/(?<=(?:from |import\(?) ?')\.[^']+/g) ?? []
+    const folders = specifiers.map((name) => folderOf(path.posix.join(path.posix.dirname(file), name)))
+    expect([file, folders.filter((folder) => !allowed.includes(folder))]).toEqual([file, []])
+  }
+})
+
+test('our packages use the entries of the engines that have one job each', () => {
+  const importsAll = (file) => readFileSync(path.join(ROOT, file), 'utf8').includes("from '@crossdeck/engines'")
+  expect(SOURCES.filter(importsAll)).toEqual([])
 })
 
 test("Asciidoctor's types are overruled in one folder only", () => {

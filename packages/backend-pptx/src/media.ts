@@ -1,4 +1,4 @@
-import { inspectPicture, makePortable, rasterize } from '@crossdeck/engines'
+import { inspectPicture, makePortable, rasterize } from '@crossdeck/engines/internal/pictures'
 import { isUrl, type Position, type RenderContext, type SourceFile } from '@crossdeck/ir'
 import { fromBase64, posix } from '@crossdeck/platform'
 import { lookup } from 'mrmime'

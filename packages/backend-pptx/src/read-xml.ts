@@ -1,5 +1,5 @@
 // XML as other programs write it: in any encoding, and with any prefixes.
-import { parseXml } from '@crossdeck/engines'
+import { parseXml } from '@crossdeck/engines/internal/svg'
 import { descendantsOf, NAMESPACES, type Xml } from './xml.js'
 
 /** A part as UTF-8, which is all that some programs read. XML in UTF-16 starts with a mark or with a zero byte. */

@@ -1,4 +1,6 @@
-import { Drawings, Highlighter, Icons, needsOf } from '@crossdeck/engines'
+import { Drawings } from '@crossdeck/engines/internal/drawings'
+import { Highlighter, languagesIn } from '@crossdeck/highlight/internal'
+import { Icons, iconNamesIn } from '@crossdeck/icons/internal'
 import { type Deck, type OutputFile, type RenderContext, slidesOf } from '@crossdeck/ir'
 import { readSlide } from './content/slide.js'
 import { layOutSlide } from './layout/slide.js'
@@ -14,11 +16,10 @@ export async function render(deck: Deck, context: RenderContext): Promise<Output
     context.warn('left-out', 'docinfo is HTML, which a PowerPoint file cannot hold', position)
 
   const template = await openTemplate(deck, context)
-  const needs = needsOf(deck)
-  const icons = await Icons.load(needs.iconNames)
+  const icons = await Icons.load(iconNamesIn(deck))
   const [drawings, highlighter] = await Promise.all([
     Drawings.of(deck, context, icons, false),
-    Highlighter.load(needs.languages),
+    Highlighter.load(languagesIn(deck)),
   ])
   const media = new MediaStore(context)
   const tools = { deck, context, template, icons, drawings, highlighter, media }

@@ -1,4 +1,4 @@
-import { elementsOf, type XmlElement } from '@crossdeck/engines'
+import { elementsOf, type XmlElement } from '@crossdeck/engines/internal/svg'
 
 export type Xml = XmlElement
 type Child = Xml | string | false | undefined | null | readonly Child[]

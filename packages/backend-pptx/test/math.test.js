@@ -1,4 +1,4 @@
-import { elementsOf, serializeXml } from '@crossdeck/engines'
+import { elementsOf, serializeXml } from '@crossdeck/engines/internal/svg'
 import { describe, expect, test } from 'vitest'
 import { officeMath } from '../src/write/math.ts'
 import { at, childrenOf, x } from '../src/xml.ts'

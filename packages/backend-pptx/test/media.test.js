@@ -1,4 +1,5 @@
-import { createEngines, inspectPicture, makePortable, samplePicture } from '@crossdeck/engines'
+import { inspectPicture, makePortable, samplePicture } from '@crossdeck/engines/internal/pictures'
+import { createEngines } from '@crossdeck/engines/internal/workbench'
 import { afterAll, expect, test } from 'vitest'
 import { MediaStore } from '../src/media.ts'
 import { isWebpPhoto } from '../src/webp.ts'

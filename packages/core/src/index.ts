@@ -1,5 +1,5 @@
 export type { Extension } from '@crossdeck/asciidoc'
-export { createEngines, type EngineOptions } from '@crossdeck/engines'
+export { createEngines, type EngineOptions } from '@crossdeck/engines/internal/workbench'
 export type {
   AssetMode,
   Backend,

@@ -1,5 +1,5 @@
 import { lower } from '@crossdeck/asciidoc'
-import { headStartFor } from '@crossdeck/engines'
+import { headStartFor } from '@crossdeck/engines/internal/workbench'
 import { type Backend, CrossdeckError, type Deck, type Diagnostic, parseDeck } from '@crossdeck/ir'
 import { path } from '@crossdeck/platform'
 import { BACKENDS, backendNamedIn, requireBackend, writesHtml } from './backends.js'

@@ -1,4 +1,4 @@
-import { warnOfBorrowedMath } from '@crossdeck/engines'
+import { warnOfBorrowedMath } from '@crossdeck/engines/internal/drawings'
 import {
   type Backend,
   CrossdeckError,

@@ -1,5 +1,5 @@
 import type { Lowered } from '@crossdeck/asciidoc'
-import { settlePartSteps } from '@crossdeck/engines'
+import { settlePartSteps } from '@crossdeck/engines/internal/drawings'
 import type { Deck } from '@crossdeck/ir'
 import type { DiskFiles } from './input/source-files.js'
 import type { ConvertOptions } from './options.js'

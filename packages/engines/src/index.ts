@@ -1,22 +1,57 @@
-export { colourInlines, textOf } from './code/colour-inlines.js'
-export { Highlighter } from './code/highlight.js'
-export type { Token } from './code/token.js'
-export type { Drawing } from './diagrams/drawing.js'
-export { PALETTE, SERIES } from './diagrams/palette.js'
-export { Drawings } from './drawings.js'
-export { createEngines, type EngineOptions, headStartFor } from './engines.js'
-export { type FontFacts, inspectFont } from './fonts/inspect.js'
-export { Icons, type Shape } from './icons/icons.js'
-export type { Formula } from './math/formula.js'
-export { ENGINE_ATTRIBUTES, warnOfBorrowedMath } from './math/in-deck.js'
-export { type Needs, needsOf } from './needs.js'
-export { settlePartSteps } from './part-steps.js'
-export { inspectPicture } from './pictures/inspect.js'
-export { makePortable, rasterize, samplePicture } from './pictures/pictures.js'
-export type { PictureSample } from './pictures/sample.js'
-export { type Memo, memoOf } from './store/memo.js'
-export { contrast, readColour } from './svg/colours.js'
-export { layerOf, wrapParts } from './svg/parts.js'
-export { loadSvgTools, type SvgTools } from './svg/tools.js'
-export { elementsOf, parseXml, replaceElements, serializeXml, type XmlElement } from './svg/tree.js'
-export { textWidth } from './text/measure.js'
+// The released names. crossdeck's own packages use the entries under `internal`, one for each job.
+export {
+  /** @deprecated Moved to `@crossdeck/fonts/internal`. */
+  type FontFacts,
+  /** @deprecated Moved to `@crossdeck/fonts/internal`. */
+  inspectFont,
+  /** @deprecated Moved to `@crossdeck/fonts/internal`. */
+  textWidth,
+} from '@crossdeck/fonts/internal'
+export {
+  /** @deprecated Moved to `@crossdeck/highlight/internal`. */
+  colourInlines,
+  /** @deprecated Moved to `@crossdeck/highlight/internal`. */
+  Highlighter,
+  /** @deprecated Moved to `@crossdeck/highlight/internal`. */
+  type Token,
+  /** @deprecated Moved to `@crossdeck/highlight/internal`. */
+  textOf,
+} from '@crossdeck/highlight/internal'
+export {
+  /** @deprecated Moved to `@crossdeck/icons/internal`. */
+  Icons,
+  /** @deprecated Moved to `@crossdeck/icons/internal`. */
+  type Shape,
+} from '@crossdeck/icons/internal'
+export {
+  /** @deprecated Moved to `@crossdeck/ir/internal`. */
+  contrast,
+  /** @deprecated Moved to `@crossdeck/ir/internal`. */
+  PALETTE,
+  /** @deprecated Moved to `@crossdeck/ir/internal`. */
+  readColour,
+  /** @deprecated Moved to `@crossdeck/ir/internal`. */
+  SERIES,
+} from '@crossdeck/ir/internal'
+export { type Needs, needsOf } from './deprecated/needs.js'
+export {
+  type Drawing,
+  Drawings,
+  ENGINE_ATTRIBUTES,
+  type Formula,
+  settlePartSteps,
+  warnOfBorrowedMath,
+} from './drawings/index.js'
+export { inspectPicture, makePortable, type PictureSample, rasterize, samplePicture } from './pictures/index.js'
+export {
+  elementsOf,
+  layerOf,
+  loadSvgTools,
+  parseXml,
+  replaceElements,
+  type SvgTools,
+  serializeXml,
+  wrapParts,
+  type XmlElement,
+} from './svg/index.js'
+export { createEngines, type EngineOptions, headStartFor, type Memo, memoOf } from './workbench/index.js'

@@ -1,6 +1,6 @@
 import { gzipSync } from 'node:zlib'
 import { describe, expect, onTestFinished, test } from 'vitest'
-import { Engine } from '../src/engine.ts'
+import { Engine } from '../src/workbench/engine.ts'
 
 const SCRIPT = `
 let jobs = 0

@@ -2,10 +2,10 @@ import { readdirSync } from 'node:fs'
 import { build } from '@crossdeck/ir'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { folderWith, PICTURE } from '../../../test/support/files.js'
-import { Engine } from '../src/engine.ts'
 import { createEngines, Drawings, headStartFor, samplePicture } from '../src/index.ts'
-import { MemoryShelf } from '../src/store/memory.ts'
-import { keyOf, Store } from '../src/store/store.ts'
+import { Engine } from '../src/workbench/engine.ts'
+import { MemoryShelf } from '../src/workbench/memory.ts'
+import { keyOf, Store } from '../src/workbench/store.ts'
 
 function spyOn(method) {
   const spy = vi.spyOn(Engine.prototype, method)

@@ -1,13 +1,9 @@
-import {
-  Drawings,
-  Highlighter,
-  Icons,
-  loadSvgTools,
-  type Memo,
-  memoOf,
-  needsOf,
-  type PictureSample,
-} from '@crossdeck/engines'
+import { Drawings } from '@crossdeck/engines/internal/drawings'
+import type { PictureSample } from '@crossdeck/engines/internal/pictures'
+import { loadSvgTools, needsSvgTools } from '@crossdeck/engines/internal/svg'
+import { type Memo, memoOf } from '@crossdeck/engines/internal/workbench'
+import { Highlighter, languagesIn } from '@crossdeck/highlight/internal'
+import { Icons, iconNamesIn } from '@crossdeck/icons/internal'
 import { type Deck, policyOf, type RenderContext } from '@crossdeck/ir'
 import { loadTheme, type Theme } from '@crossdeck/theme'
 import { Glyphs } from './assets/glyphs.js'
@@ -51,20 +47,21 @@ export async function loadTools(
   hasHandlers: boolean,
   usualCodeTheme?: string,
 ): Promise<Tools> {
-  const needs = needsOf(deck)
+  const iconNames = iconNamesIn(deck)
+  const hasSvgs = needsSvgTools(deck)
   const isPortable = context.look !== 'framework'
   // Another's backend may render what it likes too, and name a code theme of its own.
   const isForeign = !OWN_BACKENDS.test(context.backend)
-  const icons = await Icons.load(hasHandlers || (isForeign && needs.icons) || needs.iconNames)
+  const icons = await Icons.load(hasHandlers || (isForeign && iconNames.size > 0) || iconNames)
   const codeTheme = deck.settings.codeTheme ?? (isPortable ? undefined : usualCodeTheme)
   const theme = await loadTheme(deck, context)
   // Plug-ins and drawings can bring text that is not in the deck.
-  const hasOtherAlphabets = () => hasHandlers || needs.svgTools || goesBeyondLatin(deck)
+  const hasOtherAlphabets = () => hasHandlers || hasSvgs || goesBeyondLatin(deck)
   const [drawings, svgTools, samples, highlighter, fonts, codeThemes] = await Promise.all([
-    Drawings.of(needs.drawings ? deck : { ...deck, slides: [] }, context, icons, hasHandlers || isForeign),
-    hasHandlers || needs.svgTools ? loadSvgTools() : undefined,
+    Drawings.of(deck, context, icons, hasHandlers || isForeign),
+    hasHandlers || hasSvgs ? loadSvgTools() : undefined,
     sampleBackgrounds(deck, context),
-    Highlighter.load(hasHandlers ? 'all' : needs.languages),
+    Highlighter.load(hasHandlers ? 'all' : languagesIn(deck)),
     isPortable ? loadOwnFonts(theme, hasOtherAlphabets()) : new Map(),
     isForeign || codeTheme ? loadCodeThemes(isForeign ? undefined : codeTheme) : {},
   ])

@@ -1,5 +1,5 @@
-import { contrast, readColour } from '@crossdeck/engines'
 import { BRAND_ATTRIBUTES, type Deck, type RenderContext } from '@crossdeck/ir'
+import { contrast, readColour } from '@crossdeck/ir/internal'
 import type { MainColours } from './definition.js'
 import { legibleOn } from './shades.js'
 

@@ -1,4 +1,4 @@
-import { inspectFont } from '@crossdeck/engines'
+import { inspectFont } from '@crossdeck/fonts/internal'
 import { BRAND_ATTRIBUTES, type Deck, isUrl, type RenderContext } from '@crossdeck/ir'
 import type { Design, Font, FontFile } from './definition.js'
 import { FONTS, MONOSPACE, SANS } from './themes/fonts.js'

@@ -1,6 +1,7 @@
 // From a few chosen colours to all that a slide needs.
-import { contrast } from '@crossdeck/engines'
+
 import type { Scheme } from '@crossdeck/ir'
+import { contrast } from '@crossdeck/ir/internal'
 import type { Colours, Design, MainColours } from './definition.js'
 import { BLACK, legibleOn, mixed, schemeOn, WHITE } from './shades.js'
 import { light } from './themes/light.js'

@@ -1,5 +1,5 @@
 // What a theme is. Lengths are pixels of a slide that is 720 high, and colours are `#rrggbb`.
-import type { FontFacts } from '@crossdeck/engines'
+import type { FontFacts } from '@crossdeck/fonts/internal'
 import type { Admonition, Scheme } from '@crossdeck/ir'
 
 /** The kinds of token that have a colour of their own in a listing. */

@@ -1,4 +1,4 @@
-import { type PALETTE, SERIES } from '@crossdeck/engines'
+import { type PALETTE, SERIES } from '@crossdeck/ir/internal'
 import { channelsOf, legibleOn, WHITE } from './shades.js'
 
 /** The three colours that a drawing takes from its slide. */

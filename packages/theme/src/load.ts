@@ -1,5 +1,5 @@
-import { SERIES } from '@crossdeck/engines'
 import { BRAND_ATTRIBUTES, type Brand, type Deck, type RenderContext, type Scheme } from '@crossdeck/ir'
+import { SERIES } from '@crossdeck/ir/internal'
 import { readBrandColours, warnOfLowContrast } from './brand-colours.js'
 import { readBrandFonts } from './brand-fonts.js'
 import { branded, completed, schemeWith } from './colours.js'

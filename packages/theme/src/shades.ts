@@ -1,5 +1,5 @@
-import { contrast } from '@crossdeck/engines'
 import type { Scheme } from '@crossdeck/ir'
+import { contrast } from '@crossdeck/ir/internal'
 
 export const BLACK = '#000000'
 export const WHITE = '#ffffff'

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
-import { contrast, SERIES } from '@crossdeck/engines'
 import { build, THEME_NAMES } from '@crossdeck/ir'
+import { contrast, SERIES } from '@crossdeck/ir/internal'
 import { describe, expect, test } from 'vitest'
 import { boxOf, decorOf, growthOf, loadTheme, mixed, schemeOf } from '../src/index.ts'
 

@@ -1,5 +1,6 @@
-import { readColour, samplePicture } from '@crossdeck/engines'
+import { samplePicture } from '@crossdeck/engines/internal/pictures'
 import { blend, contrastOf, type Rgba, type Slide } from '@crossdeck/ir'
+import { readColour } from '@crossdeck/ir/internal'
 import { fromBase64 } from '@crossdeck/platform'
 import parseValue from 'postcss-value-parser'
 import type { Backdrop, Colour } from '../model.js'

@@ -1,4 +1,4 @@
-import { colourInlines, textOf } from '@crossdeck/engines'
+import { colourInlines, textOf } from '@crossdeck/highlight/internal'
 import type { Code } from '@crossdeck/ir'
 import type { Item, Run } from '../model.js'
 import { runsOf } from './inlines.js'

@@ -1,4 +1,4 @@
-import { layerOf, parseXml, serializeXml } from '@crossdeck/engines'
+import { layerOf, parseXml, serializeXml } from '@crossdeck/engines/internal/svg'
 import { type Diagram, type MathBlock, stepOfDrawnPart } from '@crossdeck/ir'
 import type { PictureItem } from '../model.js'
 import type { Setting } from './setting.js'

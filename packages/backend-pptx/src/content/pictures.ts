@@ -1,5 +1,6 @@
-import { type Drawing, PALETTE, readColour, SERIES } from '@crossdeck/engines'
+import type { Drawing } from '@crossdeck/engines/internal/drawings'
 import { type Diagram, GROWTH, hasOption, type Image, type Media, onlyPictureOf } from '@crossdeck/ir'
+import { PALETTE, readColour, SERIES } from '@crossdeck/ir/internal'
 import { DRAWING_SHADES, mixed } from '@crossdeck/theme'
 import type { Item, PictureItem } from '../model.js'
 import { toHex } from '../template/colours.js'

@@ -1,4 +1,6 @@
-import type { Drawings, Highlighter, Icons } from '@crossdeck/engines'
+import type { Drawings } from '@crossdeck/engines/internal/drawings'
+import type { Highlighter } from '@crossdeck/highlight/internal'
+import type { Icons } from '@crossdeck/icons/internal'
 import {
   type Alignment,
   type Deck,

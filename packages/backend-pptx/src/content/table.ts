@@ -1,5 +1,5 @@
-import { readColour } from '@crossdeck/engines'
 import type { Table } from '@crossdeck/ir'
+import { readColour } from '@crossdeck/ir/internal'
 import { schemeOn } from '@crossdeck/theme'
 import type { Cell, Item } from '../model.js'
 import { itemsOf } from './blocks.js'

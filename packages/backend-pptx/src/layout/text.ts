@@ -1,4 +1,4 @@
-import { textWidth } from '@crossdeck/engines'
+import { textWidth } from '@crossdeck/fonts/internal'
 import type { Box, Level, Paragraph, PictureShape, Run, SetParagraph } from '../model.js'
 
 /** How large text is set. */

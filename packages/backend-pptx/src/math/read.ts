@@ -1,5 +1,6 @@
 // MathML as terms.
-import { elementsOf, parseXml, readColour } from '@crossdeck/engines'
+import { elementsOf, parseXml } from '@crossdeck/engines/internal/svg'
+import { readColour } from '@crossdeck/ir/internal'
 import { childrenOf, type Xml } from '../xml.js'
 import { grouped } from './group.js'
 import { marked } from './marks.js'

@@ -1,5 +1,5 @@
 // MathML's letters, numbers, signs and spaces.
-import { elementsOf } from '@crossdeck/engines'
+import { elementsOf } from '@crossdeck/engines/internal/svg'
 import type { Xml } from '../xml.js'
 import { type Paint, type Row, type Token, token } from './terms.js'
 

@@ -1,6 +1,7 @@
 // What DrawingML's colours look like.
-import { readColour } from '@crossdeck/engines'
+
 import { blend, type Rgba } from '@crossdeck/ir'
+import { readColour } from '@crossdeck/ir/internal'
 import { childrenOf, type Xml } from '../xml.js'
 
 /** A theme's colours by their slots, and the slots by the names that slides use, such as `tx1`. */

@@ -1,5 +1,5 @@
 // Measures each layout of each master.
-import { samplePicture } from '@crossdeck/engines'
+import { samplePicture } from '@crossdeck/engines/internal/pictures'
 import type { RenderContext } from '@crossdeck/ir'
 import type { Box, Placeholder } from '../model.js'
 import type { Package } from '../package.js'

@@ -1,5 +1,5 @@
 // What a fill looks like at each spot.
-import type { PictureSample } from '@crossdeck/engines'
+import type { PictureSample } from '@crossdeck/engines/internal/pictures'
 import type { Rgba } from '@crossdeck/ir'
 import { fromBase64 } from '@crossdeck/platform'
 import { at, childrenOf, type Xml } from '../xml.js'

@@ -1,6 +1,7 @@
 // What an editor can offer in a deck. All of it comes from the parts that act on it.
 import { describeVocabulary, readCatalogue, type Vocabulary } from '@crossdeck/asciidoc'
-import { ENGINE_ATTRIBUTES, Icons } from '@crossdeck/engines'
+import { ENGINE_ATTRIBUTES } from '@crossdeck/engines/internal/drawings'
+import { Icons } from '@crossdeck/icons/internal'
 import type { Deck } from '@crossdeck/ir'
 import { BACKENDS, requireBackend } from '../backends.js'
 import { filesFor } from '../input/source-files.js'

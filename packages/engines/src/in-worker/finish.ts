@@ -1,4 +1,4 @@
-import type { Drawing } from '../diagrams/drawing.js'
+import type { Drawing } from '../jobs/diagram.js'
 import { parseStyle, serializeStyle } from '../svg/css.js'
 import { makeInert } from '../svg/inert.js'
 import { countParts, PART } from '../svg/parts.js'

@@ -1,5 +1,5 @@
 import { messageOf } from '@crossdeck/ir'
-import type { Problem } from '../problem.js'
+import type { Problem } from '../jobs/problem.js'
 
 /** What an engine has written to the console during the job at hand. */
 export const logged: { level: 'warn' | 'error'; parts: unknown[] }[] = []

@@ -1,11 +1,11 @@
 import type { SourceFile } from '@crossdeck/ir'
 import { fromBase64, toBase64 } from '@crossdeck/platform'
-import { type EngineContext, workbenchOf } from '../engines.js'
-import { isProblem, type Problem } from '../problem.js'
-import { keyOf } from '../store/store.js'
+import type { PictureSample, PixelFormat, Pixels } from '../jobs/picture.js'
+import { mayNeedBrowser, type PlainSvg } from '../jobs/plain-svg.js'
+import { isProblem, type Problem } from '../jobs/problem.js'
+import { keyOf } from '../workbench/store.js'
+import { type EngineContext, workbenchOf } from '../workbench/workbench.js'
 import { isMarkup } from './inspect.js'
-import { mayNeedBrowser, type PlainSvg } from './plain-svg.js'
-import type { PictureSample, PixelFormat, Pixels } from './sample.js'
 
 /** Says what a picture shows where, which decides the colour of text on it. Nothing for a format that it cannot read. */
 export async function samplePicture(

@@ -1,4 +1,4 @@
-import { replaceElements, type XmlElement } from '@crossdeck/engines'
+import { replaceElements, type XmlElement } from '@crossdeck/engines/internal/svg'
 import { type Content, h } from '../html.js'
 
 /** The outlines of the letters in a page's formulas, each of them once. */

@@ -1,14 +1,8 @@
-import {
-  type Drawing,
-  type Memo,
-  PALETTE,
-  parseXml,
-  SERIES,
-  type SvgTools,
-  serializeXml,
-  type XmlElement,
-} from '@crossdeck/engines'
+import type { Drawing } from '@crossdeck/engines/internal/drawings'
+import { parseXml, type SvgTools, serializeXml, type XmlElement } from '@crossdeck/engines/internal/svg'
+import type { Memo } from '@crossdeck/engines/internal/workbench'
 import { type Deck, isUrl, type SafePolicy, visit } from '@crossdeck/ir'
+import { PALETTE, SERIES } from '@crossdeck/ir/internal'
 import { posix } from '@crossdeck/platform'
 import { type Html, trusted } from '../html.js'
 import { scanTags } from './tags.js'

@@ -1,4 +1,4 @@
-import { type PictureSample, samplePicture } from '@crossdeck/engines'
+import { type PictureSample, samplePicture } from '@crossdeck/engines/internal/pictures'
 import { type Deck, isUrl, type RenderContext, slidesOf } from '@crossdeck/ir'
 
 /** A few pixels of each background picture, by its source. From them the page takes the colour of its text. */

@@ -1,4 +1,4 @@
-import { colourInlines, textOf } from '@crossdeck/engines'
+import { colourInlines, textOf } from '@crossdeck/highlight/internal'
 import { type Code, hasOption, type Inline } from '@crossdeck/ir'
 import { type Content, type Html, h } from '../html.js'
 import type { RenderState } from '../renderer.js'

@@ -1,4 +1,5 @@
-import { type Drawing, elementsOf, type XmlElement } from '@crossdeck/engines'
+import type { Drawing } from '@crossdeck/engines/internal/drawings'
+import { elementsOf, type XmlElement } from '@crossdeck/engines/internal/svg'
 import type { Code, Diagram } from '@crossdeck/ir'
 import { type Content, declarations, h } from '../html.js'
 import type { RenderState } from '../renderer.js'

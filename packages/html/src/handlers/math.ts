@@ -1,4 +1,4 @@
-import { elementsOf, serializeXml } from '@crossdeck/engines'
+import { elementsOf, serializeXml } from '@crossdeck/engines/internal/svg'
 import type { InlineMath, MathBlock } from '@crossdeck/ir'
 import { type Content, declarations, h, trusted } from '../html.js'
 import type { RenderState } from '../renderer.js'

@@ -1,4 +1,5 @@
-import { type Shape, wrapParts, type XmlElement } from '@crossdeck/engines'
+import { wrapParts, type XmlElement } from '@crossdeck/engines/internal/svg'
+import type { Shape } from '@crossdeck/icons/internal'
 import {
   type Block,
   type Code,

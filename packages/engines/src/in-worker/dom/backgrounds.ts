@@ -1,4 +1,4 @@
-import { type Colour, contrast, readColour } from '../../svg/colours.js'
+import { type Colour, contrast, readColour } from '@crossdeck/ir/internal'
 import type { Box } from './boxes.js'
 import { boxInDrawing } from './geometry.js'
 import { declaredStyle, inheritedValue } from './styles.js'

@@ -1,5 +1,5 @@
+import { ASCENT, DESCENT, textWidth } from '@crossdeck/fonts/internal'
 import { encode as toPng } from 'fast-png'
-import { ASCENT, DESCENT, textWidth } from '../../text/measure.js'
 import { isMonospaceFamily } from './styles.js'
 
 interface Pixels {

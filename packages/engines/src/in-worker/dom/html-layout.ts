@@ -1,5 +1,5 @@
 // The HTML of a label, laid out: words in lines, in the few styles that a label can have.
-import { ASCENT, DESCENT, textWidth } from '../../text/measure.js'
+import { ASCENT, DESCENT, textWidth } from '@crossdeck/fonts/internal'
 import { declaredStyle, pixels, type TextStyle, textStyleOf } from './styles.js'
 
 /** A word, a space or an icon. */

@@ -1,7 +1,8 @@
 // A document for engines that were written for a browser. linkedom has the tree, and our font metrics give the sizes.
+
+import { readColour } from '@crossdeck/ir/internal'
 import { parse as parseSheet } from 'cssom'
 import { DOMParser, parseHTML } from 'linkedom/worker'
-import { readColour } from '../../svg/colours.js'
 import { type Box, NO_BOX } from './boxes.js'
 import { canvasMethods } from './canvas.js'
 import { boxInDrawing, boxOf, runsIn } from './geometry.js'

@@ -1,11 +1,12 @@
 // The cascade, as far as a drawing needs it: its own style elements, inline styles and presentation attributes.
+
+import type { Font } from '@crossdeck/fonts/internal'
+import { PALETTE } from '@crossdeck/ir/internal'
 import type { CssNode } from 'css-tree'
 import generate from 'css-tree/generator'
 import parse from 'css-tree/parser'
 import walk from 'css-tree/walker'
-import { PALETTE } from '../../diagrams/palette.js'
 import { type Declaration, declarationsIn, parseStyle, specificityOf } from '../../svg/css.js'
-import type { Font } from '../../text/measure.js'
 
 interface Rule {
   selector: string

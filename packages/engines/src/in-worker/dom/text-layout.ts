@@ -1,4 +1,4 @@
-import { ASCENT, DESCENT, textWidth, X_HEIGHT } from '../../text/measure.js'
+import { ASCENT, DESCENT, textWidth, X_HEIGHT } from '@crossdeck/fonts/internal'
 import type { Box } from './boxes.js'
 import { pixels, type TextStyle, textStyleOf } from './styles.js'
 

@@ -1,3 +1,4 @@
+import { textWidth } from '@crossdeck/fonts/internal'
 import { MathJaxMhchemFontExtension } from '@mathjax/mathjax-mhchem-font-extension/js/svg.js'
 import { MathJaxTexFont } from '@mathjax/mathjax-tex-font/js/svg.js'
 import { LiteElement } from '@mathjax/src/js/adaptors/lite/Element.js'
@@ -5,7 +6,6 @@ import { liteAdaptor } from '@mathjax/src/js/adaptors/liteAdaptor.js'
 import { RegisterHTMLHandler } from '@mathjax/src/js/handlers/html.js'
 import { mathjax } from '@mathjax/src/js/mathjax.js'
 import { SVG } from '@mathjax/src/js/output/svg.js'
-import { textWidth } from '../../text/measure.js'
 
 export const adaptor = liteAdaptor()
 RegisterHTMLHandler(adaptor)

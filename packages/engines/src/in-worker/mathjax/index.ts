@@ -1,5 +1,5 @@
 import { messageOf } from '@crossdeck/ir'
-import type { MathJob } from '../../math/formula.js'
+import type { MathJob } from '../../jobs/formula.js'
 import { answerWith, logged } from '../work.js'
 import { compileAll } from './compile.js'
 import { setFormula } from './set.js'

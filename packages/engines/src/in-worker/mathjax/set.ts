@@ -1,6 +1,6 @@
 import { MathJaxTexFont } from '@mathjax/mathjax-tex-font/js/svg.js'
 import { MathML } from '@mathjax/src/js/input/mathml.js'
-import type { Formula } from '../../math/formula.js'
+import type { Formula } from '../../jobs/formula.js'
 import { makeInert } from '../../svg/inert.js'
 import { countParts, PART } from '../../svg/parts.js'
 import { elementsOf, parseXml, replaceElements, serializeXml, type XmlElement } from '../../svg/tree.js'

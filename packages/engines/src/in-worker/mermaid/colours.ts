@@ -1,6 +1,5 @@
 // Mermaid has colours that no theme changes, and authors add theirs for a white page. Slides are also dark.
-import { PALETTE } from '../../diagrams/palette.js'
-import { blend, type Colour, contrast, isGrey, lightnessOf, readColour } from '../../svg/colours.js'
+import { type Colour, contrast, isGrey, lightnessOf, PALETTE, paintedOver, readColour } from '@crossdeck/ir/internal'
 import { textsOnFills } from '../dom/backgrounds.js'
 import { inheritedValue } from '../dom/styles.js'
 
@@ -58,7 +57,7 @@ export function adaptColours(svg: Element, source: string): boolean {
     if (element.matches('.sequenceNumber')) continue
     const contrasts = (hex: string) =>
       SLIDES.map((onSlide) =>
-        contrast(onSlide(opaque(hex)).hex, [opaque(paper), ...behind].map(onSlide).reduce(blend).hex),
+        contrast(onSlide(opaque(hex)).hex, [opaque(paper), ...behind].map(onSlide).reduce(paintedOver).hex),
       )
     const worst = (hex: string) => Math.min(...contrasts(hex))
     const [onLight = 0, onDark = 0] = contrasts(colour.hex)

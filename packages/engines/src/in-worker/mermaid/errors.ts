@@ -1,6 +1,6 @@
 import { messageOf } from '@crossdeck/ir'
 import mermaid from 'mermaid'
-import type { Problem } from '../../problem.js'
+import type { Problem } from '../../jobs/problem.js'
 import { logged } from '../work.js'
 
 /** A message without the excerpt of the source in its middle. */

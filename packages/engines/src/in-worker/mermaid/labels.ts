@@ -1,8 +1,9 @@
 // Mermaid writes most labels as HTML, which only a browser can show. Here they become SVG text.
-import type { Shape } from '../../icons/icons.js'
+
+import { ASCENT, DESCENT } from '@crossdeck/fonts/internal'
+import type { Shape } from '@crossdeck/icons/internal'
 import { serializeStyle } from '../../svg/css.js'
 import { elementsOf, parseXml, type XmlElement } from '../../svg/tree.js'
-import { ASCENT, DESCENT } from '../../text/measure.js'
 import { type Line, layOutHtml, type Piece } from '../dom/html-layout.js'
 import { declaredStyle, type TextStyle, textStyleOf } from '../dom/styles.js'
 import { groupBy } from '../runs.js'

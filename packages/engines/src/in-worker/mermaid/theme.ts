@@ -1,4 +1,4 @@
-import { PALETTE, SERIES } from '../../diagrams/palette.js'
+import { PALETTE, SERIES } from '@crossdeck/ir/internal'
 import { FONT } from '../finish.js'
 
 const { ink, line, rule, accent, surface, shade, paper } = PALETTE

@@ -1,6 +1,6 @@
 // Makes an SVG that was written for a browser one that other programs draw alike.
-import { MODERN_CSS, type PlainSvg } from '../../pictures/plain-svg.js'
-import type { Problem } from '../../problem.js'
+import { MODERN_CSS, type PlainSvg } from '../../jobs/plain-svg.js'
+import type { Problem } from '../../jobs/problem.js'
 import { elementsOf, parseXml, serializeXml, textIn, type XmlElement } from '../../svg/tree.js'
 import { answerWith, asProblem } from '../work.js'
 import { cascade, isStyleAttribute } from './cascade.js'

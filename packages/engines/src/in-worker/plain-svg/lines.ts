@@ -1,5 +1,5 @@
 // A label's words, set in lines with the widths of Arial, which the font of our PNGs has too.
-import { textWidth } from '../../text/measure.js'
+import { textWidth } from '@crossdeck/fonts/internal'
 import { WORDS } from '../dom/html-layout.js'
 import { isBoldWeight, isMonospaceFamily } from '../dom/styles.js'
 import { groupBy } from '../runs.js'

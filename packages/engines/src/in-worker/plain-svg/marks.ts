@@ -1,5 +1,5 @@
 // What a label is drawn with.
-import { readColour } from '../../svg/colours.js'
+import { readColour } from '@crossdeck/ir/internal'
 import type { XmlElement } from '../../svg/tree.js'
 import type { Styled } from './cascade.js'
 import { asRgb } from './values.js'

@@ -1,5 +1,5 @@
 // Writes a styled picture out again, with each element's style on the element and its labels as SVG text.
-import { type Colour, readColour } from '../../svg/colours.js'
+import { type Colour, readColour } from '@crossdeck/ir/internal'
 import { serializeStyle } from '../../svg/css.js'
 import { elementsOf, type XmlElement } from '../../svg/tree.js'
 import { pixels } from '../dom/styles.js'

@@ -1,1 +1,0 @@
-export { default } from 'embed:../in-worker/mermaid/index.ts.gz'

@@ -1,1 +1,0 @@
-export { default } from 'embed:../in-worker/plantuml.ts.gz'

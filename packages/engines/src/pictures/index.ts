@@ -1,0 +1,4 @@
+// What a picture's file says of it, what it shows where, and its pixels.
+export type { PictureSample } from '../jobs/picture.js'
+export { inspectPicture } from './inspect.js'
+export { makePortable, rasterize, samplePicture } from './pictures.js'

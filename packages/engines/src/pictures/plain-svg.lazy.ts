@@ -1,1 +1,0 @@
-export { default } from 'embed:../in-worker/plain-svg/index.ts.gz'

@@ -1,0 +1,1 @@
+export { default } from 'embed:../../in-worker/mathjax/index.ts.gz'

@@ -1,0 +1,1 @@
+export { default } from 'embed:../../in-worker/plain-svg/index.ts.gz'
