@@ -126,6 +126,9 @@ importers:
       '@crossdeck/ir':
         specifier: workspace:^
         version: link:../ir
+      '@crossdeck/passes':
+        specifier: workspace:^
+        version: link:../passes
       '@crossdeck/platform':
         specifier: workspace:^
         version: link:../platform
@@ -138,10 +141,6 @@ importers:
       marked:
         specifier: ^17.0.0
         version: 17.0.6
-    devDependencies:
-      '@retorquere/bibtex-parser':
-        specifier: 9.0.29
-        version: 9.0.29
 
   packages/backend-deckjs:
     dependencies:
@@ -309,6 +308,9 @@ importers:
       '@crossdeck/ir':
         specifier: workspace:^
         version: link:../ir
+      '@crossdeck/passes':
+        specifier: workspace:^
+        version: link:../passes
       '@crossdeck/platform':
         specifier: workspace:^
         version: link:../platform
@@ -542,6 +544,19 @@ importers:
       vscode-languageserver-textdocument:
         specifier: ^1.0.16
         version: 1.0.16
+
+  packages/passes:
+    dependencies:
+      '@crossdeck/ir':
+        specifier: workspace:^
+        version: link:../ir
+      htmlparser2:
+        specifier: ^10.0.0
+        version: 10.1.0
+    devDependencies:
+      '@retorquere/bibtex-parser':
+        specifier: 9.0.29
+        version: 9.0.29
 
   packages/platform:
     dependencies:

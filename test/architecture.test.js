@@ -10,7 +10,8 @@ const HTML_BACKEND = ['ir', 'platform', 'html', 'stage']
 const MAY_IMPORT = {
   ir: [],
   platform: [],
-  asciidoc: ['ir', 'platform'],
+  passes: ['ir'],
+  asciidoc: ['ir', 'platform', 'passes'],
   highlight: ['ir'],
   icons: ['ir'],
   fonts: [],
@@ -25,6 +26,7 @@ const MAY_IMPORT = {
   core: [
     'ir',
     'platform',
+    'passes',
     'asciidoc',
     'icons',
     'engines',

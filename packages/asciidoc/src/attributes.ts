@@ -24,23 +24,6 @@ export const lookupIn =
   (name) =>
     attribute(node, prefix + name)
 
-/** Leaves out the fields that have no value, as JSON would. */
-export function defined<Fields extends object>(fields: Fields): Fields {
-  if (!Object.values(fields).includes(undefined)) return fields
-  const result: Partial<Fields> = {}
-  for (const key in fields) if (fields[key] !== undefined) result[key] = fields[key]
-  return result as Fields
-}
-
-/** A copy with other values, and without the fields that then have none. Adding them after a spread is far slower. */
-export const changed = <Fields extends object>(fields: Fields, changes: object): Fields =>
-  defined(Object.assign({}, fields, changes))
-
-/** The list or object, unless there is nothing in it. */
-export function unlessEmpty<Value extends object>(value: Value): Value | undefined {
-  return (Array.isArray(value) ? value : Object.keys(value)).length > 0 ? value : undefined
-}
-
 export function flag(value: string | undefined): boolean | undefined {
   return value === undefined ? undefined : !/^(false|no|off|0)$/i.test(value)
 }

@@ -1,7 +1,8 @@
 import type { AbstractNode } from '@asciidoctor/core'
 import { STEP_EFFECTS } from '@crossdeck/ir'
-import { attribute, defined, unlessEmpty } from './attributes.js'
-import type { DraftStep } from './drafts/types.js'
+import type { DraftStep } from '@crossdeck/passes/internal'
+import { defined, unlessEmpty } from '@crossdeck/passes/internal'
+import { attribute } from './attributes.js'
 import { plainOf } from './inline/markers.js'
 import { withNoteRole } from './notes/roles.js'
 import type { State } from './state.js'
@@ -73,10 +74,7 @@ export function readLabels(node: AbstractNode, state: State): Labels {
     if (role.startsWith('step=')) order = role.slice('step='.length)
   }
   if (node.isBlock()) roles = withNoteRole(roles, node, state)
-  if (node.isBlock() && isMarkedHidden(node)) {
-    data.visibility = 'hidden'
-    state.marks.hidesBlocks = true
-  }
+  if (node.isBlock() && isMarkedHidden(node)) data.visibility = 'hidden'
 
   const float = attribute(node, 'float')
   if (float === 'left' || float === 'right') roles.push(float)
@@ -99,7 +97,3 @@ function readOrder(order: string | undefined, state: State): number | undefined 
   state.warn('invalid-value', `step must be a whole number, not "${order}"; it comes after the numbered steps`)
   return undefined
 }
-
-/** The step of the nth item or row, when the step was written on the list or table. */
-export const stepOfPart = (step: DraftStep | undefined, part: number): DraftStep | undefined =>
-  step && { ...step, part }

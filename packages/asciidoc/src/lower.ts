@@ -1,13 +1,14 @@
 import type { Document } from '@asciidoctor/core'
 import { type Deck, type Diagnostic, IR_VERSION } from '@crossdeck/ir'
-import type { DraftDeck } from './drafts/types.js'
+import type { DraftDeck } from '@crossdeck/passes/internal'
+import { settle } from '@crossdeck/passes/internal'
 import { readAttributes } from './header/attributes.js'
 import { readDocinfo } from './header/docinfo.js'
 import { applyLateSettings, readLateSettings } from './header/late-settings.js'
 import { readMeta } from './header/meta.js'
 import { readResources, readSettings } from './header/settings.js'
 import type { DocumentOptions, LowerOptions } from './options.js'
-import { runPasses } from './passes/index.js'
+import { readingOf } from './reading.js'
 import { lowerSlides } from './slides/sections.js'
 import { adoptDocument } from './source/adopt.js'
 import { loadDocument } from './source/load.js'
@@ -61,8 +62,8 @@ async function lowerLoaded(document: Document, state: State): Promise<Lowered> {
     ...(state.unclosedBlock && { unclosedBlock: state.unclosedBlock }),
   }
   reportLostMarks(document, state)
-  const deck = await runPasses(written, state, document)
-  if (state.marks.lost.length > 0) deck.lostMarks = state.marks.lost
+  const deck = await settle(readingOf(written, document, state))
+  if (state.marks.lost.length > 0) deck.lostMarks = [...state.marks.lost, ...(deck.lostMarks ?? [])]
   return {
     deck,
     diagnostics: state.diagnostics,

@@ -1,6 +1,6 @@
 import { plainText } from '@crossdeck/ir'
+import { stripNotes } from '@crossdeck/passes/internal'
 import { describe, expect, test } from 'vitest'
-import { stripNotes } from '../src/index.ts'
 import { findAll, lowered } from './lowering.js'
 
 const BIB = String.raw`@string{cl = "Coastal Letters"}

@@ -33,3 +33,9 @@ test.each([
 
 test('another value of dir gives a warning', async () =>
   expect((await lowered('[dir=rlt]\nx')).warnings).toEqual([expect.stringMatching(/invalid-value .*"rtl"/)]))
+
+test('a list of sources gets its direction, though no slide has such text of its own', async () => {
+  const files = { 'a.bib': '@book{a, author = {כהן, דנה}, title = {גאות ושפל}, year = 2020}' }
+  const { slides } = await lowered('== A\n\ncite:[a]\n\n== B\n\nbibliography::[]', { files })
+  expect(slides[1].blocks[0].direction).toBe('rtl')
+})

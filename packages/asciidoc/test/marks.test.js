@@ -1,6 +1,6 @@
 import { plainText, slidesOf } from '@crossdeck/ir'
+import { forAudience, stripNotes } from '@crossdeck/passes/internal'
 import { describe, expect, test } from 'vitest'
-import { forAudience, stripNotes } from '../src/index.ts'
 import { lowered } from './lowering.js'
 
 const shownOf = (deck) => slidesOf(deck).map((slide) => plainText(slide).replaceAll('\n', ' '))

@@ -1,6 +1,6 @@
 import { build, plainText } from '@crossdeck/ir'
+import { stripNotes } from '@crossdeck/passes/internal'
 import { describe, expect, test } from 'vitest'
-import { stripNotes } from '../src/index.ts'
 import { findAll, lowered, titlesOf } from './lowering.js'
 
 describe('notes', () => {

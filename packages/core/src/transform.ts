@@ -1,5 +1,5 @@
-import { forAudience } from '@crossdeck/asciidoc'
 import { type Backend, type Deck, type Diagnostic, map, parseDeck } from '@crossdeck/ir'
+import { forAudience } from '@crossdeck/passes/internal'
 import { backendNamedIn, requireBackend } from './backends.js'
 import { checkOptions, type TransformOptions } from './options.js'
 import { runTransforms } from './plugins.js'

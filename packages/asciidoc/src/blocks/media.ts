@@ -1,6 +1,6 @@
 import type { Media } from '@crossdeck/ir'
+import type { Draft } from '@crossdeck/passes/internal'
 import { attribute, mediaPath } from '../attributes.js'
-import type { Draft } from '../drafts/types.js'
 import { readPicture, readSize } from '../inline/images.js'
 import { asBackground } from '../slides/backgrounds.js'
 import type { State } from '../state.js'

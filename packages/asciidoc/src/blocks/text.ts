@@ -1,7 +1,7 @@
+import { stepOfPart } from '@crossdeck/passes/internal'
 import { attribute, rawAttribute } from '../attributes.js'
 import { plainOf, withoutMarkers } from '../inline/markers.js'
 import { parseInlines } from '../inline/parse.js'
-import { stepOfPart } from '../labels.js'
 import type { LowerBlock } from './blocks.js'
 
 export const lowerParagraph: LowerBlock = async (node, common, state) => {

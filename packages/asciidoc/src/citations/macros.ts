@@ -1,8 +1,9 @@
 // The macros of asciidoctor-bibtex.
 import type { Inline as InlineNode, Registry } from '@asciidoctor/core'
-import { attribute, defined } from '../attributes.js'
+import type { Citation } from '@crossdeck/passes/internal'
+import { defined } from '@crossdeck/passes/internal'
+import { attribute } from '../attributes.js'
 import type { LowerBlock } from '../blocks/blocks.js'
-import type { Citation } from '../drafts/types.js'
 import { plainOf } from '../inline/markers.js'
 
 const FORMS = ['cite', 'citenp', 'bibitem'] as const

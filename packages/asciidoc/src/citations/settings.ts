@@ -1,27 +1,10 @@
 import type { Document } from '@asciidoctor/core'
 import type { Position, SourceFile, SourceFiles } from '@crossdeck/ir'
+import type { BibliographyRequest } from '@crossdeck/passes/internal'
+import { type CitationSettings, STYLE_NAMES } from '@crossdeck/passes/internal'
 import { attribute, choice, flag, sourcePath } from '../attributes.js'
-import type { BibliographyRequest } from '../drafts/types.js'
 import type { State } from '../state.js'
 import { CITATION_ATTRIBUTES } from '../vocabulary/header.js'
-import { apa } from './styles/apa.js'
-import { chicago } from './styles/chicago.js'
-import { ieee } from './styles/ieee.js'
-import type { Style } from './styles/style.js'
-
-const STYLE_NAMES = CITATION_ATTRIBUTES['bibtex-style'].values
-
-export const STYLES: Record<(typeof STYLE_NAMES)[number], Style> = { ieee, apa, 'chicago-author-date': chicago }
-
-export interface CitationSettings {
-  files: SourceFile[]
-  style: Style
-  isAlphabetical: boolean
-  /** What stands before and after a number. */
-  brackets: [string, string]
-  /** An unknown key is an error. */
-  isStrict: boolean
-}
 
 /** `first` is where the deck first needs them. */
 export function readCitationSettings(
@@ -32,8 +15,7 @@ export function readCitationSettings(
 ): CitationSettings {
   const get = (name: string) => attribute(document, `bibtex-${name}`) || undefined
   const at = (name: string) => (get(name) ? state.positionOfAttribute(`bibtex-${name}`) : request?.position)
-  const style =
-    STYLES[choice('bibtex-style', get('style') ?? request?.style, STYLE_NAMES, state, at('style')) ?? 'ieee']
+  const style = choice('bibtex-style', get('style') ?? request?.style, STYLE_NAMES, state, at('style')) ?? 'ieee'
   const order = choice('bibtex-order', get('order'), CITATION_ATTRIBUTES['bibtex-order'].values, state, at('order'))
   if (!/^en\b/i.test(get('locale') ?? 'en'))
     state.warn('ignored', ':bibtex-locale: has no effect: the styles are in English', at('locale'))
@@ -44,7 +26,7 @@ export function readCitationSettings(
   return {
     files: openFiles(get('file') ?? request?.file, at('file') ?? first, state),
     style,
-    isAlphabetical: !style.isNumeric || order === 'alphabetical',
+    isAlphabetical: order === 'alphabetical',
     brackets: close === undefined ? ['[', ']'] : [open, close],
     isStrict: flag(attribute(document, 'bibtex-throw')) ?? false,
   }

@@ -1,7 +1,8 @@
 import type { Document } from '@asciidoctor/core'
 import { BRAND_ATTRIBUTES, type Brand, isUrl } from '@crossdeck/ir'
+import { defined, unlessEmpty } from '@crossdeck/passes/internal'
 import { posix } from '@crossdeck/platform'
-import { attribute, defined, sourcePath, unlessEmpty } from '../attributes.js'
+import { attribute, sourcePath } from '../attributes.js'
 import type { State } from '../state.js'
 
 const unquoted = (text: string) => text.trim().replace(/^(["'])(.*)\1$/, '$2')

@@ -1,6 +1,7 @@
 import type { Document } from '@asciidoctor/core'
 import type { Insertion } from '@crossdeck/ir'
-import { attribute, defined, sourcePath } from '../attributes.js'
+import { defined } from '@crossdeck/passes/internal'
+import { attribute, sourcePath } from '../attributes.js'
 import { withoutMarkers } from '../inline/markers.js'
 import type { State } from '../state.js'
 import { substitutor } from '../unpublished/substitutions.js'

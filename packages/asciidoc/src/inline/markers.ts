@@ -1,6 +1,6 @@
+import type { DraftInline } from '@crossdeck/passes/internal'
+import { isNote } from '@crossdeck/passes/internal'
 import { decodeHTMLStrict } from 'entities/decode'
-import type { DraftInline } from '../drafts/types.js'
-import { isNote } from '../notes/roles.js'
 
 /**
  * A control character. It is taken out of all input, so only the converter can write a marker. One beyond Latin-1 would

@@ -1,6 +1,7 @@
 import type { Inline as InlineNode } from '@asciidoctor/core'
 import { isUrl, type Link } from '@crossdeck/ir'
-import { attribute, defined, sourcePath } from '../attributes.js'
+import { defined } from '@crossdeck/passes/internal'
+import { attribute, sourcePath } from '../attributes.js'
 import type { State } from '../state.js'
 
 /** Where a cross-reference to another AsciiDoc file leads. An author who steers such addresses is left to it. */

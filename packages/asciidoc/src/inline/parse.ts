@@ -1,6 +1,6 @@
 import type { Position } from '@crossdeck/ir'
-import type { DraftInline } from '../drafts/types.js'
-import { below } from '../position.js'
+import type { DraftInline } from '@crossdeck/passes/internal'
+import { below } from '@crossdeck/passes/internal'
 import { findMarkup } from '../raw-html/split-tags.js'
 import type { State } from '../state.js'
 import { decodeEntities, findMarkers, MARK, type Marker, withoutMarkers } from './markers.js'

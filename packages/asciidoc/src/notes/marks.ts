@@ -1,9 +1,10 @@
 import type { Diagnostic, Position } from '@crossdeck/ir'
-import type { DraftBlock, DraftSlide } from '../drafts/types.js'
+import type { DraftBlock, DraftSlide } from '@crossdeck/passes/internal'
+import { isNote } from '@crossdeck/passes/internal'
 import type { AttributeLine } from '../unpublished/attribute-lines.js'
 import { type Attributes, partsOfShorthand, visibilityIn } from './line-attributes.js'
 import type { Slip } from './misspelt.js'
-import { isNote, makesNote } from './roles.js'
+import { makesNote } from './roles.js'
 
 /** What an attribute line can say that keeps something from the audience. */
 export type Mark = { kind: 'note'; role: string } | { kind: 'note-text' } | { kind: 'hidden' }
@@ -36,8 +37,6 @@ const WHERE_IT_GOES =
 /** Accounts for every mark in the source: it takes effect, or it is lost, and then the author is told. */
 export class MarkLedger {
   readonly lost: { message: string; position?: Position }[] = []
-  /** Whether anything less than a slide is hidden. */
-  hidesBlocks = false
   readonly #settled = new Set<AttributeLine>()
   readonly #advice = new Map<AttributeLine, string>()
 

@@ -1,5 +1,4 @@
 import type { AbstractNode } from '@asciidoctor/core'
-import type { DraftNode } from '../drafts/types.js'
 import type { State } from '../state.js'
 
 const OTHER_NOTE_ROLES = ['speaker', 'aside']
@@ -11,9 +10,6 @@ const NAMES: Record<string, string> = {
   floating_title: 'heading',
   image: 'picture',
 }
-
-/** Every spelling of a note has this role in a draft. */
-export const isNote = (node: DraftNode): boolean => 'roles' in node && Boolean(node.roles?.includes('notes'))
 
 export const makesNote = (role: string): boolean => role === 'notes' || OTHER_NOTE_ROLES.includes(role)
 

@@ -1,6 +1,6 @@
 import type { Raw } from '@crossdeck/ir'
+import type { DraftBlock } from '@crossdeck/passes/internal'
 import { Parser } from 'htmlparser2'
-import type { DraftBlock } from '../drafts/types.js'
 
 interface Element {
   attributes: Record<string, string>

@@ -1,5 +1,5 @@
+import type { Range } from '@crossdeck/passes/internal'
 import { Tokenizer } from 'htmlparser2'
-import type { Range } from './note-places.js'
 
 /** Where the tags and comments in a run of text stand. A script or style counts as one, with its content. */
 export function findMarkup(text: string): Range[] {

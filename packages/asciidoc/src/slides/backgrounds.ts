@@ -1,23 +1,10 @@
 import type { AbstractNode } from '@asciidoctor/core'
 import { type Background, type Image, isUrl, type Media } from '@crossdeck/ir'
-import {
-  amount,
-  attribute,
-  choice,
-  defined,
-  flag,
-  type Lookup,
-  lookupIn,
-  mediaPath,
-  sourcePath,
-  unlessEmpty,
-} from '../attributes.js'
-import type { Draft, DraftBlock } from '../drafts/types.js'
-import { isNote } from '../notes/roles.js'
+import type { Draft, DraftBlock } from '@crossdeck/passes/internal'
+import { defined, isNote, layer, unlessEmpty } from '@crossdeck/passes/internal'
+import { amount, attribute, choice, flag, type Lookup, lookupIn, mediaPath, sourcePath } from '../attributes.js'
 import type { State } from '../state.js'
 import { BLOCK_ATTRIBUTES } from '../vocabulary/blocks.js'
-
-const PAINT = ['color', 'gradient', 'image', 'video', 'iframe'] as const
 
 function readPlacement(get: Lookup, state: State): Background {
   const opacity = amount('background-opacity', get('opacity'), state)
@@ -56,13 +43,6 @@ function readOne(lookup: Lookup, node: AbstractNode, state: State): Background {
 function canvasPath(target: string, node: AbstractNode, state: State): string {
   const plain = sourcePath(target, undefined, state)
   return 'problem' in state.options.files.open(plain) ? mediaPath(target, node, state) : plain
-}
-
-/** `over` on top of `under`. When `over` paints anything, only the colour and placement of `under` remain. */
-export function layer(under: Background | undefined, over: Background): Background {
-  if (!under || !PAINT.some((name) => over[name])) return { ...under, ...over }
-  const { gradient: _gradient, image: _image, video: _video, iframe: _iframe, ...rest } = under
-  return { ...rest, ...over }
 }
 
 /** A slide's background: that of each role, from `:ROLE-background-color:` and its like, and then its own. */

@@ -1,5 +1,6 @@
 // The attributes of a deck's header. Lowering checks names and values against these, and editors offer them.
 import { BRAND_ATTRIBUTES, type Definitions, THEME_NAMES, TRANSITIONS } from '@crossdeck/ir'
+import { STYLE_NAMES } from '@crossdeck/passes/internal'
 
 const FONT = 'Font files or the names of families, with commas between them.'
 
@@ -41,7 +42,7 @@ export const CITATION_ATTRIBUTES = {
   'bibtex-file': { about: 'The BibTeX files that `cite:[key]` looks into.', path: 'file' },
   'bibtex-style': {
     about: 'How works are cited and listed. The default is `ieee`.',
-    values: ['ieee', 'apa', 'chicago-author-date'],
+    values: STYLE_NAMES,
   },
   'bibtex-order': { about: 'How works are numbered.', values: ['appearance', 'alphabetical'] },
   'bibtex-citation-template': { about: 'What stands around a number, as in `($id)`.' },

@@ -1,0 +1,37 @@
+import { type Position, plainText, type SourceFiles } from '@crossdeck/ir'
+import { Library } from './library.js'
+import { STYLES } from './styles/index.js'
+
+/** The works that a deck could cite, for an editor. */
+export interface Catalogue {
+  list(): { key: string; title: string }[]
+  /** The entry in the deck's style, and where it is written. */
+  lookUp(key: string): { text: string; position: Position | undefined } | undefined
+}
+
+/** Reads those of the named BibTeX files that are there. */
+export async function catalogueOf(
+  names: string[],
+  styleName: string | undefined,
+  files: SourceFiles,
+): Promise<Catalogue> {
+  const library = new Library((await import('./bibtex.lazy.js')).default, () => undefined)
+  for (const name of names) {
+    const file = files.open(name)
+    if (!('problem' in file)) library.add(file)
+  }
+  const style = Object.entries(STYLES).find(([name]) => name === styleName)?.[1] ?? STYLES.ieee
+  return {
+    list: library.list,
+    lookUp(key) {
+      const position = library.locate(key)
+      const work = library.find(key)
+      return (
+        position && {
+          text: 'problem' in work ? work.problem : plainText(style.entry(work, work.year || 'n.d.')),
+          position,
+        }
+      )
+    },
+  }
+}

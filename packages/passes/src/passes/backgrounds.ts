@@ -1,0 +1,36 @@
+import type { Background } from '@crossdeck/ir'
+import { defined } from '../drafts/fields.js'
+import { isShown } from '../drafts/slide.js'
+import type { Backdrop, DraftDeck } from '../drafts/types.js'
+import { mapSlides, rewrite } from '../drafts/walk.js'
+import type { PassContext } from '../reading.js'
+
+const PAINT = ['color', 'gradient', 'image', 'video', 'iframe'] as const
+
+/** `over` on top of `under`. When `over` paints anything, only the colour and placement of `under` remain. */
+export function layer(under: Background | undefined, over: Background): Background {
+  if (!under || !PAINT.some((name) => over[name])) return { ...under, ...over }
+  const { gradient: _gradient, image: _image, video: _video, iframe: _iframe, ...rest } = under
+  return { ...rest, ...over }
+}
+
+/** Moves a picture or film that asks for it from its slide's content to the background, which later pages keep. */
+export function liftBackgrounds(draft: DraftDeck, context: PassContext): DraftDeck {
+  let inherited: Background | undefined
+  return mapSlides(draft, (slide) => {
+    let lifted: Backdrop | undefined
+    const blocks = rewrite(slide.blocks, (node) => {
+      if (node.type !== 'backdrop') return undefined
+      if (lifted) {
+        const message = `the slide has a background already, so ${node.visual.source} is left out`
+        context.warn('second-background', message, node.position)
+      }
+      lifted ??= node
+      return []
+    })
+    const under = slide.continued ? inherited : slide.background
+    const background = lifted ? layer(under, lifted.background) : under
+    if (isShown(slide) || !slide.continued) inherited = background
+    return defined({ ...slide, blocks, background })
+  })
+}

@@ -1,0 +1,103 @@
+import { policyOf } from '@crossdeck/ir'
+import { Library } from '../citations/library.js'
+import { type Cited, Sources } from '../citations/sources.js'
+import { STYLES } from '../citations/styles/index.js'
+import type { Work } from '../citations/work.js'
+import { defined } from '../drafts/fields.js'
+import { isShown } from '../drafts/slide.js'
+import { stepOfPart } from '../drafts/steps.js'
+import type { BibliographyRequest, Citation, DraftBlock, DraftDeck, DraftNode } from '../drafts/types.js'
+import { allSlides, mapSlides, rewriteChildren, visit } from '../drafts/walk.js'
+import type { PassContext } from '../reading.js'
+
+function findIn(draft: DraftDeck): { citations: Citation[]; requests: BibliographyRequest[] } {
+  const citations: Citation[] = []
+  const requests: BibliographyRequest[] = []
+  visit(draft, (node) => {
+    if (node.type === 'citation') citations.push(node)
+    if (node.type === 'bibliographyRequest') requests.push(node)
+  })
+  return { citations, requests }
+}
+
+/** The draft without all that the audience does not see. */
+const seenOf = (draft: DraftDeck): DraftDeck =>
+  mapSlides(draft, (slide) => (isShown(slide) ? { ...slide, notes: [], ...(slide.titleHidden && { title: [] }) } : []))
+
+/** Writes out each citation and each list of sources. Only what the audience sees is numbered and listed. */
+export async function resolveCitations(draft: DraftDeck, context: PassContext): Promise<DraftDeck> {
+  const all = findIn(draft)
+  const seen = findIn(seenOf(draft))
+  const settings = context.citationSettings?.(all.requests[0], (all.citations[0] ?? all.requests[0])?.position)
+  if (!settings) throw new Error('a reader that reads citations must give their settings')
+  const library = new Library((await import('../citations/bibtex.lazy.js')).default, (message, position) =>
+    context.warn('invalid-bibtex', message, position),
+  )
+  for (const file of settings.files) library.add(file)
+
+  const lookUp = ({ works, position }: Citation): Cited[] =>
+    works.map((each) => {
+      const work = library.find(each.key)
+      if (!('problem' in work)) return { ...each, work }
+      const severity = settings.isStrict ? 'error' : 'warning'
+      if (settings.files.length > 0)
+        context.report({ severity, code: 'unknown-citation', message: work.problem, position })
+      return { ...each, work: undefined }
+    })
+  const cited = new Map(all.citations.map((citation) => [citation, lookUp(citation)]))
+  const counted = seen.citations.filter(({ form }) => form !== 'bibitem')
+  const works = counted.flatMap((citation) => cited.get(citation) ?? []).flatMap(({ work }) => work ?? [])
+  const sources = new Sources(new Set(works), settings)
+
+  const [main] = seen.requests
+  if (main) claimIds(sources, draft, context)
+  else if (STYLES[settings.style].isNumeric && works.length > 0)
+    context.warn(
+      'no-bibliography',
+      'no slide says what these numbers stand for; add one with bibliography::[]',
+      counted[0]?.position,
+    )
+  if (main && counted.length === 0)
+    context.warn('empty-bibliography', 'this list is empty, as no slide cites anything', main.position)
+
+  return rewriteChildren(draft, (node: DraftNode) => {
+    if (node.type === 'bibliographyRequest') return listOf(node, sources, node === main)
+    return node.type === 'citation'
+      ? {
+          type: 'span',
+          roles: [node.form === 'bibitem' ? 'bibitem' : 'citation'],
+          inlines: sources.citation(node, cited.get(node) ?? []),
+        }
+      : undefined
+  })
+}
+
+/** An entry has its key for an id, as in asciidoctor-bibtex, unless something else has that. */
+function claimIds(sources: Sources, draft: DraftDeck, context: PassContext): void {
+  const taken = new Set<string | undefined>()
+  visit(allSlides(draft), (node) => 'id' in node && taken.add(node.id))
+  const policy = policyOf(context.safe)
+  for (const work of sources.works) {
+    let id = work.key
+    // Frameworks take a number in an address for that of a slide.
+    while (taken.has(id) || !policy.allowsId(id, 'drawing') || /^[\d.]+$|^_/.test(id)) id = `bib-${id}`
+    taken.add(id)
+    sources.ids.set(work, id)
+  }
+}
+
+function listOf(
+  { file: _file, style: _style, step, ...common }: BibliographyRequest,
+  sources: Sources,
+  hasIds: boolean,
+): DraftBlock {
+  const itemOf = (work: Work, index: number) =>
+    defined({
+      type: 'listItem' as const,
+      id: hasIds ? sources.ids.get(work) : undefined,
+      step: stepOfPart(step, index),
+      inlines: sources.listed(work),
+      blocks: [],
+    })
+  return { ...common, type: 'list', kind: 'unordered', marker: 'bibliography', items: sources.works.map(itemOf) }
+}
