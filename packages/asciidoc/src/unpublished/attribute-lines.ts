@@ -29,12 +29,7 @@ interface Watch {
   /** It gets the attributes of one line alone. */
   secrecyOf(attributes: Attributes): Secrecy
   lines: AttributeLine[]
-  /** A deck repeats a few lines, such as `[.notes]`, over and over, so each is parsed once. */
-  readings: Map<string, Secrecy & { attributes: Attributes }>
 }
-
-/** An attribute reference, or a value in single quotes, can give something else each time. */
-const SUBSTITUTED = /[{']/
 
 /** Under this name the lines travel to their block, as Asciidoctor's own attribute entries do. */
 const CARRIER = 'attribute_lines'
@@ -47,7 +42,7 @@ const outermost = (document: Parsing): Parsing =>
 
 /** Records the marked attribute lines of a document that is about to be parsed. */
 export function watchAttributeLines(document: Document, secrecyOf: Watch['secrecyOf']): void {
-  watches.set(document, { secrecyOf, lines: [], readings: new Map() })
+  watches.set(document, { secrecyOf, lines: [] })
   // Each table cell with AsciiDoc in it is a document of its own, so the method is wrapped for them all.
   const prototype: Parsing = Object.getPrototypeOf(document)
   if (wrapped.has(prototype)) return
@@ -57,19 +52,14 @@ export function watchAttributeLines(document: Document, secrecyOf: Watch['secrec
     const into = options?.into
     const watch = watches.get(outermost(this))
     if (!watch || !into || !list || !options?.sub_result) return parse.call(this, list, names, options)
-    let reading = watch.readings.get(list)
-    if (!reading) {
-      const attributes = await parse.call(this, list, names, { ...options, into: undefined })
-      reading = { attributes, ...watch.secrecyOf(attributes) }
-      if (!SUBSTITUTED.test(list)) watch.readings.set(list, reading)
-    }
-    const { marks, slips } = reading
+    const attributes = await parse.call(this, list, names, { ...options, into: undefined })
+    const { marks, slips } = watch.secrecyOf(attributes)
     if (marks.length > 0 || slips.length > 0) {
       const line = { text: `[${list}]`, marks, slips }
       watch.lines.push(line)
       into[CARRIER] = [...carriedBy(into), line]
     }
-    return Object.assign(into, reading.attributes)
+    return Object.assign(into, attributes)
   }
 }
 
