@@ -1,5 +1,6 @@
 import { inspectPicture, makePortable, rasterize } from '@crossdeck/engines/internal/pictures'
 import { isUrl, type Position, type RenderContext, type SourceFile } from '@crossdeck/ir'
+import { openAsset } from '@crossdeck/ir/internal'
 import { fromBase64, posix } from '@crossdeck/platform'
 import { lookup } from 'mrmime'
 import type { MediaFile } from './model.js'
@@ -79,13 +80,13 @@ export class MediaStore {
         text: () => '',
       }
     }
-    const file = isUrl(source)
+    const asset = isUrl(source)
       ? {
           code: 'left-out',
           problem: `${source.slice(0, 80)} is not a local file, so there is only a link to it; save a copy beside the deck`,
         }
-      : this.context.files.open(source)
-    return 'problem' in file ? void this.context.warn(file.code, file.problem, position) : file
+      : openAsset(source, this.context.files)
+    return 'problem' in asset ? void this.context.warn(asset.code, asset.problem, position) : asset.file
   }
 
   /** One of the author's pictures. If it cannot be had, a warning says why. */

@@ -206,7 +206,8 @@ export interface Content {
   footer?: Run[]
   date?: Run[]
   logo?: MediaFile
-  hasNumber: boolean
+  /** Present when the slide shows it. */
+  number?: number
   isMirrored: boolean
   notes: Paragraph[]
 }

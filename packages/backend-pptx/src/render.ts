@@ -2,6 +2,7 @@ import { Drawings } from '@crossdeck/engines/internal/drawings'
 import { Highlighter, languagesIn } from '@crossdeck/highlight/internal'
 import { Icons, iconNamesIn } from '@crossdeck/icons/internal'
 import { type Deck, type OutputFile, type RenderContext, slidesOf } from '@crossdeck/ir'
+import { numbersOf } from '@crossdeck/ir/internal'
 import { readSlide } from './content/slide.js'
 import { layOutSlide } from './layout/slide.js'
 import { MediaStore } from './media.js'
@@ -24,7 +25,10 @@ export async function render(deck: Deck, context: RenderContext): Promise<Output
   const media = new MediaStore(context)
   const tools = { deck, context, template, icons, drawings, highlighter, media }
   const pages = []
-  for (const slide of slidesOf(deck)) pages.push(...layOutSlide(await readSlide(slide, tools), template, context))
+  const slides = slidesOf(deck)
+  const numbers = numbersOf(slides)
+  for (const [index, slide] of slides.entries())
+    pages.push(...layOutSlide(await readSlide(slide, numbers[index], tools), template, context))
   await media.finish()
   return {
     path: `${context.name}.pptx`,

@@ -8,6 +8,7 @@ import {
   type SourceFiles,
   suggest,
 } from '@crossdeck/ir'
+import { openAsset } from '@crossdeck/ir/internal'
 import type { Distribution } from './distribution.js'
 import { earlierLookOf } from './earlier-themes.js'
 
@@ -63,7 +64,7 @@ export async function themeStyles(
   if (custom) {
     const position = deck.attributePositions?.revealjs_customtheme
     const standIn = () => bundled(standInFor(custom, deck))
-    const mayNotCome = isUrl(custom) || (context.assets === 'link' && 'problem' in context.files.open(custom))
+    const mayNotCome = isUrl(custom) || (context.assets === 'link' && 'problem' in openAsset(custom, context.files))
     const onerror = "this.previousElementSibling.media='all'"
     if (mayNotCome)
       return [

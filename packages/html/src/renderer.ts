@@ -10,6 +10,7 @@ import {
   type Step,
   slidesOf,
 } from '@crossdeck/ir'
+import { numbersOf } from '@crossdeck/ir/internal'
 import { Assets } from './assets/assets.js'
 import { CLASSIC_HANDLERS } from './handlers/classic/index.js'
 import { DEFAULT_HANDLERS } from './handlers/index.js'
@@ -54,8 +55,8 @@ export interface Renderer {
 /** What our own handlers keep between them. */
 export class RenderState implements Renderer {
   readonly assets: Assets
-  /** Each counted slide's number, from 1. */
-  readonly slideNumbers = new Map<string, number>()
+  /** By the slides' ids. */
+  readonly slideNumbers: ReadonlyMap<string | undefined, number | undefined>
   /** The slide that is being rendered, if our own layouts apply to it. */
   arrangedSlide: Slide | undefined
   /** The steps of blocks that a card around them has taken over. */
@@ -79,8 +80,8 @@ export class RenderState implements Renderer {
     readonly overrides: RenderContext['handlers'],
   ) {
     this.assets = new Assets(context)
-    const isCounted = (slide: Slide) => slide.visibility === undefined
-    for (const slide of slidesOf(deck).filter(isCounted)) this.slideNumbers.set(slide.id, this.slideNumbers.size + 1)
+    const slides = slidesOf(deck)
+    this.slideNumbers = new Map(numbersOf(slides).map((number, index) => [slides[index]?.id, number]))
   }
 
   render(nodes: Node | readonly Node[] | undefined): Html {

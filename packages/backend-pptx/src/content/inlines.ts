@@ -1,4 +1,5 @@
 import { COLOUR_ROLES, type Icon, type Inline, type InlineImage, type Span } from '@crossdeck/ir'
+import { altOf } from '@crossdeck/ir/internal'
 import { TOKEN_SCOPES } from '@crossdeck/theme'
 import type { Colour, Run, RunStyle } from '../model.js'
 import { TOKEN_SLOTS } from '../template/own/theme.js'
@@ -65,8 +66,6 @@ export function styleOfRoles(roles: readonly string[] = [], { scene, ink }: Sett
 
 export const calloutSign = (number: number): string =>
   number >= 1 && number <= 20 ? String.fromCodePoint(0x245f + number) : `(${number})`
-export const altOf = ({ alt, source }: Pick<InlineImage, 'alt' | 'source'>): string =>
-  alt ?? (source.startsWith('data:') ? '' : source.replace(/^.*\/|\.\w+$/g, '').replace(/[_-]/g, ' '))
 
 function pictureRun(picture: NonNullable<Run['picture']>, style: RunStyle): Run {
   const ems = (picture.ems * picture.file.width) / picture.file.height

@@ -36,7 +36,7 @@ function titleRuns(title: Inline[], setting: Setting): Run[] {
   return arrangement === 'statement' ? runs.map((run) => (run.isBold ? { ...run, isBold: false, colour } : run)) : runs
 }
 
-export async function readSlide(slide: Slide, tools: Tools): Promise<Content> {
+export async function readSlide(slide: Slide, number: number | undefined, tools: Tools): Promise<Content> {
   const { deck, template, media, context } = tools
   const scene = sceneOf(slide, await readBackdrop(slide, tools), template, context)
   const setting: Setting = {
@@ -78,7 +78,7 @@ export async function readSlide(slide: Slide, tools: Tools): Promise<Content> {
     footer: hasFoot && footer ? runsOf(footer, setting) : undefined,
     date: hasFoot && date && (footer || slideNumbers) ? [{ text: date }] : undefined,
     logo: hasFoot && logo ? media.picture(logo, deck.attributePositions?.['slides-logo']) : undefined,
-    hasNumber: hasFoot && slideNumbers === true,
+    number: hasFoot && slideNumbers ? number : undefined,
     notes: paragraphsIn(itemsOf(slide.notes, { ...setting, style: {}, align: undefined, isInNotes: true })),
     isMirrored: isMirrored(setting),
   }

@@ -26,11 +26,11 @@ function stripOn(ground: Ground, from: number, to: number, taken: Box[]): Box {
 }
 
 /** What the layout has no place for is a text box, clear of its logos. A section without those places is meant to have no foot. */
-export function footOf({ footer, date, logo, hasNumber, scene }: Content, smallest: number): Shape[] {
+export function footOf({ footer, date, logo, number, scene }: Content, smallest: number): Shape[] {
   const { layout, ground, backdrop, body, isOpening } = scene
   const { width, height } = ground.slide
   const filling = { smallest: smallest * 0.7, leastScale: 0.5 }
-  const taken = layout.number && hasNumber ? [layout.number.box] : []
+  const taken = layout.number && number ? [layout.number.box] : []
   const shapesOf = (
     runs: Run[],
     place: Placeholder | undefined,
@@ -46,11 +46,12 @@ export function footOf({ footer, date, logo, hasNumber, scene }: Content, smalle
     return fill(own, runs, { ...filling, align }).map((shape) => ({ ...shape, placeholder: undefined }))
   }
   const isNumbered = ground.layers.some(({ showsSlideNumber }) => showsSlideNumber)
-  const [number] = hasNumber && !isNumbered ? shapesOf([{ text: '00' }], layout.number, [0.88, 0.96], 'right') : []
+  const [numeral] =
+    number && !isNumbered ? shapesOf([{ text: String(number) }], layout.number, [0.88, 0.96], 'right') : []
   const shapes = [
     ...(footer ? shapesOf(footer, layout.footer, [0.06, 0.86]) : []),
     ...(date && layout.date ? fill(layout.date, date, filling) : []),
-    ...(number?.kind === 'text' ? [{ ...number, isSlideNumber: true }] : []),
+    ...(numeral?.kind === 'text' ? [{ ...numeral, isSlideNumber: true }] : []),
   ]
   if (!logo) return shapes
   const scale = Math.min((height * 0.05) / logo.height, (width * 0.05) / logo.width)

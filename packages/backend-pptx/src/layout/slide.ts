@@ -47,6 +47,9 @@ export function layOutSlide(content: Content, template: Template, context: Rende
       slide.position,
     )
 
+  if (slide.visibility === 'uncounted' && scene.ground.layers.some(({ showsSlideNumber }) => showsSlideNumber))
+    context.warn('left-out', `the layout "${scene.layout.name}" numbers every slide, so this one too`, slide.position)
+
   return pages.map((shapes, index) => {
     const { scrim: fill } = scene.backdrop
     const hasText = shown !== undefined || shapes.some(({ kind }) => kind === 'text' || kind === 'table')

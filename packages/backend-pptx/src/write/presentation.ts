@@ -55,6 +55,9 @@ function sectionsXml(deck: Deck, pages: Page[]): Xml | undefined {
 }
 
 /** The template's own, with our slides and sections in place of its. The schema fixes the order. */
+/** PowerPoint counts every slide, but it can start at 0 for a cover that is not to count. */
+const firstNumberOf = ([first]: Page[]): number => (first?.content.slide.visibility === 'uncounted' ? 0 : 1)
+
 function presentationXml(
   { presentation, parts, main }: Template,
   deck: Deck,
@@ -78,7 +81,7 @@ function presentationXml(
   ]
   return x(
     'p:presentation',
-    { ...NAMESPACES, ...presentation.attributes },
+    { ...NAMESPACES, ...presentation.attributes, firstSlideNum: firstNumberOf(pages) === 0 ? 0 : undefined },
     lists,
     others,
     sections && x('p:extLst', {}, sections),
@@ -114,8 +117,8 @@ function addProperties({ meta, settings }: Deck, { parts, main }: { parts: Packa
 export function writePresentation(deck: Deck, pages: Page[], template: Template, media: MediaStore): Uint8Array {
   const { parts, main } = template
   const targets = pagesById(pages)
-  const hostFor = (path: string, number: number): Host => ({
-    number,
+  const hostFor = (path: string, pageIndex: number): Host => ({
+    number: firstNumberOf(pages) + pageIndex,
     language: /^[a-z]{2,3}(?:-\w+)*$/i.exec(deck.meta.language ?? 'en')?.[0],
     isRightToLeft: deck.meta.direction === 'rtl',
     codeFont: template.theme.fonts.code.office,
@@ -158,14 +161,14 @@ export function writePresentation(deck: Deck, pages: Page[], template: Template,
     parts.put(
       path,
       presentationType('slide'),
-      slideXml(page, transition, template, { ...hostFor(path, index + 1), ...own }),
+      slideXml(page, transition, template, { ...hostFor(path, index), ...own }),
     )
     if (!master || notes.length === 0) continue
     parts.relate(path, 'notesSlide', notesPath)
     parts.relate(notesPath, 'notesMaster', master)
     parts.relate(notesPath, 'slide', path)
     // A notes page has one relationship to a slide, its own.
-    const host = hostFor(notesPath, index + 1)
+    const host = hostFor(notesPath, index)
     parts.put(
       notesPath,
       presentationType('notesSlide'),

@@ -20,6 +20,7 @@ import { paragraphsXml, type TextHost } from './text.js'
 
 /** What shapes need of their slide. */
 export interface Host extends TextHost {
+  /** The slide's number as PowerPoint counts. */
   number: number
   /** Returns the id of the slide's relationship to a part. */
   relate(kind: string, path: string): string
@@ -82,10 +83,11 @@ function pictureXml(shape: PictureShape, id: number, host: Host): Xml {
   )
 }
 
-/** A slide's number is a field. */
+/** A slide's number is a field, unless PowerPoint would count to another, as it does after an uncounted slide. */
 function textOf({ paragraphs, placeholder, ink, isSlideNumber }: TextShape, host: Host): Xml[] {
   const written = paragraphsXml(paragraphs, host, placeholder, ink)
-  for (const run of isSlideNumber ? childrenOf(written[0], 'a:r') : [])
+  const isField = isSlideNumber && paragraphs[0]?.runs[0]?.text === String(host.number)
+  for (const run of isField ? childrenOf(written[0], 'a:r') : [])
     Object.assign(
       run,
       x('a:fld', { id: SLIDE_NUMBER, type: 'slidenum' }, at(run, 'a:rPr'), x('a:t', {}, String(host.number))),

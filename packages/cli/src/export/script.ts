@@ -1,4 +1,5 @@
-import { type Block, type Deck, plainText, slidesOf } from '@crossdeck/ir'
+import { type Block, type Deck, type List, plainText, slidesOf } from '@crossdeck/ir'
+import { labelOf, numbersOf, textOfLabel } from '@crossdeck/ir/internal'
 import { Parser } from 'htmlparser2'
 
 const unwrapped = (text: string) => text.replace(/\s*\n\s*/g, ' ').trim()
@@ -13,6 +14,12 @@ function textInHtml(html: string): string {
   return text
 }
 
+function markerOf(list: List, index: number): string {
+  const label = labelOf(list, index)
+  const text = textOfLabel(label)
+  return text && label?.kind !== 'check' ? `${text}.` : (text ?? '-')
+}
+
 function textOf(block: Block): string {
   if (block.type === 'paragraph')
     return [plainText(block.title ?? []), unwrapped(plainText(block.inlines))].filter(Boolean).join('\n')
@@ -23,7 +30,7 @@ function textOf(block: Block): string {
       ? block.blocks.map(textOf).join('\n\n')
       : block.items
           .map((item, index) => {
-            const marker = block.kind === 'unordered' ? '-' : `${(block.start ?? 1) + index}.`
+            const marker = markerOf(block, index)
             return `${marker} ${indented([unwrapped(plainText(item.inlines)), ...item.blocks.map(textOf)].join('\n'))}`
           })
           .join('\n')
@@ -33,9 +40,11 @@ function textOf(block: Block): string {
 /** Each chosen slide's number and title, with its notes below. */
 export function speakerScript(deck: Deck, chosen: number[]): string {
   const slides = slidesOf(deck)
+  const numbers = numbersOf(slides)
   const parts = chosen.map((index) => {
     const slide = slides[index]
-    const heading = `${index + 1}. ${unwrapped(plainText(slide?.title ?? [])) || '(untitled)'}`
+    const title = unwrapped(plainText(slide?.title ?? [])) || '(untitled)'
+    const heading = numbers[index] ? `${numbers[index]}. ${title}` : title
     return [`${heading}\n${'='.repeat(heading.length)}`, ...(slide?.notes.map(textOf) ?? [])].join('\n\n')
   })
   return `${parts.join('\n\n')}\n`

@@ -1,4 +1,5 @@
 import { isUrl, type Position, type RenderContext, type SourceFile } from '@crossdeck/ir'
+import { openAsset } from '@crossdeck/ir/internal'
 import { posix, toBase64 } from '@crossdeck/platform'
 import { lookup } from 'mrmime'
 import { type Html, h, html, script, style, trusted } from '../html.js'
@@ -38,18 +39,10 @@ export class Assets {
     this.#context = context
   }
 
-  /** Finds a file by its name as written, and else as a URL would spell it. */
   #open(source: string, position: Position | undefined): { file?: SourceFile; suffix: string } {
-    const { files } = this.#context
-    const file = files.open(source)
-    if (!('problem' in file)) return { file, suffix: '' }
-    const [, name = '', suffix = ''] = /^([^?#]*)(.*)$/s.exec(source) ?? []
-    const decoded = name.replace(/(?:%[0-9a-f]{2})+/gi, (escapes) =>
-      new TextDecoder().decode(Uint8Array.from(escapes.split('%').slice(1), (hex) => Number.parseInt(hex, 16))),
-    )
-    const other = decoded === source ? file : files.open(decoded)
-    if (!('problem' in other)) return { file: other, suffix }
-    this.#context.warn(file.code, file.problem, position)
+    const asset = openAsset(source, this.#context.files)
+    if (!('problem' in asset)) return asset
+    this.#context.warn(asset.code, asset.problem, position)
     return { suffix: '' }
   }
 

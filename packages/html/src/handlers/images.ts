@@ -1,5 +1,5 @@
 import type { Image, InlineImage } from '@crossdeck/ir'
-import { posix } from '@crossdeck/platform'
+import { altOf } from '@crossdeck/ir/internal'
 import { declarations, type Html, h } from '../html.js'
 import type { RenderState } from '../renderer.js'
 import type { DefaultHandler } from './index.js'
@@ -35,7 +35,7 @@ export function picture(node: Image | InlineImage, state: RenderState, size = si
 }
 
 function pictureElement(node: Image | InlineImage, state: RenderState, sized: Record<string, string | undefined>) {
-  const alt = node.alt ?? (node.source.startsWith('data:') ? '' : posix.parse(node.source).name.replace(/[_-]/g, ' '))
+  const alt = altOf(node)
   const style = [sized.style, declarations({ background: node.backgroundColor })].filter(Boolean).join(';')
   const size = { ...sized, style: style || undefined }
   const source = node.svg === 'inline' ? state.assets.read(node.source, state.position) : undefined

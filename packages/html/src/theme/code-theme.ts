@@ -1,4 +1,5 @@
 import { isUrl, nearest } from '@crossdeck/ir'
+import { openAsset } from '@crossdeck/ir/internal'
 import { asInVersion10, codeThemeNamedBy, findCodeTheme } from '../code-themes.js'
 import { type Content, style } from '../html.js'
 import type { RenderState } from '../renderer.js'
@@ -13,7 +14,7 @@ export function codeThemeStyles(
   if (!theme) return undefined
   const position = state.deck.attributePositions?.['highlightjs-theme']
   const isPath = theme.endsWith('.css')
-  const own = isPath && !isUrl(theme) ? state.context.files.open(theme) : undefined
+  const own = isPath && !isUrl(theme) ? openAsset(theme, state.context.files) : undefined
   if (own && !('problem' in own)) return state.assets.stylesheet(theme, { position, layer })
 
   const themes = state.tools.codeThemes

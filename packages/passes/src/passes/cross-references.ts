@@ -1,4 +1,5 @@
 import { nearest, plainText } from '@crossdeck/ir'
+import { numbersOf } from '@crossdeck/ir/internal'
 import { asLinkText } from '../drafts/link-text.js'
 import { isShown } from '../drafts/slide.js'
 import type { DraftDeck, DraftInline, DraftNode, DraftSlide, Reference } from '../drafts/types.js'
@@ -12,8 +13,7 @@ interface Target {
   /** The id that the reader has its text under. */
   key: string
   slide: DraftSlide
-  /** The slide's number, as the audience counts. */
-  number: number
+  number: number | undefined
   isInNote?: boolean
   /** Only the browser can find an id in raw HTML. */
   isRaw?: boolean
@@ -83,11 +83,10 @@ function findTargets(draft: DraftDeck): Map<string, Target> {
   const byId = new Map<string, Target>()
   const otherwise = new Map<string, Target>()
   const add = (name: string, target: Target) => otherwise.has(name) || otherwise.set(name, target)
-  let number = 0
-  for (const slide of allSlides(draft)) {
-    if (isShown(slide)) number += 1
+  const numbers = numbersOf(allSlides(draft))
+  for (const [index, slide] of allSlides(draft).entries()) {
     const noting = (isInNote: boolean) => (node: DraftNode) => {
-      const place = { slide, number, isInNote }
+      const place = { slide, number: numbers[index], isInNote }
       if ('html' in node) for (const id of idsIn(node.html)) add(id, { id, key: id, ...place, isRaw: true })
       if (!('id' in node) || !node.id) return
       const formerId = (node.type === 'slide' || node.type === 'heading') && node.origin?.formerId
@@ -117,5 +116,5 @@ async function textFor(
   const own = asLinkText(withoutNotes(given ?? []))
   if (!/^[!\\\s]*$/.test(plainText(own))) return own
   const title = asLinkText(slide.title ?? [])
-  return plainText(title) ? title : [{ type: 'text', value: `slide ${number}` }]
+  return plainText(title) ? title : [{ type: 'text', value: number ? `slide ${number}` : `[${key}]` }]
 }

@@ -40,5 +40,5 @@ export const outlineOf = (talk: Talk) =>
   talk.slides().map(({ id, dataset }, index, slides) => ({
     id,
     title: slides[index]?.querySelector('h1, h2')?.textContent ?? '',
-    isCounted: dataset.visibility !== 'uncounted',
+    visibility: dataset.visibility,
   }))

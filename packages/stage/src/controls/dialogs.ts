@@ -1,3 +1,4 @@
+import { numbersOf } from '@crossdeck/ir/internal'
 import { create } from '../dom.js'
 import { ACTION_LABELS, type Keys } from './keys.js'
 
@@ -13,7 +14,7 @@ const KEY_NAMES: Record<string, string> = {
 export interface OutlineEntry {
   id: string
   title: string
-  isCounted: boolean
+  visibility?: string
 }
 
 /** Left in the page until its `close` event, a dialog would keep the focus for a frame, and swallow the next key. */
@@ -51,7 +52,7 @@ export function showHelp(keys: Keys): void {
 /** The index of the slide with a number, an id, or a part of a title. Otherwise -1. */
 export function findSlide(wanted: string, outline: OutlineEntry[]): number {
   const found = /^\d+$/.test(wanted)
-    ? outline.filter(({ isCounted }) => isCounted)[Number(wanted) - 1]
+    ? outline[numbersOf(outline).indexOf(Number(wanted))]
     : (outline.find(({ id }) => id === wanted) ??
       outline.find(({ title }) => title.toLowerCase().includes(wanted.toLowerCase())))
   return found ? outline.indexOf(found) : -1

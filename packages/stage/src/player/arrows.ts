@@ -1,11 +1,13 @@
+import { progressAt } from '@crossdeck/ir/internal'
 import { create } from '../dom.js'
 import type { Presentation } from '../presenter/present.js'
 
-const countIn = (slides: HTMLElement[]) => slides.filter((slide) => slide.dataset.visibility !== 'uncounted').length
-
 /** As "3 / 20". */
 export const statusOf = (slides: HTMLElement[], index: number): string =>
-  `${countIn(slides.slice(0, index + 1))} / ${countIn(slides)}`
+  progressAt(
+    slides.map(({ dataset }) => dataset),
+    index,
+  )
 
 /** Adds buttons to go back and on, with the slide's number between them if asked. */
 export function addArrows(talk: Presentation, { always = false, status = false, isMirrored = false }): void {

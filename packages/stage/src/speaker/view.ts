@@ -2,6 +2,7 @@
 
 import css from 'embed:./view.css'
 import overlaysCss from 'embed:../controls/overlays.css'
+import { progressAt } from '@crossdeck/ir/internal'
 import { askForSlide, findSlide, showHelp } from '../controls/dialogs.js'
 import { actionFor, COMMON_KEYS, toggleFullScreen } from '../controls/keys.js'
 import { Marks } from '../controls/marks.js'
@@ -98,7 +99,7 @@ function show(now: TalkState): void {
   current.show(now, now.place, now.isBlank)
   next.show(now, now.after ?? now.place)
   upcoming.toggleAttribute('data-ended', !now.after)
-  count.value = `${now.place.slide + 1} / ${now.outline.length}`
+  count.value = progressAt(now.outline, now.place.slide)
   if (now.notes !== state?.notes) {
     notes.innerHTML = now.notes
     notes.scrollTop = 0

@@ -1,5 +1,7 @@
 // Runs in the page once its slides are printed. It exchanges them for the sheets of a handout, with an empty place for each.
+
 import css from 'embed:./handout.css'
+import { numbersOf } from '@crossdeck/ir/internal'
 import { element } from '../../browser/elements.js'
 import { GRIDS, type Handout, PAPERS, PLACE_URL } from '../sheets.js'
 
@@ -33,9 +35,10 @@ async function layOutHandout({ slidesPerPage, paper, withNotes, heading }: Hando
   const aspect = (pages[0]?.offsetWidth ?? 1) / (pages[0]?.offsetHeight ?? 1)
   const width = Math.min(room * (hasMargin ? BESIDE : 1) - 1, (rowHeight - GAP) * aspect)
 
+  const numbers = numbersOf(window.crossdeck?.slides().map(({ dataset }) => dataset) ?? [])
   const cells = pages.map(({ dataset }, index) => {
     const slide = Number(dataset.slide)
-    const number = element('figcaption', { textContent: String(slide + 1) })
+    const number = element('figcaption', { textContent: String(numbers[slide] ?? '') })
     const figure = element('figure', {}, element('a', { href: PLACE_URL + index }), number)
     const isFirstOfSlide = pages[index - 1]?.dataset.slide !== dataset.slide
     const notes = withNotes && isFirstOfSlide ? (window.crossdeck?.notes(slide) ?? '') : ''

@@ -1,4 +1,5 @@
 // The presenter's page for a phone. It holds the deck in a frame, and that deck steers the room.
+import { progressAt } from '@crossdeck/ir/internal'
 import { element } from '../../browser/elements.js'
 
 const WIDTH = 1280
@@ -64,7 +65,10 @@ function show(): void {
   const ahead = upcoming.contentWindow?.crossdeck
   if (!deck) return
   const place = deck.place()
-  count.value = `${place.slide + 1} / ${deck.slides().length}`
+  count.value = progressAt(
+    deck.slides().map(({ dataset }) => dataset),
+    place.slide,
+  )
   notes.innerHTML = deck.notes(place.slide)
   blank.ariaPressed = String(deck.isBlank())
   ahead?.go(place)

@@ -1,0 +1,36 @@
+import type { SourceFile, SourceFiles } from './backend.js'
+import type { Image } from './schema/block.js'
+
+type Problem = Exclude<ReturnType<SourceFiles['open']>, SourceFile>
+
+/** A picture, film or stylesheet of the author's. */
+export interface Asset {
+  file: SourceFile
+  /** What followed the file's name, such as `#t=2` or `?v=3`. */
+  suffix: string
+}
+
+function unescaped(name: string): string {
+  try {
+    return decodeURIComponent(name)
+  } catch {
+    // It has a percent sign that escapes nothing, so it is no URL.
+    return name
+  }
+}
+
+/** Finds a file by its name as written, or else by what that name means as a URL, as in `my%20pic.png`. */
+export function openAsset(source: string, files: SourceFiles): Asset | Problem {
+  const written = files.open(source)
+  if (!('problem' in written)) return { file: written, suffix: '' }
+  const [, name = '', suffix = ''] = /^([^?#]*)(.*)$/s.exec(source) ?? []
+  const file = files.open(unescaped(name))
+  return 'problem' in file ? written : { file, suffix }
+}
+
+/** What a picture shows, in words. Without the author's, they are those of its file's name. */
+export function altOf({ alt, source }: Pick<Image, 'alt' | 'source'>): string {
+  if (alt !== undefined || source.startsWith('data:')) return alt ?? ''
+  const name = source.slice(source.lastIndexOf('/') + 1).replace(/(?<=.)\.[^.]*$/, '')
+  return unescaped(name).replace(/[_-]/g, ' ')
+}
