@@ -41,7 +41,7 @@ describe.each(BACKENDS)('$name', (runtime) => {
     expect([figure.size > 200, line.y > figure.y + figure.height]).toEqual([true, true])
     expect((await boxesOn(page, 'statement', 'h2'))[0].size).toBeGreaterThan(80)
 
-    const cards = await boxesOn(page, 'cards', '[data-cards] > *')
+    const cards = await boxesOn(page, 'cards', '[data-grid] > *')
     expect(['y', 'width', 'height', 'x'].map((measure) => distinct(cards, measure).length)).toEqual([1, 1, 1, 3])
     expect(cards[0].x < cards[1].x).toBe(shape === '16:9')
     const five = await boxesOn(page, 'numbered', 'li')
@@ -73,7 +73,7 @@ describe.each(BACKENDS)('$name', (runtime) => {
     const page = await open(source, runtime)
     await expectToSee(page, 'Aa')
     expect(
-      await page.evaluate(() => document.querySelector('[data-cards] > *').checkVisibility({ opacityProperty: true })),
+      await page.evaluate(() => document.querySelector('[data-grid] > *').checkVisibility({ opacityProperty: true })),
     ).toBe(false)
     await expectScreens(page, 'PageDown', ['Aa Bb Cc', 'Aa Bb Cc Dd Ee', 'Ff', 'Ff Gg Hh', 'Ff Gg Hh Ii Jj'])
   })

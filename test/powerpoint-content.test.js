@@ -100,7 +100,7 @@ describe('a picture', () => {
     ['5cm', 189],
     ['2in', 192],
     ['144pt', 192],
-    ['12em', 192],
+    ['12em', 384],
     ['50%', 560],
     ['200', 200],
   ])('of %s is %d wide', async (width, pixels) =>

@@ -1,5 +1,7 @@
 // What stands between the IR and the XML. Lengths are in pixels, of which a 16:9 slide has 1280 by 720.
+
 import type { Alignment, Rgba, Slide, Step } from '@crossdeck/ir'
+import type { Length } from '@crossdeck/ir/internal'
 import type { Turn } from './orientation.js'
 import type { Scene } from './scene/scene.js'
 import type { Xml } from './xml.js'
@@ -68,6 +70,8 @@ export interface Paragraph {
   bullet?: 'usual' | { character: string; font?: string } | { numbering: string; start: number } | { text: string }
   /** A factor on the size of its level. */
   size?: number
+  /** It is one line, as large as its box is wide. */
+  fillsWidth?: boolean
   /** The space above it, in ems. Without it, that is the template's. */
   gap?: number
   align?: Alignment
@@ -113,9 +117,9 @@ export interface PictureItem extends Common {
   kind: 'picture'
   file: MediaFile
   alt: string
-  /** As the author wrote them. */
-  width?: string
-  height?: string
+  /** The author's. */
+  width?: Length
+  height?: Length
   /** How much larger than its file it may be shown. */
   zoom: number
   align?: Alignment
@@ -144,8 +148,7 @@ export interface TableItem extends Common {
   /** Each column's part of the width. Without them, the content decides. */
   shares?: number[]
   columns: number
-  /** Its part of the available width. */
-  width?: number
+  width?: Length
   /** A place that another cell spans is empty. */
   rows: (Cell | undefined)[][]
   headRows: number
@@ -166,12 +169,12 @@ export interface GroupItem extends Common {
   isPile?: boolean
 }
 /** Framed items of one size, in rows. */
-export interface CardsItem extends Common {
-  kind: 'cards'
+export interface GridItem extends Common {
+  kind: 'grid'
   items: Item[]
   columns: number
 }
-export type Item = TextItem | PictureItem | TableItem | RowItem | GroupItem | CardsItem
+export type Item = TextItem | PictureItem | TableItem | RowItem | GroupItem | GridItem
 
 export interface Backdrop {
   colour?: Colour

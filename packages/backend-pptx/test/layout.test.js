@@ -93,7 +93,9 @@ describe('a table', () => {
   const widthsOf = (item) => placeTable(item, area(800), FLOW).shapes[0].widths
 
   test("has the author's widths", () => {
-    expect(widthsOf(table([[cell('a'), cell('b')]], { shares: [1, 3], width: 0.5 }))).toEqual([100, 300])
+    expect(widthsOf(table([[cell('a'), cell('b')]], { shares: [1, 3], width: { amount: 50, unit: '%' } }))).toEqual([
+      100, 300,
+    ])
   })
 
   test('without them breaks sentences, and no word', () => {

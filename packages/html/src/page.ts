@@ -1,4 +1,3 @@
-import directionsCss from 'embed:./styles/directions.css'
 import presenterCss from 'embed:./styles/presenter.css'
 import stageCss from 'embed:./styles/stage.css'
 import autoAnimateScript from 'embed:../../stage/src/auto-animate/index.ts'
@@ -7,8 +6,10 @@ import { type Insertion, type OutputFile, plainText, slidesOf } from '@crossdeck
 import type { PageConfig } from '@crossdeck/stage'
 import { rewriteRawHtml } from './assets/raw-html.js'
 import { type Attributes, type Content, type Html, h, html, script, style, trusted } from './html.js'
+import { slideSize } from './lengths.js'
+import { PageFile } from './page-file.js'
 import type { Renderer, RenderState } from './renderer.js'
-import { slideSize, themeStyles } from './theme.js'
+import { themeStyles } from './theme/stylesheets.js'
 
 /** What a backend puts into the page. */
 export interface PageParts {
@@ -43,10 +44,8 @@ export function renderPage(renderer: Renderer, parts: PageParts): OutputFile {
         state.position = insertion.position
         return rewriteRawHtml(insertion.html, state, { onSlide: false })
       })
-  const body = assets.resolve(
-    html(parts.body(html(inserted('beforeSlides'), '\n', parts.slides, inserted('afterSlides')))),
-    true,
-  )
+  const [beforeSlides, afterSlides] = [inserted('beforeSlides'), inserted('afterSlides')]
+  const body = assets.resolve(html(parts.body(html(beforeSlides, '\n', parts.slides, afterSlides))), true)
   const unshared = (content: Content) => assets.resolve(html(content), false).content
   const ending = unshared([
     deck.scripts.map(({ source, position }) => assets.script(source, position)),
@@ -54,11 +53,7 @@ export function renderPage(renderer: Renderer, parts: PageParts): OutputFile {
   ])
 
   const isPortable = context.look !== 'framework'
-  const ownCss =
-    overlaysCss +
-    (parts.presents ? presenterCss + (isPortable ? stageCss : '') : '') +
-    (parts.css ?? '') +
-    (state.hasDirections ? directionsCss : '')
+  const ownCss = overlaysCss + (parts.presents ? presenterCss + (isPortable ? stageCss : '') : '') + (parts.css ?? '')
   const head = [
     metadata(state),
     style('@layer urgent,framework,crossdeck;'),
@@ -88,27 +83,23 @@ export function renderPage(renderer: Renderer, parts: PageParts): OutputFile {
     'data-look': context.look,
     ...parts.rootAttributes,
   }
-  const page = h(
-    'html',
-    root,
-    h('head', {}, head),
-    h(
-      'body',
-      {},
-      body.content,
-      state.tools.glyphs.definitions(),
-      script(config, { id: 'crossdeck-config' }),
-      parts.scripts,
-      parts.presents && slidesOf(deck).some((slide) => slide.autoAnimate) && script(autoAnimateScript),
-      ending,
-      trusted(state.tools.icons.credit ?? ''),
-    ),
-  )
-  return { path, content: `<!DOCTYPE html>\n${page.markup}\n` }
+  const tail = [
+    state.tools.glyphs.definitions(),
+    script(config, { id: 'crossdeck-config' }),
+    parts.scripts,
+    parts.presents && slidesOf(deck).some((slide) => slide.autoAnimate) && script(autoAnimateScript),
+    ending,
+    trusted(state.tools.icons.credit ?? ''),
+  ]
+  const title = deck.meta.title || plainText(slidesOf(deck).find((slide) => slide.title)?.title ?? []) || 'Slides'
+  const start = [h('meta', { charset: 'utf-8' }), h('title', {}, title)]
+  const page = h('html', root, h('head', {}, start, head), h('body', {}, body.content, tail))
+  const surroundings = [h('html', root), head, parts.body(html(beforeSlides, afterSlides)), tail]
+  return new PageFile(path, `<!DOCTYPE html>\n${page.markup}\n`, state, { title, surroundings })
 }
 
 function metadata({ deck, assets }: RenderState): Content {
-  const { title, authors, description, keywords, copyright, applicationName, favicon } = deck.meta
+  const { authors, description, keywords, copyright, applicationName, favicon } = deck.meta
   const author = authors.map(({ name }) => name).join(', ')
   const named = {
     author,
@@ -118,11 +109,8 @@ function metadata({ deck, assets }: RenderState): Content {
     'application-name': applicationName,
     generator: 'crossdeck',
   }
-  const firstTitle = slidesOf(deck).find((slide) => slide.title)?.title
   return [
-    h('meta', { charset: 'utf-8' }),
     h('meta', { name: 'viewport', content: 'width=device-width, initial-scale=1' }),
-    h('title', {}, title || plainText(firstTitle ?? []) || 'Slides'),
     Object.entries(named).map(([name, content]) => content && h('meta', { name, content })),
     // An empty icon keeps the browser from asking for one.
     h('link', { rel: 'icon', href: favicon ? assets.url(favicon, deck.attributePositions?.favicon) : 'data:,' }),

@@ -7,7 +7,6 @@ import {
   type Position,
   type RenderContext,
   type Slide,
-  type Step,
   slidesOf,
 } from '@crossdeck/ir'
 import { numbersOf } from '@crossdeck/ir/internal'
@@ -15,7 +14,8 @@ import { Assets } from './assets/assets.js'
 import { CLASSIC_HANDLERS } from './handlers/classic/index.js'
 import { DEFAULT_HANDLERS } from './handlers/index.js'
 import { type Attributes, type Content, type Html, html, serialize, trusted } from './html.js'
-import { loadTools, type Tools } from './tools.js'
+import { Needs } from './needs.js'
+import { isForeignBackend, loadTools, type Tools } from './tools.js'
 
 /** The node types that have a handler. The deck and its stacks are the backend's affair. */
 export type HandledType = Exclude<Node['type'], 'deck' | 'stack'>
@@ -55,20 +55,19 @@ export interface Renderer {
 /** What our own handlers keep between them. */
 export class RenderState implements Renderer {
   readonly assets: Assets
+  readonly needs: Needs
+  /** What our handler has put into each slide, for a preview that renews only that. */
+  readonly renderedSlides: { attributes: Attributes; content: Html }[] = []
   /** By the slides' ids. */
   readonly slideNumbers: ReadonlyMap<string | undefined, number | undefined>
   /** The slide that is being rendered, if our own layouts apply to it. */
   arrangedSlide: Slide | undefined
-  /** The steps of blocks that a card around them has taken over. */
-  readonly stepsOfCards = new Set<Step>()
   /** How many `div` elements the current slide's raw HTML has left open. */
   openRawDivs = 0
   isInNotes = false
   isInteractiveList = false
   /** The cells in the head of the table that is being rendered in classic markup. */
   headCells: ReadonlySet<Node> = new Set()
-  /** Some text runs the other way than the deck, so the page needs the rules for that. */
-  hasDirections = false
   /** The position of the block being rendered, for inlines that have none. */
   position: Position | undefined
 
@@ -80,6 +79,7 @@ export class RenderState implements Renderer {
     readonly overrides: RenderContext['handlers'],
   ) {
     this.assets = new Assets(context)
+    this.needs = new Needs(overrides.length > 0 || isForeignBackend(context))
     const slides = slidesOf(deck)
     this.slideNumbers = new Map(numbersOf(slides).map((number, index) => [slides[index]?.id, number]))
   }
@@ -105,8 +105,9 @@ export class RenderState implements Renderer {
   }
 
   attributes(node: Node, ...classes: (string | false | undefined)[]): Attributes {
-    const step = 'step' in node && node.step && !this.stepsOfCards.has(node.step) ? node.step : undefined
+    const step = 'step' in node ? node.step : undefined
     if ('roles' in node && node.roles) {
+      this.needs.addClasses(node.roles)
       const alignment = !this.markup.isClassic && alignmentOf(node as Block)
       classes.push(...node.roles, alignment && !node.roles.includes(`text-${alignment}`) && `text-${alignment}`)
     }
@@ -124,7 +125,7 @@ export class RenderState implements Renderer {
 
   /** The value for a `dir` attribute. */
   dir(direction: Slide['direction']): string | undefined {
-    if (direction) this.hasDirections = true
+    if (direction) this.needs.add('directions')
     return direction
   }
 

@@ -26,7 +26,8 @@ export interface Tools {
   samples: Map<string, PictureSample>
 }
 
-const OWN_BACKENDS = /^(?:revealjs|deckjs|dzslides)$/
+/** Whether another's backend uses this package. It may render what it likes, and name a code theme of its own. */
+export const isForeignBackend = ({ backend }: RenderContext): boolean => !/^(?:revealjs|deckjs|dzslides)$/.test(backend)
 
 const BEYOND_LATIN = /[^\0-\xff\u2000-\u206f]/
 
@@ -50,8 +51,7 @@ export async function loadTools(
   const iconNames = iconNamesIn(deck)
   const hasSvgs = needsSvgTools(deck)
   const isPortable = context.look !== 'framework'
-  // Another's backend may render what it likes too, and name a code theme of its own.
-  const isForeign = !OWN_BACKENDS.test(context.backend)
+  const isForeign = isForeignBackend(context)
   const icons = await Icons.load(hasHandlers || (isForeign && iconNames.size > 0) || iconNames)
   const codeTheme = deck.settings.codeTheme ?? (isPortable ? undefined : usualCodeTheme)
   const theme = await loadTheme(deck, context)

@@ -37,6 +37,18 @@ export interface OutputFile {
   content: string | Uint8Array
   /** How many slides it has, where that may differ from the deck's count. */
   slideCount?: number
+  /** For a preview. A page that cannot be renewed slide by slide has none. */
+  parts?(): Parts | undefined
+}
+
+/** A page, as what an open page can take over and what it cannot. */
+export interface Parts {
+  /** As markup. */
+  title: string
+  /** The content of each slide, as markup. */
+  slides: string[]
+  /** Stands for all the rest, which only a reload can renew. */
+  frame: string
 }
 
 /** Whether a portable theme is light or dark. */

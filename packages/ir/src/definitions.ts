@@ -1,5 +1,6 @@
 import { COLOUR_ROLES } from './colour-roles.js'
 import { ALIGNMENTS, SHARES } from './layout.js'
+import { GRID_LAYOUTS, HEADLINE_LAYOUTS } from './layouts/index.js'
 import { STEP_EFFECTS } from './schema/common.js'
 
 /** What an attribute, option or role means, as an editor shows it. */
@@ -16,9 +17,6 @@ export interface Definition {
 export type Definitions = Readonly<Record<string, Definition>>
 
 const LAYOUT_ROLES = {
-  fact: 'On a slide: the title is a huge figure, with the content below.',
-  statement: 'On a slide or paragraph: one large sentence.',
-  cards: 'On a slide, an open block or a list: its blocks or items are cards of one size.',
   columns: 'On a slide or an open block: its `column` blocks stand side by side.',
   column: 'A block that stands beside others, inside `columns`.',
   'is-vcentered': 'With `columns`: they are centred from top to bottom.',
@@ -31,18 +29,20 @@ const LAYOUT_ROLES = {
   right: 'It floats to the right.',
   small: 'Smaller text.',
   big: 'Larger text.',
+  lead: 'A larger paragraph that opens the slide.',
 }
 
 /** The roles that every backend gives a meaning. */
 export function describeRoles(): Definitions {
   const roles = [
+    ...[...HEADLINE_LAYOUTS, ...GRID_LAYOUTS].map(({ role, about }) => [role, about]),
     ...Object.entries(LAYOUT_ROLES),
     ...[...SHARES].map(([name, share]) => [name, `A column that takes ${Math.round(share * 100)}% of the width.`]),
     ...[...ALIGNMENTS].map(([name, alignment]) => [name, `Aligns the lines: ${alignment}.`]),
     ...STEP_EFFECTS.map((name) => [name, 'With `%step`: what happens when the step is reached.']),
     ...[...COLOUR_ROLES.keys()].flatMap((name) => [
       [name, `Text in ${name}, in a shade that can be read on the slide.`],
-      [`${name}-background`, `Text on a ground of ${name}.`],
+      [`${name}-background`, `Text on a background of ${name}.`],
     ]),
   ]
   return Object.fromEntries(roles.map(([name, about]) => [name, { about }]))

@@ -1,8 +1,16 @@
 // What crossdeck's own packages share. Any release may change it.
 
 export { altOf, openAsset } from './assets.js'
+export type { Parts } from './backend.js'
 export { type Colour, contrast, isGrey, lightnessOf, paintedOver, readColour } from './colours/colour.js'
 export { PALETTE, SERIES } from './colours/palette.js'
 export { ALIGNMENTS, SHARES } from './layout.js'
-export { BULLETS, type Label, labelOf, NUMBERINGS, type Numbering, textOfLabel, UNLABELLED } from './list-labels.js'
+export type { GridLayout, HeadlineLayout } from './layouts/definition.js'
+export { type Grid, type GridHolder, gridLayoutIn, gridOf, groupsOf, isAllGrid, type Part } from './layouts/grid.js'
+export { headlineLayoutOf, headlineSizeOf } from './layouts/headline.js'
+export { HEADLINE_LAYOUTS } from './layouts/index.js'
+export { type Length, lengthOf, pixelsOf, SLIDE_HEIGHT, slideWidthOf } from './lengths.js'
+export { type Label, labelOf, NUMBERINGS, type Numbering, textOfLabel, UNLABELLED } from './list-labels.js'
+export * from './sizes.js'
 export { numbersOf, progressAt } from './slide-numbers.js'
+export { LARGEST_CLASH, SCRIMS, toneOf } from './tone.js'

@@ -43,8 +43,8 @@ export const NUMBERINGS = {
 } satisfies Record<string, { css: string; spell(number: number): string }>
 export type Numbering = keyof typeof NUMBERINGS
 
-/** By their names in AsciiDoc and in CSS. */
-export const BULLETS = { disc: '\u2022', circle: '\u25e6', square: '\u25aa' }
+/** Their names are also those of CSS. */
+const BULLETS = { disc: '\u2022', circle: '\u25e6', square: '\u25aa' }
 /** The markers of a list whose items have no labels. */
 export const UNLABELLED = ['none', 'no-bullet', 'unstyled', 'unnumbered', 'bibliography']
 

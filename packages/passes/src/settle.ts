@@ -5,11 +5,11 @@ import { someNode } from './drafts/walk.js'
 import { withNotesOnSlides } from './notes/placing.js'
 import { fillAgendas } from './passes/agenda.js'
 import { liftBackgrounds } from './passes/backgrounds.js'
-import { stepThroughCards } from './passes/cards.js'
 import { resolveCrossReferences } from './passes/cross-references.js'
 import { settleDirections } from './passes/directions.js'
 import { carryFooters } from './passes/footers.js'
 import { numberFootnotes } from './passes/footnotes.js'
+import { stepThroughGrids } from './passes/grid-steps.js'
 import { takeOutHiddenBlocks } from './passes/hidden-blocks.js'
 import { settleIds } from './passes/ids.js'
 import { joinUnspacedLines } from './passes/line-breaks.js'
@@ -49,7 +49,7 @@ const PASSES: readonly Pass[] = [
   numberFootnotes,
   resolveCrossReferences,
   settleDirections,
-  stepThroughCards,
+  stepThroughGrids,
   orderSteps,
 ]
 

@@ -1,4 +1,5 @@
-import { blend, contrastOf, type Rgba } from '@crossdeck/ir'
+import { blend, type Rgba } from '@crossdeck/ir'
+import { toneOf } from '@crossdeck/ir/internal'
 import { colourOf, computed } from './colours.js'
 import { readConfig } from './config.js'
 import { setData } from './dom.js'
@@ -8,9 +9,6 @@ import { type Sample, sampleOf } from './samples.js'
 
 const WHITE: Rgba = [1, 1, 1, 1]
 const BLACK: Rgba = [0, 0, 0, 1]
-const LEAST_CONTRAST = 4.5
-/** Text gets a scrim when more than this part of what is behind it is too like it. */
-const LARGEST_CLASH = 0.06
 
 type Size = { width: number; height: number }
 
@@ -85,11 +83,9 @@ export function adoptTone(slide: HTMLElement, size: Size): void {
     size,
   )
   if (!colours) return
-  const mean = colours.reduce((a, b, index) => blend(a, [b[0], b[1], b[2], 1 / (index + 1)]))
-  const isDark = contrastOf(mean, WHITE) > contrastOf(mean, BLACK)
-  const clashes = colours.filter((colour) => contrastOf(colour, isDark ? WHITE : BLACK) < LEAST_CONTRAST)
-  setData(slide, 'tone', isDark ? 'dark' : 'light')
-  setData(slide, 'scrim', texts.length > 0 && clashes.length > colours.length * LARGEST_CLASH ? '' : undefined)
+  const { scheme, needsScrim } = toneOf(colours)
+  setData(slide, 'tone', scheme)
+  setData(slide, 'scrim', texts.length > 0 && needsScrim ? '' : undefined)
   if (slide.dataset.scrim === undefined) return
   const { left, top, right, bottom } = boxAround(texts)
   const area = { left, top, width: right - left, height: Math.min(bottom, size.height) - top }

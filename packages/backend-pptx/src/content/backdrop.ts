@@ -1,16 +1,13 @@
 import { samplePicture } from '@crossdeck/engines/internal/pictures'
 import { blend, contrastOf, type Rgba, type Slide } from '@crossdeck/ir'
-import { readColour } from '@crossdeck/ir/internal'
+import { LARGEST_CLASH, readColour, SCRIMS, toneOf } from '@crossdeck/ir/internal'
 import { fromBase64 } from '@crossdeck/platform'
 import parseValue from 'postcss-value-parser'
 import type { Backdrop, Colour } from '../model.js'
-import { BLACK, fromHex, towards, WHITE, withAlpha } from '../template/colours.js'
+import { BLACK, fromHex, WHITE, withAlpha } from '../template/colours.js'
 import type { Tools } from './setting.js'
 
 const SIDES: Record<string, number> = { top: 0, right: 90, bottom: 180, left: 270 }
-/** Text gets a scrim when more than this part of a picture is too like it. */
-const LARGEST_CLASH = 0.15
-const SCRIM = 0.62
 
 const colourOf = (css: string): Colour | undefined => {
   const colour = readColour(css)
@@ -76,16 +73,15 @@ export async function readBackdrop(slide: Slide, { context, media, template }: T
 
 /** Where the colours are both light and dark, a scrim makes them one or the other. */
 function groundOf(seen: Rgba[]): Pick<Backdrop, 'paper' | 'scrim' | 'isCalm'> {
-  const clashesWith = (text: Rgba) => seen.filter((each) => contrastOf(each, text) < 4.5).length / seen.length
-  const isDark = clashesWith(WHITE) <= clashesWith(BLACK)
-  const text = isDark ? WHITE : BLACK
-  const hasScrim = clashesWith(text) > LARGEST_CLASH
+  const { scheme, needsScrim } = toneOf(seen)
+  const text = scheme === 'dark' ? WHITE : BLACK
+  const { hex, alpha } = SCRIMS[scheme]
   // Nearly the worst of them, so that what is legible on it is legible on the others.
   const ranked = seen.toSorted((a, b) => contrastOf(a, text) - contrastOf(b, text))
   const worst = ranked[Math.floor(ranked.length * LARGEST_CLASH)] ?? WHITE
   return {
-    paper: hasScrim ? towards(worst, isDark ? BLACK : WHITE, SCRIM) : worst,
-    scrim: hasScrim ? { name: isDark ? '#000000' : '#ffffff', alpha: SCRIM } : undefined,
+    paper: needsScrim ? blend(worst, fromHex(hex, alpha)) : worst,
+    scrim: needsScrim ? { name: hex, alpha } : undefined,
     isCalm: contrastOf(ranked[0] ?? worst, ranked.at(-1) ?? worst) < 1.4,
   }
 }

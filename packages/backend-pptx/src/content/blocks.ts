@@ -1,40 +1,34 @@
 import {
   type Admonition,
   alignmentOf,
-  arrangementOf,
   type Block,
   type Container,
-  cardsOf,
   columnsOf,
   hasRole,
-  type Inline,
   layoutOf,
   type Paragraph,
-  type Quote,
   type Slide,
 } from '@crossdeck/ir'
+import { headlineLayoutOf, headlineSizeOf, TEXT_SIZES } from '@crossdeck/ir/internal'
 import type { Item } from '../model.js'
+import { admonition } from './admonition.js'
 import { inColumns } from './agenda.js'
-import { blockCards, descriptionCards, listCards } from './cards.js'
 import { listing } from './code.js'
 import { formula } from './formula-block.js'
-import { styleOfRoles } from './inlines.js'
+import { gridIn } from './grids.js'
 import { descriptions, list } from './lists.js'
 import { diagram, film, image } from './pictures.js'
+import { quote } from './quote.js'
 import { blocksInHtml } from './raw.js'
+import { styleOfRoles } from './roles.js'
 import { cuesIn, directed, idsIn, isMirrored, type Setting, styled, warnOfHtml } from './setting.js'
 import { table } from './table.js'
-import { flowOf, framed, isPlainText, joined, outOfLists, paragraphOf, plain, textItem } from './text.js'
+import { flowOf, framed, isPlainText, joined, outOfLists, plain } from './text.js'
 
-const ADMONITIONS = { note: 'accent5', tip: 'accent3', important: 'accent2', caution: 'accent4', warning: 'accent4' }
-
-const cardsIn = (node: Parameters<typeof cardsOf>[0], { slide, deck, isInNotes }: Setting) =>
-  isInNotes ? undefined : cardsOf(node, slide, deck)
-
-/** The blocks of a slide or container, in columns or on cards if it asks for those. */
+/** The blocks of a slide or container, in columns or in a grid if it asks for that. */
 export function contentOf(node: Slide | Container, setting: Setting): Item[] {
-  const cards = cardsIn(node, setting)
-  if (cards) return [blockCards(cards, setting)]
+  const grid = gridIn(node, setting)
+  if (grid) return grid
   if (hasRole(node, 'r-stack'))
     return [
       {
@@ -82,20 +76,30 @@ function blockItems(block: Block, setting: Setting): Item[] {
   return morphId ? items.map((item) => (item === main ? { ...item, morphId } : item)) : items
 }
 
+/** The role is also written on a phrase that is all of its paragraph. */
+function asksToFillWidth(block: Block): boolean {
+  const [only, other] = block.type === 'paragraph' || block.type === 'heading' ? block.inlines : []
+  return hasRole(block, 'r-fit-text') || (only !== undefined && !other && hasRole(only, 'r-fit-text'))
+}
+
 function titledItems(block: Block, outer: Setting): Item[] {
   const own = {
     position: block.position ?? outer.position,
-    cues: block === outer.leadsCard ? outer.cues : cuesIn(block, outer.cues),
+    cues: cuesIn(block, outer.cues),
     ids: idsIn(block, outer),
     align: alignmentOf(block) ?? outer.align,
     direction: block.direction ?? outer.direction,
+    fillsWidth: outer.fillsWidth || asksToFillWidth(block),
   }
   const setting = styled({ ...outer, ...own }, styleOfRoles(block.roles, outer))
   const title =
     block.title && block !== outer.titledElsewhere ? [plain(block.caption ?? ''), ...block.title] : undefined
   const heading = (where: Setting) =>
     title
-      ? flowOf(title, styled(directed(where, block.titleDirection), { isBold: true }), { size: 0.87, leads: true })
+      ? flowOf(title, styled(directed(where, block.titleDirection), { isBold: true }), {
+          size: TEXT_SIZES.title,
+          leads: true,
+        })
       : []
   if (block.type === 'admonition') return [admonition(block, heading, setting)]
   if (block.type === 'container' && block.kind !== 'open') {
@@ -114,7 +118,7 @@ function titledItems(block: Block, outer: Setting): Item[] {
         ...directed(setting, block.titleDirection),
         align: setting.align ?? (setting.lists.length > 0 ? undefined : 'center'),
       },
-      { size: 0.7 },
+      { size: TEXT_SIZES.caption },
     ),
   ]
 }
@@ -125,17 +129,13 @@ function bodyOf(block: Exclude<Block, Admonition>, setting: Setting): Item[] {
       return paragraph(block, setting)
     case 'heading':
       return flowOf(block.inlines, styled(setting, { isBold: true }), {
-        size: block.level < 3 ? 1.4 : block.level === 3 ? 1.13 : 1,
+        size: block.level < 3 ? TEXT_SIZES.heading : block.level === 3 ? TEXT_SIZES.subheading : 1,
         leads: true,
       })
-    case 'list': {
-      const cards = cardsIn(block, setting)
-      return cards ? [listCards(block, cards, setting)] : list(block, setting)
-    }
-    case 'descriptionList': {
-      const cards = cardsIn(block, setting)
-      return cards ? [descriptionCards(block, cards, setting)] : descriptions(block, setting)
-    }
+    case 'list':
+      return gridIn(block, setting) ?? list(block, setting)
+    case 'descriptionList':
+      return gridIn(block, setting) ?? descriptions(block, setting)
     case 'code': {
       const drawing = setting.drawings.listing(block)
       return [drawing && block.diagram ? diagram(drawing, block.diagram, setting) : listing(block, setting)]
@@ -165,48 +165,10 @@ function bodyOf(block: Exclude<Block, Admonition>, setting: Setting): Item[] {
   }
 }
 
-/** On a statement without a title, the first paragraph is the sentence. */
+/** Under a headline layout, the first paragraph of a slide without a title is the headline. */
 function paragraph(node: Paragraph, setting: Setting): Item[] {
   const { slide, template } = setting
-  const isSentence = slide.blocks[0] === node && layoutOf(slide) === 'untitled' && arrangementOf(slide) === 'statement'
-  if (!isSentence && !hasRole(node, 'statement')) return flowOf(node.inlines, setting)
-  return flowOf(node.inlines, styled(setting, { isBold: true }), {
-    size: isSentence ? template.theme.titles.statement.size * 0.8 : 1.7,
-  })
-}
-
-function admonition(node: Admonition, heading: (where: Setting) => Item[], outer: Setting): Item {
-  const setting = styled({ ...outOfLists(outer), align: undefined }, { size: 0.87 })
-  const colour = { name: ADMONITIONS[node.kind] }
-  const items = joined([...heading(setting), ...itemsOf(node.blocks, setting)])
-  const label = { ...setting.style, text: `${node.label}  `, isBold: true, colour }
-  const first = items[0] && isPlainText(items[0]) ? items[0].paragraphs[0] : undefined
-  if (first && !first.bullet) first.runs.unshift(label)
-  else items.unshift(textItem([paragraphOf([label], setting)]))
-  const { colours } = outer.scene
-  const bar = colours.legible(colour)
-  return framed(items, { fill: colours.panel.name === outer.ink ? { ...bar, alpha: 0.1 } : colours.panel, bar }, outer)
-}
-
-function quote(node: Quote, outer: Setting): Item {
-  const setting = outOfLists(outer)
-  const asLines = (inlines: Inline[]): Inline[] =>
-    inlines.flatMap((each) =>
-      each.type === 'text'
-        ? each.value
-            .split('\n')
-            .flatMap((line, index) => (index ? [{ type: 'lineBreak' as const }, plain(line)] : plain(line)))
-        : each,
-    )
-  const blocks = node.blocks.map((block) =>
-    node.kind === 'verse' && block.type === 'paragraph' ? { ...block, inlines: asLines(block.inlines) } : block,
-  )
-  const source = [node.attribution, node.citation].flatMap((part, index) =>
-    part ? [plain(index && node.attribution ? ', ' : '\u2014 '), ...part] : [],
-  )
-  return framed(
-    [...itemsOf(blocks, styled(setting, { size: 1.15 })), ...flowOf(source, setting, { size: 0.75 })],
-    { bar: setting.scene.colours.legible({ name: setting.accent }) },
-    outer,
-  )
+  const layout = slide.blocks[0] === node && layoutOf(slide) === 'untitled' ? headlineLayoutOf(slide) : undefined
+  const size = layout ? template.theme.titles[layout.headline.lettering].size * 0.8 : headlineSizeOf(node)
+  return size ? flowOf(node.inlines, styled(setting, { isBold: true }), { size }) : flowOf(node.inlines, setting)
 }

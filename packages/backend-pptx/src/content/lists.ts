@@ -1,8 +1,9 @@
 import type { DescriptionList, List } from '@crossdeck/ir'
-import { type Label, labelOf, type Numbering } from '@crossdeck/ir/internal'
+import { type Label, labelOf, type Numbering, TEXT_SIZES } from '@crossdeck/ir/internal'
 import type { Item, Paragraph } from '../model.js'
 import { itemsOf } from './blocks.js'
-import { calloutSign, styleOfRoles } from './inlines.js'
+import { calloutSign } from './inlines.js'
+import { styleOfRoles } from './roles.js'
 import { cuesIn, directed, idsIn, type Setting, styled } from './setting.js'
 import { flowOf, joined, outOfLists } from './text.js'
 
@@ -63,7 +64,8 @@ export function list(node: List, outer: Setting): Item[] {
     const own = {
       bullet: bulletOf(labels[index], isCounted),
       gap: undefined,
-      size: node.kind === 'callout' || node.marker === 'bibliography' ? 0.8 : undefined,
+      size:
+        node.kind === 'callout' ? TEXT_SIZES.callouts : node.marker === 'bibliography' ? TEXT_SIZES.sources : undefined,
     }
     return [
       ...flowOf(item.inlines, styled(setting, styleOfRoles(item.roles, setting)), own),

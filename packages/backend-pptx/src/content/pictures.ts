@@ -1,16 +1,14 @@
 import type { Drawing } from '@crossdeck/engines/internal/drawings'
 import { type Diagram, GROWTH, hasOption, type Image, type Media, onlyPictureOf } from '@crossdeck/ir'
-import { altOf, PALETTE, readColour, SERIES } from '@crossdeck/ir/internal'
+import { altOf, DIAGRAM_ZOOM, PALETTE, readColour, SERIES } from '@crossdeck/ir/internal'
 import { DRAWING_SHADES, mixed } from '@crossdeck/theme'
 import type { Item, PictureItem } from '../model.js'
 import { toHex } from '../template/colours.js'
 import { filesOf } from './drawn-parts.js'
 import { linkTo } from './links.js'
-import { isMirrored, type Setting, warn } from './setting.js'
+import { isMirrored, type Setting, sizeOf, warn } from './setting.js'
 import { paragraphOf, textItem } from './text.js'
 
-/** Diagram engines set text at about 14 pixels, and a slide at more than twice that. */
-const DIAGRAM_ZOOM = 2.2
 /** What the author puts at the left stays there when the slide is mirrored. */
 const OPPOSITE = { left: 'right', right: 'left' } as const
 const HOSTS = { youtube: 'https://www.youtube.com/watch?v=', vimeo: 'https://vimeo.com/' }
@@ -38,13 +36,12 @@ export function image(node: Image, setting: Setting): Item {
   const behind = readColour(node.backgroundColor ?? '')
   const fills = node.roles?.some((role) => role === 'stretch' || role === 'r-stretch')
   const grows = setting.template.theme.fillsRoom && onlyPictureOf(setting.slide) === node
-  const { width, height, link } = node
+  const { link } = node
   return pictureItem(
     {
       file,
       alt: altOf(node),
-      width,
-      height,
+      ...sizeOf(node, setting),
       zoom: fills || (grows && file.fallback) ? 20 : grows ? GROWTH.mostZoom : 1,
       link: link && linkTo(link.url, setting),
       fill: behind && { name: behind.hex },
@@ -68,7 +65,7 @@ function inSlideColours(svg: string, { template: { theme }, scene: { colours: ow
 
 export function diagram(
   drawing: Drawing,
-  { alt = 'Diagram', width, height }: { alt?: string; width?: string; height?: string },
+  { alt = 'Diagram', ...size }: { alt?: string; width?: string; height?: string },
   setting: Setting,
   node?: Diagram,
 ): Item {
@@ -76,7 +73,7 @@ export function diagram(
   const svg = drawing.hasOwnColours ? drawing.svg : inSlideColours(drawing.svg, setting)
   const fill = drawing.hasOwnColours ? { name: drawing.isDark ? '#1e1e24' : '#ffffff' } : undefined
   return pictureItem(
-    { ...filesOf({ ...drawing, svg }, node, setting), alt, width, height, zoom: DIAGRAM_ZOOM, fill },
+    { ...filesOf({ ...drawing, svg }, node, setting), alt, ...sizeOf(size, setting), zoom: DIAGRAM_ZOOM, fill },
     setting,
   )
 }
@@ -99,8 +96,7 @@ export function film(node: Media, setting: Setting): Item {
     {
       file,
       alt: altOf(node),
-      width: node.width,
-      height: node.height,
+      ...sizeOf(node, setting),
       zoom: isAudio ? 1 : 20,
       film: { path, isAudio, loops: hasOption(node, 'loop'), isMuted: hasOption(node, 'muted') },
     },

@@ -1,5 +1,7 @@
 // Raw HTML as nodes of the IR, as far as it is simple. Of the rest, the text is kept.
+
 import { type Block, COLOUR_ROLES, type Inline, type Span, type TableRow } from '@crossdeck/ir'
+import { gridLayoutIn } from '@crossdeck/ir/internal'
 import { type HtmlElement, type HtmlNode, htmlTree } from './html-tree.js'
 
 const FORMATS = new Map(
@@ -151,7 +153,9 @@ function blocksOf(nodes: HtmlNode[], lose: Lose): Block[] {
       continue
     }
     blocks.push(...paragraphOf(line.splice(0), lose))
-    const roles = rolesOf(node, lose).filter((role) => !/^(?:columns|cards|r-stack)$/.test(role))
+    const roles = rolesOf(node, lose).filter(
+      (role) => !/^(?:columns|r-stack)$/.test(role) && !gridLayoutIn({ roles: [role] }),
+    )
     const inner = Object.hasOwn(BLOCKS, node.name)
       ? [BLOCKS[node.name]?.(node, lose) as Block]
       : blocksOf(node.children, lose)

@@ -11,6 +11,7 @@ import {
   type Slide,
   visit,
 } from '@crossdeck/ir'
+import { type Length, lengthOf } from '@crossdeck/ir/internal'
 import type { MediaStore } from '../media.js'
 import type { Cue, Paragraph, RunStyle } from '../model.js'
 import type { Scene } from '../scene/scene.js'
@@ -44,8 +45,8 @@ export interface Setting extends Tools {
   /** Those of the blocks and items around it. */
   ids?: readonly string[]
   isInNotes?: boolean
-  /** The block whose step the card around it has taken over. */
-  leadsCard?: Node
+  /** Its paragraphs are to be as wide as their box. */
+  fillsWidth?: boolean
   /** The block whose title has a placeholder of its own. */
   titledElsewhere?: Node
 }
@@ -76,10 +77,28 @@ export const directed = (setting: Setting, direction: Setting['direction']): Set
 export const isMirrored = ({ slide, deck }: Pick<Setting, 'slide' | 'deck'>): boolean =>
   (slide.direction ?? deck.meta.direction) === 'rtl'
 
+/** One style on top of another. Sizes multiply, as ems do. */
+export function layered(outer: RunStyle, inner: RunStyle): RunStyle {
+  return { ...outer, ...inner, ...(outer.size && inner.size && { size: outer.size * inner.size }) }
+}
+
 export const styled = (setting: Setting, style: RunStyle): Setting => ({
   ...setting,
-  style: { ...setting.style, ...style },
+  style: layered(setting.style, style),
 })
+
+/** The width and height that the author gave a picture. */
+export function sizeOf(
+  node: { width?: string; height?: string },
+  setting: Setting,
+): { width?: Length; height?: Length } {
+  const read = (written: string | undefined) => {
+    if (written?.includes('(')) warn(setting, `PowerPoint cannot work out the size ${written}; give a number of pixels`)
+    const length = lengthOf(written, setting.deck)
+    return length?.amount ? length : undefined
+  }
+  return { width: read(node.width), height: read(node.height) }
+}
 
 export const warnOfHtml = (setting: Setting) => (what: string) =>
   warn(setting, `PowerPoint has nothing for ${what} in raw HTML, so only the text is kept`)

@@ -1,39 +1,41 @@
 import {
   alignmentOf,
-  arrangementOf,
   footerOf,
   hasOption,
   hasRole,
   type Inline,
+  layoutOf,
   type Slide,
   stepOfFootnote,
 } from '@crossdeck/ir'
+import { headlineLayoutOf, ROLE_SIZES, TEXT_SIZES } from '@crossdeck/ir/internal'
 import type { Content, Run } from '../model.js'
 import { sceneOf } from '../scene/scene.js'
 import { readBackdrop } from './backdrop.js'
 import { itemsOf } from './blocks.js'
 import { coverOf } from './cover.js'
 import { runsOf } from './inlines.js'
+import { styleOfRoles } from './roles.js'
 import { directed, isMirrored, type Setting, styled, type Tools } from './setting.js'
 import { bodyOf } from './slots.js'
 import { flowOf, paragraphOf, paragraphsIn, plain } from './text.js'
 
 function isCentred(slide: Slide, { template: { theme, isOwn } }: Tools): boolean {
-  if (!isOwn) return hasRole(slide, 'center')
-  const arrangement = arrangementOf(slide)
-  if (hasRole(slide, 'center') || arrangement === 'fact') return true
-  if (arrangement === 'content' || arrangement === 'untitled') return false
-  return theme.openings[arrangement === 'section' ? 'section' : 'title'].align === 'center'
+  if (hasRole(slide, 'center')) return true
+  if (!isOwn) return false
+  const headline = headlineLayoutOf(slide)
+  if (headline) return headline.align === 'center' || theme.openings.title.align === 'center'
+  const layout = layoutOf(slide)
+  return (layout === 'title' || layout === 'section') && theme.openings[layout].align === 'center'
 }
 
-/** A fact's figure has the accent, and so has what is strong in a statement. */
-function titleRuns(title: Inline[], setting: Setting): Run[] {
-  const arrangement = arrangementOf(setting.slide)
-  if (!setting.template.isOwn) return runsOf(title, setting)
+function titleRuns(title: Inline[], outer: Setting): Run[] {
+  const { slide, template } = outer
+  const setting = styled(outer, styleOfRoles(slide.titleRoles, outer))
+  const accent = template.isOwn ? headlineLayoutOf(slide)?.headline.accent : undefined
   const colour = { name: setting.accent }
-  if (arrangement === 'fact') return runsOf(title, styled(setting, { colour }))
-  const runs = runsOf(title, setting)
-  return arrangement === 'statement' ? runs.map((run) => (run.isBold ? { ...run, isBold: false, colour } : run)) : runs
+  const runs = runsOf(title, accent === 'all' ? styled(setting, { colour }) : setting)
+  return accent === 'emphasis' ? runs.map((run) => (run.isBold ? { ...run, isBold: false, colour } : run)) : runs
 }
 
 export async function readSlide(slide: Slide, number: number | undefined, tools: Tools): Promise<Content> {
@@ -45,7 +47,7 @@ export async function readSlide(slide: Slide, number: number | undefined, tools:
     scene,
     position: slide.position,
     cues: [],
-    style: {},
+    style: { size: slide.roles?.map((role) => ROLE_SIZES.get(role)).findLast(Boolean) },
     ink: scene.colours.ink,
     accent: scene.colours.accent,
     align: alignmentOf(slide) ?? (isCentred(slide, tools) ? 'center' : undefined),
@@ -62,7 +64,7 @@ export async function readSlide(slide: Slide, number: number | undefined, tools:
     const cues = index > 0 ? [{ index, until: index + 1 }] : []
     return paragraphOf(runsOf([plain(`${number}. `), ...inlines], setting), directed(setting, direction), {
       gap: 0,
-      size: 0.56,
+      size: TEXT_SIZES.footnote,
       cues,
     })
   })
@@ -75,7 +77,7 @@ export async function readSlide(slide: Slide, number: number | undefined, tools:
       ? coverOf(setting)
       : { subtitle: flowOf(slide.subtitle ?? [], directed(setting, slide.subtitleDirection)), ...bodyOf(setting) }),
     footnotes,
-    footer: hasFoot && footer ? runsOf(footer, setting) : undefined,
+    footer: hasFoot && footer ? runsOf(footer, setting, {}) : undefined,
     date: hasFoot && date && (footer || slideNumbers) ? [{ text: date }] : undefined,
     logo: hasFoot && logo ? media.picture(logo, deck.attributePositions?.['slides-logo']) : undefined,
     number: hasFoot && slideNumbers ? number : undefined,

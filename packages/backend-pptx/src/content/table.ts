@@ -1,9 +1,9 @@
 import type { Table } from '@crossdeck/ir'
-import { readColour } from '@crossdeck/ir/internal'
+import { readColour, TEXT_SIZES } from '@crossdeck/ir/internal'
 import { schemeOn } from '@crossdeck/theme'
 import type { Cell, Item } from '../model.js'
 import { itemsOf } from './blocks.js'
-import { directed, isMirrored, type Setting, styled, warn } from './setting.js'
+import { directed, isMirrored, type Setting, sizeOf, styled, warn } from './setting.js'
 
 export function table(node: Table, outer: Setting): Item[] {
   const all = [...node.head, ...node.body, ...node.foot]
@@ -37,7 +37,7 @@ export function table(node: Table, outer: Setting): Item[] {
           lists: [],
           align: (direction || isMirrored(outer)) && align === 'left' ? undefined : align,
         },
-        { size: 0.83, isBold: header || inBody >= node.body.length, ...(ink && { colour: { name: ink } }) },
+        { size: TEXT_SIZES.table, isBold: header || inBody >= node.body.length, ...(ink && { colour: { name: ink } }) },
       )
       Object.assign(rows[y] ?? [], {
         [x]: { items: itemsOf(blocks, setting), columnSpan, rowSpan: down, anchor: verticalAlign, fill },
@@ -65,7 +65,7 @@ export function table(node: Table, outer: Setting): Item[] {
       rows: whole,
       columns,
       shares,
-      width: Number.parseFloat(node.width ?? '') / 100 || undefined,
+      width: sizeOf(node, outer).width,
       headRows: node.head.length,
       lines,
       cues: outer.cues,

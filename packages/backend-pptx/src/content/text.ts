@@ -1,6 +1,7 @@
 import { type Inline, visit } from '@crossdeck/ir'
 import type { Frame, Item, Paragraph, Run, TextItem } from '../model.js'
-import { LARGEST_INLINE, PIXELS_PER_EM, runsOf } from './inlines.js'
+import { LARGEST_INLINE, PIXELS_PER_EM } from './inline-pictures.js'
+import { runsOf } from './inlines.js'
 import type { Setting } from './setting.js'
 
 export const plain = (value: string): Inline => ({ type: 'text', value })
@@ -27,7 +28,7 @@ export function flowOf(inlines: readonly Inline[], setting: Setting, more: Parti
         file,
         alt,
         link,
-        height: String(ems * PIXELS_PER_EM),
+        height: { amount: ems * PIXELS_PER_EM, unit: 'px' },
         zoom: 1,
         align: lists.length > 0 ? 'left' : undefined,
         cues,
@@ -37,7 +38,9 @@ export function flowOf(inlines: readonly Inline[], setting: Setting, more: Parti
   const hasText = runs.some(({ text, picture }) => picture || text.trim())
   const ids = [...(setting.ids ?? [])]
   visit(inlines, (node) => 'id' in node && node.id && ids.push(node.id))
-  const text = textItem([paragraphOf(hasText ? runs : [{ text: '\u00a0' }], setting, { ...more, ids })])
+  const text = textItem([
+    paragraphOf(hasText ? runs : [{ text: '\u00a0' }], setting, { ...more, ids, fillsWidth: setting.fillsWidth }),
+  ])
   if (pictures.length === 0) return hasText || more.bullet ? [text] : []
   const row: Item = { kind: 'row', columns: pictures.map((picture) => ({ items: [picture] })), lists, cues: [] }
   if (hasText) return [text, row]
@@ -72,7 +75,7 @@ export const paragraphsIn = (items: Item[]): Paragraph[] =>
   items.flatMap((item): Paragraph[] => {
     if (item.kind === 'text') return item.paragraphs
     if (item.kind === 'picture') return []
-    if (item.kind === 'group' || item.kind === 'cards') return paragraphsIn(item.items)
+    if (item.kind === 'group' || item.kind === 'grid') return paragraphsIn(item.items)
     return (item.kind === 'row' ? item.columns : item.rows.flat()).flatMap((part) => paragraphsIn(part?.items ?? []))
   })
 

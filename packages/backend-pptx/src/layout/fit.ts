@@ -1,4 +1,5 @@
 import { GROWTH } from '@crossdeck/ir'
+import { TEXT_SIZES } from '@crossdeck/ir/internal'
 import type { Box, Item } from '../model.js'
 import { emOf, type Flow, type Placed, place } from './flow.js'
 import { split } from './split.js'
@@ -32,7 +33,7 @@ function isAiry(items: Item[], box: Box, base: Base, scale: number): boolean {
  * With `isOnePage` it gets smaller than is legible instead.
  */
 export function fit(items: Item[], box: Box, base: Base, { mayGrow = false, isOnePage = false } = {}): Fitted {
-  const least = Math.min(base.smallest / emOf({ ...base, scale: 0.74 }), 1)
+  const least = Math.min(base.smallest / emOf({ ...base, scale: TEXT_SIZES.code }), 1)
   const scales = Array.from({ length: Math.ceil((1 - least) / STEP) + 1 }, (_, index) =>
     Math.max(1 - index * STEP, least),
   )

@@ -1,6 +1,25 @@
+import {
+  LARGEST_FITTED_TEXT,
+  type Length,
+  pixelsOf,
+  SLIDE_HEIGHT,
+  SMALLEST_CODE,
+  TEXT_SIZES,
+} from '@crossdeck/ir/internal'
 import { between, rightOf } from '../boxes.js'
-import { pixelsOf } from '../content/lengths.js'
-import type { Box, CardsItem, Cue, Frame, GroupItem, Item, PictureItem, RowItem, Shape, TextItem } from '../model.js'
+import type {
+  Box,
+  Cue,
+  Frame,
+  GridItem,
+  GroupItem,
+  Item,
+  Paragraph,
+  PictureItem,
+  RowItem,
+  Shape,
+  TextItem,
+} from '../model.js'
 import { plainLevels } from '../template/levels.js'
 import { placeTable } from './table.js'
 import { indentOf, type SetText, setText, type Type } from './text.js'
@@ -23,8 +42,10 @@ export interface Placed {
 
 export type Area = Omit<Box, 'height'>
 
-const CODE = { size: 0.74, smallestForWidth: 0.62 }
 export const emOf = ({ levels, scale }: Type) => (levels[0]?.size ?? 32) * scale
+/** An author's length on this slide, where 100% is `whole`. */
+export const inPixels = (length: Length | undefined, whole: number, flow: Flow): number | undefined =>
+  length && pixelsOf(length, { em: emOf(flow) / flow.unit, whole: whole / flow.unit }) * flow.unit
 const paddingOf = (frame: Frame | undefined, flow: Flow): [number, number] =>
   frame ? [emOf(flow) * 0.75, emOf(flow) * (frame.fill || frame.outline ? 0.5 : 0.15)] : [0, 0]
 export const inside = ({ x, y, width }: Area, [across, down]: [number, number]): Area => ({
@@ -55,17 +76,17 @@ function placeOne(item: Item, area: Area, flow: Flow): Placed {
   if (item.kind === 'text') return placeText(item, area, flow)
   if (item.kind === 'picture') return placePicture(item, area, flow)
   if (item.kind === 'table') return placeTable(item, area, flow)
-  if (item.kind === 'cards') return placeCards(item, area, flow)
+  if (item.kind === 'grid') return placeGrid(item, area, flow)
   return item.kind === 'row' ? placeRow(item, area, flow) : placeGroup(item, area, flow)
 }
 
 /** Code with long lines gets smaller by itself, and wraps only when that is not enough. */
 function codeType({ paragraphs }: TextItem, area: Area, flow: Flow): Type {
-  const type = { ...flow, levels: plainLevels(emOf({ ...flow, scale: CODE.size })) }
+  const type = { ...flow, levels: plainLevels(emOf({ ...flow, scale: TEXT_SIZES.code })) }
   const { widestLine } = setText(paragraphs, { ...area, width: Infinity }, type)
   return {
     ...type,
-    scale: Math.min(flow.scale, Math.max((flow.scale * area.width) / (widestLine || 1), CODE.smallestForWidth)),
+    scale: Math.min(flow.scale, Math.max((flow.scale * area.width) / (widestLine || 1), SMALLEST_CODE)),
   }
 }
 
@@ -102,11 +123,21 @@ function asParts(shapes: Shape[], item: TextItem | GroupItem): Shape[] {
   return shapes
 }
 
+/** The paragraph at the size at which it is one line across the area. It too gives way on a slide that is too full. */
+function asWideAs(area: Area, paragraph: Paragraph, flow: Flow): Paragraph {
+  const { widestLine, paragraphs } = setText([paragraph], { ...area, width: Infinity }, flow)
+  const { fontSize = 1, margin = 0 } = paragraphs[0] ?? {}
+  const largest = (LARGEST_FITTED_TEXT * SLIDE_HEIGHT * flow.unit) / fontSize
+  const factor = Math.min((0.98 * (area.width - margin)) / (widestLine - margin), largest) * Math.min(flow.scale, 1)
+  return { ...paragraph, size: (paragraph.size ?? 1) * factor, gap: 0.1 }
+}
+
 function placeText(item: TextItem, area: Area, flow: Flow): Placed {
   const { frame, cues, isCode, morphId } = item
   const padding = paddingOf(frame, flow)
   const inner = inside(area, padding)
-  const text = setText(item.paragraphs, inner, isCode ? codeType(item, inner, flow) : flow)
+  const paragraphs = item.paragraphs.map((each) => (each.fillsWidth ? asWideAs(inner, each, flow) : each))
+  const text = setText(paragraphs, inner, isCode ? codeType(item, inner, flow) : flow)
   const box = { ...area, height: text.height + 2 * padding[1] }
   const bands = bandsOf(text, box, inner.y, item)
   // Bands lie between a listing's ground and its text.
@@ -130,9 +161,10 @@ function placePicture(
   flow: Flow,
 ): Placed {
   const { file, align = 'center', mathml } = item
-  const factor = (length: string | undefined, whole: number, own: number) =>
-    ((pixelsOf(length, whole / flow.unit) ?? Infinity) * flow.unit) / own
-  const given = Math.min(factor(wanted, area.width, file.width), factor(wantedHeight, 720 * flow.unit, file.height))
+  const given = Math.min(
+    (inPixels(wanted, area.width, flow) ?? Infinity) / file.width,
+    (inPixels(wantedHeight, SLIDE_HEIGHT * flow.unit, flow) ?? Infinity) / file.height,
+  )
   if (item.covers)
     return { shapes: [{ ...item, box: { ...area, height: flow.room } }], height: flow.room, isCramped: false }
   const natural = mathml ? emOf(flow) / 32 : zoom * flow.unit
@@ -198,12 +230,12 @@ function placeGroup(group: GroupItem, area: Area, flow: Flow): Placed {
   }
 }
 
-/** The first shape of each card is its frame, which is made as tall as the tallest. */
-function placeCards({ items, columns }: CardsItem, area: Area, flow: Flow): Placed {
+/** The first shape of each part is its frame, which is made as tall as the tallest. */
+function placeGrid({ items, columns }: GridItem, area: Area, flow: Flow): Placed {
   const gap = 28 * flow.unit * Math.min(flow.scale, 1)
   const width = (area.width + gap) / columns - gap
   const rowOf = (index: number) => Math.floor(index / columns)
-  const cards = items.map((item, index) => {
+  const parts = items.map((item, index) => {
     const inRow = Math.min(items.length - rowOf(index) * columns, columns)
     const start = ((index % columns) + (columns - inRow) / 2) * (width + gap)
     return placeOne(
@@ -212,14 +244,14 @@ function placeCards({ items, columns }: CardsItem, area: Area, flow: Flow): Plac
       { ...flow, room: flow.room / (rowOf(items.length - 1) + 1) },
     )
   })
-  const height = Math.max(...cards.map((card) => card.height))
+  const height = Math.max(...parts.map((part) => part.height))
   for (const {
     shapes: [frame],
-  } of cards)
+  } of parts)
     if (frame) frame.box.height = height
   return {
-    shapes: cards.flatMap(({ shapes }, index) => lowered(shapes, rowOf(index) * (height + gap))),
+    shapes: parts.flatMap(({ shapes }, index) => lowered(shapes, rowOf(index) * (height + gap))),
     height: (rowOf(items.length - 1) + 1) * (height + gap) - gap,
-    isCramped: cards.some(({ isCramped }) => isCramped),
+    isCramped: parts.some(({ isCramped }) => isCramped),
   }
 }

@@ -1,4 +1,5 @@
 import { arrangementOf, type RenderContext, runsOverPages } from '@crossdeck/ir'
+import { SLIDE_HEIGHT, SMALLEST_TEXT } from '@crossdeck/ir/internal'
 import { decorOf } from '@crossdeck/theme'
 import type { Content, Page, Shape } from '../model.js'
 import type { Template } from '../template/open.js'
@@ -8,9 +9,6 @@ import { withGroups } from './groups.js'
 import { inLayers } from './layers.js'
 import { fillSlot } from './placeholders.js'
 import { titleOf } from './title.js'
-
-/** The smallest text that a room can read, on a slide that is 720 high. */
-const LEGIBLE = 14
 
 /** A rule belongs below a title that is in its place, and ornaments belong on the theme's own ground. */
 function isLayoutInTheWay({ slide, scene }: Content, title: Shape | undefined, { theme }: Template): boolean {
@@ -30,8 +28,8 @@ function inked(shape: Shape, { scene }: Content): Shape {
 
 export function layOutSlide(content: Content, template: Template, context: RenderContext): Page[] {
   const { slide, scene } = content
-  const unit = template.height / 720
-  const base = { levels: scene.body.levels, smallest: LEGIBLE * unit, unit }
+  const unit = template.height / SLIDE_HEIGHT
+  const base = { levels: scene.body.levels, smallest: SMALLEST_TEXT * unit, unit }
   const title = titleOf(content, template, base.smallest)
   const shown = slide.titleHidden ? undefined : title[0]
   const slots = content.slots.flatMap((slot) => fillSlot(slot, base))

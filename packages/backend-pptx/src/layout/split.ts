@@ -1,7 +1,7 @@
 // What does not fit at the smallest legible size continues on another slide.
 
 import { joined } from '../content/text.js'
-import type { CardsItem, Item, Paragraph, RowItem, TableItem } from '../model.js'
+import type { GridItem, Item, Paragraph, RowItem, TableItem } from '../model.js'
 import { type Area, columnAreas, emOf, type Flow, place } from './flow.js'
 import { isSpanned, partOf, throughFirstRow } from './split-table.js'
 import { sum } from './sum.js'
@@ -95,20 +95,20 @@ function splitRow(row: RowItem, area: Area, height: number, flow: Flow, isAlone:
   return [side(0), side(1)]
 }
 
-/** Between rows. Where one row is taller than a page, the cards stand one below the other. */
-function splitCards(cards: CardsItem, fits: Fits, isAlone: boolean): Halves {
-  const { items, columns } = cards
+/** Between rows. Where one row is taller than a page, the parts stand one below the other. */
+function splitGrid(grid: GridItem, fits: Fits, isAlone: boolean): Halves {
+  const { items, columns } = grid
   const rows = Array.from({ length: Math.ceil(items.length / columns) }, (_, row) =>
     items.slice(row * columns, (row + 1) * columns),
   )
-  const make = (some: Item[][]): Item => ({ ...cards, items: some.flat() })
+  const make = (some: Item[][]): Item => ({ ...grid, items: some.flat() })
   return isAlone && !fits([make(rows.slice(0, 1))]) ? [[], items] : cut(rows, make, fits, isAlone)
 }
 
 function splitOne(item: Item, area: Area, height: number, flow: Flow, isAlone: boolean): Halves {
   const fits: Fits = (items) => place(items, area, flow).height <= height
   if (item.kind === 'table') return splitTable(item, area, height, flow, isAlone)
-  if (item.kind === 'cards') return splitCards(item, fits, isAlone)
+  if (item.kind === 'grid') return splitGrid(item, fits, isAlone)
   if (item.kind === 'row') return splitRow(item, area, height, flow, isAlone)
   if (item.kind === 'text') {
     const make = (paragraphs: Paragraph[]): Item => ({ ...item, paragraphs })

@@ -1,17 +1,17 @@
 import { isPlainText } from '../content/text.js'
 import type { Shape, TableItem } from '../model.js'
-import { type Area, emOf, type Flow, inside, lowered, type Placed, place } from './flow.js'
+import { type Area, emOf, type Flow, inPixels, inside, lowered, type Placed, place } from './flow.js'
 import { sum } from './sum.js'
 import { setText } from './text.js'
 
 /** Without the author's widths, each column gets what its longest word needs, and a part of the rest by its text. */
 function columnWidths(
-  { shares, columns, rows, width: part = 1 }: TableItem,
+  { shares, columns, rows, width: given }: TableItem,
   area: Area,
   across: number,
   flow: Flow,
 ): number[] {
-  const width = area.width * Math.min(part, 1)
+  const width = Math.min(inPixels(given, area.width, flow) ?? Infinity, area.width)
   if (shares) return shares.map((share) => (share / sum(shares)) * width)
   const needs = Array.from({ length: columns }, (_, x) => {
     const texts = rows
@@ -49,7 +49,7 @@ export function placeTable(item: TableItem, area: Area, flow: Flow): Placed {
   if (!placed.isCramped || !flow.isSmallest) return placed
   for (const part of [1, ...BELOW_THE_FLOOR]) {
     const smaller = { ...flow, scale: flow.scale * part, smallest: flow.smallest * part }
-    const tried = placeWith({ ...item, shares: undefined, width: 1 }, area, smaller, PADDING.tight)
+    const tried = placeWith({ ...item, shares: undefined, width: undefined }, area, smaller, PADDING.tight)
     if (!tried.isCramped) return tried
   }
   return placed

@@ -1,7 +1,7 @@
 import { arrangementOf } from '@crossdeck/ir'
 import { between, bottomOf, isSame, rightOf } from '../boxes.js'
 import type { Content, Placeholder, Shape } from '../model.js'
-import { featureOf } from '../scene/purpose.js'
+import { headlineOf } from '../scene/purpose.js'
 import type { Template } from '../template/open.js'
 import { clearOfMarks } from '../template/rooms.js'
 import { fill } from './placeholders.js'
@@ -27,7 +27,7 @@ function clearPlace({ scene: { title, ground }, title: runs = [] }: Content): Pl
   return isClear ? title : { ...title, box: clear, isMoved: true }
 }
 
-/** On our own theme, a fact or statement with nothing below it stands in the middle. */
+/** On our own theme, a headline with nothing below it stands in the middle. */
 function centredPlace({ title, rooms: [room] }: Content['scene']): Placeholder {
   return { ...title, box: between(title.box.x, title.box.y, rightOf(title.box), bottomOf(room)), isMoved: true }
 }
@@ -35,12 +35,12 @@ function centredPlace({ title, rooms: [room] }: Content['scene']): Placeholder {
 export function titleOf(content: Content, { isOwn }: Template, smallest: number): Shape[] {
   const { slide, title, align, items, subtitle, scene } = content
   if (!title) return []
-  const feature = featureOf(slide)
-  const isAlone = isOwn && feature !== undefined && items.length + subtitle.length === 0
+  const layout = headlineOf(slide)
+  const isAlone = isOwn && layout !== undefined && items.length + subtitle.length === 0
   const shapes = fill(isAlone ? centredPlace(scene) : clearPlace(content), title, {
     smallest,
     leastScale: arrangementOf(slide) === 'content' ? LEAST_SCALE[isOwn ? 'own' : 'template'] : 0,
-    mostScale: feature === 'fact' && !isOwn ? FIGURE_SCALE : 1,
+    mostScale: layout?.headline.isOneLine && !isOwn ? FIGURE_SCALE : 1,
     align,
     direction: slide.titleDirection ?? slide.direction,
   })

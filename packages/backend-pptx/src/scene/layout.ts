@@ -1,9 +1,8 @@
 import { nearest, type RenderContext, type Slide } from '@crossdeck/ir'
 import type { Choice } from '../template/choice.js'
 import type { Template } from '../template/open.js'
-import { FEATURE_LAYOUTS } from '../template/own/layouts.js'
 import type { Purpose } from '../template/scores.js'
-import { featureOf } from './purpose.js'
+import { headlineOf } from './purpose.js'
 
 const KINDS: Record<Purpose, string> = {
   cover: 'the cover',
@@ -40,8 +39,8 @@ export function layoutFor(
   template: Template,
   context: RenderContext,
 ): Choice['layout'] {
-  const feature = template.isOwn ? featureOf(slide) : undefined
-  const ours = feature && template.layouts.find(({ name }) => name === FEATURE_LAYOUTS[feature])
+  const headline = template.isOwn ? headlineOf(slide) : undefined
+  const ours = headline && template.layouts.find(({ name }) => name === headline.name)
   const wanted = named(slide, template, context)
   const { layout, reason } = wanted ?? template.choices[purpose]
   if (!template.isOwn)

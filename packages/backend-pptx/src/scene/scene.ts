@@ -13,7 +13,7 @@ import { purposeOf } from './purpose.js'
 
 export interface Scene extends Places {
   layout: SlideLayout
-  /** It is a cover, a section, a fact or a statement. */
+  /** It is a cover, a section or a headline. */
   isOpening: boolean
   backdrop: Backdrop
   ground: Ground

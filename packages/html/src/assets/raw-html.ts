@@ -33,6 +33,10 @@ export function rewriteRawHtml(source: string, state: RenderState, { onSlide }: 
     }
     if (tag.isEnd) return name === tag.name ? undefined : `</${name}>`
 
+    const classes = tag.attributes.class?.split(/\s+/).filter(Boolean) ?? []
+    if (onSlide) state.needs.addElement(name, classes)
+    else if (classes.some((each) => each.startsWith('fa-'))) state.needs.add('iconModifiers')
+
     const { rel, href, media } = tag.attributes
     if (name === 'link' && !/stylesheet|icon/i.test(rel ?? '')) return undefined
     if (name === 'link' && /^stylesheet$/i.test(rel ?? '') && href && !isUrl(href) && state.context.assets !== 'link') {
@@ -53,7 +57,7 @@ export function rewriteRawHtml(source: string, state: RenderState, { onSlide }: 
     const opening = isSame
       ? markup.slice(tag.start, tag.end)
       : `<${name}${serializeAttributes({ ...tag.attributes, ...changes })}${tag.selfClosing ? '/' : ''}>`
-    return opening + iconIn(tag, state)
+    return opening + iconIn(tag, classes, state)
   })
   return trusted(rewritten)
 }
@@ -77,8 +81,7 @@ function changedAttributes({ name, attributes }: Tag, { assets, position, contex
   return changes
 }
 
-function iconIn(tag: Tag, state: RenderState): string {
-  const classes = tag.attributes.class?.split(/\s+/) ?? []
+function iconIn(tag: Tag, classes: string[], state: RenderState): string {
   if (state.deck.attributes.icons !== 'font' || !classes.some((name) => name.startsWith('fa-'))) return ''
   const shape = /^(i|span|em)$/.test(tag.name) ? state.tools.icons.findByClasses(classes) : undefined
   return shape ? iconShape(shape).markup : ''

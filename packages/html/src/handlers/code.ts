@@ -11,6 +11,8 @@ export const code: DefaultHandler<'code'> = (node, state) => {
   if (drawing && node.diagram) return diagramBlock(node, drawing, node.diagram, state)
 
   const { kind, language } = node
+  state.needs.add('codeFont')
+  if (kind === 'listing') state.needs.add('codeColours')
   const attributes = {
     class: [kind === 'listing' && 'hljs', language && `language-${language}`],
     'data-lang': language,

@@ -26,6 +26,7 @@ export const container: DefaultHandler<'container'> = (node, state) => {
 }
 
 export const admonition: DefaultHandler<'admonition'> = (node, state) => {
+  state.needs.add('admonitions')
   const mark = node.picture
     ? h('img', { src: state.assets.embed(node.picture, node.position), alt: node.label })
     : [
@@ -42,6 +43,8 @@ export const admonition: DefaultHandler<'admonition'> = (node, state) => {
 
 export const quote: DefaultHandler<'quote'> = (node, state) => {
   const { attribution, citation } = node
+  state.needs.add('quotes')
+  if (citation) state.needs.add('italics')
   return h(
     'div',
     state.attributes(node, `${node.kind}block`),
@@ -59,10 +62,12 @@ export const quote: DefaultHandler<'quote'> = (node, state) => {
   )
 }
 
-export const agenda: DefaultHandler<'agenda'> = (node, state) =>
-  h(
+export const agenda: DefaultHandler<'agenda'> = (node, state) => {
+  state.needs.add('agenda')
+  return h(
     'div',
     { ...state.attributes(node, 'toc'), ...agendaAttributes(node, state) },
     blockTitle(node, state),
     state.render(node.blocks),
   )
+}

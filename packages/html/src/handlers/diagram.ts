@@ -1,13 +1,12 @@
 import type { Drawing } from '@crossdeck/engines/internal/drawings'
 import { elementsOf, type XmlElement } from '@crossdeck/engines/internal/svg'
 import type { Code, Diagram } from '@crossdeck/ir'
+import { DIAGRAM_ZOOM } from '@crossdeck/ir/internal'
 import { type Content, declarations, h } from '../html.js'
+import { cssHeight, cssLength } from '../lengths.js'
 import type { RenderState } from '../renderer.js'
 import type { DefaultHandler } from './index.js'
-import { blockTitle, cssHeight, cssLength, stepThroughParts } from './parts.js'
-
-/** Diagram engines set text at about 14 pixels, and a slide at more than twice that. */
-const LARGEST_ZOOM = 2.2
+import { blockTitle, stepThroughParts } from './parts.js'
 
 export const diagram: DefaultHandler<'diagram'> = (node, state) => {
   const drawing = state.tools.drawings.diagram(node)
@@ -23,10 +22,11 @@ export function diagramBlock(
   look: NonNullable<Code['diagram']>,
   state: RenderState,
 ): Content {
-  const width = cssLength(look.width) ?? (look.height ? 'auto' : `${Math.round(drawing.width * LARGEST_ZOOM)}px`)
+  state.needs.add('drawings')
+  const width = cssLength(look.width, state) ?? (look.height ? 'auto' : `${Math.round(drawing.width * DIAGRAM_ZOOM)}px`)
   const attributes = {
     class: `diagram ${look.language}${drawing.hasOwnColours && !drawing.hasOwnPage ? ' on-paper' : ''}${drawing.isDark ? ' dark' : ''}`,
-    style: declarations({ width, height: cssHeight(look.height) }),
+    style: declarations({ width, height: cssHeight(look.height, state) }),
     role: look.alt ? 'img' : undefined,
     'aria-label': look.alt,
   }

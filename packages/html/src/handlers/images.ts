@@ -1,9 +1,10 @@
 import type { Image, InlineImage } from '@crossdeck/ir'
 import { altOf } from '@crossdeck/ir/internal'
 import { declarations, type Html, h } from '../html.js'
+import { cssHeight, cssLength } from '../lengths.js'
 import type { RenderState } from '../renderer.js'
 import type { DefaultHandler } from './index.js'
-import { blockTitle, cssHeight, cssLength, linkAttributes } from './parts.js'
+import { blockTitle, linkAttributes } from './parts.js'
 
 export const image: DefaultHandler<'image'> = (node, state) =>
   h(
@@ -17,19 +18,22 @@ export const inlineImage: DefaultHandler<'inlineImage'> = (node, state) =>
   h('span', { ...state.attributes(node, 'image'), title: node.tooltip }, picture(node, state))
 
 /** Pixels go into attributes, which an author's stylesheet can override. Other units need a style. */
-export function sizeAttributes({ width, height }: Pick<Image, 'width' | 'height'>): Record<string, string | undefined> {
+export function sizeAttributes(
+  { width, height }: Pick<Image, 'width' | 'height'>,
+  state: RenderState,
+): Record<string, string | undefined> {
   const pixels = (size?: string) => size?.match(/^(\d+)(?:px)?$/)?.[1]
   return {
     width: pixels(width),
     height: pixels(height),
     style: declarations({
-      width: pixels(width) ? undefined : cssLength(width),
-      height: pixels(height) ? undefined : cssHeight(height),
+      width: pixels(width) ? undefined : cssLength(width, state),
+      height: pixels(height) ? undefined : cssHeight(height, state),
     }),
   }
 }
 
-export function picture(node: Image | InlineImage, state: RenderState, size = sizeAttributes(node)): Html {
+export function picture(node: Image | InlineImage, state: RenderState, size = sizeAttributes(node, state)): Html {
   const element = pictureElement(node, state, size)
   return node.link ? h('a', { class: 'image', ...linkAttributes(node.link) }, element) : element
 }

@@ -14,8 +14,11 @@ const FORMAT_TAGS = {
 
 export const text: DefaultHandler<'text'> = (node) => node.value
 
-export const span: DefaultHandler<'span'> = (node, state) =>
-  h(node.format ? FORMAT_TAGS[node.format] : 'span', state.attributes(node), state.render(node.inlines))
+export const span: DefaultHandler<'span'> = (node, state) => {
+  if (node.format === 'emphasis') state.needs.add('italics')
+  if (node.format === 'code') state.needs.add('codeFont')
+  return h(node.format ? FORMAT_TAGS[node.format] : 'span', state.attributes(node), state.render(node.inlines))
+}
 
 export const link: DefaultHandler<'link'> = (node, state) =>
   h(
@@ -39,6 +42,7 @@ export const icon: DefaultHandler<'icon'> = (node, state) => {
     )
     return h('span', state.attributes(node, 'icon'), `[${node.name}]`)
   }
+  if (node.modifiers) state.needs.add('iconModifiers')
   const classes = ['fa', ...[node.name, ...(node.modifiers ?? [])].map((name) => `fa-${name}`)]
   const label = node.tooltip ?? node.name.replaceAll('-', ' ')
   return h(
@@ -48,12 +52,16 @@ export const icon: DefaultHandler<'icon'> = (node, state) => {
   )
 }
 
-export const keys: DefaultHandler<'keys'> = (node) => {
+export const keys: DefaultHandler<'keys'> = (node, state) => {
+  state.needs.add('keys', 'codeFont')
   const caps = node.keys.map((key, index) => [index > 0 && '+', h('kbd', {}, key)])
   return caps.length > 1 ? h('span', { class: 'keyseq' }, caps) : caps
 }
 
-export const button: DefaultHandler<'button'> = (node, state) => h('b', { class: 'button' }, state.render(node.inlines))
+export const button: DefaultHandler<'button'> = (node, state) => {
+  state.needs.add('keys')
+  return h('b', { class: 'button' }, state.render(node.inlines))
+}
 
 export const menu: DefaultHandler<'menu'> = ({ path }) => {
   const parts = path.map((label, index) => [
@@ -68,5 +76,7 @@ export const lineBreak: DefaultHandler<'lineBreak'> = () => h('br')
 export const footnoteRef: DefaultHandler<'footnoteRef'> = (node) => h('sup', { class: 'footnote' }, node.number)
 
 /** The number is drawn by the stylesheet, so that it is not copied with the code. */
-export const callout: DefaultHandler<'callout'> = (node) =>
-  h('i', { class: 'conum', 'data-value': node.number, role: 'img', 'aria-label': `(${node.number})` })
+export const callout: DefaultHandler<'callout'> = (node, state) => {
+  state.needs.add('callouts')
+  return h('i', { class: 'conum', 'data-value': node.number, role: 'img', 'aria-label': `(${node.number})` })
+}

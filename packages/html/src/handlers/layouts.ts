@@ -1,21 +1,11 @@
 // The layouts of the portable themes. The IR decides them, and a framework's own look has none.
-import {
-  type Agenda,
-  agendaColumnsOf,
-  arrangementOf,
-  type Block,
-  type Cards,
-  type Container,
-  cardsOf,
-  type DescriptionList,
-  type List,
-  layoutOf,
-  type Slide,
-} from '@crossdeck/ir'
-import { boxOf, decorOf, growthOf, type Ornament } from '@crossdeck/theme'
+
+import { type Agenda, agendaColumnsOf, arrangementOf, layoutOf, type Slide } from '@crossdeck/ir'
+import { headlineLayoutOf } from '@crossdeck/ir/internal'
+import { boxOf, decorOf, growthOf, type Lettering, type Ornament, type Theme } from '@crossdeck/theme'
 import { type Attributes, type Content, declarations, h } from '../html.js'
+import { slideSize } from '../lengths.js'
 import type { RenderState } from '../renderer.js'
-import { slideSize } from '../theme.js'
 
 export function layoutAttributes(slide: Slide, state: RenderState): Attributes {
   const { side, origin } = slide.background ?? {}
@@ -24,12 +14,35 @@ export function layoutAttributes(slide: Slide, state: RenderState): Attributes {
     if (side) state.context.warn('ignored', message, origin ?? slide.position)
     return { 'data-layout': layoutOf(slide) }
   }
+  const { theme } = state.tools
+  const { ground } = decorOf(slide, theme)
+  const growth = growthOf(slide, theme)
+  const isBeside = side && (slide.background?.image || slide.background?.video)
+  if (ground === 'dark') state.needs.add('darkOpenings')
+  if (growth) state.needs.add('growth')
+  if (isBeside) state.needs.add('sides')
+  if (letteringOf(slide, theme)?.isItalic) state.needs.add('italics')
   return {
     'data-layout': arrangementOf(slide),
-    'data-ground': decorOf(slide, state.tools.theme).ground,
-    'data-grows': growthOf(slide, state.tools.theme),
-    'data-background-side': slide.background?.image || slide.background?.video ? side : undefined,
+    'data-headline': headlineTraits(slide, state),
+    'data-ground': ground,
+    'data-grows': growth,
+    'data-background-side': isBeside ? side : undefined,
   }
+}
+
+function letteringOf(slide: Slide, { titles }: Theme): Lettering | undefined {
+  const name = headlineLayoutOf(slide)?.headline.lettering ?? layoutOf(slide)
+  return name === 'untitled' ? undefined : titles[name]
+}
+
+/** What `headlines.css` must know of a layout, besides its variables. */
+function headlineTraits(slide: Slide, state: RenderState): Attributes[string] {
+  const layout = headlineLayoutOf(slide)
+  if (!layout) return undefined
+  state.needs.add('headlines')
+  const { accent, isOneLine } = layout.headline
+  return [`accent-${accent}`, isOneLine && 'one-line', layout.align === 'center' && 'centred']
 }
 
 export function ornaments(slide: Slide, state: RenderState): Content {
@@ -52,30 +65,6 @@ export function ornaments(slide: Slide, state: RenderState): Content {
     { class: 'slide-ornaments', viewBox: `0 0 ${width} ${height}`, 'aria-hidden': 'true' },
     shapes.map(shapeOf),
   )
-}
-
-export const cardsIn = (node: Slide | Container | List | DescriptionList, state: RenderState): Cards | undefined =>
-  state.arrangedSlide && !state.isInNotes ? cardsOf(node, state.arrangedSlide, state.deck) : undefined
-
-/** For the element whose children are the cards. */
-export const cardAttributes = (cards: Cards | undefined, { tools }: RenderState): Attributes | undefined =>
-  cards && {
-    'data-cards': tools.theme.cards,
-    'data-last-row': cards.count % cards.columns || undefined,
-    style: declarations({ '--across': String(cards.columns) }),
-  }
-
-/** A card comes with the step of its first block. */
-export function blockCards(cards: Cards, state: RenderState): Content {
-  const card = (blocks: Block[]) => {
-    const step = blocks[0]?.step
-    const attributes = state.attributes({ type: 'span', step, inlines: [] })
-    if (step) state.stepsOfCards.add(step)
-    const content = state.render(blocks)
-    if (step) state.stepsOfCards.delete(step)
-    return h('div', attributes, content)
-  }
-  return h('div', cardAttributes(cards, state), cards.groups.map(card))
 }
 
 export function agendaAttributes(agenda: Agenda, { arrangedSlide, deck }: RenderState): Attributes | undefined {

@@ -1,7 +1,7 @@
 import { hasOption } from '@crossdeck/ir'
 import { declarations, h } from '../html.js'
+import { itemsOf } from './grids.js'
 import type { DefaultHandler } from './index.js'
-import { cardAttributes, cardsIn } from './layouts.js'
 import { blockTitle, iconShape } from './parts.js'
 
 const LIST_CLASSES = { unordered: 'ulist', ordered: 'olist', callout: 'colist' }
@@ -10,19 +10,18 @@ export const DESCRIPTION_CLASSES = { stacked: ['dlist'], horizontal: ['hdlist'],
 export const list: DefaultHandler<'list'> = (node, state) => {
   const classes = [node.marker, node.items.some((item) => item.checked !== undefined) && 'checklist']
   const numbering = node.kind === 'ordered' && { start: node.start, reversed: hasOption(node, 'reversed') }
+  if (node.kind === 'callout') state.needs.add('callouts')
+  if (node.marker === 'bibliography') state.needs.add('sources')
+  const { items, grid } = itemsOf(node, state)
   const outer = state.isInteractiveList
   state.isInteractiveList = hasOption(node, 'interactive')
-  const items = state.render(node.items)
+  const content = state.render(items)
   state.isInteractiveList = outer
   return h(
     'div',
     state.attributes(node, LIST_CLASSES[node.kind], ...classes),
     blockTitle(node, state),
-    h(
-      node.kind === 'unordered' ? 'ul' : 'ol',
-      { class: classes, ...numbering, ...cardAttributes(cardsIn(node, state), state) },
-      items,
-    ),
+    h(node.kind === 'unordered' ? 'ul' : 'ol', { class: classes, ...numbering, ...grid }, content),
   )
 }
 
@@ -55,19 +54,17 @@ export const listItem: DefaultHandler<'listItem'> = (node, state) => {
   return h('li', state.attributes(node), h('p', {}, box, state.render(node.inlines)), state.render(node.blocks))
 }
 
-export const descriptionList: DefaultHandler<'descriptionList'> = (node, state) =>
-  h(
+export const descriptionList: DefaultHandler<'descriptionList'> = (node, state) => {
+  if (node.kind !== 'stacked') state.needs.add('descriptions')
+  const { items, grid } = itemsOf(node, state)
+  const style = declarations({ '--term-width': node.termWidth ? `${node.termWidth}%` : undefined })
+  return h(
     'div',
     state.attributes(node, ...DESCRIPTION_CLASSES[node.kind]),
     blockTitle(node, state),
-    h(
-      'dl',
-      cardAttributes(cardsIn(node, state), state) ?? {
-        style: declarations({ '--term-width': node.termWidth ? `${node.termWidth}%` : undefined }),
-      },
-      state.render(node.items),
-    ),
+    h('dl', grid ?? { style }, state.render(items)),
   )
+}
 
 export const descriptionItem: DefaultHandler<'descriptionItem'> = (node, state) =>
   h(

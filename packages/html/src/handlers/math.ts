@@ -20,6 +20,7 @@ export const inlineMath: DefaultHandler<'inlineMath'> = (node, state) =>
 function formulaOf(node: MathBlock | InlineMath, state: RenderState): Content {
   const formula = state.tools.drawings.formula(node, state.position)
   const svg = formula && state.tools.svgs.parse(formula.svg)
+  state.needs.add(formula && svg ? 'drawings' : 'codeFont')
   if (!formula || !svg) return h('code', { class: 'stem-source' }, node.formula)
 
   // Notes are copied into other windows, and slides without a page into another page. Neither has our outlines.

@@ -8,7 +8,7 @@ import { blockTitle } from './parts.js'
 export const media: DefaultHandler<'media'> = (node, state) => {
   const isAudio = node.kind === 'audio'
   const fillsTheRoom = !isAudio && !node.width && !node.height
-  const element = isAudio || node.kind === 'video' ? player(node, state) : hostedPlayer(node)
+  const element = isAudio || node.kind === 'video' ? player(node, state) : hostedPlayer(node, state)
   return h(
     'div',
     state.attributes(node, isAudio ? 'audioblock' : 'videoblock', fillsTheRoom && 'stretch'),
@@ -25,7 +25,7 @@ function player(node: Media, state: RenderState) {
     // The page raises this when the slide is near.
     preload: 'none',
     poster: node.poster && state.assets.embed(node.poster, node.position),
-    ...sizeAttributes(node),
+    ...sizeAttributes(node, state),
     controls: !hasOption(node, 'nocontrols'),
     loop: hasOption(node, 'loop'),
     muted: hasOption(node, 'muted'),
@@ -34,7 +34,7 @@ function player(node: Media, state: RenderState) {
   })
 }
 
-function hostedPlayer(node: Media) {
+function hostedPlayer(node: Media, state: RenderState) {
   const on = (option: string, value = '1') => (hasOption(node, option) ? value : undefined)
   const [ids = '', suffix] = node.source.split('/')
   const [id = '', ...more] = ids.split(',')
@@ -70,7 +70,7 @@ function hostedPlayer(node: Media) {
   return h('iframe', {
     'data-src': `${address}${encodeURIComponent(id)}${query.size > 0 ? `?${query}` : ''}${hash}`,
     title: node.title ? plainText(node.title) : 'Video',
-    ...sizeAttributes(node),
+    ...sizeAttributes(node, state),
     allow: `autoplay; ${hasOption(node, 'nofullscreen') ? '' : 'fullscreen; '}picture-in-picture`,
     'data-autoplay': hasOption(node, 'autoplay'),
   })

@@ -13,7 +13,7 @@ import {
 } from '@crossdeck/ir'
 import { type Attributes, type Html, h, trusted } from '../html.js'
 import type { RenderState } from '../renderer.js'
-import { blockCards, cardsIn } from './layouts.js'
+import { blocksInGrid, gridIn } from './grids.js'
 
 export const blockTitle = (node: Block, state: RenderState, tag = 'div') =>
   node.title && h(tag, { class: 'title', dir: state.dir(node.titleDirection) }, node.caption, state.render(node.title))
@@ -25,21 +25,13 @@ export const linkAttributes = ({ url, window, preview }: Pick<Link, 'url' | 'win
   'data-preview-link': preview === false ? 'false' : preview,
 })
 
-/** A bare number is in pixels. */
-export const cssLength = (size: string | undefined): string | undefined =>
-  size && /^[\d.]+$/.test(size) ? `${size}px` : size
-
-/** A percentage is of the slide, as the box around a picture has no height of its own. */
-export const cssHeight = (size: string | undefined): string | undefined =>
-  size?.endsWith('%') ? `calc(var(--slide-height,720px)*${Number.parseFloat(size) / 100})` : cssLength(size)
-
 export const iconShape = ({ viewBox, paths }: Shape): Html =>
   h('svg', { class: 'icon-shape', viewBox, 'aria-hidden': 'true' }, trusted(paths))
 
 /** The element that holds the blocks of a slide or container. Columns are its children, as authors' rules expect. */
 export function contentOf(node: Slide | Container, state: RenderState, ...classes: (string | false)[]): Html {
-  const cards = cardsIn(node, state)
-  if (cards) return h('div', { class: classes }, blockCards(cards, state))
+  const grid = gridIn(node, state)
+  if (grid) return h('div', { class: classes }, blocksInGrid(grid, state))
   const columns = columnsOf(node)
   const arrangement = columns && [columns.verticalAlign, columns.wraps && 'wrap']
   return h('div', { class: classes, 'data-columns': arrangement }, state.render(node.blocks))

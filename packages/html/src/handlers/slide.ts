@@ -1,5 +1,5 @@
 import { type Background, footerOf, hasOption, plainText, type Slide, stepOfFootnote } from '@crossdeck/ir'
-import { type Attributes, h } from '../html.js'
+import { type Attributes, h, html } from '../html.js'
 import type { RenderState } from '../renderer.js'
 import { classicByline } from './classic/byline.js'
 import type { DefaultHandler } from './index.js'
@@ -18,28 +18,26 @@ export const slide: DefaultHandler<'slide'> = (node, state) => {
     behaviourAttributes(node),
     node.background ? backgroundAttributes(node.background, state) : {},
   ])
-  return [
-    h(
-      'section',
-      attributes,
-      title &&
-        h(isTitle ? 'h1' : 'h2', { class: node.titleRoles, dir: state.dir(node.titleDirection) }, state.render(title)),
-      node.subtitle &&
-        h(
-          isTitle ? 'h2' : 'h3',
-          { class: 'subtitle', dir: state.dir(node.subtitleDirection) },
-          state.render(node.subtitle),
-        ),
-      isTitle && !isClassic && [byline(state), revision(state)],
-      node.blocks.length > 0 && contentOf(node, state, 'slide-content', isTitle && 'preamble'),
-      isTitle && isClassic && [classicByline(state.deck.meta.authors, state), revision(state)],
-      node.footnotes.length > 0 && !('nofootnotes' in state.deck.attributes) && footnotes(node, state),
-      !isTitle && !hasOption(node, 'nofooter') && footer(node, state),
-      ornaments(node, state),
-      node.notes.length > 0 && notes(node, state),
-    ),
-    '\n',
-  ]
+  state.needs.addClasses(node.titleRoles ?? [])
+  const content = html(
+    title &&
+      h(isTitle ? 'h1' : 'h2', { class: node.titleRoles, dir: state.dir(node.titleDirection) }, state.render(title)),
+    node.subtitle &&
+      h(
+        isTitle ? 'h2' : 'h3',
+        { class: 'subtitle', dir: state.dir(node.subtitleDirection) },
+        state.render(node.subtitle),
+      ),
+    isTitle && !isClassic && [byline(state), revision(state)],
+    node.blocks.length > 0 && contentOf(node, state, 'slide-content', isTitle && 'preamble'),
+    isTitle && isClassic && [classicByline(state.deck.meta.authors, state), revision(state)],
+    node.footnotes.length > 0 && !('nofootnotes' in state.deck.attributes) && footnotes(node, state),
+    !isTitle && !hasOption(node, 'nofooter') && footer(node, state),
+    ornaments(node, state),
+    node.notes.length > 0 && notes(node, state),
+  )
+  state.renderedSlides.push({ attributes, content })
+  return [h('section', attributes, content), '\n']
 }
 
 export const footnote: DefaultHandler<'footnote'> = (node, state) =>

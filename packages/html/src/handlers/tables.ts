@@ -1,8 +1,9 @@
 import { type Block, hasOption, type Paragraph, type TableCell, type TableRow } from '@crossdeck/ir'
 import { type Content, declarations, type Html, h } from '../html.js'
+import { cssLength } from '../lengths.js'
 import type { RenderState } from '../renderer.js'
 import type { DefaultHandler } from './index.js'
-import { blockTitle, cssLength } from './parts.js'
+import { blockTitle } from './parts.js'
 
 export const table: DefaultHandler<'table'> = (node, state) => {
   const classes = [
@@ -17,7 +18,7 @@ export const table: DefaultHandler<'table'> = (node, state) => {
     'table',
     {
       ...state.attributes(node, ...classes, hasOption(node, 'autowidth') && 'fit-content'),
-      style: declarations({ width: cssLength(node.width) }),
+      style: declarations({ width: cssLength(node.width, state) }),
     },
     blockTitle(node, state, 'caption'),
     h('colgroup', {}, columns),

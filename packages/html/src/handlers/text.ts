@@ -1,13 +1,17 @@
 import { hasOption } from '@crossdeck/ir'
-import { h } from '../html.js'
+import { headlineSizeOf } from '@crossdeck/ir/internal'
+import { declarations, h } from '../html.js'
 import type { DefaultHandler } from './index.js'
 import { blockTitle } from './parts.js'
 
 export const paragraph: DefaultHandler<'paragraph'> = (node, state) => {
   const content = state.render(node.inlines)
+  const size = state.arrangedSlide && headlineSizeOf(node)
+  if (size) state.needs.add('headlines')
+  const headline = size && { 'data-headline': true, style: declarations({ '--own-size': String(size) }) }
   return h(
     'div',
-    state.attributes(node, 'paragraph'),
+    { ...state.attributes(node, 'paragraph'), ...headline },
     blockTitle(node, state),
     hasOption(node, 'bare') ? content : h('p', {}, content),
   )

@@ -3,6 +3,7 @@ import type { Backend } from '@crossdeck/ir'
 import { loadTheme } from '@crossdeck/theme'
 import { Assets } from '../assets/assets.js'
 import { type Content, h, html, style } from '../html.js'
+import { Needs } from '../needs.js'
 import { fontFaces, loadOwnFonts } from '../theme/fonts.js'
 import { rule } from '../theme/rule.js'
 import { themeVariables } from '../theme/rules.js'
@@ -61,7 +62,8 @@ export const indexBackend = ({ title, authors, entries }: Index): Backend => ({
       ),
       h('main', {}, h('ol', {}, entries.map(card))),
     )
-    const faces = fontFaces({ deck, assets, tools: { theme, fonts: await loadOwnFonts(theme, true) } }, body.markup)
+    const tools = { theme, fonts: await loadOwnFonts(theme, true) }
+    const faces = fontFaces({ deck, assets, needs: new Needs(), tools }, body.markup)
     const shape = rule(':root', { '--corner': `${theme.corner}em`, '--title-weight': theme.titles.content.weight })
     const head = [
       h('meta', { charset: 'utf-8' }),

@@ -11,7 +11,7 @@ type Faces = Record<string, string[]>
 /** Those of our own fonts that a deck may need, by family. */
 export type OwnFonts = ReadonlyMap<string, Faces>
 
-type FontsInPage = Pick<RenderState, 'assets' | 'deck'> & { tools: { theme: Theme; fonts: OwnFonts } }
+type FontsInPage = Pick<RenderState, 'assets' | 'deck' | 'needs'> & { tools: { theme: Theme; fonts: OwnFonts } }
 type Use = keyof Theme['fonts']
 const USES: Use[] = ['text', 'heading', 'code']
 const ATTRIBUTES = {
@@ -69,19 +69,15 @@ function facesOfFamilies(font: Font, own: OwnFonts, letters: ReadonlySet<number>
   })
 }
 
-/** The `@font-face` rules that these slides need, with the fonts inside them. */
-export function fontFaces(state: FontsInPage, slides: string): string {
+/** The `@font-face` rules that a page needs for this text, with the fonts inside them. */
+export function fontFaces(state: FontsInPage, text: string): string {
   const { theme, fonts: own } = state.tools
-  const letters = codePointsIn(slides)
-  const hasItalics =
-    /<(?:em|cite|i)>|<em /.test(slides) ||
-    Object.entries(theme.titles).some(
-      ([layout, { isItalic }]) => isItalic && slides.includes(`data-layout="${layout}"`),
-    )
+  const letters = codePointsIn(text)
+  const hasItalics = state.needs.has('italics')
   const isUsed = {
     text: true,
     heading: theme.fonts.heading !== theme.fonts.text,
-    code: /<(?:code|pre|kbd)\b/.test(slides),
+    code: state.needs.has('codeFont'),
   }
   const uses = USES.filter((use) => isUsed[use])
   const ours = new Set(uses.flatMap((use) => facesOfFamilies(theme.fonts[use], own, letters, hasItalics)))

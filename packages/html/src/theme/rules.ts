@@ -1,8 +1,8 @@
 // A theme in CSS's terms: mostly variables, to which the stylesheets give their effect.
+import { HEADLINE_LAYOUTS } from '@crossdeck/ir/internal'
 import { type Colours, DRAWING_SHADES, type Lettering, type Opening, type Theme, TOKEN_SCOPES } from '@crossdeck/theme'
 import { familiesOf } from './fonts.js'
 import { percent, rule } from './rule.js'
-import { wordsIn } from './words.js'
 
 /** A colour that follows the scheme of the place where it is used. */
 function inScheme({ colours }: Theme, pick: (colours: Colours) => string | undefined): string | undefined {
@@ -46,13 +46,11 @@ const openingProperties = ({ align, place, bar, reserve }: Opening) => ({
   '--place': place === 'foot' ? 'end' : undefined,
 })
 
-/** The type, the lines and the layouts of the kinds of slide that these slides have. */
-export function slideRules(theme: Theme, slides: string): string {
-  const { titles, openings, titleRule, fonts, colours } = theme
+/** The type and the lines of ordinary slides, the title slide and section slides. */
+export function slideRules(theme: Theme): string {
+  const { titles, openings, titleRule, fonts } = theme
   const ofLayout = (layout: keyof Theme['titles'], more = {}) =>
-    slides.includes(`data-layout="${layout}"`)
-      ? rule(`[data-layout=${layout}]`, { ...titleVariables(titles[layout]), ...more })
-      : ''
+    rule(`[data-layout=${layout}]`, { ...titleVariables(titles[layout]), ...more })
   return [
     rule('[data-layout]', {
       '--leading': theme.text.leading,
@@ -64,23 +62,31 @@ export function slideRules(theme: Theme, slides: string): string {
     ofLayout('content'),
     ofLayout('title', openingProperties(openings.title)),
     ofLayout('section', openingProperties(openings.section)),
-    ofLayout('fact'),
-    ofLayout('statement', { '--align': openings.title.align }),
     rule('[data-layout=content]>h2', {
       'padding-bottom': titleRule && '.26em',
       'border-bottom':
         titleRule && `${titleRule.height}px solid var(${titleRule.isAccent ? '--slide-accent' : '--rule'})`,
     }),
-    slides.includes('data-ground="dark"')
-      ? rule('section[data-layout][data-ground=dark]', {
-          '--slide-background': colours.dark.background,
-          '--slide-text': colours.dark.text,
-          '--slide-heading': colours.dark.heading ?? 'currentColor',
-          '--slide-accent': colours.dark.accent,
-        })
-      : '',
   ].join('')
 }
+
+export const darkOpeningRules = ({ colours: { dark } }: Theme): string =>
+  rule('section[data-layout][data-ground=dark]', {
+    '--slide-background': dark.background,
+    '--slide-text': dark.text,
+    '--slide-heading': dark.heading ?? 'currentColor',
+    '--slide-accent': dark.accent,
+  })
+
+export const headlineRules = ({ titles, openings }: Theme): string =>
+  HEADLINE_LAYOUTS.map(({ role, headline, content, align }) =>
+    rule(`[data-layout=${role}]`, {
+      ...titleVariables(titles[headline.lettering]),
+      '--align': align === 'cover' ? openings.title.align : align,
+      '--content-size': `${content.size}em`,
+      '--content-gap': `${content.gap}em`,
+    }),
+  ).join('')
 
 export function codeRules(theme: Theme): string {
   const colourOf = (kind: keyof Colours['code']) => inScheme(theme, ({ code }) => code[kind])
@@ -95,17 +101,13 @@ export function codeRules(theme: Theme): string {
   ].join('')
 }
 
-export function admonitionRules(theme: Theme, slides: string): string {
+export function admonitionRules(theme: Theme): string {
   const kinds = Object.keys(theme.colours.light.admonitions) as (keyof Colours['admonitions'])[]
   const ruleFor = (kind: (typeof kinds)[number]) =>
     rule(`.admonitionblock${kind === 'note' ? '' : `:where(.${kind})`}`, {
       '--kind': inScheme(theme, ({ admonitions }) => admonitions[kind]),
     })
-  const found = wordsIn(slides, kinds)
-  return kinds
-    .filter((kind) => kind === 'note' || found.has(kind))
-    .map(ruleFor)
-    .join('')
+  return kinds.map(ruleFor).join('')
 }
 
 export function drawingRules({ series }: Theme): string {

@@ -1,9 +1,8 @@
+import { SMALLEST_CODE } from '@crossdeck/ir/internal'
 import { all, setData } from '../dom.js'
 import { boxAround, fontSizeOf, piecesOf } from './pieces.js'
 import { largest, resize } from './shrinking.js'
 
-/** Below this part of its size, code with long lines wraps instead. */
-const SMALLEST_FOR_WIDTH = 0.62
 /** Below this part of its size, code outgrows the height that a theme allows it instead. */
 const SMALLEST_FOR_HEIGHT = 0.75
 
@@ -35,7 +34,7 @@ export function fitCode(content: HTMLElement, smallest: number, scale: number, m
     if (!lacksWidth && !isTooTall()) continue
 
     const least = (part: number) => Math.min(1, Math.max(part / scale, smallest / Math.min(...parts.map(fontSizeOf))))
-    const forWidth = least(pre.matches('.nowrap') ? 0 : SMALLEST_FOR_WIDTH)
+    const forWidth = least(pre.matches('.nowrap') ? 0 : SMALLEST_CODE)
     const forHeight = least(SMALLEST_FOR_HEIGHT)
     const passes = (test: () => boolean) => (factor: number) => {
       resize(parts, factor)

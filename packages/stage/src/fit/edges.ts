@@ -28,7 +28,7 @@ const FOOT = 40
 /** A portable theme gives the slide and its content boxes of their own. */
 export function portableEdges(slide: HTMLElement, content: HTMLElement | null, { height }: Space): Edges {
   const isCentred = slide.dataset.layout !== 'content'
-  const holders = content ? [content, ...all(content, '[data-cards] > * > *')] : []
+  const holders = content ? [content, ...all(content, '[data-grid] > * > *')] : []
   const bottom = () =>
     Math.max(
       0,

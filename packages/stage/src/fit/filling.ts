@@ -1,4 +1,5 @@
 // What an author asks to fill a slide. This is layout, and comes before any remedy.
+import { LARGEST_FITTED_TEXT } from '@crossdeck/ir/internal'
 import { all } from '../dom.js'
 import { fontSizeOf } from './pieces.js'
 
@@ -11,7 +12,7 @@ export function fillWidth(slide: HTMLElement, height: number): void {
     element.dataset.natural = ''
     const size = (fontSizeOf(element) * available) / element.offsetWidth
     delete element.dataset.natural
-    style.setProperty('--fitted-size', `${Math.min(size * 0.99, height * 0.6)}px`)
+    style.setProperty('--fitted-size', `${Math.min(size * 0.99, height * LARGEST_FITTED_TEXT)}px`)
   }
 }
 

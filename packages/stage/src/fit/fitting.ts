@@ -1,3 +1,4 @@
+import { SLIDE_HEIGHT, SMALLEST_TEXT } from '@crossdeck/ir/internal'
 import { all, setData } from '../dom.js'
 import { fitCode, liftEdges } from './code.js'
 import { fitColumnWidths, hasCrowdedColumn, limitColumnHeights, releaseColumns } from './columns.js'
@@ -11,7 +12,7 @@ import { keepNumbersWhole } from './tables.js'
 import { removeTurns } from './turns.js'
 
 /** The smallest text that a room can read, as a part of the window's height. */
-const LEGIBLE = 13.5 / 720
+const LEGIBLE = SMALLEST_TEXT / SLIDE_HEIGHT
 
 /** All that the remedies have done to a slide. */
 export interface Adjustments {

@@ -22,7 +22,7 @@ export function fitTitle(slide: HTMLElement, height: number): void {
       return fits()
     })
   const mayShrink = !('nofit' in slide.dataset)
-  const isFigure = slide.dataset.layout === 'fact'
+  const isFigure = slide.matches('[data-headline~="one-line"]')
   const part = mayShrink ? shrink(isFigure ? LEAST.figure : LEAST.title, 1) : 1
   setData(title, 'wraps', isNarrow() ? undefined : '')
   if (mayShrink && isFigure) shrink(LEAST.title, part)

@@ -1,5 +1,7 @@
 // Where a theme's master and layouts have their placeholders and shapes.
+
 import type { Scheme } from '@crossdeck/ir'
+import { HEADLINE_LAYOUTS, type HeadlineLayout } from '@crossdeck/ir/internal'
 import { boxOf, type Opening, schemeOn, type Theme } from '@crossdeck/theme'
 import type { Box, Colour } from '../../model.js'
 import type { Place } from './placeholder.js'
@@ -150,12 +152,12 @@ function openingLayout(kind: 'title' | 'section', canvas: Canvas): Omit<OwnLayou
   }
 }
 
-/** The title and the text below it on a fact or a statement. */
-function featurePlaces(kind: 'fact' | 'statement', canvas: Canvas): Place[] {
+/** The title and the text below it. A title of one line ends higher up. */
+function headlinePlaces({ headline, content, align: wanted }: HeadlineLayout, canvas: Canvas): Place[] {
   const { theme } = canvas
-  const lettering = theme.titles[kind]
-  const align = kind === 'fact' ? 'ctr' : alignOf(theme.openings.title, canvas)
-  const end = kind === 'fact' ? 428 : 464
+  const lettering = theme.titles[headline.lettering]
+  const align = wanted === 'center' ? 'ctr' : alignOf(theme.openings.title, canvas)
+  const end = headline.isOneLine ? 428 : 464
   return [
     {
       type: 'title',
@@ -165,7 +167,7 @@ function featurePlaces(kind: 'fact' | 'statement', canvas: Canvas): Place[] {
       lettering,
       align,
     },
-    { type: 'body', idx: 1, box: across(canvas, 104, end + 16, 640 - end), size: sizeIn(theme, 1.2), align },
+    { type: 'body', idx: 1, box: across(canvas, 104, end + 16, 640 - end), size: sizeIn(theme, content.size), align },
   ]
 }
 
@@ -178,7 +180,6 @@ export const LAYOUT_NAMES = {
   titleOnly: 'Title Only',
   blank: 'Blank',
 }
-export const FEATURE_LAYOUTS = { fact: 'Fact', statement: 'Statement' }
 
 export function ownLayouts(canvas: Canvas): OwnLayout[] {
   const { titleRule, shades } = canvas.theme
@@ -190,10 +191,6 @@ export function ownLayouts(canvas: Canvas): OwnLayout[] {
     { idx: 1, box: { ...body, width: half } },
     { idx: 2, box: { ...body, x: body.x + half + 40, width: half } },
   ]
-  const feature = (kind: 'fact' | 'statement') => ({
-    name: FEATURE_LAYOUTS[kind],
-    places: [...featurePlaces(kind, canvas), ...FEET],
-  })
   return [
     { type: 'title', name: LAYOUT_NAMES.cover, ...openingLayout('title', canvas) },
     { type: 'obj', name: LAYOUT_NAMES.content, places: [{ type: 'title' }, { idx: 1 }, ...FEET], decorations },
@@ -201,7 +198,6 @@ export function ownLayouts(canvas: Canvas): OwnLayout[] {
     { type: 'twoObj', name: LAYOUT_NAMES.columns, places: [{ type: 'title' }, ...columns, ...FEET], decorations },
     { type: 'titleOnly', name: LAYOUT_NAMES.titleOnly, places: [{ type: 'title' }, ...FEET], decorations },
     { type: 'blank', name: LAYOUT_NAMES.blank, places: FEET },
-    feature('fact'),
-    feature('statement'),
+    ...HEADLINE_LAYOUTS.map((layout) => ({ name: layout.name, places: [...headlinePlaces(layout, canvas), ...FEET] })),
   ]
 }

@@ -18,6 +18,7 @@ export const code: DefaultHandler<'code'> = (written, state) => {
   const lines = codeLines(isColoured ? node : { ...node, language: undefined }, state)
   if (!isCode) return listingBlock(node, state, false, lines)
 
+  if (isColoured) state.needs.add('codeColours')
   const digits = firstLine && String(firstLine + lines.length - 1).length
   const attributes = {
     class: [`language-${language ?? 'none'}`, isColoured && 'hljs', isColoured && language],

@@ -1,5 +1,6 @@
 import type { Image, InlineImage } from '@crossdeck/ir'
 import { h } from '../../html.js'
+import type { RenderState } from '../../renderer.js'
 import { picture, sizeAttributes } from '../images.js'
 import type { DefaultHandler } from '../index.js'
 import { stepAttributes } from '../parts.js'
@@ -7,12 +8,15 @@ import { stepAttributes } from '../parts.js'
 const isPercentage = (size: string | undefined) => size?.endsWith('%')
 
 /** A percentage is an attribute too, so it is of the picture's parent, and any rule of the author's wins over it. */
-function sizeOf({ width, height }: Image | InlineImage) {
+function sizeOf({ width, height }: Image | InlineImage, state: RenderState) {
   return {
-    ...sizeAttributes({
-      width: isPercentage(width) ? undefined : width,
-      height: isPercentage(height) ? undefined : height,
-    }),
+    ...sizeAttributes(
+      {
+        width: isPercentage(width) ? undefined : width,
+        height: isPercentage(height) ? undefined : height,
+      },
+      state,
+    ),
     ...(isPercentage(width) && { width }),
     ...(isPercentage(height) && { height }),
   }
@@ -20,7 +24,7 @@ function sizeOf({ width, height }: Image | InlineImage) {
 
 /** The caption follows the block, and comes with the same step. */
 export const image: DefaultHandler<'image'> = (node, state) => [
-  h('div', state.attributes(node, 'imageblock'), picture(node, state, sizeOf(node))),
+  h('div', state.attributes(node, 'imageblock'), picture(node, state, sizeOf(node, state))),
   node.title &&
     h(
       'div',
@@ -31,4 +35,4 @@ export const image: DefaultHandler<'image'> = (node, state) => [
 ]
 
 export const inlineImage: DefaultHandler<'inlineImage'> = (node, state) =>
-  h('span', { ...state.attributes(node, 'image'), title: node.tooltip }, picture(node, state, sizeOf(node)))
+  h('span', { ...state.attributes(node, 'image'), title: node.tooltip }, picture(node, state, sizeOf(node, state)))

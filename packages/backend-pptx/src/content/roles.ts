@@ -1,0 +1,47 @@
+import { COLOUR_ROLES } from '@crossdeck/ir'
+import { ROLE_SIZES } from '@crossdeck/ir/internal'
+import { TOKEN_SCOPES } from '@crossdeck/theme'
+import type { Colour, RunStyle } from '../model.js'
+import { TOKEN_SLOTS } from '../template/own/theme.js'
+import type { Setting } from './setting.js'
+
+const ROLES = new Map<string, RunStyle>([
+  ['underline', { isUnderlined: true }],
+  ['line-through', { isStruck: true }],
+  ...[...ROLE_SIZES].map(([role, size]) => [role, { size }] as const),
+])
+const TOKEN_COLOURS: Record<keyof typeof TOKEN_SCOPES, Colour> = {
+  ...(Object.fromEntries(Object.entries(TOKEN_SLOTS).map(([kind, name]) => [kind, { name }])) as Record<
+    keyof typeof TOKEN_SLOTS,
+    Colour
+  >),
+  comment: { name: 'tx1', alpha: 0.65 },
+  deletion: { name: TOKEN_SLOTS.number },
+  text: { name: 'tx1' },
+}
+/** By highlight.js's classes. */
+const TOKENS = new Map<string, Colour>(
+  Object.entries(TOKEN_COLOURS).flatMap(([kind, colour]) =>
+    TOKEN_SCOPES[kind as keyof typeof TOKEN_SCOPES].map((scope) => [`hljs-${scope}`, colour] as const),
+  ),
+)
+
+/** How text with these roles looks. */
+export function styleOfRoles(roles: readonly string[] = [], { scene, ink }: Setting): RunStyle {
+  const { isDark } = scene.colours
+  const style: RunStyle = {}
+  for (const role of roles) {
+    const text = COLOUR_ROLES.get(role)
+    const behind = role.endsWith('-background') && COLOUR_ROLES.get(role.slice(0, -'-background'.length))
+    const token = TOKENS.get(role)
+    if (text) style.colour = { name: isDark ? text.onDark : text.onLight }
+    if (behind)
+      Object.assign(style, {
+        highlight: behind.background,
+        colour: { name: behind.isBackgroundDark ? '#ffffff' : '#000000' },
+      })
+    if (token) style.colour = token.name === 'tx1' ? { ...token, name: ink } : token
+    Object.assign(style, ROLES.get(role))
+  }
+  return style
+}

@@ -1,0 +1,80 @@
+/** A stylesheet or font that a page gets only if something on its slides asks for it. */
+export type Need =
+  | 'admonitions'
+  | 'agenda'
+  | 'callouts'
+  | 'canvasCaptions'
+  | 'codeColours'
+  | 'codeFont'
+  | 'columns'
+  | 'darkOpenings'
+  | 'descriptions'
+  | 'directions'
+  | 'drawings'
+  | 'grids'
+  | 'growth'
+  | 'headlines'
+  | 'iconModifiers'
+  | 'italics'
+  | 'keys'
+  | 'quotes'
+  | 'sides'
+  | 'sources'
+
+/** An author can ask for our styles by a role, or by a class in raw HTML. */
+const OF_CLASSES = new Map<string, Need>([
+  ['admonitionblock', 'admonitions'],
+  ['bibliography', 'sources'],
+  ['button', 'keys'],
+  ['canvas-caption', 'canvasCaptions'],
+  ['citation', 'sources'],
+  ['colist', 'callouts'],
+  ['columns', 'columns'],
+  ['conum', 'callouts'],
+  ['hdlist', 'descriptions'],
+  ['hljs', 'codeColours'],
+  ['qanda', 'descriptions'],
+  ['quoteblock', 'quotes'],
+  ['toc', 'agenda'],
+  ['verseblock', 'quotes'],
+])
+
+const OF_ELEMENTS = new Map<string, Need[]>([
+  ['cite', ['italics']],
+  ['code', ['codeFont']],
+  ['em', ['italics']],
+  ['i', ['italics']],
+  ['kbd', ['codeFont', 'keys']],
+  ['pre', ['codeFont']],
+])
+
+/** What the slides of one page have asked for. */
+export class Needs {
+  readonly #needs = new Set<Need>()
+  readonly #classes = new Set<string>()
+
+  /** `isAll` is for markup from a plug-in or another's backend, which cannot say what it needs. */
+  constructor(readonly isAll = false) {}
+
+  add(...needs: Need[]): void {
+    for (const need of needs) this.#needs.add(need)
+  }
+
+  /** For the classes that an author wrote. */
+  addClasses(names: readonly string[]): void {
+    for (const name of names) {
+      const need = name.startsWith('fa-') ? 'iconModifiers' : OF_CLASSES.get(name)
+      if (need) this.#needs.add(need)
+      this.#classes.add(name)
+    }
+  }
+
+  /** For an element in an author's raw HTML. An `i` with a class is an icon. */
+  addElement(name: string, classes: readonly string[]): void {
+    if (name !== 'i' || classes.length === 0) this.add(...(OF_ELEMENTS.get(name) ?? []))
+    this.addClasses(classes)
+  }
+
+  has = (need: Need): boolean => this.isAll || this.#needs.has(need)
+  hasClass = (name: string): boolean => this.isAll || this.#classes.has(name)
+}

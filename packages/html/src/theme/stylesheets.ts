@@ -1,0 +1,113 @@
+import drawingsCss from 'embed:../styles/base/drawings.css'
+import iconModifiersCss from 'embed:../styles/base/icon-modifiers.css'
+import baseCss from 'embed:../styles/base.css'
+import calloutsCss from 'embed:../styles/blocks/callouts.css'
+import captionsCss from 'embed:../styles/blocks/captions.css'
+import columnsCss from 'embed:../styles/blocks/columns.css'
+import descriptionsCss from 'embed:../styles/blocks/descriptions.css'
+import keysCss from 'embed:../styles/blocks/keys.css'
+import sourcesCss from 'embed:../styles/blocks/sources.css'
+import blocksCss from 'embed:../styles/blocks.css'
+import classicCss from 'embed:../styles/classic.css'
+import directionsCss from 'embed:../styles/directions.css'
+import agendaCss from 'embed:../styles/portable/agenda.css'
+import gridsCss from 'embed:../styles/portable/grids.css'
+import growthCss from 'embed:../styles/portable/growth.css'
+import headlinesCss from 'embed:../styles/portable/headlines.css'
+import openingsCss from 'embed:../styles/portable/openings.css'
+import quotesCss from 'embed:../styles/portable/quotes.css'
+import sideCss from 'embed:../styles/portable/side.css'
+import portableCss from 'embed:../styles/portable.css'
+import { type Content, h, style, trusted } from '../html.js'
+import type { Need } from '../needs.js'
+import type { RenderState } from '../renderer.js'
+import { codeThemeStyles } from './code-theme.js'
+import { colourRoleRules } from './colour-roles.js'
+import { fontFaces } from './fonts.js'
+import {
+  admonitionRules,
+  codeRules,
+  darkOpeningRules,
+  drawingRules,
+  headlineRules,
+  slideRules,
+  themeVariables,
+} from './rules.js'
+import { iconSizeRules, listLabelRules, sharedVariables } from './shared-values.js'
+
+/** Those of some stylesheets that the slides have asked for, in the given order. */
+const needed = ({ needs }: RenderState, sheets: Partial<Record<Need, string>>): string =>
+  Object.entries(sheets)
+    .flatMap(([need, css]) => (needs.has(need as Need) ? css : []))
+    .join('')
+
+/** For any markup, under any look. */
+const baseStyles = (state: RenderState): string =>
+  baseCss +
+  needed(state, {
+    iconModifiers: iconSizeRules() + iconModifiersCss,
+    drawings: drawingsCss + drawingRules(state.tools.theme),
+  })
+
+/** For our own markup, under any look. */
+const blockStyles = (state: RenderState): string =>
+  blocksCss +
+  listLabelRules() +
+  needed(state, {
+    callouts: calloutsCss,
+    columns: columnsCss,
+    descriptions: descriptionsCss,
+    keys: keysCss,
+    sources: sourcesCss,
+    canvasCaptions: captionsCss,
+    admonitions: admonitionRules(state.tools.theme),
+  }) +
+  colourRoleRules(state.needs)
+
+function portableStyles(state: RenderState): string {
+  const { theme } = state.tools
+  const isPlain = Object.values(theme.openings).every(
+    ({ align, place, ornaments }) => align === 'start' && place === 'middle' && !ornaments,
+  )
+  const optional = needed(state, {
+    quotes: quotesCss,
+    agenda: agendaCss,
+    headlines: headlinesCss + headlineRules(theme),
+    grids: gridsCss,
+    growth: growthCss,
+    sides: sideCss,
+    darkOpenings: darkOpeningRules(theme),
+  })
+  return portableCss + (isPlain ? '' : openingsCss) + optional + slideRules(theme)
+}
+
+interface Additions {
+  /** The player's and the backend's rules, which follow ours. */
+  own: string
+  authors: Content
+  defaultCodeTheme?: string
+}
+
+/**
+ * Our styles, around the author's. A portable theme is a cascade layer above the framework's, so any rule of the
+ * author's wins. Under a framework's own look nothing is layered, so all rules compete as they did.
+ * `text` is all that the slides say, for the letters that the fonts must have.
+ */
+export function themeStyles(state: RenderState, text: string, { own, authors, defaultCodeTheme }: Additions): Content {
+  const isPortable = state.context.look !== 'framework'
+  const layer = isPortable ? 'crossdeck' : undefined
+  const codeTheme = state.needs.has('codeColours') ? codeThemeStyles(state, defaultCodeTheme, layer) : ''
+  const base = sharedVariables() + baseStyles(state)
+  const rest =
+    own + needed(state, { directions: directionsCss }) + (codeTheme === undefined ? codeRules(state.tools.theme) : '')
+  if (state.markup.isClassic)
+    return [style(base + classicCss + needed(state, { sources: sourcesCss }) + rest), authors, codeTheme]
+  const css = base + blockStyles(state) + (isPortable ? portableStyles(state) : '') + rest
+  return [isPortable && sharedStyles(state, text), style(css, layer), codeTheme, authors]
+}
+
+/** The fonts and colours, which the speaker view copies. */
+function sharedStyles(state: RenderState, text: string): Content {
+  const css = `${fontFaces(state, text)}@layer crossdeck{${themeVariables(state.tools.theme)}}`
+  return h('style', { 'data-theme': true }, trusted(css))
+}

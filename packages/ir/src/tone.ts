@@ -1,0 +1,24 @@
+import type { Scheme } from './backend.js'
+import { contrastOf, type Rgba } from './contrast.js'
+
+const WHITE: Rgba = [1, 1, 1, 1]
+const BLACK: Rgba = [0, 0, 0, 1]
+const LEAST_CONTRAST = 4.5
+
+/** Text gets a scrim when more than this part of what is behind it is too like it. */
+export const LARGEST_CLASH = 0.06
+
+/** The veil between text and a background that is both light and dark. */
+export const SCRIMS: Record<Scheme, { hex: string; alpha: number }> = {
+  light: { hex: '#ffffff', alpha: 0.72 },
+  dark: { hex: '#000000', alpha: 0.62 },
+}
+
+/** Whether the colours behind some text count as light or dark, and whether the text needs a scrim on them. */
+export function toneOf(colours: readonly Rgba[]): { scheme: Scheme; needsScrim: boolean } {
+  const meanOf = (channel: 0 | 1 | 2) => colours.reduce((sum, colour) => sum + colour[channel], 0) / colours.length
+  const mean: Rgba = [meanOf(0), meanOf(1), meanOf(2), 1]
+  const isDark = contrastOf(mean, WHITE) > contrastOf(mean, BLACK)
+  const clashes = colours.filter((colour) => contrastOf(colour, isDark ? WHITE : BLACK) < LEAST_CONTRAST)
+  return { scheme: isDark ? 'dark' : 'light', needsScrim: clashes.length > colours.length * LARGEST_CLASH }
+}
