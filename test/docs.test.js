@@ -1,92 +1,90 @@
 // Runs the examples in the docs, and checks that what they list is what the code has.
-import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs'
+import { existsSync, readdirSync } from 'node:fs'
 import path from 'node:path'
-import { BACKENDS, convert } from 'crossdeck'
-import { FEATURES, LIMITS, NODE_TYPES, STEP_EFFECTS } from 'crossdeck/ir'
+import { BACKENDS } from 'crossdeck'
+import { FEATURES, LIMITS, NODE_TYPES, policyOf, STEP_EFFECTS } from 'crossdeck/ir'
 import { describe, expect, test } from 'vitest'
 import { FLAGS } from '../packages/cli/src/flags.ts'
 import { crossdeck, run } from './support/cli.js'
-import { EXAMPLE_TALK, folderWith, PICTURE, ROOT } from './support/files.js'
+import { EXAMPLE_TALK, ROOT } from './support/files.js'
+import { examplesIn, FENCED_CODE, read, runExamplesIn } from './support/manual.js'
 
-const read = (file) => readFileSync(path.join(ROOT, file), 'utf8')
+const pagesIn = (folder) =>
+  readdirSync(path.join(ROOT, folder))
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => path.posix.join(folder, name))
+const MANUAL = pagesIn('docs')
 const PACKAGES = readdirSync(path.join(ROOT, 'packages'))
-const PAGES = [
-  'README.md',
-  ...readdirSync(path.join(ROOT, 'docs')).map((name) => `docs/${name}`),
-  ...PACKAGES.map((name) => `packages/${name}/README.md`),
-].filter((file) => file.endsWith('.md'))
-const examplesIn = (page) =>
-  [...read(page).matchAll(/^```(\w+)\n([\s\S]*?)^```$/gm)].map(([, language, code]) => ({ language, code }))
-/** These never end, or need a program that a new machine lacks. Other tests cover them. */
-const NOT_RUN = / serve |jq /
+const PAGES = [...pagesIn('.'), ...MANUAL, ...PACKAGES.map((name) => `packages/${name}/README.md`)]
 
-/** What an example says that it prints: the comment after each `console.log`, or else the comment lines below it. */
-function statedOutput(code) {
-  const calls = [...code.matchAll(/console\.log\(.*?(?: \/\/ (.*)|((?:\n *\/\/ .*)*))$/gm)]
-  const stated = calls.map(([, beside, below]) => beside ?? below.replace(/^ *\/\/ /gm, '').trim())
-  expect(stated, `each console.log needs a comment with what it prints:\n${code}`).not.toContain('')
-  // An example may print without `console.log`.
-  const others = code.match(/(?<=\/\/ Prints: ).*/g) ?? []
-  return [...stated, ...others].map((text) => `${text}\n`).join('')
-}
+const proseOf = (page) => read(page).replace(FENCED_CODE, '')
 
-/** A folder in which the packages can be imported, with the files that examples name. */
-function project() {
-  const folder = folderWith({
-    'package.json': '{ "type": "module" }',
-    'sea.jpg': PICTURE,
-    'waves.webm': '',
-    'chart.svg': '<svg viewBox="0 0 1 1"></svg>',
-  })
-  cpSync(path.join(ROOT, 'examples/course'), path.join(folder, 'course'), { recursive: true })
-  mkdirSync(path.join(folder, 'node_modules'))
-  symlinkSync(ROOT, path.join(folder, 'node_modules/crossdeck'))
-  symlinkSync(path.join(ROOT, 'packages'), path.join(folder, 'node_modules/@crossdeck'))
-  symlinkSync(path.join(ROOT, 'node_modules/@asciidoctor'), path.join(folder, 'node_modules/@asciidoctor'))
-  return folder
-}
+/** Those that lead to a file of this repository. */
+const linksIn = (page) =>
+  [...proseOf(page).matchAll(/\]\((?!https:)([^)#]*)(?:#([^)]*))?\)/g)].map(([written, file, anchor]) => ({
+    written,
+    target: path.posix.join(path.dirname(page), file || path.basename(page)),
+    anchor,
+  }))
+
+/** As GitHub makes them from the headings. */
+const anchorsIn = (page) =>
+  proseOf(page)
+    .match(/(?<=^#+ ).*/gm)
+    .map((title) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    )
+
+const leadsSomewhere = ({ target, anchor }) =>
+  existsSync(path.join(ROOT, target)) && (!anchor || anchorsIn(target).includes(anchor))
 
 describe.each(PAGES)('%s', (page) => {
-  test.runIf(examplesIn(page).length > 0)('its examples work', async () => {
-    const folder = project()
-    if (page !== 'README.md') expect(await crossdeck('init', folder)).toMatchObject({ code: 0 })
-
-    for (const { language, code } of examplesIn(page)) {
-      if (language === 'asciidoc') expect((await convert(code, { baseDir: folder })).diagnostics, code).toEqual([])
-      if (language === 'js') {
-        const name = /^\/\/ (\S+\.js)\n/.exec(code)?.[1] ?? 'example.js'
-        writeFileSync(path.join(folder, name), code)
-        expect(await run(process.execPath, [name], { cwd: folder }), code).toEqual({
-          code: 0,
-          stderr: '',
-          stdout: statedOutput(code),
-        })
-      }
-      for (const [, command] of language === 'sh' && code.includes('crossdeck ')
-        ? code.matchAll(/^crossdeck( [^#\n]*)/gm)
-        : []) {
-        if (!NOT_RUN.test(command)) expect(await crossdeck(command, folder), command).toMatchObject({ code: 0 })
-      }
-    }
+  // recipes.test.js runs the recipes, and looks at what they give.
+  test.runIf(examplesIn(page).length > 0 && page !== 'docs/recipes.md')('its examples work', async () => {
+    await runExamplesIn(page)
   })
 
   test('its links lead somewhere', () => {
-    const broken = [...read(page).matchAll(/\]\((?!https:)([^)#]*)(?:#([^)]*))?\)/g)].filter(([, file, anchor]) => {
-      const target = path.join(path.dirname(page), file || path.basename(page))
-      if (!existsSync(path.join(ROOT, target))) return true
-      const anchors = () =>
-        read(target)
-          .match(/(?<=^#+ ).*/gm)
-          .map((title) =>
-            title
-              .toLowerCase()
-              .replace(/[^\w -]/g, '')
-              .replaceAll(' ', '-'),
-          )
-      return anchor && !anchors().includes(anchor)
-    })
-    expect(broken.map(([link]) => link)).toEqual([])
+    expect(linksIn(page).filter((link) => !leadsSomewhere(link))).toEqual([])
   })
+})
+
+test('the README links to every page of the manual', () => {
+  const linked = linksIn('README.md').map(({ target }) => target)
+  expect(MANUAL.filter((page) => !linked.includes(page))).toEqual([])
+})
+
+test('each page that a message, a comment or a README names is there', () => {
+  const sources = PACKAGES.flatMap((name) =>
+    readdirSync(path.join(ROOT, `packages/${name}/src`), { recursive: true })
+      .filter((file) => file.endsWith('.ts'))
+      .map((file) => `packages/${name}/src/${file}`),
+  )
+  const named = [...sources, ...PAGES, 'editors/vscode/README.md'].flatMap(
+    (file) => read(file).match(/\bdocs\/[\w-]+\.md\b/g) ?? [],
+  )
+  expect(named).toContain('docs/plugins.md')
+  expect(named.filter((page) => !MANUAL.includes(page))).toEqual([])
+})
+
+test('the table of safe modes is their policy', () => {
+  const files = { any: 'Any', 'base-folder': 'Those in the base folder', none: 'None' }
+  const programs = { any: '`plantuml` and `ditaa`', confined: 'The same, if sandboxed', none: 'None' }
+  const yesOrNo = (isAllowed) => (isAllowed ? 'Yes' : 'No')
+  const rows = FLAGS['safe-mode'].words.map((mode) => {
+    const policy = policyOf(mode)
+    const cells = [
+      files[policy.files],
+      programs[policy.programs],
+      yesOrNo(policy.network),
+      yesOrNo(policy.activeContent),
+    ]
+    return `| \`${mode}\` | ${cells.join(' | ')} |`
+  })
+  expect(read('docs/safe-modes.md')).toContain(rows.join('\n'))
 })
 
 test.each([
@@ -105,8 +103,8 @@ test.each([
       .map((name) => `--${name}`),
   ],
   ['docs/ir.md', NODE_TYPES.map((type) => `\`${type}\``)],
-  ['docs/authoring.md', STEP_EFFECTS.map((effect) => `\`${effect}\``)],
-  ['docs/look.md', read('packages/html/src/styles/portable/slide.css').match(/--slide-[\w-]+/g)],
+  ['docs/steps.md', STEP_EFFECTS.map((effect) => `\`${effect}\``)],
+  ['docs/stylesheets.md', read('packages/html/src/styles/portable/slide.css').match(/--slide-[\w-]+/g)],
   ['docs/library.md', read('packages/ir/src/diagnostics.ts').match(/(?<=^ {2}\| ')[\w-]+/gm)],
 ])('%s lists what the code has', (page, facts) => {
   expect(facts.length).toBeGreaterThan(5)
