@@ -253,6 +253,9 @@ importers:
       '@crossdeck/language-server':
         specifier: workspace:^
         version: link:../language-server
+      '@crossdeck/platform':
+        specifier: workspace:^
+        version: link:../platform
       chokidar:
         specifier: ^4.0.3
         version: 4.0.3

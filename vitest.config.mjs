@@ -34,6 +34,7 @@ export default defineConfig({
     ],
     // Loading the converter and starting its engines for each file would take longer than most files' tests.
     isolate: false,
+    tags: [{ name: 'browser', description: 'Needs a browser, in a file that `npm run test:windows` runs' }],
     restoreMocks: true,
     unstubEnvs: true,
     // These limits only end a test that hangs. A busy machine must not reach them.

@@ -203,7 +203,7 @@ describe('check', () => {
     expect((await crossdeck('check a.adoc', folder)).stderr).toMatch(/^a.css:2: .*no.png/)
   })
 
-  test('--layout names the slides that overflow or shrink a lot', async () => {
+  test('--layout names the slides that overflow or shrink a lot', { tags: 'browser' }, async () => {
     const items = (count) => '* Item\n'.repeat(count)
     const { code, stderr } = await crossdeck(
       'check --layout a.adoc',
@@ -212,7 +212,7 @@ describe('check', () => {
     expect([code, stderr]).toEqual([1, expect.stringMatching(/^a.adoc:3: .*\[shrunk\]\na.adoc:22: .*\[overflow\]\n$/)])
   })
 
-  test('the example talk is clean', async () => {
+  test('the example talk is clean', { tags: 'browser' }, async () => {
     expect(await crossdeck('check --layout talk.adoc', path.dirname(EXAMPLE_TALK))).toMatchObject({
       code: 0,
       stderr: '',
@@ -246,7 +246,9 @@ test('-b all gives the pages that each backend gives alone', async () => {
   }
 })
 
-test('--layout finds no fault with a title that stands at the very top of the window', async () => {
+test('--layout finds no fault with a title that stands at the very top of the window', {
+  tags: 'browser',
+}, async () => {
   const folder = folderWith({
     'a.adoc': `:revealjs_theme: white\n:revealjs_margin: 0\n\n== Title\n\n${'* One\n'.repeat(7)}`,
   })

@@ -116,7 +116,15 @@ describe('programs', () => {
     const folder = install('plantuml', PLANTUML)
     const files = { 'a.adoc': 'plantuml::uml/a.puml[]', 'uml/a.puml': SALT }
     const cache = new Map()
-    for (const { backend } of BACKENDS) expect((await build(files, { backend, cache })).words).toContain('in uml')
+    for (const { backend } of BACKENDS)
+      expect((await build(files, { backend, cache, safe: 'unsafe' })).words).toContain('in uml')
+    expect(readFileSync(path.join(folder, 'runs'), 'utf8')).toBe('run\n')
+  })
+
+  test("in a safe mode plantuml runs in its sandbox, and not in the diagram's folder", async () => {
+    const folder = install('plantuml', PLANTUML)
+    const { words } = await build({ 'a.adoc': 'plantuml::uml/a.puml[]', 'uml/a.puml': SALT })
+    expect(words).toContain(`in ${path.basename(process.cwd())}`)
     expect(readFileSync(path.join(folder, 'runs'), 'utf8')).toBe('run SANDBOX\n')
   })
 

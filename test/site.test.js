@@ -48,7 +48,7 @@ test('a site keeps the folders, stores a shared picture once, and has no name th
   expect(String(read('week2/slides.html'))).toContain('src="../x_pictures/a.png"')
 })
 
-test('the index lists each title as text, in natural order, and without notes', async () => {
+test('the index lists each title as text, in natural order, and without notes', { tags: 'browser' }, async () => {
   const { url } = await built('--index -a index-title=Tides')
   const page = await newPage()
   await page.goto(url('index.html'))
@@ -65,7 +65,7 @@ test('the index lists each title as text, in natural order, and without notes', 
 })
 
 describe.each(BACKENDS)('on $name', ({ backend }) => {
-  test('a cross-reference opens its slide and page of the other deck, from the disk', async () => {
+  test('a cross-reference opens its slide and page of the other deck, from the disk', { tags: 'browser' }, async () => {
     const { url } = await built('-b all --assets copy')
     const page = await newPage()
     await page.goto(url(`week1/slides.${backend}.html`))

@@ -1,7 +1,9 @@
 import { execFile, spawn } from 'node:child_process'
+import { once } from 'node:events'
 import path from 'node:path'
 import { onTestFinished } from 'vitest'
 import { ROOT } from './files.js'
+import { ON_TESTED_NODE } from './node.js'
 
 export const BIN = path.join(ROOT, 'bin/crossdeck.cjs')
 
@@ -19,17 +21,25 @@ export function run(program, args, { input = '', env, ...options } = {}) {
 
 /** Runs the built CLI in a folder. The words of `command` are its arguments. */
 export const crossdeck = (command, cwd, options) =>
-  run(process.execPath, [BIN, ...command.split(' ').filter(Boolean)], { cwd, ...options })
+  run(process.execPath, [...ON_TESTED_NODE, BIN, ...command.split(' ').filter(Boolean)], { cwd, ...options })
+
+/** Waits for its end, as Windows cannot delete a folder that a program still works in. */
+export async function stop(child) {
+  if (child.kill()) await once(child, 'exit')
+}
 
 /** Starts the CLI, and stops it when the test ends. */
 export function start(command, cwd, env) {
-  const child = spawn(process.execPath, [BIN, ...command.split(' ')], { cwd, env: { ...process.env, ...env } })
+  const child = spawn(process.execPath, [...ON_TESTED_NODE, BIN, ...command.split(' ')], {
+    cwd,
+    env: { ...process.env, ...env },
+  })
   let output = ''
   for (const stream of [child.stdout, child.stderr]) {
     stream.on('data', (chunk) => {
       output += chunk
     })
   }
-  onTestFinished(() => child.kill())
+  onTestFinished(() => stop(child))
   return { child, output: () => output }
 }

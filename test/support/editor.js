@@ -3,8 +3,9 @@ import path from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { expect, onTestFinished } from 'vitest'
 import { createProtocolConnection } from 'vscode-languageserver-protocol/node'
-import { BIN } from './cli.js'
+import { BIN, stop } from './cli.js'
 import { folderWith } from './files.js'
+import { ON_TESTED_NODE, UNDER_WINE } from './node.js'
 
 /** The position of `‸` in a text, and the text without it. */
 function withoutCursor(marked) {
@@ -13,21 +14,28 @@ function withoutCursor(marked) {
 }
 
 /** Starts `crossdeck lsp` on a folder with these files, and talks to it as an editor does. */
-export async function startEditor(files = {}, initializationOptions = undefined) {
-  const folder = folderWith(files)
-  const server = spawn(process.execPath, [BIN, 'lsp', '--stdio'], { stdio: ['pipe', 'pipe', 'inherit'] })
+export async function startEditor(
+  files = {},
+  initializationOptions = undefined,
+  { folder = folderWith(files), env } = {},
+) {
+  const server = spawn(process.execPath, [...ON_TESTED_NODE, BIN, 'lsp', '--stdio'], {
+    env: { ...process.env, ...env },
+    stdio: ['pipe', 'pipe', 'inherit'],
+  })
   const connection = createProtocolConnection(server.stdout, server.stdin)
   onTestFinished(() => {
     connection.dispose()
-    server.kill()
+    return stop(server)
   })
-  const uriOf = (name) => pathToFileURL(path.join(folder, name)).href
+  const uriOf = (name) => pathToFileURL(path.join(folder, name)).href.replace('file:///', UNDER_WINE ? '$&Z:/' : '$&')
   const published = []
   connection.onNotification('textDocument/publishDiagnostics', (params) => published.push(params))
   connection.listen()
   const workspaceFolders = [{ uri: uriOf('.'), name: 'work' }]
   await connection.sendRequest('initialize', {
-    processId: process.pid,
+    // The server ends when it cannot see that process.
+    processId: UNDER_WINE ? null : process.pid,
     rootUri: null,
     capabilities: {},
     workspaceFolders,

@@ -25,7 +25,9 @@ export interface Paths {
 
 /** A program to run to its end. */
 export interface ProgramCall {
+  /** It is looked for in the absolute folders of the PATH, and never in the working folder. */
   name: string
+  /** Nothing of a deck belongs here. A batch file on Windows takes only plain words, and any other throws. */
   args: string[]
   input: string
   /** For a program that wants files: it runs in a temporary folder, with the input and output under these names. */

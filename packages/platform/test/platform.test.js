@@ -1,4 +1,4 @@
-import { writeFileSync } from 'node:fs'
+import { chmodSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
 import { gzipSync } from 'node:zlib'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
@@ -53,8 +53,15 @@ describe('programs', () => {
     expect([result.outcome, result.output && Buffer.from(result.output).toString()]).toEqual([outcome, output])
   })
 
+  test('a file that cannot be run, and a folder, do not hide the program after them', () => {
+    const [plain, nested] = [folderWith({ sh: 'text' }), folderWith({ 'sh/file': '' })]
+    vi.stubEnv('PATH', [plain, nested, process.env.PATH].join(path.delimiter))
+    expect(call('exit 0').outcome).toBe('succeeded')
+  })
+
   test('the stamp tells one installation from the next', () => {
     const folder = folderWith({ draw: 'one' })
+    chmodSync(path.join(folder, 'draw'), 0o755)
     vi.stubEnv('PATH', folder)
     onTestFinished(() => vi.unstubAllEnvs())
     const first = onNode.stampOfProgram('draw')

@@ -1,6 +1,6 @@
-import { existsSync } from 'node:fs'
 import path from 'node:path'
 import { CrossdeckError } from '@crossdeck/ir'
+import { findProgram } from '@crossdeck/platform/internal'
 
 const COMMANDS = [
   'chromium',
@@ -26,7 +26,7 @@ function usualPlaces(platform: string, env: Environment): string[] {
       MAC_APPS.map((app) => `${root}/Applications/${app}.app/Contents/MacOS/${app}`),
     )
   if (platform !== 'win32') return ['/opt/google/chrome/chrome', '/opt/microsoft/msedge/msedge', '/snap/bin/chromium']
-  const roots = [env.PROGRAMFILES, env['PROGRAMFILES(X86)'], env.LOCALAPPDATA].filter((root) => root !== undefined)
+  const roots = [env.PROGRAMFILES, env['PROGRAMFILES(X86)'], env.LOCALAPPDATA].filter(Boolean)
   return WINDOWS_PROGRAMS.flatMap((program) => roots.map((root) => `${root}\\${program}`))
 }
 
@@ -34,23 +34,18 @@ function usualPlaces(platform: string, env: Environment): string[] {
 export function findBrowser(
   named: string | undefined,
   system: { platform: string; env: Environment } = process,
-  exists: (file: string) => boolean = existsSync,
+  find: (name: string) => string | undefined = findProgram,
 ): string {
   const { platform, env } = system
-  const onPath = (command: string) =>
-    (env.PATH ?? '')
-      .split(platform === 'win32' ? ';' : ':')
-      .filter(Boolean)
-      .map((folder) => path.join(folder, command))
   const wanted = named ?? (env.CHROME_PATH || undefined)
   const places = usualPlaces(platform, env)
-  const found = (wanted ? [wanted, ...onPath(wanted)] : [...COMMANDS.flatMap(onPath), ...places]).find((file) =>
-    exists(file),
-  )
+  // A batch file of that name could not be steered.
+  const commands = platform === 'win32' ? COMMANDS.map((command) => `${command}.exe`) : COMMANDS
+  const found = (wanted ? [wanted] : [...commands, ...places]).map((name) => find(name)).find(Boolean)
   if (found) return found
 
   const looked = wanted
-    ? `${named ? '--browser' : 'CHROME_PATH'} names ${wanted}, which is not there`
+    ? `${named ? '--browser' : 'CHROME_PATH'} names ${wanted}, which is ${path.basename(wanted) === wanted ? 'not on the PATH' : 'not there, or is no program'}`
     : `looked on the PATH for ${COMMANDS.join(', ')}, and at ${places.join(', ')}`
   const install =
     platform === 'linux'

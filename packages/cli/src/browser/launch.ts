@@ -1,4 +1,5 @@
 import { CrossdeckError, messageOf, policyOf, type SafeMode } from '@crossdeck/ir'
+import { searchVariablesFor } from '@crossdeck/platform/internal'
 import type { BrowserContext as Browser } from 'playwright-core'
 import { WITHOUT_EXTRAS } from './features.js'
 import { findBrowser } from './find.js'
@@ -19,6 +20,8 @@ const WITHOUT_NETWORK = [
 /** Starts the user's own browser, without a window. `scale` is the pixels of a picture for each pixel of a page. */
 export async function launchBrowser(named: string | undefined, safe: SafeMode, scale = 1): Promise<Browser> {
   const executablePath = findBrowser(named)
+  // For this process too, as Playwright ends a browser on Windows by the bare name `taskkill`.
+  Object.assign(process.env, searchVariablesFor(executablePath))
   const { chromium } = await import('playwright-core')
   // On exit, Playwright ends the browser and removes its profile.
   for (const [signal, code] of Object.entries(SIGNALS)) process.once(signal, () => process.exit(code))

@@ -4,6 +4,7 @@ import { existsSync } from 'node:fs'
 import path from 'node:path'
 import { BACKENDS } from '@crossdeck/core'
 import { CrossdeckError } from '@crossdeck/ir'
+import { findProgram, searchVariablesFor } from '@crossdeck/platform/internal'
 import { renderSVG, renderUnicodeCompact } from 'uqr'
 import { columns } from '../columns.js'
 import type { Flags } from '../flags.js'
@@ -90,7 +91,10 @@ function tokenFor({ host, token }: Flags): string | undefined {
 
 function openInBrowser(url: string, say: (text: string) => void): void {
   const command = { darwin: 'open', win32: 'explorer.exe' }[process.platform as string] ?? 'xdg-open'
-  spawn(command, [url], { stdio: 'ignore', detached: true })
-    .on('error', () => say(`Cannot run ${command}, so open the address yourself.`))
-    .unref()
+  const giveUp = () => say(`Cannot run ${command}, so open the address yourself.`)
+  const program = findProgram(command)
+  if (program) {
+    const env = { ...process.env, ...searchVariablesFor(program) }
+    spawn(program, [url], { env, stdio: 'ignore', detached: true }).on('error', giveUp).unref()
+  } else giveUp()
 }

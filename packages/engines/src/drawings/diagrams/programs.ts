@@ -54,13 +54,13 @@ export class Programs {
         advice: `a safe mode gives a diagram to the program "plantuml" only from version ${version} on, whose sandbox holds`,
       }
     }
-    const environment = programs === 'confined' ? SANDBOX : undefined
+    // In its sandbox it reads no file, and so has no business in the deck's folder.
+    const place = programs === 'confined' ? { environment: SANDBOX } : { folder }
     const output = this.#outputOf({
       name: 'plantuml',
       args: ['-tsvg', '-pipe', '-charset', 'UTF-8'],
       input,
-      folder,
-      environment,
+      ...place,
     })
     if (!(output instanceof Uint8Array)) return output
     const drawing = drawingOfSvg(output)
