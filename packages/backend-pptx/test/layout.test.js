@@ -7,7 +7,7 @@ import { plainLevels } from '../src/template/levels.ts'
 
 const levels = [30, 20].map((size) => ({ ...plainLevels(size)[0], fontWidth: 1 }))
 const TYPE = { levels, scale: 1, smallest: 16 }
-const FLOW = { ...TYPE, room: 200 }
+const FLOW = { ...TYPE, room: 200, unit: 1 }
 const LINE = 36
 const area = (width) => ({ x: 0, y: 0, width })
 
