@@ -141,6 +141,35 @@ const carelessMark = fill(
   fc.oneof({ arbitrary: mark, weight: 4 }, { arbitrary: misspeltMark, weight: 1 }),
   pick(MARK),
 )
+/** Marks that are indented, or have other brackets or none. */
+const strayMark = fill(
+  [
+    '$1\n$2',
+    '$1\n--\n$2\n--',
+    '$1\n* $2',
+    '$1\n=== $2',
+    '* a\n$1\n$2',
+    'a:: b\n$1\n$2',
+    'a::\n$1\n$2',
+    '* a\n$1\n====\n$2\n====',
+    '|===\na|\n$1\n$2\n|===',
+  ],
+  fc.oneof(
+    fill([' $1', '\t$1'], mark),
+    fill(['($1)', '{$1}', '<$1>', ' ($1)'], pick('.notes', '.aside', 'NOTE.speaker', 'visibility=hidden')),
+    pick('.notes', '.speaker', '.notes.big', ':visibility: hidden', ':data-visibility: hidden', ':role: notes'),
+  ),
+  pick(MARK),
+)
+/** A marked block that holds one with the same delimiter, which ends it. */
+const endedEarly = fill(
+  ['$1\n$2\n$3$2\n$4\n$2\n$5$2', '* a\n+\n$1\n$2\n$3$2\n$4\n$2\n$5$2', '======\n$1\n$2\n$3$2\n$4\n$2\n$5$2\n======'],
+  mark,
+  pick('--', '====', '****', '____', '----', '....'),
+  pick('', 'a\n', 'a\n\n', 'a\n\n[.big]\n', 'a\n\n.Title\n', '* a\n+\n'),
+  pick(MARK, `* ${MARK}`, `a\n\n${MARK}`),
+  pick('', 'a\n', '\na\n'),
+)
 const opening = fill(
   [
     '',
@@ -164,6 +193,10 @@ const sections = several(
 export const notedDecks = deckOf(sections)
 /** Like those, with one mark that may have no effect. */
 export const carelessDecks = deckOf(fill(['$1\n\n== a\n\n$2'], sections, carelessMark))
+/** Like those, with a mark that is indented or has the wrong brackets, or a note that ends early. */
+export const mistakenDecks = deckOf(fill(['$1\n\n== a\n\n$2'], sections, fc.oneof(strayMark, endedEarly)))
+/** The same marks, each in a deck that has little else. */
+export const smallCarelessDecks = fill(['== a\n\n$1'], fc.oneof(carelessMark, strayMark, endedEarly))
 
 export const FILES = { 'shown.png': 'a picture', [`${MARK}.png`]: MARK, [`${MARK}.webm`]: MARK }
 

@@ -1,7 +1,6 @@
 import type { AbstractNode } from '@asciidoctor/core'
 import { nearest, STEP_EFFECTS } from '@crossdeck/ir'
 import { slipInAttribute } from './notes/misspelt.js'
-import { reportSlips } from './notes/slips.js'
 import type { State } from './state.js'
 import { OPTIONS } from './vocabulary/blocks.js'
 
@@ -42,7 +41,6 @@ function warnOfDoubtfulMark(node: AbstractNode, state: State): void {
 
 /** Warns of options and roles that look like a slip for one that means something. */
 export function warnOfNearMisses(node: AbstractNode, options: string[], roles: string[], state: State): void {
-  reportSlips(node, roles, state)
   if (!roles.includes('notes')) warnOfDoubtfulMark(node, state)
   for (const option of options)
     warn(`%${option}`, MEANT_BY_OPTION.get(option) ?? closest(option, OPTION_NAMES, '%'), state)

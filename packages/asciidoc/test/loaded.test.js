@@ -42,3 +42,11 @@ test("it keeps what the other's extensions did to it", async () => {
   const { deck } = await lowerLoaded('== A', { extension_registry: registry })
   expect(deck.slides[0].title).toMatchObject([{ format: 'emphasis', inlines: [{ value: 'Changed' }] }])
 })
+
+test.each([
+  ['== A\n\n.notes\n[discrete]\n== Secret', 3],
+  ['== A\n\n[.notes]\n--\na\n\n--\nSecret\n--\n--', 7],
+])('its source is searched for lost marks too: %j', async (source, line) => {
+  const { deck } = await lowerLoaded(source, { sourcemap: true })
+  expect(deck.lostMarks).toMatchObject([{ position: { file: 'talk.adoc', line } }])
+})

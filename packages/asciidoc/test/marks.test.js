@@ -64,9 +64,9 @@ describe('a mark that is lost names its line, and keeps the deck from being stri
     ['[hidden]\nSecret', 4, /did you mean "visibility=hidden"/],
     ['[visiblity=hidden]\n== Secret', 4, /did you mean "visibility=hidden"/],
     ['[visible=hidden]\nSecret', 4, /did you mean "visibility=hidden"/],
-    ['[visibility=hiden]\n== Secret', 4, /did you mean "hidden"/],
-    ['[visibility=none]\nSecret', 4, /did you mean "hidden"/],
-    ['a\n\n[visibility=hide]\n<<<\n\nSecret', 6, /did you mean "hidden"/],
+    ['[visibility=hiden]\n== Secret', 4, /did you mean "visibility=hidden"/],
+    ['[visibility=none]\nSecret', 4, /did you mean "visibility=hidden"/],
+    ['a\n\n[visibility=hide]\n<<<\n\nSecret', 6, /did you mean "visibility=hidden"/],
     ['* a\n[.Notes]\nSecret', 4, /did you mean "\.notes"\? .*blank line before it/],
     ['* a\n[visibility=hide]\nSecret', 4, /did you mean "visibility=hidden"/],
     ['--\n[%hidden]\n--\n\nSecret', 4, /did you mean "visibility=hidden"/],
@@ -88,7 +88,62 @@ describe('a mark that is lost names its line, and keeps the deck from being stri
     ['[visibility=hidden state=a]\nSecret', 4, /did you mean "visibility=hidden,state=a"/],
     ['[%visibility=hidden]\n== Secret', 4, /did you mean "visibility=hidden"/],
     ['[hidden=true]\n== Secret', 4, /did you mean "visibility=hidden"/],
-    ['.notes\n--\nSecret\n--', 4, /did you mean "\[\.notes\]"/],
+    ['[visibility=hiden]\n[visibility=uncounted]\n== Secret', 5, /did you mean "visibility=hidden"/],
+    ['[visibility=hidden]\n== H\n\n[.Notes]\n=== Secret', 7, /did you mean "\.notes"/],
+    ['[visibility=hidden]\n== H\n\n=== B\n\n[.Notes]\nSecret', 9, /did you mean "\.notes"/],
+
+    [' [.notes]\n Secret', 3, /it must start its line/],
+    ['  [.notes]\n--\nSecret\n--', 3, /it must start its line/],
+    ['\t[NOTE.speaker]\n====\nSecret\n====', 3, /it must start its line/],
+    [' a\n [.aside]\n Secret', 4, /must start its line/],
+    ['* a\n\n  [NOTES]\n  Secret', 5, /it must start its line/],
+    ['* a\n+\n  [role=notes]\n  Secret', 5, /it must start its line/],
+    [' [visibility=hidden]\n== Secret', 3, /it must start its line/],
+    [' (.notes)\n Secret', 3, /\[\.notes\] must start its line/],
+    ['a\n\t[.notes]\n\tSecret', 4, /line of its own/],
+
+    ['.notes\n--\nSecret\n--', 3, /"\.notes" .*did you mean "\[\.notes\]"/],
+    ['.notes\n\n// a\n[%step]\n* Secret', 3, /did you mean "\[\.notes\]"/],
+    ['.notes]\nimage::Secret.png[]', 3, /did you mean "\[\.notes\]"/],
+    ['.speaker\n****\nSecret\n****', 3, /did you mean "\[\.speaker\]"/],
+    ['.notes.big\nSecret', 3, /did you mean "\[\.notes\.big\]"/],
+    ['.notes\n== Secret\n\nSecret', 3, /did you mean "\[\.notes\]"/],
+    ['.notes\n[discrete]\n== Secret', 3, /did you mean "\[\.notes\]"/],
+    ['|===\na|.notes\nSecret\n|===', 5, /did you mean "\[\.notes\]"/],
+    ['* a\n.notes\nSecret', 4, /did you mean "\[\.notes\]"\? Leave a blank line/],
+    ['* a\n.notes\n--\nSecret\n--', 4, /did you mean "\[\.notes\]"/],
+    ['* a\n+\n----\nb\n----\n.notes\n--\nSecret\n--', 8, /did you mean "\[\.notes\]"/],
+    ['a:: b\n.aside\nSecret', 4, /did you mean "\[\.aside\]"/],
+
+    [':visibility: hidden\n== Secret', 3, /":visibility: hidden" .*did you mean "\[visibility=hidden\]"/],
+    [':data-visibility: hidden\n[%notitle]\n\n== Secret', 3, /did you mean "\[visibility=hidden\]"/],
+    [':visiblity: hidden\nSecret', 3, /did you mean "\[visibility=hidden\]"/],
+    ['== Secret\n:visibility: hide\n\nSecret', 4, /did you mean "\[visibility=hidden\]"/],
+    ['* a\n:visibility: hidden\n== Secret', 4, /did you mean "\[visibility=hidden\]"/],
+    [':role: notes\nSecret', 3, /did you mean "\[\.notes\]"/],
+
+    ['(.notes)\nSecret', 3, /"\(\.notes\)" .*give \[\.notes\] a line of its own/],
+    ['* a\n(.speaker)\n--\nSecret\n--', 4, /give \[\.notes\] a line of its own/],
+    ['a::\n (.notes)\nSecret', 4, /give \[\.notes\] a line of its own/],
+    ['a +\n(.notes)\nSecret', 4, /give \[\.notes\] a line of its own/],
+    ['<.notes>\nSecret', 3, /give \[\.notes\] a line of its own/],
+    ['（.notes）\nSecret', 3, /give \[\.notes\] a line of its own/],
+    ['(.notes]\nSecret', 3, /give \[\.notes\] a line of its own/],
+    ['{NOTE.speaker}\nSecret', 3, /give \[NOTE\.speaker\] a line of its own/],
+    ['NOTE.speaker: Secret', 3, /give \[NOTE\.speaker\] a line of its own/],
+    ['(visibility="hidden")\n== Secret', 3, /give \[visibility="hidden"\] a line of its own/],
+
+    ['[.notes]\n--\na\n\n--\nSecret\n--\n\nb\n--', 7, /"--" opens no block but ends the note.* \*{4};.*above line 9/],
+    ['[.notes]\n--\na\n--\nSecret\n--\nb\n--', 6, /ends the note/],
+    ['[.notes]\n--\n\na\n\n--\n\nSecret\n\n--\n\nb\n\n--', 8, /ends the note/],
+    ['[.notes]\n--\n--\nSecret\n--\n--', 5, /ends the note/],
+    ['[.notes]\n--\n* a\n+\n--\nSecret\n--\n--', 6, /ends the note/],
+    ['[.notes]\n--\na\n\n[.notes]\n--\nSecret\n--\n--', 7, /ends the note/],
+    ['* a\n+\n[.notes]\n--\nb\n\n--\nSecret\n--\n--', 9, /ends the note/],
+    ['[NOTE.speaker]\n====\n.Title\n====\n\nSecret\n\n====\nb\n====', 5, /such as ======;/],
+    ['[visibility=hidden]\n****\na\n\n****\nSecret\n****\n****', 7, /ends the hidden block/],
+    ['[.notes]\n____\na\n\n[quote]\n____\n[verse]\n____\nb\n____\n\nSecret\n____\n____', 7, /ends the note/],
+    ['|===\na|\n[.notes]\n--\na\n\n--\nSecret\n--\n--\n|===', 9, /ends the note/],
     ['[.notes\nSecret', 3, /give \[\.notes\] a line of its own/],
     ['{.notes}\nSecret', 3, /give \[\.notes\] a line of its own/],
     ['|===\n|[.Notes]\nSecret\n|===', 4, /give \[\.notes\] a line of its own/],
@@ -107,6 +162,14 @@ describe('a mark that is lost names its line, and keeps the deck from being stri
     expect(() => stripNotes(deck)).toThrow(/did you mean "visibility=hidden"/)
   })
 
+  test.each([':visibility: hidden\n== Secret', '= T\n:visibility: hidden\n\n== Secret'])(
+    'in the header of %j',
+    async (source) => {
+      const { deck } = await lowered(source)
+      expect(() => stripNotes(deck)).toThrow(/did you mean "\[visibility=hidden\]"/)
+    },
+  )
+
   test('above the title', async () => {
     const { warnings } = await lowered('[visibility=hidden]\n= Secret\n\n== A')
     expect(warnings).toEqual([expect.stringMatching(/^talk.adoc:1 lost-mark .*:title-slide-visibility:/)])
@@ -116,7 +179,6 @@ describe('a mark that is lost names its line, and keeps the deck from being stri
 test.each([
   '----\n* a\n[.notes]\nx\n----',
   '[source,asciidoc]\n--\n[visibility=hidden]\n== B\n--',
-  ' [.notes]\n x',
   '////\n* a\n[.notes]\n////',
   '[comment]\n--\n* a\n[.notes]\n--',
   'ifdef::no[]\n* a\n[.notes]\nendif::[]',
@@ -140,6 +202,32 @@ test.each([
   '[... the speaker pauses] and goes on',
   '[Notes *in bold* follow] below',
   'image::a.png[The speaker notes]',
+  '[literal]\n [.notes]\n x',
+  '....\n [.notes]\n.notes\n(.notes)\n:visibility: hidden\n....',
+  '[source,asciidoc]\n--\n.notes\n:visibility: hidden\n--\n\nx',
+  '////\n.notes\n////\nx',
+  ' $ ls -a\n .git\n .notes',
+  ' [notes]\n path = a',
+  '.Speaker\nx',
+  '.Speaker notes\n--\nx\n--',
+  '.notes.txt\n----\nx\n----',
+  '.`.notes`\nx',
+  '== notes\n\nx',
+  '* .notes\n* visibility=hidden',
+  '(notes)\n(speaker)\n(.note)\n(see .notes)',
+  'The *role* (.notes) and `(.notes)`',
+  ':visibility: public\n:role: speaker\n:notes:\n:hidden: true\n\nx',
+  ':visibility: hidden\n\nx\n\n[visibility={visibility}]\n== B',
+  '[.notes]\n--\n [.notes]\n\n.notes\n[.Notes]\nx\n--',
+  '[visibility=hidden]\n== H\n\n [.notes]',
+  '[.notes]\n--\na\n--\n\nb\n\n--\nc\n--',
+  '[.notes]\n--\na\n\n--\n\nb\n\n--\nc\n--',
+  '[.notes]\n--\na\n--\n--\nb\n--',
+  '[.notes]\n----\na\n----\n\nType this:\n----\nb\n----',
+  '[.notes]\n--\na\n--\nb\n[open]\n--\nc\n--',
+  '[.notes]\n--\na\n--\n* b\n+\n--\nc\n--',
+  '[.notes]\n****\na\n\n--\nb\n--\n****',
+  '--\n[.notes]\n====\na\n====\n--\n--\n====\nb\n====\n--',
 ])('in %j it is text, another word, or not there', async (source) => {
   const { deck, warnings } = await lowered(`== A\n\n${source}`)
   expect([warnings, deck.lostMarks]).toEqual([[], undefined])

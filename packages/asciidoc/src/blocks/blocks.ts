@@ -10,7 +10,7 @@ import { plainOf } from '../inline/markers.js'
 import { parseInlines } from '../inline/parse.js'
 import { type Labels, readLabels, readOptions, readRoles, readVisibility } from '../labels.js'
 import { warnOfNearMisses } from '../near-misses.js'
-import { chooseVisibility, reportSlipForHidden } from '../notes/slips.js'
+import { chooseVisibility, reportSlips } from '../notes/slips.js'
 import type { State } from '../state.js'
 import { attributeLinesOn } from '../unpublished/attribute-lines.js'
 import { lowerCode } from './code.js'
@@ -125,9 +125,9 @@ export async function lowerContent(node: AbstractBlock, state: State): Promise<D
 
 function readCommon(node: AbstractBlock, state: State): Common {
   const position = state.enter(node)
+  reportSlips(node, state)
   const written = readOptions(node)
   warnOfNearMisses(node, written, readRoles(node), state)
-  if (node.context !== 'page_break') reportSlipForHidden(readVisibility(node), state)
   warnOfIgnored(node, state)
   const hasTitle = node.hasTitle() && node.context !== 'section' && node.context !== 'floating_title'
   const common: Common = { position, ...readLabels(node, state) }

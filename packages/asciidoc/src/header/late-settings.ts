@@ -1,7 +1,6 @@
 import type { AbstractBlock, Document } from '@asciidoctor/core'
 import { attribute } from '../attributes.js'
-import { isMarkedHidden, readRoles } from '../labels.js'
-import { makesNote } from '../notes/roles.js'
+import { isMarked } from '../notes/slips.js'
 import type { State } from '../state.js'
 import { type AttributeEntry, entriesAbove } from '../unpublished/attribute-entries.js'
 import { attributeLinesOn } from '../unpublished/attribute-lines.js'
@@ -77,12 +76,12 @@ function entriesIn(document: Document): { inPreamble: Found[]; others: Found[] }
     let isSecret = isInSecret
     for (const block of blocks) {
       for (const entry of entriesAbove(block)) found.push({ entry, block, isSecret })
-      if (block.context === 'section') isSecret = walk(block.blocks, found, isInSecret || isMarked(block))
+      if (block.context === 'section') isSecret = walk(block.blocks, found, isInSecret || hasMark(block))
       else if (block.context === 'preamble')
         isSecret = walk(block.blocks, inPreamble, isSecret || hasSecretTitle(document))
       else {
         const children = childrenOf(block)
-        if (children.length > 0) walk(children, found, isSecret || isMarked(block))
+        if (children.length > 0) walk(children, found, isSecret || hasMark(block))
         isSecret ||= opensSecret(block)
       }
     }
@@ -98,17 +97,15 @@ const childrenOf = (block: AbstractBlock): AbstractBlock[] =>
 const holdsEntries = (block: AbstractBlock): boolean =>
   entriesAbove(block).length > 0 || childrenOf(block).some(holdsEntries)
 
-const isMarked = (block: AbstractBlock): boolean =>
-  attributeLinesOn(block).some(({ marks }) => marks.length > 0) ||
-  readRoles(block).some(makesNote) ||
-  isMarkedHidden(block)
+const hasMark = (block: AbstractBlock): boolean =>
+  isMarked(block) || attributeLinesOn(block).some(({ marks }) => marks.length > 0)
 
 const hasSecretTitle = (document: Document): boolean =>
   attribute(document, 'title-slide-visibility')?.toLowerCase() === 'hidden'
 
 /** What these start may go on over the blocks after them. In doubt, it lasts until the slide's end. */
 function opensSecret(block: AbstractBlock): boolean {
-  if (block.context === 'page_break' || block.context === 'floating_title') return isMarked(block)
+  if (block.context === 'page_break' || block.context === 'floating_title') return hasMark(block)
   const isRaw = block.context === 'pass' || block.context === 'paragraph'
   return isRaw && 'lines' in block && RAW_SECRET.test(String(block.lines))
 }

@@ -3,5 +3,3 @@ export type Attributes = Record<string, unknown>
 
 /** The parts of `style#id.role%option`, each with its sign. */
 export const partsOfShorthand = (shorthand: string): string[] => shorthand.split(/(?=[.#%])/)
-
-export const visibilityIn = (attributes: Attributes): unknown => attributes.visibility ?? attributes['data-visibility']

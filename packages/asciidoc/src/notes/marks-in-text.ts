@@ -1,53 +1,104 @@
+// Marks that AsciiDoc did not read as such, and that stand on a slide as text. In code they are meant to.
+import type { AbstractBlock, Block } from '@asciidoctor/core'
 import type { Position } from '@crossdeck/ir'
-import type { DraftDeck } from '@crossdeck/passes/internal'
-import { allSlides, isShown, visitProse } from '@crossdeck/passes/internal'
+import { allSlides, below, type DraftDeck, type DraftNode, isShown, visitProse } from '@crossdeck/passes/internal'
 import type { State } from '../state.js'
-import { marksIn } from './marks.js'
-import { namesNote } from './misspelt.js'
-import { reportSlipInPhrase } from './slips.js'
+import { type Loss, lossOf, lossTo, marksIn } from './marks.js'
+import { isSlipForNotes, namesNote } from './misspelt.js'
+import { slipInLine } from './unbracketed.js'
+
+type PositionAt = (index: number) => Position | undefined
 
 /** Brackets first on a line, also unclosed ones, and the braces that other languages have for them. */
-const AT_LINE_START = /(?<=(?:^|\n) *)(?:\[+|\{(?=\.))([^\][{}\n]+)(?:\]+|\}|(?=\n|$))/
+const AT_LINE_START = /(?<=(?:^|\n)[ \t]*)(?:\[+|\{(?=\.))([^\][{}\n]+)(?:\]+|\}|(?=\n|$))/
 /** The `#` of a phrase may have become a highlight. */
 const BEFORE_PHRASE = /\[([^\][\n]+)\](?=#|$)/
-const BRACKETS = new RegExp(`${AT_LINE_START.source}|${BEFORE_PHRASE.source}`, 'g')
+/** Prose is full of other brackets, so these count only first on a line, and around one word with a dot or `=` in it. */
+const IN_OTHER_BRACKETS = /(?<=\n[ \t]*)[({<（［【]+ ?((?:[A-Z]*\.|[\w-]+=)[\w.#%"'-]+) ?[)}>\]）］】]+/
+const IN_NO_BRACKETS = /(?<=\n[ \t]*)(NOTE\.\w+)(?=:|\n|$)/
+const MARK = new RegExp(
+  [AT_LINE_START, BEFORE_PHRASE, IN_OTHER_BRACKETS, IN_NO_BRACKETS].map(({ source }) => source).join('|'),
+  'g',
+)
+/** Within a paragraph or a list item, these are no title and no attribute entry. */
+const LATER_LINE = /(?<=\n)[.:].*/g
 
-const hasBrackets = (text: string): boolean => text.includes('[') || text.includes('{.')
-
-const HIDDEN_PHRASE = 'visibility=hidden'
-
-/** Finds the marks that AsciiDoc did not read as such, and that stand on a slide as text. In code they are meant to. */
-export function findMarksInText(draft: DraftDeck, state: State): void {
-  for (const slide of allSlides(draft).filter(isShown)) {
-    visitProse([...(slide.title ?? []), ...slide.blocks], slide.position, (node, positionAt) => {
-      if (node.type === 'span' && node.roles?.includes(HIDDEN_PHRASE))
-        state.marks.lose(
-          '[visibility=hidden]',
-          'a phrase cannot be hidden; write [.notes]##the phrase##',
-          positionAt(0),
-        )
-      if (node.type === 'span' && node.roles) reportSlipInPhrase(node.roles, positionAt(0), state)
-      if (node.type === 'text' && hasBrackets(node.value)) findMarks(node.value, positionAt, state)
-    })
-  }
+interface Found {
+  written: string
+  /** As it should be written. */
+  mark: string
+  index: number
 }
 
-function findMarks(text: string, positionAt: (index: number) => Position | undefined, state: State): void {
-  for (const match of text.matchAll(BRACKETS)) {
-    const [written, first, other] = match
-    const [style = '', value] = (first ?? other ?? '')
+/** A text that follows formatted words does not start a line. */
+function marksInText(text: string, startsLine: boolean): Found[] {
+  const before = startsLine ? '\n' : ''
+  return [...(before + text).matchAll(MARK)].flatMap((match) => {
+    const [written, ...groups] = match
+    const index = match.index - before.length
+    const list = groups.find(Boolean) ?? ''
+    const [style = '', value] = list
       .trim()
       .replace(/["']/g, '')
       .split(/\s*=\s*/)
     const isRole = /^\. ?\w/.test(style)
-    const isNoteRole = isRole && namesNote(style)
-    const isMark = isNoteRole || marksIn(value === undefined ? { 1: style } : { [style]: value }).length > 0
+    if (isRole && namesNote(style)) return { written, mark: '[.notes]', index }
     // `[notes]` is also how a text cites its notes, and `[Notes` how a longer remark starts.
-    const isProse = written.endsWith(']') ? style === 'notes' : !isRole && value === undefined
-    if (!isMark || isProse) continue
-    const mark = isNoteRole ? '[.notes]' : `[${first ?? other}]`
-    const asPhrase = isNoteRole ? `write ${mark}##the phrase##, or ` : ''
+    const isProse = written.endsWith(']') ? style === 'notes' : !style.includes('.') && value === undefined
+    const isMark = !isProse && marksIn(value === undefined ? { 1: style } : { [style]: value }).length > 0
+    return isMark ? { written, mark: `[${list}]`, index } : []
+  })
+}
+
+function lossesInText(text: string, startsLine: boolean, positionAt: PositionAt, state: State): Loss[] {
+  const losses = marksInText(text, startsLine).map(({ written, mark, index }) => {
+    const asPhrase = mark === '[.notes]' ? `write ${mark}##the phrase##, or ` : ''
     const advice = `${asPhrase}give ${mark === written ? 'it' : mark} a line of its own above a block (in a table, start the cell with a|); to show it, put it in backticks`
-    state.marks.lose(written, advice, positionAt(match.index), 'near-miss')
+    return lossOf(written, advice, positionAt(index))
+  })
+  for (const { 0: line, index } of text.matchAll(LATER_LINE)) {
+    const slip = slipInLine(line, state)
+    if (slip) losses.push(lossOf(line, `did you mean "${slip.meant}"? Leave a blank line above it`, positionAt(index)))
   }
+  return losses
+}
+
+function lossInPhrase(roles: string[], position: Position | undefined): Loss | undefined {
+  if (roles.includes('visibility=hidden'))
+    return lossOf(
+      '[visibility=hidden]',
+      'a phrase cannot be hidden; write [.notes]##the phrase##',
+      position,
+      'lost-mark',
+    )
+  const role = roles.find(isSlipForNotes)
+  return role ? lossTo({ written: `.${role}`, meant: '.notes' }, position) : undefined
+}
+
+/** Reports those in the prose that the audience gets. */
+export function findMarksInText(draft: DraftDeck, state: State): void {
+  for (const slide of allSlides(draft).filter(isShown)) {
+    const firstOfBlocks = new Set<DraftNode | undefined>()
+    let previous: DraftNode | undefined
+    visitProse([...(slide.title ?? []), ...slide.blocks], slide.position, (node, positionAt) => {
+      const inPhrase = node.type === 'span' && node.roles && lossInPhrase(node.roles, positionAt(0))
+      if (inPhrase) state.marks.lose(inPhrase)
+      if ('position' in node && 'inlines' in node) firstOfBlocks.add(node.inlines?.[0])
+      const startsLine = firstOfBlocks.has(node) || previous?.type === 'lineBreak'
+      previous = node
+      if (node.type !== 'text') return
+      for (const loss of lossesInText(node.value, startsLine, positionAt, state)) state.marks.lose(loss)
+    })
+  }
+}
+
+/** A paragraph that starts with a space is shown as it is typed. Unlike a listing, it is easily made by accident. */
+export function findIndentedMarks(node: AbstractBlock, position: Position): Loss[] {
+  if (node.context !== 'literal' || node.style) return []
+  return (node as Block).lines.flatMap((line: string, down: number) =>
+    marksInText(line, true).map(({ written, mark }) => {
+      const advice = `${mark === written ? 'it' : mark} must start its line, with no space before it; to show it, put it in a listing`
+      return lossOf(written, advice, below(position, down))
+    }),
+  )
 }

@@ -2,7 +2,7 @@ import type { Diagnostic, Position } from '@crossdeck/ir'
 import type { DraftBlock, DraftSlide } from '@crossdeck/passes/internal'
 import { isNote } from '@crossdeck/passes/internal'
 import type { AttributeLine } from '../unpublished/attribute-lines.js'
-import { type Attributes, partsOfShorthand, visibilityIn } from './line-attributes.js'
+import { type Attributes, partsOfShorthand } from './line-attributes.js'
 import type { Slip } from './misspelt.js'
 import { makesNote } from './roles.js'
 
@@ -19,7 +19,7 @@ export function marksIn(attributes: Attributes): Mark[] {
   if (typeof attributes.role === 'string')
     for (const role of attributes.role.split(/\s+/).filter(makesNote)) marks.push({ kind: 'note', role })
   if (attributes['data-notes']) marks.push({ kind: 'note-text' })
-  if (/^hidden$/i.test(String(visibilityIn(attributes)))) marks.push({ kind: 'hidden' })
+  if (/^hidden$/i.test(String(attributes.visibility ?? attributes['data-visibility']))) marks.push({ kind: 'hidden' })
   return marks
 }
 
@@ -31,6 +31,18 @@ function hasEffect({ kind }: Mark, lowered: DraftBlock | DraftSlide): boolean {
   return ('visibility' in node ? node.visibility : data?.visibility) === 'hidden'
 }
 
+/** Something that the audience sees, though the author has tried to keep it from them. */
+export type Loss = Omit<Diagnostic, 'severity'>
+
+export const lossOf = (written: string, advice: string, position: Position | undefined, code = 'near-miss'): Loss => ({
+  code,
+  message: `"${written}" has no effect here, so the audience sees what it marks; ${advice}`,
+  position,
+})
+
+export const lossTo = ({ written, meant }: Slip, position: Position | undefined): Loss =>
+  lossOf(written, `did you mean "${meant}"?`, position)
+
 const WHERE_IT_GOES =
   'put it directly above its block or heading, and after a list item leave a blank line before it, or a line with +'
 
@@ -39,6 +51,7 @@ export class MarkLedger {
   readonly lost: { message: string; position?: Position }[] = []
   readonly #settled = new Set<AttributeLine>()
   readonly #advice = new Map<AttributeLine, string>()
+  readonly #reportedLines = new Set<string>()
 
   constructor(readonly diagnostics: Diagnostic[]) {}
 
@@ -74,17 +87,16 @@ export class MarkLedger {
       if (this.#settled.has(line)) continue
       const [slip] = line.slips
       const advice = this.#advice.get(line) ?? WHERE_IT_GOES
-      if (slip) this.lose(slip.written, `did you mean "${slip.meant}"? Also, ${advice}`, position, 'near-miss')
-      else this.lose(line.text, advice, position)
+      if (slip) this.lose(lossOf(slip.written, `did you mean "${slip.meant}"? Also, ${advice}`, position))
+      else this.lose(lossOf(line.text, advice, position, 'lost-mark'))
     }
   }
 
-  loseToSlip({ written, meant }: Slip, position: Position | undefined): void {
-    this.lose(written, `did you mean "${meant}"?`, position, 'near-miss')
-  }
-
-  lose(written: string, advice: string, position: Position | undefined, code = 'lost-mark'): void {
-    const message = `"${written}" has no effect here, so the audience sees what it marks; ${advice}`
+  /** One mistake can be found in several ways, so a line is reported only once. */
+  lose({ code, message, position }: Loss): void {
+    const line = `${position?.file}:${position?.line ?? message}`
+    if (this.#reportedLines.has(line)) return
+    this.#reportedLines.add(line)
     this.lost.push(position ? { message, position } : { message })
     this.diagnostics.push({ severity: 'warning', code, message, position })
   }

@@ -1,7 +1,7 @@
 // Which attributes were meant to be a mark, and are none.
 import { nearest } from '@crossdeck/ir'
 import { plainOf } from '../inline/markers.js'
-import { type Attributes, partsOfShorthand, visibilityIn } from './line-attributes.js'
+import { type Attributes, partsOfShorthand } from './line-attributes.js'
 import { makesNote } from './roles.js'
 
 export interface Slip {
@@ -21,7 +21,7 @@ const MEANT_BY_OPTION = new Map([
 ])
 
 /** These hold a sentence, which may well be about marks. */
-const PROSE = /^(?:caption|alt|reftext|attribution|citetitle|data-notes)$/
+const PROSE = /^(?:title|caption|alt|reftext|attribution|citetitle|data-notes)$/
 const ADMONITION = /^(?:NOTE|TIP|IMPORTANT|WARNING|CAUTION)$/
 /** Without a comma, two attributes run into one value. */
 const MISSING_COMMA =
@@ -40,7 +40,7 @@ export const isSlipForNotes = (role: string): boolean =>
 export const namesNote = (text: string): boolean =>
   wordsOf(text).some((word) => makesNote(word) || isSlipForNotes(word))
 
-export const isSlipForHidden = (value: string): boolean =>
+const isSlipForHidden = (value: string): boolean =>
   value.toLowerCase() !== 'hidden' &&
   (/^(?:hide|invisible|none|false|no|off)$/i.test(value) || nearest(value, ['hidden']) !== undefined)
 
@@ -70,7 +70,8 @@ function meantByUnnamed(position: string, value: string, { style }: Attributes):
 }
 
 function meantByNamed(name: string, value: string): string | undefined {
-  if (/^(?:role|visibility|data-visibility)$/.test(name)) return undefined
+  if (name === 'role') return undefined
+  if (/^(?:data-)?visibility$/.test(name)) return isSlipForHidden(value) ? HIDDEN : undefined
   if (makesNote(value)) return /^(?:roles?|class)$/i.test(name) ? NOTE : undefined
   if (name === 'hidden') return /^(?:true|yes|hidden)$/i.test(value) ? HIDDEN : undefined
   return value === 'hidden' && nearest(name.replace(/^data-/, ''), ['visibility', 'visible']) ? HIDDEN : undefined
@@ -83,7 +84,6 @@ export function slipInAttribute(name: string, attributes: Attributes): Slip | un
   const raw = attributes[name]
   if (typeof raw !== 'string' || PROSE.test(name)) return undefined
   const value = plainOf(raw)
-  if (name === 'title') return slip(`.${value}`, /^notes\]?$/.test(value) ? `[${NOTE}]` : undefined)
   if (name.endsWith('-option')) {
     const option = name.slice(0, -'-option'.length)
     return slip(`%${option}`, MEANT_BY_OPTION.get(option.toLowerCase()))
@@ -120,9 +120,5 @@ export function slipsOnLine(line: Attributes, isExtensionStyle: (style: string) 
   const { 1: shorthand, ...others } = line
   const attributes = { ...spellOut(String(shorthand ?? '')), ...others }
   if (isExtensionStyle(String(attributes.style))) delete attributes.style
-  const slips = slipsIn(attributes)
-  const visibility = visibilityIn(attributes)
-  if (typeof visibility === 'string' && isSlipForHidden(visibility))
-    slips.push({ written: `visibility=${visibility}`, meant: HIDDEN })
-  return slips
+  return slipsIn(attributes)
 }

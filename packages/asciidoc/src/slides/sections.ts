@@ -9,6 +9,7 @@ import { changesFooter, readFooterChange } from '../header/footer.js'
 import { readData, readId, readOptions, readRoles } from '../labels.js'
 import { warnOfMisspeltAttributes, warnOfNearMisses } from '../near-misses.js'
 import { withNoteRole } from '../notes/roles.js'
+import { reportSlips } from '../notes/slips.js'
 import type { State } from '../state.js'
 import { attributeLinesOn } from '../unpublished/attribute-lines.js'
 import { lowerOpening } from './opening.js'
@@ -26,6 +27,7 @@ export async function lowerSlides(document: Document, state: State): Promise<Dra
 
 async function addSection(section: Section, entries: DraftDeck['slides'], state: State): Promise<void> {
   const position = state.enter(section)
+  reportSlips(section, state)
   const change = changesFooter(section) ? await readFooterChange(section, true, state) : undefined
   const level = slidesLevel(section)
   const title = isUntitled(section) ? undefined : sectionTitle(section, state)

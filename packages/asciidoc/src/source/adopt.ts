@@ -8,8 +8,8 @@ import { attributesSetIn, hasUnclosedBlock } from '../unpublished/loaded.js'
 export async function adoptDocument(document: Document, state: State): Promise<void> {
   const inFile = { file: state.options.file }
   for (const name of attributesSetIn(document)) state.attributeEntries.set(name, inFile)
-  for (const [index, text] of (document.getSourceLines() ?? []).entries())
-    if (text.endsWith(']')) state.bracketLines.push({ text, position: { ...inFile, line: index + 1 } })
+  state.trail.recall(document, inFile.file)
+  for (const line of state.trail.lines) if (line.text.endsWith(']')) state.bracketLines.push(line)
   if (hasUnclosedBlock(document)) state.unclosedBlock = inFile
   await convertAgainWith(createConverter(state), document)
 }

@@ -1,9 +1,14 @@
-import type { PreprocessorReader } from '@asciidoctor/core'
+import type { Document, PreprocessorReader } from '@asciidoctor/core'
 import type { Position } from '@crossdeck/ir'
 
 export interface CursorLike {
   path?: string | null
   lineno?: number
+}
+
+export interface SourceLine {
+  text: string
+  position: Position
 }
 
 /** The reader's members that are wrapped here. */
@@ -21,14 +26,18 @@ interface ReaderInternals {
 /** The path of a cursor whose line counts the preprocessed text. */
 const PREPROCESSED = '<preprocessed>'
 
+/** What can stand above a block and belong to it: blank lines, attributes, a title, an entry, or a comment of one line. */
+const IN_PRELUDE = /^(?:$|\[.*\]$|\.[^\s.]|:\S+:|\/\/(?!\/))/
+
 /**
  * Knows which file and line each line of the preprocessed text came from.
  * Asciidoctor parses a delimited block from a copy of its lines, so its own positions go wrong after an include or a
  * conditional in such a block. Here its cursors count preprocessed lines, and `locate` maps them back.
  */
 export class LineTrail {
-  readonly #texts: string[] = []
-  readonly #positions: Position[] = []
+  readonly lines: SourceLine[] = []
+  /** The path of the cursors that count those lines. */
+  #path = PREPROCESSED
   #consumed = 0
   #reader: ReaderInternals | undefined
 
@@ -40,12 +49,12 @@ export class LineTrail {
     reader.path = file
 
     reader._shift = () => {
-      const position = this.#positions[this.#consumed] ?? { file: reader.path, line: Math.max(reader.lineno, 1) }
+      const position = this.lines[this.#consumed]?.position ?? { file: reader.path, line: Math.max(reader.lineno, 1) }
       const line = shift.call(reader)
       if (line === undefined) return line
-      if (this.#texts[this.#consumed] !== line) onLine(String(line), position)
-      this.#texts[this.#consumed] = line
-      this.#positions[this.#consumed++] = position
+      const text = String(line)
+      if (this.lines[this.#consumed]?.text !== text) onLine(text, position)
+      this.lines[this.#consumed++] = { text, position }
       return line
     }
     reader._unshift = (line) => {
@@ -72,27 +81,45 @@ export class LineTrail {
     Object.defineProperty(reader, 'cursor', { get: () => cursorAt(this.#consumed + 1) })
   }
 
+  /** Takes the lines of a document that is parsed already. Those of its includes stay unknown. */
+  recall(document: Document, file: string): void {
+    this.#path = document.sourceLocation?.path ?? file
+    for (const [index, text] of (document.getSourceLines() ?? []).entries())
+      this.lines.push({ text, position: { file, line: index + 1 } })
+  }
+
   #putBack(count: number): void {
     this.#consumed = Math.max(this.#consumed - count, 0)
   }
 
   /** The line that the parser read last. */
   current(): Position | undefined {
-    return this.#positions[this.#consumed - 1]
+    return this.lines[this.#consumed - 1]?.position
   }
 
   /** The line that was read from there. */
-  textAt(position: Position | undefined): string | undefined {
-    return this.#texts[
-      this.#positions.findIndex(({ file, line }) => line === position?.line && file === position?.file)
-    ]
+  textAt(wanted: Position | undefined): string | undefined {
+    return this.lines.find(({ position }) => position.line === wanted?.line && position.file === wanted?.file)?.text
+  }
+
+  /** Where a block starts in `lines`, or -1. */
+  indexOf(cursor: CursorLike | null | undefined): number {
+    return cursor?.path === this.#path && cursor.lineno ? cursor.lineno - 1 : -1
+  }
+
+  /** The lines above a block that look as if they belong to it, whatever the parser made of them. */
+  preludeOf(cursor: CursorLike | null | undefined): SourceLine[] {
+    const end = Math.max(this.indexOf(cursor), 0)
+    let start = end
+    while (start > 0 && IN_PRELUDE.test(this.lines[start - 1]?.text ?? '')) start--
+    return this.lines.slice(start, end)
   }
 
   /** Where each of a block's own lines stands. They start at the block, or below its delimiter. */
   linesOfBlock(cursor: CursorLike | null | undefined, lines: string[]): Position[] {
     if (cursor?.path !== PREPROCESSED || !cursor.lineno) return []
-    const start = cursor.lineno - (this.#texts[cursor.lineno - 1] === lines[0] ? 1 : 0)
-    return this.#positions.slice(start, start + lines.length)
+    const start = cursor.lineno - (this.lines[cursor.lineno - 1]?.text === lines[0] ? 1 : 0)
+    return this.lines.slice(start, start + lines.length).map(({ position }) => position)
   }
 
   locate(cursor: CursorLike | null | undefined): Position | undefined {
@@ -103,6 +130,8 @@ export class LineTrail {
       return isUnknown ? undefined : { file: cursor.path, line: cursor.lineno }
     }
     const reader = this.#reader
-    return this.#positions[cursor.lineno - 1] ?? (reader && { file: reader.path, line: Math.max(reader.lineno, 1) })
+    return (
+      this.lines[cursor.lineno - 1]?.position ?? (reader && { file: reader.path, line: Math.max(reader.lineno, 1) })
+    )
   }
 }
