@@ -19,11 +19,12 @@ export const deckjs: Backend = {
   },
 
   async render(deck, context) {
+    const folder = findUpstream(deck, context.files)
     const renderer = await createRenderer(deck, context, {
       slideClass: 'slide',
       notes: (content) => h('div', { class: 'notes', hidden: true }, content),
+      addsStylesheets: folder !== undefined,
     })
-    const folder = findUpstream(deck, context.files)
     const upstream = folder === undefined ? undefined : upstreamParts(folder, renderer)
     if (!upstream) warnOfUpstreamFeatures(deck, context)
     const runtime = await (upstream ? import('./deckjs-upstream.lazy.js') : import('./deckjs-player.lazy.js'))

@@ -26,6 +26,7 @@ export const dzslides: Backend = {
     const notesElement = upstream?.isFork ? 'details' : 'div'
     const renderer = await createRenderer(deck, context, {
       notes: (content) => h(notesElement, { class: 'notes', role: 'note', hidden: true }, content),
+      addsStylesheets: upstream !== undefined,
     })
     const isOwnLook = context.look === 'framework'
     const runtime = await (upstream ? import('./dzslides-upstream.lazy.js') : import('./dzslides-player.lazy.js'))

@@ -47,6 +47,7 @@ export const revealjs: Backend = {
       notes: (content) => h('aside', { class: 'notes' }, content),
       codeTheme,
       isClassic: !isPortable,
+      addsStylesheets: 'revealjs_customtheme' in deck.attributes,
     })
     const config = readConfig(renderer)
     const renderEntry = (entry: Slide | Stack) => {

@@ -40,6 +40,8 @@ export interface SlideMarkup {
   codeTheme?: string
   /** Gives blocks the elements and base styles that they have in the pages of asciidoctor-reveal.js, in place of ours. */
   isClassic?: boolean
+  /** False if the backend calls neither `assets.stylesheet` nor `assets.css` for this deck, which may spare loading a parser. */
+  addsStylesheets?: boolean
 }
 
 /** Turns the nodes of one deck into HTML. */
@@ -78,7 +80,7 @@ export class RenderState implements Renderer {
     readonly tools: Tools,
     readonly overrides: RenderContext['handlers'],
   ) {
-    this.assets = new Assets(context)
+    this.assets = new Assets(context, tools.parseCss)
     this.needs = new Needs(overrides.length > 0 || isForeignBackend(context))
     const slides = slidesOf(deck)
     this.slideNumbers = new Map(numbersOf(slides).map((number, index) => [slides[index]?.id, number]))
@@ -144,11 +146,5 @@ export class RenderState implements Renderer {
 /** Loads what this deck needs, such as grammars and diagram engines, and returns a renderer for it. */
 export async function createRenderer(deck: Deck, context: RenderContext, markup: SlideMarkup): Promise<Renderer> {
   const overrides = context.htmlHandlers?.((result) => html(result as Content)) ?? context.handlers ?? []
-  return new RenderState(
-    deck,
-    context,
-    markup,
-    await loadTools(deck, context, overrides.length > 0, markup.codeTheme),
-    overrides,
-  )
+  return new RenderState(deck, context, markup, await loadTools(deck, context, overrides.length > 0, markup), overrides)
 }

@@ -6,6 +6,7 @@ import { Highlighter, languagesIn } from '@crossdeck/highlight/internal'
 import { Icons, iconNamesIn } from '@crossdeck/icons/internal'
 import { type Deck, policyOf, type RenderContext } from '@crossdeck/ir'
 import { loadTheme, type Theme } from '@crossdeck/theme'
+import { type CssParser, hasOwnStylesheets, loadCssParser } from './assets/css-parser.js'
 import { Glyphs } from './assets/glyphs.js'
 import { InlineSvgs } from './assets/inline-svg.js'
 import { sampleBackgrounds } from './assets/samples.js'
@@ -24,6 +25,7 @@ export interface Tools {
   fonts: OwnFonts
   codeThemes: CodeThemes
   samples: Map<string, PictureSample>
+  parseCss: CssParser | undefined
 }
 
 /** Whether another's backend uses this package. It may render what it likes, and name a code theme of its own. */
@@ -46,7 +48,7 @@ export async function loadTools(
   deck: Deck,
   context: RenderContext,
   hasHandlers: boolean,
-  usualCodeTheme?: string,
+  { codeTheme: usualCodeTheme, addsStylesheets = true }: { codeTheme?: string; addsStylesheets?: boolean },
 ): Promise<Tools> {
   const iconNames = iconNamesIn(deck)
   const hasSvgs = needsSvgTools(deck)
@@ -57,13 +59,14 @@ export async function loadTools(
   const theme = await loadTheme(deck, context)
   // Plug-ins and drawings can bring text that is not in the deck.
   const hasOtherAlphabets = () => hasHandlers || hasSvgs || goesBeyondLatin(deck)
-  const [drawings, svgTools, samples, highlighter, fonts, codeThemes] = await Promise.all([
+  const [drawings, svgTools, samples, highlighter, fonts, codeThemes, parseCss] = await Promise.all([
     Drawings.of(deck, context, icons, hasHandlers || isForeign),
     hasHandlers || hasSvgs ? loadSvgTools() : undefined,
     sampleBackgrounds(deck, context),
     Highlighter.load(hasHandlers ? 'all' : languagesIn(deck)),
     isPortable ? loadOwnFonts(theme, hasOtherAlphabets()) : new Map(),
     isForeign || codeTheme ? loadCodeThemes(isForeign ? undefined : codeTheme) : {},
+    hasHandlers || addsStylesheets || hasOwnStylesheets(deck) ? loadCssParser() : undefined,
   ])
   const memo = memoOf(context)
   const svgs = new InlineSvgs(deck, svgTools, policyOf(context.safe), memo)
@@ -76,6 +79,7 @@ export async function loadTools(
     theme,
     fonts,
     codeThemes,
+    parseCss,
     memo,
     glyphs: new Glyphs(svgs.claimId),
   }

@@ -3,7 +3,8 @@ import { openAsset } from '@crossdeck/ir/internal'
 import { posix, toBase64 } from '@crossdeck/platform'
 import { lookup } from 'mrmime'
 import { type Html, h, html, script, style, trusted } from '../html.js'
-import { flattenCss } from './css.js'
+import { flattenCss, type Loader } from './css.js'
+import type { CssParser } from './css-parser.js'
 
 /** Larger files stay beside the page. */
 const LARGEST_EMBEDDED = 10_000_000
@@ -29,14 +30,20 @@ export function dataUrl(name: string, bytes: Uint8Array): string {
   return `data:${type};base64,${toBase64(bytes)}`
 }
 
+function withoutParser(): never {
+  throw new Error('a stylesheet was added by a backend that said it adds none')
+}
+
 /** Brings the author's files into the page or beside it, as `--assets` says. A file that is not there gets a warning. */
 export class Assets {
   readonly #context: RenderContext
+  readonly #parseCss: CssParser
   readonly #embedded: SourceFile[] = []
   readonly #indexes = new Map<string, number>()
 
-  constructor(context: RenderContext) {
+  constructor(context: RenderContext, parseCss: CssParser = withoutParser) {
     this.#context = context
+    this.#parseCss = parseCss
   }
 
   #open(source: string, position: Position | undefined): { file?: SourceFile; suffix: string } {
@@ -88,7 +95,7 @@ export class Assets {
 
   /** The elements for some CSS, whose imports and URLs start from `source`. */
   css(text: string, source: string, options: { position?: Position; layer?: string } = {}): Html {
-    const { css, remoteImports } = flattenCss(text, source, options.position, this)
+    const { css, remoteImports } = flattenCss(text, source, options.position, this, this.#parseCss)
     return html(remoteImports.map(stylesheetThatNeverBlocks), style(css, options.layer))
   }
 
@@ -113,10 +120,11 @@ export class Assets {
       if (file && this.#context.keep(file) !== file.path) staysInPlace = false
       return file
     }
-    flattenCss(sheet.text(), sheet.path, undefined, {
+    const loader: Loader = {
       read: (source, position) => keep(source, position)?.text(),
       url: (source, position) => keep(source, position)?.path ?? source,
-    })
+    }
+    flattenCss(sheet.text(), sheet.path, undefined, loader, this.#parseCss)
     return staysInPlace
   }
 

@@ -1,8 +1,11 @@
+// postcss only says where things are. The text stays the author's, so that a browser makes the same of any mistake in it.
 import { isUrl, type Position } from '@crossdeck/ir'
 import { posix } from '@crossdeck/platform'
+import type { AnyNode, AtRule } from 'postcss'
 import parseValue, { type Node } from 'postcss-value-parser'
+import type { CssParser } from './css-parser.js'
 
-interface Loader {
+export interface Loader {
   read(source: string, position?: Position): string | undefined
   url(source: string, position?: Position): string
 }
@@ -11,45 +14,66 @@ const isUrlFunction = (node: Node) => node.type === 'function' && node.value.toL
 const targetOf = (node: Node | undefined) =>
   (node?.type === 'function' ? node.nodes[0] : node)?.value.replace(/\\(\W)/g, '$1') ?? ''
 
+/** Replaces each `url()` that names a file. `urlOf` also gets its offset. */
+export const withUrls = (css: string, urlOf: (file: string, offset: number) => string): string =>
+  parseValue.stringify(parseValue(css).nodes, (node) => {
+    const target = isUrlFunction(node) ? targetOf(node) : ''
+    if (!target || isUrl(target) || target.startsWith('#')) return undefined
+    return `url("${urlOf(target, node.sourceIndex)}")`
+  })
+
 /** One stylesheet with its local imports put in, and its URLs as the loader spells them. */
-export function flattenCss(text: string, source: string, position: Position | undefined, loader: Loader) {
+export function flattenCss(
+  text: string,
+  source: string,
+  position: Position | undefined,
+  loader: Loader,
+  parse: CssParser,
+) {
   const remoteImports: string[] = []
 
-  const flatten = (css: string, file: string, chain: string[]): string => {
+  function flatten(css: string, file: string, chain: string[]): string {
     const resolve = (target: string) => (target.startsWith('/') ? target : posix.join(posix.dirname(file), target))
     // Markup in the deck itself has no file of its own to point at.
-    const at = (node: Node): Position | undefined =>
-      file ? { file, line: css.slice(0, node.sourceIndex).split('\n').length } : position
+    const at = (offset: number) => (file ? { file, line: css.slice(0, offset).split('\n').length } : position)
+    const between = (start: number, end?: number) =>
+      withUrls(css.slice(start, end), (target, offset) => loader.url(resolve(target), at(start + offset)))
 
-    const withoutImports = css.replace(
-      /\/\*[\s\S]*?\*\/|@charset\s[^;]*;|@import\s*((?:"[^"]*"|'[^']*'|\([^)]*\)|[^;{])*);/gi,
-      (match, rule?: string, offset = 0) => {
-        if (rule === undefined) return match.startsWith('/*') ? match : ' '.repeat(match.length)
-        return `\ue000${offset}\ue000`.padEnd(match.length)
-      },
-    )
-    const { nodes } = parseValue(withoutImports)
-    const rewritten = parseValue.stringify(nodes, (node) => {
-      const target = isUrlFunction(node) ? targetOf(node) : ''
-      if (!target || isUrl(target) || target.startsWith('#')) return undefined
-      return `url("${loader.url(resolve(target), at(node))}")`
-    })
-
-    return rewritten.replace(/\ue000(\d+)\ue000 */g, (_match, offset: string) => {
-      const [first, ...rest] = parseValue(
-        /^@import\s*((?:"[^"]*"|'[^']*'|\([^)]*\)|[^;{])*);/i.exec(css.slice(Number(offset)))?.[1] ?? '',
-      ).nodes
+    const imported = ({ params }: AtRule, offset: number) => {
+      const [first, ...conditions] = parseValue(params).nodes
       const target = targetOf(first)
       if (isUrl(target)) remoteImports.push(target)
-      if (!first || isUrl(target) || chain.includes(resolve(target))) return ''
-      const imported = loader.read(resolve(target), at({ ...first, sourceIndex: Number(offset) }))
-      return imported === undefined
+      const path = resolve(target)
+      const sheet = !target || isUrl(target) || chain.includes(path) ? undefined : loader.read(path, at(offset))
+      return sheet === undefined
         ? ''
-        : underConditions(flatten(imported, resolve(target), [...chain, resolve(target)]), rest)
+        : underConditions(flatten(finished(sheet, parse), path, [...chain, path]), conditions)
+    }
+
+    let result = ''
+    let copiedTo = 0
+    parse(css).walkAtRules(/^(?:import|charset)$/i, (rule) => {
+      if (rule.nodes) return
+      const start = rule.source?.start?.offset ?? 0
+      result += between(copiedTo, start) + (rule.name.toLowerCase() === 'import' ? imported(rule, start) : '')
+      copiedTo = rule.source?.end?.offset ?? css.length
     })
+    return result + between(copiedTo)
   }
 
   return { css: flatten(text, source, [source]), remoteImports }
+}
+
+/** A browser closes what is open at the end of a file, and drops what is left over. Else it would spoil the rules that follow. */
+function finished(css: string, parse: CssParser): string {
+  const { last } = parse(css)
+  const closing = closingOf(last, css)
+  return closing ? css + closing : css.slice(0, last?.source?.end?.offset ?? 0)
+}
+
+function closingOf(node: AnyNode | undefined, css: string): string {
+  if (node?.type === 'comment') return css.includes('*/', node.source?.start?.offset) ? '' : '*/'
+  return node && 'nodes' in node && node.nodes && !node.source?.end ? `${closingOf(node.last, css)}}` : ''
 }
 
 /** Keeps what followed the target in `@import "a.css" layer(x) supports(…) screen`. */

@@ -2,7 +2,7 @@ import { isUrl } from '@crossdeck/ir'
 import { iconShape } from '../handlers/parts.js'
 import { type Attributes, type Html, serializeAttributes, trusted } from '../html.js'
 import type { RenderState } from '../renderer.js'
-import { flattenCss } from './css.js'
+import { withUrls } from './css.js'
 import { replaceTags, type Tag } from './tags.js'
 
 /** For each element, the attributes that name a file, and what becomes of that file. */
@@ -70,7 +70,8 @@ function changedAttributes({ name, attributes }: Tag, { assets, position, contex
     if (typeof treatment === 'string' && value && !isUrl(value) && !value.startsWith('#')) {
       const url = assets[treatment](value, position)
       if (context.assets !== 'link') changes[written] = url
-    } else if (key === 'style' && /url\(/i.test(value)) changes[written] = flattenCss(value, '', position, assets).css
+    } else if (key === 'style' && /url\(/i.test(value))
+      changes[written] = withUrls(value, (file) => assets.url(file, position))
     else if (key === 'srcset' && !value.includes('data:')) {
       changes[written] = value.replace(
         /(^|,)(\s*)([^\s,]+)/g,
