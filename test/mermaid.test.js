@@ -75,7 +75,7 @@ describe('colours', () => {
     (await openDiagrams(block(text), theme)).evaluate(() => ({
       isOnPaper: document.querySelector('svg.diagram').matches('.on-paper'),
       slide: getComputedStyle(document.querySelector('.diagramblock')).color,
-      labels: [...document.querySelectorAll('svg.diagram tspan')].map((each) => getComputedStyle(each).fill),
+      labels: [...document.querySelectorAll('svg.diagram text')].map((each) => getComputedStyle(each).fill),
     }))
 
   test.each(['light', 'dark'])(

@@ -4,7 +4,7 @@ import { makeInert } from '../svg/inert.js'
 import { countParts, PART } from '../svg/parts.js'
 import { PAINTS } from '../svg/recolour.js'
 import { elementsOf, serializeXml, type XmlElement } from '../svg/tree.js'
-import { isMonospaceFamily } from './dom/styles.js'
+import { isMonospaceFamily } from './css/values.js'
 
 /** The font that text was measured in, and then narrower ones. */
 export const FONT = 'Inter, Helvetica, Arial, sans-serif'

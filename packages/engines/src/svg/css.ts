@@ -28,16 +28,3 @@ export const parseStyle = (style: string): Declaration[] =>
 
 export const serializeStyle = (declarations: Iterable<readonly [property: string, value: string]>): string =>
   [...declarations].map(([property, value]) => `${property}:${value}`).join(';')
-
-const WEIGHTS: Record<string, number> = {
-  IdSelector: 10_000,
-  ClassSelector: 100,
-  AttributeSelector: 100,
-  PseudoClassSelector: 100,
-  TypeSelector: 1,
-}
-
-export function specificityOf(selector: CssNode): number {
-  const parts = selector.type === 'Selector' ? [...selector.children] : []
-  return parts.reduce((sum, part) => sum + (generate(part) === '*' ? 0 : (WEIGHTS[part.type] ?? 0)), 0)
-}

@@ -1,7 +1,8 @@
-import { type Colour, contrast, readColour } from '@crossdeck/ir/internal'
+import { type Colour, contrast } from '@crossdeck/ir/internal'
+import { colourOf, lineageOf, type Styled, treeOf } from '../css/cascade.js'
 import type { Box } from './boxes.js'
 import { boxInDrawing } from './geometry.js'
-import { declaredStyle, inheritedValue } from './styles.js'
+import { inPage } from './page.js'
 
 /** A piece of text or an icon in a label, and the fills behind its middle, the lowest first. */
 export interface TextOnFills {
@@ -10,12 +11,12 @@ export interface TextOnFills {
   behind: Colour[]
 }
 
-const hasOwnText = (element: Element) =>
-  [...element.childNodes].some((child) => child.nodeType === child.TEXT_NODE && child.textContent?.trim())
+const PAINTED = /^(?:rect|circle|ellipse|polygon|path|text|tspan)$/
+const DRAWS_ELSEWHERE = /^(?:svg|defs|marker|symbol|clipPath)$/
 
-const opacityOf = (element: Element) =>
-  Number(inheritedValue(element, 'fill-opacity') ?? 1) *
-  Number(declaredStyle(element).get('opacity') ?? element.getAttribute('opacity') ?? 1)
+const isIcon = ({ element }: Styled) => element.classList.contains('label-icon')
+const hasOwnText = ({ children }: Styled) => children.some((child) => typeof child === 'string' && child.trim())
+const opacityOf = ({ style }: Styled) => Number(style.get('fill-opacity') ?? 1) * Number(style.get('opacity') ?? 1)
 
 function holdsMiddle(outer: Box, inner: Box): boolean {
   const x = inner.x + inner.width / 2 - outer.x
@@ -23,32 +24,28 @@ function holdsMiddle(outer: Box, inner: Box): boolean {
   return x >= 0 && x <= outer.width && y >= 0 && y <= outer.height
 }
 
-function fillOf(element: Element, svg: Element): Colour | undefined {
-  const paint = inheritedValue(element, 'fill') ?? 'black'
+function fillOf(node: Styled, svg: Element): Colour | undefined {
+  const paint = node.style.get('fill')
   // A gradient counts as its first colour.
-  const stop = paint.startsWith('url(#') ? svg.querySelector(`[id="${paint.slice(5, -1)}"] stop`) : null
-  return readColour(stop?.getAttribute('stop-color') ?? paint)
+  const stop = paint?.startsWith('url(#') ? svg.querySelector(`[id="${paint.slice(5, -1)}"] stop`) : null
+  return stop ? colourOf(inPage(stop), 'stop-color') : colourOf(node, 'fill', 'black')
 }
 
 export function textsOnFills(svg: Element): TextOnFills[] {
   const fills: { box: Box; colour: Colour }[] = []
-  return [...svg.querySelectorAll('rect, circle, ellipse, polygon, path, text, tspan, svg.label-icon')].flatMap(
-    (element) => {
-      const isDrawnHere = element.parentElement?.closest('svg, defs, marker, symbol, clipPath') === svg
-      const colour = isDrawnHere && fillOf(element, svg)
-      const box = colour && boxInDrawing(element)
-      if (!colour || !box) return []
-      if (element.localName === 'svg' || hasOwnText(element))
-        return {
-          element,
-          colour,
-          behind: fills.filter((fill) => holdsMiddle(fill.box, box)).map((fill) => fill.colour),
-        }
-      const alpha = colour.alpha * opacityOf(element)
-      if (alpha > 0 && !element.matches('text, tspan')) fills.push({ box, colour: { ...colour, alpha } })
-      return []
-    },
-  )
+  return treeOf(inPage(svg)).flatMap((node) => {
+    const isDrawnHere = lineageOf(node.parent).find(({ name }) => DRAWS_ELSEWHERE.test(name))?.element === svg
+    const colour = isDrawnHere && (PAINTED.test(node.name) || isIcon(node)) && fillOf(node, svg)
+    const box = colour && boxInDrawing(node)
+    if (!colour || !box) return []
+    if (isIcon(node) || hasOwnText(node)) {
+      const behind = fills.filter((fill) => holdsMiddle(fill.box, box)).map((fill) => fill.colour)
+      return { element: node.element, colour, behind }
+    }
+    const alpha = colour.alpha * opacityOf(node)
+    if (alpha > 0 && node.name !== 'text' && node.name !== 'tspan') fills.push({ box, colour: { ...colour, alpha } })
+    return []
+  })
 }
 
 const isLostOn = (page: string, { colour, behind }: TextOnFills) =>

@@ -30,7 +30,7 @@ const cornersOf = ({ x, y, width, height }: Box) => [
 export const union = (boxes: readonly Box[]): Box | undefined => boxAround(boxes.flatMap(cornersOf))
 
 /** The box around a box that has been moved, turned or scaled by a `transform` attribute. */
-export function transformed(box: Box, transform: string | null): Box {
+export function transformed(box: Box, transform: string | undefined): Box {
   if (!transform) return box
   const corners: number[][] = []
   svgpath(`M${cornersOf(box).join('L')}`)

@@ -1,6 +1,6 @@
 import { ASCENT, DESCENT, textWidth } from '@crossdeck/fonts/internal'
 import { encode as toPng } from 'fast-png'
-import { isMonospaceFamily } from './styles.js'
+import { isMonospaceFamily } from '../css/values.js'
 
 interface Pixels {
   width: number

@@ -1,28 +1,31 @@
 import { svgPathBbox } from 'svg-path-bbox'
+import { elementsIn, lineageOf, type Styled } from '../css/cascade.js'
 import { type Box, boxAround, transformed, union } from './boxes.js'
-import { declaredStyle } from './styles.js'
 import { layOutText, type Run } from './text-layout.js'
 
 const NOT_DRAWN = /^(?:defs|marker|symbol|style|title|desc|clipPath|mask|pattern|filter|\w+Gradient)$/i
 
+const numberOf = ({ attributes }: Styled, name: string) => Number.parseFloat(attributes[name] ?? '') || 0
+
 /** The runs of a `text`, or those of it that are in a `tspan`. */
-export function runsIn(element: Element): Run[] {
-  return layOutText(element.closest('text') ?? element).filter((run) => element.contains(run.element))
+export function runsIn(node: Styled): Run[] {
+  const text = lineageOf(node).find(({ name }) => name === 'text')
+  return layOutText(text ?? node).filter((run) => node.element.contains(run.element))
 }
 
 /** What `getBBox` gives in a browser: the element's extent before its own transform, without strokes. */
-export function boxOf(element: Element): Box | undefined {
-  const number = (name: string) => Number.parseFloat(element.getAttribute(name) ?? '') || 0
+export function boxOf(node: Styled): Box | undefined {
+  const number = (name: string) => numberOf(node, name)
   const around = (rx: number, ry: number) => ({
     x: number('cx') - rx,
     y: number('cy') - ry,
     width: 2 * rx,
     height: 2 * ry,
   })
-  switch (element.localName) {
+  switch (node.name) {
     case 'text':
     case 'tspan':
-      return union(runsIn(element))
+      return union(runsIn(node))
     case 'rect':
     case 'image':
     case 'use':
@@ -41,11 +44,11 @@ export function boxOf(element: Element): Box | undefined {
       ])
     case 'polygon':
     case 'polyline':
-      return boxOfPath(`M${element.getAttribute('points')}`)
+      return boxOfPath(`M${node.attributes.points}`)
     case 'path':
-      return boxOfPath(element.getAttribute('d') ?? '')
+      return boxOfPath(node.attributes.d ?? '')
     default:
-      return union([...element.children].flatMap((child) => boxInParent(child) ?? []))
+      return union(elementsIn(node).flatMap((child) => boxInParent(child) ?? []))
   }
 }
 
@@ -57,24 +60,21 @@ function boxOfPath(path: string): Box | undefined {
 }
 
 /** An inner drawing takes up the room that it is given, whatever its own units are. */
-function outerBoxOf(element: Element): Box | undefined {
-  if (element.localName !== 'svg' || !element.hasAttribute('viewBox')) return boxOf(element)
-  const number = (name: string) => Number.parseFloat(element.getAttribute(name) ?? '') || 0
+function outerBoxOf(node: Styled): Box | undefined {
+  if (node.name !== 'svg' || !node.attributes.viewBox) return boxOf(node)
+  const number = (name: string) => numberOf(node, name)
   return { x: number('x'), y: number('y'), width: number('width'), height: number('height') }
 }
 
-function boxInParent(element: Element): Box | undefined {
-  if (NOT_DRAWN.test(element.localName)) return undefined
-  const style = declaredStyle(element)
-  if ((style.get('display') ?? element.getAttribute('display')) === 'none') return undefined
-  const box = outerBoxOf(element)
-  return box && transformed(box, style.get('transform') ?? element.getAttribute('transform'))
+function boxInParent(node: Styled): Box | undefined {
+  if (NOT_DRAWN.test(node.name) || node.own.get('display') === 'none') return undefined
+  const box = outerBoxOf(node)
+  return box && transformed(box, node.own.get('transform') ?? node.attributes.transform)
 }
 
 /** What `getBoundingClientRect` gives, for a drawing at its natural size. */
-export function boxInDrawing(element: Element): Box | undefined {
-  let box = element.parentElement?.closest('svg') ? outerBoxOf(element) : boxOf(element)
-  for (let each: Element | null = element; each && box; each = each.parentElement)
-    box = transformed(box, each.getAttribute('transform'))
-  return box
+export function boxInDrawing(node: Styled): Box | undefined {
+  const isInner = lineageOf(node.parent).some(({ name }) => name === 'svg')
+  const box = isInner ? outerBoxOf(node) : boxOf(node)
+  return box && lineageOf(node).reduce((inner, { attributes }) => transformed(inner, attributes.transform), box)
 }

@@ -1,15 +1,14 @@
 // A document for engines that were written for a browser. linkedom has the tree, and our font metrics give the sizes.
-
-import { readColour } from '@crossdeck/ir/internal'
-import { parse as parseSheet } from 'cssom'
-import { DOMParser, parseHTML } from 'linkedom/worker'
+import { DOMParser } from 'linkedom/worker'
+import { Layout } from '../css/layout.js'
+import { asRgb } from '../css/values.js'
 import { type Box, NO_BOX } from './boxes.js'
 import { canvasMethods } from './canvas.js'
 import { boxInDrawing, boxOf, runsIn } from './geometry.js'
-import { layOutHtml } from './html-layout.js'
-import { declaredStyle, textStyleOf } from './styles.js'
+import { inPage } from './page.js'
+import { window } from './trees.js'
 
-const { document, Element, SVGElement } = parseHTML('<!doctype html><html><head></head><body></body></html>')
+const { document, Element, SVGElement } = window
 
 // linkedom spells all names in capitals, and a browser only those of HTML.
 Object.defineProperty(SVGElement.prototype, 'tagName', {
@@ -19,10 +18,7 @@ Object.defineProperty(SVGElement.prototype, 'tagName', {
 })
 
 const isHtml = (element: Element) => /^(?:div|span|p)$/.test(element.localName)
-function sizeOf(element: Element): Box {
-  const { width, height } = layOutHtml(element)
-  return { ...NO_BOX, width, height }
-}
+const sizeOf = (element: Element): Box => ({ ...NO_BOX, ...new Layout().sizeOf(inPage(element)) })
 
 for (const [name, side] of [
   ['clientWidth', 'width'],
@@ -36,14 +32,14 @@ for (const [name, side] of [
 
 Object.assign(Element.prototype, {
   getBBox(this: Element) {
-    return { ...(boxOf(this) ?? NO_BOX) }
+    return { ...(boxOf(inPage(this)) ?? NO_BOX) }
   },
   getBoundingClientRect(this: Element) {
-    const box = (isHtml(this) ? sizeOf(this) : boxInDrawing(this)) ?? NO_BOX
+    const box = (isHtml(this) ? sizeOf(this) : boxInDrawing(inPage(this))) ?? NO_BOX
     return { ...box, left: box.x, top: box.y, right: box.x + box.width, bottom: box.y + box.height }
   },
   getComputedTextLength(this: Element) {
-    return runsIn(this).reduce((length, { width }) => length + width, 0)
+    return runsIn(inPage(this)).reduce((length, { width }) => length + width, 0)
   },
 })
 
@@ -55,10 +51,9 @@ Object.assign(document, {
 })
 
 function getComputedStyle(element: Element) {
-  const fontSize = `${textStyleOf(element).size}px`
-  const getPropertyValue = (name: string) =>
-    declaredStyle(element).get(name) ?? (name === 'font-size' ? fontSize : '0px')
-  return { fontSize, getPropertyValue }
+  const { own, fontSize } = inPage(element)
+  const getPropertyValue = (name: string) => (name === 'font-size' ? `${fontSize}px` : (own.get(name) ?? '0px'))
+  return { fontSize: `${fontSize}px`, getPropertyValue }
 }
 
 Object.assign(globalThis, {
@@ -74,11 +69,10 @@ Object.assign(globalThis, {
     throw new Error('a picture in a node needs a browser')
   },
   CSS: {
-    supports: (_property: string, value: string) => Boolean(readColour(value)),
+    supports: (_property: string, value: string) => Boolean(asRgb(value)),
     escape: (name: string) => name.replace(/[^\w\u0080-\uffff-]/g, '\\$&'),
   },
-  CSSStyleSheet: function CSSStyleSheet() {
-    return parseSheet('')
-  },
+  // linkedom has this class, and does not export it.
+  CSSStyleSheet: document.createElement('style').sheet?.constructor,
 })
 globalThis.addEventListener ??= () => undefined

@@ -1,6 +1,7 @@
 import { ASCENT, DESCENT, textWidth, X_HEIGHT } from '@crossdeck/fonts/internal'
+import { fontOf, lineageOf, type Styled } from '../css/cascade.js'
+import { pixels } from '../css/values.js'
 import type { Box } from './boxes.js'
-import { pixels, type TextStyle, textStyleOf } from './styles.js'
 
 /** A stretch of text in one style, where it stands. */
 export interface Run extends Box {
@@ -19,8 +20,13 @@ const BASELINES: Record<string, number> = {
 }
 const ANCHORS: Record<string, number> = { middle: 0.5, end: 1 }
 
+const baselineOf = (node: Styled) =>
+  lineageOf(node)
+    .map(({ own }) => own.get('dominant-baseline') ?? own.get('alignment-baseline'))
+    .find(Boolean)
+
 /** Lays a `text` element out as SVG does: a chunk starts at each given `x` or `y`, and is anchored as a whole. */
-export function layOutText(text: Element): Run[] {
+export function layOutText(text: Styled): Run[] {
   const chunks: { anchor: string; runs: Run[] }[] = []
   let x = 0
   let y = 0
@@ -28,32 +34,31 @@ export function layOutText(text: Element): Run[] {
   let pending: { x?: number; y?: number; dx?: number; dy?: number } = {}
   let endsInSpace = true
 
-  const addText = (written: string, element: Element, style: TextStyle) => {
+  const addText = (written: string, node: Styled) => {
     const letters = written.replace(/[ \t\n\r]+/g, ' ').replace(endsInSpace ? /^ / : /^$/, '')
     if (!letters) return
     if (chunks.length === 0 || pending.x !== undefined || pending.y !== undefined)
-      chunks.push({ anchor: style.anchor, runs: [] })
+      chunks.push({ anchor: node.style.get('text-anchor') ?? 'start', runs: [] })
     x = (pending.x ?? x) + (pending.dx ?? 0)
     y = (pending.y ?? y) + (pending.dy ?? 0)
-    const top = y + ((BASELINES[style.baseline] ?? 0) - ASCENT) * style.size
-    const width = textWidth(letters, style)
-    chunks.at(-1)?.runs.push({ element, x, y: top, width, height: (ASCENT + DESCENT) * style.size })
+    const top = y + ((BASELINES[baselineOf(node) ?? ''] ?? 0) - ASCENT) * node.fontSize
+    const width = textWidth(letters, fontOf(node))
+    chunks.at(-1)?.runs.push({ element: node.element, x, y: top, width, height: (ASCENT + DESCENT) * node.fontSize })
     x += width
     pending = {}
     endsInSpace = letters.endsWith(' ')
   }
 
-  const add = (element: Element, style: TextStyle) => {
-    if (!element.textContent) return
+  const add = (node: Styled) => {
+    if (!node.element.textContent) return
     for (const name of ['x', 'y', 'dx', 'dy'] as const)
-      if (element.hasAttribute(name)) pending[name] = pixels(element.getAttribute(name), style.size)
-    for (const child of element.childNodes) {
-      if (child.nodeType === child.TEXT_NODE) addText(child.textContent ?? '', element, style)
-      else if (child.nodeType === child.ELEMENT_NODE && (child as Element).localName !== 'title')
-        add(child as Element, textStyleOf(child as Element, style))
+      if (name in node.attributes) pending[name] = pixels(node.attributes[name], node.fontSize)
+    for (const child of node.children) {
+      if (typeof child === 'string') addText(child, node)
+      else if (child.name !== 'title') add(child)
     }
   }
-  add(text, textStyleOf(text))
+  add(text)
 
   return chunks.flatMap(({ anchor, runs }) => {
     const first = runs[0]

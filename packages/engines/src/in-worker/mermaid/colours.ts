@@ -1,7 +1,8 @@
 // Mermaid has colours that no theme changes, and authors add theirs for a white page. Slides are also dark.
 import { type Colour, contrast, isGrey, lightnessOf, PALETTE, paintedOver, readColour } from '@crossdeck/ir/internal'
+import { colourOf, treeOf } from '../css/cascade.js'
 import { textsOnFills } from '../dom/backgrounds.js'
-import { inheritedValue } from '../dom/styles.js'
+import { inPage } from '../dom/page.js'
 
 const { ink, line, rule, accent, surface, shade, paper } = PALETTE
 /** What the palette becomes on a usual dark slide. */
@@ -18,6 +19,7 @@ const SLIDES = [(colour: Colour) => colour, ({ hex, alpha }: Colour) => ({ hex: 
 const ALWAYS_DARK = '#14171f'
 const ALWAYS_LIGHT = '#fefefe'
 const LEAST_CONTRAST = 3
+const SHAPE = /^(?:rect|circle|ellipse|polygon|path|line|polyline)$/
 
 const opaque = (hex: string): Colour => ({ hex, alpha: 1 })
 
@@ -28,10 +30,8 @@ function useOfGrey({ hex }: Colour, property: string): string {
   return lightness > 0.7 ? rule : lightness > 0.3 ? line : ink
 }
 
-function paint(element: Element, property: string, { hex, alpha }: Colour): void {
-  const opacity = alpha * Number(inheritedValue(element, `${property}-opacity`) ?? 1)
-  const more = `;${property}:${hex}${alpha < 1 ? `;${property}-opacity:${opacity}` : ''}`
-  element.setAttribute('style', (element.getAttribute('style') ?? '') + more)
+function paint(element: Element, property: string, hex: string): void {
+  element.setAttribute('style', `${element.getAttribute('style') ?? ''};${property}:${hex}`)
 }
 
 /**
@@ -40,14 +40,14 @@ function paint(element: Element, property: string, { hex, alpha }: Colour): void
  */
 export function adaptColours(svg: Element, source: string): boolean {
   const authors = new Set(source.match(/#?\w+(?:\([^()]*\))?/g)?.map((word) => readColour(word)?.hex))
-  for (const shape of svg.querySelectorAll('rect, circle, ellipse, polygon, path, line, polyline')) {
+  for (const shape of treeOf(inPage(svg)).filter(({ name }) => SHAPE.test(name))) {
     // An inner drawing is an icon, with colours of its own.
-    for (const property of shape.closest('svg') === svg ? ['fill', 'stroke'] : []) {
-      const colour = readColour(inheritedValue(shape, property) ?? '')
-      if (!colour || colour.alpha === 0) continue
+    for (const property of shape.element.closest('svg') === svg ? ['fill', 'stroke'] : []) {
+      const colour = colourOf(shape, property)
+      if (!colour) continue
       const stays = colour.hex in ON_DARK || !isGrey(colour.hex) || (property === 'fill' && authors.has(colour.hex))
       const hex = stays ? colour.hex : useOfGrey(colour, property)
-      if (hex in ON_DARK) paint(shape, property, { ...colour, hex })
+      if (hex in ON_DARK) paint(shape.element, property, hex)
     }
   }
 
@@ -64,7 +64,7 @@ export function adaptColours(svg: Element, source: string): boolean {
     const isChosen = authors.has(colour.hex) && !isGrey(colour.hex)
     if (isChosen && onDark < Math.min(LEAST_CONTRAST, onLight)) suitsDark = false
     const best = [ink, ALWAYS_DARK, ALWAYS_LIGHT].reduce((a, b) => (worst(b) > worst(a) ? b : a))
-    paint(element, 'fill', isChosen || worst(colour.hex) >= LEAST_CONTRAST ? colour : opaque(best))
+    paint(element, 'fill', isChosen || worst(colour.hex) >= LEAST_CONTRAST ? colour.hex : best)
   }
   return suitsDark
 }

@@ -2,17 +2,20 @@ import '../dom/install.js'
 import mermaid, { type MermaidConfig } from 'mermaid'
 import type { DiagramJob, Drawing } from '../../jobs/diagram.js'
 import type { Problem } from '../../jobs/problem.js'
+import { treeOf } from '../css/cascade.js'
 import { assumesDarkPage } from '../dom/backgrounds.js'
 import { union } from '../dom/boxes.js'
 import { boxInDrawing } from '../dom/geometry.js'
-import { fromTree, inlineStyles, toTree } from '../dom/trees.js'
+import { inPage } from '../dom/page.js'
+import { fromTree, toTree } from '../dom/trees.js'
 import { FONT, finish } from '../finish.js'
+import { rewrite, viewOf } from '../plain-svg/rewrite.js'
 import { answerWith, asProblem, seedRandom } from '../work.js'
 import { adaptColours } from './colours.js'
 import { loggedWarnings, problemOf } from './errors.js'
+import { drawIcons } from './icons.js'
 import { renumberIds } from './ids.js'
 import { FORMULA_CLASS } from './katex.js'
-import { labelAsSvg } from './labels.js'
 import { hasMarks, markSteps, NOT_A_FLOWCHART, slipsIn } from './steps.js'
 import { THEME, THEME_CSS } from './theme.js'
 import { markToday, setToday } from './today.js'
@@ -66,30 +69,25 @@ answerWith(async ({ text, icons = {}, today }: DiagramJob): Promise<Drawing | Pr
   else if (hasMarks(text)) warnings.add(NOT_A_FLOWCHART)
   if (isFlowchart) for (const slip of slipsIn(svg)) warnings.add(slip)
   markToday(svg, text)
-  makePlainSvg(svg, (classes) => {
-    if (!icons[classes]) warnings.add(`there is no icon "${classes}"`)
-    return icons[classes]
-  })
-  const hasOwnColours = isThemed || !adaptColours(svg, text)
-  const isDark = isThemed && (own.theme?.includes('dark') || assumesDarkPage(svg))
-  const tree = toTree(svg)
+  for (const classes of drawIcons(svg, icons)) warnings.add(`there is no icon "${classes}"`)
+  const plain = madePlain(svg)
+  const hasOwnColours = isThemed || !adaptColours(plain, text)
+  const isDark = isThemed && (own.theme?.includes('dark') || assumesDarkPage(plain))
+  const tree = toTree(plain)
   // Only a flowchart starts its count anew.
   if (!isFlowchart) renumberIds(tree)
   return { ...finish(tree), hasOwnColours, isDark, warnings: [...warnings] }
 })
 
-/** Leaves SVG that needs no HTML and no stylesheet, with all of its text in view. */
-function makePlainSvg(svg: Element, findIcon: Parameters<typeof labelAsSvg>[1]): void {
+/** SVG that needs no HTML and no stylesheet, with all of its text in view. */
+function madePlain(drawn: Element): Element {
   // Such a label has its twin in SVG already.
-  for (const label of svg.querySelectorAll('switch > foreignObject')) label.remove()
-  const labels = [...svg.querySelectorAll('foreignObject')].map(
-    (label) => [label, labelAsSvg(label, findIcon)] as const,
-  )
-  inlineStyles(svg)
-  for (const [label, replacement] of labels) label.replaceWith(fromTree(replacement))
+  for (const label of drawn.querySelectorAll('switch > foreignObject')) label.remove()
+  const svg = fromTree(rewrite(inPage(drawn)).svg)
 
-  const [x = 0, y = 0, width = 0, height = 0] = svg.getAttribute('viewBox')?.split(' ').map(Number) ?? []
-  const texts = [...svg.querySelectorAll('text')].flatMap((each) => boxInDrawing(each) ?? [])
-  const all = union([{ x, y, width, height }, ...texts])
+  const root = inPage(svg)
+  const texts = treeOf(root).flatMap((node) => (node.name === 'text' && boxInDrawing(node)) || [])
+  const all = union([viewOf(root), ...texts])
   if (all) svg.setAttribute('viewBox', [all.x, all.y, all.width, all.height].map((each) => +each.toFixed(2)).join(' '))
+  return svg
 }

@@ -80,4 +80,4 @@ export const THEME = {
 }
 
 /** What no variable reaches. */
-export const THEME_CSS = `.grid .tick line, .lineWrapper line { stroke: ${rule} }`
+export const THEME_CSS = `.grid .tick line, .lineWrapper line { stroke: ${rule} } .edgeLabel .labelBkg { background-color: ${paper} }`

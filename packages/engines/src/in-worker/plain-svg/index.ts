@@ -2,9 +2,14 @@
 import { MODERN_CSS, type PlainSvg } from '../../jobs/plain-svg.js'
 import type { Problem } from '../../jobs/problem.js'
 import { elementsOf, parseXml, serializeXml, textIn, type XmlElement } from '../../svg/tree.js'
+import { styled } from '../css/cascade.js'
+import { isStyleAttribute } from '../css/defaults.js'
+import { paintOf, svgElement } from '../css/marks.js'
+import { rulesIn } from '../css/rules.js'
+import { ARIAL } from '../css/typefaces.js'
+import { fromTree } from '../dom/trees.js'
 import { answerWith, asProblem } from '../work.js'
-import { cascade, isStyleAttribute } from './cascade.js'
-import { isLabel, rewrite } from './rewrite.js'
+import { isLabel, rewrite, viewOf } from './rewrite.js'
 
 /** Our parser reads no DTD, where Illustrator names its namespaces and styles. */
 function withEntities(source: string): string {
@@ -20,12 +25,20 @@ const needsBrowser = (element: XmlElement) =>
     ([name, value]) => (name === 'style' || isStyleAttribute(name, value)) && MODERN_CSS.test(value),
   )
 
+function madePlain(root: XmlElement): PlainSvg {
+  const sheets = elementsOf(root).filter(({ name }) => name === 'style')
+  const picture = styled(fromTree(root), { rules: rulesIn(sheets.map(textIn)), typeface: ARIAL, isWeb: false })
+  const { svg, leftOut } = rewrite(picture)
+  const background = paintOf(picture, 'background-color')
+  if (background) svg.children.unshift(svgElement('rect', { ...viewOf(root), stroke: 'none', ...background }))
+  Object.assign(svg.attributes, { xmlns: 'http://www.w3.org/2000/svg', 'xmlns:xlink': 'http://www.w3.org/1999/xlink' })
+  return { svg: serializeXml(svg), leftOut }
+}
+
 answerWith((source: string): PlainSvg | Problem => {
   try {
     const root = parseXml(withEntities(source), 'svg')
-    if (!root || !elementsOf(root).some(needsBrowser)) return { leftOut: [] }
-    const { svg, leftOut } = rewrite(cascade(root))
-    return { svg: serializeXml(svg), leftOut }
+    return root && elementsOf(root).some(needsBrowser) ? madePlain(root) : { leftOut: [] }
   } catch (error) {
     return asProblem(error)
   }

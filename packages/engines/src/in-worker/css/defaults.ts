@@ -1,6 +1,7 @@
-// The style that HTML has before any rule of the picture's: a browser's own, and that of old attributes.
+// The style that an element has before any rule of the picture's: a browser's own, and that of its attributes.
 import { type Declaration, parseStyle } from '../../svg/css.js'
-import type { XmlElement } from '../../svg/tree.js'
+import { PAINTS } from '../../svg/recolour.js'
+import { attributesOf } from '../dom/trees.js'
 
 const BY_TAGS = Object.entries({
   'html body div p ul ol dl dt dd h1 h2 h3 h4 h5 h6 pre blockquote hr center': 'display:block',
@@ -41,10 +42,14 @@ function fontSizeFor(size: string): string {
   return `${FONT_SIZES[Math.min(Math.max(step, 1), FONT_SIZES.length) - 1] ?? 16}px`
 }
 
-/** `table` is the one that the element is in. */
-export function htmlDefaults({ name, attributes }: XmlElement, table: XmlElement | undefined): Declaration[] {
-  const { color, face, size, align, valign, bgcolor, width, height, href } = attributes
-  const ofTable = /^(?:table|td|th)$/.test(name) ? table?.attributes : undefined
+const declarationsOf = (given: [string, string | undefined][]): Declaration[] =>
+  given.flatMap(([property, value]) => (value ? { property, value: value.trim(), isImportant: false } : []))
+
+export function htmlDefaults(element: Element): Declaration[] {
+  const name = element.localName
+  const { color, face, size, align, valign, bgcolor, width, height, href } = attributesOf(element)
+  const table = /^(?:table|td|th)$/.test(name) ? element.closest('table') : null
+  const ofTable = table && attributesOf(table)
   const given = {
     ...(name === 'font' && { color, 'font-family': face, 'font-size': size && fontSizeFor(size) }),
     ...(name === 'a' && href && { color: '#0000ee', 'text-decoration': 'underline' }),
@@ -58,6 +63,18 @@ export function htmlDefaults({ name, attributes }: XmlElement, table: XmlElement
   }
   return [
     ...BY_TAGS.flatMap(({ names, declarations }) => (names.includes(name) ? declarations : [])),
-    ...Object.entries(given).flatMap(([property, value]) => (value ? { property, value, isImportant: false } : [])),
+    ...declarationsOf(Object.entries(given)),
   ]
 }
+
+const PRESENTATION =
+  /^(?:(?:(?:fill|stroke|stop|flood)-)?opacity|lighting-color|font-(?:size|family|weight|style)|text-anchor|(?:dominant|alignment)-baseline|display)$/
+
+/** An attribute of SVG that stands for a declaration which is inherited, or has to be worked out. */
+export const isStyleAttribute = (name: string, value: string): boolean =>
+  PAINTS.includes(name) ||
+  PRESENTATION.test(name) ||
+  (value.includes('var(') && /^[a-z-]+$/.test(name) && !/^(?:style|content|href|data-.*|aria-.*)$/.test(name))
+
+export const presentationOf = (attributes: Record<string, string>): Declaration[] =>
+  declarationsOf(Object.entries(attributes).filter(([name, value]) => isStyleAttribute(name, value)))

@@ -10,7 +10,7 @@ const FONTS_DIFFER = 0.3
 
 /** The SVG that shows what a `foreignObject` would, in a picture of some size. */
 export function labelAsSvg(label: Styled, picture: { width: number; height: number }, layout: Layout): XmlElement {
-  const { attributes } = label.element
+  const { attributes } = label
   const placed = { ...label, style: new Map([...Object.entries(attributes), ...label.own]) }
   const x = lengthOf(placed, 'x', picture.width) ?? 0
   const y = lengthOf(placed, 'y', picture.height) ?? 0

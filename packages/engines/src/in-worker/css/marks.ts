@@ -1,8 +1,6 @@
 // What a label is drawn with.
-import { readColour } from '@crossdeck/ir/internal'
 import type { XmlElement } from '../../svg/tree.js'
-import type { Styled } from './cascade.js'
-import { asRgb } from './values.js'
+import { colourOf, type Styled } from './cascade.js'
 
 /** An element that has yet to get its `x` and `y`. */
 export interface Mark {
@@ -37,10 +35,9 @@ export function svgElement(
 }
 
 /** The attributes that paint in the colour of one of an element's properties. Nothing if that is not seen. */
-export function paintOf({ style }: Styled, property: string, as = 'fill'): Record<string, string> | undefined {
-  const value = style.get(property) ?? (property === 'background-color' ? 'transparent' : 'currentColor')
-  const colour = readColour(asRgb(/^currentcolor$/i.test(value) ? (style.get('color') ?? 'black') : value) ?? '')
-  if (!colour?.alpha || style.get('visibility') === 'hidden') return undefined
+export function paintOf(node: Styled, property: string, as = 'fill'): Record<string, string> | undefined {
+  const colour = colourOf(node, property, property === 'background-color' ? 'transparent' : 'currentColor')
+  if (!colour?.alpha || node.style.get('visibility') === 'hidden') return undefined
   return { [as]: colour.hex, ...(colour.alpha < 1 && { [`${as}-opacity`]: String(colour.alpha) }) }
 }
 

@@ -1,9 +1,7 @@
-// A label's words, set in lines with the widths of Arial, which the font of our PNGs has too.
+// A label's words, set in lines.
 import { textWidth } from '@crossdeck/fonts/internal'
-import { WORDS } from '../dom/html-layout.js'
-import { isBoldWeight, isMonospaceFamily } from '../dom/styles.js'
 import { groupBy } from '../runs.js'
-import { lengthOf, type Styled } from './cascade.js'
+import { fontOf, lengthOf, type Styled } from './cascade.js'
 import { type Laid, type Mark, moved, paintOf, shareBefore, sum, svgElement } from './marks.js'
 
 /** A word, a space, a line's end as `\n`, or a box that stands among words. */
@@ -16,13 +14,12 @@ export interface Piece {
   within: Styled[]
 }
 
-/** Arial's, as parts of the size. */
-const ASCENT = 0.905
-const DESCENT = 0.212
-const NORMAL_LINE = 1.15
+/** White space, a Chinese or Japanese character, or a word up to a hyphen. */
+const WORDS =
+  /[ \t\n\r]+|[\u2e80-\u9fff\uf900-\ufaff][\u3001\u3002\uff0c]?|[^ \t\n\r\u2e80-\u9fff\uf900-\ufaff-]+-*|-+/g
 const RISES: Record<string, number> = { super: 0.4, sub: -0.25 }
 /** A line may break after or before these. */
-const ENDS_WORD = /[ \u200b\u2e80-\u9fff\uf900-\ufaff-]$/
+const ENDS_WORD = /[ \u200b\u2e80-\u9fff\uf900-\ufaff\uff0c-]$/
 const STARTS_WORD = /^[\u2e80-\u9fff\uf900-\ufaff]/
 
 const whiteSpaceOf = ({ style }: Styled) => style.get('white-space') ?? 'normal'
@@ -31,13 +28,6 @@ const isSpare = (piece: Piece | undefined) => piece?.text === ' ' && collapses(p
 const widthOf = (pieces: Piece[]) => sum(pieces.map(({ width }) => width))
 const riseOf = ({ within }: Piece) =>
   sum(within.map(({ style, fontSize }) => (RISES[style.get('vertical-align') ?? ''] ?? 0) * fontSize))
-
-const fontOf = ({ style, fontSize }: Styled) => ({
-  size: fontSize,
-  isBold: isBoldWeight(style.get('font-weight') ?? ''),
-  isMonospace: isMonospaceFamily(style.get('font-family') ?? ''),
-  family: 'arial' as const,
-})
 
 export function piecesOf(written: string, node: Styled, within: Styled[]): Piece[] {
   const transform = node.style.get('text-transform')
@@ -84,26 +74,28 @@ function wrap(pieces: Piece[], room: number): Piece[][] {
 
 /** How far an element's text reaches above and below the baseline, with its leading. */
 function extentOf(node: Styled, rise = 0): { above: number; below: number } {
+  const { ascent, descent, normalLine } = node.page.typeface
   const factor = Number(node.style.get('line-height'))
-  const height = factor * node.fontSize || (lengthOf(node, 'line-height') ?? NORMAL_LINE * node.fontSize)
-  const above = (height + (ASCENT - DESCENT) * node.fontSize) / 2 + rise
+  const height = factor * node.fontSize || (lengthOf(node, 'line-height') ?? normalLine * node.fontSize)
+  const above = (height + (ascent - descent) * node.fontSize) / 2 + rise
   return { above, below: height - above }
 }
 
 function extentOfPiece(piece: Piece, block: Styled): { above: number; below: number } {
   if (!piece.box) return extentOf(piece.node, riseOf(piece))
   const { height, baseline = height } = piece.box
-  const alignment = piece.within.at(-1)?.style.get('vertical-align')
+  const inner = piece.within.at(-1) ?? block
+  const alignment = inner.style.get('vertical-align')
+  const onBaseline = baseline + (lengthOf(inner, 'vertical-align') ?? 0)
   const above =
-    alignment === 'top' ? extentOf(block).above : alignment === 'middle' ? height / 2 + block.fontSize / 4 : baseline
+    alignment === 'top' ? extentOf(block).above : alignment === 'middle' ? height / 2 + block.fontSize / 4 : onBaseline
   return { above, below: height - above }
 }
 
 function fontAttributes(node: Styled): Record<string, string | number | undefined> {
   const { size, isBold, isMonospace } = fontOf(node)
   const families = node.style.get('font-family')?.replace(/(?:^|,)\s*(?:sans-serif|monospace)$/, '')
-  // resvg finds our font for code only by its name, and only without quotes.
-  const others = isMonospace ? 'Courier New, JetBrains Mono, monospace' : 'Arial, sans-serif'
+  const others = node.page.typeface.fallbacks[isMonospace ? 'code' : 'text']
   return {
     ...(paintOf(node, 'color') ?? { fill: 'none' }),
     'font-family': families ? `${families}, ${others}` : others,
@@ -118,6 +110,7 @@ function fontAttributes(node: Styled): Record<string, string | number | undefine
 
 /** With the baseline at 0. A text is anchored as it is aligned, so that it stays so in a font of another width. */
 function marksOf(pieces: Piece[], block: Styled, share: number): Mark[] {
+  const { ascent, descent } = block.page.typeface
   const grounds: Mark[] = []
   let x = 0
   const texts = groupBy(pieces, (a, b) => !a.box && !b.box && riseOf(a) === riseOf(b)).flatMap((group): Mark[] => {
@@ -131,12 +124,14 @@ function marksOf(pieces: Piece[], block: Styled, share: number): Mark[] {
     const runs = groupBy(group, (a, b) => a.node === b.node).map((run) => {
       const [{ node, within }] = run
       const ground = within.map((each) => paintOf(each, 'background-color')).findLast(Boolean)
-      const box = { width: widthOf(run), height: (ASCENT + DESCENT) * node.fontSize }
-      if (ground) grounds.push({ x, y: y - ASCENT * node.fontSize, element: svgElement('rect', { ...box, ...ground }) })
+      const box = { width: widthOf(run), height: (ascent + descent) * node.fontSize }
+      if (ground) grounds.push({ x, y: y - ascent * node.fontSize, element: svgElement('rect', { ...box, ...ground }) })
       x += box.width
-      return svgElement('tspan', fontAttributes(node), [run.map(({ text }) => text).join('')])
+      const span = svgElement('tspan', fontAttributes(node), [run.map(({ text }) => text).join('')])
+      const href = node.page.isWeb && node.element.closest('a')?.getAttribute('href')
+      return href ? svgElement('a', { href }, [span]) : span
     })
-    const only = runs.length === 1 ? runs[0] : undefined
+    const only = runs.length === 1 && runs[0]?.name === 'tspan' ? runs[0] : undefined
     const own = { 'text-anchor': ['start', 'middle', 'end'][2 * share], 'xml:space': 'preserve', ...only?.attributes }
     return [{ x: start + share * (x - start), y, element: svgElement('text', own, only?.children ?? runs) }]
   })

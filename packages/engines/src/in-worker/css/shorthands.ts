@@ -1,4 +1,4 @@
-import { asRgb, partsOf } from './values.js'
+import { asRgb, joined, partsOf } from './values.js'
 
 type Longhands = [property: string, value: string][]
 
@@ -16,7 +16,7 @@ function font(parts: string[]): Longhands {
     ['font-weight', before.find((part) => /^(?:bold|lighter|\d)/.test(part)) ?? 'normal'],
     ['font-size', size],
     ['line-height', lineHeight],
-    ['font-family', after.join(' ').replaceAll(' ,', ',')],
+    ['font-family', joined(after)],
   ]
 }
 

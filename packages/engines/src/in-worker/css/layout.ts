@@ -14,14 +14,15 @@ interface Room {
 const NOTHING: Laid = { width: 0, height: 0, marks: [] }
 
 const displayOf = ({ style }: Styled) => style.get('display') ?? 'inline'
-const isPicture = ({ element }: Styled) => element.name === 'img' || element.name === 'svg'
+const isPicture = ({ name }: Styled) => name === 'img' || name === 'svg'
 const isMeasuring = ({ width }: Room) => width === 0 || width === Infinity
 const largest = (numbers: number[]) => Math.max(0, ...numbers)
 
 /** A box without a style of its own, around some of an element's children. */
 const anonymous = (node: Styled, children: Styled['children']): Styled => ({
   ...node,
-  element: svgElement('div', {}),
+  name: 'div',
+  attributes: {},
   style: new Map([...node.style].filter(([name]) => /^(?:color|font|line|white|text|word|direction)/.test(name))),
   children,
 })
@@ -44,14 +45,21 @@ function markerOf(item: Styled, number: number): Mark[] {
 export class Layout {
   readonly #ranges = new Map<Styled, { least: number; most: number }>()
 
-  /** `drawn` gives the SVG element for a picture among the HTML. */
-  constructor(readonly drawn: (picture: Styled) => XmlElement) {}
+  /** `drawn` gives the SVG element for a picture among the HTML. Measuring needs none. */
+  constructor(readonly drawn: (picture: Styled) => XmlElement = () => svgElement('g', {})) {}
 
   /** What is inside a box. Its width is what the content takes up. */
   content(node: Styled, room: Room): Laid {
     const display = displayOf(node)
     if (/flex$|grid$/.test(display)) return this.#flex(node, room)
     return display.endsWith('table') && rowsIn(node).length > 0 ? this.#table(node, room) : this.#flow(node, room)
+  }
+
+  /** What `getBoundingClientRect` gives for an element that has all the room that it wants. */
+  sizeOf(node: Styled): { width: number; height: number } {
+    const { width, height } = this.#box(node, { width: Infinity })
+    const { top, right, bottom, left } = edgesOf(node, ['margin-*'])
+    return { width: width - left - right, height: height - top - bottom }
   }
 
   #rangeOf(node: Styled): { least: number; most: number } {
@@ -84,7 +92,9 @@ export class Layout {
     const wanted = isPicture(node)
       ? (inner('width') ?? givenHeight ?? node.fontSize)
       : (inner('width') ?? (fit === 'fills' && !isMeasuring(room) ? spare : fitted()))
-    const width = fit === 'cell' ? spare : limited(wanted, 'width')
+    // A table grows around what does not fit in it.
+    const least = displayOf(node).endsWith('table') ? this.#rangeOf(node).least : 0
+    const width = fit === 'cell' ? spare : Math.max(limited(wanted, 'width'), least)
     const content = isPicture(node)
       ? this.#picture(node, width, givenHeight ?? width)
       : this.content(node, { width, height: givenHeight })
@@ -118,7 +128,7 @@ export class Layout {
     const laid: Laid = { ...NOTHING, marks: [] }
     let pieces: Piece[] = []
     let lastMargin = 0
-    let number = Number(block.element.attributes.start ?? 1)
+    let number = Number(block.attributes.start ?? 1)
     const append = (part: Laid, { top, bottom } = { top: 0, bottom: 0 }) => {
       // Margins that meet count once.
       const y = laid.height - Math.max(0, Math.min(lastMargin, top))
@@ -138,7 +148,7 @@ export class Layout {
       const display = displayOf(child)
       const within = [...outer, child]
       if (display === 'none') return
-      if (child.element.name === 'br') pieces.push({ text: '\n', width: 0, node: parent, within })
+      if (child.name === 'br') pieces.push({ text: '\n', width: 0, node: parent, within })
       else if (child.style.get('position') === 'absolute') {
         const { left, top } = edgesOf(child, ['*'])
         laid.marks.push(...moved(this.#box(child, room).marks, left, top))
@@ -208,7 +218,7 @@ export class Layout {
       let next = 0
       const cells = elementsIn(row).map((cell) => {
         const column = next
-        next += Math.min(Number(cell.element.attributes.colspan) || 1, 100)
+        next += Math.min(Number(cell.attributes.colspan) || 1, 100)
         return { cell, column, end: next }
       })
       return { row, cells }
