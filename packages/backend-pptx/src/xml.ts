@@ -1,13 +1,8 @@
-import { elementsOf, type XmlElement } from '@crossdeck/engines/internal/svg'
+import { elementsOf, writeXml, type XmlElement } from '@crossdeck/engines/internal/svg'
 
 export type Xml = XmlElement
 type Child = Xml | string | false | undefined | null | readonly Child[]
 type Value = string | number | boolean | undefined
-
-/** Markup, and what XML cannot hold at all. PowerPoint offers to repair a file that has one of those, so they are left out. */
-const SPECIAL = /[&<>"]|[^\t\n\r\u0020-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu
-const PLAIN = /^[\w .:/-]*$/
-const ESCAPES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' }
 
 function add(children: Xml['children'], child: Child): void {
   if (typeof child === 'string') children.push(child)
@@ -27,20 +22,8 @@ export function x(name: string, given: Record<string, Value> = {}, ...content: C
   return element
 }
 
-const escaped = (text: string) => (PLAIN.test(text) ? text : text.replace(SPECIAL, (found) => ESCAPES[found] ?? ''))
-
-/** Not the engines' serializer, which writes for HTML too, and so must spell out the end of every empty element. */
-function written({ name, attributes, children }: Xml): string {
-  let start = `<${name}`
-  for (const key in attributes) start += ` ${key}="${escaped(attributes[key] ?? '')}"`
-  if (children.length === 0) return `${start}/>`
-  let inner = ''
-  for (const child of children) inner += typeof child === 'string' ? escaped(child) : written(child)
-  return `${start}>${inner}</${name}>`
-}
-
 export const toDocument = (root: Xml): string =>
-  `<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n${written(root)}`
+  `<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n${writeXml(root)}`
 
 export const childrenOf = (parent: Xml | undefined, name?: string): Xml[] =>
   (parent?.children ?? []).filter((child): child is Xml => typeof child !== 'string' && (!name || child.name === name))
