@@ -1,5 +1,6 @@
+import { fromHex, toHex } from '@crossdeck/ir/internal'
 import { expect, test } from 'vitest'
-import { brightened, colourOf, fromHex, toHex } from '../src/template/colours.ts'
+import { brightened, colourOf } from '../src/template/colours.ts'
 import { Ground } from '../src/template/ground.ts'
 import { solid } from '../src/template/paints.ts'
 import { freestRoom, roomsIn } from '../src/template/rooms.ts'
@@ -24,6 +25,15 @@ test.each([
   )
   expect(toHex(colourOf(element, PALETTE))).toBe(hex)
   expect(toHex(brightened(PALETTE.slots.accent1, transforms.lumOff ? 0.4 : -0.25))).toBe(hex)
+})
+
+// The outline of a new shape, and the bands of a new table.
+test.each([
+  ['a:shade', 50_000, '#2f528f'],
+  ['a:tint', 40_000, '#cfd5ea'],
+  ['a:tint', 20_000, '#e9ebf5'],
+])('%s of %d is %s', (name, val, hex) => {
+  expect(toHex(colourOf(x('a:schemeClr', { val: 'accent1' }, [x(name, { val })]), PALETTE))).toBe(hex)
 })
 
 test('a logo in a corner leaves a wide room and a tall one', () => {

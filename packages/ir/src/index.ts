@@ -12,7 +12,7 @@ export type {
 } from './backend.js'
 export * as build from './builders.js'
 export { COLOUR_ROLES, type ColourRole } from './colour-roles.js'
-export { blend, contrastOf, type Rgba, SAMPLE_GRID } from './contrast.js'
+export { blend, contrastOf, type Rgba, SAMPLE_GRID } from './colours/rgba.js'
 export { type Definition, type Definitions, describeRoles } from './definitions.js'
 export type { Diagnostic, ErrorCode, Severity } from './diagnostics.js'
 export { CrossdeckError, formatDiagnostic, messageOf } from './diagnostics.js'

@@ -2,8 +2,31 @@
 
 export { altOf, openAsset } from './assets.js'
 export type { Parts } from './backend.js'
-export { type Colour, contrast, isGrey, lightnessOf, paintedOver, readColour } from './colours/colour.js'
+export {
+  type Colour,
+  contrast,
+  distanceOf,
+  isGrey,
+  lightnessOf,
+  mixed,
+  opaque,
+  paintedOver,
+  readColour,
+} from './colours/css.js'
 export { PALETTE, SERIES } from './colours/palette.js'
+export {
+  BLACK,
+  fromHex,
+  fromLinear,
+  isDark,
+  saturated,
+  toHex,
+  towards,
+  WHITE,
+  withAlpha,
+  withLight,
+  withLightness,
+} from './colours/rgba.js'
 export { ALIGNMENTS, SHARES } from './layout.js'
 export type { GridLayout, HeadlineLayout } from './layouts/definition.js'
 export { type Grid, type GridHolder, gridLayoutIn, gridOf, groupsOf, isAllGrid, type Part } from './layouts/grid.js'

@@ -1,8 +1,6 @@
 import type { Scheme } from './backend.js'
-import { contrastOf, type Rgba } from './contrast.js'
+import { BLACK, contrastOf, isDark, type Rgba, WHITE } from './colours/rgba.js'
 
-const WHITE: Rgba = [1, 1, 1, 1]
-const BLACK: Rgba = [0, 0, 0, 1]
 const LEAST_CONTRAST = 4.5
 
 /** Text gets a scrim when more than this part of what is behind it is too like it. */
@@ -18,7 +16,7 @@ export const SCRIMS: Record<Scheme, { hex: string; alpha: number }> = {
 export function toneOf(colours: readonly Rgba[]): { scheme: Scheme; needsScrim: boolean } {
   const meanOf = (channel: 0 | 1 | 2) => colours.reduce((sum, colour) => sum + colour[channel], 0) / colours.length
   const mean: Rgba = [meanOf(0), meanOf(1), meanOf(2), 1]
-  const isDark = contrastOf(mean, WHITE) > contrastOf(mean, BLACK)
-  const clashes = colours.filter((colour) => contrastOf(colour, isDark ? WHITE : BLACK) < LEAST_CONTRAST)
-  return { scheme: isDark ? 'dark' : 'light', needsScrim: clashes.length > colours.length * LARGEST_CLASH }
+  const scheme = isDark(mean) ? 'dark' : 'light'
+  const clashes = colours.filter((colour) => contrastOf(colour, scheme === 'dark' ? WHITE : BLACK) < LEAST_CONTRAST)
+  return { scheme, needsScrim: clashes.length > colours.length * LARGEST_CLASH }
 }

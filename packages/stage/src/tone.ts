@@ -1,14 +1,11 @@
 import { blend, type Rgba } from '@crossdeck/ir'
-import { toneOf } from '@crossdeck/ir/internal'
+import { BLACK, toneOf, WHITE } from '@crossdeck/ir/internal'
 import { colourOf, computed } from './colours.js'
 import { readConfig } from './config.js'
 import { setData } from './dom.js'
 import { atRest } from './fit/at-rest.js'
 import { type Box, boxAround, piecesOf } from './fit/pieces.js'
 import { type Sample, sampleOf } from './samples.js'
-
-const WHITE: Rgba = [1, 1, 1, 1]
-const BLACK: Rgba = [0, 0, 0, 1]
 
 type Size = { width: number; height: number }
 

@@ -1,9 +1,9 @@
 // From a few chosen colours to all that a slide needs.
 
 import type { Scheme } from '@crossdeck/ir'
-import { contrast } from '@crossdeck/ir/internal'
+import { contrast, mixed } from '@crossdeck/ir/internal'
 import type { Colours, Design, MainColours } from './definition.js'
-import { BLACK, legibleOn, mixed, schemeOn, WHITE } from './shades.js'
+import { BLACK, legibleOn, schemeOn, WHITE } from './shades.js'
 import { light } from './themes/light.js'
 
 /** As they are on the grounds of the light and the dark theme. */

@@ -1,5 +1,5 @@
-import { type PALETTE, SERIES } from '@crossdeck/ir/internal'
-import { channelsOf, legibleOn, WHITE } from './shades.js'
+import { distanceOf, type PALETTE, SERIES } from '@crossdeck/ir/internal'
+import { legibleOn, WHITE } from './shades.js'
 
 /** The three colours that a drawing takes from its slide. */
 type Source = 'ink' | 'accent' | 'paper'
@@ -14,16 +14,11 @@ export const DRAWING_SHADES: Record<Exclude<keyof typeof PALETTE, Source>, { of:
 
 const LEAST_DISTANCE = 60
 
-function distance(one: string, other: string): number {
-  const others = channelsOf(other)
-  return Math.hypot(...channelsOf(one).map((value, index) => value - (others[index] ?? 0)))
-}
-
 /** The colours of a chart: the accent, the theme's own unless they are like it, and then each time the most unlike. */
 export function seriesFrom(accent: string, own: readonly string[] = []): string[] {
   const first = legibleOn(WHITE, accent, 4.5)
-  const series = [first, ...own.filter((colour) => distance(colour, first) > LEAST_DISTANCE)]
-  const apart = (colour: string) => Math.min(...series.map((taken) => distance(colour, taken)))
+  const series = [first, ...own.filter((colour) => distanceOf(colour, first) > LEAST_DISTANCE)]
+  const apart = (colour: string) => Math.min(...series.map((taken) => distanceOf(colour, taken)))
   while (series.length < SERIES.length) series.push(SERIES.reduce((a, b) => (apart(b) > apart(a) ? b : a)))
   return series
 }

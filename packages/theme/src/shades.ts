@@ -1,23 +1,12 @@
 import type { Scheme } from '@crossdeck/ir'
-import { contrast } from '@crossdeck/ir/internal'
+import { contrast, isDark, mixed, opaque } from '@crossdeck/ir/internal'
 
 export const BLACK = '#000000'
 export const WHITE = '#ffffff'
 const STEPS = Array.from({ length: 26 }, (_, index) => index / 25)
 
-/** Red, green and blue, from 0 to 255. */
-export const channelsOf = (hex: string): number[] => [1, 3, 5].map((at) => Number.parseInt(hex.slice(at, at + 2), 16))
-
-/** Some part of a colour, and the rest of another. */
-export function mixed(colour: string, part: number, other: string): string {
-  const rest = channelsOf(other)
-  const channels = channelsOf(colour).map((value, index) => Math.round(value * part + (rest[index] ?? 0) * (1 - part)))
-  return `#${channels.map((value) => value.toString(16).padStart(2, '0')).join('')}`
-}
-
-/** A ground is dark if white is easier to read on it than black. */
-export const schemeOn = (ground: string): Scheme =>
-  contrast(ground, WHITE) > contrast(ground, BLACK) ? 'dark' : 'light'
+/** Whether a background, spelled as in CSS, is light or dark. */
+export const schemeOn = (ground: string): Scheme => (isDark(opaque(ground)) ? 'dark' : 'light')
 
 /** The colour itself, or else the nearest darker or lighter one that has this contrast with a ground. */
 export function legibleOn(ground: string, colour: string, least: number, scheme = schemeOn(ground)): string {

@@ -1,10 +1,9 @@
 import { samplePicture } from '@crossdeck/engines/internal/pictures'
 import { blend, contrastOf, type Rgba, type Slide } from '@crossdeck/ir'
-import { LARGEST_CLASH, readColour, SCRIMS, toneOf } from '@crossdeck/ir/internal'
+import { BLACK, fromHex, LARGEST_CLASH, readColour, SCRIMS, toneOf, WHITE, withAlpha } from '@crossdeck/ir/internal'
 import { fromBase64 } from '@crossdeck/platform'
 import parseValue from 'postcss-value-parser'
 import type { Backdrop, Colour } from '../model.js'
-import { BLACK, fromHex, WHITE, withAlpha } from '../template/colours.js'
 import type { Tools } from './setting.js'
 
 const SIDES: Record<string, number> = { top: 0, right: 90, bottom: 180, left: 270 }

@@ -1,8 +1,9 @@
 // The colours of one slide, which can be read on the ground that it really has.
 import { blend, contrastOf, type Rgba } from '@crossdeck/ir'
+import { isDark, toHex, withAlpha } from '@crossdeck/ir/internal'
 import type { Box, Colour, Level, Placeholder } from '../model.js'
-import { brightened, colourOf, inverted, named, type Palette, toHex, withAlpha } from '../template/colours.js'
-import { type Ground, isDark, standsOut } from '../template/ground.js'
+import { brightened, colourOf, inverted, named, type Palette } from '../template/colours.js'
+import { type Ground, standsOut } from '../template/ground.js'
 import type { SlideLayout } from '../template/layouts.js'
 import { childrenOf, type Xml } from '../xml.js'
 

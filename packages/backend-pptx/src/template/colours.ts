@@ -1,7 +1,17 @@
 // What DrawingML's colours look like.
 
-import { blend, type Rgba } from '@crossdeck/ir'
-import { readColour } from '@crossdeck/ir/internal'
+import type { Rgba } from '@crossdeck/ir'
+import {
+  BLACK,
+  fromHex,
+  fromLinear,
+  readColour,
+  saturated,
+  WHITE,
+  withAlpha,
+  withLight,
+  withLightness,
+} from '@crossdeck/ir/internal'
 import { childrenOf, type Xml } from '../xml.js'
 
 /** A theme's colours by their slots, and the slots by the names that slides use, such as `tx1`. */
@@ -10,54 +20,24 @@ export interface Palette {
   map: Record<string, string>
 }
 
-export const BLACK: Rgba = [0, 0, 0, 1]
-export const WHITE: Rgba = [1, 1, 1, 1]
 const GREY: Rgba = [0.5, 0.5, 0.5, 1]
-
-export const fromHex = (hex: string, alpha = 1): Rgba =>
-  [...[1, 3, 5].map((at) => Number.parseInt(hex.slice(at, at + 2), 16) / 255 || 0), alpha] as Rgba
-
-export const toHex = (colour: Rgba): string =>
-  `#${colour
-    .slice(0, 3)
-    .map((part) =>
-      Math.round(Math.min(Math.max(part, 0), 1) * 255)
-        .toString(16)
-        .padStart(2, '0'),
-    )
-    .join('')}`
-
-export const withAlpha = ([red, green, blue]: Rgba, alpha: number): Rgba => [red, green, blue, alpha]
 
 /** A colour by its name in a slide, or as `#rrggbb`. */
 export const named = (name: string, { slots, map }: Palette): Rgba =>
   name.startsWith('#') ? fromHex(name) : (slots[map[name] ?? name] ?? GREY)
 
-/** Keeps the hue, and changes the lightness and saturation of HSL. */
-function inHsl([red, green, blue, alpha]: Rgba, lightness: (old: number) => number, saturation = 1): Rgba {
-  const old = (Math.max(red, green, blue) + Math.min(red, green, blue)) / 2
-  const wanted = Math.min(Math.max(lightness(old), 0), 1)
-  const spread = (value: number) => 1 - Math.abs(2 * value - 1)
-  const factor = (saturation * spread(wanted)) / (spread(old) || 1)
-  const moved = (part: number) => Math.min(Math.max(wanted + (part - old) * factor, 0), 1)
-  return [moved(red), moved(green), moved(blue), alpha]
-}
-
 /** One of the lighter or darker shades that PowerPoint's palette offers, from -1 for black to 1 for white. */
 export const brightened = (colour: Rgba, brightness: number): Rgba =>
-  inHsl(colour, (old) => old * (1 - Math.abs(brightness)) + Math.max(brightness, 0))
+  withLightness(colour, (old) => old * (1 - Math.abs(brightness)) + Math.max(brightness, 0))
 
 /** Tints and shades are mixed in linear light. */
-const inLight = ([red, green, blue, alpha]: Rgba, change: (light: number) => number): Rgba =>
-  [...[red, green, blue].map((part) => change(part ** 2.2) ** (1 / 2.2)), alpha] as Rgba
-
 const TRANSFORMS: Record<string, (colour: Rgba, value: number) => Rgba> = {
   'a:alpha': withAlpha,
-  'a:lumMod': (colour, value) => inHsl(colour, (old) => old * value),
-  'a:lumOff': (colour, value) => inHsl(colour, (old) => old + value),
-  'a:satMod': (colour, value) => inHsl(colour, (old) => old, value),
-  'a:shade': (colour, value) => inLight(colour, (light) => light * value),
-  'a:tint': (colour, value) => inLight(colour, (light) => 1 - (1 - light) * value),
+  'a:lumMod': (colour, value) => withLightness(colour, (old) => old * value),
+  'a:lumOff': (colour, value) => withLightness(colour, (old) => old + value),
+  'a:satMod': saturated,
+  'a:shade': (colour, value) => withLight(colour, (light) => light * value),
+  'a:tint': (colour, value) => withLight(colour, (light) => 1 - (1 - light) * value),
 }
 
 /** The format counts in thousandths of a percent. */
@@ -67,7 +47,7 @@ export const fraction = (written: string | undefined, usual = 0): number =>
 function baseOf({ name, attributes }: Xml, palette: Palette, given: Rgba): Rgba {
   const { val = '', lastClr, r, g, b } = attributes
   if (name === 'a:schemeClr') return val === 'phClr' ? given : named(val, palette)
-  if (name === 'a:scrgbClr') return [...[r, g, b].map((part) => fraction(part) ** (1 / 2.2)), 1] as Rgba
+  if (name === 'a:scrgbClr') return fromLinear(fraction(r), fraction(g), fraction(b))
   if (name === 'a:sysClr') return lastClr ? fromHex(`#${lastClr}`) : val === 'window' ? WHITE : BLACK
   return fromHex(name === 'a:prstClr' ? (readColour(val)?.hex ?? '#808080') : `#${val}`)
 }
@@ -81,10 +61,6 @@ export const colourOf = (element: Xml, palette: Palette, given = GREY): Rgba =>
     (colour, { name, attributes }) => TRANSFORMS[name]?.(colour, fraction(attributes.val)) ?? colour,
     baseOf(element, palette, given),
   )
-
-/** On the way from one colour to another. */
-export const towards = (from: Rgba, to: Rgba, part: number): Rgba =>
-  withAlpha(blend(from, withAlpha(to, part)), from[3] + (to[3] - from[3]) * part)
 
 export function slotsIn(scheme: Xml | undefined): Palette['slots'] {
   const slots: Palette['slots'] = { dk1: BLACK, lt1: WHITE }

@@ -1,8 +1,8 @@
 // What text on a layout stands on, as a coarse picture.
 import { blend, contrastOf, type Rgba } from '@crossdeck/ir'
+import { WHITE } from '@crossdeck/ir/internal'
 import { areaOf, bottomOf, rightOf } from '../boxes.js'
 import type { Box } from '../model.js'
-import { BLACK, WHITE } from './colours.js'
 import type { Layer } from './layers.js'
 import type { Paint } from './paints.js'
 
@@ -122,5 +122,3 @@ function lookOf(cells: Cell[]): Look {
     covered: partThat(({ isCovered }) => isCovered),
   }
 }
-
-export const isDark = (colour: Rgba): boolean => contrastOf(colour, WHITE) > contrastOf(colour, BLACK)

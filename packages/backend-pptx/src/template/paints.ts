@@ -1,9 +1,10 @@
 // What a fill looks like at each spot.
 import type { PictureSample } from '@crossdeck/engines/internal/pictures'
 import type { Rgba } from '@crossdeck/ir'
+import { towards, withAlpha } from '@crossdeck/ir/internal'
 import { fromBase64 } from '@crossdeck/platform'
 import { at, childrenOf, type Xml } from '../xml.js'
-import { colourElementIn, colourOf, fraction, type Palette, towards, withAlpha } from './colours.js'
+import { colourElementIn, colourOf, fraction, type Palette } from './colours.js'
 
 /** A colour for each spot of a box, from 0 to 1 both ways. */
 export interface Paint {
