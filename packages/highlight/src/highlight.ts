@@ -1,11 +1,10 @@
 import languagesJson from 'embed:./languages.build.mjs'
 import grammarParts from 'parts:./grammars.build.mjs'
 import { nearest } from '@crossdeck/ir'
-import type { HLJSApi, LanguageFn } from 'highlight.js'
-import core from 'highlight.js/lib/core'
+import type { LanguageFn } from 'highlight.js'
+import { createLowlight } from 'lowlight'
 import { grammarNamed, OTHER_NAMES } from './other-names.js'
-import type { Token } from './token.js'
-import { TokenEmitter } from './token-emitter.js'
+import { type Token, tokensIn } from './token.js'
 
 type Grammars = Record<string, LanguageFn | undefined>
 
@@ -23,8 +22,8 @@ function grammarsFor(language: string): string[] | undefined {
 
 /** Highlights with highlight.js. */
 export class Highlighter {
-  #hljs: HLJSApi | undefined
-
+  /** The grammars that are registered change the result, so no instance is shared. */
+  readonly #lowlight = createLowlight()
   readonly #grammars: Grammars
 
   private constructor(grammars: Grammars) {
@@ -53,21 +52,18 @@ export class Highlighter {
       )
       return undefined
     }
-    this.#hljs ??= privateInstance()
     // The commonest languages embed others only in markup and template strings, so those can often stay unloaded.
     const isAlone = /^(?:java|type)script$/.test(grammars[0]) && !/<[\w>]|`/.test(text)
     for (const grammar of isAlone ? [grammars[0]] : grammars) {
       const definition = this.#grammars[grammar]
-      if (definition && !this.#hljs.getLanguage(grammar)) this.#hljs.registerLanguage(grammar, definition)
+      if (definition && !this.#lowlight.registered(grammar)) this.#lowlight.register(grammar, definition)
     }
-    const result = this.#hljs.highlight(text, { language: grammars[0], ignoreIllegals: true })
-    return result.errorRaised ? [{ length: text.length, scopes: [] }] : (result._emitter as TokenEmitter).tokens
+    try {
+      return tokensIn(this.#lowlight.highlight(grammars[0], text).children)
+    } catch {
+      // A grammar can go round in circles on some text, or nest it deeper than the stack goes.
+      warn(`the grammar for "${language}" cannot read this listing, so it is plain text`)
+      return [{ length: text.length, scopes: [] }]
+    }
   }
-}
-
-/** The grammars that are registered change the result, so no instance is shared. */
-function privateInstance(): HLJSApi {
-  const hljs = core.newInstance()
-  hljs.configure({ __emitter: TokenEmitter })
-  return hljs
 }

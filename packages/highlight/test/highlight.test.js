@@ -1,7 +1,8 @@
+import { build } from '@crossdeck/ir'
 import hljs from 'highlight.js'
 import { Parser } from 'htmlparser2'
 import { expect, test } from 'vitest'
-import { Highlighter } from '../src/internal.ts'
+import { Highlighter, languagesIn } from '../src/internal.ts'
 import { OTHER_NAMES } from '../src/other-names.ts'
 
 const highlighter = await Highlighter.load('all')
@@ -54,4 +55,16 @@ test.each([
   const warnings = []
   highlighter.tokenize('a', name, (warning) => warnings.push(warning))
   expect(warnings).toEqual([expect.stringContaining(advice)])
+})
+
+test('a listing that its grammar cannot read is plain text, with a warning', () => {
+  const warnings = []
+  const tokens = highlighter.tokenize('/* '.repeat(50_000), 'rust', (warning) => warnings.push(warning))
+  expect([tokens, warnings]).toEqual([[{ length: 150_000, scopes: [] }], [expect.stringContaining('cannot read')]])
+})
+
+test("only the grammars of a deck's listings are asked for", () => {
+  const listing = (language) => ({ type: 'code', kind: 'listing', language, inlines: [] })
+  const deck = build.deck([build.slide('A', [listing('js'), listing(undefined), listing('Go'), listing('js')])])
+  expect([...languagesIn(deck)]).toEqual(['js', 'Go'])
 })
