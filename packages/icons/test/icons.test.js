@@ -1,5 +1,6 @@
+import { build } from '@crossdeck/ir'
 import { expect, test } from 'vitest'
-import { Icons } from '../src/internal.ts'
+import { Icons, iconNamesIn } from '../src/internal.ts'
 
 const loaded = await Icons.load(true)
 
@@ -21,4 +22,19 @@ test('only the icons that a deck names are loaded, by any name, and a slip still
     loaded.find('github'),
   ])
   expect([some.find('water'), some.nearest('anchr')]).toEqual([undefined, 'anchor'])
+})
+
+test('icons are named by nodes, by classes in raw HTML and by the labels of diagrams', () => {
+  const blocks = [
+    {
+      type: 'paragraph',
+      inlines: [
+        { type: 'icon', name: 'star' },
+        { type: 'text', value: 'fa-prose' },
+      ],
+    },
+    { type: 'raw', html: '<i class="fab fa-github"></i>' },
+    { type: 'diagram', notation: 'mermaid', text: 'graph LR; a[fa:fa-car]' },
+  ]
+  expect([...iconNamesIn(build.deck([build.slide('A', blocks)]))]).toEqual(['star', 'github', 'car'])
 })
