@@ -33,6 +33,7 @@ export {
   /** @deprecated Moved to `@crossdeck/ir/internal`. */
   SERIES,
 } from '@crossdeck/ir/internal'
+export { type Memo, memoOf } from './deprecated/memo.js'
 export { type Needs, needsOf } from './deprecated/needs.js'
 export {
   type Drawing,
@@ -54,4 +55,4 @@ export {
   wrapParts,
   type XmlElement,
 } from './svg/index.js'
-export { createEngines, type EngineOptions, headStartFor, type Memo, memoOf } from './workbench/index.js'
+export { createEngines, type EngineOptions, headStartFor } from './workbench/index.js'

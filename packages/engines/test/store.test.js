@@ -4,7 +4,7 @@ import { expect, onTestFinished, test, vi } from 'vitest'
 import { folderWith, PICTURE } from '../../../test/support/files.js'
 import { createEngines, Drawings, headStartFor, samplePicture } from '../src/index.ts'
 import { Engine } from '../src/workbench/engine.ts'
-import { MemoryShelf } from '../src/workbench/memory.ts'
+import { memoryShelf, shelfOnCache } from '../src/workbench/memory.ts'
 import { keyOf, Store } from '../src/workbench/store.ts'
 
 function spyOn(method) {
@@ -71,7 +71,7 @@ test('a time-out is not stored', async () => {
   expect(warn.mock.calls.map(([, message]) => message)).toEqual(
     Array(2).fill(expect.stringContaining('took more than')),
   )
-  expect([readdirSync(cacheDir), cache.size]).toEqual([[], 0])
+  expect([readdirSync(cacheDir), shelfOnCache(cache).size]).toEqual([[], 0])
 })
 
 test('a picture is sampled again when any of its bytes changes', async () => {
@@ -120,10 +120,21 @@ test('twins wait for one drawing', async () => {
 })
 
 test('memory keeps what was used last, within its limit', () => {
-  const shelf = new MemoryShelf(2 * 25)
+  const shelf = memoryShelf(2 * 25)
   for (const key of ['a', 'b']) shelf.set(key, '123456789')
   shelf.get('a')
   shelf.set('c', '123456789')
   shelf.set('d', 'x'.repeat(30))
-  expect([...shelf.texts.keys()]).toEqual(['a', 'c'])
+  expect(['a', 'b', 'c', 'd'].filter((key) => shelf.get(key))).toEqual(['a', 'c'])
+})
+
+test.each([
+  [0, undefined],
+  [0.5, undefined],
+  [99.5, 'text'],
+  [Number.POSITIVE_INFINITY, 'text'],
+])('memory of %d bytes gives back %s', (limit, kept) => {
+  const shelf = memoryShelf(limit)
+  shelf.set('key', 'text')
+  expect(shelf.get('key')).toBe(kept)
 })

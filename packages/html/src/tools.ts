@@ -1,7 +1,6 @@
 import { Drawings } from '@crossdeck/engines/internal/drawings'
 import type { PictureSample } from '@crossdeck/engines/internal/pictures'
 import { loadSvgTools, needsSvgTools } from '@crossdeck/engines/internal/svg'
-import { type Memo, memoOf } from '@crossdeck/engines/internal/workbench'
 import { Highlighter, languagesIn } from '@crossdeck/highlight/internal'
 import { Icons, iconNamesIn } from '@crossdeck/icons/internal'
 import { type Deck, policyOf, type RenderContext } from '@crossdeck/ir'
@@ -20,7 +19,6 @@ export interface Tools {
   drawings: Drawings
   svgs: InlineSvgs
   glyphs: Glyphs
-  memo: Memo
   theme: Theme
   fonts: OwnFonts
   codeThemes: CodeThemes
@@ -68,8 +66,7 @@ export async function loadTools(
     isForeign || codeTheme ? loadCodeThemes(isForeign ? undefined : codeTheme) : {},
     hasHandlers || addsStylesheets || hasOwnStylesheets(deck) ? loadCssParser() : undefined,
   ])
-  const memo = memoOf(context)
-  const svgs = new InlineSvgs(deck, svgTools, policyOf(context.safe), memo)
+  const svgs = new InlineSvgs(deck, svgTools, policyOf(context.safe))
   return {
     highlighter,
     icons,
@@ -80,7 +77,6 @@ export async function loadTools(
     fonts,
     codeThemes,
     parseCss,
-    memo,
     glyphs: new Glyphs(svgs.claimId),
   }
 }

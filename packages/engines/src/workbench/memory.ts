@@ -1,53 +1,26 @@
 import type { Shelf } from '@crossdeck/platform'
+import { LRUCache } from 'lru-cache'
 
-/** A character takes up to two bytes. */
-const sizeOf = (key: string, text: unknown) => 2 * (key.length + (typeof text === 'string' ? text.length : 0))
+/** A shelf in memory, which forgets what was used longest ago. */
+export type MemoryShelf = LRUCache<string, string>
 
-/** A shelf of at most so many bytes, in a map. It forgets what was used longest ago. */
-export class MemoryShelf implements Shelf {
-  #size = 0
-
-  /** The map may be a caller's, with entries from earlier calls. */
-  constructor(
-    readonly limit: number,
-    readonly texts = new Map<string, unknown>(),
-  ) {
-    for (const [key, text] of texts) this.#size += sizeOf(key, text)
-  }
-
-  get(key: string): string | undefined {
-    const text = this.texts.get(key)
-    if (typeof text !== 'string') return undefined
-    // A map keeps the order in which it was filled.
-    this.texts.delete(key)
-    this.texts.set(key, text)
-    return text
-  }
-
-  set(key: string, text: string): void {
-    if (sizeOf(key, text) > this.limit) return
-    this.#forget(key)
-    this.texts.set(key, text)
-    this.#size += sizeOf(key, text)
-    for (const oldest of this.texts.keys()) {
-      if (this.#size <= this.limit) break
-      this.#forget(oldest)
-    }
-  }
-
-  clear(): void {
-    this.texts.clear()
-    this.#size = 0
-  }
-
-  #forget(key: string): void {
-    if (this.texts.has(key)) this.#size -= sizeOf(key, this.texts.get(key))
-    this.texts.delete(key)
-  }
-}
+/** One of at most so many bytes. A character takes up to two. */
+export const memoryShelf = (limit: number): MemoryShelf =>
+  new LRUCache({
+    // It takes only a whole number above 0. Nothing fits into one byte.
+    maxSize: Math.min(Math.floor(limit) || 1, Number.MAX_SAFE_INTEGER),
+    sizeCalculation: (text, key) => 2 * (key.length + text.length),
+  })
 
 /** More than a large deck needs, and little enough for a preview that runs all day. */
 const CACHE_LIMIT = 200e6
+const OUR_ENTRY = 'crossdeck'
 
-/** A shelf in the map that a caller gave as `cache`. */
-export const shelfOnCache = (cache: Map<string, unknown>): Shelf => new MemoryShelf(CACHE_LIMIT, cache)
+/** A shelf in the map that a caller gave as `cache`. It is one entry there. */
+export function shelfOnCache(cache: Map<string, unknown>): Shelf {
+  const entry = cache.get(OUR_ENTRY)
+  if (entry instanceof LRUCache) return entry
+  const shelf = memoryShelf(CACHE_LIMIT)
+  cache.set(OUR_ENTRY, shelf)
+  return shelf
+}

@@ -5,7 +5,7 @@ import type { MathJob, MathResult } from '../jobs/formula.js'
 import type { PictureJob, PictureResult } from '../jobs/picture.js'
 import type { PlainSvg } from '../jobs/plain-svg.js'
 import { Engine } from './engine.js'
-import { MemoryShelf, shelfOnCache } from './memory.js'
+import { type MemoryShelf, memoryShelf, shelfOnCache } from './memory.js'
 import { type EngineName, SCRIPTS } from './scripts.js'
 import { keyOf, Store } from './store.js'
 
@@ -76,7 +76,7 @@ class Owner implements Engines, Workbench {
       plainSvg: new Engine(SCRIPTS.plainSvg, timeLimit),
     }
     this.timeLimitMs = timeLimit
-    this.#memory = new MemoryShelf(limit('memoryLimit'))
+    this.#memory = memoryShelf(limit('memoryLimit'))
     const folder = cacheDir ? shelfInFolder(cacheDir, limit('diskLimit')) : undefined
     this.store = new Store(folder ? [this.#memory, folder] : [this.#memory])
   }

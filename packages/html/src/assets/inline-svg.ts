@@ -1,6 +1,5 @@
 import type { Drawing } from '@crossdeck/engines/internal/drawings'
 import { parseXml, type SvgTools, serializeXml, type XmlElement } from '@crossdeck/engines/internal/svg'
-import type { Memo } from '@crossdeck/engines/internal/workbench'
 import { type Deck, isUrl, type SafePolicy, visit } from '@crossdeck/ir'
 import { PALETTE, SERIES } from '@crossdeck/ir/internal'
 import { posix } from '@crossdeck/platform'
@@ -27,7 +26,6 @@ export class InlineSvgs {
     deck: Deck,
     tools: SvgTools | undefined,
     readonly policy: SafePolicy,
-    readonly memo: Memo,
   ) {
     this.#deck = deck
     this.#tools = tools
@@ -64,11 +62,9 @@ export class InlineSvgs {
     return ids
   }
 
-  parse = (svg: string): XmlElement | undefined => this.memo(`tree ${svg}`, () => parseXml(svg, 'svg'))
-
   /** An author's file. `urlOf` finds the pictures that it links, by their paths from the base folder. */
   picture(source: string, file: string, given: Given, urlOf: (file: string) => string): Html | undefined {
-    const root = this.parse(source)
+    const root = parseXml(source, 'svg')
     if (!root) return undefined
     const { width = '', height = '', ...own } = root.attributes
     const size = [width, height].map(Number.parseFloat)
@@ -81,16 +77,11 @@ export class InlineSvgs {
 
   /** A diagram, in the slide's colours and font unless it has its own. `prepare` may change its tree. */
   diagram({ svg, hasOwnColours }: Drawing, given: Given, prepare: (root: XmlElement) => void): Html | undefined {
-    const root = hasOwnColours ? this.parse(svg) : this.memo(`recoloured ${svg}`, () => this.#recoloured(svg))
+    const root = parseXml(svg, 'svg')
     if (!root) return undefined
+    if (!hasOwnColours) this.#tools?.recolour(root, (paint) => PAINTS.get(paint))
     prepare(root)
     return this.#element(root, given, (url) => url)
-  }
-
-  #recoloured(svg: string): XmlElement | undefined {
-    const root = parseXml(svg, 'svg')
-    if (root) this.#tools?.recolour(root, (paint) => PAINTS.get(paint))
-    return root
   }
 
   #element(root: XmlElement, { style, ...given }: Given, urlOf: (file: string) => string): Html {

@@ -60,11 +60,8 @@ export function listingBlock(node: Code, state: RenderState, preClass: string | 
 
 function highlighted({ language, inlines }: Code, state: RenderState): Inline[] {
   if (!language) return inlines
-  const { highlighter, memo } = state.tools
-  const text = textOf(inlines)
-  const tokens = memo(`tokens ${language} ${text}`, () =>
-    highlighter.tokenize(text, language, (message) => state.warn('unknown-language', message)),
-  )
+  const warn = (message: string) => state.warn('unknown-language', message)
+  const tokens = state.tools.highlighter.tokenize(textOf(inlines), language, warn)
   return tokens ? colourInlines(inlines, tokens) : inlines
 }
 

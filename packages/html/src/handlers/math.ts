@@ -1,4 +1,4 @@
-import { elementsOf, serializeXml } from '@crossdeck/engines/internal/svg'
+import { elementsOf, parseXml, serializeXml } from '@crossdeck/engines/internal/svg'
 import type { InlineMath, MathBlock } from '@crossdeck/ir'
 import { type Content, declarations, h, trusted } from '../html.js'
 import type { RenderState } from '../renderer.js'
@@ -19,7 +19,7 @@ export const inlineMath: DefaultHandler<'inlineMath'> = (node, state) =>
 /** A drawing for the eye, and MathML for screen readers. */
 function formulaOf(node: MathBlock | InlineMath, state: RenderState): Content {
   const formula = state.tools.drawings.formula(node, state.position)
-  const svg = formula && state.tools.svgs.parse(formula.svg)
+  const svg = formula && parseXml(formula.svg, 'svg')
   state.needs.add(formula && svg ? 'drawings' : 'codeFont')
   if (!formula || !svg) return h('code', { class: 'stem-source' }, node.formula)
 
