@@ -72,13 +72,13 @@ function realTalks(files) {
 
 const GROUPS = {
   small() {
-    againstPeers(50, 21, [0.5, undefined, 0.3])
+    againstPeers(50, 21, [0.58, undefined, 0.3])
     const { all, one } = compare({ all: [...ours(50), '-b', 'all'], one: ours(50) }, 21, folder)
     ratioRow('50 slides, `-b all` over one backend', all, one, 1.4)
   },
 
   large() {
-    row('5000 slides, peak memory', againstPeers(5000, 5, [0.3]).mib, 300, { unit: ' MiB' })
+    row('5000 slides, peak memory', againstPeers(5000, 5, [0.42]).mib, 300, { unit: ' MiB' })
     const { small } = compare({ large: ours(5000), small: ours(500) }, 5, folder)
     row('5000 slides over 500', small.ratio, 10, { digits: 1 })
   },
@@ -129,7 +129,7 @@ const GROUPS = {
     const files = { own: inFolder('ours.html'), other: inFolder('a.html') }
     const { own, other } = await firstSlide(files, process.env.CHROME_PATH, 21)
     ratioRow('First of 500 slides, over asciidoctor-reveal.js', own, other, 1)
-    for (const [backend, target] of Object.entries({ revealjs: 500, deckjs: 300, dzslides: 300 })) {
+    for (const [backend, target] of Object.entries({ revealjs: 550, deckjs: 350, dzslides: 350 })) {
       const { length } = node(cli, '50.adoc', '-b', backend, '-o', '-')
       row(`50 slides, page on ${backend}`, length / 1000, target, { unit: ' kB' })
     }

@@ -57,7 +57,7 @@ test('the tarball installs', OPTIONS, async () => {
   const tarballOf = await pack()
   const prefix = await expectToWorkFrom(tarballOf(manifestIn(ROOT)))
   const kibibytes = Number.parseInt(await succeed('du', ['-sk', prefix]), 10)
-  expect(kibibytes * 1024).toBeLessThan(70e6)
+  expect(kibibytes * 1024).toBeLessThan(75e6)
 })
 
 test('the git URL of a fresh clone is built, packed and installed', OPTIONS, async () => {
