@@ -1,9 +1,8 @@
 // Builds the CLI as one minified CommonJS file, which starts much faster than hundreds of modules.
 // Code that V8 restores from a cache cannot call `import()` on Node 20, so the bundle has none: what must stay an
 // import goes through `native-import.ts`, which is built as a file of its own.
-import fs from 'node:fs/promises'
 import path from 'node:path'
-import { build, formatMessages, transform } from 'esbuild'
+import { build, formatMessages } from 'esbuild'
 import { esbuildEmbed } from './embed.mjs'
 import { LAZY, writeLazy } from './lazy.mjs'
 import { esbuildParts } from './parts.mjs'
@@ -28,7 +27,7 @@ export async function buildCli(common, { entry = 'packages/cli/src/index.ts', ou
     // From the sources, so that the source map names them.
     alias: Object.fromEntries(workspaceSources()),
     external: NOT_BUNDLED,
-    plugins: [esbuildEmbed, esbuildParts, parserWithoutDom, withoutBareFields, filesBeside(outdir)],
+    plugins: [esbuildEmbed, esbuildParts, parserWithoutDom, filesBeside(outdir)],
     supported: { 'dynamic-import': false },
     define: { 'import.meta.url': 'bundleUrl' },
     banner: { js: `'use strict';const bundleUrl=require('node:url').pathToFileURL(__filename).href;` },
@@ -51,25 +50,6 @@ const parserWithoutDom = {
     onLoad({ filter: /htmlparser2.dist.esm.index\.js$/ }, () => ({
       contents: `export { Parser } from './Parser.js'; export { default as Tokenizer } from './Tokenizer.js'`,
     }))
-  },
-}
-
-/**
- * Asciidoctor's two base classes declare fields only to give them types. V8 is slow to define a field for objects of many
- * subclasses, so the classes are compiled by TypeScript's older rule, under which such a declaration makes no code.
- */
-const withoutBareFields = {
-  name: 'without-bare-fields',
-  setup({ onLoad }) {
-    onLoad({ filter: /@asciidoctor.core.src.abstract_(node|block)\.js$/ }, async ({ path: file }) => {
-      const { code } = await transform(await fs.readFile(file, 'utf8'), {
-        loader: 'ts',
-        tsconfigRaw: { compilerOptions: { useDefineForClassFields: false, verbatimModuleSyntax: true } },
-        sourcefile: path.basename(file),
-        sourcemap: 'inline',
-      })
-      return { contents: code }
-    })
   },
 }
 

@@ -1,4 +1,3 @@
-import { writeSync } from 'node:fs'
 import path from 'node:path'
 import { diagnosticOf } from '@crossdeck/core/tools'
 import { CrossdeckError, type Diagnostic, formatDiagnostic } from '@crossdeck/ir'
@@ -19,21 +18,6 @@ export function located(diagnostic: Diagnostic, baseDir: string): Diagnostic {
   return { ...diagnostic, position: { ...position, file: shown(path.resolve(baseDir, position.file)) } }
 }
 
-/** A pipe takes this much whole or not at all. */
-const ATOMIC_WRITE = 512
-
-/** Node takes a noticeable time to set up a stream, which a build's one line of summary can do without. */
-function wroteDirectly(name: 'stdout' | 'stderr', content: string | Uint8Array): boolean {
-  // A Windows console needs the stream to get its text right.
-  if (process.platform === 'win32' || Buffer.byteLength(content) > ATOMIC_WRITE) return false
-  try {
-    return writeSync(name === 'stdout' ? 1 : 2, Buffer.from(content)) > 0
-  } catch {
-    // The stream tries again, and reports what is wrong.
-    return false
-  }
-}
-
 /** All that the CLI prints, and the exit code that follows from it. */
 export class Terminal {
   exitCode = 0
@@ -47,7 +31,6 @@ export class Terminal {
 
   /** Writes to a stream, whose errors give no stack trace. */
   write(name: 'stdout' | 'stderr', content: string | Uint8Array): void {
-    if (!this.#guarded.has(name) && wroteDirectly(name, content)) return
     const stream = process[name]
     if (!this.#guarded.has(name)) {
       this.#guarded.add(name)
