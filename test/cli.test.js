@@ -3,6 +3,7 @@ import path from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { BIN, crossdeck, run, start } from './support/cli.js'
 import { EXAMPLE_TALK, folderWith, PICTURE, ROOT } from './support/files.js'
+import { asSeen, ON_WINDOWS } from './support/node.js'
 
 const TALK = '= Talk\n\n== One\n\nifdef::backend-deckjs[Only here]\n'
 const read = (...parts) => readFileSync(path.join(...parts), 'utf8')
@@ -24,7 +25,7 @@ describe('build', () => {
       readdirSync(folder, { recursive: true })
         .filter((name) => name !== 'talk.adoc')
         .sort(),
-    ).toEqual(written)
+    ).toEqual(written.map(path.normalize))
   })
 
   test("Asciidoctor's flags, from standard input to standard output", async () => {
@@ -41,7 +42,7 @@ describe('build', () => {
       'talks/a.adoc': '== A\n\ninclude::parts/b.adoc[]',
       'talks/parts/b.adoc': '\nimage::no.png[]',
     })
-    const warning = 'talks/parts/b.adoc:2: warning: no.png is not there; check its path [missing-file]\n'
+    const warning = `${asSeen('talks/parts/b.adoc')}:2: warning: no.png is not there; check its path [missing-file]\n`
     expect(await crossdeck('talks/a.adoc -b all', folder)).toMatchObject({ code: 0, stderr: warning })
     expect(await crossdeck('talks/a.adoc --failure-level WARN', folder)).toMatchObject({ code: 1, stderr: warning })
     expect(await crossdeck('talks/a.adoc -q', folder)).toEqual({ code: 0, stdout: '', stderr: '' })
@@ -74,7 +75,9 @@ describe('build', () => {
     const { stderr } = await crossdeck('no.adoc --trace', folderWith())
     const [, file, line] = /\n\s+at .*?\(?([^\s(]+):(\d+):\d+/.exec(stderr)
     expect(file).toMatch(/packages.\w+.src.+\.ts$/)
-    expect(read(file).split('\n')[line - 1]).toMatch(/new \w*Error/)
+    expect(read(ROOT, path.win32.relative(asSeen(ROOT), file).replaceAll('\\', '/')).split('\n')[line - 1]).toMatch(
+      /new \w*Error/,
+    )
   })
 
   test('--version, --help and backends', async () => {
@@ -123,6 +126,25 @@ describe('nothing is lost', () => {
     expect(read(folder, target)).toBe(before)
   })
 
+  test.each([
+    ['a/Talk.adoc b/talk.adoc -D out', /out.Talk.html and out.talk.html/],
+    ['a/film.adoc b/clip.adoc -D out', /out.Sea.webm and out.sea.webm/],
+    ['a/Index.adoc -D out --index', /out.Index.html and out.index.html/],
+  ])('%s warns of outputs whose names differ only in case', async (command, names) => {
+    const folder = folderWith({
+      'a/Talk.adoc': TALK,
+      'a/Index.adoc': TALK,
+      'a/film.adoc': 'video::Sea.webm[]',
+      'a/Sea.webm': 'one',
+      'b/talk.adoc': TALK,
+      'b/clip.adoc': 'video::sea.webm[]',
+      'b/sea.webm': 'another',
+    })
+    const { code, stderr } = await crossdeck(command, folder)
+    expect([code, stderr]).toEqual([0, expect.stringMatching(/^crossdeck: warning: .* differ only in case.*\n$/)])
+    expect(stderr).toMatch(names)
+  })
+
   test('two inputs with one output are refused', async () => {
     const folder = folderWith({ 'a/talk.adoc': TALK, 'b/talk.adoc': TALK })
     expect(await crossdeck('a/talk.adoc b/talk.adoc -D out', folder)).toMatchObject({
@@ -132,7 +154,7 @@ describe('nothing is lost', () => {
     expect(existsSync(path.join(folder, 'out'))).toBe(false)
   })
 
-  test('a write that fails midway leaves the earlier output, and nothing else', async () => {
+  test.skipIf(ON_WINDOWS)('a write that fails midway leaves the earlier output, and nothing else', async () => {
     const folder = folderWith({ 'talk.adoc': TALK, 'talk.html': 'earlier' })
     const { code, stderr } = await run(
       'sh',
@@ -143,7 +165,7 @@ describe('nothing is lost', () => {
     expect([read(folder, 'talk.html'), readdirSync(folder).sort()]).toEqual(['earlier', ['talk.adoc', 'talk.html']])
   })
 
-  test.runIf(existsSync('/dev/full')).each([
+  test.runIf(existsSync('/dev/full') && !ON_WINDOWS).each([
     ['-o - | head -c 1', '<', /^$/],
     ['-o - > /dev/full', '', /^crossdeck: error: cannot write to standard output.*\n$/],
     ['-o /dev/full', '', /^crossdeck: error: .*the disk is full.*\n$/],

@@ -9,7 +9,10 @@ import { TextDocument } from 'vscode-languageserver-textdocument'
 import { crossdeck } from './support/cli.js'
 import { startEditor } from './support/editor.js'
 import { folderWith, PICTURE } from './support/files.js'
+import { ON_WINDOWS } from './support/node.js'
 
+/** It has `/proc`, and tells upper from lower case in a file's name. */
+const IS_LINUX = process.platform === 'linux' && !ON_WINDOWS
 const BIB =
   '% Sources\n@book{roe21, author = {Ana Roe}, title = {On {Tides}}, year = 2021}\n@book{lin99, title = {Waves}}'
 
@@ -103,7 +106,7 @@ test.each([
 })
 
 describe('the server', () => {
-  test('outlives any input, and the end of the process that reads', async () => {
+  test('outlives any input', async () => {
     const editor = await startEditor({ 'loop.adoc': 'include::loop.adoc[]' })
     for (const [text, expected] of [
       ['', ['1 not-a-deck']],
@@ -123,7 +126,12 @@ describe('the server', () => {
     expect(
       await editor.connection.sendRequest('textDocument/documentSymbol', { textDocument: { uri: 'file://host/%2F' } }),
     ).toBeNull()
+  })
 
+  test.runIf(IS_LINUX)('outlives the process that reads', async () => {
+    const editor = await startEditor()
+    await editor.type('talk.adoc', '== A')
+    await editor.settled('talk.adoc')
     const reader = Number(execFileSync('ps', ['-o', 'pid=', '--ppid', String(editor.server.pid)]))
     process.kill(reader, 'SIGKILL')
     await expect.poll(() => existsSync(`/proc/${reader}`)).toBe(false)
@@ -270,7 +278,7 @@ test('each kind of suggestion has a quick fix that mends it', async () => {
     ['icon:watr[]', 'icon:water[]'],
     ['[source,pyhton]\n----\na\n----', '[source,python]\n----\na\n----'],
     ['imgae::sea.png[Sea]', 'image::sea.png[Sea]'],
-    ['image::Sea.png[Sea]', 'image::sea.png[Sea]'],
+    ...(IS_LINUX ? [['image::Sea.png[Sea]', 'image::sea.png[Sea]']] : []),
   ]) {
     const [before, after] = [wrong, right].map((text) => (isHeader ? deck('', text) : deck(text)))
     await editor.type('talk.adoc', before)

@@ -23,7 +23,7 @@ async function built(flags, files = COURSE) {
   const list = () =>
     readdirSync(site, { recursive: true, withFileTypes: true })
       .filter((entry) => entry.isFile())
-      .map((entry) => path.relative(site, path.join(entry.parentPath, entry.name)))
+      .map((entry) => path.relative(site, path.join(entry.parentPath, entry.name)).replaceAll(path.sep, '/'))
       .sort()
   return {
     ...result,

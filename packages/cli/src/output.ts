@@ -1,8 +1,10 @@
 import {
   type BigIntStats,
   chmodSync,
+  closeSync,
   copyFileSync,
   mkdirSync,
+  openSync,
   realpathSync,
   renameSync,
   rmSync,
@@ -19,11 +21,15 @@ import { shown } from './terminal.js'
 /** A file to write, or to copy, at an absolute path. */
 export type Output = { path: string } & ({ content: string | Uint8Array } | { copyOf: string })
 
+const IS_OPEN = 'it is open in another program; close it and build again'
+const IS_FOLDER = 'it is a folder; -D names a folder to write into'
 const REASONS: Record<string, string> = {
+  EBUSY: IS_OPEN,
   ENOSPC: 'the disk is full',
   EACCES: 'permission is denied',
+  EPERM: 'permission is denied',
   EROFS: 'the file system is read-only',
-  EISDIR: 'it is a folder; -D names a folder to write into',
+  EISDIR: IS_FOLDER,
   ENOTDIR: 'a part of its path is a file, not a folder',
   EEXIST: 'a part of its path is a file, not a folder',
 }
@@ -36,6 +42,18 @@ function statOf(file: string): BigIntStats | undefined {
     // Whatever is in the way is reported when the file is written.
     return undefined
   }
+}
+
+function reasonFor(error: unknown, file: string): string {
+  const code = systemCodeOf(error)
+  const stats = statOf(file)
+  // Windows has this one answer for a folder, a read-only file, and a file that is open elsewhere.
+  if (process.platform === 'win32' && code === 'EPERM' && stats) {
+    if (stats.isDirectory()) return IS_FOLDER
+    if (!(stats.mode & 0o200n)) return 'it is read-only'
+    if (Reflect.get(Object(error), 'syscall') === 'rename') return IS_OPEN
+  }
+  return REASONS[code] ?? messageOf(error)
 }
 
 /** What all the names of one file share, links too. */
@@ -89,16 +107,21 @@ export function writeOutputs(outputs: Output[], inputs: readonly string[]): void
       const temporary = isSpecial
         ? target
         : path.join(path.dirname(target), `.crossdeck-${process.pid}-${staged.length}.tmp`)
+      // PowerPoint locks its file. That must show before any other output has been replaced.
+      if (process.platform === 'win32' && existing?.isFile()) closeSync(openSync(target, 'r+'))
       mkdirSync(path.dirname(target), { recursive: true })
       if (!isSpecial) staged.push([temporary, target])
       if ('content' in output) writeFileSync(temporary, output.content)
       else copyFileSync(output.copyOf, temporary)
       if (existing?.isFile()) chmodSync(temporary, Number(existing.mode))
     }
-    for (const [temporary, target] of staged) renameSync(temporary, target)
+    for (const [temporary, target] of staged) {
+      current = target
+      renameSync(temporary, target)
+    }
   } catch (error) {
     for (const [temporary] of staged) rmSync(temporary, { force: true })
-    throw refuse(current, REASONS[systemCodeOf(error)] ?? messageOf(error), error)
+    throw refuse(current, reasonFor(error, current), error)
   }
 }
 

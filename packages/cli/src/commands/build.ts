@@ -6,12 +6,23 @@ import { Input, type Setup, setUp } from '../inputs.js'
 import { counted, outputsOf, sizeOf, writeOutputs } from '../output.js'
 import type { Published } from '../site/index-page.js'
 import { type Job, planJobs } from '../site/jobs.js'
+import { LetterCase } from '../site/letter-case.js'
 import { sitesOf } from '../site/site.js'
 import { shown, type Terminal } from '../terminal.js'
 import { requireFiles, UsageError } from '../usage.js'
 import type { Run } from './index.js'
 
 const NAMED_IN_SUMMARY = 12
+
+/** What the writing of one build's files goes by. */
+interface Writing {
+  /** No output may replace these. */
+  inputs: string[]
+  /** Where each copied file came from, so that two decks do not put different files at one path. */
+  copies: Map<string, string>
+  letterCase: LetterCase
+  flags: Flags
+}
 
 export const run: Run = async (files, flags, terminal, cacheFolder) => {
   const inputs = [
@@ -26,6 +37,7 @@ export const run: Run = async (files, flags, terminal, cacheFolder) => {
   const buildAll = async (onError?: (error: unknown, baseDir: string) => string[]) => {
     const dependencies = [...sources]
     const copies = new Map<string, string>()
+    const letterCase = new LetterCase()
     const siteFor = await sitesOf(jobs, setup.options, flags)
     const published: Published[] = []
     const sharing = new Map(setup.backends.length > 1 ? inputs.map((each) => [each, each.forSeveralBackends()]) : [])
@@ -44,14 +56,19 @@ export const run: Run = async (files, flags, terminal, cacheFolder) => {
         )
         dependencies.push(...result.dependencies)
         terminal.report(result.diagnostics)
-        const file = deliver(result, job, { inputs: [...sources, ...result.dependencies], copies, flags }, terminal)
+        const file = deliver(
+          result,
+          job,
+          { inputs: [...sources, ...result.dependencies], copies, letterCase, flags },
+          terminal,
+        )
         if (file && flags.index) published.push({ input, file, result: { deck: result.deck, backend: result.backend } })
       } catch (error) {
         terminal.fail(error, job.input.baseDir)
         dependencies.push(...(onError?.(error, job.input.baseDir) ?? []))
       }
     }
-    if (flags.index) await writeIndex(published, sources, setup, flags, terminal)
+    if (flags.index) await writeIndex(published, { inputs: sources, letterCase, flags }, setup, terminal)
     return dependencies
   }
   if (!flags.watch) return void (await buildAll())
@@ -69,14 +86,14 @@ export const run: Run = async (files, flags, terminal, cacheFolder) => {
 
 async function writeIndex(
   published: Published[],
-  sources: string[],
+  { inputs, letterCase, flags }: Omit<Writing, 'copies'>,
   { options }: Setup,
-  flags: Flags,
   terminal: Terminal,
 ) {
   try {
     const outputs = await (await import('../site/index-page.js')).indexFiles(published, options, flags)
-    writeOutputs(outputs, sources)
+    terminal.report(letterCase.check(outputs))
+    writeOutputs(outputs, inputs)
     const decks = new Set(published.map(({ input }) => input)).size
     if (outputs[0]) terminal.summarize(`${shown(outputs[0].path)} (${counted(decks, 'deck')})`)
   } catch (error) {
@@ -84,11 +101,11 @@ async function writeIndex(
   }
 }
 
-/** Returns the main file's path. `copies` holds where each copied file came from, so that two decks do not put different files at one path. */
+/** Returns the main file's path. */
 function deliver(
   result: Converted,
   job: Job,
-  { inputs, copies, flags }: { inputs: string[]; copies: Map<string, string>; flags: Flags },
+  { inputs, copies, letterCase, flags }: Writing,
   terminal: Terminal,
 ): string | undefined {
   const [{ path: mainPath, content }] = result.files
@@ -112,6 +129,7 @@ function deliver(
       )
     }
   }
+  terminal.report(letterCase.check(outputs))
   writeOutputs(outputs, inputs)
   for (const output of outputs) if ('copyOf' in output) copies.set(output.path, output.copyOf)
 

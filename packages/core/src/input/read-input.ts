@@ -9,6 +9,8 @@ const REASONS: Record<string, string> = {
   ENOENT: 'there is no such file; check the path',
   EISDIR: 'this is a folder; name the AsciiDoc file in it',
   EACCES: 'this file may not be read; check its permissions',
+  EPERM: 'this file may not be read; check its permissions',
+  EBUSY: 'this file is locked by another program; close it and build again',
 }
 
 const tooLarge = (file: string): CrossdeckError =>

@@ -85,7 +85,8 @@ export class DiskFiles implements SourceFiles {
     }
     if (stats.kind !== 'file')
       return missing(`${name} is ${stats.kind === 'folder' ? 'a folder' : 'not a regular file'}`)
-    if (!this.disk.isReadable(absolute)) return missing(`${name} may not be read; check its permissions`)
+    if (!this.disk.isReadable(absolute))
+      return missing(`${name} may not be read; check its permissions, or close it if another program has it open`)
 
     const file: SourceFile = {
       path: path.isAbsolute(name) && !isInside(this.baseDir, absolute) ? name : this.#fromBase(absolute),

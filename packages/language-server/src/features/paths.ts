@@ -46,7 +46,7 @@ export function pathChoices(written: string, base: Base, context: Context): Choi
       const file = await resolvePath(name, base, context)
       const stats = file ? await stat(file) : undefined
       if (!file || !stats?.isFile()) return undefined
-      const about = `${asText(path.relative(context.source.root, file))}, ${Math.ceil(stats.size / 1000)} kB`
+      const about = `${asText(path.relative(context.source.root, file).replaceAll(path.sep, '/'))}, ${Math.ceil(stats.size / 1000)} kB`
       return { about, position: { file } }
     },
   }
