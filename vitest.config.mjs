@@ -10,7 +10,10 @@ const alias = [...sources].map(([name, file]) => ({ find: new RegExp(`^${name}$`
 
 const unit = (test) => ({ extends: true, plugins: [viteEmbed, viteParts], resolve: { alias }, test })
 /** These tests replace modules, or use ones that keep a page's state. */
-const ISOLATED = 'packages/{cli,stage}/test/**/*.test.js'
+const ISOLATED = [
+  'packages/{cli,stage}/test/**/*.test.js',
+  'packages/backend-{deckjs,dzslides}/test/{places,protocol}.test.js',
+]
 export const BROWSER_SETUP = ['test/support/setup.js']
 
 /** On a new checkout Vitest knows no durations. A long file that started last would keep one core busy alone. */
@@ -24,8 +27,12 @@ class LongestFirst extends BaseSequencer {
 export default defineConfig({
   test: {
     projects: [
-      unit({ name: 'unit', include: ['packages/*/test/**/*.test.js'], exclude: [...configDefaults.exclude, ISOLATED] }),
-      unit({ name: 'unit, isolated', include: [ISOLATED], isolate: true }),
+      unit({
+        name: 'unit',
+        include: ['packages/*/test/**/*.test.js'],
+        exclude: [...configDefaults.exclude, ...ISOLATED],
+      }),
+      unit({ name: 'unit, isolated', include: ISOLATED, isolate: true }),
       {
         extends: true,
         plugins: [viteEmbed, viteParts],
