@@ -62,11 +62,14 @@ function buildLibrary() {
     'html-browser': 'packages/html/src/browser/index.ts',
     platform: 'packages/platform/src/index.ts',
     'platform-browser': 'packages/platform/src/browser.ts',
+    'platform-internal': 'packages/platform/src/internal.ts',
+    'platform-internal-browser': 'packages/platform/src/internal-browser.ts',
   }
   // The manifest's `imports` chooses the platform when the package is loaded or bundled.
   const alias = {
     ...Object.fromEntries(workspaceSources()),
     '@crossdeck/platform': '#platform',
+    '@crossdeck/platform/internal': '#platform/internal',
     '@asciidoctor/core': '#asciidoctor',
   }
   return build({
@@ -74,7 +77,7 @@ function buildLibrary() {
     entryPoints,
     outdir: 'dist',
     alias,
-    external: [...dependencies.filter((name) => name !== '@asciidoctor/core'), '#platform', '#asciidoctor'],
+    external: [...dependencies.filter((name) => name !== '@asciidoctor/core'), '#platform*', '#asciidoctor'],
     plugins: [esbuildLazy, esbuildEmbed, esbuildParts],
   })
 }

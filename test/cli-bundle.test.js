@@ -32,6 +32,18 @@ test('nothing that the bundle requires is ESM-only', async () => {
   ).toMatchObject({ code: 0, stderr: '' })
 })
 
+test.each([
+  ['utf8', []],
+  ['latin1', ['chardet', 'iconv-lite']],
+])('a deck in %s loads %j', async (encoding, packages) => {
+  const cwd = folderWith({
+    'a.adoc': Buffer.from('== Tür', encoding),
+    'loaded.cjs': "process.on('exit', () => console.log(Object.keys(require.cache).join()))",
+  })
+  const { stdout } = await run(process.execPath, ['-r', './loaded.cjs', BIN, 'a.adoc', '-q'], { cwd })
+  expect([...new Set(stdout.match(/chardet|iconv-lite|json-visitor/g))]).toEqual(packages)
+})
+
 async function bundled(source, files) {
   const outdir = folderWith({ 'entry.js': source, ...files })
   await buildCli(

@@ -18,7 +18,7 @@ export async function main(argv: string[], version: string, cacheFolder?: string
     else if (flags.help || argv.length === 0) terminal.print(helpText(isImplied ? undefined : command))
     else
       await (await COMMANDS[command].load()).run(
-        files.flatMap((file) => expandPattern(file)),
+        (await Promise.all(files.map(expandPattern))).flat(),
         flags,
         terminal,
         cacheFolder,

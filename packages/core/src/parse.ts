@@ -72,7 +72,7 @@ export async function parseSource(
 
   let deck: Deck
   if ((options.from ?? (/\.json$/i.test(file) ? 'ir' : 'asciidoc')) === 'ir') {
-    deck = readIrJson(text, file, attributes, report)
+    deck = await readIrJson(text, file, attributes, report)
     backend ??= namedBy(deck)
   } else {
     checkIsAsciidoc(text, file, report)

@@ -4,6 +4,8 @@ import iconv from 'iconv-lite'
 import { describe, expect, test } from 'vitest'
 import { folderWith, PICTURE } from '../../../test/support/files.js'
 import { CrossdeckError, convert, convertFile, parse, parseFile, render } from '../src/index.ts'
+import { decodeText } from '../src/input/decode.ts'
+import { Report } from '../src/report.ts'
 
 const pageOf = ({ files }) => files[0].content
 const codesOf = ({ diagnostics }) => diagnostics.map(({ code }) => code)
@@ -49,11 +51,37 @@ describe('files as people save them', () => {
     ['a code fence', (json) => `\`\`\`json\n${json}\n\`\`\``, { line: 1 }],
     ['a bare word', (json) => json.replace('"version": 1', '"version": NaN'), { line: 3 }],
     ['a doubled comma', (json) => json.replace('"version": 1', '"version": 1,'), { line: 3 }],
+    ['a comment', (json) => json.replace('"version": 1', '$& // one'), { line: 3 }],
+    ['no end', (json) => `${json.split('\n', 4).join('\n')}\n\n`, { line: 4 }],
+    ['endless brackets', () => '['.repeat(100_000), {}],
     ['an unknown type', (json) => json.replace('"slide"', '"Slide"'), {}],
   ])('IR JSON with %s is refused at its own place', async (_name, spoil, place) => {
     const json = JSON.stringify((await parse('== A')).deck, null, 2)
     const error = await parseFile(path.join(folderWith({ 'a.json': spoil(json) }), 'a.json')).catch((thrown) => thrown)
     expect(error.position).toEqual({ file: expect.stringMatching(/a\.json$/), ...place })
+  })
+
+  const WIDE = ['utf-16le', 'utf-16be', 'utf-32le', 'utf-32be']
+  test.each([
+    ...['Tür', 'Ça', '5 €', '“Smørrebrød”', 'Ðað'].map((text) => [text, 'windows-1252', false]),
+    ...WIDE.flatMap((encoding) => ['A', '東京', 'Привет', '🌊'].map((text) => [text, encoding, true])),
+    ...WIDE.flatMap((encoding) =>
+      ['A\n', 'Grüße', '東京,大阪\n', '== Это текст'].map((text) => [text, encoding, false]),
+    ),
+    ['a \ufffd', 'utf-8', false],
+  ])('%j in %s (with a mark: %s) is read', (text, encoding, addBOM) => {
+    const bytes = iconv.encode(text, encoding, { addBOM })
+    expect(decodeText(bytes, 'a', undefined, new Report())).toBe(`${text.trimEnd()}\n`)
+  })
+
+  test.each([
+    ['a picture', PICTURE, 3],
+    ['only zeros', Buffer.alloc(64), 1],
+    ['a stray NUL', Buffer.from('== A title\n\nSome text\n\0and more text\n'), 4],
+  ])('%s is no text', (_name, bytes, line) => {
+    expect(() => decodeText(bytes, 'a', undefined, new Report())).toThrow(
+      expect.objectContaining({ code: 'not-a-deck', position: { file: 'a', line } }),
+    )
   })
 
   test('Windows-1252 is assumed, with a warning for each file', async () => {

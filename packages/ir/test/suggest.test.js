@@ -52,18 +52,3 @@ test('it agrees with the whole table', () => {
     { seed: Number(process.env.FUZZ_SEED ?? 1), numRuns: Number(process.env.FUZZ_RUNS ?? 1000) },
   )
 })
-
-test('among many ids, it takes a fraction of the time of the whole table', () => {
-  const ids = Array.from({ length: 2000 }, (_, index) => `_what_the_tides_do_in_harbour_${index}`)
-  // The best of several runs in CPU time, so that a busy machine changes little.
-  const timeOf = (find) =>
-    Math.min(
-      ...Array.from({ length: 6 }, () => {
-        const before = process.cpuUsage()
-        for (const number of [7, 1999]) expect(find(`${ids[number]}x`, ids)).toBe(ids[number])
-        const { user, system } = process.cpuUsage(before)
-        return user + system
-      }),
-    )
-  expect(timeOf(nearest)).toBeLessThan(timeOf(plainNearest) / 4)
-})

@@ -2,13 +2,13 @@
 import fs from 'node:fs'
 import { createRequire } from 'node:module'
 import nodePath from 'node:path'
-import type iconv from 'iconv-lite'
 import type { Platform } from './contract.js'
 import { builtin } from './node-builtin.js'
 import { unlessRefused } from './node-refusals.js'
 
 export type { Disk, EngineWorker, Paths, Platform, ProgramCall, ProgramResult, Shelf, WorkerReply } from './contract.js'
 export { loadedCopiesOf } from './node-copies.js'
+export { decodeAs } from './node-encodings.js'
 export { hashOf } from './node-hash.js'
 export { runProgram, stampOfProgram } from './node-programs.js'
 export { shelfInFolder } from './node-shelf.js'
@@ -28,7 +28,10 @@ export const disk: Platform['disk'] = {
     )
   },
   read: (file) => fs.readFileSync(file),
-  isReadable: (file) => unlessRefused(() => fs.accessSync(file, fs.constants.R_OK) ?? true) === true,
+  // On Windows, only opening a file shows that it is locked or forbidden. A named pipe must not make that wait.
+  isReadable: (file) =>
+    unlessRefused(() => fs.closeSync(fs.openSync(file, fs.constants.O_RDONLY | fs.constants.O_NONBLOCK)) ?? true) ===
+    true,
   list: (folder) => unlessRefused(() => fs.readdirSync(folder)),
   realPath: (file) => unlessRefused(() => fs.realpathSync(file)),
 }
@@ -40,14 +43,6 @@ export const fromBase64: Platform['fromBase64'] = (base64) => new Uint8Array(Buf
 
 export const unpackText: Platform['unpackText'] = async (base64) =>
   builtin('zlib').gunzipSync(Buffer.from(base64, 'base64')).toString()
-
-export const decodeAs: Platform['decodeAs'] = (encoding, bytes) => {
-  // It knows more encodings than Node does, but a bundle does not take it along.
-  const legacy: typeof iconv | undefined = unlessRefused(() => createRequire(import.meta.url)('iconv-lite'))
-  // Unless it streams, Node's own decoder reads Windows-1252 as Latin-1 in some versions.
-  if (!legacy) return unlessRefused(() => new TextDecoder(encoding).decode(bytes, { stream: true }))
-  return legacy.encodingExists(encoding) ? legacy.decode(asBuffer(bytes), encoding) : undefined
-}
 
 export const packageFile: Platform['packageFile'] = (importer, name, file) => {
   const folders = createRequire(importer).resolve.paths(name) ?? []

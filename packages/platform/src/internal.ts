@@ -1,2 +1,3 @@
-// For crossdeck's own packages on Node. Any release may change it.
+// For crossdeck's own packages. Any release may change it.
+export { detectEncoding } from './node-encodings.js'
 export { findProgram, searchVariablesFor } from './node-find-program.js'

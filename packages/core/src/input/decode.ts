@@ -1,9 +1,12 @@
 import { CrossdeckError } from '@crossdeck/ir'
 import { decodeAs } from '@crossdeck/platform'
+import { detectEncoding } from '@crossdeck/platform/internal'
 import type { Report } from '../report.js'
 
-const SNIFFED_BYTES = 4096
+/** So much of a file tells what kind it is. */
+const HEAD_BYTES = 4096
 const DECLARATION = /^(?::encoding:[ \t]+([\w-]+)|@charset "([\w-]+)")/m
+const UNREADABLE = '\ufffd'
 
 /** Line ends, a byte-order mark and a final newline make no difference to a text. */
 export function normalizeText(text: string): string {
@@ -11,75 +14,66 @@ export function normalizeText(text: string): string {
   return lines === '' || lines.endsWith('\n') ? lines : `${lines}\n`
 }
 
-const LINE_FEED = 10
+const count = (text: string, pattern: RegExp) => text.match(pattern)?.length ?? 0
 
-/** The text, unless the bytes are not valid UTF-8. */
-function asUtf8(bytes: Uint8Array): string | undefined {
+function isUtf8(bytes: Uint8Array): boolean {
   try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes)
+    new TextDecoder('utf-8', { fatal: true }).decode(bytes)
+    return true
   } catch (error) {
-    if (error instanceof TypeError) return undefined
+    if (error instanceof TypeError) return false
     throw error
   }
 }
 
 /** The encoding that a file's own `:encoding:` or `@charset` names. */
 export function declaredEncoding(bytes: Uint8Array): string | undefined {
-  const [, attribute, rule] = DECLARATION.exec(new TextDecoder().decode(bytes.subarray(0, 16 * SNIFFED_BYTES))) ?? []
+  const [, attribute, rule] = DECLARATION.exec(new TextDecoder().decode(bytes.subarray(0, 16 * HEAD_BYTES))) ?? []
   return attribute ?? rule
 }
 
-/** Decodes UTF-8, UTF-16 and UTF-32 by their signs, anything else as `encoding`, and without that as Windows-1252. */
+/** Reads UTF-8, UTF-16 and UTF-32 as such, anything else as `encoding`, and without that as Windows-1252. */
 export function decodeText(bytes: Uint8Array, file: string, encoding: string | undefined, report: Report): string {
-  const wide = wideEncodingOf(bytes)
-  if (!wide && bytes.subarray(0, SNIFFED_BYTES).includes(0)) {
-    const line = bytes.subarray(0, bytes.indexOf(0)).filter((byte) => byte === LINE_FEED).length + 1
+  const head = bytes.subarray(0, HEAD_BYTES)
+  const utf8 = normalizeText(new TextDecoder().decode(bytes))
+  if (!head.includes(0) && isUtf8(bytes)) return utf8
+
+  const wide = wideEncodingOf(head)
+  const lineWith = (character: string) => ({ file, line: utf8.slice(0, utf8.indexOf(character)).split('\n').length })
+  if (!wide && head.includes(0))
     throw new CrossdeckError('not-a-deck', 'this is a binary file, not text: it has a NUL byte', {
-      position: { file, line },
+      position: lineWith('\0'),
     })
-  }
-  const unicode = wide ? undefined : asUtf8(bytes)
-  if (unicode !== undefined) return normalizeText(unicode)
 
   const declared = wide ?? declaredEncoding(bytes) ?? encoding
   const named = declared && !/^utf-?8$/i.test(declared) ? declared : undefined
-  const text = named ? decodeAs(named, bytes) : undefined
+  const text = named && decodeAs(named, bytes)
   if (text !== undefined) return normalizeText(text)
 
-  const lines = normalizeText(new TextDecoder().decode(bytes)).split('\n')
-  const position = { file, line: lines.findIndex((line) => line.includes('\ufffd')) + 1 }
   // Another encoding hardly ever spells valid UTF-8 by chance.
-  const beyondAscii = lines.join('').match(/[^\0-\x7f]/gu) ?? []
-  if (!named && beyondAscii.filter((character) => character === '\ufffd').length <= beyondAscii.length / 2) {
-    for (const [index, line] of lines.entries())
-      if (line.includes('\ufffd'))
-        report.warn(
-          'encoding',
-          'this line has a byte that is not UTF-8, shown as "\ufffd"; type that character again',
-          { file, line: index + 1 },
-        )
-    return lines.join('\n')
+  if (!named && count(utf8, /\ufffd/g) <= count(utf8, /[^\0-\x7f]/gu) / 2) {
+    const message = `this line has a byte that is not UTF-8, shown as "${UNREADABLE}"; type that character again`
+    for (const [index, line] of utf8.split('\n').entries())
+      if (line.includes(UNREADABLE)) report.warn('encoding', message, { file, line: index + 1 })
+    return utf8
   }
   const reason = named ? ` and "${named}" is not a known encoding` : ''
   report.warn(
     'encoding',
     `this file is not valid UTF-8${reason}, so it was read as Windows-1252; save it as UTF-8, or name its encoding with :encoding:`,
-    position,
+    lineWith(UNREADABLE),
   )
   return normalizeText(decodeAs('windows-1252', bytes) ?? '')
 }
 
-function wideEncodingOf(bytes: Uint8Array): string | undefined {
-  const startsWith = (...mark: number[]) => mark.every((byte, index) => bytes[index] === byte)
-  if (startsWith(0xff, 0xfe, 0, 0)) return 'utf-32le'
-  if (startsWith(0, 0, 0xfe, 0xff)) return 'utf-32be'
-  if (startsWith(0xff, 0xfe)) return 'utf-16le'
-  if (startsWith(0xfe, 0xff)) return 'utf-16be'
-  // Without a mark, every other byte of markup and white space is zero.
-  const head = bytes.subarray(0, SNIFFED_BYTES)
-  const zeros = [0, 1].map((parity) => head.filter((byte, index) => byte === 0 && index % 2 === parity).length)
-  const [even = 0, odd = 0] = zeros
-  if (bytes.length % 2 === 1 || Math.max(even, odd) < head.length / 8 || Math.min(even, odd) > Math.max(even, odd) / 10)
-    return undefined
-  return odd > even ? 'utf-16le' : 'utf-16be'
+/** Only the detector's word on UTF-16 and UTF-32 counts. Among the others, one umlaut is too little for it to go by. */
+function wideEncodingOf(head: Uint8Array): string | undefined {
+  const detected = detectEncoding(head) ?? ''
+  if (detected.startsWith('UTF-16')) return detected
+  if (!head.includes(0)) return undefined
+  // It knows UTF-16 only by its mark. Without one, that is the reading in which markup and white space are ASCII.
+  return ['UTF-16LE', 'UTF-16BE', 'UTF-32LE', 'UTF-32BE'].find((name) => {
+    const text = decodeAs(name, head) ?? ''
+    return !text.includes('\0') && (name === detected || count(text, /[\t-~]/g) > text.length / 8)
+  })
 }

@@ -2,12 +2,12 @@ import { CrossdeckError, type Deck, messageOf, parseDeck } from '@crossdeck/ir'
 import type { Report } from '../report.js'
 
 /** Reads a deck from JSON. Of the given attributes, only those that a backend reads can still take effect. */
-export function readIrJson(
+export async function readIrJson(
   text: string,
   file: string,
   attributes: Readonly<Record<string, string>>,
   report: Report,
-): Deck {
+): Promise<Deck> {
   let deck: Deck
   try {
     deck = parseDeck(JSON.parse(text))
@@ -17,7 +17,7 @@ export function readIrJson(
       const origin = error.position?.line ? ` (the node came from ${error.position.file}:${error.position.line})` : ''
       throw new CrossdeckError(error.code, error.message + origin, { position: { file } })
     }
-    const position = { file, line: text.slice(0, offsetOfFault(messageOf(error), text)).split('\n').length }
+    const position = { file, line: await lineOfFault(text) }
     const reason = text.trim() ? messageOf(error).replace(/\s+/g, ' ') : 'the file is empty'
     throw new CrossdeckError('invalid-ir', `this is not valid JSON: ${reason}`, { position, cause: error })
   }
@@ -31,11 +31,19 @@ export function readIrJson(
   return deck
 }
 
-/** V8 gives an offset, or quotes the ten characters on either side of the fault, or has reached the end. */
-function offsetOfFault(message: string, text: string): number {
-  const [, offset] = /at position (\d+)/.exec(message) ?? []
-  if (offset) return Number(offset)
-  const [, token = '', isCut, excerpt] = /^Unexpected token '(.+?)', (\.{3})?"(.*)"/s.exec(message) ?? []
-  if (excerpt === undefined) return text.trimEnd().length
-  return text.indexOf(excerpt) + (isCut ? 10 : excerpt.indexOf(token))
+/** V8's message does not always tell. */
+async function lineOfFault(text: string): Promise<number | undefined> {
+  const { default: visit } = await import('./json-visitor.lazy.js')
+  let first: number | undefined
+  const onError = (_code: unknown, _offset: number, _length: number, line: number) => {
+    first ??= line + 1
+  }
+  try {
+    // Trimmed, so that a text which stops too early is at fault in its last line, and not below it.
+    visit(text.trimEnd(), { onError }, { disallowComments: true })
+  } catch (error) {
+    // Brackets can be nested deeper than this parser's stack.
+    if (!(error instanceof RangeError)) throw error
+  }
+  return first
 }
