@@ -17,13 +17,17 @@ export interface Labels {
   step?: DraftStep
 }
 
+/** The older converters' configuration defined `[{incremental}]` and its like, each for the role of that name. */
+export function roleOfStyle(style: string): string | undefined {
+  if (style.toLowerCase() === 'notes') return 'notes'
+  return style === 'incremental' ? style : /^\{([\w-]+)\}$/.exec(style)?.[1]
+}
+
 export function readRoles(node: AbstractNode): string[] {
   const roles = attribute(node, 'role')?.split(/\s+/).filter(Boolean) ?? []
-  const style = node.isBlock() ? attribute(node, 1) : undefined
-  // The older converters' configuration defined `[{incremental}]` and its like, each for the role of that name.
-  const undefinedName = style?.match(/^\{([\w-]+)\}$|^(incremental)$/)
-  if (undefinedName) roles.push(undefinedName[1] ?? 'incremental')
-  if (style?.toLowerCase() === 'notes' && node.context !== 'image') roles.push('notes')
+  const ofStyle = node.isBlock() ? roleOfStyle(attribute(node, 1) ?? '') : undefined
+  // That is where a picture has its alt text.
+  if (ofStyle && !(ofStyle === 'notes' && node.context === 'image')) roles.push(ofStyle)
   // A later `[role=…]` makes Asciidoctor forget that the block is a note.
   for (const { marks } of attributeLinesOn(node))
     for (const mark of marks) if (mark.kind === 'note' && !roles.includes(mark.role)) roles.push(mark.role)

@@ -38,6 +38,8 @@ export interface LowerOptions {
   onDrawing?(kind: 'graphviz' | 'mermaid' | 'plantuml' | 'formula' | 'picture', source: string): void
   doctype?: 'article' | 'book'
   extensions?: readonly Extension[]
+  /** A plug-in or an outside backend will get the deck and may read any option, so an unknown one is no mistake. */
+  hasPlugins?: boolean
   /** Nothing else in the process uses this package's Asciidoctor, so its global logger may be borrowed, which is quicker. */
   ownsAsciidoctor?: boolean
   /** The copy of Asciidoctor that the extensions were written against, when it is not this package's own. */

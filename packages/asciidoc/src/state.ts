@@ -24,6 +24,8 @@ export class State {
   readonly refusedSettings = new Set<string>()
   /** Where the first block that is never closed starts. */
   unclosedBlock: Position | undefined
+  /** Code of the author's has seen the document, and may read any of its attributes. */
+  hasExtensions = false
   /** Some formula or diagram may have parts that are steps. */
   hasUncountedParts = false
   /** Where the block that is being lowered stands. */

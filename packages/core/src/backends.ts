@@ -33,6 +33,9 @@ export function requireBackend(wanted: string | Backend, more: readonly Backend[
   throw new CrossdeckError('unknown-backend', message, { position })
 }
 
+/** Whether it is someone else's. */
+export const isOutside = (backend: Backend): boolean => findBackend(backend.name) !== backend
+
 /** Only a backend that writes HTML can take raw HTML as it is. */
 export const writesHtml = ({ capabilities }: Backend): boolean => capabilities.raw === 'native'
 

@@ -48,6 +48,8 @@ export interface ParseOptions extends CommonOptions {
   asciidoctor?: AsciidoctorModule
   /** Promises that nothing else in the process uses `@asciidoctor/core` meanwhile, which makes reading quicker on Node 20. */
   ownsAsciidoctor?: boolean
+  /** They do not run yet. But a plug-in may read any `%option`, so with one an unknown option gets no warning. */
+  plugins?: readonly Plugin[]
 }
 
 /** How to change a deck before it is rendered. */

@@ -2,7 +2,7 @@ import { lower } from '@crossdeck/asciidoc'
 import { headStartFor } from '@crossdeck/engines/internal/workbench'
 import { type Backend, CrossdeckError, type Deck, type Diagnostic, parseDeck } from '@crossdeck/ir'
 import { path } from '@crossdeck/platform'
-import { BACKENDS, backendNamedIn, requireBackend, writesHtml } from './backends.js'
+import { BACKENDS, backendNamedIn, isOutside, requireBackend, writesHtml } from './backends.js'
 import { normalizeAttributes } from './input/attributes.js'
 import { declaredEncoding, decodeText, normalizeText } from './input/decode.js'
 import { diskFor } from './input/given-files.js'
@@ -89,6 +89,7 @@ export async function parseSource(
       asciidoctor,
       ownsAsciidoctor,
       settingPrefixes,
+      hasPlugins: Boolean(options.plugins?.length) || [backend ?? BACKENDS[0], ...backends].some(isOutside),
       modified,
       onDrawing: isToBeDrawn ? headStartFor(options) : undefined,
     }

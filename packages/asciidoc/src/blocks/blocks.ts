@@ -5,18 +5,20 @@ import { defined } from '@crossdeck/passes/internal'
 import { lowerBibliography } from '../citations/macros.js'
 import { type Direction, readDirection } from '../direction.js'
 import { changesFooter, readFooterChange } from '../header/footer.js'
-import { warnOfIgnored } from '../ignored.js'
 import { plainOf } from '../inline/markers.js'
 import { parseInlines } from '../inline/parse.js'
-import { type Labels, readLabels, readOptions, readRoles, readVisibility } from '../labels.js'
+import { type Labels, readLabels, readOptions, readVisibility } from '../labels.js'
 import { warnOfNearMisses } from '../near-misses.js'
 import { chooseVisibility, reportSlips } from '../notes/slips.js'
 import type { State } from '../state.js'
 import { attributeLinesOn } from '../unpublished/attribute-lines.js'
+import { warnOfUnreadWords } from '../unread-words.js'
+import { BLOCK_KINDS, type BlockKind } from '../vocabulary/kinds.js'
 import { lowerCode } from './code.js'
 import { lowerAdmonition, lowerContainer, lowerQuote } from './containers.js'
-import { isForeign, lowerForeign } from './foreign.js'
+import { lowerForeign } from './foreign.js'
 import { lowerDiscreteHeading, lowerInnerSection } from './headings.js'
+import { kindOf } from './kind.js'
 import { lowerDescriptionList, lowerList } from './lists.js'
 import { lowerImage, lowerMedia } from './media.js'
 import { lowerTable } from './tables.js'
@@ -40,18 +42,18 @@ export type LowerBlock = (
 /** The options that the IR holds in a field of their own. */
 const ABSORBED_OPTIONS = ['step', 'step-rows', 'header', 'footer', 'linenums', 'collapsible', 'lightbox']
 
-function lowererFor(context: string): LowerBlock | undefined {
-  switch (context) {
+function lowererFor(kind: BlockKind): LowerBlock {
+  switch (kind) {
     case 'paragraph':
       return lowerParagraph
-    case 'ulist':
-    case 'olist':
-    case 'colist':
+    case 'bulletedList':
+    case 'numberedList':
+    case 'calloutList':
       return lowerList
-    case 'dlist':
+    case 'descriptionList':
       return lowerDescriptionList
+    case 'source':
     case 'listing':
-    case 'literal':
       return lowerCode
     case 'table':
       return lowerTable
@@ -62,49 +64,55 @@ function lowererFor(context: string): LowerBlock | undefined {
     case 'open':
       return lowerContainer
     case 'quote':
-    case 'verse':
       return lowerQuote
     case 'image':
+    case 'backgroundImage':
       return lowerImage
-    case 'audio':
     case 'video':
+    case 'backgroundVideo':
+    case 'audio':
+    case 'youtube':
+    case 'vimeo':
       return lowerMedia
     case 'section':
       return lowerInnerSection
-    case 'floating_title':
+    case 'heading':
       return lowerDiscreteHeading
-    case 'stem':
+    case 'formula':
       return lowerMath
-    case 'pass':
+    case 'passthrough':
       return lowerPassthrough
-    case 'toc':
+    case 'agenda':
       return lowerAgenda
     case 'bibliography':
       return lowerBibliography
-    case 'foreign':
+    case 'graphviz':
+    case 'plantuml':
+    case 'mermaid':
+    case 'otherDiagram':
+    case 'markdown':
       return lowerForeign
     case 'preamble':
       return (node, _common, state) => lowerBlocks(node.blocks, state)
-    case 'thematic_break':
+    case 'thematicBreak':
       return (_node, common) => ({ type: 'thematicBreak', ...common })
-    case 'page_break':
+    case 'pageBreak':
       return (node, { position }, state) => {
         return { type: 'pageBreak', notes: [], visibility: chooseVisibility(readVisibility(node), state), position }
       }
-    default:
-      return undefined
   }
 }
 
 export async function lowerBlocks(nodes: readonly AbstractBlock[], state: State): Promise<DraftBlock[]> {
   const blocks: DraftBlock[] = []
   for (const node of nodes) {
+    const kind = kindOf(node)
     const common = readCommon(node, state)
-    const isBreak = node.context === 'page_break'
+    if (kind) warnOfUnreadWords(node, BLOCK_KINDS[kind], state)
+    else state.warn('unknown-node', `a block of the unknown kind "${node.context}" is shown as a plain one`)
+    const isBreak = kind === 'pageBreak'
     const change = changesFooter(node) ? await readFooterChange(node, isBreak, state) : undefined
-    const lowerBlock = lowererFor(isForeign(node) ? 'foreign' : node.context)
-    if (!lowerBlock) state.warn('unknown-node', `a block of the unknown kind "${node.context}" is shown as a plain one`)
-    const result = await (lowerBlock ?? lowerContainer)(node, common, state)
+    const result = await lowererFor(kind ?? 'open')(node, common, state)
     const lowered = Array.isArray(result) ? result : [result]
     state.marks.settle(attributeLinesOn(node), lowered)
     // Above a page break, it is meant for the page which that starts.
@@ -126,12 +134,10 @@ export async function lowerContent(node: AbstractBlock, state: State): Promise<D
 function readCommon(node: AbstractBlock, state: State): Common {
   const position = state.enter(node)
   reportSlips(node, state)
-  const written = readOptions(node)
-  warnOfNearMisses(node, written, readRoles(node), state)
-  warnOfIgnored(node, state)
+  warnOfNearMisses(node, state)
   const hasTitle = node.hasTitle() && node.context !== 'section' && node.context !== 'floating_title'
   const common: Common = { position, ...readLabels(node, state) }
-  const options = written.filter((option) => !ABSORBED_OPTIONS.includes(option))
+  const options = readOptions(node).filter((option) => !ABSORBED_OPTIONS.includes(option))
   if (options.length > 0) common.options = options
   const direction = readDirection(node, state)
   if (direction) common.direction = direction

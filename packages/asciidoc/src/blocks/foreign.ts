@@ -6,6 +6,7 @@ import { readSize } from '../inline/images.js'
 import { plainOf, withoutMarkers } from '../inline/markers.js'
 import type { LowerOptions } from '../options.js'
 import type { State } from '../state.js'
+import type { BlockKind } from '../vocabulary/kinds.js'
 import type { LowerBlock } from './blocks.js'
 
 const NOTATIONS = new Map<string, Diagram['notation']>([
@@ -61,9 +62,14 @@ export function registerForeignBlocks(registry: Registry, onDrawing?: LowerOptio
   }
 }
 
-/** In a document that someone else loaded, such a block is a listing or a passthrough with the language as its style. */
-export const isForeign = (node: AbstractBlock): boolean => LANGUAGES.has(languageOf(node))
+/** The kind of a block that is in another language. */
+export function foreignKindOf(node: AbstractBlock): BlockKind | undefined {
+  const language = languageOf(node)
+  if (!LANGUAGES.has(language)) return undefined
+  return NOTATIONS.get(language) ?? (language === 'markdown' ? language : 'otherDiagram')
+}
 
+/** In a document that someone else loaded, such a block is a listing or a passthrough with the language as its style. */
 const languageOf = (node: AbstractBlock): string =>
   (node.context === 'foreign' ? attribute(node, 'notation') : undefined) ??
   (/^(?:listing|literal|pass)$/.test(node.context) && node.style !== 'source' ? attribute(node, 1) : undefined) ??

@@ -43,7 +43,7 @@ export const lowerList: LowerBlock = async (node, labels, state) => {
     ...common,
     kind: KINDS[node.context] ?? 'unordered',
     marker: node.context === 'colist' ? undefined : node.style?.match(/^(?!incremental$)[\w-]+$/)?.[0],
-    start: Number.isSafeInteger(start) ? start : undefined,
+    start: node.context === 'olist' && Number.isSafeInteger(start) ? start : undefined,
     items,
   }
 }

@@ -22,9 +22,9 @@ export const lowerMedia: LowerBlock = (node, common, state) => {
     kind: host ?? (node.context === 'audio' ? 'audio' : 'video'),
     source: host ? [ids, suffix].filter(Boolean).join('/') : mediaPath(target, node, state),
     poster: poster && !host && !/^(background|canvas)$/.test(poster) ? mediaPath(poster, node, state) : undefined,
-    language: host && attribute(node, 'lang'),
+    language: host === 'youtube' ? attribute(node, 'lang') : undefined,
     start: seconds('start', attribute(node, 'start'), state),
-    end: seconds('end', attribute(node, 'end'), state),
+    end: host === 'vimeo' ? undefined : seconds('end', attribute(node, 'end'), state),
   }
   return media.kind === 'video' ? asBackground(node, media, state) : media
 }

@@ -7,6 +7,7 @@ import { plainOf } from '../inline/markers.js'
 import { parseInlines } from '../inline/parse.js'
 import type { State } from '../state.js'
 import { backgroundOf, type CellNode, shareLogger, type TableNode } from '../unpublished/tables.js'
+import { BLOCK_ATTRIBUTES } from '../vocabulary/blocks.js'
 import { type LowerBlock, lowerBlocks } from './blocks.js'
 
 const CELL_FORMATS: Record<string, Span['format']> = { strong: 'strong', emphasis: 'emphasis', monospaced: 'code' }
@@ -46,9 +47,9 @@ function readLook(table: TableNode, state: State): Pick<Table, 'columns' | 'widt
   return {
     columns: table.columns.map(widthOf),
     width: table.hasAttribute('width') ? `${attribute(table, 'tablepcwidth')}%` : undefined,
-    frame: choice('frame', setting('frame')?.replace('topbot', 'ends'), ['all', 'ends', 'sides', 'none'], state),
-    grid: choice('grid', setting('grid'), ['all', 'rows', 'cols', 'none'], state),
-    stripes: choice('stripes', setting('stripes'), ['all', 'even', 'odd', 'hover', 'none'], state),
+    frame: choice('frame', setting('frame')?.replace('topbot', 'ends'), BLOCK_ATTRIBUTES.frame.values, state),
+    grid: choice('grid', setting('grid'), BLOCK_ATTRIBUTES.grid.values, state),
+    stripes: choice('stripes', setting('stripes'), BLOCK_ATTRIBUTES.stripes.values, state),
   }
 }
 

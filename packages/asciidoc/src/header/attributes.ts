@@ -2,11 +2,11 @@ import type { Document } from '@asciidoctor/core'
 import { type Deck, nearest, plainText, suggest } from '@crossdeck/ir'
 import { asLinkText, defined, draftSlide, separateNotes, unlessEmpty } from '@crossdeck/passes/internal'
 import { attribute, rawAttribute } from '../attributes.js'
-import { IGNORED } from '../ignored.js'
 import { parseInlines } from '../inline/parse.js'
 import type { State } from '../state.js'
 import { substitutor } from '../unpublished/substitutions.js'
 import { PAGE_ATTRIBUTES, SETTINGS } from '../vocabulary/header.js'
+import { IGNORED } from '../vocabulary/other-converters.js'
 
 const SETTING_NAMES = Object.keys(SETTINGS)
 const HEADER_ONLY = [

@@ -4,10 +4,12 @@ import type { DraftInline } from '@crossdeck/passes/internal'
 import { defined } from '@crossdeck/passes/internal'
 import { attribute, flag, rawAttribute } from '../attributes.js'
 import { readCitation } from '../citations/macros.js'
-import { warnOfIgnored } from '../ignored.js'
 import { readLabels } from '../labels.js'
+import { reportSlipsInMacro } from '../notes/slips.js'
 import type { State } from '../state.js'
 import { PASSTHROUGH_SLOT, substitutor } from '../unpublished/substitutions.js'
+import { warnOfUnreadWords } from '../unread-words.js'
+import { type Kind, MACRO_KINDS } from '../vocabulary/kinds.js'
 import { BlocksAsHtml } from './blocks-as-html.js'
 import { lowerIcon, readPicture } from './images.js'
 import { mark, plainOf } from './markers.js'
@@ -46,7 +48,6 @@ const CONVERTERS: Record<string, Convert> = {
     if (node.type === 'bibref') return `${write({ type: 'anchor', id: node.id })}[${node.text ?? node.id}]`
     const path = attribute(node, 'path')
     const labels = readLabels(node, state)
-    warnOfIgnored(node, state)
     if (node.type === 'xref' && path === undefined) {
       const name = attribute(node, 'refid') ?? ''
       const style = attribute(node, 'xrefstyle') ?? attribute(node.document, 'xrefstyle')
@@ -109,8 +110,26 @@ export function createConverter(state: State) {
       const convert = CONVERTERS[node.context]
       if (!convert) state.warn('unknown-node', `an extension made an inline of the unknown kind "${node.context}"`)
       if (hasPassthroughs(node)) await restorePassthroughs(node)
-      return convert?.(node, write, state) ?? node.text ?? ''
+      const converted = convert?.(node, write, state) ?? node.text ?? ''
+      checkWhenPlaced(node, state)
+      return converted
     },
+  }
+}
+
+function macroKindOf({ context, type }: InlineNode): Kind | undefined {
+  if (context === 'image') return type === 'icon' ? MACRO_KINDS.icon : MACRO_KINDS.inlineImage
+  return context === 'anchor' && (type === 'link' || type === 'xref') ? MACRO_KINDS[type] : undefined
+}
+
+/** Call it when the macro's marker has just been written. */
+function checkWhenPlaced(node: InlineNode, state: State): void {
+  const kind = macroKindOf(node)
+  const marker = state.markers.at(-1)
+  if (!kind || !marker) return
+  marker.check = (position) => {
+    reportSlipsInMacro(node, position, state)
+    warnOfUnreadWords(node, kind, state, position)
   }
 }
 

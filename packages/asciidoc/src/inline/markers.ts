@@ -1,3 +1,4 @@
+import type { Position } from '@crossdeck/ir'
 import type { DraftInline } from '@crossdeck/passes/internal'
 import { isNote } from '@crossdeck/passes/internal'
 import { decodeHTMLStrict } from 'entities/decode'
@@ -16,6 +17,8 @@ export interface Marker {
   node: DraftInline
   /** A footnote's text, with markers. */
   footnoteText?: string
+  /** Warns of what is wrong in a macro's brackets. A title is converted before its line is known, so this comes later. */
+  check?: (position: Position) => void
 }
 
 const MARKER = new RegExp(`<(/?)${MARK}(\\d+)n?>`, 'g')

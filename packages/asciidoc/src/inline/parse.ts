@@ -58,7 +58,10 @@ export function parseInlines(
 }
 
 /** A marker can be used many times, as when it is part of an attribute's value. */
-function instantiate({ node: template, footnoteText }: Marker, position: Position, state: State): DraftInline {
+function instantiate(marker: Marker, position: Position, state: State): DraftInline {
+  const { node: template, footnoteText, check } = marker
+  marker.check = undefined
+  check?.(position)
   if (template.type === 'pendingFootnote')
     return { ...template, position, ...(footnoteText !== undefined && { inlines: parseInlines(footnoteText, state) }) }
   const node = 'inlines' in template ? { ...template, inlines: [] } : { ...template }

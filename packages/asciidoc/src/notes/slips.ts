@@ -1,13 +1,13 @@
 // Marks that were miswritten. The author believes that something is secret, so each counts as a mark that was lost.
 import type { AbstractBlock, AbstractNode } from '@asciidoctor/core'
-import type { Slide } from '@crossdeck/ir'
+import type { Position, Slide } from '@crossdeck/ir'
 import { choice } from '../attributes.js'
 import { isMarkedHidden, readRoles } from '../labels.js'
 import type { State } from '../state.js'
 import { attributeLinesOn } from '../unpublished/attribute-lines.js'
 import { SLIDE_ATTRIBUTES } from '../vocabulary/blocks.js'
 import { findEarlyEnd } from './early-ends.js'
-import { type Loss, lossTo } from './marks.js'
+import { type Loss, lossOf, lossTo } from './marks.js'
 import { findIndentedMarks } from './marks-in-text.js'
 import { slipInAttribute, slipsIn } from './misspelt.js'
 import { makesNote } from './roles.js'
@@ -34,6 +34,14 @@ export function reportSlips(node: AbstractBlock, state: State): void {
         ...findIndentedMarks(node, state.position),
       ]
   for (const loss of losses) if (loss && !isInMarked(node)) state.marks.lose(loss)
+}
+
+/** The same for an inline picture, icon or link. */
+export function reportSlipsInMacro(node: AbstractNode, position: Position, state: State): void {
+  const losses = slipsIn(node.attributes).map((slip) => lossTo(slip, position))
+  if (isMarkedHidden(node))
+    losses.push(lossOf('visibility=hidden', 'only a block can be hidden; write role=notes', position, 'lost-mark'))
+  for (const loss of losses) if (!node.hasRole('notes') && !isInMarked(node)) state.marks.lose(loss)
 }
 
 /** The visibility of a slide or a page. Any other value is reported. */

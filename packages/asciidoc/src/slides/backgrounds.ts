@@ -54,14 +54,15 @@ export function readBackground(own: Lookup, roles: string[], node: AbstractNode,
 }
 
 /** Tells `image::x[background]`, `image::x[canvas]` and `video::x[background]` from a picture or film on the slide. */
+export function isBackground(node: AbstractNode): boolean {
+  // Without alt text, a picture gets its file's name for that. With `alt=`, only the first attribute has the keyword.
+  const named = node.hasAttribute('default-alt') ? [] : [node.context === 'image' ? 'alt' : 'poster']
+  return [1, ...named].some((name) => /^(?:background|canvas)$/.test(attribute(node, name) ?? ''))
+}
+
+/** The picture or film, as a background if it is one. */
 export function asBackground(node: AbstractNode, visual: Draft<Image | Media>, state: State): DraftBlock {
-  const keyword = attribute(node, visual.type === 'image' ? 'alt' : 'poster')
-  // Without alt text, a picture gets its file's name for that.
-  const isWritten = !node.hasAttribute('default-alt')
-  const isBackground = isWritten && (keyword === 'background' || keyword === 'canvas')
-  if (!isBackground && node.hasAttribute('side'))
-    state.warn('ignored', 'side has no effect: it places a background, as in [background,side=left]')
-  if (!isBackground || isNote(visual)) return visual
+  if (!isBackground(node) || isNote(visual)) return visual
   const { position } = state
   const playback = { loop: node.hasOption('loop') || undefined, muted: node.hasOption('muted') || undefined }
   const paint = visual.type === 'image' ? { image: visual.source } : { video: [visual.source], ...playback }

@@ -7,13 +7,15 @@ import { isUntitled, originOf, sectionTitle, slidesLevel } from '../blocks/headi
 import { readDirection } from '../direction.js'
 import { changesFooter, readFooterChange } from '../header/footer.js'
 import { readData, readId, readOptions, readRoles } from '../labels.js'
-import { warnOfMisspeltAttributes, warnOfNearMisses } from '../near-misses.js'
+import { warnOfNearMisses } from '../near-misses.js'
 import { withNoteRole } from '../notes/roles.js'
 import { reportSlips } from '../notes/slips.js'
 import type { State } from '../state.js'
 import { attributeLinesOn } from '../unpublished/attribute-lines.js'
+import { warnOfUnreadWords } from '../unread-words.js'
+import { SLIDE } from '../vocabulary/kinds.js'
 import { lowerOpening } from './opening.js'
-import { readSlideFields, SLIDE_ATTRIBUTE_NAMES } from './slide-fields.js'
+import { readSlideFields } from './slide-fields.js'
 
 const isSection = (node: AbstractBlock): node is Section => node.context === 'section'
 
@@ -57,8 +59,8 @@ function readSectionFields(section: Section, state: State): Partial<DraftSlide> 
   if (Object.keys(section.attributes).length === 0) return {}
   const options = readOptions(section)
   const roles = readRoles(section)
-  warnOfNearMisses(section, options, roles, state)
-  warnOfMisspeltAttributes(section, SLIDE_ATTRIBUTE_NAMES, state)
+  warnOfNearMisses(section, state)
+  warnOfUnreadWords(section, SLIDE, state)
   const layout = attribute(section, 'pptx-layout')
   const source = {
     lookup: lookupIn(section),

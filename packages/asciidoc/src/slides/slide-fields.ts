@@ -8,7 +8,7 @@ import type { State } from '../state.js'
 import { SLIDE_ATTRIBUTES } from '../vocabulary/blocks.js'
 import { readBackground } from './backgrounds.js'
 
-export const SLIDE_ATTRIBUTE_NAMES = Object.keys(SLIDE_ATTRIBUTES)
+const SLIDE_ATTRIBUTE_NAMES = Object.keys(SLIDE_ATTRIBUTES)
 const AUTO_ANIMATE = SLIDE_ATTRIBUTE_NAMES.filter((name) => name.startsWith('auto-animate'))
 
 /** The settings of a slide, whether they come from a section, the header or a raw `<section>`. */

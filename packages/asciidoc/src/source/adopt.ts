@@ -6,6 +6,7 @@ import { attributesSetIn, hasUnclosedBlock } from '../unpublished/loaded.js'
 
 /** Makes a document that someone else loaded ready to be lowered, as far as that can be done after the fact. */
 export async function adoptDocument(document: Document, state: State): Promise<void> {
+  state.hasExtensions = true
   const inFile = { file: state.options.file }
   for (const name of attributesSetIn(document)) state.attributeEntries.set(name, inFile)
   state.trail.recall(document, inFile.file)

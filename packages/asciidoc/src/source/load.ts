@@ -25,6 +25,7 @@ export async function loadDocument(source: string, state: State): Promise<Docume
 
   const registry = asciidoctor.Extensions.create('crossdeck', (target: Registry) => {
     for (const extension of options.extensions ?? []) extension.register(target)
+    state.hasExtensions = readsAttributes(target)
     registerForeignBlocks(target, options.onDrawing)
     if (policyOf(options.safe).files !== 'none') registerIncludes(target, state)
     target.preprocessor(function () {
@@ -87,6 +88,14 @@ export async function loadDocument(source: string, state: State): Promise<Docume
     throw explain(error, state)
   }
 }
+
+/** The other kinds of extension see no block and no macro. */
+const readsAttributes = (registry: Registry): boolean =>
+  registry.hasBlocks() ||
+  registry.hasBlockMacros() ||
+  registry.hasInlineMacros() ||
+  registry.hasTreeProcessors() ||
+  registry.hasPreprocessors()
 
 /** A style above the document's title makes Asciidoctor.js 4 drop the whole header, where earlier versions ignored it. */
 function withoutTitleStyle(source: string): string {

@@ -1,8 +1,9 @@
-// What can stand in the brackets of a slide or block. Lowering finds slips against these, and editors offer them.
-import { type Definitions, TRANSITIONS } from '@crossdeck/ir'
+// What can stand in the brackets of a slide or block. `kinds.ts` says which kinds take each, and editors offer them.
+import { type Definition, type Definitions, TRANSITIONS } from '@crossdeck/ir'
+import { CITATION_ATTRIBUTES } from './header.js'
 
-const describe = (abouts: Record<string, string>): Definitions =>
-  Object.fromEntries(Object.entries(abouts).map(([name, about]) => [name, { about }]))
+const describe = <Name extends string>(abouts: Record<Name, string>) =>
+  Object.fromEntries(Object.entries(abouts).map(([name, about]) => [name, { about }])) as Record<Name, Definition>
 
 export const OPTIONS = describe({
   step: 'It comes with a key press. A list comes item by item.',
@@ -26,6 +27,9 @@ export const OPTIONS = describe({
   loop: 'A film starts again at its end.',
   muted: 'A film has no sound.',
   nocontrols: 'A film has no controls.',
+  nofullscreen: 'A film cannot be made to fill the screen.',
+  related: 'At its end, a film suggests others from all of YouTube.',
+  modest: "YouTube's logo is less prominent.",
   inline: 'An SVG file becomes part of the page.',
   interactive: 'An SVG file keeps its links and scripts, and a checklist can be ticked.',
   lightbox: 'A click enlarges the picture.',
@@ -78,6 +82,8 @@ export const SLIDE_ATTRIBUTES = {
 } as const satisfies Definitions
 
 export const BLOCK_ATTRIBUTES = {
+  id: { about: 'The name that links lead to, as `#name` gives it.' },
+  role: { about: 'Roles with spaces between them, as `.name` gives them.' },
   step: { about: 'The number of its step. Numbered steps come first, and equal ones together.' },
   highlight: { about: 'The lines of a listing that stay lit, as in `2,4..6`. A `|` starts another step.' },
   start: { about: "The first number of a list or listing, or a film's first second." },
@@ -88,6 +94,48 @@ export const BLOCK_ATTRIBUTES = {
   dir: { about: 'The way that all text in it runs.', values: ['ltr', 'rtl'] },
   layout: { about: "Graphviz's layout, such as `neato`." },
   config: { about: "A file whose lines come before this PlantUML diagram's own.", path: 'file' },
+  float: { about: 'Text flows around it.', values: ['left', 'right'] },
+  align: { about: 'Where it stands, or its lines do.', values: ['left', 'center', 'right'] },
+  title: { about: 'A tooltip.' },
+  labelwidth: { about: "The terms' share of a horizontal list's width, in percent." },
+  language: { about: 'The language that the code is coloured as.' },
+  syntax: { about: "The DZSlides converter's name for `language`." },
+  linenums: { about: 'As `%linenums`.' },
+  indent: { about: 'The number of spaces before the least indented line.' },
+  tabsize: { about: 'The number of spaces that a tab stands for.' },
+  cols: { about: 'The columns\' widths, alignments and styles, as in `"1,^2,a"`.' },
+  frame: { about: 'The lines around a table.', values: ['all', 'ends', 'sides', 'none'] },
+  grid: { about: 'The lines between cells.', values: ['all', 'rows', 'cols', 'none'] },
+  stripes: { about: 'The rows that are shaded.', values: ['all', 'even', 'odd', 'hover', 'none'] },
+  format: {
+    about: "How a table's cells are parted, or `svg` for a picture.",
+    values: ['psv', 'csv', 'tsv', 'dsv', 'svg'],
+  },
+  separator: { about: 'The sign between cells.' },
+  icon: { about: 'A picture in place of the usual sign.', path: 'picture' },
+  attribution: { about: 'Who said it.' },
+  citetitle: { about: 'Where it was said.' },
+  link: { about: 'Where a click leads. `self` is the picture itself.' },
+  window: { about: 'The window that the link opens in.', values: ['_blank'] },
+  preview: { about: 'A click shows it over the slide.', values: ['true', 'false'] },
+  link_preview: { about: 'A click shows the linked page over the slide.', values: ['true', 'false'] },
+  imagesdir: { about: 'The folder that this file is found in.', path: 'file' },
+  size: { about: "A background's size, such as `contain`, or an icon's, such as `2x`." },
+  position: { about: "A background's place as in CSS, or that of a `canvas-caption`." },
+  repeat: BACKGROUND_ATTRIBUTES['background-repeat'],
+  opacity: BACKGROUND_ATTRIBUTES['background-opacity'],
+  poster: { about: 'The picture that is shown until the film starts.', path: 'picture' },
+  end: { about: 'The second at which it stops.' },
+  list: { about: "The id of a list of YouTube's." },
+  playlist: { about: 'The ids of the films that follow, with commas between them.' },
+  lang: { about: "The language of the player's controls." },
+  hash: { about: 'The key to a film that is not listed.' },
+  levels: { about: 'How many levels of titles the agenda lists.' },
+  'bibtex-style': CITATION_ATTRIBUTES['bibtex-style'],
+  rotate: { about: 'In degrees.', values: ['90', '180', '270'] },
+  flip: { about: 'Mirrors it.', values: ['horizontal', 'vertical'] },
+  set: { about: "Font Awesome's set: solid, regular or brands.", values: ['fas', 'far', 'fab'] },
+  xrefstyle: { about: "How the target's number and title make the link's text.", values: ['full', 'short', 'basic'] },
   'pptx-layout': { about: "The name of the template's layout that this slide gets in PowerPoint." },
   'data-id': { about: 'Auto-animate pairs the blocks that have the same one.' },
 } as const satisfies Definitions

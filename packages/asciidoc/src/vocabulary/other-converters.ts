@@ -1,6 +1,4 @@
-import type { AbstractNode } from '@asciidoctor/core'
-import type { State } from './state.js'
-
+// The words of other converters. Some would change the slides there, and get a warning. Others are for another medium.
 const THEME = 'highlight.js colours all code; name one of its themes with :highlightjs-theme:'
 
 /** What other converters act on and crossdeck does not, with what happens instead. docs/switching.md lists the same. */
@@ -21,8 +19,10 @@ export const IGNORED = {
   ]),
 }
 
-export function warnOfIgnored(node: AbstractNode, state: State): void {
-  for (const [name, instead] of IGNORED.onBlocks)
-    if (name in node.attributes)
-      state.warn('ignored', `${name.replace(/(.*)-option/, '%$1')} has no effect: ${instead}`)
-}
+/** Attributes and `%options` for PDF, EPUB and DocBook. A source may be an article too, so they are no mistakes. */
+export const FOR_OTHER_CONVERTERS =
+  `pdfwidth scaledwidth scale fit contentwidth contentdepth orientation tabstyle floatstyle
+  xreflabel page-layout toclevels outlinelevels outline-title stacked subject-stop
+  %breakable %unbreakable %keep-together %always %autofit %nonfacing %untitled %pgwide %rotate %compact %mixed %noopener`.split(
+    /\s+/,
+  )
