@@ -4,7 +4,8 @@ import { nearest } from '@crossdeck/ir'
 import type { LanguageFn } from 'highlight.js'
 import { createLowlight } from 'lowlight'
 import { grammarNamed, OTHER_NAMES } from './other-names.js'
-import { type Token, tokensIn } from './token.js'
+import type { Token } from './token.js'
+import { tokensIn } from './tokens-in.js'
 
 type Grammars = Record<string, LanguageFn | undefined>
 
