@@ -122,9 +122,7 @@ export class Drawings {
     const { language } = node.diagram
     const programs = new Programs(this.#workbench)
     const drawn =
-      language === 'ditaa'
-        ? programs.ditaa(plainText(node.inlines), policyOf(this.#context.safe), this.#workbench.store)
-        : { advice: '' }
+      language === 'ditaa' ? programs.ditaa(plainText(node.inlines), policyOf(this.#context.safe)) : { advice: '' }
     if (!('advice' in drawn)) return this.#reported(drawn, language, node.position)
     const problem = `that language is not built in; ${drawn.advice}export an SVG file and use image::, or write it in graphviz, mermaid or plantuml`
     return this.#reported({ problem }, language, node.position)

@@ -33,20 +33,22 @@ type Outcome = Drawing | Problem | NotAsked
 export class Programs {
   /** Whether each installation of PlantUML confines itself. */
   readonly #confined: Map<string, boolean>
+  readonly #store: Store
   readonly timeLimitMs: number
 
-  constructor({ confined, timeLimitMs }: Workbench) {
+  constructor({ confined, store, timeLimitMs }: Workbench) {
     this.#confined = confined
+    this.#store = store
     this.timeLimitMs = timeLimitMs
   }
 
-  plantuml(input: string, folder: string, { programs }: SafePolicy, store: Store): Outcome {
+  plantuml(input: string, folder: string, { programs }: SafePolicy): Outcome {
     if (programs === 'none') return { advice: 'the safe mode "secure" starts no program' }
     const stamp = stampOfProgram('plantuml')
     if (!stamp) return { advice: 'install PlantUML, and its program "plantuml" draws it' }
     if (NAMES_A_SERVER.test(input)) return { advice: 'it would read from a server; save a copy beside the deck' }
     const key = keyOf('drawing', stamp + OWN_VERSION, [input, programs])
-    const kept = store.get(key)
+    const kept = this.#store.get(key)
     if (kept) return kept
     if (programs === 'confined' && !this.#confinesItself(stamp)) {
       const version = `1.${FIRST_CONFINED.year}.${FIRST_CONFINED.release}`
@@ -64,20 +66,20 @@ export class Programs {
     })
     if (!(output instanceof Uint8Array)) return output
     const drawing = drawingOfSvg(output)
-    return DRAWS_ON_MORE.test(input) ? drawing : store.set(key, drawing)
+    return DRAWS_ON_MORE.test(input) ? drawing : this.#store.set(key, drawing)
   }
 
   /** Its language has no way to name a file, so it is always confined. */
-  ditaa(input: string, { programs }: SafePolicy, store: Store): Outcome {
+  ditaa(input: string, { programs }: SafePolicy): Outcome {
     if (programs === 'none') return { advice: '' }
     const stamp = stampOfProgram('ditaa')
     if (!stamp) return { advice: 'install the program "ditaa", or ' }
     const key = keyOf('drawing', stamp + OWN_VERSION, [input, DITAA_SCALE])
-    const kept = store.get(key)
+    const kept = this.#store.get(key)
     if (kept) return kept
     const args = ['in.txt', 'out.png', '--encoding', 'UTF-8', '--scale', String(DITAA_SCALE)]
     const output = this.#outputOf({ name: 'ditaa', args, input, files: { input: 'in.txt', output: 'out.png' } })
-    return output instanceof Uint8Array ? store.set(key, drawingOfPng(output)) : output
+    return output instanceof Uint8Array ? this.#store.set(key, drawingOfPng(output)) : output
   }
 
   /** No pattern can guard PlantUML's input, so it is asked for its version, with nothing of the deck. */

@@ -68,7 +68,7 @@ function withProgram(result: Result, lines: ExpandedLine[], { files, safe }: Con
   if ('svg' in result ? !result.isPartial : result.mishap === 'too-slow') return result
   const folder = path.resolve(files.baseDir ?? '.', folderOf(lines[0]?.position))
   const unread = 'problem' in result && result.line ? lines[result.line - 1]?.unread : undefined
-  const drawn = new Programs(workbench).plantuml(textOfLines(lines), folder, policyOf(safe), workbench.store)
+  const drawn = new Programs(workbench).plantuml(textOfLines(lines), folder, policyOf(safe))
   if ('svg' in drawn) return drawn
   if (unread) return { ...result, problem: unread }
   if ('svg' in result || !result.isBeyondEngine) return result
