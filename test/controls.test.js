@@ -138,6 +138,13 @@ describe('the speaker view', () => {
     expect((await view.locator('#notes svg').boundingBox()).height).toBeGreaterThan(before * 1.1)
   })
 
+  test('gives an uncounted slide no number', async () => {
+    const view = await openSpeakerView(await openDeck('[visibility=uncounted]\n== One\n\n== Two\n\n== Three', deckjs))
+    await expect.poll(() => textOf(view, '#count output')).toBe('– / 2')
+    await view.keyboard.press('PageDown')
+    await expect.poll(() => textOf(view, '#count output')).toBe('1 / 2')
+  })
+
   test("turns pages with the projector, under a framework's look too", async () => {
     const page = await openDeck(
       `:revealjs_theme: moon\n\n== Long\n\n${numbered(70, (word) => `* ${word}`).join('\n')}`,

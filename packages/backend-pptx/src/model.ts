@@ -29,6 +29,12 @@ export interface Cue extends Step {
   until: number
 }
 
+/** Which part of a picture that is cut stays, and where one that is whole stands: from 0 to 1, from the top left. */
+export interface Focus {
+  x: number
+  y: number
+}
+
 /** A file in the package. An SVG has a PNG beside it, for readers that cannot draw it. */
 export interface MediaFile {
   path: string
@@ -110,6 +116,10 @@ export interface TextItem extends Common {
   paragraphs: Paragraph[]
   frame?: Frame
   isCode?: boolean
+  /** Its lines get smaller rather than wrap. */
+  keepsLines?: boolean
+  /** It takes the height that a picture could. */
+  isStretched?: boolean
   /** Behind the lines that a step highlights. */
   band?: Colour
 }
@@ -130,6 +140,7 @@ export interface PictureItem extends Common {
   ids?: readonly string[]
   /** It is cut to fill its box. */
   covers?: boolean
+  focus?: Focus
   /** A formula, of which the picture is the fallback. */
   mathml?: string
   /** The parts of a drawing that come with steps, each a picture of the whole's size. `file` is then the rest. */
@@ -179,7 +190,14 @@ export type Item = TextItem | PictureItem | TableItem | RowItem | GroupItem | Gr
 export interface Backdrop {
   colour?: Colour
   gradient?: { degrees: number | undefined; stops: { at: number; colour: Colour }[] }
-  picture?: { file: MediaFile; covers: boolean; opacity: number; side?: 'left' | 'right'; isTransparent: boolean }
+  picture?: {
+    file: MediaFile
+    covers: boolean
+    focus?: Focus
+    opacity: number
+    side?: 'left' | 'right'
+    isTransparent: boolean
+  }
   /** Behind the text, where the picture is both light and dark. */
   scrim?: Colour
   /** What text stands on. Without it, that is the layout's ground. */

@@ -4,6 +4,7 @@ import { Icons, iconNamesIn } from '@crossdeck/icons/internal'
 import { type Deck, type OutputFile, type RenderContext, slidesOf } from '@crossdeck/ir'
 import { numbersOf } from '@crossdeck/ir/internal'
 import { readSlide } from './content/slide.js'
+import { warnOfLacks } from './lacks.js'
 import { layOutSlide } from './layout/slide.js'
 import { MediaStore } from './media.js'
 import { openTemplate } from './template/open.js'
@@ -11,11 +12,7 @@ import { writePresentation } from './write/presentation.js'
 
 /** IR ─▶ layout and colours ─▶ content ─▶ boxes on pages ─▶ XML in the template's package. */
 export async function render(deck: Deck, context: RenderContext): Promise<OutputFile> {
-  for (const { source, position } of [...deck.stylesheets, ...deck.scripts])
-    context.warn('left-out', `PowerPoint has no use for ${source}; for another look, name a :pptx-template:`, position)
-  for (const { position } of deck.insertions.filter(({ backend }) => !backend))
-    context.warn('left-out', 'docinfo is HTML, which a PowerPoint file cannot hold', position)
-
+  warnOfLacks(deck, context)
   const template = await openTemplate(deck, context)
   const icons = await Icons.load(iconNamesIn(deck))
   const [drawings, highlighter] = await Promise.all([

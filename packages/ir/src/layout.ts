@@ -25,6 +25,10 @@ export const runsOverPages = ({ blocks }: Slide | Container): boolean =>
     block.type === 'container' ? runsOverPages(block) : block.type === 'list' && block.marker === 'bibliography',
   )
 
+/** Whether a block is to take the height that is left. */
+export const isStretched = ({ roles }: Pick<Block, 'roles'>): boolean =>
+  roles?.some((role) => role === 'stretch' || role === 'r-stretch') ?? false
+
 /** How the lines of a block or slide stand. */
 export type Alignment = 'left' | 'center' | 'right' | 'justify'
 

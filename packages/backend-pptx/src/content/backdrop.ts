@@ -3,7 +3,7 @@ import { blend, contrastOf, type Rgba, type Slide } from '@crossdeck/ir'
 import { BLACK, fromHex, LARGEST_CLASH, readColour, SCRIMS, toneOf, WHITE, withAlpha } from '@crossdeck/ir/internal'
 import { fromBase64 } from '@crossdeck/platform'
 import parseValue from 'postcss-value-parser'
-import type { Backdrop, Colour } from '../model.js'
+import type { Backdrop, Colour, Focus } from '../model.js'
 import type { Tools } from './setting.js'
 
 const SIDES: Record<string, number> = { top: 0, right: 90, bottom: 180, left: 270 }
@@ -38,6 +38,19 @@ function readGradient(css: string): Backdrop['gradient'] {
   return stops.length > 1 ? { stops, degrees: call.value === 'radial-gradient' ? undefined : degrees } : undefined
 }
 
+const KEYWORDS = new Map(Object.entries({ left: 0, top: 0, center: 0.5, right: 1, bottom: 1 }))
+
+/** Reads a `background-position` of one or two keywords or percentages. */
+function readFocus(css: string): Focus | undefined {
+  const words = parseValue(css.toLowerCase()).nodes.flatMap(({ type, value }) => (type === 'space' ? [] : value))
+  const [first = 'center', second = 'center'] = words
+  const isTurned = first === 'top' || first === 'bottom' || second === 'left' || second === 'right'
+  const partOf = (word: string) =>
+    KEYWORDS.get(word) ?? (word.endsWith('%') ? Number.parseFloat(word) / 100 : Number.NaN)
+  const [x, y] = isTurned ? [partOf(second), partOf(first)] : [partOf(first), partOf(second)]
+  return words.length <= 2 && !Number.isNaN(x + y) ? { x, y } : undefined
+}
+
 /** A slide's background, and what text on it stands on. */
 export async function readBackdrop(slide: Slide, { context, media, template }: Tools): Promise<Backdrop> {
   const { background = {} } = slide
@@ -55,7 +68,21 @@ export async function readBackdrop(slide: Slide, { context, media, template }: T
     Array.from(bytes.subarray(4 * index, 4 * index + 4), (byte) => byte / 255),
   ) as Rgba[]
   const isTransparent = opacity < 1 || pixels.some(([, , , alpha]) => alpha < 0.95)
-  const picture = file && { file, covers: (background.size ?? 'cover') === 'cover', opacity, side, isTransparent }
+  const focus = readFocus(background.position ?? '')
+  if (file && !focus)
+    context.warn(
+      'left-out',
+      'PowerPoint places a background by keywords or percentages, so this one is centred',
+      position,
+    )
+  const picture = file && {
+    file,
+    covers: (background.size ?? 'cover') === 'cover',
+    focus,
+    opacity,
+    side,
+    isTransparent,
+  }
 
   const { ground } = template.choices.content.layout
   const usual = ground.behind(ground.slide).paper

@@ -1,21 +1,12 @@
-import {
-  type Admonition,
-  alignmentOf,
-  type Block,
-  type Container,
-  columnsOf,
-  hasRole,
-  layoutOf,
-  type Paragraph,
-  type Slide,
-} from '@crossdeck/ir'
-import { headlineLayoutOf, headlineSizeOf, TEXT_SIZES } from '@crossdeck/ir/internal'
+import { type Admonition, alignmentOf, type Block, type Container, columnsOf, hasRole, type Slide } from '@crossdeck/ir'
+import { TEXT_SIZES } from '@crossdeck/ir/internal'
 import type { Item } from '../model.js'
 import { admonition } from './admonition.js'
 import { inColumns } from './agenda.js'
 import { listing } from './code.js'
 import { formula } from './formula-block.js'
 import { gridIn } from './grids.js'
+import { paragraph } from './headlines.js'
 import { descriptions, list } from './lists.js'
 import { diagram, film, image } from './pictures.js'
 import { quote } from './quote.js'
@@ -163,12 +154,4 @@ function bodyOf(block: Exclude<Block, Admonition>, setting: Setting): Item[] {
     case 'raw':
       return itemsOf(blocksInHtml(block.html, warnOfHtml(setting)), setting)
   }
-}
-
-/** Under a headline layout, the first paragraph of a slide without a title is the headline. */
-function paragraph(node: Paragraph, setting: Setting): Item[] {
-  const { slide, template } = setting
-  const layout = slide.blocks[0] === node && layoutOf(slide) === 'untitled' ? headlineLayoutOf(slide) : undefined
-  const size = layout ? template.theme.titles[layout.headline.lettering].size * 0.8 : headlineSizeOf(node)
-  return size ? flowOf(node.inlines, styled(setting, { isBold: true }), { size }) : flowOf(node.inlines, setting)
 }

@@ -1,12 +1,13 @@
 import { colourInlines, textOf } from '@crossdeck/highlight/internal'
 import type { Code } from '@crossdeck/ir'
+import { isStretched } from '@crossdeck/ir/internal'
 import type { Item, Run } from '../model.js'
 import { runsOf } from './inlines.js'
 import type { Setting } from './setting.js'
 import { outOfLists, paragraphOf } from './text.js'
 
 export function listing(
-  { inlines, language, firstLine, focus = [] }: Pick<Code, 'inlines' | 'language' | 'firstLine' | 'focus'>,
+  { inlines, language, firstLine, focus = [], roles = [], options = [] }: Omit<Code, 'type' | 'kind'>,
   outer: Setting,
 ): Item {
   const setting = { ...outOfLists(outer), align: 'left' as const, cues: [] }
@@ -40,5 +41,6 @@ export function listing(
   })
   const { panel, isDark } = outer.scene.colours
   const band = { ...outer.scene.colours.legible({ name: 'accent1' }), alpha: isDark ? 0.26 : 0.16 }
-  return { kind: 'text', paragraphs, frame: { fill: panel }, band, isCode: true, cues: outer.cues }
+  const fitting = { keepsLines: options.includes('nowrap'), isStretched: isStretched({ roles }) }
+  return { kind: 'text', paragraphs, frame: { fill: panel }, band, isCode: true, ...fitting, cues: outer.cues }
 }

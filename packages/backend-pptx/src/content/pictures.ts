@@ -1,6 +1,6 @@
 import type { Drawing } from '@crossdeck/engines/internal/drawings'
 import { type Diagram, GROWTH, hasOption, type Image, type Media, onlyPictureOf } from '@crossdeck/ir'
-import { altOf, DIAGRAM_ZOOM, mixed, PALETTE, readColour, SERIES, toHex } from '@crossdeck/ir/internal'
+import { altOf, DIAGRAM_ZOOM, isStretched, mixed, PALETTE, readColour, SERIES, toHex } from '@crossdeck/ir/internal'
 import { DRAWING_SHADES } from '@crossdeck/theme'
 import type { Item, PictureItem } from '../model.js'
 import { filesOf } from './drawn-parts.js'
@@ -33,7 +33,7 @@ export function image(node: Image, setting: Setting): Item {
   const file = setting.isInNotes ? undefined : setting.media.picture(node.source, setting.position)
   if (!file) return asText(`[${altOf(node)}]`, setting, node.source)
   const behind = readColour(node.backgroundColor ?? '')
-  const fills = node.roles?.some((role) => role === 'stretch' || role === 'r-stretch')
+  const fills = isStretched(node)
   const grows = setting.template.theme.fillsRoom && onlyPictureOf(setting.slide) === node
   const { link } = node
   return pictureItem(

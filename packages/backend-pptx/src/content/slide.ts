@@ -1,22 +1,13 @@
-import {
-  alignmentOf,
-  footerOf,
-  hasOption,
-  hasRole,
-  type Inline,
-  layoutOf,
-  type Slide,
-  stepOfFootnote,
-} from '@crossdeck/ir'
+import { alignmentOf, footerOf, hasOption, hasRole, layoutOf, type Slide, stepOfFootnote } from '@crossdeck/ir'
 import { headlineLayoutOf, ROLE_SIZES, TEXT_SIZES } from '@crossdeck/ir/internal'
-import type { Content, Run } from '../model.js'
+import type { Content } from '../model.js'
 import { sceneOf } from '../scene/scene.js'
 import { readBackdrop } from './backdrop.js'
 import { itemsOf } from './blocks.js'
 import { coverOf } from './cover.js'
+import { titleRuns } from './headlines.js'
 import { runsOf } from './inlines.js'
-import { styleOfRoles } from './roles.js'
-import { directed, isMirrored, type Setting, styled, type Tools } from './setting.js'
+import { directed, isMirrored, type Setting, type Tools } from './setting.js'
 import { bodyOf } from './slots.js'
 import { flowOf, paragraphOf, paragraphsIn, plain } from './text.js'
 
@@ -27,15 +18,6 @@ function isCentred(slide: Slide, { template: { theme, isOwn } }: Tools): boolean
   if (headline) return headline.align === 'center' || theme.openings.title.align === 'center'
   const layout = layoutOf(slide)
   return (layout === 'title' || layout === 'section') && theme.openings[layout].align === 'center'
-}
-
-function titleRuns(title: Inline[], outer: Setting): Run[] {
-  const { slide, template } = outer
-  const setting = styled(outer, styleOfRoles(slide.titleRoles, outer))
-  const accent = template.isOwn ? headlineLayoutOf(slide)?.headline.accent : undefined
-  const colour = { name: setting.accent }
-  const runs = runsOf(title, accent === 'all' ? styled(setting, { colour }) : setting)
-  return accent === 'emphasis' ? runs.map((run) => (run.isBold ? { ...run, isBold: false, colour } : run)) : runs
 }
 
 export async function readSlide(slide: Slide, number: number | undefined, tools: Tools): Promise<Content> {

@@ -58,9 +58,9 @@ function inLayoutsColumns(items: Item[], { scene }: Setting): Item[] {
 function besideSidePicture(items: Item[], setting: Setting): Item[] {
   const { picture } = setting.scene.backdrop
   if (setting.template.isOwn || !picture?.side) return items
-  const { file, covers } = picture
+  const { file, covers, focus } = picture
   const columns = [
-    { items: [{ kind: 'picture', file, alt: '', zoom: 20, covers, cues: [] } satisfies Item] },
+    { items: [{ kind: 'picture', file, alt: '', zoom: 20, covers, focus, cues: [] } satisfies Item] },
     { items },
   ]
   return [

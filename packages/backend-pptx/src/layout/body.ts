@@ -1,5 +1,5 @@
 // A slide's content, in the best of the rooms that its layout leaves.
-import { hasRole, layoutOf } from '@crossdeck/ir'
+import { hasOption, hasRole, layoutOf } from '@crossdeck/ir'
 import { growthOf } from '@crossdeck/theme'
 import { between, bottomOf, isSame, partIn, rightOf } from '../boxes.js'
 import { joined } from '../content/text.js'
@@ -38,6 +38,7 @@ function attemptIn(whole: Box, items: Item[], content: Content, base: Base, temp
   const options = {
     mayGrow: template.isOwn && growthOf(slide, template.theme) === 'text',
     isOnePage: slide.kind === 'title',
+    isFixed: hasOption(slide, 'nofit'),
   }
   return {
     ...fit(all, room, base, options),

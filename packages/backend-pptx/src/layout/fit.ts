@@ -30,9 +30,14 @@ function isAiry(items: Item[], box: Box, base: Base, scale: number): boolean {
 
 /**
  * Lays items out in a box, as the HTML themes do: pictures give way, text shrinks, and the rest goes on more pages.
- * With `isOnePage` it gets smaller than is legible instead.
+ * With `isOnePage` it gets smaller than is legible instead. With `isFixed` only pictures give way.
  */
-export function fit(items: Item[], box: Box, base: Base, { mayGrow = false, isOnePage = false } = {}): Fitted {
+export function fit(
+  items: Item[],
+  box: Box,
+  base: Base,
+  { mayGrow = false, isOnePage = false, isFixed = false } = {},
+): Fitted {
   const least = Math.min(base.smallest / emOf({ ...base, scale: TEXT_SIZES.code }), 1)
   const scales = Array.from({ length: Math.ceil((1 - least) / STEP) + 1 }, (_, index) =>
     Math.max(1 - index * STEP, least),
@@ -61,13 +66,14 @@ export function fit(items: Item[], box: Box, base: Base, { mayGrow = false, isOn
     const rooms = Array.from({ length: 18 }, (_, index) => 1 - index * STEP)
     const placed = pages.map((page) => {
       let result = place(page, box, flowAt(scale, 1))
-      for (const room of result.shapes.some(({ kind }) => kind === 'picture') ? rooms.slice(1) : [])
+      for (const room of rooms.slice(1))
         if (result.height > box.height + 0.5) result = place(page, box, flowAt(scale, room))
       return result
     })
     return { scale, pages: placed }
   }
 
+  if (isFixed) return withLargestPictures(1, [items])
   const grown = mayGrow ? GROWTH.scales.find((scale) => isAiry(items, box, base, scale)) : undefined
   const whole = grown ?? scales.find(fits)
   if (whole !== undefined) return withLargestPictures(whole, [items])

@@ -81,12 +81,15 @@ function placeOne(item: Item, area: Area, flow: Flow): Placed {
 }
 
 /** Code with long lines gets smaller by itself, and wraps only when that is not enough. */
-function codeType({ paragraphs }: TextItem, area: Area, flow: Flow): Type {
+function codeType({ paragraphs, keepsLines }: TextItem, area: Area, flow: Flow): Type {
   const type = { ...flow, levels: plainLevels(emOf({ ...flow, scale: TEXT_SIZES.code })) }
   const { widestLine } = setText(paragraphs, { ...area, width: Infinity }, type)
   return {
     ...type,
-    scale: Math.min(flow.scale, Math.max((flow.scale * area.width) / (widestLine || 1), SMALLEST_CODE)),
+    scale: Math.min(
+      flow.scale,
+      Math.max((flow.scale * area.width) / (widestLine || 1), keepsLines ? 0 : SMALLEST_CODE),
+    ),
   }
 }
 
@@ -138,7 +141,7 @@ function placeText(item: TextItem, area: Area, flow: Flow): Placed {
   const inner = inside(area, padding)
   const paragraphs = item.paragraphs.map((each) => (each.fillsWidth ? asWideAs(inner, each, flow) : each))
   const text = setText(paragraphs, inner, isCode ? codeType(item, inner, flow) : flow)
-  const box = { ...area, height: text.height + 2 * padding[1] }
+  const box = { ...area, height: Math.max(text.height + 2 * padding[1], item.isStretched ? flow.room : 0) }
   const bands = bandsOf(text, box, inner.y, item)
   // Bands lie between a listing's ground and its text.
   const ground: Shape[] = frame && bands.length > 0 ? [{ kind: 'panel', box: { ...box }, frame, cues }] : []

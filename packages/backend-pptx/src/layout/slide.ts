@@ -1,6 +1,7 @@
-import { arrangementOf, type RenderContext, runsOverPages } from '@crossdeck/ir'
+import { arrangementOf, hasOption, type RenderContext, runsOverPages } from '@crossdeck/ir'
 import { SLIDE_HEIGHT, SMALLEST_TEXT } from '@crossdeck/ir/internal'
 import { decorOf } from '@crossdeck/theme'
+import { bottomOf } from '../boxes.js'
 import type { Content, Page, Shape } from '../model.js'
 import type { Template } from '../template/open.js'
 import { bodyOf } from './body.js'
@@ -45,6 +46,8 @@ export function layOutSlide(content: Content, template: Template, context: Rende
       slide.position,
     )
 
+  if (hasOption(slide, 'nofit') && pages.flat().some(({ box }) => bottomOf(box) > template.height))
+    context.warn('overflow', 'this slide is too long, and %nofit lets it run over the edge; cut it', slide.position)
   if (slide.visibility === 'uncounted' && scene.ground.layers.some(({ showsSlideNumber }) => showsSlideNumber))
     context.warn('left-out', `the layout "${scene.layout.name}" numbers every slide, so this one too`, slide.position)
 

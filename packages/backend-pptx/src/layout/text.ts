@@ -154,10 +154,11 @@ export function setText(given: Paragraph[], box: Omit<Box, 'height'>, type: Type
       for (const { run, width } of line) {
         if (run.picture) {
           const { file, alt, ems } = run.picture
-          const height = Math.min(Math.min(ems, 1.2) * size, (width * file.height) / file.width)
+          const ownSize = sizeOfRun(run, paragraph)
+          const height = Math.min(Math.min(ems, 1.2) * ownSize, (width * file.height) / file.width)
           const own = {
             x,
-            y: box.y + text.height + size * tallest * 0.55 - height / 2,
+            y: box.y + text.height + size * tallest * 0.55 + (size - ownSize) * 0.3 - height / 2,
             width: (height * file.width) / file.height,
             height,
           }

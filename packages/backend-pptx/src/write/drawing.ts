@@ -1,5 +1,5 @@
 // The pieces of DrawingML that every part uses.
-import type { Box, Colour } from '../model.js'
+import type { Box, Colour, Focus } from '../model.js'
 import { emu, type Xml, x } from '../xml.js'
 
 export const DEGREE = 60_000
@@ -26,11 +26,18 @@ export function rounded({ width, height }: Box, radius: number): Xml {
   return x('a:prstGeom', { prst: 'roundRect' }, x('a:avLst', {}, x('a:gd', { name: 'adj', fmla: `val ${part}` })))
 }
 
+export const CENTRE: Focus = { x: 0.5, y: 0.5 }
+
 /** What is cut off a picture that is to fill a box. */
-export function cropped(picture: Pick<Box, 'width' | 'height'>, box: Pick<Box, 'width' | 'height'>): Xml {
+export function cropped(
+  picture: Pick<Box, 'width' | 'height'>,
+  box: Pick<Box, 'width' | 'height'>,
+  focus = CENTRE,
+): Xml {
   const ratio = picture.width / picture.height / (box.width / box.height)
-  const [sides, ends] = [ratio, 1 / ratio].map((excess) => percent(Math.max(1 - 1 / excess, 0) / 2))
-  return x('a:srcRect', { l: sides, t: ends, r: sides, b: ends })
+  const across = percent(Math.max(1 - 1 / ratio, 0))
+  const down = percent(Math.max(1 - ratio, 0))
+  return x('a:srcRect', { l: across * focus.x, t: down * focus.y, r: across * (1 - focus.x), b: down * (1 - focus.y) })
 }
 
 export const transform = (box: Box, name = 'a:xfrm', turn?: { rot: number; flipH: boolean }): Xml =>

@@ -51,14 +51,15 @@ function beforeTurn({ turn }: MediaFile, box: Box): Box {
 }
 
 function pictureXml(shape: PictureShape, id: number, host: Host): Xml {
-  const { file, alt, box, link, film, opacity, covers, placeholder, fill: behind } = shape
+  const { file, alt, box, link, film, opacity, covers, focus, placeholder, fill: behind } = shape
   const frame = transform(
     beforeTurn(file, box),
     'a:xfrm',
     file.turn && { rot: file.turn.degrees * DEGREE, flipH: file.turn.isMirrored },
   )
   const crop =
-    covers && cropped(beforeTurn(file, { ...box, width: file.width, height: file.height }), beforeTurn(file, box))
+    covers &&
+    cropped(beforeTurn(file, { ...box, width: file.width, height: file.height }), beforeTurn(file, box), focus)
   const kind = film?.isAudio ? 'audio' : 'video'
   const embedded =
     film &&

@@ -1,7 +1,7 @@
 import type { Backdrop, Page, Shape } from '../model.js'
 import type { Template } from '../template/open.js'
 import { NAMESPACES, type Xml, x } from '../xml.js'
-import { colour, cropped, DEGREE, fill, groupOf, percent } from './drawing.js'
+import { CENTRE, colour, cropped, DEGREE, fill, groupOf, percent } from './drawing.js'
 import { blip, type Host, numbered, shapeXml } from './shapes.js'
 import { timingXml } from './timing.js'
 
@@ -15,7 +15,7 @@ function backgroundXml(backdrop: Backdrop, template: Template, host: Host): Xml 
       'a:blipFill',
       {},
       blip(picture.file, host),
-      cropped(picture.file, template),
+      cropped(picture.file, template, picture.focus),
       x('a:stretch', {}, x('a:fillRect')),
     )
   } else if (gradient) {
@@ -35,7 +35,7 @@ function backgroundXml(backdrop: Backdrop, template: Template, host: Host): Xml 
 /** A picture that lets the background show is a shape behind all others. */
 function pictureBehind(backdrop: Backdrop, template: Template): Shape[] {
   if (!backdrop.picture || fillsBackground(backdrop) || (backdrop.picture.side && !template.isOwn)) return []
-  const { file, opacity, side, covers } = backdrop.picture
+  const { file, opacity, side, covers, focus = CENTRE } = backdrop.picture
   const room = {
     x: side === 'right' ? template.width / 2 : 0,
     y: 0,
@@ -44,12 +44,12 @@ function pictureBehind(backdrop: Backdrop, template: Template): Shape[] {
   }
   const scale = Math.min(room.width / file.width, room.height / file.height)
   const within = {
-    x: room.x + (room.width - file.width * scale) / 2,
-    y: (room.height - file.height * scale) / 2,
+    x: room.x + (room.width - file.width * scale) * focus.x,
+    y: (room.height - file.height * scale) * focus.y,
     width: file.width * scale,
     height: file.height * scale,
   }
-  return [{ kind: 'picture', file, alt: '', box: covers ? room : within, covers, opacity, cues: [] }]
+  return [{ kind: 'picture', file, alt: '', box: covers ? room : within, covers, focus, opacity, cues: [] }]
 }
 
 export function slideXml(page: Page, transition: Xml | undefined, template: Template, host: Host): Xml {

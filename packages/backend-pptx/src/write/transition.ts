@@ -30,7 +30,10 @@ export function transitionXml(page: Page, previous: Page | undefined, { settings
       x('p:transition', attributes, x('p:fade')),
     )
   }
-  const name = slide.transition?.enter ?? settings.transition ?? 'none'
+  // A transition belongs to the slide that comes, so it also stands for the way in which the one before leaves.
+  const before = previous?.content.slide.transition
+  const leaving = page.isFirst && before?.leave !== before?.enter ? before?.leave : undefined
+  const name = slide.transition?.enter ?? leaving ?? settings.transition ?? 'none'
   const effect = name === 'none' ? undefined : name === 'fade' || name === 'zoom' ? x(`p:${name}`) : x('p:push')
   return effect || wait ? x('p:transition', attributes, effect) : undefined
 }

@@ -1,0 +1,306 @@
+// Every word that an editor offers means something on every backend: it changes the file, or the author is warned.
+
+import { convert } from 'crossdeck'
+import { STEP_EFFECTS } from 'crossdeck/ir'
+import { describe, expect, test } from 'vitest'
+import { describeVocabulary } from '../packages/asciidoc/dist/index.js'
+import { png } from './support/pictures.js'
+
+const FILES = {
+  'a.png': png(40, 20, () => [0, 90, 90]),
+  'b.png': png(40, 20, () => [200, 90, 0]),
+  'other/a.png': png(40, 20, () => [0, 0, 0]),
+  'a.svg': '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 2 1"><rect width="1" height="1"/></svg>',
+  'a.webm': 'a film',
+  'a.html': '<p>A page',
+  'a.css': 'p { color: red }',
+  'a.js': 'console.log(1)',
+  'docinfo-footer.html': '<meta name="a">',
+  'style.puml': 'title Tides',
+  'a.bib': '@book{b, author={Roe, A}, title={Tides}, year=1999} @book{a, author={Lin, B}, title={Waves}, year=2001}',
+  'b.bib': '@book{b, author={Ho, C}, title={Seas}, year=1980} @book{a, author={Bo, D}, title={Bays}, year=1990}',
+}
+
+/** Where a word can stand. `§` is its place, and the deck without it is the one to compare with. */
+const PLACES = {
+  slide: '[§]\n== One\n\nEbb\n\n== Two\n\nFlood',
+  fullSlide: `[§]\n== One\n\n${'* Ebb\n'.repeat(30)}`,
+  titled: '[hrole="own §"]\n== One\n\nEbb',
+  numbered: ':slides-number:\n\n[§]\n== One\n\nEbb\n\n== Two\n\nFlood',
+  moving: ':slides-transition: fade\n\n== One\n\nEbb\n\n[§]\n== Two\n\nFlood\n\n== Three',
+  afterAnimated: '[%auto-animate]\n== One\n\nEbb\n\n[§]\n== Two\n\nEbb',
+  animated: '[%auto-animate]\n== One\n\nEbb\n\n[auto-animate=true,§]\n== Two\n\nEbb',
+  animatedBlock: '[%auto-animate]\n== One\n\n[§]\nEbb\n\n[%auto-animate]\n== Two\n\nFlood',
+  pictured: '[background-image=a.png,§]\n== One\n\nEbb',
+  filmed: '[background-video=a.webm,§]\n== One\n\nEbb',
+  framed: '[background-iframe=a.html,§]\n== One\n\nEbb',
+  paragraph: '== One\n\n[§]\nEbb\nand flood',
+  stepped: '== One\n\n[step=1,§]\nEbb\n\n[step=2]\nFlood',
+  phrase: '== One\n\nEbb [.own§]#and# flood',
+  heading: '== One\n\n[discrete,§]\n=== Ebb\n\nFlood',
+  list: '== One\n\n[§]\n* Ebb\n* Flood',
+  checklist: '== One\n\n[§]\n* [x] Ebb',
+  numbers: '== One\n\n[§]\n. Ebb\n. Flood',
+  listing: '== One\n\n[source,js,§]\n----\nebb()\nflood()\n----',
+  longListing: `== One\n\n[source,js,§]\n----\n${'ebb() '.repeat(22)}\n----`,
+  table: '== One\n\n[§]\n|===\n|Ebb |Flood\n|1 |2\n|===',
+  headedTable: '== One\n\n[§]\n|===\n|Ebb |Flood\n\n|1 |2\n|===',
+  admonition: '== One\n\n[NOTE,§]\n====\nEbb\n====',
+  quote: '== One\n\n[§]\n____\nEbb\n____',
+  example: '== One\n\n[§]\n====\nEbb\n====',
+  collapsible: '== One\n\n[%collapsible]\n[§]\n====\nEbb\n====',
+  open: '== One\n\n[§]\n--\n[.column]\nEbb\n\n[.column]\nFlood +\nand more\n--',
+  columns: '== One\n\n[.columns§]\n--\n[.column]\nEbb\n\n[.column]\nFlood +\nand more\n--',
+  child: '[.columns]\n== One\n\n[§]\nEbb\n\n[.column]\nFlood',
+  column: `[.columns]\n== One\n\n[.column§]\nEbb${'\n\n[.column]\nFlood'.repeat(5)}`,
+  picture: '== One\n\n[§]\nimage::a.png[]\n\nEbb',
+  background: '== One\n\n[§]\nimage::a.png[background]\n\nEbb',
+  svg: '== One\n\n[§]\nimage::a.svg[]',
+  film: '== One\n\n[§]\nvideo::a.webm[]',
+  icon: '== One\n\nicon:arrow-up[§] Ebb',
+  graph: '== One\n\n[graphviz,§]\n----\ndigraph { a -> b -> c; a -> c }\n----',
+  uml: '== One\n\n[plantuml,§]\n----\nA -> B\n----',
+  header: '= Tides\n§\n\n== One\n\nEbb https://example.org[link] `code`\n\n== Two\n\n[source,js]\nlet a',
+  withPicture: '= Tides\n§\n\n== One\n\nimage::a.png[]',
+  withFormula: '= Tides\n§\n\n== One\n\nstem:[a/b]',
+  withKeys: '= Tides\n§\n\n== One\n\nkbd:[A]',
+  withUml: '= Tides\n§\n\n== One\n\n[plantuml]\n----\nA -> B\n----',
+  nested: '= Tides\n§\n\n== One\n\nEbb\n\n=== Two\n\nFlood\n\n==== Three\n\nSlack',
+  citing: '= Tides\n:bibtex-file: a.bib\n§\n\n== One\n\ncite:[b] cite:[a]\n\nbibliography::[]',
+  miscited: '= Tides\n:bibtex-file: a.bib\n§\n\n== One\n\ncite:[c]',
+  coverPicture: '= Tides\n:title-slide-background-image: a.png\n§\n\n== One',
+  coverFilm: '= Tides\n:title-slide-background-video: a.webm\n§\n\n== One',
+  coverPage: '= Tides\n:title-slide-background-iframe: a.html\n§\n\n== One',
+}
+
+const WORDS = describeVocabulary()
+const TEXTS = 'paragraph phrase heading list table admonition quote'
+
+/** Each is the places to try, and for an attribute the value. */
+const ROLES = [
+  [/^(?:fact|center)$/, 'slide'],
+  [/^statement$/, 'slide paragraph'],
+  [/^cards$/, 'slide open list'],
+  [/^(?:columns|r-stack)$/, 'open'],
+  [/^column$/, 'child'],
+  [/^(?:is-vcentered|wrap)$/, 'columns'],
+  [/^is-/, 'column'],
+  [/^(?:stretch)$/, 'picture listing'],
+  [/^(?:left|right)$/, 'picture'],
+  [/^r-fit-text$/, 'paragraph heading phrase'],
+  [/^(?:small|big|lead)$/, `${TEXTS} listing slide titled`],
+  [/text-/, 'paragraph slide'],
+  [new RegExp(`^(?:${STEP_EFFECTS.join('|')})$`), 'stepped'],
+  [/^(?:notes|step)$/, TEXTS],
+  [/^red/, `${TEXTS} titled`],
+  [/^\w+(?:-background)?$/, 'phrase'],
+]
+
+const OPTIONS = {
+  step: 'paragraph list table',
+  'step-rows': 'table',
+  notitle: 'slide',
+  conceal: 'slide',
+  nofit: 'fullSlide',
+  nofooter: 'numbered',
+  'auto-animate': 'afterAnimated',
+  'auto-animate-restart': 'animated',
+  linenums: 'listing',
+  nowrap: 'longListing',
+  header: 'table',
+  noheader: 'headedTable',
+  footer: 'table',
+  autowidth: 'table',
+  collapsible: 'example',
+  open: 'collapsible',
+  hardbreaks: 'paragraph',
+  autoplay: 'film',
+  loop: 'film',
+  muted: 'film',
+  nocontrols: 'film',
+  inline: 'svg',
+  interactive: 'svg checklist',
+  lightbox: 'picture',
+  reversed: 'numbers',
+}
+
+const BACKGROUNDS = {
+  'background-color': ['slide', 'teal'],
+  'background-gradient': ['slide', 'linear-gradient(red,blue)'],
+  'background-image': ['slide', 'a.png'],
+  'background-video': ['slide', 'a.webm'],
+  'background-iframe': ['slide', 'a.html'],
+  'background-side': ['pictured', 'left'],
+  'background-size': ['pictured', 'contain', '200px'],
+  'background-position': ['pictured', 'top left'],
+  'background-repeat': ['pictured', 'repeat'],
+  'background-opacity': ['pictured', '0.5'],
+  'background-transition': ['pictured', 'none'],
+  'background-video-loop': ['filmed', 'true'],
+  'background-video-muted': ['filmed', 'true'],
+  'background-interactive': ['framed', 'true'],
+}
+
+const BLOCK_ATTRIBUTES = {
+  ...BACKGROUNDS,
+  step: ['paragraph', '1'],
+  highlight: ['listing', '1', '1|2'],
+  start: ['numbers film', '3'],
+  alt: ['picture graph', 'A wave'],
+  width: ['picture film graph table', '50%'],
+  height: ['picture film graph', '100', '20%', '3em', '10vh', 'calc(50px + 1em)'],
+  side: ['background', 'left'],
+  dir: ['paragraph slide list', 'rtl'],
+  layout: ['graph', 'circo'],
+  config: ['uml', 'style.puml'],
+  'pptx-layout': ['slide', 'Blank'],
+  'data-id': ['animatedBlock', 'a'],
+  state: ['slide', 'calm'],
+  visibility: ['numbered', 'hidden', 'uncounted'],
+  transition: ['moving', 'zoom', 'none', 'convex', 'zoom-out'],
+  'transition-speed': ['moving', 'slow'],
+  autoslide: ['slide', '2000'],
+  timing: ['slide', '60'],
+  hrole: ['slide', 'red'],
+  'auto-animate': ['afterAnimated', 'true'],
+  'auto-animate-id': ['animated', 'other'],
+  'auto-animate-easing': ['animated', 'linear'],
+  'auto-animate-duration': ['animated', '3'],
+  'auto-animate-unmatched': ['animated', 'false'],
+  'auto-animate-restart': ['animated', 'true'],
+  background: ['slide', 'teal', 'a.png'],
+  bgcolor: ['slide', 'teal'],
+  'canvas-image': ['slide', 'a.png'],
+}
+
+const ON_COVER = { slide: 'header', pictured: 'coverPicture', filmed: 'coverFilm', framed: 'coverPage' }
+const HEADER_ATTRIBUTES = {
+  ...Object.fromEntries(
+    Object.entries(BACKGROUNDS).map(([name, [place, ...values]]) => [
+      `title-slide-${name}`,
+      [ON_COVER[place], ...values],
+    ]),
+  ),
+  'slides-theme': ['header', 'paper'],
+  'slides-aspect': ['header', '4:3'],
+  'slides-transition': ['header', 'zoom'],
+  'slides-number': ['header', ''],
+  'slides-progress': ['header', 'false', 'true'],
+  'slides-footer': ['header', 'Harbour'],
+  'slides-logo': ['header', 'a.png'],
+  'slides-autoslide': ['header', '2000'],
+  'slides-loop': ['header', ''],
+  'slides-level': ['nested', '2'],
+  'slides-background-color': ['header', '#fffaf0'],
+  'slides-text-color': ['header', '#330000'],
+  'slides-heading-color': ['header', '#003300'],
+  'slides-accent-color': ['header', '#aa0000'],
+  'slides-font': ['header', 'Georgia'],
+  'slides-heading-font': ['header', 'Georgia'],
+  'slides-code-font': ['header', 'Menlo'],
+  customcss: ['header', 'a.css'],
+  customjs: ['header', 'a.js'],
+  stylesheet: ['header', 'a.css'],
+  'highlightjs-theme': ['header', 'monokai'],
+  docinfo: ['header', 'shared'],
+  favicon: ['header', 'a.png'],
+  'bibtex-file': ['citing', 'b.bib'],
+  'bibtex-style': ['citing', 'apa'],
+  'bibtex-order': ['citing', 'alphabetical'],
+  'bibtex-citation-template': ['citing', '($id)'],
+  'bibtex-throw': ['miscited', ''],
+  imagesdir: ['withPicture', 'other'],
+  lang: ['header', 'de'],
+  dir: ['header', 'rtl'],
+  description: ['header', 'On tides'],
+  stem: ['withFormula', 'latexmath'],
+  experimental: ['withKeys', ''],
+  sectnums: ['header', ''],
+  notitle: ['header', ''],
+  'plantuml-config': ['withUml', 'style.puml'],
+}
+
+/** Words that Asciidoctor has, and editors do not offer. */
+const OTHERS = [
+  ...['2x', 'fw', 'size=lg', 'rotate=90', 'flip=vertical', 'spin'].map((word) => ['icon', word]),
+  ...['square', 'none'].map((word) => ['list', word]),
+  ...['loweralpha', 'upperroman', 'lowergreek', 'decimal', 'unstyled'].map((word) => ['numbers', word]),
+  ...['frame=all', 'grid=all', 'stripes=all'].map((word) => ['table', word]),
+  ...['link=https://example.org', 'background=red', 'float=left', 'align=left'].map((word) => ['picture', word]),
+  ['film', 'poster=a.png'],
+  ['film', 'end=3'],
+  ['admonition', 'icon=a.png'],
+]
+
+const asRole = (place, role) =>
+  PLACES[place].includes('own §') ? role : /[[,]§/.test(PLACES[place]) ? `role=${role}` : `.${role}`
+const usesOf = (name, [places = '', ...values] = [], spell) =>
+  places
+    .split(' ')
+    .flatMap((place) => (values.length > 0 ? values : [undefined]).map((value) => [place, spell(name, value, place)]))
+
+const USES = [
+  ...Object.keys(WORDS.roles).flatMap((role) =>
+    usesOf(role, [ROLES.find(([pattern]) => pattern.test(role))?.[1]], (name, _value, place) => asRole(place, name)),
+  ),
+  ...Object.keys(WORDS.options).flatMap((name) => usesOf(name, [OPTIONS[name]], () => `opts=${name}`)),
+  ...Object.keys(WORDS.blockAttributes).flatMap((name) =>
+    usesOf(name, BLOCK_ATTRIBUTES[name], (_name, value) => `${name}="${value}"`),
+  ),
+  ...Object.keys(WORDS.headerAttributes).flatMap((name) =>
+    usesOf(name, HEADER_ATTRIBUTES[name], (_name, value) => `:${name}: ${value}`),
+  ),
+  ...OTHERS,
+]
+
+/** A class or a `data-` attribute is no change unless the page's own styles or scripts name it. */
+function effectOf({ files: [{ content }] }) {
+  if (typeof content !== 'string') return Buffer.from(content).toString('base64')
+  const code = content.match(/<(style|script)\b.*?<\/\1>/gs).join()
+  const camel = (name) => name.replace(/-(.)/g, (_all, letter) => letter.toUpperCase())
+  const isNamed = (name) => code.includes(`.${name}`) || code.includes(`"${name}"`)
+  return content
+    .replace(/ class="([^"]*)"/g, (_all, names) =>
+      names
+        .split(' ')
+        .filter(isNamed)
+        .map((name) => ` .${name}`)
+        .join(''),
+    )
+    .replace(/ data-([\w-]+)(?:="[^"]*")?/g, (all, name) =>
+      [name, camel(name), name.replace(/-\w+$/, '-${')].some((each) => code.includes(each)) ? all : '',
+    )
+}
+
+/**
+ * The only words that may do nothing in silence, as the file is already what they ask for, they name
+ * another backend, or they belong to a background that has its warning.
+ */
+const ALREADY_SO = {
+  page: /^pptx-layout/,
+  pptx: /fade-in$|opts=inline|slides-progress: false|background-(?:video-|interactive)/,
+}
+
+test('each word has a place to be tried in', () => {
+  expect(USES.filter(([place]) => !PLACES[place])).toEqual([])
+})
+
+describe.each(['revealjs', 'deckjs', 'dzslides', 'pptx'])('on %s', (backend) => {
+  const built = async (source) => {
+    const result = await convert(source, { backend, files: FILES, safe: 'unsafe' })
+    return {
+      effect: effectOf(result),
+      said: result.diagnostics.map(({ severity, message }) => `${severity} ${message}`).join(),
+    }
+  }
+  const plain = new Map()
+
+  const uses = USES.filter(([, word]) => !ALREADY_SO[backend === 'pptx' ? backend : 'page'].test(word))
+
+  test.each(uses)('%s with %s', async (place, word) => {
+    if (!plain.has(place)) plain.set(place, await built(PLACES[place].replace(/^\[§\]\n|^§\n|,?§/m, '')))
+    const without = plain.get(place)
+    const { effect, said } = await built(PLACES[place].replace('§', () => word))
+    expect(effect !== without.effect || said !== without.said, 'it changes the file, or the warnings').toBe(true)
+  })
+})
