@@ -1,6 +1,8 @@
 // Runs the CLI's tests that need no browser on Windows's own Node: directly on Windows, and elsewhere under Wine.
+// Its arguments go to Vitest.
 import { spawnSync } from 'node:child_process'
 import fs from 'node:fs'
+import os from 'node:os'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 
@@ -14,7 +16,8 @@ function fail(message) {
 
 /** Sets Wine up, and returns the variables that make the tests use it. */
 function startWine() {
-  const { WINDOWS_NODE, WINEPREFIX = path.join(ROOT, 'out/wine') } = process.env
+  // Not inside the repository, as it has a link to the root of the disk.
+  const { WINDOWS_NODE, WINEPREFIX = path.join(os.homedir(), '.cache/crossdeck-wine') } = process.env
   if (!WINDOWS_NODE || !fs.statSync(WINDOWS_NODE, { throwIfNoEntry: false })?.isFile())
     fail('set WINDOWS_NODE to the path of a node.exe, such as the one in the Windows zip file from nodejs.org')
   if (spawnSync('wine', ['--version']).error)
@@ -25,6 +28,8 @@ function startWine() {
     WINDOWS_NODE: path.resolve(WINDOWS_NODE),
     WINEPREFIX,
     WINEDEBUG: '-all',
+    // Wine would offer to download its .NET and its browser.
+    WINEDLLOVERRIDES: 'mscoree,mshtml=',
     // Wine shows a link as a plain folder, so Node does not get to where pnpm keeps a package's dependencies.
     NODE_PATH: path.join(ROOT, 'node_modules/.pnpm/node_modules'),
   }
@@ -40,6 +45,15 @@ function startWine() {
 
 const env = process.platform === 'win32' ? process.env : startWine()
 const given = process.argv.slice(2)
-const files = given.length > 0 ? given : TESTS.map((name) => `test/${name}.test.js`)
-const vitest = ['node_modules/vitest/vitest.mjs', 'run', '--project', 'built', '--tags-filter', '!browser', ...files]
+const files = given.some((each) => each.endsWith('.test.js')) ? [] : TESTS.map((name) => `test/${name}.test.js`)
+const vitest = [
+  'node_modules/vitest/vitest.mjs',
+  'run',
+  '--project',
+  'built',
+  '--tags-filter',
+  '!browser',
+  ...files,
+  ...given,
+]
 process.exitCode = spawnSync(process.execPath, vitest, { cwd: ROOT, env, stdio: 'inherit' }).status ?? 1

@@ -15,7 +15,8 @@ export const PICTURE = Buffer.from(
 
 /** A new folder with these files, which goes when the test ends. */
 export function folderWith(files = {}) {
-  const folder = realpathSync(mkdtempSync(path.join(os.tmpdir(), 'deck-test-')))
+  // The native one also spells out a short name of Windows, such as RUNNER~1.
+  const folder = realpathSync.native(mkdtempSync(path.join(os.tmpdir(), 'deck-test-')))
   onTestFinished(() => rmSync(folder, { recursive: true, force: true, maxRetries: 5 }))
   for (const [name, content] of Object.entries(files)) {
     mkdirSync(path.dirname(path.join(folder, name)), { recursive: true })

@@ -1,5 +1,5 @@
-import { convert } from '@crossdeck/core'
 import { describe, expect, test } from 'vitest'
+import { builderFor, standIn } from '../../../test/support/stand-ins.js'
 import { deckjs } from '../src/index.ts'
 
 const extension = (name) => [`extensions/${name}/deck.${name}.js`, `extensions/${name}/deck.${name}.css`]
@@ -14,18 +14,8 @@ const VERSION_1_1 = [
 ]
 const without = (name) => VERSION_1_1.filter((each) => each !== name)
 
-/** A stand-in for a copy of deck.js. Each file has its own name between two `@`, so the page shows which it took. */
-const copyIn = (folder, names = VERSION_1_1) =>
-  Object.fromEntries(names.map((name) => [`${folder}/${name}`, `a{content:"@${name.split('/').at(-1)}@"}`]))
-
-async function built(header, files = {}, body = '== A') {
-  const { html, diagnostics } = await convert(`${header}\n\n${body}`, { backend: deckjs, files })
-  return {
-    html,
-    taken: (html.match(/(?<=content: ?"@)[\w.-]+(?=@")/g) ?? []).join(' '),
-    warnings: diagnostics.map(({ position, code, message }) => `${position?.line} ${code}: ${message}`),
-  }
-}
+const copyIn = (folder, names = VERSION_1_1) => standIn(folder, names)
+const built = builderFor(deckjs)
 
 test.each([
   ['== A', /<div class="deck-container">\s*<section [^>]*class="slide"[^>]*><h2>A<\/h2>/],

@@ -1,33 +1,22 @@
-import { convert } from '@crossdeck/core'
 import { describe, expect, test } from 'vitest'
+import { builderFor, partNamed, standIn } from '../../../test/support/stand-ins.js'
 import { dzslides } from '../src/index.ts'
 
-/** Each part of these stand-ins has its own name between two `@`, so the page shows which it took. */
-const part = (name) => `a{content:"@${name}@"}`
 const forkIn = (folder) =>
-  Object.fromEntries(
-    [
-      'core/dzslides.js',
-      'core/dzslides.css',
-      ...['default', 'stormy'].map((name) => `themes/style/${name}.css`),
-      ...['horizontal-slide', 'fade'].map((name) => `themes/transition/${name}.css`),
-    ].map((name) => [`${folder}/${name}`, part(name.split('/').at(-1))]),
-  )
+  standIn(folder, [
+    'core/dzslides.js',
+    'core/dzslides.css',
+    ...['default', 'stormy'].map((name) => `themes/style/${name}.css`),
+    ...['horizontal-slide', 'fade'].map((name) => `themes/transition/${name}.css`),
+  ])
 const FORK = forkIn('dzslides')
 const ORIGINAL = {
-  'dzslides/template.html': `<section>Sample slide</section><style>${part('sample-style')}</style>
-    <!-- {{{{ dzslides core --><style>${part('core-style')}</style><script>${part('core-script')};Dz.init()</script>`,
+  'dzslides/template.html': `<section>Sample slide</section><style>${partNamed('sample-style')}</style>
+    <!-- {{{{ dzslides core --><style>${partNamed('core-style')}</style><script>${partNamed('core-script')};Dz.init()</script>`,
 }
 const COPIES = { 'no copy': {}, 'the fork': FORK, 'the fork in lib': forkIn('lib'), 'the original': ORIGINAL }
 
-async function built(header, files = {}, body = '== A') {
-  const { html, diagnostics } = await convert(`${header}\n\n${body}`, { backend: dzslides, files })
-  return {
-    html,
-    taken: (html.match(/(?<=content: ?"@)[\w.-]+(?=@")/g) ?? []).join(' '),
-    warnings: diagnostics.map(({ position, code, message }) => `${position?.line} ${code}: ${message}`),
-  }
-}
+const built = builderFor(dzslides)
 
 test.each([
   ['', 'no copy', ''],

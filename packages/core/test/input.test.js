@@ -65,9 +65,7 @@ describe('files as people save them', () => {
   test.each([
     ...['Tür', 'Ça', '5 €', '“Smørrebrød”', 'Ðað'].map((text) => [text, 'windows-1252', false]),
     ...WIDE.flatMap((encoding) => ['A', '東京', 'Привет', '🌊'].map((text) => [text, encoding, true])),
-    ...WIDE.flatMap((encoding) =>
-      ['A\n', 'Grüße', '東京,大阪\n', '== Это текст'].map((text) => [text, encoding, false]),
-    ),
+    ...WIDE.flatMap((encoding) => ['A\n', 'é€', '東京,大阪\n', '== Это текст'].map((text) => [text, encoding, false])),
     ['a \ufffd', 'utf-8', false],
   ])('%j in %s (with a mark: %s) is read', (text, encoding, addBOM) => {
     const bytes = iconv.encode(text, encoding, { addBOM })
@@ -76,6 +74,7 @@ describe('files as people save them', () => {
 
   test.each([
     ['a picture', PICTURE, 3],
+    ['a short line with a NUL', Buffer.from('Ça\0x y'), 1],
     ['only zeros', Buffer.alloc(64), 1],
     ['a stray NUL', Buffer.from('== A title\n\nSome text\n\0and more text\n'), 4],
   ])('%s is no text', (_name, bytes, line) => {

@@ -70,10 +70,10 @@ export function decodeText(bytes: Uint8Array, file: string, encoding: string | u
 function wideEncodingOf(head: Uint8Array): string | undefined {
   const detected = detectEncoding(head) ?? ''
   if (detected.startsWith('UTF-16')) return detected
-  if (!head.includes(0)) return undefined
-  // It knows UTF-16 only by its mark. Without one, that is the reading in which markup and white space are ASCII.
+  if (!head.includes(0) || head.length % 2 === 1) return undefined
+  // It knows UTF-16 only by its mark. Without one, that is the reading in which markup and white space come out as such.
   return ['UTF-16LE', 'UTF-16BE', 'UTF-32LE', 'UTF-32BE'].find((name) => {
     const text = decodeAs(name, head) ?? ''
-    return !text.includes('\0') && (name === detected || count(text, /[\t-~]/g) > text.length / 8)
+    return !text.includes('\0') && (name === detected || count(text, /[\t-\xff]/g) >= text.length / 4)
   })
 }
