@@ -4,7 +4,7 @@ import type { DraftStep } from '@crossdeck/passes/internal'
 import { defined, unlessEmpty } from '@crossdeck/passes/internal'
 import { attribute } from './attributes.js'
 import { plainOf } from './inline/markers.js'
-import { withNoteRole } from './notes/roles.js'
+import { makesNote, withNoteRole } from './notes/roles.js'
 import type { State } from './state.js'
 import { attributeLinesOn } from './unpublished/attribute-lines.js'
 
@@ -54,6 +54,9 @@ export const readVisibility = (node: AbstractNode): string | undefined =>
   attribute(node, 'visibility') ?? attribute(node, 'data-visibility')
 
 export const isMarkedHidden = (node: AbstractNode): boolean => readVisibility(node)?.toLowerCase() === 'hidden'
+
+/** Whether its own attributes keep a node from the audience. */
+export const isMarked = (node: AbstractNode): boolean => readRoles(node).some(makesNote) || isMarkedHidden(node)
 
 export const readId = (node: AbstractNode): string | undefined =>
   plainOf(node.id ?? '')

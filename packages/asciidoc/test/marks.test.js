@@ -140,6 +140,7 @@ describe('a mark that is lost names its line, and keeps the deck from being stri
     ['[.notes]\n--\n* a\n+\n--\nSecret\n--\n--', 6, /ends the note/],
     ['[.notes]\n--\na\n\n[.notes]\n--\nSecret\n--\n--', 7, /ends the note/],
     ['* a\n+\n[.notes]\n--\nb\n\n--\nSecret\n--\n--', 9, /ends the note/],
+    ['[.notes]\n--\na\n\n--\nb\n\n[.notes]\n--\nc\n--\nSecret\n--\n--', 13, /ends the note/],
     ['[NOTE.speaker]\n====\n.Title\n====\n\nSecret\n\n====\nb\n====', 5, /such as ======;/],
     ['[visibility=hidden]\n****\na\n\n****\nSecret\n****\n****', 7, /ends the hidden block/],
     ['[.notes]\n____\na\n\n[quote]\n____\n[verse]\n____\nb\n____\n\nSecret\n____\n____', 7, /ends the note/],

@@ -1,6 +1,6 @@
 import type { AbstractBlock, Document } from '@asciidoctor/core'
 import { attribute } from '../attributes.js'
-import { isMarked } from '../notes/slips.js'
+import { isMarked } from '../labels.js'
 import type { State } from '../state.js'
 import { type AttributeEntry, entriesAbove } from '../unpublished/attribute-entries.js'
 import { attributeLinesOn } from '../unpublished/attribute-lines.js'

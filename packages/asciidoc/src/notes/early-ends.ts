@@ -1,7 +1,7 @@
 // A block cannot hold one with the same delimiter. What was to open the inner one ends the outer one, the inner one's
 // text is shown, and the two delimiters that are left make a block of their own. The parser has no complaint.
 import type { AbstractBlock } from '@asciidoctor/core'
-import { isMarkedHidden } from '../labels.js'
+import { isMarked, isMarkedHidden } from '../labels.js'
 import type { LineTrail, SourceLine } from '../unpublished/line-trail.js'
 import type { Loss } from './marks.js'
 
@@ -33,11 +33,12 @@ export function findEarlyEnd(node: AbstractBlock, trail: LineTrail): Loss | unde
   const delimiter = lines[start]?.text ?? ''
   if (!DELIMITER.test(delimiter)) return undefined
 
+  // What comes after the next such note is that note's affair.
   const leftOver = blocksAfter(node).find((block) => {
     const at = trail.indexOf(block.sourceLocation)
-    return lines[at]?.text === delimiter && !isAnnounced(lines, at)
+    return lines[at]?.text === delimiter && (!isAnnounced(lines, at) || isMarked(block))
   })
-  if (!leftOver) return undefined
+  if (!leftOver || isMarked(leftOver)) return undefined
   const next = trail.indexOf(leftOver.sourceLocation)
   const end = start + 1 + lines.slice(start + 1, next).findIndex(({ text }) => text === delimiter)
   const showsText = lines.slice(end + 1, next).some(({ text }) => text !== '')

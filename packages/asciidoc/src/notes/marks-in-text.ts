@@ -20,8 +20,9 @@ const MARK = new RegExp(
   [AT_LINE_START, BEFORE_PHRASE, IN_OTHER_BRACKETS, IN_NO_BRACKETS].map(({ source }) => source).join('|'),
   'g',
 )
+const MAY_HAVE_MARK = /[[({<（［【]|NOTE\./
 /** Within a paragraph or a list item, these are no title and no attribute entry. */
-const LATER_LINE = /(?<=\n)[.:].*/g
+const LATER_LINE = /\n([.:].*)/g
 
 interface Found {
   written: string
@@ -32,6 +33,7 @@ interface Found {
 
 /** A text that follows formatted words does not start a line. */
 function marksInText(text: string, startsLine: boolean): Found[] {
+  if (!MAY_HAVE_MARK.test(text)) return []
   const before = startsLine ? '\n' : ''
   return [...(before + text).matchAll(MARK)].flatMap((match) => {
     const [written, ...groups] = match
@@ -56,9 +58,10 @@ function lossesInText(text: string, startsLine: boolean, positionAt: PositionAt,
     const advice = `${asPhrase}give ${mark === written ? 'it' : mark} a line of its own above a block (in a table, start the cell with a|); to show it, put it in backticks`
     return lossOf(written, advice, positionAt(index))
   })
-  for (const { 0: line, index } of text.matchAll(LATER_LINE)) {
+  for (const { 1: line = '', index } of text.matchAll(LATER_LINE)) {
     const slip = slipInLine(line, state)
-    if (slip) losses.push(lossOf(line, `did you mean "${slip.meant}"? Leave a blank line above it`, positionAt(index)))
+    if (slip)
+      losses.push(lossOf(line, `did you mean "${slip.meant}"? Leave a blank line above it`, positionAt(index + 1)))
   }
   return losses
 }

@@ -2,7 +2,7 @@
 import type { AbstractBlock, AbstractNode } from '@asciidoctor/core'
 import type { Position, Slide } from '@crossdeck/ir'
 import { choice } from '../attributes.js'
-import { isMarkedHidden, readRoles } from '../labels.js'
+import { isMarked, isMarkedHidden } from '../labels.js'
 import type { State } from '../state.js'
 import { attributeLinesOn } from '../unpublished/attribute-lines.js'
 import { SLIDE_ATTRIBUTES } from '../vocabulary/blocks.js'
@@ -10,11 +10,7 @@ import { findEarlyEnd } from './early-ends.js'
 import { type Loss, lossOf, lossTo } from './marks.js'
 import { findIndentedMarks } from './marks-in-text.js'
 import { slipInAttribute, slipsIn } from './misspelt.js'
-import { makesNote } from './roles.js'
 import { findUnbracketedMark } from './unbracketed.js'
-
-/** Whether its own attributes keep a node from the audience. */
-export const isMarked = (node: AbstractNode): boolean => readRoles(node).some(makesNote) || isMarkedHidden(node)
 
 /** Whether it stands in what is marked. A hidden slide does not hide the slides under it. */
 function isInMarked({ context, parent }: AbstractNode): boolean {
