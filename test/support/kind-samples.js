@@ -38,6 +38,7 @@ export const KIND_SAMPLES = {
   thematicBreak: lines('', "'''"),
   pageBreak: (list) => `== A\n\nOne\n\n[${list}]\n<<<\n\nTwo`,
   slide: (list) => `[${list}]\n== A\n\nOne`,
+  gridSlide: (list) => `[.cards,${list}]\n== A\n\n* One\n* Two`,
   inlineImage: macro('One image:a.svg'),
   icon: macro('One icon:star'),
   link: macro('One https://example.org', 'two'),

@@ -67,6 +67,7 @@ test.each([
 
 test.each([
   '[#a.mine%step,data-mine=1,reftext=A,subs=normal,caption=B,title=C]\na',
+  '[.cards%step]\n== B\n\n* a',
   '[fancy]\n* a',
   '[{stepwise}]\n* a',
   '[quote%hardbreaks,Ada,Notes]\na\nb',

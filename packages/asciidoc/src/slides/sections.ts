@@ -1,4 +1,5 @@
 import type { AbstractBlock, Document, Section } from '@asciidoctor/core'
+import { gridLayoutIn } from '@crossdeck/ir/internal'
 import type { DraftDeck, DraftSlide } from '@crossdeck/passes/internal'
 import { allSlides, draftSlide, isNote } from '@crossdeck/passes/internal'
 import { attribute, lookupIn } from '../attributes.js'
@@ -13,7 +14,7 @@ import { reportSlips } from '../notes/slips.js'
 import type { State } from '../state.js'
 import { attributeLinesOn } from '../unpublished/attribute-lines.js'
 import { warnOfUnreadWords } from '../unread-words.js'
-import { SLIDE } from '../vocabulary/kinds.js'
+import { GRID_SLIDE, SLIDE } from '../vocabulary/kinds.js'
 import { lowerOpening } from './opening.js'
 import { readSlideFields } from './slide-fields.js'
 
@@ -60,7 +61,7 @@ function readSectionFields(section: Section, state: State): Partial<DraftSlide> 
   const options = readOptions(section)
   const roles = readRoles(section)
   warnOfNearMisses(section, state)
-  warnOfUnreadWords(section, SLIDE, state)
+  warnOfUnreadWords(section, gridLayoutIn({ roles }) ? GRID_SLIDE : SLIDE, state)
   const layout = attribute(section, 'pptx-layout')
   const source = {
     lookup: lookupIn(section),

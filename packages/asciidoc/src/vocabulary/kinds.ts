@@ -204,6 +204,9 @@ export const SLIDE: Kind = {
   ],
 }
 
+/** One whose layout is a grid, and whose parts can come one by one. */
+export const GRID_SLIDE: Kind = { ...SLIDE, options: [...SLIDE.options, 'step'] }
+
 export const MACRO_KINDS = {
   inlineImage: macro('pictures', { ...PICTURE, attributes: [...PICTURE.attributes, 'title'] }),
   icon: macro('icons', {
@@ -218,7 +221,12 @@ export const MACRO_KINDS = {
 } satisfies Record<string, Kind>
 
 /** Every kind, by a name of its own. */
-export const KINDS: Readonly<Record<string, Kind>> = { ...BLOCK_KINDS, slide: SLIDE, ...MACRO_KINDS }
+export const KINDS: Readonly<Record<string, Kind>> = {
+  ...BLOCK_KINDS,
+  slide: SLIDE,
+  gridSlide: GRID_SLIDE,
+  ...MACRO_KINDS,
+}
 
 export const takes = (kind: Kind, sort: Sort, word: string): boolean => (kind[sort] as readonly string[]).includes(word)
 
