@@ -43,7 +43,7 @@ const PLACES = {
   numbers: '== One\n\n[§]\n. Ebb\n. Flood',
   listing: '== One\n\n[source,js,§]\n----\nebb()\nflood()\n----',
   longListing: `== One\n\n[source,js,§]\n----\n${'ebb() '.repeat(22)}\n----`,
-  table: '== One\n\n[§]\n|===\n|Ebb |Flood\n|1 |2\n|===',
+  table: '== One\n\n[§]\n|===\n|Ebb |Flood\n|1 |2\n|===\n\nSlack',
   headedTable: '== One\n\n[§]\n|===\n|Ebb |Flood\n\n|1 |2\n|===',
   admonition: '== One\n\n[NOTE,§]\n====\nEbb\n====',
   quote: '== One\n\n[§]\n____\nEbb\n____',
@@ -57,6 +57,20 @@ const PLACES = {
   background: '== One\n\n[§]\nimage::a.png[background]\n\nEbb',
   svg: '== One\n\n[§]\nimage::a.svg[]',
   film: '== One\n\n[§]\nvideo::a.webm[]',
+  youtube: '== One\n\n[§]\nvideo::abc[youtube]',
+  vimeo: '== One\n\n[§]\nvideo::123[vimeo]',
+  linked: '== One\n\n[link=https://example.org,§]\nimage::a.png[]',
+  link: '== One\n\nhttps://example.org[Ebb,role=own,§]',
+  xref: ':sectnums:\n\n== One\n\nxref:two[role=own,§]\n\n[#two]\n== Two',
+  target: '== One\n\n<<there>>\n\n== Two\n\n[§]\nEbb',
+  terms: '== One\n\n[horizontal,§]\nEbb:: Falls',
+  block: '== One\n\n[§]\n----\n  let a\n\tlet b\n----',
+  source: '== One\n\n[source,§]\n----\nlet a\n----',
+  csv: '== One\n\n[format=csv,§]\n|===\nEbb;Flood\n|===',
+  iconed: ':icons: image\n:iconsdir: .\n\n== One\n\n[NOTE,§]\nEbb',
+  agenda: '== One\n\ntoc::[§]\n\n== Two\n\n=== Three',
+  sources: ':bibtex-file: a.bib\n\n== One\n\ncite:[a]\n\nbibliography::[§]',
+  star: '== One\n\nicon:star[§] Ebb',
   icon: '== One\n\nicon:arrow-up[§] Ebb',
   graph: '== One\n\n[graphviz,§]\n----\ndigraph { a -> b -> c; a -> c }\n----',
   uml: '== One\n\n[plantuml,§]\n----\nA -> B\n----',
@@ -122,6 +136,9 @@ const OPTIONS = {
   interactive: 'svg checklist',
   lightbox: 'picture',
   reversed: 'numbers',
+  nofullscreen: 'youtube vimeo',
+  related: 'youtube',
+  modest: 'youtube',
 }
 
 const BACKGROUNDS = {
@@ -143,9 +160,50 @@ const BACKGROUNDS = {
 
 const BLOCK_ATTRIBUTES = {
   ...BACKGROUNDS,
+  id: ['target', 'there'],
+  role: ['paragraph', 'big'],
   step: ['paragraph', '1'],
+  float: ['picture paragraph table', 'left', 'right'],
+  align: ['picture paragraph', 'right'],
+  title: ['link star', 'A tip'],
+  labelwidth: ['terms', '50'],
+  language: ['source', 'js'],
+  syntax: ['block', 'js'],
+  linenums: ['source', 'true'],
+  indent: ['listing', '4'],
+  tabsize: ['block', '2'],
+  cols: ['table', '1,3', '^,>'],
+  frame: ['table', 'all'],
+  grid: ['table', 'all'],
+  stripes: ['table', 'all', 'hover'],
+  format: ['table', 'csv'],
+  separator: ['csv', ';'],
+  icon: ['iconed', 'a.png'],
+  attribution: ['quote', 'Roe'],
+  citetitle: ['quote', 'Tides'],
+  link: ['picture star', 'https://example.org'],
+  window: ['link linked', '_blank'],
+  preview: ['link picture', 'true'],
+  link_preview: ['linked', 'true'],
+  imagesdir: ['picture', 'other'],
+  size: ['star', '2x', 'lg', 'fw', 'spin'],
+  position: ['background', 'left'],
+  repeat: ['background', 'repeat'],
+  opacity: ['background', '0.5'],
+  poster: ['film', 'a.png'],
+  end: ['film', '3'],
+  list: ['youtube', 'def'],
+  playlist: ['youtube', 'def'],
+  lang: ['youtube', 'de'],
+  hash: ['vimeo', 'def'],
+  levels: ['agenda', '1'],
+  'bibtex-style': ['sources', 'apa'],
+  rotate: ['icon', '90'],
+  flip: ['icon', 'vertical'],
+  set: ['star', 'far'],
+  xrefstyle: ['xref', 'short'],
   highlight: ['listing', '1', '1|2'],
-  start: ['numbers film', '3'],
+  start: ['numbers film youtube vimeo', '3'],
   alt: ['picture graph', 'A wave'],
   width: ['picture film graph table', '50%'],
   height: ['picture film graph', '100', '20%', '3em', '10vh', 'calc(50px + 1em)'],
@@ -220,16 +278,9 @@ const HEADER_ATTRIBUTES = {
   'plantuml-config': ['withUml', 'style.puml'],
 }
 
-/** Words that Asciidoctor has, and editors do not offer. */
-const OTHERS = [
-  ...['2x', 'fw', 'size=lg', 'rotate=90', 'flip=vertical', 'spin'].map((word) => ['icon', word]),
+const STYLES = [
   ...['square', 'none'].map((word) => ['list', word]),
   ...['loweralpha', 'upperroman', 'lowergreek', 'decimal', 'unstyled'].map((word) => ['numbers', word]),
-  ...['frame=all', 'grid=all', 'stripes=all'].map((word) => ['table', word]),
-  ...['link=https://example.org', 'background=red', 'float=left', 'align=left'].map((word) => ['picture', word]),
-  ['film', 'poster=a.png'],
-  ['film', 'end=3'],
-  ['admonition', 'icon=a.png'],
 ]
 
 const asRole = (place, role) =>
@@ -250,7 +301,7 @@ const USES = [
   ...Object.keys(WORDS.headerAttributes).flatMap((name) =>
     usesOf(name, HEADER_ATTRIBUTES[name], (_name, value) => `:${name}: ${value}`),
   ),
-  ...OTHERS,
+  ...STYLES,
 ]
 
 /** A class or a `data-` attribute is no change unless the page's own styles or scripts name it. */
@@ -274,11 +325,11 @@ function effectOf({ files: [{ content }] }) {
 
 /**
  * The only words that may do nothing in silence, as the file is already what they ask for, they name
- * another backend, or they belong to a background that has its warning.
+ * another backend, or they belong to a background or a player that has its warning.
  */
 const ALREADY_SO = {
   page: /^pptx-layout/,
-  pptx: /fade-in$|opts=inline|slides-progress: false|background-(?:video-|interactive)/,
+  pptx: /fade-in$|opts=inline|slides-progress: false|^window=|background-(?:video-|interactive)|^(?:opts=(?:nofullscreen|related|modest)|playlist=|lang=)/,
 }
 
 test('each word has a place to be tried in', () => {

@@ -3,13 +3,14 @@ import {
   type Deck,
   hasOption,
   hasRole,
+  isInline,
   type Node,
   positionOf,
   type RenderContext,
   slidesOf,
   visit,
 } from '@crossdeck/ir'
-import { SHARES } from '@crossdeck/ir/internal'
+import { canFloat, SHARES } from '@crossdeck/ir/internal'
 
 type Lack = [isAskedFor: (node: Node) => unknown, message: string]
 
@@ -24,6 +25,11 @@ const OF_NODES: Lack[] = [
     'PowerPoint cannot fold a block, so this one is open; to show it later, give it %step',
   ],
   [(node) => node.type === 'list' && hasOption(node, 'interactive'), 'in PowerPoint a checklist cannot be ticked'],
+  [
+    (node) => node.type !== 'slide' && !isInline(node) && !canFloat(node) && hasRole(node, 'right'),
+    'in PowerPoint only a picture or table floats; for text, use columns or text-right',
+  ],
+  [(node) => node.type === 'table' && node.stripes === 'hover', 'in PowerPoint the pointer does not shade a row'],
   [(node) => 'svg' in node && node.svg === 'interactive', 'in PowerPoint an SVG file has no links or scripts'],
   [(node) => node.type === 'media' && hasOption(node, 'nocontrols'), 'PowerPoint shows the controls of every film'],
   [

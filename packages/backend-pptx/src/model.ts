@@ -21,7 +21,7 @@ export interface Colour {
   brightness?: number
 }
 
-export type Link = { url: string } | { target: string }
+export type Link = ({ url: string } | { target: string }) & { tooltip?: string }
 
 /** A step, as it bears on one shape or paragraph. */
 export interface Cue extends Step {
@@ -65,7 +65,7 @@ export interface Run extends RunStyle {
   /** A formula, of which `text` is the plain spelling. Its size is in ems. */
   math?: { mathml: string; width: number; height: number }
   /** PowerPoint has no pictures in text. The text is then blank, and the picture lies on it. */
-  picture?: { file: MediaFile; alt: string; ems: number }
+  picture?: { file: MediaFile; alt: string; ems: number; link?: Link }
 }
 
 export interface Paragraph {

@@ -27,7 +27,7 @@ export {
   withLight,
   withLightness,
 } from './colours/rgba.js'
-export { isStretched, SHARES } from './layout.js'
+export { canFloat, isStretched, SHARES } from './layout.js'
 export type { GridLayout, HeadlineLayout } from './layouts/definition.js'
 export { type Grid, type GridHolder, gridLayoutIn, gridOf, groupsOf, isAllGrid, type Part } from './layouts/grid.js'
 export { headlineLayoutOf, headlineSizeOf } from './layouts/headline.js'

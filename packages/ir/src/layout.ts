@@ -25,6 +25,9 @@ export const runsOverPages = ({ blocks }: Slide | Container): boolean =>
     block.type === 'container' ? runsOverPages(block) : block.type === 'list' && block.marker === 'bibliography',
   )
 
+/** Whether the roles `left` and `right` put this kind of block beside what follows it, on every output. */
+export const canFloat = ({ type }: { type: string }): boolean => ['image', 'diagram', 'table'].includes(type)
+
 /** Whether a block is to take the height that is left. */
 export const isStretched = ({ roles }: Pick<Block, 'roles'>): boolean =>
   roles?.some((role) => role === 'stretch' || role === 'r-stretch') ?? false

@@ -1,5 +1,6 @@
 import type { AbstractBlock } from '@asciidoctor/core'
 import type { Position } from '@crossdeck/ir'
+import { canFloat } from '@crossdeck/ir/internal'
 import type { DraftBlock, DraftInline } from '@crossdeck/passes/internal'
 import { defined } from '@crossdeck/passes/internal'
 import { lowerBibliography } from '../citations/macros.js'
@@ -114,6 +115,8 @@ export async function lowerBlocks(nodes: readonly AbstractBlock[], state: State)
     const change = changesFooter(node) ? await readFooterChange(node, isBreak, state) : undefined
     const result = await lowererFor(kind ?? 'open')(node, common, state)
     const lowered = Array.isArray(result) ? result : [result]
+    if (node.hasAttribute('float', 'left') && !lowered.every(canFloat))
+      state.warn('ignored', '"float=left" has no effect here; it is for pictures and tables', common.position)
     state.marks.settle(attributeLinesOn(node), lowered)
     // Above a page break, it is meant for the page which that starts.
     if (change) lowered.splice(isBreak ? 1 : 0, 0, change)

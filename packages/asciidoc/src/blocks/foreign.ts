@@ -113,7 +113,7 @@ export const lowerForeign: LowerBlock = async (node, common, state) => {
     return { type: 'container', kind: 'open', ...common, blocks: lowerMarkdown(text, node, state) }
   }
 
-  const look = { ...readSize(node), alt: attribute(node, 'alt') }
+  const look = { ...readSize(node, state), alt: attribute(node, 'alt') }
   const notation = NOTATIONS.get(language)
   if (!notation) {
     const inlines = [{ type: 'text' as const, value: text.trimEnd() }]

@@ -18,7 +18,7 @@ export const lowerMedia: LowerBlock = (node, common, state) => {
   const media: Draft<Media> = {
     type: 'media',
     ...common,
-    ...readSize(node),
+    ...readSize(node, state),
     kind: host ?? (node.context === 'audio' ? 'audio' : 'video'),
     source: host ? [ids, suffix].filter(Boolean).join('/') : mediaPath(target, node, state),
     poster: poster && !host && !/^(background|canvas)$/.test(poster) ? mediaPath(poster, node, state) : undefined,

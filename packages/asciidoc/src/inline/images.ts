@@ -1,5 +1,6 @@
 import type { AbstractNode, Inline as InlineNode } from '@asciidoctor/core'
 import type { Icon } from '@crossdeck/ir'
+import { lengthOf } from '@crossdeck/ir/internal'
 import type { DraftInline } from '@crossdeck/passes/internal'
 import { defined, unlessEmpty } from '@crossdeck/passes/internal'
 import { attribute, flag, mediaPath, sourcePath } from '../attributes.js'
@@ -16,9 +17,19 @@ const ICON_SETS: Record<string, Icon['set']> = {
   brands: 'brands',
 }
 
-export const readSize = (node: AbstractNode) => ({
-  width: attribute(node, 'width')?.trim() || undefined,
-  height: attribute(node, 'height')?.trim() || undefined,
+/** `auto` and a CSS function such as `calc(…)` are for the browser to work out. */
+function readLength(name: string, node: AbstractNode, state: State): string | undefined {
+  const written = attribute(node, name)?.trim() || undefined
+  if (written && !lengthOf(written, { settings: {} }) && written !== 'auto' && !written.includes('(')) {
+    const advice = 'give a number of pixels or a length such as 50%, and put an alt text with a comma in quotes'
+    state.warn('invalid-value', `"${written}" is no ${name}; ${advice}`)
+  }
+  return written
+}
+
+export const readSize = (node: AbstractNode, state: State) => ({
+  width: readLength('width', node, state),
+  height: readLength('height', node, state),
 })
 
 function readLink(node: AbstractNode, self: string) {
@@ -36,7 +47,7 @@ export function readPicture(node: AbstractNode, target: string, state: State) {
   return defined({
     source,
     alt: alt === attribute(node, 'default-alt') ? undefined : alt,
-    ...readSize(node),
+    ...readSize(node, state),
     link: readLink(node, source),
     backgroundColor: attribute(node, 'background') || undefined,
     svg: /\.svg$/i.test(source) || attribute(node, 'format') === 'svg' ? svg : undefined,
@@ -62,7 +73,7 @@ export function lowerIcon(node: InlineNode, write: (node: DraftInline, text?: st
   const common = { ...readLabels(node, state), tooltip: attribute(node, 'title') }
   const picture = iconPicture(name, node, state)
   const icon: DraftInline = picture
-    ? { type: 'inlineImage', ...common, ...readSize(node), source: picture, alt: attribute(node, 'alt') }
+    ? { type: 'inlineImage', ...common, ...readSize(node, state), source: picture, alt: attribute(node, 'alt') }
     : { type: 'icon', ...common, name, set: readIconSet(node), modifiers: readModifiers(node) }
   const written = write(defined(icon), node.document.hasAttribute('icons') ? '' : attribute(node, 'alt'))
   const link = readLink(node, name)

@@ -1,5 +1,5 @@
 import { type Admonition, alignmentOf, type Block, type Container, columnsOf, hasRole, type Slide } from '@crossdeck/ir'
-import { TEXT_SIZES } from '@crossdeck/ir/internal'
+import { canFloat, TEXT_SIZES } from '@crossdeck/ir/internal'
 import type { Item } from '../model.js'
 import { admonition } from './admonition.js'
 import { inColumns } from './agenda.js'
@@ -41,14 +41,12 @@ export function contentOf(node: Slide | Container, setting: Setting): Item[] {
 }
 
 export function itemsOf(blocks: readonly Block[], setting: Setting): Item[] {
-  const floated = blocks.findIndex(
-    (block) => block.type === 'image' && (hasRole(block, 'left') || hasRole(block, 'right')),
-  )
+  const floated = blocks.findIndex((block) => canFloat(block) && (hasRole(block, 'left') || hasRole(block, 'right')))
   const float = blocks[floated]
   if (!float || floated === blocks.length - 1) return joined(blocks.flatMap((block) => blockItems(block, setting)))
   // Text cannot flow around a picture, so what follows it stands beside it.
   const columns = [
-    { share: 0.34, items: blockItems(float, setting) },
+    { share: float.type === 'table' ? 0.5 : 0.34, items: blockItems(float, setting) },
     { items: itemsOf(blocks.slice(floated + 1), setting) },
   ]
   return [

@@ -22,7 +22,11 @@ const ICON_TURNS = new Map([
 
 function pictureRun(picture: NonNullable<Run['picture']>, style: RunStyle): Run {
   const ems = (picture.ems * picture.file.width) / picture.file.height
-  return { size: style.size, text: '\u00a0'.repeat(Math.ceil(Math.min(ems, 12) / NO_BREAK_SPACE_EMS)), picture }
+  return {
+    size: style.size,
+    text: '\u00a0'.repeat(Math.ceil(Math.min(ems, 12) / NO_BREAK_SPACE_EMS)),
+    picture: { link: style.link, ...picture },
+  }
 }
 
 /** An icon's outline as a file, turned and widened as its modifiers say. */
@@ -64,8 +68,5 @@ export function imageRun(node: InlineImage, style: RunStyle, setting: Setting): 
   const natural = width ? (width * file.height) / file.width : file.height
   const height = given.height ? pixelsOf(given.height, { em: PIXELS_PER_EM, whole: SLIDE_HEIGHT }) : natural
   const link = node.link ? linkTo(node.link.url, setting) : style.link
-  return {
-    ...pictureRun({ file, alt: altOf(node), ems: height / PIXELS_PER_EM }, style),
-    link: height > LARGEST_INLINE * PIXELS_PER_EM ? link : undefined,
-  }
+  return pictureRun({ file, alt: altOf(node), ems: height / PIXELS_PER_EM, link }, style)
 }

@@ -44,8 +44,10 @@ export function runsOf(inlines: readonly Inline[], setting: Setting, style = set
         }
       case 'span':
         return inner(node.inlines, node.format ? FORMATS[node.format] : {})
-      case 'link':
-        return inner(node.inlines, { link: linkTo(node.url, setting) })
+      case 'link': {
+        const link = linkTo(node.url, setting)
+        return inner(node.inlines, { link: link && { ...link, tooltip: node.tooltip } })
+      }
       case 'xref':
         return inner(node.inlines, { link: { target: node.target } })
       case 'button':

@@ -10,7 +10,6 @@ import { paragraphOf, textItem } from './text.js'
 
 /** What the author puts at the left stays there when the slide is mirrored. */
 const OPPOSITE = { left: 'right', right: 'left' } as const
-const HOSTS = { youtube: 'https://www.youtube.com/watch?v=', vimeo: 'https://vimeo.com/' }
 const PLAYER =
   '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 160 90"><rect width="160" height="90" fill="#1b2030"/><path d="M70 30 96 45 70 60z" fill="#fff"/></svg>'
 
@@ -77,10 +76,19 @@ export function diagram(
   )
 }
 
+/** The page on which a film plays. After its id may come a list of YouTube's, or the key to an unlisted film on Vimeo. */
+function addressAtHost({ kind, source, start }: Media): string {
+  const [ids = '', suffix] = source.split('/')
+  const [id] = ids.split(',')
+  const time = start ? `t=${Math.round(start)}s` : ''
+  if (kind === 'vimeo') return `https://vimeo.com/${id}${suffix ? `/${suffix}` : ''}${time && `#${time}`}`
+  return `https://www.youtube.com/watch?v=${id}${suffix ? `&list=${suffix}` : ''}${time && `&${time}`}`
+}
+
 export function film(node: Media, setting: Setting): Item {
   if (node.kind === 'youtube' || node.kind === 'vimeo') {
     warn(setting, `a ${node.kind} player cannot be embedded, so there is a link to it`)
-    const url = HOSTS[node.kind] + node.source.split(/[,/]/)[0]
+    const url = addressAtHost(node)
     return asText(url, setting, url)
   }
   const path = setting.isInNotes ? undefined : setting.media.film(node.source, setting.position)

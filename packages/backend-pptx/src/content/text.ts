@@ -19,9 +19,9 @@ export function flowOf(inlines: readonly Inline[], setting: Setting, more: Parti
   const { cues, lists } = setting
   const all = runsOf(inlines, setting)
   const runs = all.filter(({ picture }) => !picture || picture.ems <= LARGEST_INLINE)
-  const pictures = all.flatMap(({ picture, link }): Item[] => {
+  const pictures = all.flatMap(({ picture }): Item[] => {
     if (!picture || picture.ems <= LARGEST_INLINE) return []
-    const { file, alt, ems } = picture
+    const { file, alt, ems, link } = picture
     return [
       {
         kind: 'picture',

@@ -153,7 +153,7 @@ export function setText(given: Paragraph[], box: Omit<Box, 'height'>, type: Type
           ({ center: 0.5, right: 1 }[(paragraph.align ?? paragraph.style.align) as string] ?? 0)
       for (const { run, width } of line) {
         if (run.picture) {
-          const { file, alt, ems } = run.picture
+          const { file, alt, ems, link } = run.picture
           const ownSize = sizeOfRun(run, paragraph)
           const height = Math.min(Math.min(ems, 1.2) * ownSize, (width * file.height) / file.width)
           const own = {
@@ -162,7 +162,7 @@ export function setText(given: Paragraph[], box: Omit<Box, 'height'>, type: Type
             width: (height * file.width) / file.height,
             height,
           }
-          text.pictures.push({ kind: 'picture', file, alt, box: own, cues: paragraph.cues })
+          text.pictures.push({ kind: 'picture', file, alt, link, box: own, cues: paragraph.cues })
         }
         x += width / SAFETY
       }

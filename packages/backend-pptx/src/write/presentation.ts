@@ -133,7 +133,8 @@ export function writePresentation(deck: Deck, pages: Page[], template: Template,
       return parts.relate(path, kind, target)
     },
     link(link) {
-      if ('url' in link) return x('a:hlinkClick', { 'r:id': parts.relate(path, 'hyperlink', link.url, true) })
+      if ('url' in link)
+        return x('a:hlinkClick', { 'r:id': parts.relate(path, 'hyperlink', link.url, true), tooltip: link.tooltip })
       const index = targets.get(link.target)
       return index === undefined
         ? undefined
