@@ -1,7 +1,6 @@
-// postcss only says where things are. The text stays the author's, so that a browser makes the same of any mistake in it.
+// The parser only says where things are. The text stays the author's, so that a browser makes the same of any mistake in it.
 import { isUrl, type Position } from '@crossdeck/ir'
 import { posix } from '@crossdeck/platform'
-import type { AnyNode, AtRule } from 'postcss'
 import parseValue, { type Node } from 'postcss-value-parser'
 import type { CssParser } from './css-parser.js'
 
@@ -39,41 +38,27 @@ export function flattenCss(
     const between = (start: number, end?: number) =>
       withUrls(css.slice(start, end), (target, offset) => loader.url(resolve(target), at(start + offset)))
 
-    const imported = ({ params }: AtRule, offset: number) => {
+    const imported = (params: string, offset: number) => {
       const [first, ...conditions] = parseValue(params).nodes
       const target = targetOf(first)
       if (isUrl(target)) remoteImports.push(target)
       const path = resolve(target)
       const sheet = !target || isUrl(target) || chain.includes(path) ? undefined : loader.read(path, at(offset))
-      return sheet === undefined
-        ? ''
-        : underConditions(flatten(finished(sheet, parse), path, [...chain, path]), conditions)
+      if (sheet === undefined) return ''
+      // An unfinished end would spoil the rules that follow.
+      return underConditions(flatten(parse(sheet).finished, path, [...chain, path]), conditions)
     }
 
     let result = ''
     let copiedTo = 0
-    parse(css).walkAtRules(/^(?:import|charset)$/i, (rule) => {
-      if (rule.nodes) return
-      const start = rule.source?.start?.offset ?? 0
-      result += between(copiedTo, start) + (rule.name.toLowerCase() === 'import' ? imported(rule, start) : '')
-      copiedTo = rule.source?.end?.offset ?? css.length
-    })
+    for (const { name, params, start, end } of parse(css).statements) {
+      result += between(copiedTo, start) + (name === 'import' ? imported(params, start) : '')
+      copiedTo = end
+    }
     return result + between(copiedTo)
   }
 
   return { css: flatten(text, source, [source]), remoteImports }
-}
-
-/** A browser closes what is open at the end of a file, and drops what is left over. Else it would spoil the rules that follow. */
-function finished(css: string, parse: CssParser): string {
-  const { last } = parse(css)
-  const closing = closingOf(last, css)
-  return closing ? css + closing : css.slice(0, last?.source?.end?.offset ?? 0)
-}
-
-function closingOf(node: AnyNode | undefined, css: string): string {
-  if (node?.type === 'comment') return css.includes('*/', node.source?.start?.offset) ? '' : '*/'
-  return node && 'nodes' in node && node.nodes && !node.source?.end ? `${closingOf(node.last, css)}}` : ''
 }
 
 /** Keeps what followed the target in `@import "a.css" layer(x) supports(…) screen`. */
