@@ -112,6 +112,12 @@ test('the docs have the same table', () => {
   expect(Object.fromEntries(documented)).toEqual(MAY_IMPORT)
 })
 
+test('the docs list the passes in their order', () => {
+  const read = (file) => readFileSync(path.join(ROOT, file), 'utf8')
+  const [, listed] = /const PASSES.*= \[([^\]]*)\]/.exec(read('packages/passes/src/settle.ts'))
+  expect(read('docs/architecture.md').match(/(?<=^\d+\. `)\w+(?=` (?!\())/gm)).toEqual(listed.match(/\w+/g))
+})
+
 test.each([
   ['Node', /^node:/, ['cli', 'language-server', 'platform']],
   ['Asciidoctor', /^@asciidoctor\//, ['asciidoc']],
@@ -120,7 +126,7 @@ test.each([
   expect([...new Set(filesThatImport(pattern).map(packageOf))].sort()).toEqual(packages)
 })
 
-test('no file reaches into another package, and none imports itself in a circle', () => {
+test('no file reaches into another package, and none loads itself in a circle', () => {
   const local = (file) =>
     importsOf(file)
       .filter((name) => name.startsWith('.') && !name.includes('/node_modules/'))
