@@ -47,7 +47,10 @@ function mistakeIn(key: string, node: AbstractNode, kind: Kind, state: State): M
   // What is no text, the parser has put there.
   if (typeof value !== 'string') return undefined
   if (/^\d+$/.test(key)) {
-    const advice = node.hasOption(value.slice(1)) ? undefined : adviceOnUnnamed(value, kind)
+    // As a picture's width or height, it has a warning of its own.
+    const isTaken =
+      node.hasOption(value.slice(1)) || value === node.attributes.width || value === node.attributes.height
+    const advice = isTaken ? undefined : adviceOnUnnamed(value, kind)
     return advice && { word: { sort: 'attributes', name: value }, advice }
   }
 

@@ -45,7 +45,8 @@ test.each([
   ['[source js]\n----\na\n----', 'did you mean "source,js"?'],
   [`[cols:1]\n${TABLE}`, 'did you mean "cols=1"?'],
   ['[transition=zoom,%notitle]\n== B', 'did you mean "opts=notitle"?'],
-  ['image::a.png[A,.stretch]', 'did you mean "role=stretch"?'],
+  ['image::a.png[A,.stretch]', 'is no width'],
+  ['image::a.png[.stretch]', 'did you mean "role=stretch"?'],
 
   ['[theorem]\na', "for a role, write [.theorem]; for an extension's block, load the extension"],
   ['[java]\n----\na\n----', 'for a language, write [source,java]'],
