@@ -107,6 +107,15 @@ describe('PowerPoint has', () => {
     expect([all(slide, 'p:pic').length, linesOf(slide)]).toEqual([1, ['Tides', 'Wade']])
   })
 
+  test('a click for the content of a collapsible block, after the steps', async () => {
+    const slide = await slideOf('== Tides\n\n.Why?\n[%collapsible]\n====\nThe Moon\n====\n\n[%step]\nThink')
+    const answer = holding(slide, 'The Moon')
+    const [, last] = all(slide, 'p:cTn').filter(({ attributes }) => attributes.nodeType === 'clickEffect')
+    expect(linesOf(answer)).toEqual(['Why?', 'The Moon'])
+    expect(attributesOf(last, 'p:spTgt')[0].spid).toBe(attributesOf(answer, 'p:cNvPr')[0].id)
+    expect(attributesOf(last, 'p:pRg')[0]).toEqual({ st: '1', end: '1' })
+  })
+
   test('text that fills the width', async () => {
     const slide = await slideOf('== Tides\n\n[.r-fit-text]\nHigh water at noon\n\n[.r-fit-text]#Spring tide#')
     expect(sizeOf(slide, 'High water at noon')).toBeGreaterThan(8000)

@@ -352,6 +352,8 @@ describe.each(['revealjs', 'deckjs', 'dzslides', 'pptx'])('on %s', (backend) => 
     if (!plain.has(place)) plain.set(place, await built(PLACES[place].replace(/^\[§\]\n|^§\n|,?§/m, '')))
     const without = plain.get(place)
     const { effect, said } = await built(PLACES[place].replace('§', () => word))
+    // That warning would only say that the word was tried in the wrong place.
+    expect(said).not.toMatch(/"(?!float=left)[^"]*" has no effect here/)
     expect(effect !== without.effect || said !== without.said, 'it changes the file, or the warnings').toBe(true)
   })
 })

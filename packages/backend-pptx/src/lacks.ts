@@ -20,10 +20,6 @@ const STATE_OF_COVER = 'title'
 const backgroundOf = (node: Node) => (node.type === 'slide' && node.background) || {}
 
 const OF_NODES: Lack[] = [
-  [
-    (node) => node.type === 'container' && node.kind === 'collapsible' && !hasOption(node, 'open'),
-    'PowerPoint cannot fold a block, so this one is open; to show it later, give it %step',
-  ],
   [(node) => node.type === 'list' && hasOption(node, 'interactive'), 'in PowerPoint a checklist cannot be ticked'],
   [
     (node) => node.type !== 'slide' && !isInline(node) && !canFloat(node) && hasRole(node, 'right'),

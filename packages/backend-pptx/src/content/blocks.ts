@@ -1,5 +1,6 @@
 import { type Admonition, alignmentOf, type Block, type Container, columnsOf, hasRole, type Slide } from '@crossdeck/ir'
 import { canFloat, TEXT_SIZES } from '@crossdeck/ir/internal'
+import { clickOf } from '../folded.js'
 import type { Item } from '../model.js'
 import { admonition } from './admonition.js'
 import { inColumns } from './agenda.js'
@@ -17,7 +18,9 @@ import { table } from './table.js'
 import { flowOf, framed, isPlainText, joined, outOfLists, plain } from './text.js'
 
 /** The blocks of a slide or container, in columns or in a grid if it asks for that. */
-export function contentOf(node: Slide | Container, setting: Setting): Item[] {
+export function contentOf(node: Slide | Container, outer: Setting): Item[] {
+  const index = node.type === 'container' ? clickOf(node, outer.slide) : undefined
+  const setting = index ? { ...outer, cues: [...outer.cues, { index, until: index + 1 }] } : outer
   const grid = gridIn(node, setting)
   if (grid) return grid
   if (hasRole(node, 'r-stack'))

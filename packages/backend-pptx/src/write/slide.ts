@@ -1,3 +1,4 @@
+import { clicksOn } from '../folded.js'
 import type { Backdrop, Page, Shape } from '../model.js'
 import type { Template } from '../template/open.js'
 import { NAMESPACES, type Xml, x } from '../xml.js'
@@ -68,6 +69,6 @@ export function slideXml(page: Page, transition: Xml | undefined, template: Temp
     ),
     x('p:clrMapOvr', {}, map),
     transition,
-    timingXml(shapes, slide.steps, host.ink),
+    timingXml(shapes, clicksOn(slide), host.ink),
   )
 }
