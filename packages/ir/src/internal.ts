@@ -28,7 +28,7 @@ export {
   withLightness,
 } from './colours/rgba.js'
 export { canFloat, isStretched, SHARES } from './layout.js'
-export type { GridLayout, HeadlineLayout } from './layouts/definition.js'
+export type { HeadlineLayout } from './layouts/definition.js'
 export { type Grid, type GridHolder, gridLayoutIn, gridOf, groupsOf, isAllGrid, type Part } from './layouts/grid.js'
 export { headlineLayoutOf, headlineSizeOf } from './layouts/headline.js'
 export { HEADLINE_LAYOUTS } from './layouts/index.js'
