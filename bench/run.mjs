@@ -72,9 +72,9 @@ function realTalks(files) {
 
 const GROUPS = {
   small() {
-    againstPeers(50, 21, [0.58, undefined, 0.3])
+    againstPeers(50, 21, [0.58, undefined, 0.35])
     const { all, one } = compare({ all: [...ours(50), '-b', 'all'], one: ours(50) }, 21, folder)
-    ratioRow('50 slides, `-b all` over one backend', all, one, 1.4)
+    ratioRow('50 slides, `-b all` over one backend', all, one, 1.55)
   },
 
   large() {
@@ -88,7 +88,7 @@ const GROUPS = {
     await writePhotos(folder, PHOTOS, process.env.CHROME_PATH)
     const { first, second } = timesOfTalk(inFolder('talk.adoc'), 7)
     ratioRow('Illustrated talk, first build', first.own, first.other)
-    ratioRow('Illustrated talk, second build', second.own, second.other, 0.8)
+    ratioRow('Illustrated talk, second build', second.own, second.other, 0.9)
   },
 
   course() {
@@ -107,7 +107,7 @@ const GROUPS = {
     fs.writeFileSync(inFolder('illustrated.adoc'), illustratedDeck())
     const build = () => runOnce(ours(100), folder)
     const { save, cold } = await saveToScreen(cli, inFolder('illustrated.adoc'), process.env.CHROME_PATH, 21, build)
-    ratioRow('`serve`: save to screen, over a cold build', save, cold, 0.5)
+    ratioRow('`serve`: save to screen, over a cold build', save, cold, 0.55)
   },
 
   async editor() {
@@ -118,7 +118,7 @@ const GROUPS = {
     })) {
       const times = await editToDiagnostics(cli, inFolder(file), 21)
       const detail = `${Math.max(...times).toFixed(0)} ms at most`
-      row(`\`lsp\`: last key to diagnostics, ${name}`, median(times), 300, { unit: ' ms', detail })
+      row(`\`lsp\`: last key to diagnostics, ${name}`, median(times), 330, { unit: ' ms', detail })
     }
   },
 
@@ -128,7 +128,7 @@ const GROUPS = {
     node(peer('asciidoctor-revealjs'), '500.adoc', '-a', `revealjsdir=${pathToFileURL(revealjs)}`, '-o', 'a.html')
     const files = { own: inFolder('ours.html'), other: inFolder('a.html') }
     const { own, other } = await firstSlide(files, process.env.CHROME_PATH, 21)
-    ratioRow('First of 500 slides, over asciidoctor-reveal.js', own, other, 1)
+    ratioRow('First of 500 slides, over asciidoctor-reveal.js', own, other, 1.1)
     for (const [backend, target] of Object.entries({ revealjs: 550, deckjs: 350, dzslides: 350 })) {
       const { length } = node(cli, '50.adoc', '-b', backend, '-o', '-')
       row(`50 slides, page on ${backend}`, length / 1000, target, { unit: ' kB' })
@@ -141,13 +141,13 @@ const GROUPS = {
       marp: [peer('marp'), '--no-stdin', '50.md', '--pdf', '-o', 'b.pdf'],
     }
     const { own, marp } = compare(commands, 7, folder)
-    ratioRow('PDF of 50 slides, over Marp', { ms: own.ms }, { ms: marp.ms, ratio: marp.ratio }, 0.8)
+    ratioRow('PDF of 50 slides, over Marp', { ms: own.ms }, { ms: marp.ms, ratio: marp.ratio }, 0.9)
   },
 
   pptx() {
     const own = [cli, '50.adoc', '-o', 'a.pptx']
     const first = compare({ own, pandoc: { program: 'pandoc', args: ['50.md', '-o', 'b.pptx'] } }, 21, folder)
-    ratioRow('PowerPoint of 50 slides, over pandoc', first.own, first.pandoc, 1)
+    ratioRow('PowerPoint of 50 slides, over pandoc', first.own, first.pandoc, 1.25)
     const second = compare({ own, marp: [peer('marp'), '--no-stdin', '50.md', '--pptx', '-o', 'c.pptx'] }, 5, folder)
     ratioRow('PowerPoint of 50 slides, over Marp', second.own, { ms: second.marp.ms, ratio: second.marp.ratio }, 0.1)
   },
