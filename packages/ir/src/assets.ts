@@ -1,5 +1,5 @@
 import type { SourceFile, SourceFiles } from './backend.js'
-import type { Image } from './schema/block.js'
+import type { Image, Media } from './schema/block.js'
 
 type Problem = Exclude<ReturnType<SourceFiles['open']>, SourceFile>
 
@@ -33,4 +33,11 @@ export function altOf({ alt, source }: Pick<Image, 'alt' | 'source'>): string {
   if (alt !== undefined || source.startsWith('data:')) return alt ?? ''
   const name = source.slice(source.lastIndexOf('/') + 1).replace(/(?<=.)\.[^.]*$/, '')
   return unescaped(name).replace(/[_-]/g, ' ')
+}
+
+/** Reads the source of a film on YouTube or Vimeo. The suffix is a list of YouTube's, or the key to an unlisted film. */
+export function hostedFilmOf({ source }: Pick<Media, 'source'>): { id: string; playlist?: string; suffix?: string } {
+  const [ids = '', suffix] = source.split('/')
+  const [id = '', ...more] = ids.split(',')
+  return { id, playlist: more.length > 0 ? ids : undefined, suffix }
 }

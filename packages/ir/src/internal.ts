@@ -1,6 +1,6 @@
 // What crossdeck's own packages share. Any release may change it.
 
-export { altOf, openAsset } from './assets.js'
+export { altOf, hostedFilmOf, openAsset } from './assets.js'
 export type { Parts } from './backend.js'
 export {
   type Colour,

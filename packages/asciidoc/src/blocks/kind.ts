@@ -40,7 +40,11 @@ export function kindOf(node: AbstractBlock): BlockKind | undefined {
   if (kind === 'listing' && node.style === 'source') return 'source'
   if (kind === 'image' && isBackground(node)) return 'backgroundImage'
   if (kind !== 'video') return kind
+  return hostOf(node) ?? (isBackground(node) ? 'backgroundVideo' : kind)
+}
+
+/** The site that a film is on. Asciidoctor keeps its name where a poster would be. */
+export function hostOf(node: AbstractBlock): 'youtube' | 'vimeo' | undefined {
   const poster = attribute(node, 'poster')
-  if (poster === 'youtube' || poster === 'vimeo') return poster
-  return isBackground(node) ? 'backgroundVideo' : kind
+  return poster === 'youtube' || poster === 'vimeo' ? poster : undefined
 }

@@ -5,6 +5,7 @@ import { readPicture, readSize } from '../inline/images.js'
 import { asBackground } from '../slides/backgrounds.js'
 import type { State } from '../state.js'
 import type { LowerBlock } from './blocks.js'
+import { hostOf } from './kind.js'
 
 export const lowerImage: LowerBlock = (node, common, state) =>
   asBackground(node, { type: 'image', ...common, ...readPicture(node, attribute(node, 'target') ?? '', state) }, state)
@@ -12,7 +13,7 @@ export const lowerImage: LowerBlock = (node, common, state) =>
 export const lowerMedia: LowerBlock = (node, common, state) => {
   const target = attribute(node, 'target') ?? ''
   const poster = attribute(node, 'poster')
-  const host = poster === 'youtube' || poster === 'vimeo' ? poster : undefined
+  const host = hostOf(node)
   const suffix = host && attribute(node, host === 'youtube' ? 'list' : 'hash')
   const ids = [target, host === 'youtube' && attribute(node, 'playlist')].filter(Boolean).join(',')
   const media: Draft<Media> = {

@@ -1,4 +1,5 @@
 // Which words each kind of block takes. Any other word gets a warning, so a reader that learns one must enter it here.
+import { NUMBERINGS, UNLABELLED } from '@crossdeck/ir/internal'
 import { STYLE_NAMES } from '@crossdeck/passes/internal'
 import { type BLOCK_ATTRIBUTES, type OPTIONS, SLIDE_ATTRIBUTES } from './blocks.js'
 
@@ -52,7 +53,8 @@ const PARTS_OF_BOOKS =
   `abstract bibliography glossary preface colophon dedication acknowledgments index synopsis chapter
   sect0 sect1 sect2 sect3 sect4 sect5`.split(/\s+/)
 const IN_OPEN_BLOCK = 'paragraphs and -- blocks'
-const NO_MARKER = ['none', 'no-bullet', 'unstyled', 'unnumbered']
+/** A bibliography is always a bulleted list. */
+const NO_MARKER = UNLABELLED.filter((marker) => marker !== 'bibliography')
 const CODE = ['linenums', 'start', 'highlight', 'indent', 'tabsize'] as const
 const FRAME = { options: ['collapsible', 'open'], stylesAreFor: IN_OPEN_BLOCK } as const
 const SIZE = ['width', 'height'] as const
@@ -84,7 +86,7 @@ export const BLOCK_KINDS = {
     tolerates: ['%checklist'],
   }),
   numberedList: block('numbered lists', {
-    styles: ['arabic', 'decimal', 'loweralpha', 'upperalpha', 'lowerroman', 'upperroman', 'lowergreek', ...NO_MARKER],
+    styles: [...Object.keys(NUMBERINGS), ...NO_MARKER],
     takesAnyStyle: true,
     options: ['reversed'],
     attributes: ['start'],

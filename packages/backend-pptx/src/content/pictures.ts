@@ -1,6 +1,16 @@
 import type { Drawing } from '@crossdeck/engines/internal/drawings'
 import { type Diagram, GROWTH, hasOption, type Image, type Media, onlyPictureOf } from '@crossdeck/ir'
-import { altOf, DIAGRAM_ZOOM, isStretched, mixed, PALETTE, readColour, SERIES, toHex } from '@crossdeck/ir/internal'
+import {
+  altOf,
+  DIAGRAM_ZOOM,
+  hostedFilmOf,
+  isStretched,
+  mixed,
+  PALETTE,
+  readColour,
+  SERIES,
+  toHex,
+} from '@crossdeck/ir/internal'
 import { DRAWING_SHADES } from '@crossdeck/theme'
 import type { Item, PictureItem } from '../model.js'
 import { filesOf } from './drawn-parts.js'
@@ -76,10 +86,9 @@ export function diagram(
   )
 }
 
-/** The page on which a film plays. After its id may come a list of YouTube's, or the key to an unlisted film on Vimeo. */
+/** The page on which a film plays. */
 function addressAtHost({ kind, source, start }: Media): string {
-  const [ids = '', suffix] = source.split('/')
-  const [id] = ids.split(',')
+  const { id, suffix } = hostedFilmOf({ source })
   const time = start ? `t=${Math.round(start)}s` : ''
   if (kind === 'vimeo') return `https://vimeo.com/${id}${suffix ? `/${suffix}` : ''}${time && `#${time}`}`
   return `https://www.youtube.com/watch?v=${id}${suffix ? `&list=${suffix}` : ''}${time && `&${time}`}`

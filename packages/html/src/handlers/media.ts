@@ -1,4 +1,5 @@
 import { hasOption, type Media, plainText } from '@crossdeck/ir'
+import { hostedFilmOf } from '@crossdeck/ir/internal'
 import { h } from '../html.js'
 import type { RenderState } from '../renderer.js'
 import { sizeAttributes } from './images.js'
@@ -36,8 +37,7 @@ function player(node: Media, state: RenderState) {
 
 function hostedPlayer(node: Media, state: RenderState) {
   const on = (option: string, value = '1') => (hasOption(node, option) ? value : undefined)
-  const [ids = '', suffix] = node.source.split('/')
-  const [id = '', ...more] = ids.split(',')
+  const { id, playlist, suffix } = hostedFilmOf(node)
   const common = { autoplay: on('autoplay'), loop: on('loop'), controls: on('nocontrols', '0') }
   const whole = (seconds?: number) => (seconds ? String(Math.round(seconds)) : undefined)
   const [address, parameters, hash] =
@@ -60,7 +60,7 @@ function hostedPlayer(node: Media, state: RenderState) {
             end: whole(node.end),
             mute: on('muted'),
             list: suffix,
-            playlist: more.length > 0 ? ids : on('loop', id),
+            playlist: playlist ?? on('loop', id),
           },
           '',
         ]
