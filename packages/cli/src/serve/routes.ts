@@ -103,7 +103,8 @@ function deckPage({ result, version }: Build, steers: boolean, { address, token 
     ? result.html || Buffer.from(result.files[0].content).toString()
     : `${HEAD}<title>crossdeck</title><body><p>The deck is not ready yet.</p></body>`
   // The deck's own script runs before ours, and must know.
-  const page = token ? built.replace('<head>', '<head><meta name="crossdeck-shared">') : built
+  const shared = `<meta name="crossdeck-shared" content="${steers ? 'presenter' : 'audience'}">`
+  const page = token ? built.replace('<head>', `<head>${shared}`) : built
   const at = page.lastIndexOf('</body>')
   return at < 0 ? page + addition : page.slice(0, at) + addition + page.slice(at)
 }
