@@ -360,6 +360,9 @@ importers:
       lru-cache:
         specifier: ^11.6.6
         version: 11.6.6
+      mrmime:
+        specifier: ^2.0.1
+        version: 2.0.1
     devDependencies:
       '@bramus/specificity':
         specifier: ^2.4.2
@@ -382,6 +385,9 @@ importers:
       '@jsquash/jpeg':
         specifier: 1.6.0
         version: 1.6.0
+      '@jsquash/resize':
+        specifier: 2.1.1
+        version: 2.1.1
       '@jsquash/webp':
         specifier: 1.5.0
         version: 1.5.0
@@ -1002,6 +1008,9 @@ packages:
 
   '@jsquash/jpeg@1.6.0':
     resolution: {integrity: sha512-zwN46Awh1VM6gXlIcALwb5WzqK5H2e6+Awcs1QP8AvS8ohsK/sbE4esvmH4jhlhW7+CgiUUww66vg0aTnlSIMA==}
+
+  '@jsquash/resize@2.1.1':
+    resolution: {integrity: sha512-0R5UL1ZLHUT+carjVikcE1QfA+kfNQ2YamYyGVRmhfh4zttU5EY3bQBGxPIPtY2xIAw1P4Kgyxm2xrceRw1r2w==}
 
   '@jsquash/webp@1.5.0':
     resolution: {integrity: sha512-KggLoj2MnRSfIqTeKe1EmbljTX2vuV7mh79k89PCL1pyqiDULcPM1L47twxXt0hkb68F70bXiL31MxsuoZtKFw==}
@@ -3131,6 +3140,8 @@ snapshots:
   '@jridgewell/sourcemap-codec@1.6.0': {}
 
   '@jsquash/jpeg@1.6.0': {}
+
+  '@jsquash/resize@2.1.1': {}
 
   '@jsquash/webp@1.5.0':
     dependencies:

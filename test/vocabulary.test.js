@@ -4,13 +4,14 @@ import { convert } from 'crossdeck'
 import { STEP_EFFECTS } from 'crossdeck/ir'
 import { describe, expect, test } from 'vitest'
 import { describeVocabulary } from '../packages/asciidoc/dist/index.js'
-import { png } from './support/pictures.js'
+import { largePhoto, png } from './support/pictures.js'
 
 const FILES = {
   'a.png': png(40, 20, () => [0, 90, 90]),
   'b.png': png(40, 20, () => [200, 90, 0]),
   'other/a.png': png(40, 20, () => [0, 0, 0]),
   'a.svg': '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 2 1"><rect width="1" height="1"/></svg>',
+  'a.jpg': await largePhoto(3000, 900),
   'a.webm': 'a film',
   'a.html': '<p>A page',
   'a.css': 'p { color: red }',
@@ -76,6 +77,7 @@ const PLACES = {
   uml: '== One\n\n[plantuml,§]\n----\nA -> B\n----',
   header: '= Tides\n§\n\n== One\n\nEbb https://example.org[link] `code`\n\n== Two\n\n[source,js]\nlet a',
   withPicture: '= Tides\n§\n\n== One\n\nimage::a.png[]',
+  withPhoto: '= Tides\n§\n\n== One\n\nimage::a.jpg[]',
   withFormula: '= Tides\n§\n\n== One\n\nstem:[a/b]',
   withKeys: '= Tides\n§\n\n== One\n\nkbd:[A]',
   withUml: '= Tides\n§\n\n== One\n\n[plantuml]\n----\nA -> B\n----',
@@ -246,6 +248,7 @@ const HEADER_ATTRIBUTES = {
   'slides-progress': ['header', 'false', 'true'],
   'slides-footer': ['header', 'Harbour'],
   'slides-logo': ['header', 'a.png'],
+  'slides-pictures': ['withPhoto', 'original'],
   'slides-autoslide': ['header', '2000'],
   'slides-loop': ['header', ''],
   'slides-level': ['nested', '2'],

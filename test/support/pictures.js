@@ -20,3 +20,13 @@ export function png(width, height, colourAt) {
   const parts = [chunk('IHDR', header), chunk('IDAT', deflateSync(rows, { level: 1 })), chunk('IEND', Buffer.alloc(0))]
   return Buffer.concat([Buffer.from('89504e470d0a1a0a', 'hex'), ...parts])
 }
+
+/** Noise from 0 to 127, which is the same on every run. */
+export const grain = (x, y) => Math.imul(Math.imul(x + 7, 0x9e3779b1) >>> 7, Math.imul(y + 3, 0x85ebca6b) >>> 9) >>> 25
+
+/** A grainy JPEG, which is black in the corner where its pixels start. */
+export async function largePhoto(width, height) {
+  const { makePortable } = await import('../../packages/engines/dist/index.js')
+  const pixels = png(width, height, (x, y) => Array(3).fill(x < width / 4 && y < height / 4 ? 0 : 128 + grain(x, y)))
+  return Buffer.from((await makePortable(pixels, { type: 'jpg', width })).pixels.bytes)
+}

@@ -1,4 +1,4 @@
-import { inspectPicture, makePortable, rasterize } from '@crossdeck/engines/internal/pictures'
+import { inspectPicture, makePortable, rasterize, shownWidthOf } from '@crossdeck/engines/internal/pictures'
 import { isUrl, type Position, type RenderContext, type SourceFile } from '@crossdeck/ir'
 import { openAsset } from '@crossdeck/ir/internal'
 import { fromBase64, posix } from '@crossdeck/platform'
@@ -12,8 +12,6 @@ type Size = { width: number; height: number }
 const NATIVE = ['png', 'jpg', 'gif', 'bmp']
 /** The longer side of a PNG that stands in for another format, at least and at most. */
 const FALLBACK = { least: 160, most: 1600 }
-/** The longer side of a photo that is drawn anew, at most. */
-const LARGEST_PHOTO = 2560
 const MOST_LETTERS_NAMED = 20
 const EMPTY_SVG = '<svg xmlns="http://www.w3.org/2000/svg" width="1" height="1"/>'
 
@@ -29,7 +27,11 @@ export class MediaStore {
   readonly #known = new Map<string, MediaFile>()
   readonly #pending: (() => Promise<void>)[] = []
 
-  constructor(readonly context: RenderContext) {}
+  /** `shown` gives what stands in for a picture, such as a smaller photo. */
+  constructor(
+    readonly context: RenderContext,
+    readonly shown = (file: SourceFile) => file,
+  ) {}
 
   #add(extension: string, bytes: Uint8Array, type = lookup(extension) ?? 'application/octet-stream'): string {
     const path = `ppt/media/deck${this.files.size + 1}.${extension}`
@@ -41,9 +43,8 @@ export class MediaStore {
   #addAsPixels(type: 'png' | 'jpg', bytes: Uint8Array, size: Size, position?: Position, svgPath?: string): string {
     const path = this.#add(type, new Uint8Array())
     const longer = Math.max(size.width, size.height)
-    const wanted =
-      type === 'jpg' ? Math.min(longer, LARGEST_PHOTO) : Math.min(Math.max(longer * 2.5, FALLBACK.least), FALLBACK.most)
-    const width = Math.ceil((wanted * size.width) / longer)
+    const wanted = Math.min(Math.max(longer * 2.5, FALLBACK.least), FALLBACK.most)
+    const width = type === 'jpg' ? shownWidthOf(size) : Math.ceil((wanted * size.width) / longer)
     const warn = (message: string) => this.context.warn('left-out', message, position)
     this.#pending.push(async () => {
       const { svg, pixels, leftOut } = await makePortable(bytes, { type, width }, this.context)
@@ -86,7 +87,7 @@ export class MediaStore {
           problem: `${source.slice(0, 80)} is not a local file, so there is only a link to it; save a copy beside the deck`,
         }
       : openAsset(source, this.context.files)
-    return 'problem' in asset ? void this.context.warn(asset.code, asset.problem, position) : asset.file
+    return 'problem' in asset ? void this.context.warn(asset.code, asset.problem, position) : this.shown(asset.file)
   }
 
   /** One of the author's pictures. If it cannot be had, a warning says why. */

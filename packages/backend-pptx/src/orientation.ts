@@ -1,4 +1,5 @@
 // A camera stores a photo as its sensor saw it, with a note on how to turn it. Programs differ on whether that counts.
+import { segmentsIn } from '@crossdeck/engines/internal/pictures'
 
 /** What makes stored pixels upright: they are mirrored from left to right first, and then turned clockwise. */
 export interface Turn {
@@ -16,21 +17,12 @@ const TURNS: Turn[] = [
   { degrees: 90, isMirrored: true },
   { degrees: 270, isMirrored: false },
 ]
-const MARKERS = { app1: 0xffe1, startOfScan: 0xffda }
+const APP1 = 0xffe1
 const ORIENTATION_TAG = 0x0112
 const EXIF = 'Exif\0\0'
 
-/** The segments in which a JPEG has its EXIF and XMP. */
-function notesIn(jpeg: Uint8Array): Uint8Array[] {
-  const view = new DataView(jpeg.buffer, jpeg.byteOffset, jpeg.length)
-  const notes: Uint8Array[] = []
-  for (let at = 2; at + 4 <= jpeg.length && jpeg[at] === 0xff && view.getUint16(at) !== MARKERS.startOfScan; ) {
-    const end = at + 2 + view.getUint16(at + 2)
-    if (view.getUint16(at) === MARKERS.app1) notes.push(jpeg.subarray(at + 4, end))
-    at = end
-  }
-  return notes
-}
+/** What the segments hold in which a JPEG has its EXIF and XMP. */
+const notesIn = (jpeg: Uint8Array) => segmentsIn(jpeg, APP1).map((segment) => segment.subarray(4))
 
 /** Sets the orientation to upright, and gives the one that was there. */
 function resetExif(tiff: Uint8Array): number | undefined {

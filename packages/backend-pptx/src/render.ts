@@ -1,4 +1,5 @@
 import { Drawings } from '@crossdeck/engines/internal/drawings'
+import { Pictures } from '@crossdeck/engines/internal/pictures'
 import { Highlighter, languagesIn } from '@crossdeck/highlight/internal'
 import { Icons, iconNamesIn } from '@crossdeck/icons/internal'
 import { type Deck, type OutputFile, type RenderContext, slidesOf } from '@crossdeck/ir'
@@ -19,7 +20,8 @@ export async function render(deck: Deck, context: RenderContext): Promise<Output
     Drawings.of(deck, context, icons, false),
     Highlighter.load(languagesIn(deck)),
   ])
-  const media = new MediaStore(context)
+  const pictures = await Pictures.of(deck, context, { embedsPhotos: true, isPage: false })
+  const media = new MediaStore(context, pictures.shown)
   const tools = { deck, context, template, icons, drawings, highlighter, media }
   const pages = []
   const slides = slidesOf(deck)

@@ -80,7 +80,7 @@ export class RenderState implements Renderer {
     readonly tools: Tools,
     readonly overrides: RenderContext['handlers'],
   ) {
-    this.assets = new Assets(context, tools.parseCss)
+    this.assets = new Assets(context, tools.parseCss, tools.pictures.shown)
     this.needs = new Needs(overrides.length > 0 || isForeignBackend(context))
     const slides = slidesOf(deck)
     this.slideNumbers = new Map(numbersOf(slides).map((number, index) => [slides[index]?.id, number]))

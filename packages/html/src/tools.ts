@@ -1,5 +1,5 @@
 import { Drawings } from '@crossdeck/engines/internal/drawings'
-import type { PictureSample } from '@crossdeck/engines/internal/pictures'
+import { type PictureSample, Pictures } from '@crossdeck/engines/internal/pictures'
 import { loadSvgTools, needsSvgTools } from '@crossdeck/engines/internal/svg'
 import { Highlighter, languagesIn } from '@crossdeck/highlight/internal'
 import { Icons, iconNamesIn } from '@crossdeck/icons/internal'
@@ -22,6 +22,7 @@ export interface Tools {
   theme: Theme
   fonts: OwnFonts
   codeThemes: CodeThemes
+  pictures: Pictures
   samples: Map<string, PictureSample>
   parseCss: CssParser | undefined
 }
@@ -57,10 +58,11 @@ export async function loadTools(
   const theme = await loadTheme(deck, context)
   // Plug-ins and drawings can bring text that is not in the deck.
   const hasOtherAlphabets = () => hasHandlers || hasSvgs || goesBeyondLatin(deck)
+  const pictures = await Pictures.of(deck, context, { embedsPhotos: context.assets === 'inline', isPage: true })
   const [drawings, svgTools, samples, highlighter, fonts, codeThemes, parseCss] = await Promise.all([
     Drawings.of(deck, context, icons, hasHandlers || isForeign),
     hasHandlers || hasSvgs ? loadSvgTools() : undefined,
-    sampleBackgrounds(deck, context),
+    sampleBackgrounds(deck, context, pictures),
     Highlighter.load(hasHandlers ? 'all' : languagesIn(deck)),
     isPortable ? loadOwnFonts(theme, hasOtherAlphabets()) : new Map(),
     isForeign || codeTheme ? loadCodeThemes(isForeign ? undefined : codeTheme) : {},
@@ -72,6 +74,7 @@ export async function loadTools(
     icons,
     drawings,
     svgs,
+    pictures,
     samples,
     theme,
     fonts,

@@ -29,6 +29,7 @@ export async function readSettings(document: Document, state: State): Promise<Dr
     progress: flag(get('progress')),
     footer: await readFooter(document, state),
     logo: logo ? mediaPath(logo, document, state) : undefined,
+    pictures: choice('slides-pictures', get('pictures'), SETTINGS['slides-pictures'].values, state, at('pictures')),
     autoslide: amount('slides-autoslide', get('autoslide'), state, at('autoslide')),
     loop: flag(get('loop')),
     codeTheme: codeTheme ? sourcePath(codeTheme, undefined, state) : undefined,

@@ -1,5 +1,6 @@
 // The attributes of a deck's header. Lowering checks names and values against these, and editors offer them.
 import { BRAND_ATTRIBUTES, type Definitions, THEME_NAMES, TRANSITIONS } from '@crossdeck/ir'
+import { PICTURE_MODES } from '@crossdeck/ir/internal'
 import { STYLE_NAMES } from '@crossdeck/passes/internal'
 
 const FONT = 'Font files or the names of families, with commas between them.'
@@ -13,6 +14,7 @@ export const SETTINGS = {
   'slides-progress': { about: '`false` hides the progress bar.', values: ['true', 'false'] },
   'slides-footer': { about: "The text in each slide's footer. It may be set again between slides." },
   'slides-logo': { about: 'A picture in the footer.', path: 'picture' },
+  'slides-pictures': { about: '`original` embeds large photos without scaling them down.', values: PICTURE_MODES },
   'slides-autoslide': { about: 'Milliseconds between automatic steps.' },
   'slides-loop': { about: 'Starts again after the last slide.' },
   'slides-level': {

@@ -1,6 +1,4 @@
 import { SAMPLE_GRID } from '@crossdeck/ir'
-import jpegWasm from '@jsquash/jpeg/codec/enc/mozjpeg_enc.wasm'
-import encodeJpeg, { init as startJpeg } from '@jsquash/jpeg/encode.js'
 import webpWasm from '@jsquash/webp/codec/dec/webp_dec.wasm'
 import decodeWebp, { init as startWebp } from '@jsquash/webp/decode.js'
 import { initWasm, Resvg } from '@resvg/resvg-wasm'
@@ -10,14 +8,14 @@ import { imageSize } from 'image-size'
 import type { PictureJob, PictureResult, PictureSample, PixelFormat, Pixels } from '../jobs/picture.js'
 import type { Problem } from '../jobs/problem.js'
 import { inspectPicture, isMarkup } from '../pictures/inspect.js'
+import { withProfileOf } from '../pictures/jpeg.js'
+import { scalePhoto, toJpeg } from './photos.js'
 import { FONTS, lostLettersOf } from './picture-fonts.js'
 import { answerWith, asProblem } from './work.js'
 
 const { columns: COLUMNS, rows: ROWS } = SAMPLE_GRID
 /** resvg takes single pixels when it scales down, so it draws this much larger, and each cell has several. */
 const OVERSAMPLING = 4
-/** Not progressive, which is several times slower to write. */
-const JPEG = { quality: 85, progressive: false }
 /** What each EXIF orientation does to a square of side 1. */
 const ORIENTATIONS = [
   '1 0 0 1 0 0',
@@ -31,7 +29,7 @@ const ORIENTATIONS = [
 ]
 
 const starting = initWasm(resvgWasm)
-// Node has none, and the WebP decoder gives its result as one.
+// Node has none, and the decoders give their results as one.
 globalThis.ImageData ??= class {
   constructor(
     readonly data: Uint8ClampedArray,
@@ -111,8 +109,7 @@ async function asJpeg(bytes: Uint8Array, across: number): Promise<Uint8Array> {
   }))
   // resvg's colours are multiplied by their alpha, so white shows through by what that lacks.
   const onWhite = new Uint8ClampedArray(pixels).map((part, at) => part + 255 - (pixels[at | 3] ?? 255))
-  await startJpeg({ wasmBinary: jpegWasm, locateFile: (name: string) => name })
-  return new Uint8Array(await encodeJpeg(new ImageData(onWhite, width, height), JPEG))
+  return withProfileOf(bytes, await toJpeg(new ImageData(onWhite, width, height)))
 }
 
 const asPixels = async (bytes: Uint8Array, { type, width }: PixelFormat): Promise<Pixels> => ({
@@ -122,5 +119,6 @@ const asPixels = async (bytes: Uint8Array, { type, width }: PixelFormat): Promis
 
 answerWith(async (job: PictureJob): Promise<PictureResult | Problem> => {
   await starting
+  if ('scale' in job) return scalePhoto(job.scale, job.width).catch(asProblem)
   return ('sample' in job ? sample(job.sample) : asPixels(job.draw, job.format)).catch(asProblem)
 })

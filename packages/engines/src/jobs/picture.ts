@@ -20,5 +20,6 @@ export interface Pixels {
   lostLetters: string[]
 }
 
-export type PictureJob = { sample: Uint8Array } | { draw: Uint8Array; format: PixelFormat }
-export type PictureResult = PictureSample | Pixels
+export type PictureJob =
+  { sample: Uint8Array } | { draw: Uint8Array; format: PixelFormat } | { scale: Uint8Array; width: number }
+export type PictureResult = PictureSample | Pixels | Uint8Array

@@ -12,6 +12,7 @@ interface Kept {
   formula: Formula
   sample: PictureSample
   pixels: { base64: string; lostLetters: string[] }
+  photo: { base64: string }
   plainSvg: PlainSvg
   /** Says only that a deck with this source has been built. */
   seen: true

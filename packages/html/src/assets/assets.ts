@@ -1,4 +1,4 @@
-import { isUrl, type Position, type RenderContext, type SourceFile } from '@crossdeck/ir'
+import { CrossdeckError, isUrl, type Position, type RenderContext, type SourceFile } from '@crossdeck/ir'
 import { openAsset } from '@crossdeck/ir/internal'
 import { posix, toBase64 } from '@crossdeck/platform'
 import { lookup } from 'mrmime'
@@ -8,7 +8,11 @@ import type { CssParser } from './css-parser.js'
 
 /** Larger files stay beside the page. */
 const LARGEST_EMBEDDED = 10_000_000
+/** A page is one string, and V8's end at 536 million characters. The rest is for the slides and scripts. */
+const MOST_EMBEDDED = 360_000_000
 const PLACEHOLDER = / ([\w-]+)="\0(\d+)\0"|\0(\d+)\0/g
+/** A phone's or a scanner's own formats. */
+const NOT_FOR_BROWSERS = /\.(?:hei[cf]|tiff?|dng)$/i
 const MORE_TYPES: Record<string, string> = { '.ico': 'image/x-icon', '.eot': 'application/vnd.ms-fontobject' }
 
 /** A path as a URL. reveal.js splits backgrounds at a comma, and would escape an escaped `@` or `+` once more. */
@@ -30,6 +34,12 @@ export function dataUrl(name: string, bytes: Uint8Array): string {
   return `data:${type};base64,${toBase64(bytes)}`
 }
 
+function refuseBeyondLimit(bytes: number): void {
+  if (bytes <= MOST_EMBEDDED) return
+  const message = `the pictures come to more than ${MOST_EMBEDDED / 1e6} MB, which one page cannot hold; build with --assets copy, which keeps them beside it`
+  throw new CrossdeckError('limit-exceeded', message)
+}
+
 function withoutParser(): never {
   throw new Error('a stylesheet was added by a backend that said it adds none')
 }
@@ -38,10 +48,15 @@ function withoutParser(): never {
 export class Assets {
   readonly #context: RenderContext
   readonly #parseCss: CssParser
+  readonly #shown: (file: SourceFile) => SourceFile
   readonly #embedded: SourceFile[] = []
   readonly #indexes = new Map<string, number>()
+  /** The bytes of the files that stand in the page as URLs already. */
+  #bytesInUrls = 0
 
-  constructor(context: RenderContext, parseCss: CssParser = withoutParser) {
+  /** `shown` gives what stands in for a picture, such as a smaller photo. */
+  constructor(context: RenderContext, parseCss: CssParser = withoutParser, shown = (file: SourceFile) => file) {
+    this.#shown = shown
     this.#context = context
     this.#parseCss = parseCss
   }
@@ -53,7 +68,17 @@ export class Assets {
     return { suffix: '' }
   }
 
-  #fitsInPage = (file: SourceFile) => this.#context.assets === 'inline' && file.size <= LARGEST_EMBEDDED
+  /** What goes into the page for a file, if anything does. A stand-in always does, as it is on no disk. */
+  #inPage(file: SourceFile): SourceFile | undefined {
+    const shown = this.#shown(file)
+    return shown !== file || (this.#context.assets === 'inline' && file.size <= LARGEST_EMBEDDED) ? shown : undefined
+  }
+
+  #dataUrlOf(file: SourceFile): string {
+    this.#bytesInUrls += file.size
+    refuseBeyondLimit(this.#bytesInUrls)
+    return dataUrl(file.path, file.bytes())
+  }
 
   #urlOf(file: SourceFile): string {
     return pathToUrl(this.#context.assets === 'link' ? file.path : this.#context.keep(file))
@@ -76,9 +101,12 @@ export class Assets {
     if (isUrl(source)) return source
     const { file, suffix } = this.#open(source, position)
     if (!file) return pathToUrl(source)
-    if (!this.#fitsInPage(file)) return this.#urlOf(file) + suffix
-    if (suffix.startsWith('#')) return dataUrl(file.path, file.bytes()) + suffix
-    const index = this.#indexes.get(file.identity) ?? this.#embedded.push(file) - 1
+    if (NOT_FOR_BROWSERS.test(file.path))
+      this.#context.warn('left-out', `most browsers cannot show ${file.path}; save it as JPEG or PNG`, position)
+    const inPage = this.#inPage(file)
+    if (!inPage) return this.#urlOf(file) + suffix
+    if (suffix.startsWith('#')) return this.#dataUrlOf(inPage) + suffix
+    const index = this.#indexes.get(file.identity) ?? this.#embedded.push(inPage) - 1
     this.#indexes.set(file.identity, index)
     return trusted(`\0${index}\0`)
   }
@@ -88,9 +116,8 @@ export class Assets {
     if (isUrl(source)) return source
     const { file, suffix } = this.#open(source, position)
     if (!file) return pathToUrl(source)
-    return this.#fitsInPage(file)
-      ? dataUrl(file.path, file.bytes()) + suffix.replace(/^[^#]*/, '')
-      : this.#urlOf(file) + suffix
+    const inPage = this.#inPage(file)
+    return inPage ? this.#dataUrlOf(inPage) + suffix.replace(/^[^#]*/, '') : this.#urlOf(file) + suffix
   }
 
   /** The elements for some CSS, whose imports and URLs start from `source`. */
@@ -144,6 +171,13 @@ export class Assets {
     const uses = new Map<string, number>()
     const placeholders = [...markup.matchAll(PLACEHOLDER)]
     for (const [, , index] of placeholders) if (index) uses.set(index, (uses.get(index) ?? 0) + 1)
+    const copies = [
+      ...(share ? uses.keys() : []),
+      ...placeholders.flatMap(([, , index, bare]) => bare ?? (share ? [] : index)),
+    ]
+    refuseBeyondLimit(
+      copies.reduce((sum, index) => sum + (this.#embedded[Number(index)]?.size ?? 0), this.#bytesInUrls),
+    )
     const shared: Record<number, string> = {}
     const urlAt = (index: number) => {
       const file = this.#embedded[index]

@@ -55,6 +55,8 @@ export const BRAND_ATTRIBUTES = {
   codeFont: 'slides-code-font',
 } as const satisfies Record<keyof Brand, string>
 
+export const PICTURE_MODES = ['scaled', 'original'] as const
+
 const settings = z.strictObject({
   theme: z.optional(z.enum(THEME_NAMES)),
   brand: z.optional(brand),
@@ -65,6 +67,8 @@ const settings = z.strictObject({
   progress: z.optional(z.boolean()),
   footer: z.optional(inlines),
   logo: z.optional(z.string()),
+  /** `original` embeds large photos as they are. The default is to scale them down. */
+  pictures: z.optional(z.enum(PICTURE_MODES)),
   /** Milliseconds between automatic steps. */
   autoslide: z.optional(z.number().check(z.minimum(0))),
   loop: z.optional(z.boolean()),
