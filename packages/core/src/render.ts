@@ -12,6 +12,7 @@ import { path } from '@crossdeck/platform'
 import { BACKENDS, writesHtml } from './backends.js'
 import { filesFor } from './input/source-files.js'
 import { type KeptFile, KeptFiles } from './kept-files.js'
+import { withLinkedFiles } from './linked-files.js'
 import { chooseLook } from './look.js'
 import type { RenderOptions } from './options.js'
 import { handlersFor } from './plugins.js'
@@ -77,7 +78,9 @@ export async function renderValid(valid: Deck, options: RenderOptions, report: R
     note: (line) => void summary.push(line),
   }
   const linked = site ? await withSiteLinks(audience, site, backend, files.baseDir, report) : audience
-  const output = await callBackend(backend, linked, context)
+  // A preview that runs no script follows no link to a file either.
+  const complete = options.scripts === false ? linked : withLinkedFiles(linked, context, options.stripNotes === true)
+  const output = await callBackend(backend, complete, context)
   if (backend.capabilities.math && backend.capabilities.math !== 'unsupported') await warnOfBorrowedMath(whole, context)
   return {
     deck,
