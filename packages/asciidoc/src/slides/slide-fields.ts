@@ -7,6 +7,7 @@ import { chooseVisibility } from '../notes/slips.js'
 import type { State } from '../state.js'
 import { SLIDE_ATTRIBUTES } from '../vocabulary/blocks.js'
 import { readBackground } from './backgrounds.js'
+import { readTiming } from './timing.js'
 
 const SLIDE_ATTRIBUTE_NAMES = Object.keys(SLIDE_ATTRIBUTES)
 const AUTO_ANIMATE = SLIDE_ATTRIBUTE_NAMES.filter((name) => name.startsWith('auto-animate'))
@@ -38,7 +39,7 @@ export function readSlideFields(source: SlideSource, node: AbstractNode, state: 
     transition: readTransition(get, state),
     autoAnimate: readAutoAnimate(get, state),
     autoslide: amount('autoslide', get('autoslide'), state),
-    timing: amount('timing', get('timing'), state),
+    timing: readTiming(get('timing'), state),
   }
 }
 

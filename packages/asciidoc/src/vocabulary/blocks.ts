@@ -67,7 +67,7 @@ export const SLIDE_ATTRIBUTES = {
   transition: { about: 'How this slide comes and goes. `slide-in fade-out` names each.', values: TRANSITIONS },
   'transition-speed': { about: 'How fast it does that.', values: ['default', 'fast', 'slow'] },
   autoslide: { about: 'Milliseconds after which the talk moves on.' },
-  timing: { about: 'The seconds that you plan for this slide.' },
+  timing: { about: 'The time that you plan for this slide, such as `90` seconds, `1:30` or `2m`.' },
   hrole: { about: "Roles for the slide's title." },
   'auto-animate': { about: 'As `%auto-animate`.' },
   'auto-animate-id': { about: 'Only neighbours with the same one are animated.' },
