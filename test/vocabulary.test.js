@@ -249,6 +249,7 @@ const HEADER_ATTRIBUTES = {
   'slides-footer': ['header', 'Harbour'],
   'slides-logo': ['header', 'a.png'],
   'slides-pictures': ['withPhoto', 'original'],
+  'slides-link-window': ['header', '_blank'],
   'slides-autoslide': ['header', '2000'],
   'slides-loop': ['header', ''],
   'slides-level': ['nested', '2'],
@@ -332,7 +333,7 @@ function effectOf({ files: [{ content }] }) {
  */
 const ALREADY_SO = {
   page: /^pptx-layout/,
-  pptx: /fade-in$|opts=inline|slides-progress: false|^window=|background-(?:video-|interactive)|^(?:opts=(?:nofullscreen|related|modest)|playlist=|lang=)/,
+  pptx: /fade-in$|opts=inline|slides-progress: false|^window=|slides-link-window|background-(?:video-|interactive)|^(?:opts=(?:nofullscreen|related|modest)|playlist=|lang=)/,
 }
 
 test('each word has a place to be tried in', () => {

@@ -30,6 +30,7 @@ export async function readSettings(document: Document, state: State): Promise<Dr
     footer: await readFooter(document, state),
     logo: logo ? mediaPath(logo, document, state) : undefined,
     pictures: choice('slides-pictures', get('pictures'), SETTINGS['slides-pictures'].values, state, at('pictures')),
+    linkWindow: get('link-window') || undefined,
     autoslide: amount('slides-autoslide', get('autoslide'), state, at('autoslide')),
     loop: flag(get('loop')),
     codeTheme: codeTheme ? sourcePath(codeTheme, undefined, state) : undefined,

@@ -15,6 +15,7 @@ export const SETTINGS = {
   'slides-footer': { about: "The text in each slide's footer. It may be set again between slides." },
   'slides-logo': { about: 'A picture in the footer.', path: 'picture' },
   'slides-pictures': { about: '`original` embeds large photos without scaling them down.', values: PICTURE_MODES },
+  'slides-link-window': { about: '`_blank` opens each link that leaves the talk in a new tab.', values: ['_blank'] },
   'slides-autoslide': { about: 'Milliseconds between automatic steps.' },
   'slides-loop': { about: 'Starts again after the last slide.' },
   'slides-level': {

@@ -1,9 +1,10 @@
 import type { Drawing } from '@crossdeck/engines/internal/drawings'
-import { parseXml, type SvgTools, serializeXml, type XmlElement } from '@crossdeck/engines/internal/svg'
+import { elementsOf, parseXml, type SvgTools, serializeXml, type XmlElement } from '@crossdeck/engines/internal/svg'
 import { type Deck, isUrl, type SafePolicy, visit } from '@crossdeck/ir'
 import { PALETTE, SERIES } from '@crossdeck/ir/internal'
 import { posix } from '@crossdeck/platform'
 import { type Html, trusted } from '../html.js'
+import { inLinkWindow } from '../links.js'
 import { scanTags } from './tags.js'
 
 type Given = Record<string, string | undefined>
@@ -86,6 +87,9 @@ export class InlineSvgs {
 
   #element(root: XmlElement, { style, ...given }: Given, urlOf: (file: string) => string): Html {
     this.#tools?.isolate(root, { claimId: this.claimId, urlOf })
+    for (const { name, attributes } of this.#deck.settings.linkWindow ? elementsOf(root) : [])
+      if (name === 'a' && !attributes.target)
+        Object.assign(attributes, inLinkWindow(attributes.href ?? attributes['xlink:href'] ?? '', this.#deck))
     if (style) root.attributes.style = [root.attributes.style, style].filter(Boolean).join(';')
     for (const [name, value] of Object.entries(given)) if (value !== undefined) root.attributes[name] = value
     return trusted(serializeXml(root))

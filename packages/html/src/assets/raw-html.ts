@@ -1,6 +1,7 @@
 import { isUrl } from '@crossdeck/ir'
 import { iconShape } from '../handlers/parts.js'
 import { type Attributes, type Html, serializeAttributes, trusted } from '../html.js'
+import { inLinkWindow } from '../links.js'
 import type { RenderState } from '../renderer.js'
 import { withUrls } from './css.js'
 import { replaceTags, type Tag } from './tags.js'
@@ -62,7 +63,7 @@ export function rewriteRawHtml(source: string, state: RenderState, { onSlide }: 
   return trusted(rewritten)
 }
 
-function changedAttributes({ name, attributes }: Tag, { assets, position, context }: RenderState): Attributes {
+function changedAttributes({ name, attributes }: Tag, { assets, position, context, deck }: RenderState): Attributes {
   const changes: Record<string, Attributes[string]> = {}
   for (const [written, value] of Object.entries(attributes)) {
     const key = written.toLowerCase()
@@ -79,7 +80,9 @@ function changedAttributes({ name, attributes }: Tag, { assets, position, contex
       )
     }
   }
-  return changes
+  if (name !== 'a' || attributes.target) return changes
+  const { target, rel } = inLinkWindow(attributes.href ?? '', deck)
+  return target ? { ...changes, target, rel: [attributes.rel, rel] } : changes
 }
 
 function iconIn(tag: Tag, classes: string[], state: RenderState): string {

@@ -2,9 +2,10 @@ import type { Image, InlineImage } from '@crossdeck/ir'
 import { altOf } from '@crossdeck/ir/internal'
 import { declarations, type Html, h } from '../html.js'
 import { cssHeight, cssLength } from '../lengths.js'
+import { linkAttributes } from '../links.js'
 import type { RenderState } from '../renderer.js'
 import type { DefaultHandler } from './index.js'
-import { blockTitle, linkAttributes } from './parts.js'
+import { blockTitle } from './parts.js'
 
 export const image: DefaultHandler<'image'> = (node, state) =>
   h(
@@ -35,7 +36,7 @@ export function sizeAttributes(
 
 export function picture(node: Image | InlineImage, state: RenderState, size = sizeAttributes(node, state)): Html {
   const element = pictureElement(node, state, size)
-  return node.link ? h('a', { class: 'image', ...linkAttributes(node.link) }, element) : element
+  return node.link ? h('a', { class: 'image', ...linkAttributes(node.link, state.deck) }, element) : element
 }
 
 function pictureElement(node: Image | InlineImage, state: RenderState, sized: Record<string, string | undefined>) {

@@ -1,6 +1,7 @@
 import { h } from '../html.js'
+import { linkAttributes } from '../links.js'
 import type { DefaultHandler } from './index.js'
-import { iconShape, linkAttributes, menuClass } from './parts.js'
+import { iconShape, menuClass } from './parts.js'
 
 const FORMAT_TAGS = {
   strong: 'strong',
@@ -23,7 +24,7 @@ export const span: DefaultHandler<'span'> = (node, state) => {
 export const link: DefaultHandler<'link'> = (node, state) =>
   h(
     'a',
-    Object.assign(state.attributes(node), linkAttributes(node), { title: node.tooltip }),
+    Object.assign(state.attributes(node), linkAttributes(node, state.deck), { title: node.tooltip }),
     state.render(node.inlines),
   )
 

@@ -6,7 +6,6 @@ import {
   type Container,
   columnsOf,
   type Diagram,
-  type Link,
   type MathBlock,
   type Slide,
   stepOfDrawnPart,
@@ -17,13 +16,6 @@ import { blocksInGrid, gridIn } from './grids.js'
 
 export const blockTitle = (node: Block, state: RenderState, tag = 'div') =>
   node.title && h(tag, { class: 'title', dir: state.dir(node.titleDirection) }, node.caption, state.render(node.title))
-
-export const linkAttributes = ({ url, window, preview }: Pick<Link, 'url' | 'window' | 'preview'>): Attributes => ({
-  href: url,
-  target: window,
-  rel: window && 'noopener',
-  'data-preview-link': preview === false ? 'false' : preview,
-})
 
 export const iconShape = ({ viewBox, paths }: Shape): Html =>
   h('svg', { class: 'icon-shape', viewBox, 'aria-hidden': 'true' }, trusted(paths))

@@ -69,6 +69,8 @@ const settings = z.strictObject({
   logo: z.optional(z.string()),
   /** `original` embeds large photos as they are. The default is to scale them down. */
   pictures: z.optional(z.enum(PICTURE_MODES)),
+  /** The `window` of each link that leaves the talk and names none itself, such as `_blank`. */
+  linkWindow: z.optional(z.string()),
   /** Milliseconds between automatic steps. */
   autoslide: z.optional(z.number().check(z.minimum(0))),
   loop: z.optional(z.boolean()),
