@@ -13,6 +13,9 @@ describe('build', () => {
     ['talk.adoc', ['talk.html']],
     ['build talk.adoc -b all', ['talk.deckjs.html', 'talk.dzslides.html', 'talk.revealjs.html']],
     ['-b deckjs,reveal.js -o x.htm talk.adoc', ['x.deckjs.htm', 'x.revealjs.htm']],
+    ['talk.adoc -b revealjs,pptx', ['talk.pptx', 'talk.revealjs.html']],
+    ['talk.adoc -b deckjs,pptx -o x.htm', ['x.deckjs.htm', 'x.pptx']],
+    ['talk.adoc -b deckjs,pptx -o x.pptx', ['x.deckjs.html', 'x.pptx']],
     ['talk.adoc -D a/b -o c.html', ['a', 'a/b', 'a/b/c.html']],
   ])('%s', async (command, written) => {
     const folder = folderWith({ 'talk.adoc': TALK })

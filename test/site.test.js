@@ -85,6 +85,22 @@ test('in PowerPoint it leads to the other file', async () => {
   expect(text('ppt/slides/_rels/slide1.xml.rels')).toContain('Target="../week2/slides.pptx"')
 })
 
+test('beside pages, a PowerPoint file has its plain name, in links and in the index too', async () => {
+  const { code, list, read } = await built('-b revealjs,pptx --index')
+  expect(code).toBe(0)
+  const names = ['week2/slides.pptx', 'week2/slides.revealjs.html']
+  expect(list().filter((name) => name.startsWith('week2/'))).toEqual(names)
+  for (const name of names) expect(String(read('index.html'))).toContain(`href="${name}"`)
+  expect(String(read('week1/slides.revealjs.html'))).toContain('href="../week2/slides.revealjs.html#goal"')
+  const { text } = openPptx(read('week1/slides.pptx'))
+  expect(text('ppt/slides/_rels/slide1.xml.rels')).toContain('Target="../week2/slides.pptx"')
+})
+
+test("a deck's index.pptx does not clash with the index page", async () => {
+  const folder = folderWith({ 'index.adoc': '== I' })
+  expect(await crossdeck('index.adoc -b deckjs,pptx -D site --index', folder)).toMatchObject({ code: 0, stderr: '' })
+})
+
 test.each([
   ['xref:../b/slides.adoc#goel[]', /nothing in course.b.slides.adoc has the id "goel"; did you mean "goal"/],
   ['<<../c/slides.adoc#goal,Text>>', /course.c.slides.adoc, which is not there/],

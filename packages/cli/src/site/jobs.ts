@@ -44,6 +44,16 @@ function placeOf(input: Input, flags: Flags): { dir: string; name: string } {
     : { dir: path.join(folder, below), name: input.name }
 }
 
+/** Pages are told apart by their backend's name, and a PowerPoint file by its extension, which no page may take. */
+function nameAmongSeveral(backend: Backend, name: string, extension?: string): Pick<Job, 'name' | 'extension'> {
+  if (backend.name === 'pptx') return { name }
+  return { name: `${name}.${backend.name}`, extension: extension?.toLowerCase() === '.pptx' ? undefined : extension }
+}
+
+/** That of the main file, as far as it is known before the backend has run. */
+export const extensionOf = (backend: Backend | undefined, chosen: string | undefined): string =>
+  chosen ?? (backend?.name === 'pptx' ? '.pptx' : '.html')
+
 export function planJobs(inputs: Input[], backends: Backend[], flags: Flags): Job[] {
   checkFlags(inputs, flags)
   const target = outFile(flags)
@@ -56,24 +66,23 @@ export function planJobs(inputs: Input[], backends: Backend[], flags: Flags): Jo
       input,
       backend,
       folder: toStdout ? undefined : path.resolve(dir),
-      name: backends.length > 1 ? `${name}.${backend?.name}` : name,
-      extension: ext,
+      ...(backend && backends.length > 1 ? nameAmongSeveral(backend, name, ext) : { name, extension: ext }),
     }))
   })
 
   const owners = new Map(
-    flags.index ? [[path.resolve(flags['destination-dir'] ?? '.', 'index'), 'the list of --index']] : [],
+    flags.index ? [[path.resolve(flags['destination-dir'] ?? '.', 'index.html'), 'the list of --index']] : [],
   )
-  for (const { input, folder = '', name } of jobs) {
-    const stem = path.join(folder, name)
-    const other = owners.get(stem)
+  for (const { input, backend, folder = '', name, extension } of jobs) {
+    const file = path.join(folder, name + extensionOf(backend, extension))
+    const other = owners.get(file)
     const advice = flags['source-dir'] === undefined ? 'keep their folders with -R, or rename one' : 'rename one'
     if (other)
       throw new CrossdeckError(
         'unwritable-output',
-        `${other} and ${input.file} would both be written to ${shown(stem)}.html; ${advice}`,
+        `${other} and ${input.file} would both be written to ${shown(file)}; ${advice}`,
       )
-    owners.set(stem, input.file)
+    owners.set(file, input.file)
   }
   return jobs
 }

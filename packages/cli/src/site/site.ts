@@ -3,7 +3,7 @@ import type { Backend, ConvertOptions, Site } from '@crossdeck/core'
 import { OtherDecks, stemOf } from '@crossdeck/core/tools'
 import type { Flags } from '../flags.js'
 import { shown } from '../terminal.js'
-import type { Job } from './jobs.js'
+import { extensionOf, type Job } from './jobs.js'
 import { urlFrom } from './places.js'
 
 /** The site as each job of one build sees it. */
@@ -38,6 +38,6 @@ function likelyUrl(file: string, { input, name, backend }: Job): string {
 
 /** PowerPoint cannot open another file at a slide that is known only by its id. */
 function endingFor(backend: Backend, id: string | undefined, built: Job | undefined): string {
-  if (backend.name === 'pptx') return built?.extension ?? '.pptx'
-  return (built?.extension ?? '.html') + (id ? `#${encodeURIComponent(id)}` : '')
+  const hash = id && backend.name !== 'pptx' ? `#${encodeURIComponent(id)}` : ''
+  return extensionOf(backend, built?.extension) + hash
 }
