@@ -15,6 +15,7 @@ import path from 'node:path'
 import type { Converted } from '@crossdeck/core'
 import { CrossdeckError, messageOf } from '@crossdeck/ir'
 import type { Flags } from './flags.js'
+import { postponeInterrupts } from './interrupts.js'
 import { systemCodeOf } from './system-error.js'
 import { shown } from './terminal.js'
 
@@ -90,10 +91,8 @@ export function writeOutputs(outputs: Output[], inputs: readonly string[]): void
   const clash = outputs.find((output) => statOf(output.path)?.isFile() && inputFiles.has(identityOf(output.path)))
   if (clash) throw refuse(clash.path, 'it is one of the inputs; choose another place with -o or -D')
 
-  // With a listener, Ctrl-C waits until this function has returned, and so leaves no temporary file.
-  const interrupt = () => process.exit(130)
-  process.once('SIGINT', interrupt)
-  setImmediate(() => setImmediate(() => process.off('SIGINT', interrupt)))
+  // So that Ctrl-C leaves no temporary file.
+  postponeInterrupts()
 
   const staged: [temporary: string, target: string][] = []
   let current = ''

@@ -1,13 +1,12 @@
 import { CrossdeckError, messageOf, policyOf, type SafeMode } from '@crossdeck/ir'
 import { searchVariablesFor } from '@crossdeck/platform/internal'
 import type { BrowserContext as Browser } from 'playwright-core'
+import { exitOnInterrupt } from '../interrupts.js'
 import { WITHOUT_EXTRAS } from './features.js'
 import { findBrowser } from './find.js'
 import { temporaryFolder } from './temporary-folder.js'
 
 export type { Browser }
-
-const SIGNALS = { SIGINT: 130, SIGTERM: 143, SIGHUP: 129 }
 
 /** No name or number leads anywhere, also for what passes by the routes: sockets, prefetches and service workers. */
 const WITHOUT_NETWORK = [
@@ -24,7 +23,7 @@ export async function launchBrowser(named: string | undefined, safe: SafeMode, s
   Object.assign(process.env, searchVariablesFor(executablePath))
   const { chromium } = await import('playwright-core')
   // On exit, Playwright ends the browser and removes its profile.
-  for (const [signal, code] of Object.entries(SIGNALS)) process.once(signal, () => process.exit(code))
+  exitOnInterrupt()
   // A browser that is ended abruptly leaves files in its temporary folder, so it gets one of ours.
   const env = { ...process.env, TMPDIR: temporaryFolder() }
   // This uses the window that the browser opens anyway, in a new profile. A private one would be a second.

@@ -3,6 +3,7 @@ import type { Converted } from '@crossdeck/core'
 import { CrossdeckError, slidesOf } from '@crossdeck/ir'
 import type { Flags } from '../flags.js'
 import { Input, type Setup, setUp } from '../inputs.js'
+import { heedInterrupts } from '../interrupts.js'
 import { counted, outputsOf, sizeOf, writeOutputs } from '../output.js'
 import type { Published } from '../site/index-page.js'
 import { type Job, planJobs } from '../site/jobs.js'
@@ -67,6 +68,7 @@ export const run: Run = async (files, flags, terminal, cacheFolder) => {
         terminal.fail(error, job.input.baseDir)
         dependencies.push(...(onError?.(error, job.input.baseDir) ?? []))
       }
+      await heedInterrupts()
     }
     if (flags.index) await writeIndex(published, { inputs: sources, letterCase, flags }, setup, terminal)
     return dependencies

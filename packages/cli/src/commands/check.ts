@@ -5,6 +5,7 @@ import { type Browser, launchBrowser } from '../browser/launch.js'
 import { type PageLimits, withDeck } from '../browser/open-deck.js'
 import { readTimeLimit, usualTimeLimit } from '../browser/time-limit.js'
 import { Input, setUp } from '../inputs.js'
+import { heedInterrupts } from '../interrupts.js'
 import { counted } from '../output.js'
 import { located } from '../terminal.js'
 import { requireFiles } from '../usage.js'
@@ -36,6 +37,7 @@ export const run: Run = async (files, flags, terminal, cacheFolder) => {
           const key = JSON.stringify([diagnostic.position, diagnostic.message])
           findings.set(key, { ...diagnostic, backends: [...(findings.get(key)?.backends ?? []), backend.name] })
         }
+        await heedInterrupts()
       }
     }
   } finally {
