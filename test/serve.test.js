@@ -1,7 +1,5 @@
 import { once } from 'node:events'
-import { renameSync, writeFileSync } from 'node:fs'
 import { request } from 'node:http'
-import path from 'node:path'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import {
   afterTimersOf,
@@ -12,44 +10,9 @@ import {
   newPage,
   wordsSeen,
 } from './support/browser.js'
-import { crossdeck, start } from './support/cli.js'
-import { folderWith, PICTURE } from './support/files.js'
-
-const TALK =
-  ':customcss: a.css\n\n== One\n\n[.notes]\nWhisper image:note.png[]\n\n== Two\n\ninclude::part.adoc[]\n\n== Three\n\nimage::a.png[]\n'
-const FILES = {
-  'talk.adoc': TALK,
-  'part.adoc': '[%step]\n* Apple\n* Pear',
-  'a.css': '',
-  'a.png': PICTURE,
-  'note.png': PICTURE,
-  'private.txt': 'x',
-}
-
-async function serve(flags = '', port = 0) {
-  const folder = folderWith(FILES)
-  const { output, child } = start(`serve talk.adoc --port ${port}${flags}`, folder)
-  await expect.poll(output).toContain('Watching')
-  /** As editors do: to another name first. */
-  const save = (name, text) => {
-    writeFileSync(path.join(folder, '.swap'), text)
-    renameSync(path.join(folder, '.swap'), path.join(folder, name))
-  }
-  return {
-    folder,
-    child,
-    save,
-    output,
-    origin: /http:\/\/[\d.:]+/.exec(output())[0],
-    presenter: /Presenter: (\S+)/.exec(output())?.[1],
-  }
-}
-
-async function visit(url, options) {
-  const page = await newPage(options)
-  await page.goto(url)
-  return page
-}
+import { crossdeck } from './support/cli.js'
+import { folderWith } from './support/files.js'
+import { FILES, serve, share, TALK, visit } from './support/serve.js'
 
 async function call(url, { body, ...options } = {}) {
   const [response] = await once(request(url, { agent: false, ...options }).end(body), 'response')
@@ -162,7 +125,6 @@ test('it listens on loopback, and a port that is taken is an error', async () =>
 })
 
 describe('a shared talk', () => {
-  const share = () => serve(' --host 127.0.0.1')
   const PLACE = { method: 'POST', body: JSON.stringify({ slide: 1, step: 1 }) }
 
   test('is followed on every backend, from a phone or the projector, by latecomers too', async () => {
@@ -248,7 +210,7 @@ describe('a shared talk', () => {
     child.kill()
     await expect.poll(signs).toEqual([1, 1, 1])
     await expectScreens(projector, 'End', ['Three'])
-    await serve(flags, new URL(origin).port)
+    await serve(flags, { port: new URL(origin).port })
     await expect.poll(signs).toEqual([0, 0, 0])
     await expectToSee(audience, 'Three')
     await expect.poll(() => phone.locator('nav output').innerText()).toBe('3 / 3')

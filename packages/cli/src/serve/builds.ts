@@ -22,6 +22,8 @@ export interface Build {
   edit?: Edit
   /** Of the latest attempt. */
   problems: Diagnostic[]
+  /** True when that attempt failed, and an earlier result stands in. */
+  isOld: boolean
 }
 
 const hashOf = (content: string | Uint8Array, files: string) =>
@@ -63,13 +65,13 @@ export class Builds {
       const problems = result.diagnostics.filter(({ severity }) => severity !== 'info')
       // A block that is never closed shows the notes after it, and the presenter's page may be on the projector.
       const isBroken = result.deck.unclosedBlock || problems.some(({ severity }) => severity === 'error')
-      if (lastGood && isBroken) return { ...lastGood, problems }
+      if (lastGood && isBroken) return { ...lastGood, problems, isOld: true }
       const files = result.kept.map(({ source }) => stampOf(source)).join()
       const version = hashOf(result.files[0].content, files)
       const parts = partsOf(result, files)
       const changes = editBetween(lastGood?.parts, parts)
       const edit = lastGood && changes && { ...changes, from: lastGood.version }
-      const build = { result, version, parts, edit, problems }
+      const build = { result, version, parts, edit, problems, isOld: false }
       this.#lastGood.set(key, build)
       return build
     } catch (error) {
@@ -80,6 +82,7 @@ export class Builds {
         version: 'none',
         ...lastGood,
         problems: [located(diagnosticOf(error), input.baseDir)],
+        isOld: lastGood !== undefined,
       }
     }
   }

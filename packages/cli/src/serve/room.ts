@@ -1,7 +1,7 @@
 import type { ServerResponse } from 'node:http'
 import { formatDiagnostic } from '@crossdeck/ir'
 import type { Builds, Variant } from './builds.js'
-import { HEARTBEAT_MS, type Message, type SharedPlace } from './messages.js'
+import { HEARTBEAT_MS, type Message, type Move, type RoomPlace } from './messages.js'
 
 /** What a page is sent. A message can quote a note, and does not belong on a projector. */
 interface Viewer extends Variant {
@@ -12,7 +12,9 @@ interface Viewer extends Variant {
 /** The open pages. Each gets a stream of server-sent events. */
 export class Room {
   readonly #pages = new Map<ServerResponse, Viewer>()
-  #place: SharedPlace | undefined
+  /** The last move that was taken from each page. */
+  readonly #sequences = new Map<string, number>()
+  #place: RoomPlace | undefined
 
   constructor(readonly builds: Builds) {
     setInterval(() => {
@@ -32,9 +34,17 @@ export class Room {
     await this.#sendBuild(page, variant)
   }
 
-  steer(place: SharedPlace): void {
+  /** Makes a move, unless it is late. If another page has moved the talk since its sender last heard, returns that place. */
+  steer(move: Move): RoomPlace | undefined {
+    const { from, sequence, after } = move
+    const last = this.#place
+    if (sequence !== undefined && sequence <= (this.#sequences.get(from) ?? 0)) return undefined
+    if (after !== undefined && last && last.from !== from && after < last.time) return last
+    if (sequence !== undefined) this.#sequences.set(from, sequence)
+    const place = { ...move, time: Math.max(Date.now(), (after ?? 0) + 1, (last?.time ?? 0) + 1) }
     this.#place = place
     for (const page of this.#pages.keys()) send(page, { kind: 'place', place })
+    return undefined
   }
 
   /** Tells each page how its build now stands. */
@@ -43,11 +53,18 @@ export class Room {
   }
 
   async #sendBuild(page: ServerResponse, variant: Viewer): Promise<void> {
-    const { version, edit, problems } = await this.builds.get(variant)
+    const { version, edit, problems, isOld } = await this.builds.get(variant)
     const shown = variant.seesProblems
       ? problems.map((problem) => ({ text: formatDiagnostic(problem), isError: problem.severity === 'error' }))
       : []
-    send(page, { kind: 'build', version, edit: variant.takesEdits ? edit : undefined, problems: shown })
+    send(page, {
+      kind: 'build',
+      version,
+      edit: variant.takesEdits ? edit : undefined,
+      problems: shown,
+      // The audience can do nothing about it.
+      isOld: isOld && variant.withNotes,
+    })
   }
 }
 

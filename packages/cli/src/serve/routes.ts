@@ -8,7 +8,7 @@ import type { Backend } from '@crossdeck/core'
 import type { Addresses } from './addresses.js'
 import type { Build, Builds } from './builds.js'
 import { sendDeckFile } from './deck-files.js'
-import type { PageSettings, SharedPlace } from './messages.js'
+import type { Move, PageSettings } from './messages.js'
 import type { Room } from './room.js'
 
 export interface Site {
@@ -52,9 +52,10 @@ export async function respond(request: IncomingMessage, response: ServerResponse
 
   if (file === '.place' && request.method === 'POST') {
     if (!isPresenter) return end(403, 'Only the presenter can steer.')
-    const place = Number(request.headers['content-length']) <= LARGEST_BODY ? readPlace(await json(request)) : undefined
-    if (place) site.room.steer(place)
-    return end(place ? 204 : 400)
+    const move = Number(request.headers['content-length']) <= LARGEST_BODY ? readMove(await json(request)) : undefined
+    if (!move) return end(400)
+    const newer = site.room.steer(move)
+    return newer ? end(409, JSON.stringify(newer), 'application/json') : end(204)
   }
   if (request.method !== 'GET' && request.method !== 'HEAD') return end(405)
   if (name === undefined || (backend && rest.length === 0)) return redirect(`${url.pathname}/${url.search}`)
@@ -63,12 +64,13 @@ export async function respond(request: IncomingMessage, response: ServerResponse
   if (!backend) return end(404, 'Not found.')
 
   const variant = { backend, withNotes: isPresenter || !site.token }
+  const isRemote = isPresenter && url.searchParams.has('remote')
   if (file === '.events')
     return site.room.join(response, {
       ...variant,
-      seesProblems: !site.token || (isPresenter && url.searchParams.has('remote')),
-      // The pages of a shared talk hold copies of the deck, which only a reload renews.
-      takesEdits: !site.token,
+      seesProblems: !site.token || isRemote,
+      // The remote control holds a second copy of the deck, which only a reload renews.
+      takesEdits: !isRemote,
     })
   const build = await site.builds.get(variant)
   if (file === '') return end(200, deckPage(build, isPresenter, site), 'text/html')
@@ -88,12 +90,12 @@ function isToken(given = '', token: string | undefined): boolean {
   return token !== undefined && offered.length === expected.length && timingSafeEqual(offered, expected)
 }
 
-function readPlace(body: unknown): SharedPlace | undefined {
-  const { id, slide, step, isBlank, from }: Record<string, unknown> = Object(body)
+function readMove(body: unknown): Move | undefined {
+  const { id, slide, step, isBlank, from, sequence, after }: Record<string, unknown> = Object(body)
   const isIndex = (value: unknown): value is number => Number.isSafeInteger(value) && Number(value) >= 0
-  return isIndex(slide) && isIndex(step)
-    ? { id: String(id ?? ''), slide, step, isBlank: isBlank === true, from: String(from ?? '') }
-    : undefined
+  if (!isIndex(slide) || !isIndex(step)) return undefined
+  const order = isIndex(sequence) && isIndex(after) ? { sequence, after } : {}
+  return { id: String(id ?? ''), slide, step, isBlank: isBlank === true, from: String(from ?? ''), ...order }
 }
 
 function deckPage({ result, version }: Build, steers: boolean, { address, token }: Site): string {
@@ -102,11 +104,11 @@ function deckPage({ result, version }: Build, steers: boolean, { address, token 
   const built = result
     ? result.html || Buffer.from(result.files[0].content).toString()
     : `${HEAD}<title>crossdeck</title><body><p>The deck is not ready yet.</p></body>`
-  // The deck's own script runs before ours, and must know.
+  // First in the page, as a window's listeners run in the order in which they were added.
+  const page = built.includes('<head>') ? built.replace('<head>', () => `<head>${addition}`) : built + addition
+  // The deck's own script must know.
   const shared = `<meta name="crossdeck-shared" content="${steers ? 'presenter' : 'audience'}">`
-  const page = token ? built.replace('<head>', `<head>${shared}`) : built
-  const at = page.lastIndexOf('</body>')
-  return at < 0 ? page + addition : page.slice(0, at) + addition + page.slice(at)
+  return token ? page.replace('<head>', `<head>${shared}`) : page
 }
 
 const remotePage = (backend: Backend) =>

@@ -1,14 +1,21 @@
 import css from 'embed:./overlay.css'
 import { element } from '../../browser/elements.js'
-import type { PageSettings, Problem } from '../messages.js'
+import type { Problem } from '../messages.js'
+import type { Outcome } from './steering.js'
 
 const DISMISSED = 'crossdeck-dismissed'
+const OVERTAKEN_MS = 5000
 
-/** Replaces one of the overlays. Outside the body and in a shadow root, no framework's scaling and no deck's rule reaches it. */
-function show(page: Document, name: string, content?: HTMLElement): void {
+/**
+ * Replaces one of the overlays. Outside the body and in a shadow root, no framework's scaling and no deck's rule reaches it.
+ * The presenter's page has a place for them, where they cover nothing.
+ */
+export function show(page: Document, name: string, content?: HTMLElement): void {
   page.querySelector(`crossdeck-${name}`)?.remove()
   if (!content) return
-  const host = page.documentElement.appendChild(page.createElement(`crossdeck-${name}`))
+  const dock = page.querySelector('crossdeck-messages')
+  const host = (dock ?? page.documentElement).appendChild(page.createElement(`crossdeck-${name}`))
+  host.toggleAttribute('data-docked', dock !== null)
   host.attachShadow({ mode: 'open' }).append(element('style', { textContent: css }), content)
 }
 
@@ -22,7 +29,7 @@ export function showProblems(page: Document, problems: Problem[]): void {
     sessionStorage.setItem(DISMISSED, signature)
     show(page, 'problems')
   }
-  const close = element('button', { textContent: '×', ariaLabel: 'Dismiss', onclick: dismiss })
+  const close = element('button', { className: 'close', textContent: '×', ariaLabel: 'Dismiss', onclick: dismiss })
   const panel = element(
     'div',
     { role: 'alert' },
@@ -36,15 +43,35 @@ export function showProblems(page: Document, problems: Problem[]): void {
   show(page, 'problems', panel)
 }
 
-export const showConnection = (page: Document, trouble?: string): void =>
-  show(page, 'connection', trouble ? element('output', { textContent: trouble }) : undefined)
+/** A sign that cannot be dismissed. A click on it brings back the problems, where the page may show them. */
+export function showOldDeck(page: Document, isOld: boolean, problems: Problem[]): void {
+  const showAgain = () => {
+    sessionStorage.removeItem(DISMISSED)
+    showProblems(page, problems)
+  }
+  const textContent = 'Old version: last save not shown'
+  const sign =
+    problems.length > 0
+      ? element('button', { textContent, title: 'Show why', onclick: showAgain })
+      : element('output', { textContent })
+  sign.className = 'sign old'
+  show(page, 'old-deck', isOld ? sign : undefined)
+}
 
-export function showAddress(address: PageSettings['address']): void {
-  const picture =
-    address && element('img', { src: `data:image/svg+xml,${encodeURIComponent(address.picture)}`, alt: 'QR code' })
-  show(
-    document,
-    'address',
-    picture && element('figure', {}, picture, element('figcaption', { textContent: address.url })),
-  )
+const showSign = (page: Document, name: string, textContent?: string) =>
+  show(page, name, textContent ? element('output', { className: 'sign', textContent }) : undefined)
+
+export const showConnection = (page: Document, trouble?: string): void => showSign(page, 'connection', trouble)
+
+const OUTCOMES: Record<Outcome, string | undefined> = {
+  arrived: undefined,
+  failed: 'Your move failed to reach the projector. Trying again…',
+  overtaken: 'Your move failed, as the talk had moved on.',
+}
+let fading: ReturnType<typeof setTimeout> | undefined
+
+export function showOutcome(page: Document, outcome: Outcome): void {
+  clearTimeout(fading)
+  showSign(page, 'move', OUTCOMES[outcome])
+  if (outcome === 'overtaken') fading = setTimeout(() => showSign(page, 'move'), OVERTAKEN_MS)
 }

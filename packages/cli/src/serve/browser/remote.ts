@@ -46,7 +46,7 @@ document.body.append(
   framed(current),
   framed(upcoming),
   status,
-  notes,
+  element('div', { id: 'reading' }, notes, document.createElement('crossdeck-messages')),
   button('previous', 'Previous'),
   button('next', 'Next'),
 )
@@ -60,6 +60,15 @@ notes.addEventListener('click', (event) => {
   talk()?.follow(href)
 })
 
+let noted: { slide: number; html: string } | undefined
+
+/** A step or an edit leaves the notes where they were scrolled to. */
+function showNotes(slide: number, html: string): void {
+  if (html !== noted?.html) notes.innerHTML = html
+  if (slide !== noted?.slide) notes.scrollTo(0, 0)
+  noted = { slide, html }
+}
+
 function show(): void {
   const deck = talk()
   const ahead = upcoming.contentWindow?.crossdeck
@@ -69,7 +78,7 @@ function show(): void {
     deck.slides().map(({ dataset }) => dataset),
     place.slide,
   )
-  notes.innerHTML = deck.notes(place.slide)
+  showNotes(place.slide, deck.notes(place.slide))
   blank.ariaPressed = String(deck.isBlank())
   ahead?.go(place)
   ahead?.next()
