@@ -24,6 +24,9 @@ export const lookupIn =
   (name) =>
     attribute(node, prefix + name)
 
+/** It may stand anywhere in a macro's brackets. In the second or third place, Asciidoctor also takes it for a size. */
+export const isBackgroundWord = (value: string | undefined): boolean => value === 'background' || value === 'canvas'
+
 export function flag(value: string | undefined): boolean | undefined {
   return value === undefined ? undefined : !/^(false|no|off|0)$/i.test(value)
 }

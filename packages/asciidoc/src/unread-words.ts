@@ -1,6 +1,6 @@
 // Warns of each style, option and named attribute that nothing reads.
 import type { AbstractNode } from '@asciidoctor/core'
-import { attribute } from './attributes.js'
+import { attribute, isBackgroundWord } from './attributes.js'
 import { plainOf } from './inline/markers.js'
 import { isMarkedHidden, readRoles, roleOfStyle } from './labels.js'
 import { slipInAttribute } from './notes/misspelt.js'
@@ -54,6 +54,7 @@ function mistakeIn(key: string, node: AbstractNode, kind: Kind, state: State): M
     return advice && { word: { sort: 'attributes', name: value }, advice }
   }
 
+  if ((key === 'width' || key === 'height') && isBackgroundWord(value)) return undefined
   const word = wordOf(key, node)
   if (word.name === '' || isRead(word, node, kind)) return undefined
   // A mark without effect has a warning of its own.

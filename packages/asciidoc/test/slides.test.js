@@ -113,6 +113,23 @@ describe('steps', () => {
 
 describe('backgrounds', () => {
   test.each([
+    'background,alt="A field"',
+    'alt="A field",background',
+    'alt="A field, in May",canvas',
+    'A field,background',
+    'opacity=1,alt=Field,background',
+    'opacity=1,alt=Field,repeat=repeat,canvas',
+  ])('image::a.png[%s] is one', async (words) => {
+    const { slides, warnings } = await lowered(`== A\n\nimage::a.png[${words}]`)
+    expect([slides[0].background?.image, slides[0].blocks, warnings]).toEqual(['a.png', [], []])
+  })
+
+  test('a film is one wherever the word stands', async () => {
+    const { slides, warnings } = await lowered('== A\n\nvideo::a.webm[opts=loop,background]')
+    expect([slides[0].background?.video, slides[0].blocks, warnings]).toEqual([['a.webm'], [], []])
+  })
+
+  test.each([
     [':t-background-color: red\n\n[.t]\n== A', { color: 'red' }],
     [':t-background-color: red\n:t-background-image: a.png\n\n[.t,background-color=blue]\n== A', { color: 'blue' }],
     [

@@ -1,6 +1,6 @@
 import type { Media } from '@crossdeck/ir'
 import type { Draft } from '@crossdeck/passes/internal'
-import { attribute, mediaPath } from '../attributes.js'
+import { attribute, isBackgroundWord, mediaPath } from '../attributes.js'
 import { readPicture, readSize } from '../inline/images.js'
 import { asBackground } from '../slides/backgrounds.js'
 import type { State } from '../state.js'
@@ -22,7 +22,7 @@ export const lowerMedia: LowerBlock = (node, common, state) => {
     ...readSize(node, state),
     kind: host ?? (node.context === 'audio' ? 'audio' : 'video'),
     source: host ? [ids, suffix].filter(Boolean).join('/') : mediaPath(target, node, state),
-    poster: poster && !host && !/^(background|canvas)$/.test(poster) ? mediaPath(poster, node, state) : undefined,
+    poster: poster && !host && !isBackgroundWord(poster) ? mediaPath(poster, node, state) : undefined,
     language: host === 'youtube' ? attribute(node, 'lang') : undefined,
     start: seconds('start', attribute(node, 'start'), state),
     end: host === 'vimeo' ? undefined : seconds('end', attribute(node, 'end'), state),

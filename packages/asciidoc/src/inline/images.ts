@@ -3,7 +3,7 @@ import type { Icon } from '@crossdeck/ir'
 import { lengthOf } from '@crossdeck/ir/internal'
 import type { DraftInline } from '@crossdeck/passes/internal'
 import { defined, unlessEmpty } from '@crossdeck/passes/internal'
-import { attribute, flag, mediaPath, sourcePath } from '../attributes.js'
+import { attribute, flag, isBackgroundWord, mediaPath, sourcePath } from '../attributes.js'
 import { readLabels } from '../labels.js'
 import type { State } from '../state.js'
 import { plainOf } from './markers.js'
@@ -20,6 +20,7 @@ const ICON_SETS: Record<string, Icon['set']> = {
 /** `auto` and a CSS function such as `calc(…)` are for the browser to work out. */
 function readLength(name: string, node: AbstractNode, state: State): string | undefined {
   const written = attribute(node, name)?.trim() || undefined
+  if (node.isBlock() && /^(?:image|video)$/.test(node.context) && isBackgroundWord(written)) return undefined
   if (written && !lengthOf(written, { settings: {} }) && written !== 'auto' && !written.includes('(')) {
     const advice = 'give a number of pixels or a length such as 50%, and put an alt text with a comma in quotes'
     state.warn('invalid-value', `"${written}" is no ${name}; ${advice}`)

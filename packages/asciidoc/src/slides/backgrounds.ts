@@ -2,7 +2,17 @@ import type { AbstractNode } from '@asciidoctor/core'
 import { type Background, type Image, isUrl, type Media } from '@crossdeck/ir'
 import type { Draft, DraftBlock } from '@crossdeck/passes/internal'
 import { defined, isNote, layer, unlessEmpty } from '@crossdeck/passes/internal'
-import { amount, attribute, choice, flag, type Lookup, lookupIn, mediaPath, sourcePath } from '../attributes.js'
+import {
+  amount,
+  attribute,
+  choice,
+  flag,
+  isBackgroundWord,
+  type Lookup,
+  lookupIn,
+  mediaPath,
+  sourcePath,
+} from '../attributes.js'
 import type { State } from '../state.js'
 import { BLOCK_ATTRIBUTES } from '../vocabulary/blocks.js'
 
@@ -55,9 +65,10 @@ export function readBackground(own: Lookup, roles: string[], node: AbstractNode,
 
 /** Tells `image::x[background]`, `image::x[canvas]` and `video::x[background]` from a picture or film on the slide. */
 export function isBackground(node: AbstractNode): boolean {
-  // Without alt text, a picture gets its file's name for that. With `alt=`, only the first attribute has the keyword.
+  // Without alt text, a picture gets its file's name for that.
   const named = node.hasAttribute('default-alt') ? [] : [node.context === 'image' ? 'alt' : 'poster']
-  return [1, ...named].some((name) => /^(?:background|canvas)$/.test(attribute(node, name) ?? ''))
+  const unnamed = Object.keys(node.attributes).filter((key) => /^\d+$/.test(key))
+  return [...unnamed, ...named].some((name) => isBackgroundWord(attribute(node, name)))
 }
 
 /** The picture or film, as a background if it is one. */
