@@ -13,9 +13,10 @@ export { isNote } from './notes/is-note.js'
 export { separateNotes, withoutNotes } from './notes/separate.js'
 export { layer } from './passes/backgrounds.js'
 export { below } from './position.js'
-export type { Range } from './raw-html/note-places.js'
+export { type Range, withoutRawNotes } from './raw-html/note-places.js'
 export type { Reading } from './reading.js'
 export { settle } from './settle.js'
+export { readSpreadsheet, type Spreadsheet } from './spreadsheet/read.js'
 
 /** The works in some BibTeX files. The citation styles are loaded only now. */
 export const catalogueOf: typeof import('./citations/catalogue.js').catalogueOf = async (...given) =>

@@ -24,6 +24,7 @@ export function registerIncludes(registry: Registry, state: State): void {
       const reader = anyReader as PreprocessorReader
       const position = state.trail.locate(reader.cursorAtPrevLine()) ?? state.trail.current() ?? state.position
       chain.length = reader.includeDepth + 1
+      state.trail.select(reader.includeDepth + 1, undefined)
       const folder = reader.includeDepth > 0 ? path.dirname(String(reader.file)) : undefined
       const file = state.options.files.open(sourcePath(plainOf(target), folder && relativeToBase(folder, state), state))
 
@@ -46,6 +47,10 @@ export function registerIncludes(registry: Registry, state: State): void {
       const selected = select(lines, attributes, file, position, state)
       const absolute = path.resolve(state.options.baseDir, file.path)
       const kept = selected ? lines.filter((_, index) => selected[index]) : lines
+      state.trail.select(
+        reader.includeDepth + 1,
+        selected?.flatMap((isKept, index) => (isKept ? index + 1 : [])),
+      )
       reader.pushInclude(kept, absolute, file.path, (selected?.indexOf(true) ?? 0) + 1, attributes)
     })
   })

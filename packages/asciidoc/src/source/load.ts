@@ -7,15 +7,18 @@ import { mayCite, registerCitations } from '../citations/macros.js'
 import { createConverter } from '../inline/converter.js'
 import type { State } from '../state.js'
 import { convertOnlyTitlesWhileLoading } from '../unpublished/converted-text.js'
+import { prepareForCsvTables, readCsvTablesWith } from '../unpublished/csv-tables.js'
 import { mendReaderLogger } from '../unpublished/reader-logger.js'
 import { registerForOneDocument } from '../unpublished/registry.js'
 import { AttributeEntries } from './attribute-entries.js'
 import { cleanSource, warnOfNoBreakSpace } from './clean.js'
+import { readCsvTable } from './csv.js'
 import { registerIncludes } from './includes.js'
 import { LimitScanner } from './limits.js'
 import { loadLogged } from './logger.js'
 import { watchMarks } from './marks.js'
 
+const MAY_HAVE_CSV = /,===|format|include::/
 const OLD_QUOTES = /^(?!\/\/|\s).*(?<![\w`])``[^`\s][^`]*''(?![\w'])/
 
 /** Parses the source. What Asciidoctor logs or throws becomes ours. */
@@ -33,6 +36,7 @@ export async function loadDocument(source: string, state: State): Promise<Docume
         convertOnlyTitlesWhileLoading(document)
         mendReaderLogger(document, reader)
         watchMarks(document)
+        readCsvTablesWith(document, (table) => readCsvTable(table, state))
         const scanner = new LimitScanner(new AttributeEntries(document, state), state.position)
         let hasHinted = false
         let cites = false
@@ -60,6 +64,7 @@ export async function loadDocument(source: string, state: State): Promise<Docume
     })
   })
 
+  if (MAY_HAVE_CSV.test(source) || options.extensions?.length) await prepareForCsvTables(asciidoctor)
   const converter = createConverter(state)
   try {
     const document = await loadLogged(state, (logging) =>

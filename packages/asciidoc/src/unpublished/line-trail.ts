@@ -15,6 +15,7 @@ export interface SourceLine {
 interface ReaderInternals {
   path: string
   lineno: number
+  includeDepth: number
   _shift(): string | undefined
   _unshift(line: string): void
   _unshiftAll(lines: string[]): void
@@ -40,6 +41,8 @@ export class LineTrail {
   #path = PREPROCESSED
   #consumed = 0
   #reader: ReaderInternals | undefined
+  /** For the include at each depth, the numbers of the lines that were selected from it. */
+  readonly #selections: (number[] | undefined)[] = []
 
   /** Starts to record. `onLine` sees each line once, before the parser does. */
   follow(source: PreprocessorReader, file: string, onLine: (line: string, position: Position) => void): void {
@@ -49,7 +52,7 @@ export class LineTrail {
     reader.path = file
 
     reader._shift = () => {
-      const position = this.lines[this.#consumed]?.position ?? { file: reader.path, line: Math.max(reader.lineno, 1) }
+      const position = this.lines[this.#consumed]?.position ?? this.#nextIn(reader)
       const line = shift.call(reader)
       if (line === undefined) return line
       const text = String(line)
@@ -88,6 +91,16 @@ export class LineTrail {
       this.lines.push({ text, position: { file, line: index + 1 } })
   }
 
+  /** Tells which lines of its file an include has. Asciidoctor counts on from the first of them, past any gap. */
+  select(depth: number, numbers: number[] | undefined): void {
+    this.#selections[depth] = numbers
+  }
+
+  #nextIn({ path, lineno, includeDepth }: ReaderInternals): Position {
+    const numbers = this.#selections[includeDepth]
+    return { file: path, line: numbers?.[lineno - (numbers[0] ?? 0)] ?? Math.max(lineno, 1) }
+  }
+
   #putBack(count: number): void {
     this.#consumed = Math.max(this.#consumed - count, 0)
   }
@@ -120,6 +133,28 @@ export class LineTrail {
     if (cursor?.path !== PREPROCESSED || !cursor.lineno) return []
     const start = cursor.lineno - (this.lines[cursor.lineno - 1]?.text === lines[0] ? 1 : 0)
     return this.lines.slice(start, start + lines.length).map(({ position }) => position)
+  }
+
+  /**
+   * Where some lines stand in `lines`, with those in and around them that the parser has dropped. The cursor may be too
+   * early, as it counts neither those nor the lines that a list takes out of its items.
+   */
+  findLines(cursor: CursorLike, kept: string[], isDropped: (text: string) => boolean) {
+    const dropsAt = (index: number) => isDropped(this.lines[index]?.text ?? '')
+    const skipDropped = (index: number) => {
+      let next = index
+      while (dropsAt(next)) next++
+      return next
+    }
+    for (let from = this.indexOf(cursor); from >= 0 && from < this.lines.length; from++) {
+      let to = from
+      const isHere = kept.every((text) => {
+        to = skipDropped(to) + 1
+        return this.lines[to - 1]?.text === text
+      })
+      if (isHere) return { from, to: skipDropped(to) }
+    }
+    return undefined
   }
 
   locate(cursor: CursorLike | null | undefined): Position | undefined {
