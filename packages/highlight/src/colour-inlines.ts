@@ -1,4 +1,5 @@
 import type { Inline } from '@crossdeck/ir'
+import { terminalStyleOf } from './terminal.js'
 import type { Token } from './token.js'
 
 /** The code alone, without callouts and markup. */
@@ -27,8 +28,12 @@ export function colourInlines(inlines: Inline[], tokens: Token[]): Inline[] {
     return parts
   }
   const walk = (nodes: Inline[]): Inline[] =>
-    nodes.flatMap((node) =>
-      node.type === 'text' ? colour(node.value) : 'inlines' in node ? { ...node, inlines: walk(node.inlines) } : node,
-    )
+    nodes.flatMap((node) => {
+      if (node.type === 'text') return colour(node.value)
+      if (!('inlines' in node)) return node
+      const inner = walk(node.inlines)
+      // A terminal's own style wins, once its text has used up its tokens.
+      return terminalStyleOf(node) ? node : { ...node, inlines: inner }
+    })
   return walk(inlines)
 }

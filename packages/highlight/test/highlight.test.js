@@ -1,9 +1,11 @@
-import { build } from '@crossdeck/ir'
+import { build, contrastOf } from '@crossdeck/ir'
+import { fromHex } from '@crossdeck/ir/internal'
 import hljs from 'highlight.js'
 import { Parser } from 'htmlparser2'
 import { expect, test } from 'vitest'
 import { Highlighter, languagesIn } from '../src/internal.ts'
 import { OTHER_NAMES } from '../src/other-names.ts'
+import { terminalInk } from '../src/terminal.ts'
 
 const highlighter = await Highlighter.load('all')
 
@@ -67,4 +69,12 @@ test("only the grammars of a deck's listings are asked for", () => {
   const listing = (language) => ({ type: 'code', kind: 'listing', language, inlines: [] })
   const deck = build.deck([build.slide('A', [listing('js'), listing(undefined), listing('Go'), listing('js')])])
   expect([...languagesIn(deck)]).toEqual(['js', 'Go'])
+})
+
+test.each(['#000000', '#ffffff', '#ffff55', '#0000bb', '#00bb00'])("a terminal's %s can be read anywhere", (color) => {
+  const on = (paper, style, tone) => contrastOf(fromHex(terminalInk(style, tone)), fromHex(paper))
+  expect(on('#f5f5f5', { color }, 'light')).toBeGreaterThan(4.5)
+  expect(on('#222222', { color }, 'dark')).toBeGreaterThan(4.5)
+  expect(on('#bb0000', { color, backgroundColor: '#bb0000' }, 'light')).toBeGreaterThan(4.4)
+  expect(on(color, { backgroundColor: color }, 'dark')).toBeGreaterThan(4.5)
 })

@@ -17,6 +17,7 @@ import { takeOutNotes } from './passes/notes.js'
 import { cutAtPageBreaks } from './passes/page-breaks.js'
 import { orderSteps } from './passes/steps.js'
 import { splitOffSubtitle } from './passes/subtitle.js'
+import { readTerminalColours } from './passes/terminal-colours.js'
 import type { PassContext, Reading } from './reading.js'
 
 type Pass = (draft: DraftDeck, context: PassContext) => DraftDeck | Promise<DraftDeck>
@@ -43,6 +44,7 @@ const PASSES: readonly Pass[] = [
   cutAtPageBreaks,
   liftBackgrounds,
   carryFooters,
+  readTerminalColours,
   resolveCitations,
   settleIds,
   fillAgendas,

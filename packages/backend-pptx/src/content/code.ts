@@ -1,5 +1,5 @@
-import { colourInlines, textOf } from '@crossdeck/highlight/internal'
-import type { Code } from '@crossdeck/ir'
+import { colourInlines, terminalInk, terminalStyleOf, textOf } from '@crossdeck/highlight/internal'
+import type { Code, Inline } from '@crossdeck/ir'
 import { isStretched } from '@crossdeck/ir/internal'
 import type { Item, Run } from '../model.js'
 import { runsOf } from './inlines.js'
@@ -14,7 +14,7 @@ export function listing(
   const report = (message: string) => setting.context.warn('unknown-language', message, setting.position)
   const tokens = language ? setting.highlighter.tokenize(textOf(inlines), language, report) : undefined
   const lines: Run[][] = [[]]
-  for (const run of runsOf(tokens ? colourInlines(inlines, tokens) : inlines, setting, { isMonospace: true }, true)) {
+  for (const run of codeRuns(tokens ? colourInlines(inlines, tokens) : inlines, setting)) {
     for (const [index, text] of run.text.split('\n').entries()) {
       if (index > 0) lines.push([])
       if (text) lines.at(-1)?.push({ ...run, text })
@@ -43,4 +43,20 @@ export function listing(
   const band = { ...outer.scene.colours.legible({ name: 'accent1' }), alpha: isDark ? 0.26 : 0.16 }
   const fitting = { keepsLines: options.includes('nowrap'), isStretched: isStretched({ roles }) }
   return { kind: 'text', paragraphs, frame: { fill: panel }, band, isCode: true, ...fitting, cues: outer.cues }
+}
+
+/** The runs of some code, with the styles that a terminal gave it. */
+function codeRuns(inlines: Inline[], setting: Setting): Run[] {
+  if (!inlines.some(terminalStyleOf)) return runsOf(inlines, setting, { isMonospace: true }, true)
+  return inlines.flatMap((node) => {
+    const style = terminalStyleOf(node) ?? {}
+    const { color: _color, backgroundColor: highlight, ...lettering } = style
+    const ink = terminalInk(style, setting.scene.colours.isDark ? 'dark' : 'light')
+    return runsOf(
+      [node],
+      setting,
+      { isMonospace: true, ...lettering, highlight, colour: ink ? { name: ink } : undefined },
+      true,
+    )
+  })
 }

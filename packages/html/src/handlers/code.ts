@@ -5,6 +5,7 @@ import type { RenderState } from '../renderer.js'
 import { diagramBlock } from './diagram.js'
 import type { DefaultHandler } from './index.js'
 import { blockTitle } from './parts.js'
+import { withTerminalStyles } from './terminal.js'
 
 export const code: DefaultHandler<'code'> = (node, state) => {
   const drawing = state.tools.drawings.listing(node)
@@ -32,7 +33,7 @@ export function codeLines(node: Code, state: RenderState): Html[] {
       'data-line': firstLine && firstLine + index,
       'data-lit': litIn?.join(' '),
     }
-    return h('span', attributes, state.render(line), '\n')
+    return h('span', attributes, withTerminalStyles(line, state), '\n')
   })
 }
 

@@ -26,10 +26,22 @@ const text = z.strictObject({ type: z.literal('text'), value: z.string() })
 /** Plain, unescaped text. */
 export interface Text extends z.infer<typeof text> {}
 
+const hexColour = z.string().check(z.regex(/^#[0-9a-f]{6}$/i, 'expected a colour such as #00bb00'))
+const terminalStyle = z.strictObject({
+  color: z.optional(hexColour),
+  backgroundColor: z.optional(hexColour),
+  isBold: z.optional(z.boolean()),
+  isItalic: z.optional(z.boolean()),
+  isUnderlined: z.optional(z.boolean()),
+  isStruck: z.optional(z.boolean()),
+})
+
 const span = z.strictObject({
   type: z.literal('span'),
   ...stepFields,
   format: z.optional(z.enum(['strong', 'emphasis', 'code', 'mark', 'superscript', 'subscript', 'deleted'])),
+  /** How a terminal showed it. That counts only for a span that stands directly in a code block. */
+  terminal: z.optional(terminalStyle),
   inlines,
 })
 /** A run of text with a format, roles or a step. */
@@ -55,7 +67,14 @@ const link = z.strictObject({
 /** A link that leaves the deck. */
 export interface Link extends z.infer<typeof link> {}
 
-const xref = z.strictObject({ type: z.literal('xref'), ...stepFields, target: token, inlines })
+const xref = z.strictObject({
+  type: z.literal('xref'),
+  ...stepFields,
+  target: token,
+  /** It leads to a formula and the author gave no text, so the formula's number may take the place of the link's. */
+  takesNumber: z.optional(z.boolean()),
+  inlines,
+})
 /** A link to the id of a slide, or of anything on one. */
 export interface Xref extends z.infer<typeof xref> {}
 

@@ -1,0 +1,3 @@
+import Anser from 'anser'
+
+export default Anser
