@@ -7,7 +7,9 @@ import { readDocinfo } from './header/docinfo.js'
 import { applyLateSettings, readLateSettings } from './header/late-settings.js'
 import { readMeta } from './header/meta.js'
 import { readResources, readSettings } from './header/settings.js'
+import { numberForAudience } from './numbers.js'
 import type { DocumentOptions, LowerOptions } from './options.js'
+import { warnOfLostPlusSigns } from './plus-signs.js'
 import { readingOf } from './reading.js'
 import { lowerSlides } from './slides/sections.js'
 import { adoptDocument } from './source/adopt.js'
@@ -24,6 +26,8 @@ export interface Lowered {
   backend: string
   /** Some formula or diagram has one step for all its parts, which only an engine can count. */
   hasUncountedParts: boolean
+  /** Some link may be waiting for the number of a formula, which only an engine knows. */
+  mayLinkToFormulas?: boolean
 }
 
 /** Loads AsciiDoc and lowers it to the slide IR. Throws a `CrossdeckError` when the source exceeds a limit. */
@@ -53,7 +57,9 @@ async function lowerLoaded(document: Document, state: State): Promise<Lowered> {
     ...readResources(document, state),
     insertions: await readDocinfo(document, state),
   }
+  numberForAudience(document)
   restore()
+  warnOfLostPlusSigns(document, state)
   const written: DraftDeck = {
     type: 'deck',
     version: IR_VERSION,
@@ -69,5 +75,6 @@ async function lowerLoaded(document: Document, state: State): Promise<Lowered> {
     diagnostics: state.diagnostics,
     backend: document.backend,
     hasUncountedParts: state.hasUncountedParts,
+    mayLinkToFormulas: state.hasFormulaWithId,
   }
 }

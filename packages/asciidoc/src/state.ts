@@ -28,6 +28,7 @@ export class State {
   hasExtensions = false
   /** Some formula or diagram may have parts that are steps. */
   hasUncountedParts = false
+  hasFormulaWithId = false
   /** Where the block that is being lowered stands. */
   position: Position
 

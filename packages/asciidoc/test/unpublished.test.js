@@ -4,6 +4,7 @@ import { describe, expect, test } from 'vitest'
 import { entriesAbove } from '../src/unpublished/attribute-entries.ts'
 import { attributeLinesIn, attributeLinesOn, watchAttributeLines } from '../src/unpublished/attribute-lines.ts'
 import { convertAgainWith, convertOnlyTitlesWhileLoading } from '../src/unpublished/converted-text.ts'
+import { prepareForCsvTables, readCsvTablesWith } from '../src/unpublished/csv-tables.ts'
 import { LineTrail } from '../src/unpublished/line-trail.ts'
 import { entriesOf } from '../src/unpublished/lists.ts'
 import { attributesSetIn, hasUnclosedBlock, MESSAGES } from '../src/unpublished/loaded.ts'
@@ -11,6 +12,7 @@ import { mendReaderLogger } from '../src/unpublished/reader-logger.ts'
 import { registerForOneDocument } from '../src/unpublished/registry.ts'
 import { PASSTHROUGH_SLOT, PLACEHOLDERS, substitutor } from '../src/unpublished/substitutions.ts'
 import { backgroundOf, shareLogger } from '../src/unpublished/tables.ts'
+import { childrenOf, writtenTextOf, writtenTitleOf } from '../src/unpublished/tree.ts'
 
 function loadWith(source, beforeParsing, options) {
   const registry = Extensions.create()
@@ -158,4 +160,26 @@ test('attribute-lines: each is seen in order, also in a cell, and travels to its
   expect(texts(attributeLinesIn(document))).toEqual(['[.a]', '[role=b]', '[.c]', '[.d]'])
   expect(document.blocks.map((block) => texts(attributeLinesOn(block)))).toEqual([['[.a]', '[role=b]'], [], [], []])
   expect(document.blocks[0].role).toBe('b')
+})
+
+test('tree: titles and texts are there as they were typed', async () => {
+  const document = await load('.*T*\n*a*\n\n----\nb\n----\n\nc:: *d*\n\n|===\n|*e* l|f a|g\n|===')
+  const textsIn = (node) => [writtenTextOf(node) ?? [], childrenOf(node).map(textsIn)]
+  expect(writtenTitleOf(document.blocks[0])).toBe('*T*')
+  expect(document.blocks.map(textsIn).flat(Infinity)).toEqual(['*a*', 'c', '*d*', '*e*', 'g'])
+})
+
+test('csv-tables: only a document that asks has its cells read by us', async () => {
+  await prepareForCsvTables({ load })
+  const source = '[cols="2,1"]\n,===\na,b\n,==='
+  const read = async ({ lines, columns }) => ({
+    rows: [{ cells: [...lines, `${columns}`], line: 3 }],
+    setsHeaderOff: true,
+  })
+  const [ours] = (await loadWith(source, (document) => readCsvTablesWith(document, read))).blocks
+  const [theirs] = (await load(source)).blocks
+  expect([ours.rows.head[0], theirs.rows.body[0]].map((row) => row.map(writtenTextOf))).toEqual([
+    ['a,b', '2'],
+    ['a', 'b'],
+  ])
 })

@@ -1,7 +1,7 @@
 import type { AbstractBlock, Block as BlockNode, Registry } from '@asciidoctor/core'
 import type { Diagram, Position } from '@crossdeck/ir'
 import { defined, stepOfPart, unlessEmpty } from '@crossdeck/passes/internal'
-import { attribute, sourcePath } from '../attributes.js'
+import { attribute, rawAttribute, sourcePath } from '../attributes.js'
 import { readSize } from '../inline/images.js'
 import { plainOf, withoutMarkers } from '../inline/markers.js'
 import type { LowerOptions } from '../options.js'
@@ -41,7 +41,7 @@ export function registerForeignBlocks(registry: Registry, onDrawing?: LowerOptio
         this.process((parent, reader, attributes) => {
           const lines = reader.getLines()
           if (notation) onDrawing?.(notation, lines.join('\n'))
-          return this.createBlock(parent, 'foreign', lines, { ...attributes, notation: name }, options)
+          return numbered(this.createBlock(parent, 'foreign', lines, { ...attributes, notation: name }, options))
         })
       })
     }
@@ -49,17 +49,21 @@ export function registerForeignBlocks(registry: Registry, onDrawing?: LowerOptio
       registry.blockMacro(name, function () {
         this.process((parent, target, attributes) => {
           if (notation) onDrawing?.(notation, target)
-          return this.createBlock(
-            parent,
-            'foreign',
-            [],
-            { ...attributes, notation: name, 'source-file': target },
-            options,
-          )
+          const own = { ...attributes, notation: name, 'source-file': target }
+          return numbered(this.createBlock(parent, 'foreign', [], own, options))
         })
       })
     }
   }
+}
+
+/** A diagram with a title is a figure, and is counted with the pictures. */
+function numbered(block: BlockNode): BlockNode {
+  const title = rawAttribute(block, 'title')
+  if (!title || foreignKindOf(block) === 'markdown') return block
+  block.title = title
+  block.assignCaption(rawAttribute(block, 'caption'), 'figure')
+  return block
 }
 
 /** The kind of a block that is in another language. */

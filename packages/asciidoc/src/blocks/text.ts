@@ -16,6 +16,7 @@ export const lowerParagraph: LowerBlock = async (node, common, state) => {
 export const lowerMath: LowerBlock = async (node, common, state) => {
   const formula = plainOf(await node.content()).replace(/^\s*\\[[$]([\s\S]*)\\[\]$]\s*$/, '$1')
   state.options.onDrawing?.('formula', formula)
+  state.hasFormulaWithId ||= common.id !== undefined
   const rows = node.hasOption('step-rows') && { step: undefined, pendingParts: stepOfPart(common.step, 0) }
   return { type: 'math', ...common, ...rows, notation: node.style === 'latexmath' ? 'latex' : 'asciimath', formula }
 }

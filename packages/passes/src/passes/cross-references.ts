@@ -1,8 +1,8 @@
-import { nearest, plainText } from '@crossdeck/ir'
+import { nearest, plainText, type Xref } from '@crossdeck/ir'
 import { numbersOf } from '@crossdeck/ir/internal'
 import { asLinkText } from '../drafts/link-text.js'
 import { isShown } from '../drafts/slide.js'
-import type { DraftDeck, DraftInline, DraftNode, DraftSlide, Reference } from '../drafts/types.js'
+import type { Draft, DraftDeck, DraftInline, DraftNode, DraftSlide, Reference } from '../drafts/types.js'
 import { allSlides, mapHeaderInlines, mapSlides, type Rule, rewrite, rewriteChildren, visit } from '../drafts/walk.js'
 import { withoutNotes } from '../notes/separate.js'
 import { idsIn } from '../raw-html/contents.js'
@@ -17,7 +17,11 @@ interface Target {
   isInNote?: boolean
   /** Only the browser can find an id in raw HTML. */
   isRaw?: boolean
+  /** Present for a formula. Only its engine knows whether it has a number. */
+  formula?: { title: DraftInline[] }
 }
+
+type LinkText = Pick<Draft<Xref>, 'inlines' | 'takesNumber'>
 
 /** Each suggestion looks at every id, so a deck whose links are all broken gets them for the first ones only. */
 const MOST_SUGGESTIONS = 50
@@ -35,7 +39,7 @@ export async function resolveCrossReferences(draft: DraftDeck, context: PassCont
     const target = targets.get(name)
     return target?.isInNote && !isForSpeaker ? targets.get(target.slide.id ?? '') : target
   }
-  const texts = new Map<string, DraftInline[]>()
+  const texts = new Map<string, LinkText>()
   for (const { name, style } of references.filter(({ inlines }) => inlines.length === 0)) {
     for (const target of [targetOf(name, false), targetOf(name, true)])
       if (target && !texts.has(`${target.id} ${style}`))
@@ -62,10 +66,10 @@ export async function resolveCrossReferences(draft: DraftDeck, context: PassCont
         warn(node)
         return { ...fields, type: 'span', inlines: own ?? [{ type: 'text', value: `[${name}]` }] }
       }
-      const inlines = own ?? texts.get(`${target.id} ${style}`) ?? []
+      const text = own ? undefined : texts.get(`${target.id} ${style}`)
       return target.isRaw
-        ? { ...fields, type: 'link', url: `#${target.id}`, inlines }
-        : { ...fields, type: 'xref', target: target.id, inlines }
+        ? { ...fields, type: 'link', url: `#${target.id}`, ...text }
+        : { ...fields, type: 'xref', target: target.id, ...text }
     }
     return rule
   }
@@ -90,7 +94,8 @@ function findTargets(draft: DraftDeck): Map<string, Target> {
       if ('html' in node) for (const id of idsIn(node.html)) add(id, { id, key: id, ...place, isRaw: true })
       if (!('id' in node) || !node.id) return
       const formerId = (node.type === 'slide' || node.type === 'heading') && node.origin?.formerId
-      const target = { id: node.id, key: formerId || node.id, ...place }
+      const formula = node.type === 'math' ? { title: node.title ?? [] } : undefined
+      const target = { id: node.id, key: formerId || node.id, ...place, formula }
       byId.set(node.id, target)
       if (formerId) add(formerId, target)
     }
@@ -106,15 +111,19 @@ function findTargets(draft: DraftDeck): Map<string, Target> {
 }
 
 /** The target's own text or title, or else the title or number of its slide. */
-async function textFor(
-  { key, slide, number }: Target,
-  style: string | undefined,
-  context: PassContext,
-): Promise<DraftInline[]> {
+async function textFor(target: Target, style: string | undefined, context: PassContext): Promise<LinkText> {
+  const { key, slide, number, formula } = target
   const isTitleNote = key === (slide.origin?.formerId ?? slide.id) && slide.titleRoles?.includes('notes')
   const given = isTitleNote ? undefined : await context.linkTextOf?.(key, style)
   const own = asLinkText(withoutNotes(given ?? []))
-  if (!/^[!\\\s]*$/.test(plainText(own))) return own
+  if (!/^[!\\\s]*$/.test(plainText(own))) {
+    // As for a figure, these styles ask for the number and not the title.
+    const isTitle = formula && plainText(own) === plainText(asLinkText(formula.title))
+    return { inlines: own, ...(isTitle && (style === 'short' || style === 'full') && { takesNumber: true }) }
+  }
   const title = asLinkText(slide.title ?? [])
-  return plainText(title) ? title : [{ type: 'text', value: number ? `slide ${number}` : `[${key}]` }]
+  const inlines: DraftInline[] = plainText(title)
+    ? title
+    : [{ type: 'text', value: number ? `slide ${number}` : `[${key}]` }]
+  return { inlines, ...(formula && { takesNumber: true }) }
 }
