@@ -22,6 +22,10 @@ const CLEAN = {
 const SEMICOLONS = 'Name;Amount\nAna;12,5\n//nas/share;7\n'
 
 describe('an included file', () => {
+  test('may be longer than a paragraph', async () => {
+    expect((await included(`a,b\n${`${'x'.repeat(200)},1\n`.repeat(300)}`)).body).toHaveLength(300)
+  })
+
   test.each([
     'Name,Amount\nAna,"12,5"\n//nas/share,7\n',
     SEMICOLONS,

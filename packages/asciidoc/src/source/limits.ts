@@ -9,6 +9,7 @@ const COMMENT = /^\/\/(?!\/)/
 const BLOCK_MACRO = /^\w+::\S.*\]$/
 const TOO_DEEP = new RegExp(`^\\s*(?:[*.]{${LIMITS.nestingDepth + 1},}\\s+\\S|(?:> ){${LIMITS.nestingDepth + 1}})`)
 const CELL_SPEC = /(?:^|\s)(\d*)(?:\.(\d+))?([*+])[<^>.]{0,3}[a-z]?[|!]/g
+const DATA_FORMAT = /\bformat\s*=\s*["']?[ctd]sv/
 const COLUMN_SPECS = /\bcols\s*=\s*("[^"]*"|'[^']*'|[^,\]]*)/
 /** What a repeated cell counts toward the source's size. */
 const CELL_WEIGHT = 200
@@ -23,6 +24,8 @@ export class LimitScanner {
   #isVerbatim = false
   /** The delimiter of the innermost table. */
   #table: string | undefined
+  /** An attribute line has said that each line of its table is a row. */
+  #namesDataFormat = false
   #position: Position
   #textStart: Position
   #size = 0
@@ -40,6 +43,7 @@ export class LimitScanner {
     this.#grow(line.length + 1)
     if (line === '') {
       this.#textSize = 0
+      this.#namesDataFormat &&= this.#table !== undefined
       this.#attributes.end()
     } else if (DELIMITER.test(line)) this.#delimiter(line)
     else if (!this.#isVerbatim) this.#markup(line)
@@ -68,7 +72,10 @@ export class LimitScanner {
     const opened = this.#open.indexOf(line)
     const underlinesTitle =
       /^[a-z\d\x80-\uffff]/i.test(this.#previous) && Math.abs(this.#previous.length - line.length) < 2
-    if (opened >= 0) this.#open.length = opened
+    if (opened >= 0) {
+      this.#open.length = opened
+      this.#namesDataFormat = false
+    }
     else if (!this.#isVerbatim && !(underlinesTitle && this.#open.length === 0)) {
       this.#open.push(line.startsWith('`') ? '```' : line)
       this.#substitutesVerbatim = /^\[.*subs=.*(quotes|normal|macros|attributes)/.test(this.#previous)
@@ -86,10 +93,13 @@ export class LimitScanner {
     // Comments above a block are no part of its text.
     if (entry || (this.#textSize === 0 && COMMENT.test(line))) return
     if (TOO_DEEP.test(line)) this.#refuse(`lists or quotes are nested more than ${LIMITS.nestingDepth} deep`)
-    if (line.startsWith('[')) this.#columns(COLUMN_SPECS.exec(expanded)?.[1])
+    if (line.startsWith('[')) {
+      this.#columns(COLUMN_SPECS.exec(expanded)?.[1])
+      this.#namesDataFormat ||= DATA_FORMAT.test(expanded)
+    }
     const table = this.#table
     if (table && /[*+]/.test(line)) this.#cells(line)
-    const startsCell = table !== undefined && (!/^[|!]/.test(table) || line.includes(table.charAt(0)))
+    const startsCell = table !== undefined && (this.#namesDataFormat || !/^[|!]/.test(table) || line.includes(table.charAt(0)))
     if (!BLOCK_MACRO.test(line)) this.#text(line, this.#textSize === 0 || startsCell || STARTS_NEW_TEXT.test(line))
   }
 
