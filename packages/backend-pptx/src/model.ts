@@ -213,6 +213,12 @@ export interface Slot {
   items: Item[]
 }
 
+export interface Logo {
+  file: MediaFile
+  /** The colours at its edges. */
+  outline: string[]
+}
+
 /** What a slide says, before it has a place. */
 export interface Content {
   slide: Slide
@@ -226,7 +232,8 @@ export interface Content {
   footnotes: Paragraph[]
   footer?: Run[]
   date?: Run[]
-  logo?: MediaFile
+  /** Those of the title slide, or else the one in the footer. */
+  logos: Logo[]
   /** Present when the slide shows it. */
   number?: number
   isMirrored: boolean

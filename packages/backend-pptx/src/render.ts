@@ -22,7 +22,7 @@ export async function render(deck: Deck, context: RenderContext): Promise<Output
   ])
   const pictures = await Pictures.of(deck, context, { embedsPhotos: true, isPage: false })
   const media = new MediaStore(context, pictures.shown)
-  const tools = { deck, context, template, icons, drawings, highlighter, media }
+  const tools = { deck, context, template, icons, drawings, highlighter, media, pictures }
   const pages = []
   const slides = slidesOf(deck)
   const numbers = numbersOf(slides)

@@ -91,7 +91,7 @@ function withoutActiveContent(deck: Deck, report: Report): Deck {
   for (const { position } of deck.insertions) refuse('docinfo', position)
   const { meta, settings, ...rest } = map(deck, secureNode)
   const { favicon: _favicon, ...plainMeta } = meta
-  const { codeTheme, logo, ...plainSettings } = settings
+  const { codeTheme, logo, logoOnDark, titleLogos, ...plainSettings } = settings
   const isKept = ([name, value]: [string, string]) =>
     !LOADS_CODE.test(name) && !(name.match(/^\w+[_-]/) && isUrl(value.replace(/^["'\s]+/, '')))
   return {
@@ -100,6 +100,8 @@ function withoutActiveContent(deck: Deck, report: Report): Deck {
     settings: {
       ...plainSettings,
       ...(logo && { logo: source(logo) }),
+      ...(logoOnDark && { logoOnDark: source(logoOnDark) }),
+      ...(titleLogos && { titleLogos: titleLogos.map((each) => source(each)) }),
       ...(codeTheme && !isUrl(codeTheme) && { codeTheme }),
     },
     attributes: Object.fromEntries(Object.entries(deck.attributes).filter(isKept)),

@@ -17,6 +17,7 @@ export type Need =
   | 'iconModifiers'
   | 'italics'
   | 'keys'
+  | 'logos'
   | 'quotes'
   | 'sides'
   | 'sources'

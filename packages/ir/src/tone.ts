@@ -12,11 +12,14 @@ export const SCRIMS: Record<Scheme, { hex: string; alpha: number }> = {
   dark: { hex: '#000000', alpha: 0.62 },
 }
 
+export function meanOf(colours: readonly Rgba[]): Rgba {
+  const mean = (channel: 0 | 1 | 2) => colours.reduce((sum, colour) => sum + colour[channel], 0) / colours.length
+  return [mean(0), mean(1), mean(2), 1]
+}
+
 /** Whether the colours behind some text count as light or dark, and whether the text needs a scrim on them. */
 export function toneOf(colours: readonly Rgba[]): { scheme: Scheme; needsScrim: boolean } {
-  const meanOf = (channel: 0 | 1 | 2) => colours.reduce((sum, colour) => sum + colour[channel], 0) / colours.length
-  const mean: Rgba = [meanOf(0), meanOf(1), meanOf(2), 1]
-  const scheme = isDark(mean) ? 'dark' : 'light'
+  const scheme = isDark(meanOf(colours)) ? 'dark' : 'light'
   const clashes = colours.filter((colour) => contrastOf(colour, scheme === 'dark' ? WHITE : BLACK) < LEAST_CONTRAST)
   return { scheme, needsScrim: clashes.length > colours.length * LARGEST_CLASH }
 }

@@ -1,9 +1,9 @@
 import type { Document } from '@asciidoctor/core'
 import { BRAND_ATTRIBUTES, type Brand, isUrl } from '@crossdeck/ir'
 import { defined, unlessEmpty } from '@crossdeck/passes/internal'
-import { posix } from '@crossdeck/platform'
-import { attribute, sourcePath } from '../attributes.js'
+import { attribute } from '../attributes.js'
 import type { State } from '../state.js'
+import { fontPath } from './brand-files.js'
 
 const unquoted = (text: string) => text.trim().replace(/^(["'])(.*)\1$/, '$2')
 const isFile = (entry: string) => isUrl(entry) || /[\\/]|\.(?:woff2?|[ot]tf|ttc|eot)$/i.test(entry)
@@ -18,7 +18,7 @@ export function readBrand(document: Document, state: State): Brand | undefined {
     const entries = attribute(document, name)?.split(',').map(unquoted).filter(Boolean)
     return (
       entries && {
-        files: entries.filter(isFile).map((file) => fontPath(file, name, state)),
+        files: entries.filter(isFile).map((file) => fontPath(file, name, document, state)),
         families: entries.filter((entry) => !isFile(entry)),
       }
     )
@@ -33,14 +33,4 @@ export function readBrand(document: Document, state: State): Brand | undefined {
     codeFont: font(BRAND_ATTRIBUTES.codeFont),
   })
   return unlessEmpty(brand)
-}
-
-/** A team's brand is a file that many decks include, so its fonts may stand beside that file too. */
-function fontPath(target: string, name: string, state: State): string {
-  const besideDeck = sourcePath(target, undefined, state)
-  const folder = posix.dirname(state.positionOfAttribute(name)?.file ?? '')
-  const exists = (file: string) => !('problem' in state.options.files.open(file))
-  if (isUrl(target) || folder === '.' || exists(besideDeck)) return besideDeck
-  const besideBrand = sourcePath(target, folder, state)
-  return exists(besideBrand) ? besideBrand : besideDeck
 }

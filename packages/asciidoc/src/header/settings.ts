@@ -1,17 +1,17 @@
 import type { Document } from '@asciidoctor/core'
-import type { Deck, Settings } from '@crossdeck/ir'
+import { type Deck, isUrl, type Settings } from '@crossdeck/ir'
 import type { Draft } from '@crossdeck/passes/internal'
-import { defined } from '@crossdeck/passes/internal'
-import { amount, attribute, choice, flag, mediaPath, sourcePath } from '../attributes.js'
+import { defined, unlessEmpty } from '@crossdeck/passes/internal'
+import { amount, attribute, choice, flag, sourcePath } from '../attributes.js'
 import type { State } from '../state.js'
 import { SETTINGS } from '../vocabulary/header.js'
 import { readBrand } from './brand.js'
+import { logoPath } from './brand-files.js'
 import { readFooter } from './footer.js'
 
 export async function readSettings(document: Document, state: State): Promise<Draft<Settings>> {
   const get = (name: string) => attribute(document, `slides-${name}`)
   const at = (name: string) => state.positionOfAttribute(`slides-${name}`)
-  const logo = get('logo')
   const codeTheme = attribute(document, 'highlightjs-theme')
   choice('slides-level', get('level'), SETTINGS['slides-level'].values, state, at('level'))
   return defined({
@@ -28,13 +28,34 @@ export async function readSettings(document: Document, state: State): Promise<Dr
     slideNumbers: flag(get('number')),
     progress: flag(get('progress')),
     footer: await readFooter(document, state),
-    logo: logo ? mediaPath(logo, document, state) : undefined,
+    ...readLogos(document, state),
     pictures: choice('slides-pictures', get('pictures'), SETTINGS['slides-pictures'].values, state, at('pictures')),
     linkWindow: get('link-window') || undefined,
     autoslide: amount('slides-autoslide', get('autoslide'), state, at('autoslide')),
     loop: flag(get('loop')),
     codeTheme: codeTheme ? sourcePath(codeTheme, undefined, state) : undefined,
   })
+}
+
+function readLogos(document: Document, state: State): Pick<Settings, 'logo' | 'logoOnDark' | 'titleLogos'> {
+  const one = (name: string, target = attribute(document, name)) =>
+    target ? logoPath(target, name, document, state) : undefined
+  const logo = one('slides-logo')
+  const written = attribute(document, 'slides-title-logo')
+  const targets = written?.split(isUrl(written) ? /,\s+/ : ',').map((target) => target.trim()) ?? []
+  // Without a value, it asks for the footer's logo.
+  const titleLogos = written === '' ? [logo] : targets.map((target) => one('slides-title-logo', target))
+  if (written === '' && !logo)
+    state.warn(
+      'invalid-value',
+      ':slides-title-logo: needs a picture, or a :slides-logo: to take',
+      state.positionOfAttribute('slides-title-logo'),
+    )
+  return {
+    logo,
+    logoOnDark: one('slides-logo-on-dark'),
+    titleLogos: unlessEmpty(titleLogos.filter((each) => each !== undefined)),
+  }
 }
 
 function readAspect(text: string | undefined, state: State): number | undefined {

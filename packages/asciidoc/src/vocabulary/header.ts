@@ -14,6 +14,8 @@ export const SETTINGS = {
   'slides-progress': { about: '`false` hides the progress bar.', values: ['true', 'false'] },
   'slides-footer': { about: "The text in each slide's footer. It may be set again between slides." },
   'slides-logo': { about: 'A picture in the footer.', path: 'picture' },
+  'slides-logo-on-dark': { about: 'The logo for slides with a dark background.', path: 'picture' },
+  'slides-title-logo': { about: 'Logos for the title slide, with commas between them.', path: 'picture' },
   'slides-pictures': { about: '`original` embeds large photos without scaling them down.', values: PICTURE_MODES },
   'slides-link-window': { about: '`_blank` opens each link that leaves the talk in a new tab.', values: ['_blank'] },
   'slides-autoslide': { about: 'Milliseconds between automatic steps.' },

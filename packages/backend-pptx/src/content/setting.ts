@@ -1,4 +1,5 @@
 import type { Drawings } from '@crossdeck/engines/internal/drawings'
+import type { Pictures } from '@crossdeck/engines/internal/pictures'
 import type { Highlighter } from '@crossdeck/highlight/internal'
 import type { Icons } from '@crossdeck/icons/internal'
 import {
@@ -26,6 +27,7 @@ export interface Tools {
   drawings: Drawings
   highlighter: Highlighter
   media: MediaStore
+  pictures: Pictures
 }
 
 /** What a node inherits from those around it. */

@@ -1,6 +1,6 @@
 import { alignmentOf, footerOf, hasOption, hasRole, layoutOf, type Slide, stepOfFootnote } from '@crossdeck/ir'
-import { headlineLayoutOf, ROLE_SIZES, TEXT_SIZES } from '@crossdeck/ir/internal'
-import type { Content } from '../model.js'
+import { headlineLayoutOf, isDark, logosOn, ROLE_SIZES, TEXT_SIZES } from '@crossdeck/ir/internal'
+import type { Content, Logo } from '../model.js'
 import { sceneOf } from '../scene/scene.js'
 import { readBackdrop } from './backdrop.js'
 import { itemsOf } from './blocks.js'
@@ -20,8 +20,19 @@ function isCentred(slide: Slide, { template: { theme, isOwn } }: Tools): boolean
   return (layout === 'title' || layout === 'section') && theme.openings[layout].align === 'center'
 }
 
+function logosOf({ slide, deck, scene: { layout, ground, colours }, media, pictures }: Setting): Logo[] {
+  // A template's footer may stand on a band of another colour.
+  const foot = slide.kind === 'title' ? undefined : (layout.footer ?? layout.number)
+  return logosOn(slide, deck).flatMap((logo) => {
+    const isOnDark = foot ? isDark(ground.behind(foot.box).paper) : colours.isDark
+    const { source, position } = (isOnDark && logo.onDark) || logo
+    const file = media.picture(source, position)
+    return file ? { file, outline: pictures.outlineOf(source) } : []
+  })
+}
+
 export async function readSlide(slide: Slide, number: number | undefined, tools: Tools): Promise<Content> {
-  const { deck, template, media, context } = tools
+  const { deck, template, context } = tools
   const scene = sceneOf(slide, await readBackdrop(slide, tools), template, context)
   const setting: Setting = {
     ...tools,
@@ -38,7 +49,7 @@ export async function readSlide(slide: Slide, number: number | undefined, tools:
   }
   const isCover = slide.kind === 'title'
   const hasFoot = !isCover && !hasOption(slide, 'nofooter')
-  const { logo, slideNumbers } = deck.settings
+  const { slideNumbers } = deck.settings
   const footer = footerOf(slide, deck)
   const date = deck.meta.revision?.date
   const footnotes = ('nofootnotes' in deck.attributes ? [] : slide.footnotes).map(({ number, inlines, direction }) => {
@@ -61,7 +72,7 @@ export async function readSlide(slide: Slide, number: number | undefined, tools:
     footnotes,
     footer: hasFoot && footer ? runsOf(footer, setting, {}) : undefined,
     date: hasFoot && date && (footer || slideNumbers) ? [{ text: date }] : undefined,
-    logo: hasFoot && logo ? media.picture(logo, deck.attributePositions?.['slides-logo']) : undefined,
+    logos: logosOf(setting),
     number: hasFoot && slideNumbers ? number : undefined,
     notes: paragraphsIn(itemsOf(slide.notes, { ...setting, style: {}, align: undefined, isInNotes: true })),
     isMirrored: isMirrored(setting),

@@ -5,9 +5,10 @@ import { bottomOf } from '../boxes.js'
 import type { Content, Page, Shape } from '../model.js'
 import type { Template } from '../template/open.js'
 import { bodyOf } from './body.js'
-import { footOf } from './foot.js'
+import { footOf, topOfFoot } from './foot.js'
 import { withGroups } from './groups.js'
 import { inLayers } from './layers.js'
+import { belowTitleLogos, titleLogosOf } from './logos.js'
 import { fillSlot } from './placeholders.js'
 import { titleOf } from './title.js'
 
@@ -31,14 +32,12 @@ export function layOutSlide(content: Content, template: Template, context: Rende
   const { slide, scene } = content
   const unit = template.height / SLIDE_HEIGHT
   const base = { levels: scene.body.levels, smallest: SMALLEST_TEXT * unit, unit }
-  const title = titleOf(content, template, base.smallest)
+  const title = titleOf(template.isOwn ? belowTitleLogos(content) : content, template, base.smallest)
   const shown = slide.titleHidden ? undefined : title[0]
   const slots = content.slots.flatMap((slot) => fillSlot(slot, base))
-  const foot = footOf(content, base.smallest)
-  const end = Math.min(
-    ...foot.flatMap((shape) => (shape.kind === 'text' && !shape.placeholder ? shape.box.y - 8 * unit : [])),
-  )
-  const pages = bodyOf(content, shown?.box, end, base, template)
+  const foot = footOf(content, base.smallest, template.isOwn)
+  const pages = bodyOf(content, shown?.box, topOfFoot(foot, scene.ground.slide), base, template)
+  const logos = titleLogosOf(content, [...title, ...slots, ...pages.flat()], template.isOwn, context)
   if (pages.length > 1 && !runsOverPages(slide))
     context.warn(
       'overflow',
@@ -65,6 +64,7 @@ export function layOutSlide(content: Content, template: Template, context: Rende
       ...slots.filter((shape) => !pictures.includes(shape)),
       ...shapes,
       ...foot,
+      ...logos,
     ]
     return {
       content,

@@ -1,7 +1,7 @@
 // What text on a layout stands on, as a coarse picture.
 import { blend, contrastOf, type Rgba } from '@crossdeck/ir'
 import { WHITE } from '@crossdeck/ir/internal'
-import { areaOf, bottomOf, rightOf } from '../boxes.js'
+import { areaOf, bottomOf, partIn, rightOf } from '../boxes.js'
 import type { Box } from '../model.js'
 import type { Layer } from './layers.js'
 import type { Paint } from './paints.js'
@@ -100,6 +100,12 @@ export class Ground {
       if (colour[3] > 0.8) Object.assign(cell, { isCovered: true, isMarked: hasText || isLogo, isUncertain: false })
       if (paint.isUncertain) cell.isUncertain = true
     }
+  }
+
+  /** Whether a box is clear of the layout's logos, lines and text, and of what is `taken`. */
+  isFree(box: Box, taken: readonly Box[]): boolean {
+    const isMarked = !this.isPlain && this.cellsIn(box).some((row) => row.some((cell) => cell.isMarked))
+    return !isMarked && !taken.some((each) => partIn(box, each) > 0.02)
   }
 
   behind(box: Box): Look {

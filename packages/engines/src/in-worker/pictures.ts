@@ -9,6 +9,7 @@ import type { PictureJob, PictureResult, PictureSample, PixelFormat, Pixels } fr
 import type { Problem } from '../jobs/problem.js'
 import { inspectPicture, isMarkup } from '../pictures/inspect.js'
 import { withProfileOf } from '../pictures/jpeg.js'
+import { outlineIn } from './outline.js'
 import { scalePhoto, toJpeg } from './photos.js'
 import { FONTS, lostLettersOf } from './picture-fonts.js'
 import { answerWith, asProblem } from './work.js'
@@ -16,6 +17,8 @@ import { answerWith, asProblem } from './work.js'
 const { columns: COLUMNS, rows: ROWS } = SAMPLE_GRID
 /** resvg takes single pixels when it scales down, so it draws this much larger, and each cell has several. */
 const OVERSAMPLING = 4
+/** Enough for the thin letters of a wide logo. */
+const OUTLINE_WIDTH = 480
 /** What each EXIF orientation does to a square of side 1. */
 const ORIENTATIONS = [
   '1 0 0 1 0 0',
@@ -119,6 +122,7 @@ const asPixels = async (bytes: Uint8Array, { type, width }: PixelFormat): Promis
 
 answerWith(async (job: PictureJob): Promise<PictureResult | Problem> => {
   await starting
+  if ('outline' in job) return draw(job.outline, OUTLINE_WIDTH, ({ pixels }) => outlineIn(pixels)).catch(asProblem)
   if ('scale' in job) return scalePhoto(job.scale, job.width).catch(asProblem)
   return ('sample' in job ? sample(job.sample) : asPixels(job.draw, job.format)).catch(asProblem)
 })

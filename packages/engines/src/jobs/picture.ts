@@ -21,5 +21,8 @@ export interface Pixels {
 }
 
 export type PictureJob =
-  { sample: Uint8Array } | { draw: Uint8Array; format: PixelFormat } | { scale: Uint8Array; width: number }
-export type PictureResult = PictureSample | Pixels | Uint8Array
+  | { sample: Uint8Array }
+  | { outline: Uint8Array }
+  | { draw: Uint8Array; format: PixelFormat }
+  | { scale: Uint8Array; width: number }
+export type PictureResult = PictureSample | Pixels | Uint8Array | string[]

@@ -22,6 +22,15 @@ export async function samplePicture(
   return isProblem(result) ? undefined : result
 }
 
+/** The colours at the edges of a logo, as `#rrggbb`. None if it has no transparent part, or cannot be read. */
+export async function outlineOf(file: SourceFile, context: EngineContext): Promise<string[]> {
+  const { workers, store } = workbenchOf(context)
+  const bytes = file.bytes()
+  const key = keyOf('outline', workers.picture.script.version, null, bytes)
+  const result = await store.obtain(key, () => workers.picture.run({ outline: bytes }) as Promise<string[] | Problem>)
+  return isProblem(result) ? [] : result
+}
+
 async function pixelsOf(picture: Uint8Array, format: PixelFormat, context: EngineContext): Promise<Pixels | Problem> {
   const { workers, store } = workbenchOf(context)
   const key = keyOf('pixels', workers.picture.script.version, [format.type, format.width], picture)

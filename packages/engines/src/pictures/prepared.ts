@@ -1,10 +1,11 @@
 import { CrossdeckError, type Deck, isUrl, type RenderContext, type SourceFile } from '@crossdeck/ir'
-import { openAsset } from '@crossdeck/ir/internal'
+import { logoFilesIn, openAsset } from '@crossdeck/ir/internal'
 import { posix, toBase64 } from '@crossdeck/platform'
 import { lookup } from 'mrmime'
 import { isProblem } from '../jobs/problem.js'
 import { inspectPicture } from './inspect.js'
 import { scaledPhoto } from './photos.js'
+import { outlineOf } from './pictures.js'
 import { linksIn, type SvgLink, withLinks } from './svg-links.js'
 import { type PictureUse, pictureUsesIn } from './uses.js'
 
@@ -32,6 +33,7 @@ export class Pictures {
   readonly #scalesPhotos: boolean
   /** By the identity of the author's file. */
   readonly #prepared = new Map<string, SourceFile | undefined>()
+  readonly #outlines = new Map<string, string[]>()
   #photoCount = 0
 
   private constructor(context: RenderContext, scalesPhotos: boolean) {
@@ -42,11 +44,19 @@ export class Pictures {
   static async of(deck: Deck, context: RenderContext, { embedsPhotos, isPage }: Output): Promise<Pictures> {
     const pictures = new Pictures(context, embedsPhotos && deck.settings.pictures !== 'original')
     const uses = pictureUsesIn(deck).sort((a, b) => Number(b.needsItsSize ?? 0) - Number(a.needsItsSize ?? 0))
-    // One at a time, so that only one original is in memory. The backend reports a file that is not there.
+    // The backend reports a file that is not there.
+    const fileOf = (source: string) => {
+      const asset = isUrl(source) ? undefined : openAsset(source, context.files)
+      return asset && 'file' in asset ? asset.file : undefined
+    }
+    // One at a time, so that only one original is in memory.
     for (const use of uses) {
-      const asset = isUrl(use.source) ? undefined : openAsset(use.source, context.files)
-      if (asset && 'file' in asset)
-        await pictures.#prepare(asset.file, { ...use, isDocument: isPage && use.isDocument })
+      const file = fileOf(use.source)
+      if (file) await pictures.#prepare(file, { ...use, isDocument: isPage && use.isDocument })
+    }
+    for (const { source } of logoFilesIn(deck)) {
+      const file = fileOf(source)
+      if (file) pictures.#outlines.set(source, await outlineOf(pictures.shown(file), context))
     }
     const count = pictures.#photoCount
     if (count > 0) context.note(`${count} large ${count === 1 ? 'photo' : 'photos'} scaled down`)
@@ -55,6 +65,9 @@ export class Pictures {
 
   /** What stands in for one of the author's files, or else that file. */
   shown = (file: SourceFile): SourceFile => this.#prepared.get(file.identity) ?? file
+
+  /** The colours at the edges of one of the deck's logos. */
+  outlineOf = (source: string): string[] => this.#outlines.get(source) ?? []
 
   async #prepare(file: SourceFile, use: PictureUse): Promise<SourceFile> {
     if (this.#prepared.has(file.identity)) return this.shown(file)

@@ -1,4 +1,5 @@
 import { type Deck, type Node, type Position, positionOf, visit } from '@crossdeck/ir'
+import { logoFilesIn } from '@crossdeck/ir/internal'
 import { Parser } from 'htmlparser2'
 
 /** A place where a deck shows a picture. */
@@ -44,9 +45,7 @@ function usesBy(node: Node): Partial<PictureUse>[] | undefined {
 
 /** The pictures that a deck names, other than in stylesheets. */
 export function pictureUsesIn(deck: Deck): PictureUse[] {
-  const { settings, attributePositions } = deck
-  const uses: PictureUse[] = []
-  if (settings.logo) uses.push({ source: settings.logo, position: attributePositions?.['slides-logo'] })
+  const uses: PictureUse[] = logoFilesIn(deck)
   for (const { html, position } of deck.insertions)
     uses.push(...picturesInHtml(html).map((source) => ({ source, position })))
   visit(deck, (node, ancestors) => {

@@ -11,6 +11,7 @@ interface Kept {
   compiled: Compiled[]
   formula: Formula
   sample: PictureSample
+  outline: string[]
   pixels: { base64: string; lostLetters: string[] }
   photo: { base64: string }
   plainSvg: PlainSvg

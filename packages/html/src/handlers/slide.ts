@@ -4,6 +4,7 @@ import type { RenderState } from '../renderer.js'
 import { classicByline } from './classic/byline.js'
 import type { DefaultHandler } from './index.js'
 import { layoutAttributes, ornaments } from './layouts.js'
+import { logos, titleLogos } from './logos.js'
 import { contentOf } from './parts.js'
 
 export const slide: DefaultHandler<'slide'> = (node, state) => {
@@ -31,6 +32,7 @@ export const slide: DefaultHandler<'slide'> = (node, state) => {
     isTitle && !isClassic && [byline(state), revision(state)],
     node.blocks.length > 0 && contentOf(node, state, 'slide-content', isTitle && 'preamble'),
     isTitle && isClassic && [classicByline(state.deck.meta.authors, state), revision(state)],
+    isTitle && titleLogos(node, state),
     node.footnotes.length > 0 && !('nofootnotes' in state.deck.attributes) && footnotes(node, state),
     !isTitle && !hasOption(node, 'nofooter') && footer(node, state),
     ornaments(node, state),
@@ -141,15 +143,14 @@ function revision(state: RenderState) {
 }
 
 function footer(node: Slide, state: RenderState) {
-  const { settings, attributePositions } = state.deck
-  const number = settings.slideNumbers ? state.slideNumbers.get(node.id) : undefined
+  const number = state.deck.settings.slideNumbers ? state.slideNumbers.get(node.id) : undefined
   const text = footerOf(node, state.deck)
-  if (!text && !settings.logo && !number) return undefined
-  const logo = settings.logo && state.assets.embed(settings.logo, attributePositions?.['slides-logo'])
+  const logo = logos(node, state)
+  if (!text && logo.length === 0 && !number) return undefined
   return h(
     'div',
     { class: 'slide-footer' },
-    logo && h('img', { class: 'slide-logo', src: logo, alt: '' }),
+    logo,
     h('span', { class: 'slide-footer-text' }, state.render(text)),
     number && h('span', { class: 'slide-footer-number' }, number),
   )

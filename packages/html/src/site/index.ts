@@ -1,5 +1,6 @@
 import css from 'embed:./index.css'
 import type { Backend } from '@crossdeck/ir'
+import { logosIn } from '@crossdeck/ir/internal'
 import { loadTheme } from '@crossdeck/theme'
 import { Assets } from '../assets/assets.js'
 import { type Content, h, html, style } from '../html.js'
@@ -51,7 +52,8 @@ export const indexBackend = ({ title, authors, entries }: Index): Backend => ({
   async render(deck, context) {
     const assets = new Assets(context)
     const theme = await loadTheme(deck, context)
-    const { logo } = deck.settings
+    const [ofDeck] = logosIn(deck).footer
+    const logo = ((theme.scheme === 'dark' && ofDeck?.onDark) || ofDeck)?.source
     const body = html(
       h(
         'header',

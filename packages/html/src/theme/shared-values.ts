@@ -1,5 +1,5 @@
 // The sizes, list labels and scrim that the IR settles for every backend, in CSS's terms.
-import { ICON_SIZES, NUMBERINGS, ROLE_SIZES, SCRIMS, TEXT_SIZES, UNLABELLED } from '@crossdeck/ir/internal'
+import { ICON_SIZES, LOGO_SIZES, NUMBERINGS, ROLE_SIZES, SCRIMS, TEXT_SIZES, UNLABELLED } from '@crossdeck/ir/internal'
 import { percent, rule } from './rule.js'
 
 const scrimOf = ({ hex, alpha }: (typeof SCRIMS)['light']) => `color-mix(in srgb,${hex} ${percent(alpha)},transparent)`
@@ -9,6 +9,19 @@ export function sharedVariables(): string {
   const sizes = [...ROLE_SIZES, ...Object.entries(TEXT_SIZES)].map(([name, size]) => [`--size-${name}`, size])
   const scrims = { '--scrim-light': scrimOf(SCRIMS.light), '--scrim-dark': scrimOf(SCRIMS.dark) }
   return rule(':root', { ...Object.fromEntries(sizes), ...scrims })
+}
+
+export function logoVariables(slideWidth: number): string {
+  const { footer, title, plate } = LOGO_SIZES
+  const lengths = {
+    '--logo-height': footer.height,
+    '--logo-widest': Math.round(footer.widest * slideWidth),
+    '--logo-plate': plate,
+    '--title-logo-height': title.height,
+    '--title-logo-gap': title.gap,
+    '--title-logo-top': title.top,
+  }
+  return rule(':root', Object.fromEntries(Object.entries(lengths).map(([name, pixels]) => [name, `${pixels}px`])))
 }
 
 export const iconSizeRules = (): string =>

@@ -1,5 +1,6 @@
 import drawingsCss from 'embed:../styles/base/drawings.css'
 import iconModifiersCss from 'embed:../styles/base/icon-modifiers.css'
+import logosCss from 'embed:../styles/base/logos.css'
 import baseCss from 'embed:../styles/base.css'
 import calloutsCss from 'embed:../styles/blocks/callouts.css'
 import captionsCss from 'embed:../styles/blocks/captions.css'
@@ -14,11 +15,13 @@ import agendaCss from 'embed:../styles/portable/agenda.css'
 import gridsCss from 'embed:../styles/portable/grids.css'
 import growthCss from 'embed:../styles/portable/growth.css'
 import headlinesCss from 'embed:../styles/portable/headlines.css'
+import titleLogosCss from 'embed:../styles/portable/logos.css'
 import openingsCss from 'embed:../styles/portable/openings.css'
 import quotesCss from 'embed:../styles/portable/quotes.css'
 import sideCss from 'embed:../styles/portable/side.css'
 import portableCss from 'embed:../styles/portable.css'
 import { type Content, h, style, trusted } from '../html.js'
+import { slideSize } from '../lengths.js'
 import type { Need } from '../needs.js'
 import type { RenderState } from '../renderer.js'
 import { codeThemeStyles } from './code-theme.js'
@@ -33,7 +36,7 @@ import {
   slideRules,
   themeVariables,
 } from './rules.js'
-import { iconSizeRules, listLabelRules, sharedVariables } from './shared-values.js'
+import { iconSizeRules, listLabelRules, logoVariables, sharedVariables } from './shared-values.js'
 
 /** Those of some stylesheets that the slides have asked for, in the given order. */
 const needed = ({ needs }: RenderState, sheets: Partial<Record<Need, string>>): string =>
@@ -46,6 +49,7 @@ const baseStyles = (state: RenderState): string =>
   baseCss +
   needed(state, {
     iconModifiers: iconSizeRules() + iconModifiersCss,
+    logos: logoVariables(slideSize(state.deck).width) + logosCss,
     drawings: drawingsCss + drawingRules(state.tools.theme),
   })
 
@@ -76,6 +80,7 @@ function portableStyles(state: RenderState): string {
     grids: gridsCss,
     growth: growthCss,
     sides: sideCss,
+    logos: titleLogosCss,
     darkOpenings: darkOpeningRules(theme),
   })
   return portableCss + (isPlain ? '' : openingsCss) + optional + slideRules(theme)

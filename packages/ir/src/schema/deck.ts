@@ -67,6 +67,10 @@ const settings = z.strictObject({
   progress: z.optional(z.boolean()),
   footer: z.optional(inlines),
   logo: z.optional(z.string()),
+  /** Takes the place of `logo` on a dark background. */
+  logoOnDark: z.optional(z.string()),
+  /** For the title slide. */
+  titleLogos: z.optional(z.array(z.string())),
   /** `original` embeds large photos as they are. The default is to scale them down. */
   pictures: z.optional(z.enum(PICTURE_MODES)),
   /** The `window` of each link that leaves the talk and names none itself, such as `_blank`. */

@@ -1,4 +1,5 @@
 import { type Edges, frameworkEdges, portableEdges, type Space } from './edges.js'
+import { keepClearOfFooter } from './footer.js'
 import { growPicture, growText } from './growing.js'
 import { lowerTitle, undoHalfCentring } from './offsets.js'
 import {
@@ -40,6 +41,7 @@ export const PORTABLE: Look = {
   useRoom: growText,
   edgesOf: portableEdges,
   prepare(slide, _content, { height }) {
+    keepClearOfFooter(slide)
     fitTitle(slide, height)
     growPicture(slide)
   },
