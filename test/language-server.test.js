@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process'
 import { randomUUID } from 'node:crypto'
 import { once } from 'node:events'
-import { existsSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
 import { setTimeout } from 'node:timers/promises'
 import { describe, expect, test } from 'vitest'
@@ -86,6 +86,103 @@ describe('diagnostics', () => {
   })
 })
 
+describe('the disk', () => {
+  const [CREATED, CHANGED, DELETED] = [1, 2, 3]
+
+  /** Each action is followed by only those events that a thrifty editor sends. */
+  async function onDisk(files) {
+    const editor = await startEditor(files)
+    const at = (name) => path.join(editor.folder, name)
+    const tell = (...events) =>
+      editor.connection.sendNotification('workspace/didChangeWatchedFiles', {
+        changes: events.map(([name, type]) => ({ uri: editor.uriOf(name), type })),
+      })
+    return {
+      editor,
+      at,
+      tell,
+      write(name, content) {
+        const type = existsSync(at(name)) ? CHANGED : CREATED
+        mkdirSync(path.dirname(at(name)), { recursive: true })
+        writeFileSync(at(name), content)
+        return tell([name, type])
+      },
+      move(from, to) {
+        renameSync(at(from), at(to))
+        return tell([from, DELETED], [to, CREATED])
+      },
+    }
+  }
+
+  test.each(['img', '.img'])('is read again when the folder %s moves', async (folder) => {
+    const { editor, move } = await onDisk({ [`${folder}/sea/a.png`]: PICTURE })
+    await editor.type('talk.adoc', `== A\n\nimage::${folder}/sea/a.png[A]`)
+    await editor.expectDiagnostics('talk.adoc', [])
+    await move(folder, '.away')
+    await editor.expectDiagnostics('talk.adoc', ['3 missing-file'])
+    await move('.away', folder)
+    await editor.expectDiagnostics('talk.adoc', [])
+  })
+
+  test.each([
+    ['a BibTeX file', '== A\n\ncite:[roe21]\n\nbibliography::[]', 'new.bib', BIB],
+    ['a docinfo file', ':docinfo: shared\n:docinfodir: more\n\n== A', 'more/docinfo-footer.html', '<p>A</p>'],
+    ['an accented name, as macOS spells it', '== A\n\nimage::\u00e9.png[A]', 'e\u0301.png', PICTURE],
+  ])('is read again when %s appears or goes', async (_what, text, name, content) => {
+    const { editor, at, tell, write } = await onDisk()
+    const codes = () => editor.latest('talk.adoc')?.diagnostics.map(({ code }) => code)
+    await editor.type('talk.adoc', text)
+    await expect.poll(codes).toContain('missing-file')
+    await write(name, content)
+    await editor.expectDiagnostics('talk.adoc', [])
+    rmSync(at(name))
+    await tell([name, DELETED])
+    await expect.poll(codes).toContain('missing-file')
+  })
+
+  test('is read again when an editor that watches no files saves a new one', async () => {
+    const { editor, at } = await onDisk()
+    await editor.type('talk.adoc', '== A\n\ncite:[roe21]\n\nbibliography::[]')
+    await editor.type('new.bib', BIB)
+    await editor.settled('talk.adoc')
+    writeFileSync(at('new.bib'), BIB)
+    await editor.connection.sendNotification('textDocument/didSave', { textDocument: { uri: editor.uriOf('new.bib') } })
+    await editor.expectDiagnostics('talk.adoc', [])
+  })
+
+  test('gives an open part to the deck that now includes it', async () => {
+    const { editor, move, write } = await onDisk()
+    await editor.type('part.adoc', '== B\n\n<<none>>')
+    expect(await editor.settled('part.adoc')).toBeNull()
+    await write('one/talk.adoc', '= T\n\n<<other>>\n\ninclude::../part.adoc[]')
+    await editor.expectDiagnostics('part.adoc', ['3 broken-reference'])
+    await move('one', 'two')
+    await editor.expectDiagnostics('one/talk.adoc', [])
+    await editor.expectDiagnostics('two/talk.adoc', ['3 broken-reference'])
+    await editor.expectDiagnostics('part.adoc', ['3 broken-reference'])
+  })
+
+  test('is not read again for files that have nothing to do with the deck', async () => {
+    const { editor, write } = await onDisk({ 'other.txt': 'A' })
+    await editor.type('talk.adoc', '== A')
+    await editor.settled('talk.adoc')
+    for (const name of ['.git/index.lock', 'node_modules/a/b.js', 'other.txt']) await write(name, 'B')
+    await editor.settled('talk.adoc')
+    expect(editor.published).toHaveLength(1)
+  })
+
+  test("is read again when the workspace's folders change", async () => {
+    const folder = folderWith({ 'a.png': PICTURE, 'week/talk.adoc': '' })
+    const editor = await startEditor({}, undefined, { folder: path.join(folder, 'week') })
+    await editor.type('talk.adoc', '== A\n\nimage::../a.png[A]')
+    await editor.expectDiagnostics('talk.adoc', ['3 unsafe-path'])
+    await editor.connection.sendNotification('workspace/didChangeWorkspaceFolders', {
+      event: { added: [{ uri: editor.uriOf('..'), name: 'all' }], removed: [] },
+    })
+    await editor.expectDiagnostics('talk.adoc', [])
+  })
+})
+
 test.each([
   ['its name', 'week-slides.adoc', '== A', true],
   ['a setting', 'a.adoc', ':revealjs_theme: sky\n\n== A', true],
@@ -148,11 +245,18 @@ describe('the server', () => {
     await editor.expectDiagnostics('talk.adoc', ['3 unsafe-path'])
   })
 
-  test('ends when it is told to', async () => {
+  test('refuses all work after a shutdown, and ends when it is told to', async () => {
     const editor = await startEditor()
     await editor.type('talk.adoc', '== A')
     await editor.settled('talk.adoc')
+    await editor.type('talk.adoc', '== A\n\n<<none>>')
+    const underWay = editor.settled('talk.adoc')
     await editor.connection.sendRequest('shutdown')
+    const published = [...editor.published]
+    await underWay
+    for (const method of ['textDocument/documentSymbol', 'textDocument/hover', 'crossdeck/files', 'shutdown'])
+      await expect(editor.request(method, 'talk.adoc'), method).rejects.toMatchObject({ code: -32600 })
+    expect(editor.published).toEqual(published)
     editor.connection.sendNotification('exit')
     expect(await once(editor.server, 'exit')).toEqual([0, null])
   })
@@ -295,6 +399,44 @@ test('each kind of suggestion has a quick fix that mends it', async () => {
   }
 })
 
+describe('an editor that offers nothing', () => {
+  const startPlainEditor = () => startEditor(FILES, undefined, { capabilities: {} })
+
+  test('gets plain text, and the first kinds of completion', async () => {
+    const editor = await startPlainEditor()
+    for (const [text, value] of [
+      [deck('', ':slides-th‸eme: dark'), expect.stringMatching(/^The theme. The default is light.\n\nValues: light, /)],
+      [deck('<<go‸al>>'), 'The goal'],
+      [deck('image::se‸a.png[]'), 'img/sea.png, 1 kB'],
+      [deck('icon:wa‸ter[]'), 'The icon water of Font Awesome Free.'],
+      [deck('{co‸de}', ':code: `*a*`'), '`*a*`'],
+    ])
+      expect((await editor.ask('hover', 'talk.adoc', text)).contents).toEqual({ kind: 'plaintext', value })
+    for (const text of [deck('', ':slides-theme: ‸'), deck('image::‸'), deck('icon:‸')])
+      for (const { kind, documentation = '' } of await editor.ask('completion', 'talk.adoc', text)) {
+        expect(kind).toBeLessThanOrEqual(18)
+        expect(documentation).toMatch(/^[^`]*$/)
+      }
+  })
+
+  test('gets a flat list of slides, no quick fixes, and no messages of our own', async () => {
+    const editor = await startPlainEditor()
+    const unknown = []
+    editor.connection.onUnhandledNotification(({ method }) => unknown.push(method))
+    await editor.type('talk.adoc', '== A\n\n=== B\n\n[%stpe]\nText')
+    const location = { uri: editor.uriOf('talk.adoc'), range: expect.any(Object) }
+    expect(await editor.settled('talk.adoc')).toEqual([
+      { name: 'A', kind: 15, location },
+      { name: 'B', kind: 15, location, containerName: 'A' },
+    ])
+    const { diagnostics } = editor.latest('talk.adoc')
+    const asked = { range: diagnostics[0].range, context: { diagnostics } }
+    expect(await editor.request('textDocument/codeAction', 'talk.adoc', asked)).toEqual([])
+    expect(editor.offered).toMatchObject({ codeActionProvider: false, documentSymbolProvider: true })
+    expect(unknown).toEqual([])
+  })
+})
+
 describe('a preview', () => {
   const previewOf = (editor, name, more) =>
     editor.connection.sendRequest('crossdeck/preview', { uri: editor.uriOf(name), isTrusted: true, ...more })
@@ -315,6 +457,15 @@ describe('a preview', () => {
     await editor.type('parts/one.adoc', `${FILES['parts/one.adoc']} more`)
     const second = await previewOf(editor, 'parts/one.adoc', { backend: 'deckjs', shown: first.version })
     expect([second.deck, second.content.edit.slides]).toEqual([editor.uriOf('a.adoc'), [[2, '<h2>Inner more</h2>']]])
+  })
+
+  test('is followed by word of each new reading', async () => {
+    const editor = await startEditor()
+    await editor.type('talk.adoc', '== A')
+    await previewOf(editor, 'talk.adoc')
+    const checked = new Promise((resolve) => editor.connection.onNotification('crossdeck/checked', resolve))
+    await editor.type('talk.adoc', '== B')
+    expect(await checked).toEqual({ uri: editor.uriOf('talk.adoc') })
   })
 
   test('without trust has the pictures, and nothing of the workspace that runs', async () => {

@@ -1,4 +1,6 @@
+import { existsSync } from 'node:fs'
 import { messageOf } from '@crossdeck/ir'
+import { type DiskChange, mayBringIncluder, mayConcern } from './disk-changes.js'
 import { isAsciidoc } from './files.js'
 import { likelyIncludersOf } from './includers.js'
 import { looksLikeDeck } from './reader/is-deck.js'
@@ -16,6 +18,8 @@ export class Candidate {
   isWanted = false
   /** It ends when the analysis is that of the latest text. */
   settled: Promise<void> = Promise.resolve()
+  /** The disk has changed since its latest run began. */
+  isBehindDisk = false
   #run = new AbortController()
 
   constructor(readonly file: string) {}
@@ -43,7 +47,7 @@ function withWhatLasts(latest: Analysis, before: Analysis | undefined): Analysis
 /** Keeps an analysis of each deck that has an open file. */
 export class Decks {
   readonly #candidates = new Map<string, Candidate>()
-  /** Open files whose includers are still being looked for. */
+  /** For each open AsciiDoc file, the latest search for those that include it. */
   readonly #searches = new Map<string, Promise<void>>()
 
   constructor(
@@ -54,25 +58,34 @@ export class Decks {
 
   opened(file: string): void {
     this.changed(file)
-    if (!this.workspace.isOpenAsciidoc(file)) return
-    const search = likelyIncludersOf(file, this.workspace).then((includers) => {
-      // They are read first, so that a part is never taken for a deck of its own.
-      for (const each of [...includers, file]) if (!this.#candidates.has(each)) this.#check(this.#add(each), 0)
-    })
-    this.#searches.set(file, search)
+    if (this.workspace.isOpenAsciidoc(file)) this.#search(file)
   }
 
   changed(file: string): void {
     for (const candidate of this.#candidates.values()) if (candidate.needs(file)) this.#check(candidate, PAUSE_MS)
   }
 
+  changedOnDisk(changes: DiskChange[]): void {
+    const { workspace } = this
+    for (const candidate of this.#candidates.values()) {
+      const { file, analysis } = candidate
+      const root = workspace.rootOf(file)
+      if (!changes.some((change) => mayConcern(change, analysis?.dependencies ?? [file], root))) continue
+      if (workspace.open().has(file) || existsSync(file)) this.#checkAfterRun(candidate)
+      else {
+        this.#drop(candidate)
+        this.onChange()
+      }
+    }
+    for (const file of this.#searches.keys()) {
+      const root = workspace.rootOf(file)
+      if (changes.some((change) => change.file !== file && mayBringIncluder(change, root))) this.#search(file)
+    }
+  }
+
   closed(file: string): void {
     this.#searches.delete(file)
-    for (const candidate of this.#candidates.values()) {
-      if (this.#isInUse(candidate)) continue
-      candidate.restart()
-      this.#candidates.delete(candidate.file)
-    }
+    for (const candidate of this.#candidates.values()) if (!this.#isInUse(candidate)) this.#drop(candidate)
     // What was not saved is gone.
     this.changed(file)
     this.onChange()
@@ -114,8 +127,29 @@ export class Decks {
     return candidate
   }
 
+  #drop(candidate: Candidate): void {
+    candidate.restart()
+    this.#candidates.delete(candidate.file)
+  }
+
+  #search(file: string): void {
+    const search = likelyIncludersOf(file, this.workspace).then((includers) => {
+      // They are read first, so that a part is never taken for a deck of its own.
+      for (const each of [...includers, file]) if (!this.#candidates.has(each)) this.#check(this.#add(each), 0)
+    })
+    this.#searches.set(file, search)
+  }
+
+  /** It calls no run off, or none would end while another program goes on writing files. */
+  async #checkAfterRun(candidate: Candidate): Promise<void> {
+    candidate.isBehindDisk = true
+    await candidate.settled
+    if (candidate.isBehindDisk && this.#candidates.get(candidate.file) === candidate) this.#check(candidate, PAUSE_MS)
+  }
+
   #check(candidate: Candidate, delay: number): void {
     const signal = candidate.restart()
+    candidate.isBehindDisk = false
     const run = async () => {
       await new Promise((resolve) => setTimeout(resolve, delay))
       const analysis = signal.aborted ? undefined : await this.#analyse(candidate, signal)

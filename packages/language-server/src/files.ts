@@ -13,6 +13,9 @@ export function fileOf(uri: string): string | undefined {
 
 export const isAsciidoc = (file: string): boolean => /\.(?:adoc|asciidoc|asc|ad)$/i.test(file)
 
+/** Tools keep their own files in folders of such names. */
+export const isForTools = (name: string): boolean => /^\.|^node_modules$/.test(name)
+
 /** A block starts with the lines of attributes, and the title, above it. Lines count from 0. */
 export function firstLineOfBlock(lines: readonly string[], line: number): number {
   let first = line

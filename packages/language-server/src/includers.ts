@@ -1,6 +1,6 @@
 import { readdir } from 'node:fs/promises'
 import path from 'node:path'
-import { isAsciidoc } from './files.js'
+import { isAsciidoc, isForTools } from './files.js'
 import type { Workspace } from './workspace.js'
 
 /** A large repository is searched only near the file. */
@@ -19,7 +19,7 @@ async function asciidocNear(start: string, root: string): Promise<string[]> {
     if (folder !== root) folders.add(path.dirname(folder))
     for (const entry of await readdir(folder, { withFileTypes: true }).catch(() => [])) {
       const file = path.join(folder, entry.name)
-      if (entry.isDirectory() && !/^\.|^node_modules$/.test(entry.name)) folders.add(file)
+      if (entry.isDirectory() && !isForTools(entry.name)) folders.add(file)
       else if (entry.isFile() && isAsciidoc(file)) files.push(file)
     }
   }

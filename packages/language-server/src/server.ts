@@ -1,22 +1,20 @@
 import { messageOf } from '@crossdeck/ir'
 import {
-  CodeActionKind,
-  createConnection,
   DidChangeWatchedFilesNotification,
-  type InitializeParams,
-  type ServerCapabilities,
+  FileChangeType,
   type TextDocumentPositionParams,
-  TextDocumentSyncKind,
   TextDocuments,
 } from 'vscode-languageserver/node'
 import { TextDocument } from 'vscode-languageserver-textdocument'
+import { abilitiesOf, offerTo } from './capabilities.js'
 import { Decks } from './decks.js'
 import { completionsOf, definitionOf, hoverOf } from './features/at-cursor.js'
 import type { Context } from './features/choice.js'
 import { Diagnostics, quickFixes } from './features/diagnostics.js'
-import { symbolsOf } from './features/symbols.js'
+import { flattened, symbolsOf } from './features/symbols.js'
 import { type Word, wordAt } from './features/word.js'
 import { fileOf, uriOf } from './files.js'
+import { connect } from './lifecycle.js'
 import type { Preview, PreviewRequest, Protocol } from './protocol.js'
 import type { Outline } from './reader/jobs.js'
 import { Reader } from './reader/reader.js'
@@ -24,50 +22,45 @@ import { Workspace } from './workspace.js'
 
 const MESSAGES: Protocol = { preview: 'crossdeck/preview', files: 'crossdeck/files', checked: 'crossdeck/checked' }
 
-const CAPABILITIES: ServerCapabilities = {
-  textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
-  completionProvider: { triggerCharacters: [':', '.', '%', '[', ',', '=', '/', '<', '#', '{'] },
-  hoverProvider: true,
-  definitionProvider: true,
-  documentSymbolProvider: { label: 'Slides' },
-  codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix] },
-  workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
-}
-
 const NO_OUTLINE: Outline = { slides: [], targets: [], attributes: {}, attributePositions: {} }
 
-const filesOf = (folders: { uri: string }[]) => folders.flatMap(({ uri }) => fileOf(uri) ?? [])
+const filesOf = (places: { uri: string }[]) => places.flatMap(({ uri }) => fileOf(uri) ?? [])
 
 /** Serves an editor on standard input and output, until it leaves. */
 export function serve(): void {
-  const connection = createConnection(process.stdin, process.stdout)
+  const { connection, isRunning } = connect()
   const documents = new TextDocuments(TextDocument)
   const workspace = new Workspace(documents)
   const reader = new Reader()
   const diagnostics = new Diagnostics(workspace, connection.sendDiagnostics)
+  // Only an editor that asks for previews knows the message that follows each reading.
+  let showsPreviews = false
   const decks = new Decks(workspace, reader, (checked) => {
+    if (!isRunning()) return
     diagnostics.publish(decks.active(), checked)
-    if (checked?.analysis?.isDeck) connection.sendNotification(MESSAGES.checked, { uri: uriOf(checked.file) })
+    if (showsPreviews && checked?.analysis?.isDeck)
+      connection.sendNotification(MESSAGES.checked, { uri: uriOf(checked.file) })
   })
   process.on('exit', () => reader.stop())
 
-  let editor: InitializeParams['capabilities'] = {}
+  let editor = abilitiesOf({})
   connection.onInitialize(({ capabilities, workspaceFolders, rootUri, initializationOptions }) => {
-    editor = capabilities
+    editor = abilitiesOf(capabilities)
     workspace.folders = filesOf(workspaceFolders ?? (rootUri ? [{ uri: rootUri }] : []))
     if (Array.isArray(initializationOptions?.ignore)) diagnostics.ignored = initializationOptions.ignore
-    return { capabilities: CAPABILITIES, serverInfo: { name: 'crossdeck' } }
+    return { capabilities: offerTo(editor), serverInfo: { name: 'crossdeck' } }
   })
   connection.onInitialized(async () => {
-    if (editor.workspace?.workspaceFolders)
+    if (editor.hasFolders)
       connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) => {
         workspace.folders = [
           ...workspace.folders.filter((folder) => !filesOf(removed).includes(folder)),
           ...filesOf(added),
         ]
+        decks.changedOnDisk(filesOf([...added, ...removed]).map((file) => ({ file, cameOrWent: true })))
       })
-    if (!editor.workspace?.didChangeWatchedFiles?.dynamicRegistration) return
-    // Without it, a picture that has been added is seen with the next edit.
+    if (!editor.watchesFiles) return
+    // Without it, a picture that has been added is seen with the next edit or save.
     await connection.client
       .register(DidChangeWatchedFilesNotification.type, { watchers: [{ globPattern: '**/*' }] })
       .catch(() => undefined)
@@ -77,12 +70,20 @@ export function serve(): void {
     const file = fileOf(uri)
     if (file) act(file)
   }
-  const changed = withFile((file) => decks.changed(file))
   documents.onDidOpen(({ document }) => withFile((file) => decks.opened(file))(document.uri))
-  documents.onDidChangeContent(({ document }) => changed(document.uri))
-  documents.onDidSave(({ document }) => changed(document.uri))
+  documents.onDidChangeContent(({ document }) => withFile((file) => decks.changed(file))(document.uri))
   documents.onDidClose(({ document }) => withFile((file) => decks.closed(file))(document.uri))
-  connection.onDidChangeWatchedFiles(({ changes }) => changes.map(({ uri }) => uri).forEach(changed))
+  // A file that is saved may be new.
+  documents.onDidSave(({ document }) =>
+    decks.changedOnDisk(filesOf([document]).map((file) => ({ file, cameOrWent: true }))),
+  )
+  connection.onDidChangeWatchedFiles(({ changes }) =>
+    decks.changedOnDisk(
+      changes.flatMap((change) =>
+        filesOf([change]).map((file) => ({ file, cameOrWent: change.type !== FileChangeType.Changed })),
+      ),
+    ),
+  )
 
   /** Answers a request about the word under the cursor. A file that is in no deck gets no answer. */
   const atCursor =
@@ -93,20 +94,31 @@ export function serve(): void {
       const deck = word && (await decks.deckOf(file, how))
       if (!word || !deck?.analysis) return null
       const { outline = NO_OUTLINE, dependencies } = deck.analysis
-      return answer(word, { file, source: workspace.sourceOf(deck.file), outline, dependencies, workspace, reader })
+      return answer(word, {
+        file,
+        source: workspace.sourceOf(deck.file),
+        outline,
+        dependencies,
+        workspace,
+        reader,
+        editor,
+      })
     }
   connection.onCompletion(atCursor(completionsOf, { isFresh: false }))
   connection.onHover(atCursor(hoverOf, { isFresh: true }))
   connection.onDefinition(atCursor(definitionOf, { isFresh: true }))
-  connection.onCodeAction((params) => quickFixes(params, workspace))
+  connection.onCodeAction((params) => quickFixes(params, workspace, editor))
 
   connection.onDocumentSymbol(async ({ textDocument }) => {
     const file = fileOf(textDocument.uri) ?? ''
     const outline = (await decks.deckOf(file, { isFresh: true }))?.analysis?.outline
-    return outline ? symbolsOf(outline.slides, file, workspace.linesOf(file)) : null
+    if (!outline) return null
+    const symbols = symbolsOf(outline.slides, file, workspace.linesOf(file))
+    return editor.nestsSymbols ? symbols : flattened(symbols, textDocument.uri)
   })
 
   connection.onRequest<Preview, never>(MESSAGES.preview, async (request: PreviewRequest) => {
+    showsPreviews = true
     const file = fileOf(request.uri)
     if (!file) return { problem: 'Save the file first, so that its includes and pictures can be found.' }
     const deck = await decks.require(file)

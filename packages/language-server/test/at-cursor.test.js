@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { abilitiesOf } from '../src/capabilities.ts'
 import { completionsOf, definitionOf, hoverOf } from '../src/features/at-cursor.ts'
 import { uriOf } from '../src/files.ts'
 import { wordIn, workspaceWith } from './support.js'
@@ -17,7 +18,8 @@ function project() {
     attributePositions: { place: position(3) },
   }
   const source = workspace.sourceOf(at('talk.adoc'))
-  return { at, context: { file: at('parts/one.adoc'), source, outline, workspace } }
+  const editor = abilitiesOf({ textDocument: { hover: { contentFormat: ['markdown', 'plaintext'] } } })
+  return { at, context: { file: at('parts/one.adoc'), source, outline, workspace, editor } }
 }
 
 async function completed(marked) {

@@ -6,11 +6,11 @@ import { fileOf, uriOf } from '../src/files.ts'
 import { workspaceWith } from './support.js'
 
 /** The text after the quick fix for a message about one of its lines, counted from 0. */
-function fixed(text, line, message, source = 'crossdeck') {
+function fixed(text, line, message, { source = 'crossdeck', only } = {}) {
   const { workspace, at } = workspaceWith({}, { 'a.adoc': text })
   const uri = uriOf(at('a.adoc'))
   const diagnostics = [{ source, message, range: { start: { line } } }]
-  const [fix] = quickFixes({ textDocument: { uri }, context: { diagnostics } }, workspace)
+  const [fix] = quickFixes({ textDocument: { uri }, context: { diagnostics, only } }, workspace, { takesFixes: true })
   return fix && TextDocument.applyEdits(TextDocument.create(uri, '', 0, text), fix.edit.changes[uri])
 }
 
@@ -30,7 +30,12 @@ test.each([
 })
 
 test("another tool's diagnostic gets no fix", () => {
-  expect(fixed('drak', 0, '"drak" is unknown; did you mean "dark"?', 'spelling')).toBeUndefined()
+  expect(fixed('drak', 0, '"drak" is unknown; did you mean "dark"?', { source: 'spelling' })).toBeUndefined()
+})
+
+test('a fix goes only to an editor that asks for its kind', () => {
+  const fixedFor = (kind) => fixed('drak', 0, '"drak" is unknown; did you mean "dark"?', { only: [kind] })
+  expect(['quickfix', 'refactor'].map(fixedFor)).toEqual(['dark', undefined])
 })
 
 describe('publishing', () => {

@@ -1,17 +1,27 @@
-import { type CompletionItem, type Hover, type Location, MarkupKind } from 'vscode-languageserver'
+import { type CompletionItem, CompletionItemKind, type Hover, type Location, MarkupKind } from 'vscode-languageserver'
 import type { Choice, Context } from './choice.js'
 import { choicesFor } from './choices.js'
+import type { Markup } from './markup.js'
 import type { Word } from './word.js'
 
-const markdown = (value: string) => ({ kind: MarkupKind.Markdown, value })
+/** Kinds that the protocol's first version lacks, each with the nearest that it has. */
+const OLDER_KINDS = new Map<CompletionItemKind, CompletionItemKind>([
+  [CompletionItemKind.Folder, CompletionItemKind.File],
+  [CompletionItemKind.EnumMember, CompletionItemKind.Value],
+  [CompletionItemKind.Constant, CompletionItemKind.Value],
+])
+
+/** A bare string is plain text to every editor. */
+const documentationOf = (value: string, { kind }: Markup) => (kind === MarkupKind.PlainText ? value : { kind, value })
 
 export async function completionsOf(word: Word, context: Context): Promise<CompletionItem[]> {
+  const { completionKinds, completionMarkup } = context.editor
   const closes = word.kind === 'headerName' && !word.after.includes(':')
   return (await choicesFor(word, context).all()).map(({ name, kind, detail, about }) => ({
     label: name,
-    kind,
+    kind: completionKinds.includes(kind) ? kind : (OLDER_KINDS.get(kind) ?? kind),
     detail,
-    documentation: about && markdown(about),
+    documentation: about && documentationOf(about(completionMarkup), completionMarkup),
     textEdit: { range: word.range, newText: closes ? `${name}: ` : name },
   }))
 }
@@ -26,8 +36,9 @@ async function explained(word: Word, context: Context): Promise<Pick<Choice, 'ab
 }
 
 export async function hoverOf(word: Word, context: Context): Promise<Hover | null> {
-  const about = (await explained(word, context))?.about
-  return about ? { contents: markdown(about), range: word.range } : null
+  const { hoverMarkup } = context.editor
+  const value = (await explained(word, context))?.about?.(hoverMarkup)
+  return value ? { contents: { kind: hoverMarkup.kind, value }, range: word.range } : null
 }
 
 export async function definitionOf(word: Word, context: Context): Promise<Location | null> {

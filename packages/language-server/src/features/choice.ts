@@ -1,8 +1,10 @@
 import type { Position } from '@crossdeck/ir'
 import type { CompletionItemKind } from 'vscode-languageserver'
+import type { Abilities } from '../capabilities.js'
 import type { Analysis, Outline, Source } from '../reader/jobs.js'
 import type { Reader } from '../reader/reader.js'
 import type { Workspace } from '../workspace.js'
+import type { Markup } from './markup.js'
 
 /** Something that can stand where the cursor is. */
 export interface Choice {
@@ -10,8 +12,7 @@ export interface Choice {
   kind: CompletionItemKind
   /** A few words, beside it in a list. */
   detail?: string
-  /** In Markdown. */
-  about?: string
+  about?(markup: Markup): string
   /** Where it is defined. */
   position?: Position
 }
@@ -30,7 +31,5 @@ export interface Context {
   dependencies: Analysis['dependencies']
   workspace: Workspace
   reader: Reader
+  editor: Abilities
 }
-
-/** An author's words, as Markdown that shows them as they are. */
-export const asText = (text: string): string => text.replace(/[!-/:-@[-`{-~]/g, '\\$&')

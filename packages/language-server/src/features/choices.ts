@@ -3,7 +3,8 @@ import { iconNames, iconPicture, type LinkTarget, vocabulary } from '@crossdeck/
 import type { Definition, Definitions } from '@crossdeck/ir'
 import { CompletionItemKind } from 'vscode-languageserver'
 import { isAsciidoc } from '../files.js'
-import { asText, type Choice, type Choices, type Context } from './choice.js'
+import type { Choice, Choices, Context } from './choice.js'
+import type { Markup } from './markup.js'
 import { type Base, pathChoices, resolvePath } from './paths.js'
 import type { Kind, Word } from './word.js'
 
@@ -13,8 +14,10 @@ const { headerAttributes, blockAttributes, roles, options } = vocabulary()
 const ICON_COLOUR = '#808890'
 const MACRO_BASES: Record<string, Base> = { include: 'include', image: 'picture', video: 'picture', audio: 'picture' }
 
-const aboutOf = ({ about, values }: Definition) =>
-  values?.length ? `${about}\n\nValues: ${values.map((value) => `\`${value}\``).join(', ')}` : about
+const aboutOf =
+  ({ about, values }: Definition) =>
+  ({ sentence }: Markup) =>
+    sentence(values?.length ? `${about}\n\nValues: ${values.map((value) => `\`${value}\``).join(', ')}` : about)
 
 const named = (definitions: Definitions, kind: CompletionItemKind): Choices => ({
   all: () => Object.entries(definitions).map(([name, definition]) => ({ name, kind, about: aboutOf(definition) })),
@@ -24,7 +27,7 @@ function valuesOf(definitions: Definitions, { owner, text }: Word, context: Cont
   const [name, definition] =
     Object.entries(definitions).find(([each]) => each.toLowerCase() === owner.toLowerCase()) ?? []
   if (definition?.path) return pathChoices(text, definition.path, context)
-  const about = `A value of \`${name}\`. ${definition?.about}`
+  const about = ({ sentence }: Markup) => sentence(`A value of \`${name}\`. ${definition?.about}`)
   return {
     all: () => definition?.values?.map((value) => ({ name: value, kind: CompletionItemKind.EnumMember, about })) ?? [],
   }
@@ -34,7 +37,7 @@ const idOf = ({ id, title, position, isWithheld }: LinkTarget): Choice => ({
   name: id,
   kind: CompletionItemKind.Reference,
   detail: title,
-  about: `**${asText(title || id)}**${isWithheld ? '\n\nIn a note or on a hidden slide.' : ''}`,
+  about: ({ strong }) => `${strong(title || id)}${isWithheld ? '\n\nIn a note or on a hidden slide.' : ''}`,
   position,
 })
 
@@ -53,7 +56,7 @@ const CHOICES: Record<Kind, (word: Word, context: Context) => Choices> = {
         name,
         kind: CompletionItemKind.Variable,
         detail: value,
-        about: asText(value),
+        about: ({ text }) => text(value),
         position: attributePositions[name],
       })),
   }),
@@ -82,7 +85,7 @@ const CHOICES: Record<Kind, (word: Word, context: Context) => Choices> = {
         })),
       async explain(key) {
         const work = await reader.run('lookUpWork', [source, known, key])
-        return work && { about: asText(work.text), position: work.position }
+        return work && { about: ({ text }) => text(work.text), position: work.position }
       },
     }
   },
@@ -90,11 +93,12 @@ const CHOICES: Record<Kind, (word: Word, context: Context) => Choices> = {
   icon: () => ({
     all: async () => (await iconNames()).map((name) => ({ name, kind: CompletionItemKind.Constant })),
     async explain(name) {
-      const picture = await iconPicture(name, ICON_COLOUR)
-      return picture === undefined
+      const svg = await iconPicture(name, ICON_COLOUR)
+      return svg === undefined
         ? undefined
         : {
-            about: `![${name}](data:image/svg+xml;base64,${btoa(picture)})\n\nThe icon \`${name}\` of Font Awesome Free.`,
+            about: ({ picture, sentence }) =>
+              picture(name, svg) + sentence(`The icon \`${name}\` of Font Awesome Free.`),
           }
     },
   }),

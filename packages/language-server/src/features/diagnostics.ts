@@ -7,6 +7,7 @@ import {
   DiagnosticSeverity,
   type PublishDiagnosticsParams,
 } from 'vscode-languageserver'
+import type { Abilities } from '../capabilities.js'
 import type { Candidate } from '../decks.js'
 import { fileOf } from '../files.js'
 import type { Workspace } from '../workspace.js'
@@ -71,7 +72,14 @@ export class Diagnostics {
 }
 
 /** The slip is looked for anew, as the text may have changed since the diagnostic was made. */
-export function quickFixes({ textDocument: { uri }, context }: CodeActionParams, workspace: Workspace): CodeAction[] {
+export function quickFixes(
+  { textDocument: { uri }, context }: CodeActionParams,
+  workspace: Workspace,
+  editor: Abilities,
+): CodeAction[] {
+  const isAskedFor =
+    context.only?.some((kind) => kind === CodeActionKind.QuickFix || kind === CodeActionKind.Empty) ?? true
+  if (!editor.takesFixes || !isAskedFor) return []
   const ours = context.diagnostics.filter(({ source }) => source === SOURCE)
   const lines = ours.length > 0 ? workspace.linesOf(fileOf(uri) ?? '') : []
   return ours.flatMap((diagnostic): CodeAction | [] => {
@@ -81,7 +89,7 @@ export function quickFixes({ textDocument: { uri }, context }: CodeActionParams,
       title: `Change to "${suggestion.text.replace(/^,/, '')}"`,
       kind: CodeActionKind.QuickFix,
       diagnostics: [diagnostic],
-      isPreferred: true,
+      isPreferred: editor.prefersFixes || undefined,
       edit: { changes: { [uri]: [{ range: suggestion.range, newText: suggestion.text }] } },
     }
   })

@@ -2,7 +2,7 @@ import { readdir, realpath, stat } from 'node:fs/promises'
 import path from 'node:path'
 import { isInside } from '@crossdeck/core/tools'
 import { CompletionItemKind } from 'vscode-languageserver'
-import { asText, type Choices, type Context } from './choice.js'
+import type { Choices, Context } from './choice.js'
 
 /** What a path counts from. */
 export type Base = 'file' | 'picture' | 'include'
@@ -46,8 +46,8 @@ export function pathChoices(written: string, base: Base, context: Context): Choi
       const file = await resolvePath(name, base, context)
       const stats = file ? await stat(file) : undefined
       if (!file || !stats?.isFile()) return undefined
-      const about = `${asText(path.relative(context.source.root, file).replaceAll(path.sep, '/'))}, ${Math.ceil(stats.size / 1000)} kB`
-      return { about, position: { file } }
+      const shown = path.relative(context.source.root, file).replaceAll(path.sep, '/')
+      return { about: ({ text }) => `${text(shown)}, ${Math.ceil(stats.size / 1000)} kB`, position: { file } }
     },
   }
 }

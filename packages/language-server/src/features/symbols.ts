@@ -1,4 +1,4 @@
-import { type DocumentSymbol, SymbolKind } from 'vscode-languageserver'
+import { type DocumentSymbol, type SymbolInformation, SymbolKind } from 'vscode-languageserver'
 import { firstLineOfBlock } from '../files.js'
 import type { SlideEntry } from '../reader/jobs.js'
 
@@ -32,3 +32,10 @@ export function symbolsOf(slides: SlideEntry[], file: string, lines: string[]): 
   }
   return symbols
 }
+
+/** For an editor that knows no symbols inside others. */
+export const flattened = (symbols: DocumentSymbol[], uri: string, containerName?: string): SymbolInformation[] =>
+  symbols.flatMap(({ name, kind, range, children = [] }) => [
+    { name, kind, location: { uri, range }, containerName },
+    ...flattened(children, uri, name),
+  ])
