@@ -1,9 +1,17 @@
 import path from 'node:path'
 import * as vscode from 'vscode'
 import type { Cli } from './cli.js'
+import { openOnWindows } from './open-on-windows.js'
 import { backendArguments } from './settings.js'
 
 const NAMES = { pdf: 'PDF', pptx: 'PowerPoint' }
+
+async function open(file: string): Promise<void> {
+  // In a remote window, a program that we start would open on the other machine.
+  if (process.platform !== 'win32' || vscode.env.remoteName) await vscode.env.openExternal(vscode.Uri.file(file))
+  else
+    await openOnWindows(file).catch(({ message }) => vscode.window.showErrorMessage(`Cannot open ${file}: ${message}`))
+}
 
 /** Asks where the file should go, and writes it. */
 export async function exportDeck(deck: vscode.Uri, format: keyof typeof NAMES, cli: Cli): Promise<void> {
@@ -32,6 +40,6 @@ export async function exportDeck(deck: vscode.Uri, format: keyof typeof NAMES, c
 
   const actions = ['Open', ...(hasWarnings ? ['Show Warnings'] : [])]
   const action = await vscode.window.showInformationMessage(`Wrote ${path.basename(file)}.`, ...actions)
-  if (action === 'Open') await vscode.env.openExternal(vscode.Uri.file(file))
+  if (action === 'Open') await open(file)
   else if (action) cli.output.show()
 }
