@@ -2,6 +2,7 @@
 import { spawn } from 'node:child_process'
 import { fileURLToPath } from 'node:url'
 import { context } from 'esbuild'
+import { findProgram } from '#platform/internal'
 
 const folder = fileURLToPath(new URL('../examples/playground', import.meta.url))
 const bundler = await context({
@@ -17,5 +18,8 @@ const url = `http://127.0.0.1:${port}/`
 console.log(`The playground is at ${url} until Ctrl-C.`)
 if (!process.argv.includes('--no-open')) {
   const opener = { darwin: 'open', win32: 'explorer.exe' }[process.platform] ?? 'xdg-open'
-  spawn(opener, [url], { stdio: 'ignore' }).on('error', () => console.log('Open that address in a browser.'))
+  const giveUp = () => console.log('Open that address in a browser.')
+  const program = findProgram(opener)
+  if (program) spawn(program, [url], { stdio: 'ignore' }).on('error', giveUp)
+  else giveUp()
 }

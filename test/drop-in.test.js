@@ -170,7 +170,7 @@ test("TypeScript gets a page as a string, without Node's types", async () => {
   expect(await succeed(path.join(ROOT, 'node_modules/.bin/tsc'), ['-p', '.'])).toBe('')
 })
 
-test('the playground follows the typing, switches backends, names lines and downloads', async () => {
+async function openPlayground() {
   cpSync(path.join(ROOT, 'examples/playground'), inProject('playground'), { recursive: true })
   await build({
     entryPoints: [inProject('playground/main.js')],
@@ -190,6 +190,11 @@ test('the playground follows the typing, switches backends, names lines and down
         .catch(() => undefined),
   }
   await expect.poll(() => seenIn(deck)).toMatch(/Why|Ebb/)
+  return { page, deck }
+}
+
+test('the playground follows the typing, switches backends, names lines and downloads', async () => {
+  const { page, deck } = await openPlayground()
   await page.fill('#source', '== Harbour\n\n== Quay\n\n[%stpe]\nText')
   await expectToSee(deck, 'Quay Text')
   expect(await page.innerText('#diagnostics')).toMatch(/^Line 6: .*%step/)
@@ -197,4 +202,35 @@ test('the playground follows the typing, switches backends, names lines and down
   await expect.poll(() => deck.evaluate(() => document.querySelectorAll('.deck-container').length)).toBe(1)
   const [download] = await Promise.all([page.waitForEvent('download'), page.click('#download')])
   expect(readFileSync(await download.path(), 'utf8')).toMatch(/deck-container.*Harbour/s)
+})
+
+test('the playground has themes, and keeps its text and choices over a reload', async () => {
+  const { page, deck } = await openPlayground()
+  const text = ':slides-theme: paper\n\n== Harbour'
+  const schemeOf = () => deck.evaluate(() => getComputedStyle(document.documentElement).colorScheme)
+  await page.fill('#source', text)
+  await expectToSee(deck, 'Harbour')
+  expect(await schemeOf()).toBe('light')
+  await page.selectOption('#theme', 'night')
+  await page.selectOption('#backend', 'dzslides')
+  await page.reload()
+  await expectToSee(deck, 'Harbour')
+  expect(await schemeOf()).toBe('dark')
+  const values = await Promise.all(['#source', '#theme', '#backend'].map((field) => page.inputValue(field)))
+  expect(values).toEqual([text, 'night', 'dzslides'])
+})
+
+test('where the playground cannot keep its text, it goes on, and has the browser ask before it is left', async () => {
+  const { page, deck } = await openPlayground()
+  const mayLeave = () => page.evaluate(() => dispatchEvent(new Event('beforeunload', { cancelable: true })))
+  await page.fill('#source', '== Kept')
+  expect(await mayLeave()).toBe(true)
+  await page.evaluate(() => {
+    Storage.prototype.setItem = () => {
+      throw new DOMException('full', 'QuotaExceededError')
+    }
+  })
+  await page.fill('#source', '== Quay')
+  await expectToSee(deck, 'Quay')
+  expect(await mayLeave()).toBe(false)
 })

@@ -1,10 +1,16 @@
 import { BACKENDS, CrossdeckError, convert } from 'crossdeck'
-import { slidesOf } from 'crossdeck/ir'
+import { slidesOf, THEME_NAMES } from 'crossdeck/ir'
+import { remember } from './remember.js'
 
 const PAUSE_MS = 200
-const [source, backend, download, list, preview] = ['source', 'backend', 'download', 'diagnostics', 'preview'].map(
-  (id) => document.getElementById(id),
-)
+const [source, theme, backend, download, list, preview] = [
+  'source',
+  'theme',
+  'backend',
+  'download',
+  'diagnostics',
+  'preview',
+].map((id) => document.getElementById(id))
 const cache = new Map()
 let latest = 0
 
@@ -48,7 +54,13 @@ function showDeck(html, deck) {
 async function update() {
   const turn = ++latest
   try {
-    const { html, deck, diagnostics } = await convert(source.value, { backend: backend.value, files: {}, cache })
+    const attributes = theme.value ? { 'slides-theme': theme.value } : {}
+    const { html, deck, diagnostics } = await convert(source.value, {
+      backend: backend.value,
+      attributes,
+      files: {},
+      cache,
+    })
     if (turn !== latest) return
     showDiagnostics(diagnostics.filter(({ severity }) => severity !== 'info'))
     showDeck(html, deck)
@@ -64,5 +76,7 @@ source.addEventListener('input', () => {
   timer = setTimeout(update, PAUSE_MS)
 })
 backend.append(...BACKENDS.map(({ name }) => new Option(name)))
-backend.addEventListener('change', update)
+theme.append(...THEME_NAMES.map((name) => new Option(name)))
+for (const choice of [theme, backend]) choice.addEventListener('change', update)
+for (const field of [source, theme, backend]) remember(field)
 update()
