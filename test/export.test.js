@@ -39,6 +39,17 @@ this.
 `
 const FILES = { 'talk.adoc': TALK, 'a.css': 'section.topic { background: #cc0000 }' }
 
+const DEFINING_SVG = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 90 30" width="450" height="150">
+<style>.tip { marker-end: url(#tip) }</style>
+<marker id="tip" overflow="visible"><circle r="5"/></marker>
+<pattern id="tip-dots" width="0.2" height="0.2"><circle r="3"/></pattern>
+<mask id="tip-mask"><circle cx="45" cy="15" r="9" fill="#fff"/></mask>
+<clipPath id="tip-clip"><circle cx="75" cy="15" r="9"/></clipPath>
+<path class="tip" d="M0 15H20" stroke="#000"/>
+<rect x="30" width="30" height="30" mask="url(#tip-mask)"/>
+<rect x="60" width="30" height="30" fill="url(#tip-dots)" clip-path="url(#tip-clip)"/>
+</svg>`
+
 async function exported(flags, files = FILES) {
   const folder = folderWith(files)
   const result = await crossdeck(`export talk.adoc ${flags}`, folder)
@@ -126,6 +137,21 @@ describe.each(BACKENDS)('$name', (runtime) => {
     )
     expect(texts).toEqual(['Steps Gone', 'Steps', 'Steps Last Link'].map((text) => `${text} Whisper this. And that`))
     expect(bookmarks).toEqual(['Steps'])
+  })
+
+  test('a drawing that comes with a step has its arrowheads, patterns, masks and clips', async () => {
+    const drawings = [
+      '[mermaid%step]\n----\ngraph LR\nA --> B\n----',
+      '[%step]\nimage::a.svg[A,opts=inline]',
+      `[.late%step]\n--\n++++\n${DEFINING_SVG.replaceAll('tip', 'point')}\n++++\n--`,
+    ]
+    const files = { 'a.svg': DEFINING_SVG, 'a.css': '.late:not(.visible) { display: none }' }
+    files['talk.adoc'] = `:customcss: a.css\n\n${drawings.map((each) => `== A\n\n${each}`).join('\n\n')}`
+    const [stepped, atOnce] = await Promise.all(
+      ['--steps', ''].map((flag) => exported(`-b ${runtime.name} -o s.png --scale 0.5 ${flag}`.trim(), files)),
+    )
+    for (const slide of ['s-01', 's-02', 's-03'])
+      expect(stepped.read(`${slide}-1.png`).equals(atOnce.read(`${slide}.png`)), slide).toBe(true)
   })
 
   test('pictures are numbered and scaled, and a background fills them', async () => {

@@ -8,6 +8,7 @@ import { leaveStates } from '../states.js'
 import { showFocus, showStep } from '../steps.js'
 import { adoptTone } from '../tone.js'
 import { copyOf, dropBookmarks, paperColour } from './copies.js'
+import { referToShownDefinitions } from './definitions.js'
 import { aimLinks } from './links.js'
 import { addNotes, NOTES_SHARE } from './notes.js'
 import { keepPassing, stepsToPrint } from './steps.js'
@@ -121,5 +122,6 @@ function spread(first: HTMLElement, size: PageSize, showsSteps = false): HTMLEle
       for (const line of all(copy, '.has-focus:has([data-focus]) .dimmed')) line.classList.remove('dimmed')
     dropBookmarks(copy, index === 0)
   }
+  referToShownDefinitions(pages)
   return pages
 }
