@@ -5,6 +5,7 @@ import { convert } from 'crossdeck'
 import { describe, expect, test } from 'vitest'
 import { buildPage, newPage } from './support/browser.js'
 import { ROOT } from './support/files.js'
+import { toPptx } from './support/pptx.js'
 
 const KINDS = readFileSync(path.join(ROOT, 'test/fixtures/engines/mermaid.adoc'), 'utf8')
 const MERMAID = createRequire(path.join(ROOT, 'packages/engines/')).resolve('mermaid/dist/mermaid.min.js')
@@ -116,4 +117,25 @@ test('twins share no id', async () => {
   )
   const ids = html.match(/ id="[^"]*"/g)
   expect(new Set(ids).size).toBe(ids.length)
+})
+
+test("a Gantt chart's milestone is a diamond without CSS, which PowerPoint does not read", async () => {
+  const source = block('gantt\ndateFormat YYYY-MM-DD\nWork :2026-01-01, 9d\nLaunch :milestone, 2026-01-05, 0d')
+  const { parts } = await toPptx(`== A\n\n${source}`)
+  const [, svg] = Object.entries(parts).find(([name]) => name.endsWith('.svg'))
+  const page = await newPage()
+  const { angle, shift, style } = await page.evaluate((markup) => {
+    document.body.innerHTML = markup
+    const milestone = document.querySelector('rect.milestone')
+    const { x, y, width, height } = milestone.getBBox()
+    const centre = new DOMPoint(x + width / 2, y + height / 2)
+    const { matrix } = milestone.transform.baseVal.consolidate()
+    const moved = centre.matrixTransform(matrix)
+    return {
+      angle: (Math.atan2(matrix.b, matrix.a) * 180) / Math.PI,
+      shift: Math.hypot(moved.x - centre.x, moved.y - centre.y),
+      style: milestone.style.transform,
+    }
+  }, Buffer.from(svg).toString())
+  expect([Math.round(angle), Math.round(shift), style]).toEqual([45, 0, ''])
 })

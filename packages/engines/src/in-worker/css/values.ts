@@ -14,7 +14,7 @@ export const DEFAULT_FONT_SIZE = 16
 export const isCurrentColour = (value: string): boolean => value.toLowerCase() === 'currentcolor'
 export const isMonospaceFamily = (family: string): boolean => /mono|courier|consolas/i.test(family)
 
-function nodesIn(value: string): CssNode[] {
+export function nodesIn(value: string): CssNode[] {
   try {
     return (parse(value, { context: 'value' }) as Value).children.toArray()
   } catch {

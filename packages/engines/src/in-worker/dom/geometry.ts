@@ -1,11 +1,20 @@
 import { svgPathBbox } from 'svg-path-bbox'
 import { elementsIn, lineageOf, type Styled } from '../css/cascade.js'
+import { asTransformAttribute, hasCssTransform } from '../css/transforms.js'
+import { DEFAULT_FONT_SIZE, pixels } from '../css/values.js'
 import { type Box, boxAround, transformed, union } from './boxes.js'
 import { layOutText, type Run } from './text-layout.js'
 
 const NOT_DRAWN = /^(?:defs|marker|symbol|style|title|desc|clipPath|mask|pattern|filter|\w+Gradient)$/i
 
 const numberOf = ({ attributes }: Styled, name: string) => Number.parseFloat(attributes[name] ?? '') || 0
+
+export function viewOf({ attributes }: Pick<Styled, 'attributes'>): Box {
+  const size = (side: string) => pixels(attributes[side], DEFAULT_FONT_SIZE)
+  const given = attributes.viewBox?.trim().split(/[\s,]+/) ?? []
+  const [x = 0, y = 0, width = size('width'), height = size('height')] = given.map(Number)
+  return { x, y, width, height }
+}
 
 /** The runs of a `text`, or those of it that are in a `tspan`. */
 export function runsIn(node: Styled): Run[] {
@@ -66,15 +75,30 @@ function outerBoxOf(node: Styled): Box | undefined {
   return { x: number('x'), y: number('y'), width: number('width'), height: number('height') }
 }
 
+/** What a transform's origin and percentages count from. A stroke is left out, which keeps the centre. */
+function transformBoxOf(node: Styled): Box | undefined {
+  if ((node.own.get('transform-box') ?? 'view-box') !== 'view-box') return boxOf(node)
+  const drawing = lineageOf(node.parent).find(({ name }) => name === 'svg')
+  return drawing && { ...viewOf(drawing), x: 0, y: 0 }
+}
+
+/** What stands for an element's CSS transforms in a `transform` attribute. Nothing if it has none that can be read. */
+export function cssTransformOf(node: Styled): string | undefined {
+  const box = hasCssTransform(node) ? transformBoxOf(node) : undefined
+  return box && asTransformAttribute(node, box)
+}
+
+const transformOf = (node: Styled) => cssTransformOf(node) ?? node.attributes.transform
+
 function boxInParent(node: Styled): Box | undefined {
   if (NOT_DRAWN.test(node.name) || node.own.get('display') === 'none') return undefined
   const box = outerBoxOf(node)
-  return box && transformed(box, node.own.get('transform') ?? node.attributes.transform)
+  return box && transformed(box, transformOf(node))
 }
 
 /** What `getBoundingClientRect` gives, for a drawing at its natural size. */
 export function boxInDrawing(node: Styled): Box | undefined {
   const isInner = lineageOf(node.parent).some(({ name }) => name === 'svg')
   const box = isInner ? outerBoxOf(node) : boxOf(node)
-  return box && lineageOf(node).reduce((inner, { attributes }) => transformed(inner, attributes.transform), box)
+  return box && lineageOf(node).reduce((inner, each) => transformed(inner, transformOf(each)), box)
 }

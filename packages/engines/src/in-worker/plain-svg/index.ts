@@ -2,14 +2,16 @@
 import { MODERN_CSS, type PlainSvg } from '../../jobs/plain-svg.js'
 import type { Problem } from '../../jobs/problem.js'
 import { elementsOf, parseXml, serializeXml, textIn, type XmlElement } from '../../svg/tree.js'
-import { styled } from '../css/cascade.js'
+import { type Styled, styled, treeOf } from '../css/cascade.js'
 import { isStyleAttribute } from '../css/defaults.js'
 import { paintOf, svgElement } from '../css/marks.js'
 import { rulesIn } from '../css/rules.js'
+import { hasCssTransform } from '../css/transforms.js'
 import { ARIAL } from '../css/typefaces.js'
+import { viewOf } from '../dom/geometry.js'
 import { fromTree } from '../dom/trees.js'
 import { answerWith, asProblem } from '../work.js'
-import { isLabel, rewrite, viewOf } from './rewrite.js'
+import { isLabel, rewrite } from './rewrite.js'
 
 /** Our parser reads no DTD, where Illustrator names its namespaces and styles. */
 function withEntities(source: string): string {
@@ -25,12 +27,15 @@ const needsBrowser = (element: XmlElement) =>
     ([name, value]) => (name === 'style' || isStyleAttribute(name, value)) && MODERN_CSS.test(value),
   )
 
-function madePlain(root: XmlElement): PlainSvg {
+function withStyles(root: XmlElement): Styled {
   const sheets = elementsOf(root).filter(({ name }) => name === 'style')
-  const picture = styled(fromTree(root), { rules: rulesIn(sheets.map(textIn)), typeface: ARIAL, isWeb: false })
+  return styled(fromTree(root), { rules: rulesIn(sheets.map(textIn)), typeface: ARIAL, isWeb: false })
+}
+
+function madePlain(picture: Styled): PlainSvg {
   const { svg, leftOut } = rewrite(picture)
   const background = paintOf(picture, 'background-color')
-  if (background) svg.children.unshift(svgElement('rect', { ...viewOf(root), stroke: 'none', ...background }))
+  if (background) svg.children.unshift(svgElement('rect', { ...viewOf(picture), stroke: 'none', ...background }))
   Object.assign(svg.attributes, { xmlns: 'http://www.w3.org/2000/svg', 'xmlns:xlink': 'http://www.w3.org/1999/xlink' })
   return { svg: serializeXml(svg), leftOut }
 }
@@ -38,7 +43,10 @@ function madePlain(root: XmlElement): PlainSvg {
 answerWith((source: string): PlainSvg | Problem => {
   try {
     const root = parseXml(withEntities(source), 'svg')
-    return root && elementsOf(root).some(needsBrowser) ? madePlain(root) : { leftOut: [] }
+    if (!root) return { leftOut: [] }
+    const picture = withStyles(root)
+    const isPlain = !elementsOf(root).some(needsBrowser) && !treeOf(picture).some(hasCssTransform)
+    return isPlain ? { leftOut: [] } : madePlain(picture)
   } catch (error) {
     return asProblem(error)
   }

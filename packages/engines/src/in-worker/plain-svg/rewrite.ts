@@ -7,8 +7,9 @@ import { isStyleAttribute } from '../css/defaults.js'
 import { labelAsSvg } from '../css/label.js'
 import { Layout } from '../css/layout.js'
 import { svgElement } from '../css/marks.js'
-import { DEFAULT_FONT_SIZE, pixels } from '../css/values.js'
-import type { Box } from '../dom/boxes.js'
+import { TRANSFORM_PROPERTIES } from '../css/transforms.js'
+import { pixels } from '../css/values.js'
+import { cssTransformOf, viewOf } from '../dom/geometry.js'
 
 const OPACITIES = {
   fill: 'fill-opacity',
@@ -53,6 +54,15 @@ function attributesOf(node: Styled, parent: Styled | undefined): Record<string, 
   const isKept = (name: string, value: string) =>
     name === PART || !(UNUSED_ATTRIBUTE.test(name) || isStyleAttribute(name, value))
   const attributes = Object.fromEntries(Object.entries(written).filter(([name, value]) => isKept(name, value)))
+  // An outermost `svg` is a box in a page, and no shape.
+  const transform = parent && cssTransformOf(node)
+  if (transform !== undefined) {
+    for (const property of TRANSFORM_PROPERTIES) {
+      own.delete(property)
+      delete attributes[property]
+    }
+    if (transform) attributes.transform = transform
+  }
   const isShape = /^(?:rect|circle|ellipse|image)$/.test(node.name)
   for (const [property, value] of own) {
     const isGeometry = isShape && GEOMETRY.test(property) && /^-?[\d.]/.test(value)
@@ -64,13 +74,6 @@ function attributesOf(node: Styled, parent: Styled | undefined): Record<string, 
     own.delete(property)
   }
   return own.size > 0 ? { ...attributes, style: serializeStyle(own) } : attributes
-}
-
-export function viewOf({ attributes }: Pick<XmlElement, 'attributes'>): Box {
-  const size = (side: string) => pixels(attributes[side], DEFAULT_FONT_SIZE)
-  const given = attributes.viewBox?.trim().split(/[\s,]+/) ?? []
-  const [x = 0, y = 0, width = size('width'), height = size('height')] = given.map(Number)
-  return { x, y, width, height }
 }
 
 /** What a `use` shows, if its variables or its colour may give that another style here than where it is defined. */
