@@ -1,34 +1,30 @@
+import { SMALLEST_TABLE } from '@crossdeck/ir/internal'
 import { isPlainText } from '../content/text.js'
 import type { Shape, TableItem } from '../model.js'
 import { type Area, emOf, type Flow, inPixels, inside, lowered, type Placed, place } from './flow.js'
 import { sum } from './sum.js'
 import { setText } from './text.js'
 
-/** Without the author's widths, each column gets what its longest word needs, and a part of the rest by its text. */
-function columnWidths(
-  { shares, columns, rows, width: given }: TableItem,
-  area: Area,
-  across: number,
-  flow: Flow,
-): number[] {
-  const width = Math.min(inPixels(given, area.width, flow) ?? Infinity, area.width)
+/** The texts of one column, each on as few lines as it can have. */
+const textsIn = ({ rows }: TableItem, x: number, area: Area, flow: Flow) =>
+  rows
+    .flatMap((row) => (row[x]?.columnSpan === 1 ? row[x].items : []))
+    .flatMap((item) => (item.kind === 'text' ? setText(item.paragraphs, { ...area, width: Infinity }, flow) : []))
+
+/** Without the author's widths, each column gets room for its dates, then for its longest word, and then for its lines. */
+function columnWidths(item: TableItem, area: Area, across: number, flow: Flow): number[] {
+  const { shares, columns } = item
+  const width = Math.min(inPixels(item.width, area.width, flow) ?? Infinity, area.width)
   if (shares) return shares.map((share) => (share / sum(shares)) * width)
-  const needs = Array.from({ length: columns }, (_, x) => {
-    const texts = rows
-      .flatMap((row) => (row[x]?.columnSpan === 1 ? row[x].items : []))
-      .flatMap((item) => (item.kind === 'text' ? setText(item.paragraphs, { ...area, width: Infinity }, flow) : []))
-    const widest = (measure: 'widestWord' | 'widestLine') =>
-      Math.max(emOf(flow) * 2, ...texts.map((text) => text[measure])) + 2 * across + 1
-    return { least: widest('widestWord'), most: widest('widestLine') }
-  })
-  const least = sum(needs.map((need) => need.least))
-  const most = sum(needs.map((need) => need.most))
-  if (most <= width) return needs.map((need) => need.most)
-  return needs.map((need) =>
-    least > width
-      ? (need.least * width) / least
-      : need.least + ((need.most - need.least) * (width - least)) / (most - least),
-  )
+  const texts = Array.from({ length: columns }, (_, x) => textsIn(item, x, area, flow))
+  let met = texts.map(() => 0)
+  for (const measure of ['widestDate', 'widestWord', 'widestLine'] as const) {
+    const needs = texts.map((own) => Math.max(emOf(flow) * 2, ...own.map((text) => text[measure])) + 2 * across + 1)
+    const part = (width - sum(met)) / (sum(needs) - sum(met))
+    if (sum(needs) > width) return met.map((had, x) => had + ((needs[x] ?? had) - had) * part)
+    met = needs
+  }
+  return met
 }
 
 /** The spaces that a template has between paragraphs are too large for a cell. */
@@ -40,19 +36,23 @@ export const cellFlow = (flow: Flow): Flow => ({
 /** The space beside a cell's text, in ems. */
 const PADDING = { usual: 0.45, tight: 0.15 }
 /** How much smaller than all other text a table may get, so that no word or number in it is broken. */
-const BELOW_THE_FLOOR = [0.9, 0.8, 0.7, 0.6]
+const BELOW_THE_FLOOR = [0.9, 0.8, 0.7, SMALLEST_TABLE]
 
 /** A table that is too wide gives up its padding, then its author's widths, and at last its size. */
-export function placeTable(item: TableItem, area: Area, flow: Flow): Placed {
+export function placeTable(item: TableItem, area: Area, outer: Flow): Placed {
+  const flow = { ...outer, keepsDatesWhole: true }
   let placed = placeWith(item, area, flow, PADDING.usual)
   if (placed.isCramped) placed = placeWith(item, area, flow, PADDING.tight)
   if (!placed.isCramped || !flow.isSmallest) return placed
+  const free = { ...item, shares: undefined, width: undefined }
   for (const part of [1, ...BELOW_THE_FLOOR]) {
     const smaller = { ...flow, scale: flow.scale * part, smallest: flow.smallest * part }
-    const tried = placeWith({ ...item, shares: undefined, width: undefined }, area, smaller, PADDING.tight)
+    const tried = placeWith(free, area, smaller, PADDING.tight)
     if (!tried.isCramped) return tried
   }
-  return placed
+  // Some word must be broken, and that should be no date.
+  const hasDates = item.shares?.some((_, x) => textsIn(item, x, area, flow).some(({ widestDate }) => widestDate > 0))
+  return hasDates ? placeWith(free, area, flow, PADDING.tight) : placed
 }
 
 function placeWith(item: TableItem, area: Area, flow: Flow, across: number): Placed {

@@ -1,4 +1,5 @@
 import { textWidth } from '@crossdeck/fonts/internal'
+import { datesIn } from '@crossdeck/ir/internal'
 import type { Box, Level, Paragraph, PictureShape, Run, SetParagraph } from '../model.js'
 
 /** How large text is set. */
@@ -7,6 +8,7 @@ export interface Type {
   scale: number
   /** No text is made smaller. */
   smallest: number
+  keepsDatesWhole?: boolean
 }
 
 export interface SetText {
@@ -17,6 +19,8 @@ export interface SetText {
   lines: number
   widestLine: number
   widestWord: number
+  /** Of the words that are dates, where those are kept whole. */
+  widestDate: number
   /** The pictures that stand in its lines. */
   pictures: PictureShape[]
 }
@@ -93,6 +97,9 @@ function measures(paragraph: Paragraph, isFirst: boolean, type: Type): SetParagr
 
 interface Piece {
   run: Run
+  text: string
+  /** Where it starts in its run. */
+  index: number
   width: number
   isSpace: boolean
 }
@@ -104,7 +111,7 @@ function wordsOf(paragraph: SetParagraph): Piece[][] {
   let isOpen = false
   for (const run of paragraph.runs) {
     const size = sizeOfRun(run, paragraph) * (run.shift ? 0.67 : 1)
-    for (const text of run.math || run.picture ? [run.text] : (run.text.match(WORDS) ?? [])) {
+    for (const { 0: text, index } of run.math || run.picture ? [{ 0: run.text, index: 0 }] : run.text.matchAll(WORDS)) {
       const spelled =
         textWidth(isCapitals ? text.toUpperCase() : text, {
           size,
@@ -114,6 +121,8 @@ function wordsOf(paragraph: SetParagraph): Piece[][] {
         }) * (run.isMonospace ? 1 : fontWidth * (fontWidth > 1 && (run.isBold || isBold) ? UNKNOWN_BOLD : 1))
       const piece = {
         run,
+        text,
+        index,
         width: Math.max(spelled, (run.math?.width ?? 0) * size * 1.1) * SAFETY,
         isSpace: text[0] === ' ',
       }
@@ -128,15 +137,42 @@ function wordsOf(paragraph: SetParagraph): Piece[][] {
 
 const widthOf = (pieces: Piece[]) => pieces.reduce((sum, { width }) => sum + width, 0)
 
+const hasDate = (pieces: Piece[]) => datesIn(pieces.map(({ text }) => text).join('')).length > 0
+
+/**
+ * PowerPoint fills a line up to any hyphen, and only another character would stop it. So a line with a date is begun
+ * by a line break, and the date stays where it was measured.
+ */
+function withBreaksBefore(starts: Piece[], paragraph: SetParagraph): SetParagraph {
+  const runs = paragraph.runs.map((run) => {
+    const cuts = starts.flatMap((piece) => (piece.run === run ? piece.index : []))
+    if (cuts.length === 0 || run.math || run.picture) return run
+    return { ...run, text: [0, ...cuts].map((start, index) => run.text.slice(start, cuts[index])).join('\n') }
+  })
+  return { ...paragraph, runs }
+}
+
 export function setText(given: Paragraph[], box: Omit<Box, 'height'>, type: Type): SetText {
-  const text: SetText = { paragraphs: [], spans: [], height: 0, lines: 0, widestLine: 0, widestWord: 0, pictures: [] }
+  const text: SetText = {
+    paragraphs: [],
+    spans: [],
+    height: 0,
+    lines: 0,
+    widestLine: 0,
+    widestWord: 0,
+    widestDate: 0,
+    pictures: [],
+  }
   for (const paragraph of given.map((each, index) => measures(each, index === 0, type))) {
     const room = Math.max(box.width - paragraph.margin, paragraph.fontSize)
     const previous = text.paragraphs.at(-1)
     const top = text.height + (previous ? previous.after + paragraph.before : 0)
     text.height = top
     let line: Piece[] = []
+    let isWrapped = false
+    const fixedStarts: Piece[] = []
     const endLine = () => {
+      if (type.keepsDatesWhole && isWrapped && line[0] && hasDate(line)) fixedStarts.push(line[0])
       const size = Math.max(
         line.length > 0 ? 0 : paragraph.fontSize,
         ...line.map(({ run }) => sizeOfRun(run, paragraph)),
@@ -176,11 +212,16 @@ export function setText(given: Paragraph[], box: Omit<Box, 'height'>, type: Type
     for (const word of wordsOf(paragraph)) {
       const isSpace = word[0]?.isSpace
       if (!isSpace) text.widestWord = Math.max(text.widestWord, widthOf(word) + paragraph.margin)
-      if (word.length === 0 || (line.length > 0 && !isSpace && widthOf(line) + widthOf(word) > room)) endLine()
+      if (type.keepsDatesWhole && hasDate(word))
+        text.widestDate = Math.max(text.widestDate, widthOf(word) + paragraph.margin)
+      if (word.length === 0 || (line.length > 0 && !isSpace && widthOf(line) + widthOf(word) > room)) {
+        endLine()
+        isWrapped = word.length > 0
+      }
       line.push(...word)
     }
     endLine()
-    text.paragraphs.push(paragraph)
+    text.paragraphs.push(withBreaksBefore(fixedStarts, paragraph))
     text.spans.push({ top, bottom: text.height })
   }
   return text
