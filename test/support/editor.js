@@ -13,11 +13,25 @@ function withoutCursor(marked) {
   return { text: marked.replace('‸', ''), position: { line: before.length - 1, character: before.at(-1).length } }
 }
 
+/** All that the server can make use of. */
+const CAPABILITIES = {
+  workspace: { workspaceFolders: true },
+  textDocument: {
+    hover: { contentFormat: ['markdown'] },
+    completion: {
+      completionItem: { documentationFormat: ['markdown'] },
+      completionItemKind: { valueSet: [19, 20, 21] },
+    },
+    documentSymbol: { hierarchicalDocumentSymbolSupport: true, labelSupport: true },
+    codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: ['quickfix'] } }, isPreferredSupport: true },
+  },
+}
+
 /** Starts `crossdeck lsp` on a folder with these files, and talks to it as an editor does. */
 export async function startEditor(
   files = {},
   initializationOptions = undefined,
-  { folder = folderWith(files), env } = {},
+  { folder = folderWith(files), env, capabilities = CAPABILITIES } = {},
 ) {
   const server = spawn(process.execPath, [...ON_TESTED_NODE, BIN, 'lsp', '--stdio'], {
     env: { ...process.env, ...env },
@@ -33,11 +47,11 @@ export async function startEditor(
   connection.onNotification('textDocument/publishDiagnostics', (params) => published.push(params))
   connection.listen()
   const workspaceFolders = [{ uri: uriOf('.'), name: 'work' }]
-  await connection.sendRequest('initialize', {
+  const initialized = await connection.sendRequest('initialize', {
     // The server ends when it cannot see that process.
     processId: UNDER_WINE ? null : process.pid,
     rootUri: null,
-    capabilities: {},
+    capabilities,
     workspaceFolders,
     initializationOptions,
   })
@@ -51,6 +65,7 @@ export async function startEditor(
     server,
     connection,
     published,
+    offered: initialized.capabilities,
     uriOf,
     request,
     /** Opens a file with a text, or changes it to that. */

@@ -27,6 +27,7 @@ export {
   withLight,
   withLightness,
 } from './colours/rgba.js'
+export { datesIn, SMALLEST_TABLE } from './dates.js'
 export { canFloat, isStretched, SHARES } from './layout.js'
 export type { HeadlineLayout } from './layouts/definition.js'
 export { type Grid, type GridHolder, gridLayoutIn, gridOf, groupsOf, isAllGrid, type Part } from './layouts/grid.js'

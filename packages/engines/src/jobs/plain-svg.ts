@@ -10,5 +10,8 @@ export interface PlainSvg {
 export const MODERN_CSS =
   /\b(?:var|light-dark|color|color-mix|(?:ok)?l(?:ab|ch)|hwb|hsla?)\(|\brgba?\((?!\s*\d+%?\s*,\s*\d+%?\s*,\s*\d+%?\s*[,)])/i
 
+const CSS_TRANSFORM = /(?<![\w-])(?:transform|translate|rotate|scale)\s*:|transform-origin/i
+
 /** False for most SVGs, which then need no engine. */
-export const mayNeedBrowser = (svg: string): boolean => svg.includes('foreignObject') || MODERN_CSS.test(svg)
+export const mayNeedBrowser = (svg: string): boolean =>
+  svg.includes('foreignObject') || MODERN_CSS.test(svg) || CSS_TRANSFORM.test(svg)

@@ -26,6 +26,7 @@ export interface Adjustments {
   columnHeight: number | undefined
   hasTightTables: boolean
   breaksWords: boolean
+  breaksDates: boolean
 }
 
 const UNTOUCHED: Adjustments = {
@@ -35,6 +36,7 @@ const UNTOUCHED: Adjustments = {
   columnHeight: undefined,
   hasTightTables: false,
   breaksWords: false,
+  breaksDates: false,
 }
 
 /** One slide while it is fitted. How it is laid out follows from its `adjustments` alone, so any can be taken back. */
@@ -85,11 +87,12 @@ export class Fitting {
     const { slide, content, look, mayShrink } = this
     const before = this.adjustments
     this.adjustments = { ...before, ...changes }
-    const { scale, room, headings, columnHeight, hasTightTables, breaksWords } = this.adjustments
+    const { scale, room, headings, columnHeight, hasTightTables, breaksWords, breaksDates } = this.adjustments
     if (headings !== before.headings) resize(this.headings, headings)
     if (content) {
       setData(content, 'tight', hasTightTables ? '' : undefined)
       setData(content, 'wraps', breaksWords ? '' : undefined)
+      setData(content, 'breaksDates', breaksDates ? '' : undefined)
       if (breaksWords && !before.breaksWords) keepNumbersWhole(content)
       releaseColumns(content)
     }

@@ -1,3 +1,4 @@
+import { makeRoomForDates, markDates } from './dates.js'
 import { type Edges, frameworkEdges, portableEdges, type Space } from './edges.js'
 import { keepClearOfFooter } from './footer.js'
 import { growPicture, growText } from './growing.js'
@@ -37,13 +38,14 @@ const INSET = 0.025
 
 /** Our themes size everything from the font, and keep their margins. */
 export const PORTABLE: Look = {
-  remedies: [tightenTables, shrinkColumns, shrinkText, wrapWords, shrinkBelowTheFloor],
+  remedies: [tightenTables, shrinkColumns, shrinkText, makeRoomForDates, wrapWords, shrinkBelowTheFloor],
   useRoom: growText,
   edgesOf: portableEdges,
   prepare(slide, _content, { height }) {
     keepClearOfFooter(slide)
     fitTitle(slide, height)
     growPicture(slide)
+    markDates(slide)
   },
   scale: (slide, _content, scale) => slide.style.setProperty('--fit', scale.toFixed(3)),
   zoomAt: () => 1,
