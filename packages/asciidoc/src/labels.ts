@@ -83,9 +83,9 @@ export function readLabels(node: AbstractNode, state: State): Labels {
   if (node.isBlock()) roles = withNoteRole(roles, node, state)
   if (node.isBlock() && isMarkedHidden(node)) data.visibility = 'hidden'
 
-  const float = attribute(node, 'float')
+  const float = attribute(node, 'float')?.toLowerCase()
   if (float === 'left' || float === 'right') roles.push(float)
-  const align = attribute(node, 'align')
+  const align = attribute(node, 'align')?.toLowerCase()
   if (align && /^(left|center|right)$/.test(align)) roles.push(`text-${align}`)
 
   isStep ||= node.hasOption('step-rows')

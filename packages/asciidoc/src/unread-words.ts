@@ -1,12 +1,14 @@
 // Warns of each style, option and named attribute that nothing reads.
 import type { AbstractNode } from '@asciidoctor/core'
-import { attribute, isBackgroundWord } from './attributes.js'
+import type { Position } from '@crossdeck/ir'
+import { attribute, choice, isBackgroundWord } from './attributes.js'
 import { plainOf } from './inline/markers.js'
 import { isMarkedHidden, readRoles, roleOfStyle } from './labels.js'
 import { slipInAttribute } from './notes/misspelt.js'
 import { makesNote } from './notes/roles.js'
 import type { State } from './state.js'
 import { type Advice, adviceOn, adviceOnUnnamed, spelled, type Word } from './vocabulary/advice.js'
+import { BLOCK_ATTRIBUTES } from './vocabulary/blocks.js'
 import { BLOCK_KINDS, type Kind, listed, takes } from './vocabulary/kinds.js'
 import { FOR_OTHER_CONVERTERS, IGNORED } from './vocabulary/other-converters.js'
 
@@ -66,8 +68,19 @@ function mistakeIn(key: string, node: AbstractNode, kind: Kind, state: State): M
   return advice && (advice.isTypo || !othersMayRead(word, node, state)) ? { word, advice } : undefined
 }
 
+/** The readers of these attributes pass over a value that they do not know. */
+function warnOfUnreadValues(node: AbstractNode, kind: Kind, state: State, position: Position): void {
+  const given = (name: string) => (takes(kind, 'attributes', name) && attribute(node, name)) || undefined
+  for (const name of ['align', 'float'] as const)
+    choice(name, given(name), BLOCK_ATTRIBUTES[name].values, state, position)
+  const start = node.context === 'video' || node.context === 'audio' ? undefined : given('start')
+  if (start && !Number.isSafeInteger(Number(start)))
+    state.warn('invalid-value', 'start must be a whole number, such as start=3; it is ignored', position)
+}
+
 /** Checks the brackets of a node against the words that its kind takes. */
 export function warnOfUnreadWords(node: AbstractNode, kind: Kind, state: State, position = state.position): void {
+  warnOfUnreadValues(node, kind, state, position)
   const found = Object.keys(node.attributes).flatMap((key) => mistakeIn(key, node, kind, state) ?? [])
   if (found.length === 0 || kind.toleratesAll || isMadeByExtension(node, kind)) return
 

@@ -20,6 +20,10 @@ test.each([
   ['image::a.png[A,widht=3]', ':3 near-miss "widht" has no effect here; did you mean "width"?'],
   ['image::a.png[background,ssize=cover]', 'did you mean "size"?'],
   ['[source,lang=js]\n----\na\n----', 'did you mean "language"?'],
+  ['image::a.png[A,align=centre]', '"centre" is not a value of align; did you mean "center"?'],
+  ['image::a.png[A,float=rigth]', 'did you mean "right"?'],
+  ['[start=three]\n. a', 'start must be a whole number'],
+  ['[source,js,linenums,start=1.5]\n----\na\n----', 'start must be a whole number'],
   ['[class=big]\na', 'did you mean "role"?'],
 
   ['[cols=4]\na', ':4 ignored "cols" has no effect here; it is for tables'],

@@ -75,8 +75,7 @@ export class LimitScanner {
     if (opened >= 0) {
       this.#open.length = opened
       this.#namesDataFormat = false
-    }
-    else if (!this.#isVerbatim && !(underlinesTitle && this.#open.length === 0)) {
+    } else if (!this.#isVerbatim && !(underlinesTitle && this.#open.length === 0)) {
       this.#open.push(line.startsWith('`') ? '```' : line)
       this.#substitutesVerbatim = /^\[.*subs=.*(quotes|normal|macros|attributes)/.test(this.#previous)
     }
@@ -99,7 +98,8 @@ export class LimitScanner {
     }
     const table = this.#table
     if (table && /[*+]/.test(line)) this.#cells(line)
-    const startsCell = table !== undefined && (this.#namesDataFormat || !/^[|!]/.test(table) || line.includes(table.charAt(0)))
+    const startsCell =
+      table !== undefined && (this.#namesDataFormat || !/^[|!]/.test(table) || line.includes(table.charAt(0)))
     if (!BLOCK_MACRO.test(line)) this.#text(line, this.#textSize === 0 || startsCell || STARTS_NEW_TEXT.test(line))
   }
 
