@@ -20,14 +20,6 @@ export function setData(element: HTMLElement, name: string, value: string | unde
   else element.dataset[name] = value
 }
 
-/** Whether a key press is meant for a field or for the browser, and not for the slides. */
-export function isForElsewhere(event: KeyboardEvent): boolean {
-  const target = event.target as Element | null
-  const isActivation = event.key === 'Enter' || event.key === ' '
-  const takers = `input, textarea, select, dialog, [contenteditable]${isActivation ? ', button, summary' : ''}${event.key === 'Enter' ? ', a[href]' : ''}`
-  return event.altKey || event.ctrlKey || event.metaKey || Boolean(target?.closest?.(takers))
-}
-
 /** Resolves when the element has loaded, or has failed to. */
 export function settled(element: Element, loaded = 'load'): Promise<unknown> {
   return new Promise((resolve) => {

@@ -1,4 +1,5 @@
 import { addStepMarkers, listenToKeys, listenToTouches, type Place, prepareSlides, present } from '@crossdeck/stage'
+import { keepKeysInControls } from '@crossdeck/stage/internal'
 import { container, listPlaces, slides } from './places.js'
 
 declare const jQuery: {
@@ -53,6 +54,7 @@ if (slides.length > 0) {
   jQuery.deck('extend', 'prev', () => talk.act('previous'))
   // Its Enter would move on in the overview, and its arrows are not mirrored.
   listenToKeys(talk, { overrides: (action) => /^(?:next|previous|overview)$/.test(action) })
+  keepKeysInControls()
   listenToTouches(talk, { swipes: false })
   talk.changed()
   followUrl()

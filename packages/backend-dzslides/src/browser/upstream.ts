@@ -1,4 +1,5 @@
 import { addStepMarkers, listenToKeys, listenToTouches, type Place, prepareSlides, present } from '@crossdeck/stage'
+import { keepKeysInControls } from '@crossdeck/stage/internal'
 import { cursorOf, readCursor, slides } from './cursor.js'
 
 declare const Dz: {
@@ -55,6 +56,7 @@ const hasFilm = () => slides[place.slide]?.querySelector('video') !== null
 listenToKeys(talk, {
   overrides: (action, { key }) => (key === ' ' ? !hasFilm() : /^(?:next|previous|first|last)$/.test(action)),
 })
+keepKeysInControls()
 listenToTouches(talk, { swipes: false })
 Dz.getNotes = Dz.getDetails = (number) => talk.notes(number - 1)
 // It would start every film, and not only those that ask for it.

@@ -1,5 +1,12 @@
 import { listenToKeys, listenToTouches, offerSpeakerView, type Talk } from '@crossdeck/stage'
-import type { RevealApi } from 'reveal.js'
+import { isForControl } from '@crossdeck/stage/internal'
+import type { RevealApi, RevealConfig } from 'reveal.js'
+
+/** reveal.js leaves the keys to a text field, but not to a button, a collapsible block or a film. */
+export const keyboardCondition =
+  (reveal: RevealApi, asked: RevealConfig['keyboardCondition']) =>
+  (event: KeyboardEvent): boolean =>
+    !isForControl(event) && (asked !== 'focused' || reveal.isFocused())
 
 /** Gives reveal.js the common keys that it lacks, and our speaker view unless the deck asks for reveal.js's own. */
 export function addControls(talk: Talk, reveal: RevealApi, portable: boolean): void {
@@ -14,6 +21,10 @@ export function addControls(talk: Talk, reveal: RevealApi, portable: boolean): v
     'crossdeck:blanked',
     () => reveal.isPaused() === talk.isBlank() || reveal.togglePause(talk.isBlank()),
   )
+  // After a click with the pointer on one of its own buttons, Space and Enter should steer the talk again.
+  addEventListener('click', ({ target, detail }) => {
+    if (detail > 0) (target as Element).closest?.<HTMLElement>('.reveal button:not(.slides *)')?.blur()
+  })
   if (!keyboard) return
 
   const switchedOff = [

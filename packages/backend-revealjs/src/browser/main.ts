@@ -1,7 +1,7 @@
 import { type Driver, isPreview, playMedia, prepareSlides, publish, readConfig, type Talk } from '@crossdeck/stage'
 import type { RevealApi, RevealConfig } from 'reveal.js'
 import { mendEscapedBackgrounds, spareBackgroundStyles } from './backgrounds.js'
-import { addControls } from './controls.js'
+import { addControls, keyboardCondition } from './controls.js'
 import { printedFrame } from './printed-frame.js'
 import { keepStepForSpeakerView } from './speaker-view.js'
 
@@ -77,6 +77,7 @@ if (written.length > 0)
     ...(isPreview() && AS_PREVIEW),
     ...(isShared && AS_FOLLOWER),
     fragments: true,
+    keyboardCondition: keyboardCondition(Reveal, backend.options.keyboardCondition),
     autoSlideMethod: method ? () => Reveal[method]() : null,
     plugins,
   })

@@ -1,6 +1,7 @@
 import { numbersOf } from '@crossdeck/ir/internal'
 import { create } from '../dom.js'
 import { ACTION_LABELS, type Keys } from './keys.js'
+import { nameOfKey } from './layouts.js'
 
 const KEY_NAMES: Record<string, string> = {
   ' ': 'Space',
@@ -32,7 +33,7 @@ function openDialog(label: string, content: HTMLElement): HTMLDialogElement {
   dialog.addEventListener('click', ({ target }) => target === dialog && dismiss(dialog))
   dialog.addEventListener('keydown', (event) => {
     event.stopPropagation()
-    if (event.key === '?' && event.target === dialog) dismiss(dialog)
+    if (nameOfKey(event) === '?' && event.target === dialog) dismiss(dialog)
   })
   dialog.showModal()
   return dialog

@@ -1,4 +1,5 @@
-import { isForElsewhere } from '../dom.js'
+import { isForElsewhere } from './focus.js'
+import { nameOfKey } from './layouts.js'
 
 /** What each thing that a key can do is called in the help. */
 export const ACTION_LABELS = {
@@ -55,7 +56,7 @@ const MIRRORED: Record<string, string> = { ArrowLeft: 'ArrowRight', ArrowRight: 
 export function actionFor(event: KeyboardEvent, keys: Keys, isMirrored: boolean): Action | undefined {
   if (isForElsewhere(event)) return undefined
   if (event.shiftKey && event.key === ' ') return 'previous'
-  return keys[(isMirrored && MIRRORED[event.key]) || (event.key.length === 1 ? event.key.toLowerCase() : event.key)]
+  return keys[(isMirrored && MIRRORED[event.key]) || nameOfKey(event)]
 }
 
 export const toggleFullScreen = (): unknown =>

@@ -1,6 +1,6 @@
 import { readConfig } from '../config.js'
 import type { Talk } from '../contract.js'
-import { isForElsewhere } from '../dom.js'
+import { isForElsewhere } from '../controls/focus.js'
 
 /** Moves on after the slide's or the deck's time. As on reveal.js, taking over stops it, and `A` starts it again. */
 export function advanceByItself(talk: Talk): void {
