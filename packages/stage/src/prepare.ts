@@ -1,6 +1,7 @@
 import { paintFromStylesheets, paintGrounds } from './backgrounds.js'
 import { readConfig } from './config.js'
 import { all } from './dom.js'
+import { becomeViewAfterReload } from './speaker/window.js'
 import { numberSteps } from './steps.js'
 import { adoptScheme } from './tone.js'
 
@@ -13,6 +14,7 @@ export function prepareSlides(
   slides: HTMLElement[],
   reserved: { onSlides?: string[]; inSlides?: string[]; fillsWindow?: string } = {},
 ): void {
+  becomeViewAfterReload()
   restoreSharedPictures()
   adoptScheme(slides)
   paintFromStylesheets(slides.filter((slide) => slide.matches(reserved.fillsWindow ?? '*')))

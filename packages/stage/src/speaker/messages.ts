@@ -29,6 +29,8 @@ export type Message =
   | { kind: 'here' }
   | { kind: 'state'; state: TalkState }
   | { kind: 'act'; action: Action }
+  /** What Enter does depends on the overview, and the view would hear too late that it is open. */
+  | { kind: 'enter' }
   | { kind: 'go'; place: Place; isBlank?: boolean }
   | { kind: 'follow'; hash: string }
   | { kind: 'mark'; mark: Mark }

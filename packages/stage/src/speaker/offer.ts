@@ -1,26 +1,18 @@
-import viewScript from 'embed:./view.ts'
 import { isPreview } from '../config.js'
 import type { Talk } from '../contract.js'
 import { outlineOf } from '../controls/actions.js'
 import { PointerTools } from '../controls/pointer-tools.js'
 import { countSteps } from '../steps.js'
+import { store, stored } from '../storage.js'
 import { listen, type Message, PREVIEW, send } from './messages.js'
 import { dueAt } from './pacing.js'
+import { openView } from './window.js'
 
-/** Where the secret outlasts a reload. Some browsers have no storage for a page from a disk, or in a frame. */
-function storedSecret(secret?: string): string | undefined {
-  const key = `crossdeck-speaker ${location.pathname}`
-  try {
-    if (secret) sessionStorage.setItem(key, secret)
-    return sessionStorage.getItem(key) ?? undefined
-  } catch {
-    return secret
-  }
-}
+const SECRET = 'speaker'
 
-export const wasSpeakerViewOpened = (): boolean => storedSecret() !== undefined
+export const wasSpeakerViewOpened = (): boolean => stored(SECRET) !== undefined
 
-/** Adds the speaker view, and the laser dot and pen. The view is a blank window with a script, so it needs no server. */
+/** Adds the speaker view, and the laser dot and pen. */
 export function offerSpeakerView(talk: Talk): void {
   if (isPreview()) obeyAsThumbnail(talk)
   else answerView(talk)
@@ -62,11 +54,12 @@ function answerView(talk: Talk): void {
   for (const type of ['resize', 'crossdeck:blanked']) addEventListener(type, update)
 
   listen(
-    () => (secret ??= storedSecret()),
+    () => (secret ??= stored(SECRET)),
     (message, from) => {
       view = from
       if (message.kind === 'hello') message.load === load ? tell({ kind: 'here' }) : update()
       if (message.kind === 'act') talk.act(message.action)
+      if (message.kind === 'enter') talk.act(talk.overview?.isOpen() ? 'overview' : 'next')
       if (message.kind === 'go') talk.go(message.place)
       if (message.kind === 'follow') talk.follow(message.hash)
       if (message.kind === 'mark') tools.marks.show(message.mark)
@@ -74,15 +67,9 @@ function answerView(talk: Talk): void {
   )
   addEventListener('crossdeck:speakerView', () => {
     if (view && !view.closed) return view.focus()
-    secret = storedSecret(crypto.getRandomValues(new Uint32Array(4)).join('-'))
-    view = window.open('', '_blank', 'popup,width=1100,height=720')
-    const page = view?.document
-    // Writing also ends Firefox's own loading of a blank page, which would replace ours.
-    page?.write(`<!DOCTYPE html><html lang="en" data-secret="${secret}"><body></body></html>`)
-    page?.close()
-    const theme = document.querySelector('style[data-theme]')
-    if (theme) page?.head.append(theme.cloneNode(true))
-    page?.head.append(Object.assign(page.createElement('script'), { text: viewScript }))
+    secret = crypto.getRandomValues(new Uint32Array(4)).join('-')
+    store(SECRET, secret)
+    view = openView(secret)
   })
 }
 

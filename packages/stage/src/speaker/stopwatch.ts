@@ -1,7 +1,22 @@
-/** Counts the seconds of a talk. It starts at once. */
+/** As times of `Date.now`. */
+export interface StopwatchState {
+  start: number
+  pausedAt?: number
+}
+
+/** Counts the seconds of a talk. It starts at once, or goes on from an earlier one's state. */
 export class Stopwatch {
-  #start = Date.now()
+  #start: number
   #pausedAt: number | undefined
+
+  constructor({ start, pausedAt }: StopwatchState = { start: Date.now() }) {
+    this.#start = start
+    this.#pausedAt = pausedAt
+  }
+
+  get state(): StopwatchState {
+    return { start: this.#start, pausedAt: this.#pausedAt }
+  }
 
   get seconds(): number {
     return ((this.#pausedAt ?? Date.now()) - this.#start) / 1000

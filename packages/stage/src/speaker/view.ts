@@ -7,7 +7,9 @@ import { askForSlide, findSlide, showHelp } from '../controls/dialogs.js'
 import { actionFor, COMMON_KEYS, toggleFullScreen } from '../controls/keys.js'
 import { Marks } from '../controls/marks.js'
 import { create } from '../dom.js'
+import { recallView, rememberView } from './memory.js'
 import { listen, type Message, send, type TalkState } from './messages.js'
+import { scrollByKeys } from './scrolling.js'
 import { asTime, Stopwatch } from './stopwatch.js'
 import { Thumbnail } from './thumbnail.js'
 
@@ -16,7 +18,7 @@ const LOST_AFTER_MS = 3000
 
 const secret = document.documentElement.dataset.secret ?? ''
 const tell = (message: Message) => send(window.opener, secret, message)
-const stopwatch = new Stopwatch()
+const stopwatch = new Stopwatch(recallView()?.stopwatch)
 let state: TalkState | undefined
 let heardAt = Date.now()
 
@@ -26,6 +28,7 @@ function button(label: string, onClick: () => void, text = label): HTMLButtonEle
   const element = create('button', text === label ? {} : { 'aria-label': label }, text)
   element.addEventListener('click', ({ detail }) => {
     onClick()
+    remember()
     tick()
     // After a click with the pointer, Space and Enter should steer the talk again.
     if (detail > 0) element.blur()
@@ -41,6 +44,7 @@ const clock = create('output')
 const elapsed = create('output')
 const pace = create('output')
 const notes = create('div', { tabindex: '0' })
+notes.style.fontSize = recallView()?.notesSize ?? ''
 const resizeNotes = (factor: number) => () => {
   notes.style.fontSize = `${Math.min(Math.max(Number.parseFloat(getComputedStyle(notes).fontSize) * factor, 12), 72)}px`
 }
@@ -119,16 +123,18 @@ listen(
   },
 )
 
+scrollByKeys(notes)
 addEventListener('keydown', (event) => {
-  // A reload would leave this window blank.
+  // A clicker sends it to start a show.
   if (event.key === 'F5') event.preventDefault()
   const action = actionFor(event, COMMON_KEYS, state?.isMirrored ?? false)
-  if (!action) return
+  if (!action || event.defaultPrevented) return
   event.preventDefault()
   const go = (slide: number) => tell({ kind: 'go', place: { slide, step: 0 } })
   if (action === 'fullScreen') toggleFullScreen()
   else if (action === 'help') showHelp(COMMON_KEYS)
   else if (action === 'goTo') askForSlide((wanted) => findSlide(wanted, state?.outline ?? []), go)
+  else if (event.key === 'Enter') tell({ kind: 'enter' })
   else tell({ kind: 'act', action })
 })
 
@@ -141,6 +147,11 @@ notes.addEventListener('click', (event) => {
   ;(link as HTMLElement).blur()
   tell({ kind: 'follow', hash: href })
 })
+
+function remember(): void {
+  rememberView({ secret, stopwatch: stopwatch.state, notesSize: notes.style.fontSize })
+}
+remember()
 
 // The deck forgets this window when it is reloaded.
 const greet = () => {

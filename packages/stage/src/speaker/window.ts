@@ -1,0 +1,33 @@
+// The speaker view is a blank window with a script, so it needs no server.
+import viewScript from 'embed:./view.ts'
+import { create } from '../dom.js'
+import { recallView } from './memory.js'
+
+const themeStyles = () => document.querySelector('style[data-theme]')?.cloneNode(true) ?? ''
+
+export function openView(secret: string): Window | null {
+  const view = window.open('', '_blank', 'popup,width=1100,height=720')
+  const page = view?.document
+  // Writing also ends Firefox's own loading of a blank page, which would replace ours.
+  page?.write(`<!DOCTYPE html><html lang="en" data-secret="${secret}"><body></body></html>`)
+  page?.close()
+  page?.head.append(themeStyles(), Object.assign(page.createElement('script'), { text: viewScript }))
+  return view
+}
+
+/**
+ * A reload of the view loads the deck, and no other window may write into a page from a disk. So the deck turns itself
+ * into the view again. This then throws, which is the only way to end the script of whichever backend is starting.
+ */
+export function becomeViewAfterReload(): void {
+  const secret = recallView()?.secret
+  if (!secret) return
+  // No later script is to run, and DZSlides is not to start.
+  window.stop()
+  window.onload = null
+  const head = create('head', {}, themeStyles())
+  document.documentElement.replaceWith(create('html', { lang: 'en', 'data-secret': secret }, head, create('body')))
+  head.append(create('script', {}, viewScript))
+  addEventListener('error', (event) => event.preventDefault(), { once: true })
+  throw new Error('this window is the speaker view')
+}
