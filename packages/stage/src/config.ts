@@ -26,3 +26,7 @@ export function readConfig<Own = unknown>(): PageConfig<Own> {
 
 /** Whether this page is a thumbnail in a speaker view, which must stay still and silent. */
 export const isPreview = (): boolean => new URLSearchParams(location.search).has('preview')
+
+/** Whether this page follows a shared talk. It then neither moves on nor starts a sound by itself. */
+export const isAudience = (): boolean =>
+  document.querySelector('meta[name="crossdeck-shared"][content="audience"]') !== null

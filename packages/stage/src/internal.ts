@@ -1,2 +1,5 @@
 // What crossdeck's own backends share. Any release may change it.
+
+export { isAudience } from './config.js'
 export { isForControl, keepKeysInControls } from './controls/focus.js'
+export { restartPictures } from './media/moving-pictures.js'

@@ -1,6 +1,8 @@
 import { paintFromStylesheets, paintGrounds } from './backgrounds.js'
-import { readConfig } from './config.js'
+import { isAudience, readConfig } from './config.js'
 import { all } from './dom.js'
+import { takeOverClips } from './media/clips.js'
+import { silence } from './media/silence.js'
 import { becomeViewAfterReload } from './speaker/window.js'
 import { numberSteps } from './steps.js'
 import { adoptScheme } from './tone.js'
@@ -24,7 +26,9 @@ export function prepareSlides(
     for (const name of reserved.inSlides ?? [])
       for (const element of all(slide, `.${name}`)) element.classList.replace(name, `role-${name}`)
     numberSteps(slide)
+    takeOverClips(slide)
   }
+  if (isAudience()) slides.forEach(silence)
 }
 
 /** A picture that is used many times is in the page once, and each use gets a short URL for it. */

@@ -8,6 +8,7 @@ import { pagesAtSteps, stepOnPage, turnTo } from './fit/turns.js'
 import { rememberPlace, returnOnBack } from './history.js'
 import { followLinks, targetOf } from './links.js'
 import { fontsLoaded, picturesLoaded, printedMediaLoaded } from './loading.js'
+import { keepToClips } from './media/clips.js'
 import { notesOf } from './notes.js'
 import type { Place } from './places.js'
 import { notePointer } from './pointer.js'
@@ -166,6 +167,7 @@ export function publish(driver: Driver): Talk {
     })
   })
   notePointer()
+  keepToClips()
   window.crossdeck = talk
   queueMicrotask(() => dispatchEvent(new Event('crossdeck:ready')))
   return talk

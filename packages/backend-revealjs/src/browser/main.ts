@@ -1,4 +1,5 @@
 import { type Driver, isPreview, playMedia, prepareSlides, publish, readConfig, type Talk } from '@crossdeck/stage'
+import { isAudience, restartPictures } from '@crossdeck/stage/internal'
 import type { RevealApi, RevealConfig } from 'reveal.js'
 import { mendEscapedBackgrounds, spareBackgroundStyles } from './backgrounds.js'
 import { addControls, keyboardCondition } from './controls.js'
@@ -29,6 +30,12 @@ for (const media of document.querySelectorAll(`:is(video, audio):is(${IN_A_STEP}
   media.toggleAttribute('data-plays', media.hasAttribute('data-autoplay') || backend.options.autoPlayMedia === true)
   media.removeAttribute('data-autoplay')
   media.setAttribute('data-ignore', '')
+}
+// The audience's page tells by this mark what to silence.
+if (isAudience() && backend.options.autoPlayMedia === true) {
+  for (const media of document.querySelectorAll(':is(video, audio, iframe):not([data-plays])'))
+    media.toggleAttribute('data-autoplay', true)
+  backend.options.autoPlayMedia = null
 }
 const written = leaves()
 prepareSlides(written, {
@@ -76,6 +83,7 @@ if (written.length > 0)
     ...backend.options,
     ...(isPreview() && AS_PREVIEW),
     ...(isShared && AS_FOLLOWER),
+    ...(isAudience() && { autoSlide: false }),
     fragments: true,
     keyboardCondition: keyboardCondition(Reveal, backend.options.keyboardCondition),
     autoSlideMethod: method ? () => Reveal[method]() : null,
@@ -117,7 +125,10 @@ Reveal.on('ready', () => {
       }
     },
   })
-  if (!isPreview()) playMedia(talk, `:is(video, audio):is(${IN_A_STEP})`)
+  if (!isPreview()) {
+    playMedia(talk, `:is(video, audio):is(${IN_A_STEP})`)
+    restartPictures(talk, (slide) => Reveal.getSlideBackground(slide)?.querySelector('.slide-background-content'))
+  }
   mendEscapedBackgrounds(slides, Reveal)
   for (const slide of slides.filter(({ dataset }) => dataset.backgroundSide))
     Reveal.getSlideBackground(slide)?.setAttribute('data-side', slide.dataset.backgroundSide ?? '')

@@ -21,8 +21,10 @@ export const media: DefaultHandler<'media'> = (node, state) => {
 function player(node: Media, state: RenderState) {
   const { start, end } = node
   const time = start || end ? `#t=${start ?? 0}${end ? `,${end}` : ''}` : ''
+  const url = state.assets.link(node.source, node.position)
   return h(node.kind, {
-    src: state.assets.link(node.source, node.position) + time,
+    // The attributes win over a time in the file's name.
+    src: time ? url.replace(/#t=.*/, '') + time : url,
     // The page raises this when the slide is near.
     preload: 'none',
     poster: node.poster && state.assets.embed(node.poster, node.position),

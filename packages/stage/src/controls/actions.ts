@@ -1,5 +1,5 @@
 import type { Talk } from '../contract.js'
-import { toggleMedia } from '../media.js'
+import { toggleMedia } from '../media/playing.js'
 import { askForSlide, findSlide, showHelp } from './dialogs.js'
 import { type Action, COMMON_KEYS, toggleFullScreen } from './keys.js'
 

@@ -2,7 +2,7 @@ import { createBackdrop, isPainted } from '../backgrounds.js'
 import { readConfig } from '../config.js'
 import type { Talk } from '../contract.js'
 import { create, setData } from '../dom.js'
-import { play } from '../media.js'
+import { play } from '../media/playing.js'
 
 const FADE_MS = 400
 

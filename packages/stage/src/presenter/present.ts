@@ -1,9 +1,10 @@
 import { cssUrl } from '../backgrounds.js'
-import { isPreview, readConfig } from '../config.js'
+import { isAudience, isPreview, readConfig } from '../config.js'
 import type { Driver, Talk } from '../contract.js'
 import { actionFor } from '../controls/keys.js'
 import { create, setData } from '../dom.js'
-import { playMedia } from '../media.js'
+import { restartPictures } from '../media/moving-pictures.js'
+import { playMedia } from '../media/playing.js'
 import { offerSpeakerView } from '../speaker/offer.js'
 import { statesOf } from '../states.js'
 import { showStep } from '../steps.js'
@@ -65,7 +66,8 @@ export function present(stage: HTMLElement, driver: Omit<Driver, 'size'>): Prese
   if (portable) showProgress(talk, controls)
   if (!isPreview()) {
     playMedia(talk)
-    advanceByItself(talk)
+    restartPictures(talk, () => root.querySelector('.backdrops > :last-child > div'))
+    if (!isAudience()) advanceByItself(talk)
   }
   offerSpeakerView(talk)
   // A backend that listens to no other key of ours still gets these two.
