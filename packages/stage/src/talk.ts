@@ -1,4 +1,4 @@
-import { readConfig } from './config.js'
+import { isPreview, readConfig } from './config.js'
 import type { Driver, Talk } from './contract.js'
 import { act } from './controls/actions.js'
 import { all, setData } from './dom.js'
@@ -13,6 +13,7 @@ import { notesOf } from './notes.js'
 import type { Place } from './places.js'
 import { notePointer } from './pointer.js'
 import { layOutPages } from './print/index.js'
+import { keepPageOverReload } from './reload.js'
 import { sampleOthers } from './samples.js'
 import { countSteps, keepLasting, showFocus, showStep } from './steps.js'
 import { adoptTone } from './tone.js'
@@ -159,6 +160,11 @@ export function publish(driver: Driver): Talk {
     }
     document.addEventListener(type, refit, true)
   }
+  // The browser scrolls to show all of what has the focus, which may reach into the next page.
+  addEventListener('focusin', ({ target }) => {
+    const slide = (target as Element).closest?.('[data-paged]:not(.reveal-scroll *)')?.closest('section')
+    if (slide) requestAnimationFrame(() => turnTo(slide, driver.place().step))
+  })
   addEventListener('beforeprint', () => {
     // reveal.js lays out pages of its own for `?print-pdf`.
     if (root.matches('[data-printing], .reveal-print')) return
@@ -169,6 +175,9 @@ export function publish(driver: Driver): Talk {
   notePointer()
   keepToClips()
   window.crossdeck = talk
-  queueMicrotask(() => dispatchEvent(new Event('crossdeck:ready')))
+  queueMicrotask(() => {
+    if (!isPreview()) keepPageOverReload(talk)
+    dispatchEvent(new Event('crossdeck:ready'))
+  })
   return talk
 }

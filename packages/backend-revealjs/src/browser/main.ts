@@ -1,6 +1,7 @@
 import { type Driver, isPreview, playMedia, prepareSlides, publish, readConfig, type Talk } from '@crossdeck/stage'
 import { isAudience, restartPictures } from '@crossdeck/stage/internal'
 import type { RevealApi, RevealConfig } from 'reveal.js'
+import { followHistory, openAt } from './addresses.js'
 import { mendEscapedBackgrounds, spareBackgroundStyles } from './backgrounds.js'
 import { addControls, keyboardCondition } from './controls.js'
 import { printedFrame } from './printed-frame.js'
@@ -76,6 +77,7 @@ if (/print-pdf/i.test(location.search) || backend.options.view === 'print')
   for (const block of document.querySelectorAll('details')) block.open = true
 
 if (portable) spareBackgroundStyles(Reveal)
+followHistory(Reveal)
 /** reveal.js rewrites the address when it starts. */
 const openedAt = location.hash
 if (written.length > 0)
@@ -134,9 +136,7 @@ Reveal.on('ready', () => {
     Reveal.getSlideBackground(slide)?.setAttribute('data-side', slide.dataset.backgroundSide ?? '')
   addControls(talk, Reveal, portable)
   follow(talk)
-  // It finds the slide that an id is on, but not its step or page. Its own addresses have a slash.
-  const linked = openedAt.startsWith('#/') ? undefined : talk.locate(openedAt)
-  if (linked) talk.go(linked)
+  openAt(openedAt, talk, Reveal)
 })
 
 function follow(talk: Talk): void {

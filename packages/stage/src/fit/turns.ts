@@ -3,6 +3,7 @@ import { all, create } from '../dom.js'
 import { countSteps, numberSteps, stepShowing } from '../steps.js'
 import { type Page, pageOf, showPage } from './pages.js'
 import { boxesIn, type Piece, piecesOf } from './pieces.js'
+import { FOCUSABLE, limitReach, restoreReach } from './reach.js'
 
 /** One of the author's steps, seen on one page. */
 interface Moment {
@@ -45,10 +46,10 @@ function plan(slide: HTMLElement, pieces: Piece[], pages: Page[]): Moment[] {
   return moments
 }
 
-/** Gives all that a link can lead to its page, while that can be measured. */
+/** Gives all that a link or the Tab key can lead to its page, while that can be measured. */
 function notePages(content: HTMLElement, pieces: Piece[], pages: Page[]): void {
   const toBox = boxesIn(content)
-  for (const target of all(content, '[id]')) {
+  for (const target of all(content, `[id], ${FOCUSABLE}`)) {
     const { top, bottom } =
       pieces.find(({ element }) => target.contains(element)) ?? toBox(target.getBoundingClientRect())
     target.dataset.onPage = String(pages.findLastIndex((page) => page.top < (top + bottom) / 2))
@@ -74,8 +75,10 @@ export function addTurns(slide: HTMLElement, content: HTMLElement, pages: Page[]
 
 export function removeTurns(slide: HTMLElement): void {
   const sign = slide.querySelector('.slide-more')
-  sign?.remove()
-  if (sign) numberSteps(slide)
+  if (!sign) return
+  sign.remove()
+  numberSteps(slide)
+  restoreReach(slide)
 }
 
 /** For each step of a slide that has pages, the page that it is seen on. */
@@ -98,6 +101,8 @@ export function turnTo(slide: HTMLElement, step: number): void {
   const page = pages[index]
   if (!sign || !content || !page) return
   showPage(content, page)
+  // In reveal.js's scroll view, the reader scrolls through the pages.
+  if (!slide.closest('.reveal-scroll')) limitReach(content, index)
   sign.dataset.label = `${index + 1} / ${pages.length}`
   sign.toggleAttribute('data-more', index < pages.length - 1)
 }
