@@ -3,6 +3,8 @@ import { all } from '../dom.js'
 
 /** `timeupdate` comes at least this often, in seconds. */
 const LONGEST_TICK = 0.5
+/** A browser rounds the time that it is sent to. */
+const SLACK = 0.05
 
 /** Reads `90`, `1:30` and `npt:90`. */
 const secondsOf = (time: string | null) =>
@@ -62,8 +64,10 @@ export function keepToClips(): void {
     if (media.currentTime >= end) rewind(media, start)
   })
   // reveal.js starts a film by going to its very beginning, and so does the browser's own loop.
-  on('seeking', (media) => {
-    const { start } = clipOf(media.currentSrc)
-    if (start > 0 && media.currentTime === 0) rewind(media, start)
-  })
+  // Firefox tells only of the end of a seek that overtakes another.
+  for (const type of ['seeking', 'seeked'])
+    on(type, (media) => {
+      const { start } = clipOf(media.currentSrc)
+      if (media.currentTime < start - SLACK) rewind(media, start)
+    })
 }
