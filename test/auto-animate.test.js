@@ -10,7 +10,7 @@ const inOwnLook = (runtime) => ({
   name: `${runtime.name}, in its own look`,
   attributes: { ...runtime.attributes, ...OWN_LOOK[runtime.backend] },
 })
-const RUNTIMES = [...PLAYERS, ...UPSTREAMS, ...UPSTREAMS.map(inOwnLook)]
+const RUNTIMES = [...BACKENDS, ...UPSTREAMS, ...UPSTREAMS.map(inOwnLook)]
 
 const slide = (content, settings = '') => `[%auto-animate${settings}]\n== Title\n\n${content}\n\n`
 const code = (...lines) => `[source,text,data-id=code]\n----\n${lines.join('\n')}\n----`
@@ -282,7 +282,56 @@ describe('on the built-in player', () => {
   })
 })
 
-test.each([{}, { revealjs_theme: 'black' }])(
+test("on reveal.js, a slide's settings come before the deck's options, which can also turn it off", async () => {
+  const timingsWith = async (options) => {
+    const attributes = { 'slides-theme': 'contrast', ...options }
+    const page = await open(slide('A') + slide('New\n\nA', ',auto-animate-easing=linear'), {
+      ...BACKENDS[0],
+      attributes,
+    })
+    await press(page, 'PageDown', 1)
+    return page.evaluate(() =>
+      motions().map(({ effect }) => `${effect.getTiming().duration} ${effect.getTiming().easing}`),
+    )
+  }
+  const options = {
+    revealjs_autoAnimateDuration: '3',
+    revealjs_autoAnimateEasing: 'ease-in',
+    revealjs_autoAnimateUnmatched: 'false',
+  }
+  expect(await timingsWith(options)).toEqual(['3000 linear'])
+  expect(await timingsWith({ revealjs_autoAnimate: 'false' })).toEqual([])
+})
+
+test("under reveal.js's own look, new lines of code are out of sight while the old ones start to move", async () => {
+  const page = await open(GROWING, {
+    ...BACKENDS[0],
+    attributes: { revealjs_theme: 'black', 'source-highlighter': 'highlight.js' },
+  })
+  const opacities = await page.evaluate(() => {
+    crossdeck.next()
+    return [...document.querySelectorAll('.present .line')].map((line) => getComputedStyle(line).opacity)
+  })
+  expect(opacities).toEqual(['0', '0', '1'])
+})
+
+test("under reveal.js's own look, fitting the next slide does not move one that is in motion", async () => {
+  const source = slide(code('Sum')) + slide(code(...'abcdef', 'Sum'), ',auto-animate-duration=1000')
+  const page = await open(source, { ...BACKENDS[0], attributes: { revealjs_theme: 'black' } })
+  const tops = await page.evaluate(async () => {
+    const frames = () => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)))
+    crossdeck.next()
+    const { style } = crossdeck.slides()[1]
+    const before = style.top
+    await frames()
+    dispatchEvent(new Event('crossdeck:fit'))
+    await frames()
+    return [before, style.top]
+  })
+  expect(tops[1]).toBe(tops[0])
+})
+
+test.each([{ 'slides-theme': 'contrast', revealjs_autoAnimateStyles: 'color' }, { revealjs_theme: 'black' }])(
   'on reveal.js with %j, reduced motion leaves nothing to wait for',
   async (attributes) => {
     const source =

@@ -55,11 +55,15 @@ test('the markdown plug-in gets its slides', async () => {
   await expectScreens(page, 'PageDown', ['Two'])
 })
 
-test('auto-animate moves code line by line', async () => {
+test('under its own look, auto-animate moves code line by line', async () => {
   const slide = (code) => `[%auto-animate]\n== Code\n\n[source,js,data-id=a]\n----\n${code}\n----\n\n`
-  const page = await openDeck(slide('let b') + slide('let a\nlet b'), revealjs, {
-    context: { reducedMotion: 'no-preference' },
-  })
+  const page = await openDeck(
+    `:revealjs_theme: black\n:source-highlighter: highlight.js\n\n${slide('let b')}${slide('let a\nlet b')}`,
+    revealjs,
+    {
+      context: { reducedMotion: 'no-preference' },
+    },
+  )
   await page.keyboard.press('PageDown')
   await expect
     .poll(() =>

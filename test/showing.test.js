@@ -172,12 +172,16 @@ test.skipIf(deckjs.missing).each(['swiss', 'web-2.0', 'neon'])(
   },
 )
 
-test('with auto-animate, an unchanged line stays in its box while the box moves', async () => {
+test("with reveal.js's own auto-animate, an unchanged line stays in its box while the box moves", async () => {
   const slide = (above) =>
     `[%auto-animate,auto-animate-duration=60]\n== A\n\n${above}[source,js,data-id=code]\n----\nlet a\n----\n\n`
-  const page = await openDeck(slide('') + slide('One\n\nTwo\n\nThree\n\n'), BACKENDS[0], {
-    context: { reducedMotion: 'no-preference' },
-  })
+  const page = await openDeck(
+    `:revealjs_theme: black\n:source-highlighter: highlight.js\n\n${slide('')}${slide('One\n\nTwo\n\nThree\n\n')}`,
+    BACKENDS[0],
+    {
+      context: { reducedMotion: 'no-preference' },
+    },
+  )
   await page.keyboard.press('PageDown')
   await page.waitForSelector('.present [data-auto-animate-target]')
   const box = await boxOf(page, '.present pre')

@@ -1,10 +1,10 @@
-import autoAnimateCss from 'embed:./auto-animate.css'
 import backendCss from 'embed:./backend.css'
 import runtime from 'embed:./browser/main.ts'
 import ownLookCss from 'embed:./own-look.css'
 import portableCss from 'embed:./portable.css'
 import { createRenderer, h, html, renderPage, script } from '@crossdeck/html'
-import { type Backend, type Deck, type Slide, type Stack, slidesOf } from '@crossdeck/ir'
+import type { Backend, Deck, Slide, Stack } from '@crossdeck/ir'
+import { autoAnimationOf } from './auto-animate.js'
 import { describeAttributes, readConfig, showsHiddenSlides } from './config.js'
 import { Distribution } from './distribution.js'
 import { readPlugins } from './plugins.js'
@@ -55,7 +55,7 @@ export const revealjs: Backend = {
       return slides.length > 1 ? h('section', {}, renderer.render(slides)) : renderer.render(slides)
     }
     const slides = html(deck.slides.map(renderEntry))
-    const isAnimated = slidesOf(deck).some((slide) => slide.autoAnimate)
+    const animation = autoAnimationOf(deck, config, isPortable)
 
     const plugins = readPlugins(deck, context)
     const pluginFiles = plugins.map(({ name }) => `plugin/${name}.js`)
@@ -63,7 +63,7 @@ export const revealjs: Backend = {
     return [
       renderPage(renderer, {
         slides,
-        body: (content) => h('div', { class: 'reveal' }, h('div', { class: 'slides' }, content)),
+        body: (content) => h('div', { class: 'reveal' }, h('div', { class: 'slides', ...animation.defaults }, content)),
         frameworkStyles: isPortable
           ? distribution.stylesheet('reveal.css', 'framework')
           : [
@@ -71,13 +71,14 @@ export const revealjs: Backend = {
               distribution.stylesheet('reveal.css'),
               await themeStyles(renderer, distribution, slides),
             ],
-        css: backendCss + (isPortable ? portableCss : ownLookCss) + (isAnimated ? autoAnimateCss : ''),
+        css: backendCss + (isPortable ? portableCss : ownLookCss) + (animation.css ?? ''),
         codeTheme,
-        config: { options: config, plugins: plugins.map(({ global }) => global) },
+        config: { options: { ...config, ...animation.options }, plugins: plugins.map(({ global }) => global) },
         scripts: [
           distribution.script('reveal.js'),
           pluginFiles.map((file) => distribution.script(file)),
           script(runtime),
+          animation.script,
         ],
       }),
     ]

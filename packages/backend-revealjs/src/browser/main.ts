@@ -2,6 +2,7 @@ import { type Driver, isPreview, playMedia, prepareSlides, publish, readConfig, 
 import { isAudience, restartPictures } from '@crossdeck/stage/internal'
 import type { RevealApi, RevealConfig } from 'reveal.js'
 import { followHistory, openAt } from './addresses.js'
+import { slideAtRest } from './at-rest.js'
 import { mendEscapedBackgrounds, spareBackgroundStyles } from './backgrounds.js'
 import { addControls, keyboardCondition } from './controls.js'
 import { printedFrame } from './printed-frame.js'
@@ -157,12 +158,11 @@ function follow(talk: Talk): void {
   if (Reveal.getConfig().view === 'scroll') talk.measure()
   if (!portable) {
     // Fitting changes a slide's height, which reveal.js has centred already.
-    addEventListener('crossdeck:fit', () =>
-      requestAnimationFrame(() => {
-        Reveal.layout()
-        changed()
-      }),
-    )
+    addEventListener('crossdeck:fit', async () => {
+      await slideAtRest()
+      Reveal.layout()
+      changed()
+    })
   }
   if (Reveal.getConfig().view === 'print') {
     const fitPages = () =>

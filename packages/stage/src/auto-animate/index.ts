@@ -1,4 +1,4 @@
-// Auto-animate where the framework has none. It is a script of its own, which only the decks that use it get.
+// Auto-animate, except under reveal.js's own look. It is a script of its own, which only the decks that use it get.
 import { isPreview } from '../config.js'
 import type { Talk } from '../contract.js'
 import { animateBetween } from './motion.js'
@@ -8,8 +8,8 @@ import { skipTransitions } from './transitions.js'
 
 const root = document.documentElement
 
-const staysStill = () =>
-  root.matches('[data-overview], [data-printing]') || matchMedia('(prefers-reduced-motion: reduce)').matches
+const staysStill = (talk: Talk) =>
+  talk.overview?.isOpen() || root.matches('[data-printing]') || matchMedia('(prefers-reduced-motion: reduce)').matches
 
 /** Returns a function that ends the motion at once. */
 function play(from: HTMLElement, to: HTMLElement): () => void {
@@ -39,7 +39,7 @@ function follow(talk: Talk): void {
     const to = talk.slides()[slide]
     const isJoined = from && to && (shown < slide ? areJoined(from, to) : areJoined(to, from))
     // The new motion starts from where the last one has got to, so that one ends only afterwards.
-    const next = isJoined && !staysStill() ? play(from, to) : undefined
+    const next = isJoined && !staysStill(talk) ? play(from, to) : undefined
     stop()
     endMotion = next
     shown = slide
@@ -47,8 +47,9 @@ function follow(talk: Talk): void {
   // deck.js tells of a move before it makes it.
   talk.onChange(() => queueMicrotask(changed))
 
-  addEventListener('resize', stop)
-  new MutationObserver(() => staysStill() && stop()).observe(root, {
+  // The second is reveal.js's.
+  for (const type of ['resize', 'overviewshown']) addEventListener(type, stop)
+  new MutationObserver(() => staysStill(talk) && stop()).observe(root, {
     attributeFilter: ['data-overview', 'data-printing'],
   })
   const { measure } = talk
