@@ -44,11 +44,8 @@ describe.each([...BACKENDS, ...UPSTREAMS])('the speaker view of $name', (runtime
       ])
     const before = await settings()
     for (const words of ['Two', 'Three']) {
-      await view.evaluate(() => {
-        window.isOld = true
-        setTimeout(() => location.reload())
-      })
-      await view.waitForFunction(() => !window.isOld && document.querySelector('#count output')?.value)
+      await view.reload()
+      await view.waitForFunction(() => document.querySelector('#count output')?.value)
       expect(await settings()).toEqual(before)
       await view.keyboard.press('PageDown')
       await expectToSee(page, words)

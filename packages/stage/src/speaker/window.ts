@@ -22,10 +22,10 @@ export function openView(secret: string): Window | null {
 export function becomeViewAfterReload(): void {
   const secret = recallView()?.secret
   if (!secret) return
-  // No later script is to run, and DZSlides is not to start.
-  window.stop()
+  // DZSlides would start then.
   window.onload = null
   const head = create('head', {}, themeStyles())
+  // The rest of the deck is parsed into the old root, where no script runs.
   document.documentElement.replaceWith(create('html', { lang: 'en', 'data-secret': secret }, head, create('body')))
   head.append(create('script', {}, viewScript))
   addEventListener('error', (event) => event.preventDefault(), { once: true })
