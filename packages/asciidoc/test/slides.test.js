@@ -140,6 +140,7 @@ describe('backgrounds', () => {
       '= T\n:title-slide-background-video: a.mp4, a.webm\n:title-slide-background-video-loop:',
       { video: ['a.mp4', 'a.webm'], loop: true },
     ],
+    ['[background-video="a.mp4#t=2,4, a.webm#t=2,4.mp4"]\n== A', { video: ['a.mp4#t=2,4', 'a.webm#t=2', '4.mp4'] }],
     ['[bgcolor=teal]\n== A', { color: 'teal' }],
     ['[canvas-image=a.png]\n== A', { image: 'a.png' }],
   ])('%j', async (source, expected) => {

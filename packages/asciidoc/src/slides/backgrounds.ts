@@ -28,6 +28,9 @@ function readPlacement(get: Lookup, state: State): Background {
   }
 }
 
+/** The comma in `a.webm#t=2,4` parts two times. */
+const BETWEEN_SOURCES = /(?<!#t=[^,]*),|,(?![\d:.]+\s*(?:,|$))/
+
 function readOne(lookup: Lookup, node: AbstractNode, state: State): Background {
   const get: Lookup = (name) => lookup(`background-${name}`)
   const short = lookup('background')
@@ -40,7 +43,7 @@ function readOne(lookup: Lookup, node: AbstractNode, state: State): Background {
     color: get('color') || lookup('bgcolor') || (shortIsPicture ? undefined : short) || undefined,
     gradient: get('gradient') || undefined,
     image: image ? mediaPath(image, node, state) : canvas ? canvasPath(canvas, node, state) : undefined,
-    video: video ? video.split(',').map((each) => mediaPath(each.trim(), node, state)) : undefined,
+    video: video ? video.split(BETWEEN_SOURCES).map((each) => mediaPath(each.trim(), node, state)) : undefined,
     iframe: iframe ? sourcePath(iframe, undefined, state) : undefined,
     ...readPlacement(get, state),
     loop: flag(get('video-loop') ?? lookup('loop')),
