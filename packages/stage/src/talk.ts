@@ -8,6 +8,7 @@ import { pagesAtSteps, stepOnPage, turnTo } from './fit/turns.js'
 import { rememberPlace, returnOnBack } from './history.js'
 import { followLinks, targetOf } from './links.js'
 import { fontsLoaded, picturesLoaded, printedMediaLoaded } from './loading.js'
+import { suitLogos } from './logos.js'
 import { keepToClips } from './media/clips.js'
 import { notesOf } from './notes.js'
 import type { Place } from './places.js'
@@ -47,6 +48,7 @@ export function publish(driver: Driver): Talk {
     // reveal.js's own pages for `?print-pdf` are one for each slide.
     const result = fit(slide, { ...driver.size(), spare, portable, mayPage: !root.matches('.reveal-print') })
     adoptTone(slide, driver.size())
+    suitLogos(slide, driver.size())
     const order = driver.slides().indexOf(slide) - place.slide
     const current = target ? stepOnPage(target, slide) : place.step
     const step = order > 0 ? 0 : Math.min(order < 0 ? Infinity : current, countSteps(slide))

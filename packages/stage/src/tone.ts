@@ -1,5 +1,5 @@
 import { blend, type Rgba } from '@crossdeck/ir'
-import { BLACK, toneOf, WHITE } from '@crossdeck/ir/internal'
+import { BLACK, meanOf, toneOf, WHITE } from '@crossdeck/ir/internal'
 import { colourOf, computed } from './colours.js'
 import { readConfig } from './config.js'
 import { setData } from './dom.js'
@@ -38,6 +38,12 @@ function coloursIn({ aspect, columns, pixels }: Sample, box: Box, { width, heigh
   )
 }
 
+const usualBackgroundOf = (slide: HTMLElement): Rgba =>
+  blend(
+    document.documentElement.style.colorScheme === 'dark' ? BLACK : WHITE,
+    colourOf(computed(slide, 'backgroundColor', 'var(--slide-background)')),
+  )
+
 /** What a slide's own background shows behind these boxes. Nothing if it has none, or if that cannot be known. */
 function coloursBehind(slide: HTMLElement, boxes: Box[], size: Size): Rgba[] | undefined {
   const { backgroundColor, backgroundGradient, backgroundSize = 'cover', backgroundOpacity = '1' } = slide.dataset
@@ -49,12 +55,7 @@ function coloursBehind(slide: HTMLElement, boxes: Box[], size: Size): Rgba[] | u
     /(?:rgba?|color|(?:ok)?l(?:ab|ch))\([^)]*\)/g,
   )
   if (!sample && !colour && !stops) return undefined
-  const { style } = document.documentElement
-  const usual = blend(
-    style.colorScheme === 'dark' ? BLACK : WHITE,
-    colourOf(computed(slide, 'backgroundColor', 'var(--slide-background)')),
-  )
-  const base = blend(usual, colourOf(colour))
+  const base = blend(usualBackgroundOf(slide), colourOf(colour))
   const ground = stops?.map((stop) => blend(base, colourOf(stop))) ?? [base]
   if (!sample) return ground
   return boxes
@@ -63,6 +64,10 @@ function coloursBehind(slide: HTMLElement, boxes: Box[], size: Size): Rgba[] | u
       blend(ground[index % ground.length] ?? base, [red, green, blue, alpha * Number(backgroundOpacity)]),
     )
 }
+
+/** The mean colour behind some part of a slide. */
+export const backgroundAt = (slide: HTMLElement, box: Box, size: Size): Rgba =>
+  meanOf(coloursBehind(slide, [box], size) ?? [usualBackgroundOf(slide)])
 
 /**
  * Marks a fitted slide whose background is its own as `data-tone="dark"` or `"light"`, so that its text can follow.
