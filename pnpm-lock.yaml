@@ -265,6 +265,9 @@ importers:
       '@crossdeck/platform':
         specifier: workspace:^
         version: link:../platform
+      '@crossdeck/stage':
+        specifier: workspace:^
+        version: link:../stage
       chokidar:
         specifier: ^4.0.3
         version: 4.0.3

@@ -111,3 +111,26 @@ test('a deck that has never worked shows its error without that sign, and appear
   save('part.adoc', 'Fine')
   await expectToSee(page, 'One')
 })
+
+test("the phone's key for the black screen works on a Russian layout", async () => {
+  const { presenter } = await share()
+  const [phone, projector] = [await visit(presenter), await visit(`${presenter}deckjs/`)]
+  await expectCount(phone.getByText('Whisper'), 1)
+  await phone.dispatchEvent('body', 'keydown', { key: 'и', code: 'KeyB' })
+  await expect.poll(() => projector.evaluate(() => window.crossdeck.isBlank())).toBe(true)
+})
+
+test.each(BACKENDS)('on $name, a speaker view that was reloaded still steers after an edit', async ({ name }) => {
+  const { presenter, save } = await share()
+  const projector = await visit(`${presenter}${name}/`)
+  await expectToSee(projector, 'One')
+  const view = await openSpeakerView(projector)
+  const notes = () => view.evaluate(() => document.querySelector('#notes')?.textContent).catch(() => '')
+  await expect.poll(notes).toContain('Whisper')
+  await view.reload()
+  await expect.poll(notes).toContain('Whisper')
+  save('talk.adoc', `${FILES['talk.adoc'].replace('Whisper', 'Murmur')}\n== Four`)
+  await expect.poll(notes).toContain('Murmur')
+  await view.keyboard.press('PageDown')
+  await expectToSee(projector, 'Two')
+})

@@ -141,6 +141,7 @@ describe('backgrounds', () => {
       { video: ['a.mp4', 'a.webm'], loop: true },
     ],
     ['[background-video="a.mp4#t=2,4, a.webm#t=2,4.mp4"]\n== A', { video: ['a.mp4#t=2,4', 'a.webm#t=2', '4.mp4'] }],
+    ['== A\n\nvideo::a.webm[background,start=2,end=0:04]', { video: ['a.webm#t=2,4'] }],
     ['[bgcolor=teal]\n== A', { color: 'teal' }],
     ['[canvas-image=a.png]\n== A', { image: 'a.png' }],
   ])('%j', async (source, expected) => {

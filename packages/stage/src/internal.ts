@@ -2,4 +2,5 @@
 
 export { isAudience } from './config.js'
 export { isForControl, keepKeysInControls } from './controls/focus.js'
+export { nameOfKey } from './controls/layouts.js'
 export { restartPictures } from './media/moving-pictures.js'

@@ -132,7 +132,7 @@ export const BLOCK_KINDS = {
   backgroundImage: block('backgrounds', { attributes: PLACEMENT, tolerates: ['target', 'alt'] }),
   backgroundVideo: block('backgrounds', {
     options: ['loop', 'muted'],
-    attributes: PLACEMENT,
+    attributes: [...PLACEMENT, 'start', 'end'],
     tolerates: ['target', 'poster', '%autoplay', '%nocontrols'],
   }),
   video: block('films', {

@@ -1,5 +1,7 @@
 // The presenter's page for a phone. It holds the deck in a frame, and that deck steers the room.
+
 import { progressAt } from '@crossdeck/ir/internal'
+import { nameOfKey } from '@crossdeck/stage/internal'
 import { element } from '../../browser/elements.js'
 
 const WIDTH = 1280
@@ -50,7 +52,10 @@ document.body.append(
   button('previous', 'Previous'),
   button('next', 'Next'),
 )
-addEventListener('keydown', ({ key }) => KEYS[key] && talk()?.act(KEYS[key]))
+addEventListener('keydown', (event) => {
+  const action = KEYS[nameOfKey(event)]
+  if (action) talk()?.act(action)
+})
 
 notes.addEventListener('click', (event) => {
   const link = (event.target as Element).closest('a[href]')
