@@ -96,6 +96,17 @@ test('a projector that moved on alone takes the phone along', async () => {
   await expectToSee(projector, 'Five')
 })
 
+test("it does so too if it hears of the phone's move before its own has arrived", async () => {
+  const { projector, tapNext, expectPhoneAt, slideOfRoom } = await roomWithBadNetworkFor('projector')
+  await projector.route('**/.place', (route) => route.abort())
+  await expectScreens(projector, 'End', ['Five'])
+  await tapNext()
+  await expect.poll(slideOfRoom).toBe('_three')
+  await projector.unrouteAll()
+  await expectPhoneAt(5)
+  await expectToSee(projector, 'Five')
+})
+
 test('a projector whose move arrived without an answer still agrees with the phone in the end', async () => {
   const { proxy, projector, tapNext, expectPhoneAt, slideOfRoom } = await roomWithBadNetworkFor('projector')
   proxy.cut(['down'])

@@ -56,7 +56,7 @@ export class Steering {
   /** For each move in the room, this page's own too. */
   hear(place: RoomPlace): void {
     if (place.time <= this.#heard) return
-    if (place.from !== this.#me) return void this.#follow(place)
+    if (place.from !== this.#me) return void (this.#hasMovedAlone() ? this.#catchUp(place) : this.#follow(place))
     this.#heard = place.time
     if (place.sequence === this.#unsent?.sequence) this.#settle('arrived')
   }
@@ -66,9 +66,11 @@ export class Steering {
     this.#unsent = undefined
   }
 
+  #hasMovedAlone = () => this.role === 'projector' && this.#unsent?.isOffer === false
+
   /** What the room has seen counts: a projector that moved on alone takes the others along, and a phone gives way. */
   #catchUp(place: RoomPlace): void {
-    if (this.role === 'projector' && !this.#unsent?.isOffer) {
+    if (this.#hasMovedAlone()) {
       this.#heard = place.time
       // As a new move, for the room may have made the old one already.
       this.#send(false)
