@@ -38,7 +38,7 @@ const MAY_IMPORT = {
     'backend-pptx',
   ],
   'language-server': ['ir', 'core'],
-  cli: ['ir', 'platform', 'html', 'core', 'language-server'],
+  cli: ['ir', 'platform', 'html', 'stage', 'core', 'language-server'],
 }
 /** The folders of `engines`. The workbench embeds what `in-worker` builds to, and imports none of it. */
 const IN_ENGINES = {

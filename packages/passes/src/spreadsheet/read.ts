@@ -1,6 +1,7 @@
 // Reads what spreadsheets save as CSV. It knows no source language, and no file.
-import { filledCellsOf, type Row, splitRows } from './rows.js'
+import { filledCellsOf, type Row } from './rows.js'
 import { guessSeparator } from './separator.js'
+import { splitRows } from './split.js'
 import { countTitleRows } from './title.js'
 
 export interface SpreadsheetOptions {

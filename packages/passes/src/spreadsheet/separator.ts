@@ -1,5 +1,6 @@
 // Papa Parse's own guess needs rows of two cells on average, prefers the decimal commas of `12,5;7,25`, and tells of no doubt.
-import { type CsvParser, filledCellsOf, type Row, splitRows, usualWidthOf } from './rows.js'
+import { filledCellsOf, type Row, usualWidthOf } from './rows.js'
+import { type CsvParser, splitRows } from './split.js'
 
 const NAMES = new Map([
   [',', 'commas'],
