@@ -49,7 +49,7 @@ describe('a link', () => {
     ['https://bücher.example/ä', 'https://xn--bcher-kva.example/%C3%A4'],
     ['http://[::1]:80/', 'http://[::1]/'],
     ['C:\\Users\\a b.docx', 'file:///C:/Users/a%20b.docx'],
-    ['other deck.html', 'other%20deck.html'],
+    ['/other deck.html', '/other%20deck.html'],
   ])('to %s leads to %s', async (url, target) => expect(await targetsOf(url)).toEqual([[target], 0]))
 
   test.each(['#', 'https://', 'http://localhost:PORT/', 'https://<host>/', 'https://{host}/', 'mailto:'])(

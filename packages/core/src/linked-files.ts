@@ -12,6 +12,7 @@ import {
 } from '@crossdeck/ir'
 import { openAsset } from '@crossdeck/ir/internal'
 
+const IS_ABSOLUTE = /^(?:[a-z]:)?[\\/]/i
 const IS_ASCIIDOC = /\.(?:adoc|asciidoc|asc|ad)$/i
 /** What a build or an export may make of a deck, such as `talk.pdf` or `talk.deckjs.html`. */
 const OUTPUT_ENDING = /(?:\.(?:revealjs|deckjs|dzslides))?\.(?:html|pptx|pdf)$/i
@@ -24,9 +25,11 @@ function keptUrlOf(url: string, position: Position | undefined, context: RenderC
   const [name = ''] = url.split(/[?#]/)
   const asset = openAsset(url, files)
   const hasDeck = OUTPUT_ENDING.test(name) && 'file' in openAsset(name.replace(OUTPUT_ENDING, '.adoc'), files)
+  // Unless it leads into the deck's folder, as with `{docdir}`, such a path is one of the reader's site or computer.
+  if (IS_ABSOLUTE.test(name) && ('problem' in asset || IS_ABSOLUTE.test(asset.file.path))) return undefined
   if ('problem' in asset) {
     // The site that the deck is published in may have these.
-    const isOnSite = /^\/|(?:^|\/)(?:index\.html|\.{0,2})$/.test(name) || files.list(name).length > 0
+    const isOnSite = /(?:^|\/)(?:index\.html|\.{0,2})$/.test(name) || files.list(name).length > 0
     return isOnSite || hasDeck ? undefined : void warn(asset.code, asset.problem, position)
   }
   // That deck's own build writes it, and one from an earlier build may have notes.

@@ -74,3 +74,9 @@ test('without notes, neither a source nor the file of a note is published', asyn
 test('where no file may be read, a link is only a link', async () => {
   expect(await build('link:gone.pdf[A]', { safe: 'secure' })).toEqual({ url: 'gone.pdf', kept: [], said: [] })
 })
+
+test("an absolute path is followed only into the deck's folder", async () => {
+  const options = { files: { 'a.pdf': 'a', '../b.pdf': 'b' }, baseDir: '/talks/one', safe: 'unsafe' }
+  expect(await build('link:/talks/one/a.pdf[A]', options)).toEqual({ url: 'a.pdf', kept: ['a.pdf'], said: [] })
+  expect(await build('link:/talks/b.pdf[B]', options)).toEqual({ url: '/talks/b.pdf', kept: [], said: [] })
+})
