@@ -187,3 +187,8 @@ describe('a logo in an included file', () => {
     expect((await settingsOf(':slides-logo: logo.svg', ['team/logo.svg', 'img/logo.svg'])).logo).toBe('img/logo.svg')
   })
 })
+
+test('a logo may be written as an image macro', async () => {
+  const header = ':slides-logo: image:a.svg[]\n:slides-title-logo: image:b.svg[Ours, 40], image::c.svg[]'
+  expect((await parse(`= Tides\n${header}`)).deck.settings).toEqual({ logo: 'a.svg', titleLogos: ['b.svg', 'c.svg'] })
+})

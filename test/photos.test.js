@@ -125,8 +125,8 @@ test('a copied photo is the original', async () => {
   expect(statSync(path.join(folder, 'out/a.jpg')).size).toBe(PHOTO.length)
 })
 
-test("a phone's own format gets a warning", async () => {
-  const { diagnostics } = await picturesIn('== One\n\nimage::a.HEIC[A]', { 'a.HEIC': 'heic' })
+test.each(['a.HEIC', 'a.eps'])('%s, which browsers do not show, gets a warning', async (name) => {
+  const { diagnostics } = await picturesIn(`== One\n\nimage::${name}[A]`, { [name]: 'bytes' })
   expect(diagnostics).toMatchObject([{ message: expect.stringContaining('save it as JPEG'), position: { line: 3 } }])
 })
 

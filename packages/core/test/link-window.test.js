@@ -21,3 +21,8 @@ test.each([
   const [link] = /<a [^>]*>/.exec(html)
   expect(/ target="(\w+)"/.exec(link)?.[1]).toBe(target)
 })
+
+test('without a value it means a new tab', async () => {
+  const { html } = await convert(':slides-link-window:\n\n== One\n\nhttps://example.org[A]', { standalone: false })
+  expect(html).toContain('target="_blank"')
+})

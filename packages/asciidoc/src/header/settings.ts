@@ -9,6 +9,9 @@ import { readBrand } from './brand.js'
 import { logoPath } from './brand-files.js'
 import { readFooter } from './footer.js'
 
+/** Asciidoctor PDF has its logo written as a macro, and people carry that over. */
+const AS_MACRO = /^image::?(.+)\[[^\]]*\]$/
+
 export async function readSettings(document: Document, state: State): Promise<Draft<Settings>> {
   const get = (name: string) => attribute(document, `slides-${name}`)
   const at = (name: string) => state.positionOfAttribute(`slides-${name}`)
@@ -30,7 +33,7 @@ export async function readSettings(document: Document, state: State): Promise<Dr
     footer: await readFooter(document, state),
     ...readLogos(document, state),
     pictures: choice('slides-pictures', get('pictures'), SETTINGS['slides-pictures'].values, state, at('pictures')),
-    linkWindow: get('link-window') || undefined,
+    linkWindow: get('link-window') === '' ? '_blank' : get('link-window'),
     autoslide: amount('slides-autoslide', get('autoslide'), state, at('autoslide')),
     loop: flag(get('loop')),
     codeTheme: codeTheme ? sourcePath(codeTheme, undefined, state) : undefined,
@@ -39,10 +42,10 @@ export async function readSettings(document: Document, state: State): Promise<Dr
 
 function readLogos(document: Document, state: State): Pick<Settings, 'logo' | 'logoOnDark' | 'titleLogos'> {
   const one = (name: string, target = attribute(document, name)) =>
-    target ? logoPath(target, name, document, state) : undefined
+    target ? logoPath(target.replace(AS_MACRO, '$1'), name, document, state) : undefined
   const logo = one('slides-logo')
   const written = attribute(document, 'slides-title-logo')
-  const targets = written?.split(isUrl(written) ? /,\s+/ : ',').map((target) => target.trim()) ?? []
+  const targets = written?.split(isUrl(written) ? /,\s+(?![^[]*\])/ : ',').map((target) => target.trim()) ?? []
   // Without a value, it asks for the footer's logo.
   const titleLogos = written === '' ? [logo] : targets.map((target) => one('slides-title-logo', target))
   if (written === '' && !logo)

@@ -11,8 +11,8 @@ const LARGEST_EMBEDDED = 10_000_000
 /** A page is one string, and V8's end at 536 million characters. The rest is for the slides and scripts. */
 const MOST_EMBEDDED = 360_000_000
 const PLACEHOLDER = / ([\w-]+)="\0(\d+)\0"|\0(\d+)\0/g
-/** A phone's or a scanner's own formats. */
-const NOT_FOR_BROWSERS = /\.(?:hei[cf]|tiff?|dng)$/i
+/** The formats of phones, scanners and print shops. */
+const NOT_FOR_BROWSERS = /\.(?:hei[cf]|tiff?|dng|eps|ai|pdf|psd|[ew]mf)$/i
 const MORE_TYPES: Record<string, string> = { '.ico': 'image/x-icon', '.eot': 'application/vnd.ms-fontobject' }
 
 /** A path as a URL. reveal.js splits backgrounds at a comma, and would escape an escaped `@` or `+` once more. */
