@@ -16,11 +16,11 @@ export async function render(deck: Deck, context: RenderContext): Promise<Output
   warnOfLacks(deck, context)
   const template = await openTemplate(deck, context)
   const icons = await Icons.load(iconNamesIn(deck))
-  const [drawings, highlighter] = await Promise.all([
+  const [drawings, highlighter, pictures] = await Promise.all([
     Drawings.of(deck, context, icons, false),
     Highlighter.load(languagesIn(deck)),
+    Pictures.of(deck, context, { embedsPhotos: true, isPage: false }),
   ])
-  const pictures = await Pictures.of(deck, context, { embedsPhotos: true, isPage: false })
   const media = new MediaStore(context, pictures.shown)
   const tools = { deck, context, template, icons, drawings, highlighter, media, pictures }
   const pages = []

@@ -58,11 +58,12 @@ export async function loadTools(
   const theme = await loadTheme(deck, context)
   // Plug-ins and drawings can bring text that is not in the deck.
   const hasOtherAlphabets = () => hasHandlers || hasSvgs || goesBeyondLatin(deck)
-  const pictures = await Pictures.of(deck, context, { embedsPhotos: context.assets === 'inline', isPage: true })
-  const [drawings, svgTools, samples, highlighter, fonts, codeThemes, parseCss] = await Promise.all([
+  const preparing = Pictures.of(deck, context, { embedsPhotos: context.assets === 'inline', isPage: true })
+  const [drawings, svgTools, pictures, samples, highlighter, fonts, codeThemes, parseCss] = await Promise.all([
     Drawings.of(deck, context, icons, hasHandlers || isForeign),
     hasHandlers || hasSvgs ? loadSvgTools() : undefined,
-    sampleBackgrounds(deck, context, pictures),
+    preparing,
+    preparing.then((prepared) => sampleBackgrounds(deck, context, prepared)),
     Highlighter.load(hasHandlers ? 'all' : languagesIn(deck)),
     isPortable ? loadOwnFonts(theme, hasOtherAlphabets()) : new Map(),
     isForeign || codeTheme ? loadCodeThemes(isForeign ? undefined : codeTheme) : {},
