@@ -22,8 +22,9 @@ export function openView(secret: string): Window | null {
 export function becomeViewAfterReload(): void {
   const secret = recallView()?.secret
   if (!secret) return
-  // DZSlides would start then.
+  // DZSlides would start at the one, and its fork at the other.
   window.onload = null
+  addEventListener('DOMContentLoaded', (event) => event.stopImmediatePropagation(), true)
   const head = create('head', {}, themeStyles())
   // The rest of the deck is parsed into the old root, where no script runs.
   document.documentElement.replaceWith(create('html', { lang: 'en', 'data-secret': secret }, head, create('body')))
