@@ -10,10 +10,9 @@ import {
   type RenderContext,
   visit,
 } from '@crossdeck/ir'
-import { openAsset } from '@crossdeck/ir/internal'
+import { isAsciidoc, openAsset } from '@crossdeck/ir/internal'
 
 const IS_ABSOLUTE = /^(?:[a-z]:)?[\\/]/i
-const IS_ASCIIDOC = /\.(?:adoc|asciidoc|asc|ad)$/i
 /** What a build or an export may make of a deck, such as `talk.pdf` or `talk.deckjs.html`. */
 const OUTPUT_ENDING = /(?:\.(?:revealjs|deckjs|dzslides))?\.(?:html|pptx|pdf)$/i
 
@@ -34,7 +33,7 @@ function keptUrlOf(url: string, position: Position | undefined, context: RenderC
   }
   // That deck's own build writes it, and one from an earlier build may have notes.
   if (hasDeck && !/\.pdf$/i.test(name)) return undefined
-  if (stripsNotes && IS_ASCIIDOC.test(name))
+  if (stripsNotes && isAsciidoc(name))
     return void warn('left-out', `${asset.file.path} may hold notes, so it is not published with this link`, position)
   if (context.assets === 'link') return undefined
   return context.keep(asset.file).split('/').map(encodeURIComponent).join('/') + asset.suffix
@@ -53,11 +52,7 @@ export function withLinkedFiles(deck: Deck, context: RenderContext, stripsNotes:
   if (urls.size === 0) return deck
   return map(deck, (node) => {
     const url = urls.get(urlIn(node))
-    if (!url) return undefined
-    return node.type === 'link'
-      ? { ...node, url }
-      : 'link' in node
-        ? { ...node, link: { ...node.link, url } }
-        : undefined
+    if (url && node.type === 'link') return { ...node, url }
+    return url && 'link' in node ? { ...node, link: { ...node.link, url } } : undefined
   })
 }

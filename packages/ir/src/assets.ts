@@ -1,5 +1,6 @@
 import type { SourceFile, SourceFiles } from './backend.js'
 import type { Image, Media } from './schema/block.js'
+import { isUrl } from './urls.js'
 
 type Problem = Exclude<ReturnType<SourceFiles['open']>, SourceFile>
 
@@ -27,6 +28,21 @@ export function openAsset(source: string, files: SourceFiles): Asset | Problem {
   const file = files.open(unescaped(name))
   return 'problem' in file ? written : { file, suffix }
 }
+
+/** The file that a source names. Nothing for a URL, or for a file that cannot be had, which whoever shows it reports. */
+export function fileIfLocal(source: string, files: SourceFiles): SourceFile | undefined {
+  const asset = isUrl(source) ? undefined : openAsset(source, files)
+  return asset && 'file' in asset ? asset.file : undefined
+}
+
+export const ASCIIDOC_EXTENSIONS = ['.adoc', '.asciidoc', '.asc', '.ad'] as const
+
+export const isAsciidoc = (file: string): boolean =>
+  ASCIIDOC_EXTENSIONS.some((extension) => file.toLowerCase().endsWith(extension))
+
+/** A film's URL with its `start` and `end`, which win over a time in its name. */
+export const withTimes = (url: string, { start, end }: Pick<Media, 'start' | 'end'>): string =>
+  start || end ? `${url.replace(/#t=.*/, '')}#t=${start ?? 0}${end ? `,${end}` : ''}` : url
 
 /** What a picture shows, in words. Without the author's, they are those of its file's name. */
 export function altOf({ alt, source }: Pick<Image, 'alt' | 'source'>): string {

@@ -1,6 +1,6 @@
 // What crossdeck's own packages share. Any release may change it.
 
-export { altOf, hostedFilmOf, openAsset } from './assets.js'
+export { ASCIIDOC_EXTENSIONS, altOf, fileIfLocal, hostedFilmOf, isAsciidoc, openAsset, withTimes } from './assets.js'
 export type { Parts } from './backend.js'
 export {
   type Colour,

@@ -11,7 +11,7 @@ export function fileOf(uri: string): string | undefined {
   }
 }
 
-export const isAsciidoc = (file: string): boolean => /\.(?:adoc|asciidoc|asc|ad)$/i.test(file)
+export { isAsciidoc } from '@crossdeck/ir/internal'
 
 /** Tools keep their own files in folders of such names. */
 export const isForTools = (name: string): boolean => /^\.|^node_modules$/.test(name)

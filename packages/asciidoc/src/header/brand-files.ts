@@ -9,7 +9,7 @@ import type { State } from '../state.js'
 function besideBrand(target: string, name: string, document: Document, state: State): string | undefined {
   const { file = state.options.file } = state.entryLines.findLast((entry) => entry.name === name)?.position ?? {}
   const isIncluded = file !== state.options.file && !document.isAttributeLocked(name)
-  return isIncluded ? sourcePath(target, posix.dirname(file ?? ''), state) : undefined
+  return isIncluded ? sourcePath(target, posix.dirname(file), state) : undefined
 }
 
 const firstFound = (paths: string[], state: State) =>

@@ -1,5 +1,6 @@
 import type { AbstractNode } from '@asciidoctor/core'
 import { type Background, type Image, isUrl, type Media } from '@crossdeck/ir'
+import { withTimes } from '@crossdeck/ir/internal'
 import type { Draft, DraftBlock } from '@crossdeck/passes/internal'
 import { defined, isNote, layer, unlessEmpty } from '@crossdeck/passes/internal'
 import {
@@ -79,15 +80,12 @@ export function asBackground(node: AbstractNode, visual: Draft<Image | Media>, s
   if (!isBackground(node) || isNote(visual)) return visual
   const { position } = state
   const playback = { loop: node.hasOption('loop') || undefined, muted: node.hasOption('muted') || undefined }
-  const paint = visual.type === 'image' ? { image: visual.source } : { video: [withTimes(visual)], ...playback }
+  const paint =
+    visual.type === 'image' ? { image: visual.source } : { video: [withTimes(visual.source, visual)], ...playback }
   const background = defined({ ...paint, ...readPlacement(lookupIn(node), state), origin: position })
   announce(background, state)
   return { type: 'backdrop', background, visual: defined(visual), position }
 }
-
-/** A background has its times in its name, as a URL does. */
-const withTimes = ({ source, start, end }: Draft<Media>): string =>
-  start || end ? `${source.replace(/#t=.*/, '')}#t=${start ?? 0}${end ? `,${end}` : ''}` : source
 
 /** A background picture is sampled, for the colour of the text on it. */
 function announce({ image }: Background, state: State): void {

@@ -1,4 +1,5 @@
 import type { Position } from '@crossdeck/ir'
+import { isAsciidoc } from '@crossdeck/ir/internal'
 import type { State } from '../state.js'
 import type { CsvTable } from '../unpublished/csv-tables.js'
 
@@ -16,7 +17,6 @@ export interface CsvPart {
   isIncluded: boolean
 }
 
-const ASCIIDOC_FILE = /\.(?:adoc|asciidoc|asc|ad)$/i
 const isComment = (text: string) => text.startsWith('//') && !text.startsWith('///')
 /** In a data file, `//host/share` is a value. So is `// a`, if a separator follows. */
 const isRemark = (text: string) => /^\/\/(?:\s*$|\s*(?:tag|end)::\S+\[\]| [^,;\t|]*$)/.test(text)
@@ -38,7 +38,7 @@ export function csvPartsOf(table: CsvTable, state: State): CsvPart[] {
   let previous: Position | undefined
   for (const line of writtenLinesOf(table, state)) {
     const { file, line: number = 0 } = line.position
-    const isIncluded = file !== state.options.file && !ASCIIDOC_FILE.test(file)
+    const isIncluded = file !== state.options.file && !isAsciidoc(file)
     if (isComment(line.text) && (!isIncluded || isRemark(line.text))) continue
     if (file !== previous?.file || number < (previous.line ?? 0)) parts.push({ lines: [], isIncluded })
     parts.at(-1)?.lines.push(line)

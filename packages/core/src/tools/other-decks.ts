@@ -1,4 +1,5 @@
 import { type Backend, CrossdeckError, type Deck, nearest, visit } from '@crossdeck/ir'
+import { ASCIIDOC_EXTENSIONS } from '@crossdeck/ir/internal'
 import { path } from '@crossdeck/platform'
 import { filesFor } from '../input/source-files.js'
 import type { ConvertOptions } from '../options.js'
@@ -8,7 +9,7 @@ import type { LinkedDeck, Site } from '../site.js'
 import { linkTargetsIn } from './link-targets.js'
 
 /** A cross-reference names a file without saying which of these it has. */
-const EXTENSIONS = ['.adoc', '.asciidoc', '.asc', '.ad', '.txt']
+const EXTENSIONS = [...ASCIIDOC_EXTENSIONS, '.txt']
 
 /** A file's absolute path without its extension. */
 export const stemOf = (file: string): string => path.resolve(file).slice(0, -path.extname(file).length || undefined)

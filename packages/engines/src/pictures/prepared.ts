@@ -1,5 +1,5 @@
 import { CrossdeckError, type Deck, isUrl, type RenderContext, type SourceFile } from '@crossdeck/ir'
-import { logoFilesIn, openAsset } from '@crossdeck/ir/internal'
+import { fileIfLocal, logoFilesIn, openAsset } from '@crossdeck/ir/internal'
 import { posix, toBase64 } from '@crossdeck/platform'
 import { lookup } from 'mrmime'
 import { isProblem } from '../jobs/problem.js'
@@ -44,18 +44,13 @@ export class Pictures {
   static async of(deck: Deck, context: RenderContext, { embedsPhotos, isPage }: Output): Promise<Pictures> {
     const pictures = new Pictures(context, embedsPhotos && deck.settings.pictures !== 'original')
     const uses = pictureUsesIn(deck).sort((a, b) => Number(b.needsItsSize ?? 0) - Number(a.needsItsSize ?? 0))
-    // The backend reports a file that is not there.
-    const fileOf = (source: string) => {
-      const asset = isUrl(source) ? undefined : openAsset(source, context.files)
-      return asset && 'file' in asset ? asset.file : undefined
-    }
     // One at a time, so that only one original is in memory.
     for (const use of uses) {
-      const file = fileOf(use.source)
+      const file = fileIfLocal(use.source, context.files)
       if (file) await pictures.#prepare(file, { ...use, isDocument: isPage && use.isDocument })
     }
-    for (const { source } of logoFilesIn(deck)) {
-      const file = fileOf(source)
+    for (const source of new Set(logoFilesIn(deck).map((logo) => logo.source))) {
+      const file = fileIfLocal(source, context.files)
       if (file) pictures.#outlines.set(source, await outlineOf(pictures.shown(file), context))
     }
     const count = pictures.#photoCount

@@ -1,5 +1,5 @@
 import { hasOption, type Media, plainText } from '@crossdeck/ir'
-import { hostedFilmOf } from '@crossdeck/ir/internal'
+import { hostedFilmOf, withTimes } from '@crossdeck/ir/internal'
 import { h } from '../html.js'
 import type { RenderState } from '../renderer.js'
 import { sizeAttributes } from './images.js'
@@ -19,12 +19,8 @@ export const media: DefaultHandler<'media'> = (node, state) => {
 }
 
 function player(node: Media, state: RenderState) {
-  const { start, end } = node
-  const time = start || end ? `#t=${start ?? 0}${end ? `,${end}` : ''}` : ''
-  const url = state.assets.link(node.source, node.position)
   return h(node.kind, {
-    // The attributes win over a time in the file's name.
-    src: time ? url.replace(/#t=.*/, '') + time : url,
+    src: withTimes(state.assets.link(node.source, node.position), node),
     // The page raises this when the slide is near.
     preload: 'none',
     poster: node.poster && state.assets.embed(node.poster, node.position),

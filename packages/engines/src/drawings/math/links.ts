@@ -1,5 +1,5 @@
 import { type Deck, map, visit } from '@crossdeck/ir'
-import { elementsOf, parseXml, type XmlElement } from '../../svg/tree.js'
+import { elementsOf, parseXml, textIn } from '../../svg/tree.js'
 import { type EngineContext, workbenchOf } from '../../workbench/workbench.js'
 import { compileFormulas } from './formulas.js'
 import { numberingOf, type Placed, placed } from './in-deck.js'
@@ -33,9 +33,6 @@ export async function numberFormulaLinks(deck: Deck, context: EngineContext): Pr
 function numberIn(mathml: string): string {
   const root = parseXml(mathml, 'math')
   const rows = root ? [...elementsOf(root)].filter(({ name }) => name === 'mlabeledtr') : []
-  const numbers = rows.map(({ children }) => textOf(children[0] ?? ''))
+  const numbers = rows.map(({ children }) => textIn(children[0] ?? ''))
   return numbers.filter((_number, index) => index === 0 || index === numbers.length - 1).join('–')
 }
-
-const textOf = (node: XmlElement | string): string =>
-  typeof node === 'string' ? node : node.children.map(textOf).join('')
