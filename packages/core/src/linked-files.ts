@@ -10,7 +10,7 @@ import {
   type RenderContext,
   visit,
 } from '@crossdeck/ir'
-import { isAsciidoc, openAsset } from '@crossdeck/ir/internal'
+import { ASCIIDOC_EXTENSIONS, fileIfLocal, isAsciidoc, openAsset } from '@crossdeck/ir/internal'
 
 const IS_ABSOLUTE = /^(?:[a-z]:)?[\\/]/i
 /** What a build or an export may make of a deck, such as `talk.pdf` or `talk.deckjs.html`. */
@@ -23,7 +23,9 @@ function keptUrlOf(url: string, position: Position | undefined, context: RenderC
   const { files, warn } = context
   const [name = ''] = url.split(/[?#]/)
   const asset = openAsset(url, files)
-  const hasDeck = OUTPUT_ENDING.test(name) && 'file' in openAsset(name.replace(OUTPUT_ENDING, '.adoc'), files)
+  const hasDeck =
+    OUTPUT_ENDING.test(name) &&
+    ASCIIDOC_EXTENSIONS.some((extension) => fileIfLocal(name.replace(OUTPUT_ENDING, extension), files))
   // Unless it leads into the deck's folder, as with `{docdir}`, such a path is one of the reader's site or computer.
   if (IS_ABSOLUTE.test(name) && ('problem' in asset || IS_ABSOLUTE.test(asset.file.path))) return undefined
   if ('problem' in asset) {

@@ -7,6 +7,8 @@ const FILES = {
   'a.png': PICTURE,
   'other.adoc': '= Other',
   'other.html': 'an earlier build',
+  'older.asciidoc': '= Older',
+  'older.html': 'an earlier build',
   'part.adoc': '= Part',
   'part.pdf': 'pdf',
 }
@@ -38,6 +40,7 @@ test.each([
 
 test.each([
   'other.html',
+  'older.html',
   'other.deckjs.html#two',
   'other.pdf',
   'docs',
