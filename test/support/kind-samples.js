@@ -30,6 +30,8 @@ export const KIND_SAMPLES = {
   plantuml: lines('plantuml', '----\na -> b\n----'),
   mermaid: lines('mermaid', '----\ngraph LR; a --> b\n----'),
   otherDiagram: lines('ditaa', '----\n+-+\n----'),
+  chart: lines('chart', '----\nMonth,Cod,Hake\nJan,"1,200",3\nFeb,"2,400",4\n----'),
+  chartTable: lines('chart', '|===\n|Month |Cod |Hake\n|Jan |1,200 |3\n|Feb |2,400 |4\n|==='),
   markdown: lines('markdown', '----\n*One*\n----'),
   agenda: (list) => `${macro('toc::')(list)}\n\n== B\n\n=== C`,
   bibliography: macro('bibliography::a.bib'),

@@ -3,6 +3,7 @@ import type { AbstractBlock, Block, Document, Section } from '@asciidoctor/core'
 import { withoutRawNotes } from '@crossdeck/passes/internal'
 import { attribute, flag } from './attributes.js'
 import { slidesLevel } from './blocks/headings.js'
+import { isChartTable } from './blocks/kind.js'
 import { MARK } from './inline/markers.js'
 import { isMarkedHidden, readRoles } from './labels.js'
 import { makesNote } from './notes/roles.js'
@@ -21,17 +22,30 @@ interface Slide {
 /** The numbers of one kind of thing, such as figures. Each that is seen takes the first one that is still free. */
 class Series {
   #free: (string | number)[] = []
-  #last = Number.NaN
+  #last = 0
+  /** How many were counted that Asciidoctor has not. */
+  #added = 0
 
   renumber(node: Numbered, numeral: string | number, isSeen: boolean): void {
     // After a jump, such as `:figure-number: 10` makes, the author's number holds.
-    if (Number.isInteger(Number(numeral)) && Number(numeral) !== this.#last + 1) this.#free = []
+    if (Number.isInteger(Number(numeral)) && Number(numeral) !== this.#last + 1) {
+      this.#free = []
+      this.#added = 0
+    }
     this.#last = Number(numeral)
-    this.#free.push(numeral)
+    this.#free.push(this.#added > 0 ? this.#last + this.#added : numeral)
     const next = isSeen ? (this.#free.shift() ?? numeral) : null
     node.numeral = next
     node.caption = next === null ? null : (node.caption?.replace(/\S+(?=[.:] $)/, String(next)) ?? null)
     if (!isSeen && node.numbered) node.numbered = false
+  }
+
+  /** Counts one more, with this word before its number. */
+  add(node: Numbered, word: string): void {
+    this.#added += 1
+    this.#free.push(this.#last + this.#added)
+    node.numeral = this.#free.shift()
+    node.caption = `${word} ${node.numeral}. `
   }
 }
 
@@ -53,13 +67,20 @@ export function numberForAudience(document: Document): void {
   const showsHidden = flag(attribute(document, 'revealjs_showhiddenslides'))
   const isLeftOut = (node: AbstractBlock) => !showsHidden && isMarkedHidden(node)
 
+  function seriesAt(key: string | object): Series {
+    const series = allSeries.get(key) ?? new Series()
+    allSeries.set(key, series)
+    return series
+  }
+
   function renumber(node: AbstractBlock, isSeen: boolean): void {
     const { numeral } = node as Numbered
     if (!numeral) return
-    const key = seriesKeyOf(node)
-    const series = allSeries.get(key) ?? new Series()
-    allSeries.set(key, series)
-    series.renumber(node, numeral, isSeen)
+    // A table that is drawn as a chart is a figure.
+    const isFigure = isChartTable(node)
+    seriesAt(seriesKeyOf(node)).renumber(node, numeral, isSeen && !isFigure)
+    const word = isFigure && isSeen && attribute(document, 'figure-caption')
+    if (word) seriesAt('figure').add(node, word)
   }
 
   function walkBlock(node: AbstractBlock, slide: Slide, isInWithheld: boolean): void {

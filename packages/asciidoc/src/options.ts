@@ -35,7 +35,7 @@ export interface LowerOptions {
   /** When the source was saved, for `{docdate}` and its family. */
   modified?: Date
   /** Called as soon as the source is seen to have something to draw, with its text or a picture's path. */
-  onDrawing?(kind: 'graphviz' | 'mermaid' | 'plantuml' | 'formula' | 'picture', source: string): void
+  onDrawing?(kind: 'graphviz' | 'mermaid' | 'plantuml' | 'chart' | 'formula' | 'picture', source: string): void
   doctype?: 'article' | 'book'
   extensions?: readonly Extension[]
   /** A plug-in or an outside backend will get the deck and may read any option, so an unknown one is no mistake. */

@@ -6,7 +6,18 @@ import type { State } from './state.js'
 /** `name:target[attributes]`, or with two colons. After a backslash it is meant as text. */
 const MACRO = /(?<![\w\\:./@-])([a-z][a-z\d_-]{1,30})(::?)([^\s:[\]][^\s[\]]{0,300})?\[([^\][\n]{0,300})\]/g
 
-const BLOCK_MACROS = ['image', 'video', 'audio', 'include', 'toc', 'bibliography', 'plantuml', 'mermaid', 'graphviz']
+const BLOCK_MACROS = [
+  'image',
+  'video',
+  'audio',
+  'include',
+  'toc',
+  'bibliography',
+  'plantuml',
+  'mermaid',
+  'graphviz',
+  'chart',
+]
 const INLINE_MACROS = ['image', 'icon', 'link', 'mailto', 'xref', 'anchor', 'footnote', 'indexterm', 'pass'].concat(
   'stem',
   'latexmath',
@@ -20,7 +31,6 @@ const EXPERIMENTAL = ['kbd', 'btn', 'menu']
 
 /** Those of extensions in wide use. Any other name needs more signs of being a macro. */
 const WELL_KNOWN = [
-  'chart',
   'emoji',
   'gist',
   'man',

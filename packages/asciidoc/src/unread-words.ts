@@ -51,7 +51,10 @@ function mistakeIn(key: string, node: AbstractNode, kind: Kind, state: State): M
   if (/^\d+$/.test(key)) {
     // As a picture's width or height, it has a warning of its own.
     const isTaken =
-      node.hasOption(value.slice(1)) || value === node.attributes.width || value === node.attributes.height
+      kind.readsUnnamed ||
+      node.hasOption(value.slice(1)) ||
+      value === node.attributes.width ||
+      value === node.attributes.height
     const advice = isTaken ? undefined : adviceOnUnnamed(value, kind)
     return advice && { word: { sort: 'attributes', name: value }, advice }
   }

@@ -19,6 +19,7 @@ import { handlersFor } from './plugins.js'
 import { Report } from './report.js'
 import { underPolicy } from './secure.js'
 import { withSiteLinks } from './site.js'
+import { withStandIns } from './stand-ins.js'
 import { admit, type Transformed, transformValid } from './transform.js'
 
 /** A deck, rendered. Nothing has been written. */
@@ -80,7 +81,7 @@ export async function renderValid(valid: Deck, options: RenderOptions, report: R
   const linked = site ? await withSiteLinks(audience, site, backend, files.baseDir, report) : audience
   // A preview that runs no script follows no link to a file either.
   const complete = options.scripts === false ? linked : withLinkedFiles(linked, context, options.stripNotes === true)
-  const output = await callBackend(backend, complete, context)
+  const output = await callBackend(backend, withStandIns(complete, backend), context)
   if (backend.capabilities.math && backend.capabilities.math !== 'unsupported') await warnOfBorrowedMath(whole, context)
   return {
     deck,

@@ -41,6 +41,7 @@ const RULES = {
     usedBy: (node) => node.type === 'math' || node.type === 'inlineMath',
   },
   diagrams: { label: 'diagrams', fallback: 'the source is shown', usedBy: (node) => node.type === 'diagram' },
+  charts: { label: 'charts', fallback: 'the numbers are shown as a table', usedBy: (node) => node.type === 'chart' },
   raw: {
     label: 'raw HTML',
     fallback: 'it is left out',

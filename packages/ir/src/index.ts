@@ -28,6 +28,8 @@ export type {
   Admonition,
   Agenda,
   Block,
+  Chart,
+  ChartSeries,
   Code,
   Container,
   DescriptionItem,

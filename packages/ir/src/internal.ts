@@ -2,6 +2,20 @@
 
 export { ASCIIDOC_EXTENSIONS, altOf, fileIfLocal, hostedFilmOf, isAsciidoc, openAsset, withTimes } from './assets.js'
 export type { Parts } from './backend.js'
+export { axisTitlesOf, hasLegend, type ValueAxis, valueAxesOf } from './charts/axes.js'
+export { CHART_FEATURES, isRound, kindOfSeries, partCountOf } from './charts/kinds.js'
+export { affixesOf, areYears, decimalsOf, localeOf, numberWriter } from './charts/numbers.js'
+export {
+  CHART_COLOURS,
+  type ChartPaint,
+  isHighlighted,
+  type LineLook,
+  lineLookOf,
+  paintOfPoint,
+  paintOfSeries,
+  standsAlone,
+} from './charts/paints.js'
+export { cellsOfChart, tableOfChart } from './charts/table.js'
 export {
   type Colour,
   contrast,
@@ -27,6 +41,7 @@ export {
   withLight,
   withLightness,
 } from './colours/rgba.js'
+export { distanceForAll } from './colours/vision.js'
 export { datesIn, SMALLEST_TABLE } from './dates.js'
 export { canFloat, isStretched, SHARES } from './layout.js'
 export type { HeadlineLayout } from './layouts/definition.js'
@@ -36,6 +51,7 @@ export { HEADLINE_LAYOUTS } from './layouts/index.js'
 export { type Length, lengthOf, pixelsOf, SLIDE_HEIGHT, slideWidthOf } from './lengths.js'
 export { type Label, labelOf, NUMBERINGS, type Numbering, textOfLabel, UNLABELLED } from './list-labels.js'
 export { LOGO_SIZES, type Logo, type LogoFile, logoFilesIn, logosIn, logosOn, plateFor } from './logos.js'
+export { CHART_KINDS } from './schema/block.js'
 export { PICTURE_MODES } from './schema/deck.js'
 export * from './sizes.js'
 export { numbersOf, progressAt } from './slide-numbers.js'

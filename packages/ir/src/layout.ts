@@ -26,7 +26,7 @@ export const runsOverPages = ({ blocks }: Slide | Container): boolean =>
   )
 
 /** Whether the roles `left` and `right` put this kind of block beside what follows it, on every output. */
-export const canFloat = ({ type }: { type: string }): boolean => ['image', 'diagram', 'table'].includes(type)
+export const canFloat = ({ type }: { type: string }): boolean => ['image', 'diagram', 'chart', 'table'].includes(type)
 
 /** Whether a block is to take the height that is left. */
 export const isStretched = ({ roles }: Pick<Block, 'roles'>): boolean =>

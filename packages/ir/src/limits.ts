@@ -13,6 +13,8 @@ export const LIMITS = Object.freeze({
   /** Columns of a table, and so also a cell's column span and repeat count. */
   tableColumns: 200,
   tableRowSpan: 1_000,
+  /** A chart's labels times its series. */
+  chartPoints: 5_000,
   /** The highest number in a range of lines. */
   lineNumber: 1_000_000,
 })

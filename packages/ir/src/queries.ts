@@ -51,5 +51,5 @@ const lines = (parts: string[]): string => parts.filter(Boolean).join('\n')
 
 function ownText(node: Node): string {
   if (node.type === 'math') return node.formula
-  return node.type === 'image' || node.type === 'diagram' ? (node.alt ?? '') : ''
+  return node.type === 'image' || node.type === 'diagram' || node.type === 'chart' ? (node.alt ?? '') : ''
 }

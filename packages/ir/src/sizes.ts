@@ -35,3 +35,6 @@ export const SMALLEST_TEXT = 13.5
 
 /** The part of the slide's height that a line of `r-fit-text` may take. */
 export const LARGEST_FITTED_TEXT = 0.6
+
+/** In pixels: a chart's text, that of a chart which is narrower or lower than this or is crowded, and the least on screen. */
+export const CHART_TEXT = { usual: 24, leastWidth: 700, leastHeight: 340, tight: 20, smallest: 18 } as const

@@ -1,4 +1,4 @@
-import type { Diagram, MathBlock } from './schema/block.js'
+import type { Chart, Diagram, MathBlock } from './schema/block.js'
 import type { Step } from './schema/common.js'
 import type { Slide } from './schema/slide.js'
 import { map, type Node, visit } from './traverse.js'
@@ -43,7 +43,7 @@ export const hidesUntil = (step: Pick<Step, 'effect'>): boolean =>
   !/^(?:fade-out|semi-fade-out|grow|shrink|strike|highlight-|custom)/.test(step.effect ?? '')
 
 /** The step of a drawing's part, counted from 1. Without one, the part is there from the start. */
-export const stepOfDrawnPart = ({ partSteps }: Diagram | MathBlock, part: number): number | undefined =>
+export const stepOfDrawnPart = ({ partSteps }: Diagram | MathBlock | Chart, part: number): number | undefined =>
   partSteps?.[Math.min(part, partSteps.length) - 1]
 
 /** The step at which a footnote's number first comes into view, or 0. Shown earlier, it might give something away. */

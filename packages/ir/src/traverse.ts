@@ -35,6 +35,7 @@ export const CHILD_FIELDS: { readonly [Type in Node['type']]: readonly (keyof No
   media: ['title'],
   math: ['title'],
   diagram: ['title'],
+  chart: ['title'],
   agenda: ['title', 'blocks'],
   thematicBreak: ['title'],
   raw: ['title'],

@@ -21,3 +21,9 @@ export { readSpreadsheet, type Spreadsheet } from './spreadsheet/read.js'
 /** The works in some BibTeX files. The citation styles are loaded only now. */
 export const catalogueOf: typeof import('./citations/catalogue.js').catalogueOf = async (...given) =>
   (await import('./citations/catalogue.js')).catalogueOf(...given)
+
+export type { ChartCell, ChartData, ChartRequest } from './charts/request.js'
+
+/** The labels and numbers that a chart takes from rows of cells. The code for that is loaded only now. */
+export const readChartData = async (...given: Parameters<typeof import('./charts/data.js').readChartData>) =>
+  (await import('./charts/data.js')).readChartData(...given)

@@ -93,6 +93,9 @@ function lowererFor(kind: BlockKind): LowerBlock {
     case 'otherDiagram':
     case 'markdown':
       return lowerForeign
+    case 'chart':
+    case 'chartTable':
+      return async (...given) => (await import('./chart.js')).lowerChart(...given)
     case 'preamble':
       return (node, _common, state) => lowerBlocks(node.blocks, state)
     case 'thematicBreak':

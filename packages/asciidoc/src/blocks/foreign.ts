@@ -27,20 +27,20 @@ const OTHER_DIAGRAMS = `a2s actdiag blockdiag bpmn bytefield c4plantuml d2 dbml 
   lilypond meme msc mscgen nomnoml nwdiag oxdraw packetdiag penrose pikchr pintora rackdiag seqdiag shaape smcat structurizr svgbob
   symbolator syntrax tape tikz umlet vega vegalite wavedrom wireviz
   bookland codabar code128 code128a code128b code128c code25 code25iata code25interleaved code39 code93 ean13 ean8 gs1_128 qrcode upca`
-const LANGUAGES = new Set([...NOTATIONS.keys(), 'markdown', ...OTHER_DIAGRAMS.split(/\s+/)])
+const LANGUAGES = new Set([...NOTATIONS.keys(), 'markdown', 'chart', ...OTHER_DIAGRAMS.split(/\s+/)])
 
 /** Keeps the text of blocks in other languages from being parsed as AsciiDoc. The author's extension wins. */
 export function registerForeignBlocks(registry: Registry, onDrawing?: LowerOptions['onDrawing']): void {
   const options = { content_model: 'raw' }
   for (const name of LANGUAGES) {
-    const notation = NOTATIONS.get(name)
+    const engine = name === 'chart' ? name : NOTATIONS.get(name)
     if (!registry.findBlockExtension(name)) {
       registry.block(name, function () {
         this.onContexts('listing', 'literal', 'open', 'pass', 'paragraph')
         this.parseContentAs('raw')
         this.process((parent, reader, attributes) => {
           const lines = reader.getLines()
-          if (notation) onDrawing?.(notation, lines.join('\n'))
+          if (engine) onDrawing?.(engine, lines.join('\n'))
           return numbered(this.createBlock(parent, 'foreign', lines, { ...attributes, notation: name }, options))
         })
       })
@@ -48,7 +48,7 @@ export function registerForeignBlocks(registry: Registry, onDrawing?: LowerOptio
     if (!registry.findBlockMacroExtension(name)) {
       registry.blockMacro(name, function () {
         this.process((parent, target, attributes) => {
-          if (notation) onDrawing?.(notation, target)
+          if (engine) onDrawing?.(engine, target)
           const own = { ...attributes, notation: name, 'source-file': target }
           return numbered(this.createBlock(parent, 'foreign', [], own, options))
         })
@@ -70,7 +70,7 @@ function numbered(block: BlockNode): BlockNode {
 export function foreignKindOf(node: AbstractBlock): BlockKind | undefined {
   const language = languageOf(node)
   if (!LANGUAGES.has(language)) return undefined
-  return NOTATIONS.get(language) ?? (language === 'markdown' ? language : 'otherDiagram')
+  return NOTATIONS.get(language) ?? (language === 'markdown' || language === 'chart' ? language : 'otherDiagram')
 }
 
 /** In a document that someone else loaded, such a block is a listing or a passthrough with the language as its style. */
@@ -81,7 +81,8 @@ const languageOf = (node: AbstractBlock): string =>
 
 type Text = Pick<Diagram, 'text' | 'origins'>
 
-async function textOf(node: AbstractBlock, state: State): Promise<Text | undefined> {
+/** What stands in the block, or in the file that the macro names. */
+export async function textOf(node: AbstractBlock, state: State): Promise<Text | undefined> {
   const target = attribute(node, 'source-file')
   if (target === undefined) {
     const origins = originsOf(node as BlockNode, state)

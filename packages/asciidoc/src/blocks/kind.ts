@@ -37,11 +37,15 @@ const KINDS_BY_CONTEXT = new Map<string, BlockKind>([
 /** Only an extension makes a block that is of no known kind. */
 export function kindOf(node: AbstractBlock): BlockKind | undefined {
   const kind = foreignKindOf(node) ?? KINDS_BY_CONTEXT.get(node.context)
+  if (isChartTable(node)) return 'chartTable'
   if (kind === 'listing' && node.style === 'source') return 'source'
   if (kind === 'image' && isBackground(node)) return 'backgroundImage'
   if (kind !== 'video') return kind
   return hostOf(node) ?? (isBackground(node) ? 'backgroundVideo' : kind)
 }
+
+export const isChartTable = (node: AbstractBlock): boolean =>
+  node.context === 'table' && attribute(node, 'style') === 'chart'
 
 /** The site that a film is on. Asciidoctor keeps its name where a poster would be. */
 export function hostOf(node: AbstractBlock): 'youtube' | 'vimeo' | undefined {

@@ -1,5 +1,6 @@
 // What can stand in the brackets of a slide or block. `kinds.ts` says which kinds take each, and editors offer them.
 import { type Definition, type Definitions, TRANSITIONS } from '@crossdeck/ir'
+import { CHART_KINDS } from '@crossdeck/ir/internal'
 import { CITATION_ATTRIBUTES } from './header.js'
 
 const describe = <Name extends string>(abouts: Record<Name, string>) =>
@@ -33,6 +34,10 @@ export const OPTIONS = describe({
   inline: 'An SVG file becomes part of the page.',
   interactive: 'An SVG file keeps its links and scripts, and a checklist can be ticked.',
   lightbox: 'A click enlarges the picture.',
+  horizontal: "A chart's bars lie on their side.",
+  stacked: "A chart's series stand on one another.",
+  values: 'A chart prints its numbers.',
+  'step-series': 'A chart comes series by series, and a pie slice by slice.',
   reversed: 'A numbered list counts down.',
 })
 
@@ -85,9 +90,12 @@ export const BLOCK_ATTRIBUTES = {
   id: { about: 'The name that links lead to, as `#name` gives it.' },
   role: { about: 'Roles with spaces between them, as `.name` gives them.' },
   step: { about: 'The number of its step. Numbered steps come first, and equal ones together.' },
-  highlight: { about: 'The lines of a listing to highlight, as in `2,4..6`. A `|` starts another step.' },
+  highlight: {
+    about:
+      'The lines of a listing to highlight, as in `2,4..6`, where a `|` starts another step. In a chart, a label or series.',
+  },
   start: { about: "The first number of a list or listing, or a film's first second." },
-  alt: { about: 'What a picture or diagram shows, for those who cannot see it.' },
+  alt: { about: 'What a picture, diagram or chart shows, for those who cannot see it.' },
   width: { about: 'In pixels, or with a unit.' },
   height: { about: "In pixels, or with a unit. A percentage is of the slide's height." },
   side: BACKGROUND_ATTRIBUTES['background-side'],
@@ -136,6 +144,14 @@ export const BLOCK_ATTRIBUTES = {
   flip: { about: 'Mirrors it.', values: ['horizontal', 'vertical'] },
   set: { about: "Font Awesome's set: solid, regular or brands.", values: ['fas', 'far', 'fab'] },
   xrefstyle: { about: "How the target's number and title make the link's text.", values: ['full', 'short', 'basic'] },
+  type: { about: "A chart's kind. It can also stand first, without a name.", values: CHART_KINDS },
+  x: { about: "The column that has a chart's labels." },
+  y: { about: 'The columns that a chart draws, as in `"Revenue,Plan"`.' },
+  series: { about: "Whether a chart's series are the columns or the rows.", values: ['columns', 'rows'] },
+  line: { about: "The series that is drawn as a line over a chart's bars." },
+  decimal: { about: "The decimal sign of a chart's numbers, where they do not show it.", values: ['point', 'comma'] },
+  'axis-x-label': { about: "The title of the axis with a chart's labels." },
+  'axis-y-label': { about: "The title of the axis with a chart's values." },
   'pptx-layout': { about: "The name of the template's layout that this slide gets in PowerPoint." },
   'data-id': { about: 'Auto-animate pairs the blocks that have the same one.' },
 } as const satisfies Definitions

@@ -19,6 +19,8 @@ export interface Kind {
   takesAnyStyle?: boolean
   /** Styles, `%options` and attributes that Asciidoctor sets itself, or that only another converter reads. */
   tolerates?: readonly string[]
+  /** Its reader looks at the words without a name itself. */
+  readsUnnamed?: boolean
   /** Its words are all for another program. */
   toleratesAll?: boolean
 }
@@ -74,6 +76,25 @@ const DRAWING = {
     includedir css puppeteer-config sequenceconfig ganttconfig preprocess debug config layout %inline %interactive %nocache %none`.split(
     /\s+/,
   ),
+} as const
+const CHART = {
+  styles: ['chart'],
+  stylesAreFor: 'tables, and ---- and .... blocks',
+  options: ['horizontal', 'stacked', 'values', 'step-series'],
+  attributes: [
+    'type',
+    'x',
+    'y',
+    'series',
+    'line',
+    'highlight',
+    'decimal',
+    'axis-x-label',
+    'axis-y-label',
+    'alt',
+    ...SIZE,
+  ],
+  readsUnnamed: true,
 } as const
 
 /** The kinds of block. `blocks/kind.ts` says which one a node is, and `blocks/blocks.ts` must have a reader for each. */
@@ -174,6 +195,16 @@ export const BLOCK_KINDS = {
   mermaid: block('diagrams', { ...DRAWING, styles: ['mermaid'] }),
   /** One in a language that is shown as its source. */
   otherDiagram: block('diagrams', { attributes: DRAWING.attributes, toleratesAll: true }),
+  // `engine` chose asciidoctor-chart's script.
+  chart: block('charts', {
+    ...CHART,
+    attributes: [...CHART.attributes, 'separator'],
+    tolerates: ['notation', 'source-file', 'engine'],
+  }),
+  chartTable: block('charts', {
+    ...CHART,
+    tolerates: 'cols format separator %header %noheader %footer %autowidth'.split(' '),
+  }),
   markdown: block('Markdown', { styles: ['markdown'], tolerates: ['notation', 'source-file'] }),
   agenda: block('toc::[]', { attributes: ['levels'] }),
   bibliography: block('bibliography::[]', {

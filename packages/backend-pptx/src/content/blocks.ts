@@ -1,5 +1,5 @@
 import { type Admonition, alignmentOf, type Block, type Container, columnsOf, hasRole, type Slide } from '@crossdeck/ir'
-import { canFloat, TEXT_SIZES } from '@crossdeck/ir/internal'
+import { canFloat, TEXT_SIZES, tableOfChart } from '@crossdeck/ir/internal'
 import { clickOf } from '../folded.js'
 import type { Item } from '../model.js'
 import { admonition } from './admonition.js'
@@ -136,6 +136,8 @@ function bodyOf(block: Exclude<Block, Admonition>, setting: Setting): Item[] {
       const drawing = setting.drawings.diagram(block)
       return [drawing ? diagram(drawing, block, setting, block) : listing({ inlines: [plain(block.text)] }, setting)]
     }
+    case 'chart':
+      return table(tableOfChart(block, undefined), setting)
     case 'table':
       return table(block, setting)
     case 'container':

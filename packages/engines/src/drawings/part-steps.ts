@@ -1,5 +1,6 @@
 import { Icons, iconNamesIn } from '@crossdeck/icons/internal'
 import {
+  type Chart,
   type Deck,
   type Diagram,
   type MathBlock,
@@ -9,17 +10,18 @@ import {
   renumberSteps,
   visit,
 } from '@crossdeck/ir'
+import { partCountOf } from '@crossdeck/ir/internal'
 import type { EngineContext } from '../workbench/workbench.js'
 import { Drawings } from './drawings.js'
 
-type Stepped = (Diagram | MathBlock) & { partSteps: number[] }
+type Stepped = (Diagram | MathBlock | Chart) & { partSteps: number[] }
 
 const isStepped = (node: Node): node is Stepped => 'partSteps' in node && node.partSteps !== undefined
 
 const NO_ROWS = 'this formula has no rows for %step-rows, so it comes at once; put them into \\begin{aligned}'
 
 /**
- * Lowering gives all the parts of a formula or diagram one step. This has the engines count them, and gives each its own.
+ * Lowering gives all the parts of a drawing one step. This has the engines count them, and gives each its own.
  * What cannot be drawn is reported when it is rendered.
  */
 export async function settlePartSteps(
@@ -37,8 +39,12 @@ export async function settlePartSteps(
   const icons = await Icons.load(iconNamesIn(needed))
   const drawings = await Drawings.of(needed, { ...context, warn: () => undefined }, icons, false)
 
+  const drawingOf = (node: Stepped) => {
+    if (node.type === 'chart') return { parts: partCountOf(node) }
+    return node.type === 'math' ? drawings.formula(node, undefined) : drawings.diagram(node)
+  }
   const settled = (node: Stepped): Node => {
-    const drawn = node.type === 'math' ? drawings.formula(node, undefined) : drawings.diagram(node)
+    const drawn = drawingOf(node)
     const { partSteps, ...whole } = node
     const [first = 1] = partSteps
     const count = drawn?.parts ?? 0

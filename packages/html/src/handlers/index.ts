@@ -1,6 +1,7 @@
 import type { NodeOf } from '@crossdeck/ir'
 import type { Content } from '../html.js'
 import type { HandledType, RenderState } from '../renderer.js'
+import { chart } from './chart.js'
 import { code } from './code.js'
 import { admonition, agenda, container, quote } from './containers.js'
 import { diagram } from './diagram.js'
@@ -20,6 +21,7 @@ export const DEFAULT_HANDLERS: { readonly [Type in HandledType]: DefaultHandler<
   ...inlines,
   admonition,
   agenda,
+  chart,
   code,
   container,
   descriptionItem,

@@ -27,6 +27,7 @@ export const blockSchema: z.ZodMiniType<Block> = z.lazy(() =>
     media,
     math,
     diagram,
+    chart,
     agenda,
     thematicBreak,
     raw,
@@ -239,8 +240,8 @@ const media = z.strictObject({
 export interface Media extends z.infer<typeof media> {}
 
 /**
- * The step of each part that comes into view by itself: of a formula's rows, or of what a diagram marks with the class
- * `step`. Parts beyond the last come with it.
+ * The step of each part that comes into view by itself: of a formula's rows, a chart's series, a pie's slices, or what
+ * a diagram marks with the class `step`. Parts beyond the last come with it.
  */
 const partSteps = z.optional(z.array(ordinal).check(z.minLength(1)))
 
@@ -265,6 +266,49 @@ const diagram = z.strictObject({
 })
 /** A drawing, described as text. */
 export interface Diagram extends z.infer<typeof diagram> {}
+
+const chartSeries = z.strictObject({
+  name: z.optional(z.string()),
+  /** One for each of the chart's labels. `null` is a gap. */
+  values: z.array(z.nullable(z.number())),
+  /** Such as `€`, `%` or `kg`. Twelve percent is the value 12. */
+  unit: z.optional(z.string()),
+  /** It is drawn as a line over the chart's bars. */
+  isLine: z.optional(z.boolean()),
+})
+/** The numbers of one column of a chart's data. */
+export type ChartSeries = z.infer<typeof chartSeries>
+
+export const CHART_KINDS = ['bar', 'line', 'spline', 'step', 'area', 'pie', 'doughnut', 'scatter'] as const
+
+const chart = z.strictObject({
+  type: z.literal('chart'),
+  ...blockFields,
+  ...sizeFields,
+  kind: z.enum(CHART_KINDS),
+  alt: z.optional(z.string()),
+  /** What the labels are, such as `Month`. */
+  labelsName: z.optional(z.string()),
+  /** In a scatter chart they name the points, and may be empty. */
+  labels: z.array(z.string()).check(z.minLength(1)),
+  /** A pie or doughnut has one. */
+  series: z.array(chartSeries).check(z.minLength(1)),
+  /** Where the points of a scatter chart lie from left to right. Only that kind has it. */
+  x: z.optional(chartSeries),
+  /** Of the axis with the labels or `x`, and of that with the values. */
+  xTitle: z.optional(z.string()),
+  yTitle: z.optional(z.string()),
+  /** For bars. */
+  isHorizontal: z.optional(z.boolean()),
+  /** For bars, lines and areas. */
+  isStacked: z.optional(z.boolean()),
+  showsValues: z.optional(z.boolean()),
+  /** The name of a series, or else a label. All the rest is muted. */
+  highlight: z.optional(z.string()),
+  partSteps,
+})
+/** Numbers, drawn. */
+export interface Chart extends z.infer<typeof chart> {}
 
 const agenda = z.strictObject({ type: z.literal('agenda'), ...blockFields, blocks })
 /** The deck's contents, as nested lists of cross-references. */
@@ -293,6 +337,7 @@ export type Block =
   | Media
   | MathBlock
   | Diagram
+  | Chart
   | Agenda
   | ThematicBreak
   | Raw

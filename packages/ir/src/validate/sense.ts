@@ -5,6 +5,7 @@ import type { Slide } from '../schema/slide.js'
 import { stepIndexesOf } from '../steps.js'
 import { childrenAt } from '../traversal.js'
 import { CHILD_FIELDS, type Node, visit } from '../traverse.js'
+import { faultInChart } from './chart.js'
 import { fault, type Path } from './fault.js'
 
 /** Paths are only needed for a fault, so they are looked up then. */
@@ -19,7 +20,7 @@ function pathTo(node: Node, ancestors: readonly Node[]): Path {
   })
 }
 
-/** Checks what a schema cannot: ids, links, steps, footnotes and limits. */
+/** Checks what a schema cannot: ids, links, steps, footnotes, charts and limits. */
 export function checkSense(deck: Deck): void {
   const ids = new Set<string>()
   const links: { target: string; node: Node; ancestors: Node[] }[] = []
@@ -33,6 +34,8 @@ export function checkSense(deck: Deck): void {
       if (ids.has(node.id)) throw fault(deck, pathTo(node, ancestors), `the id "${node.id}" is used twice`)
       ids.add(node.id)
     }
+    const misfit = node.type === 'chart' && faultInChart(node)
+    if (misfit) throw fault(deck, pathTo(node, ancestors), misfit)
     if (node.type === 'xref') links.push({ target: node.target, node, ancestors: [...ancestors] })
     if (node.type === 'slide' && node.steps > 0) steps.set(node, { used: new Set(), ancestors: [...ancestors] })
     const indexes = stepIndexesOf(node)
@@ -72,6 +75,8 @@ function limitExceededBy(node: Node, ancestors: readonly Node[]): string | undef
     const depth = Math.max(blockDepth, ancestors.filter(isInline).length)
     if (depth > LIMITS.nestingDepth) return `nested more than ${LIMITS.nestingDepth} levels deep`
   }
+  if (node.type === 'chart' && node.labels.length * node.series.length > LIMITS.chartPoints)
+    return `a chart has more than ${LIMITS.chartPoints} points`
   const isRunningText = node.type === 'paragraph' || node.type === 'listItem' || node.type === 'descriptionItem'
   if (isRunningText && plainText(node.inlines).length > LIMITS.paragraphSize) {
     return `a paragraph is longer than ${LIMITS.paragraphSize} characters`

@@ -3,6 +3,7 @@
 import type {
   Background,
   Block,
+  Chart,
   Deck,
   DescriptionItem,
   Diagram,
@@ -145,8 +146,8 @@ export interface Origin {
   formerId?: string
 }
 
-/** A formula or diagram whose parts come one by one. Only its engine can count them, so one step stands for them all. */
-export type DraftDrawing = Draft<MathBlock | Diagram> & { pendingParts?: DraftStep }
+/** A drawing whose parts come one by one. For most, only an engine can count them, so one step stands for them all. */
+export type DraftDrawing = Draft<MathBlock | Diagram | Chart> & { pendingParts?: DraftStep }
 
 export interface DraftHeading extends Draft<Heading> {
   origin?: Origin
@@ -172,7 +173,7 @@ export interface DraftDeck extends Omit<Deck, 'meta' | 'settings' | 'slides'> {
 
 export type DraftInline = Draft<Inline> | PendingFootnote | Citation | Reference
 export type DraftBlock =
-  | Draft<Exclude<Block, Heading | MathBlock | Diagram>>
+  | Draft<Exclude<Block, Heading | MathBlock | Diagram | Chart>>
   | DraftHeading
   | DraftDrawing
   | PageBreak

@@ -27,6 +27,8 @@ export interface Spreadsheet {
   title?: { text: string; line: number }
   /** Every row as it was written, for a language in which a row may go on in the next line. */
   written: Row[]
+  /** What parts the cells. */
+  separator: string
   problems: SpreadsheetProblem[]
 }
 
@@ -59,6 +61,7 @@ export async function readSpreadsheet(source: string, options: SpreadsheetOption
     rows: rows.map((row) => ({ ...row, cells: Array.from({ length: width }, (_, index) => row.cells[index] ?? '') })),
     ...(above[0] && { title: { text: above.map((row) => textOf(row, lines)).join(' – '), line: above[0].line } }),
     written,
+    separator,
     problems,
   }
 }

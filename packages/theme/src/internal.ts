@@ -1,0 +1,2 @@
+// What crossdeck's own packages share. Any release may change it.
+export { chartColoursOf } from './charts.js'
