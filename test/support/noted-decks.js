@@ -65,6 +65,7 @@ const noteContent = fill(
     '[latexmath]\n++++\nx \\tag{$1} \\label{e}\n++++',
     '[graphviz]\n----\ndigraph { $1 [id=$1] }\n----',
     '[mermaid]\n----\ngraph LR; $1\n----',
+    '[chart]\n----\nMonth,$1\n$1,3\n----',
   ],
   pick(MARK),
 )

@@ -5,7 +5,13 @@ import { lower } from '../src/index.ts'
 export async function lowered(source, { files = {}, ...options } = {}) {
   const open = (path) =>
     path in files
-      ? { path, identity: path, size: files[path].length, text: () => files[path] }
+      ? {
+          path,
+          identity: path,
+          size: files[path].length,
+          text: () => files[path],
+          bytes: () => Buffer.from(files[path]),
+        }
       : { code: 'missing-file', problem: `${path} is not there` }
   const disk = { open, list: () => Object.keys(files) }
   const result = await lower(source, {

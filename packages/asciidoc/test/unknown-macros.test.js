@@ -4,11 +4,12 @@ import { lowered } from './lowering.js'
 const warningsOf = async (body, options) => (await lowered(`== A\n\n${body}`, options)).warnings
 
 test.each([
-  ['chart::sales.csv[bar]', /:3 unknown-macro .*no extension for chart:: is loaded.* -r/],
+  ['gist::1234[]', /:3 unknown-macro .*no extension for gist:: is loaded.* -r/],
   ['Nice\nand emoji:wave[2x]', /:4 unknown-macro .*emoji:/],
   ['* One\n* jira:ABC-12[]', /:4 unknown-macro .*jira:/],
   ['|===\n|shout:it[level=3]\n|===', /:4 unknown-macro .*shout:/],
   ['[.notes]\ntimeline::a.json[]', /:4 unknown-macro .*timeline::/],
+  ['chrat::a.csv[]', /did you mean chart::/],
   ['imgae::a.png[]', /did you mean image::/],
   ['Text\nimage::a.png[]', /:4 unknown-macro .*blank line/],
   ['bibliography:[]', /:3 unknown-macro .*bibliography takes two colons/],

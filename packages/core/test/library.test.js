@@ -33,11 +33,11 @@ test('fifty conversions at once equal fifty in turn, and none prints', async () 
 describe('the version 1 fixture', () => {
   const json = JSON.parse(readFileSync(new URL('fixtures/version-1.json', import.meta.url), 'utf8'))
 
-  test('opens whole, and has a node of every type', () => {
+  test('opens whole, and has a node of every type that the first release had', () => {
     expect(parseDeck(json)).toEqual(json)
     const types = new Set()
     visit(json, (node) => types.add(node.type))
-    expect([...types].sort()).toEqual(NODE_TYPES.toSorted())
+    expect([...types].sort()).toEqual(NODE_TYPES.filter((type) => type !== 'chart').toSorted())
   })
 
   test.each(BACKENDS.map(({ name }) => name))('renders on %s', async (backend) => {

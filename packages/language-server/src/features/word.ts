@@ -40,7 +40,7 @@ const PATTERNS = (
     ['idInDeck', String.raw`(?:<<|\bxref:)(?<owner>[^\s#[,>]+)#`, String.raw`[^\s[,>]*`],
     ['target', String.raw`(?:<<|\bxref:)#?`, String.raw`[^\s#[,<>]*`],
     ['icon', String.raw`\bicon:`, String.raw`[\w-]*`],
-    ['macroPath', '^(?<owner>include|image|video|audio|plantuml|mermaid|graphviz|bibliography)::', '[^[]*'],
+    ['macroPath', '^(?<owner>include|image|video|audio|plantuml|mermaid|graphviz|chart|bibliography)::', '[^[]*'],
     ['macroPath', String.raw`\b(?<owner>image):(?!:)`, String.raw`[^\s[]*`],
     ['headerName', '^:!?', String.raw`[\w-]*`],
     ['headerValue', String.raw`^:(?<owner>[\w-]+): (?:.*[ ,])?`, String.raw`[^\s,]*`],
