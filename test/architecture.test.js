@@ -18,7 +18,7 @@ const MAY_IMPORT = {
   engines: ['ir', 'platform', 'highlight', 'icons', 'fonts'],
   theme: ['ir', 'fonts'],
   stage: ['ir'],
-  html: ['ir', 'platform', 'highlight', 'icons', 'engines', 'theme', 'stage'],
+  html: ['ir', 'platform', 'fonts', 'highlight', 'icons', 'engines', 'theme', 'stage'],
   'backend-revealjs': HTML_BACKEND,
   'backend-deckjs': HTML_BACKEND,
   'backend-dzslides': HTML_BACKEND,

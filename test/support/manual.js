@@ -44,7 +44,8 @@ function project(examples) {
     'brand/logo.svg': SVG,
     ...Object.fromEntries(examples.filter(({ file }) => file).map(({ file, code }) => [file, code])),
   })
-  cpSync(path.join(ROOT, 'examples/course'), path.join(folder, 'course'), { recursive: true })
+  for (const name of ['course', 'review'])
+    cpSync(path.join(ROOT, 'examples', name), path.join(folder, name), { recursive: true })
   mkdirSync(path.join(folder, 'node_modules'))
   symlinkSync(ROOT, path.join(folder, 'node_modules/crossdeck'))
   symlinkSync(path.join(ROOT, 'packages'), path.join(folder, 'node_modules/@crossdeck'))

@@ -26,6 +26,7 @@ export const revealjs: Backend = {
     media: 'native',
     math: 'emulated',
     diagrams: 'emulated',
+    charts: 'emulated',
     raw: 'native',
     transitions: 'native',
     depthTransitions: 'native',

@@ -10,6 +10,7 @@ export const PLAYER_CAPABILITIES: Capabilities = Object.freeze({
   media: 'emulated',
   math: 'emulated',
   diagrams: 'emulated',
+  charts: 'emulated',
   raw: 'native',
   transitions: 'emulated',
   autoslide: 'emulated',

@@ -4,6 +4,7 @@ export type Need =
   | 'agenda'
   | 'callouts'
   | 'canvasCaptions'
+  | 'charts'
   | 'codeColours'
   | 'codeFont'
   | 'columns'

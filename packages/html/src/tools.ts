@@ -3,12 +3,13 @@ import { type PictureSample, Pictures } from '@crossdeck/engines/internal/pictur
 import { loadSvgTools, needsSvgTools } from '@crossdeck/engines/internal/svg'
 import { Highlighter, languagesIn } from '@crossdeck/highlight/internal'
 import { Icons, iconNamesIn } from '@crossdeck/icons/internal'
-import { type Deck, policyOf, type RenderContext } from '@crossdeck/ir'
+import { type Deck, policyOf, type RenderContext, visit } from '@crossdeck/ir'
 import { loadTheme, type Theme } from '@crossdeck/theme'
 import { type CssParser, hasOwnStylesheets, loadCssParser } from './assets/css-parser.js'
 import { Glyphs } from './assets/glyphs.js'
 import { InlineSvgs } from './assets/inline-svg.js'
 import { sampleBackgrounds } from './assets/samples.js'
+import type { DrawChart } from './charts/index.js'
 import { type CodeThemes, loadCodeThemes } from './code-themes.js'
 import { loadOwnFonts, type OwnFonts } from './theme/fonts.js'
 
@@ -17,6 +18,8 @@ export interface Tools {
   highlighter: Highlighter
   icons: Icons
   drawings: Drawings
+  /** Only a deck with charts has it. */
+  drawChart: DrawChart | undefined
   svgs: InlineSvgs
   glyphs: Glyphs
   theme: Theme
@@ -42,6 +45,14 @@ function goesBeyondLatin(value: unknown): boolean {
   return false
 }
 
+function holdsCharts(deck: Deck): boolean {
+  let found = false
+  visit(deck, (node) => {
+    found ||= node.type === 'chart'
+  })
+  return found
+}
+
 /** `hasHandlers` says that plug-ins may render nodes which are not in the deck. */
 export async function loadTools(
   deck: Deck,
@@ -59,21 +70,28 @@ export async function loadTools(
   // Plug-ins and drawings can bring text that is not in the deck.
   const hasOtherAlphabets = () => hasHandlers || hasSvgs || goesBeyondLatin(deck)
   const preparing = Pictures.of(deck, context, { embedsPhotos: context.assets === 'inline', isPage: true })
-  const [drawings, svgTools, pictures, samples, highlighter, fonts, codeThemes, parseCss] = await Promise.all([
-    Drawings.of(deck, context, icons, hasHandlers || isForeign),
-    hasHandlers || hasSvgs ? loadSvgTools() : undefined,
-    preparing,
-    preparing.then((prepared) => sampleBackgrounds(deck, context, prepared)),
-    Highlighter.load(hasHandlers ? 'all' : languagesIn(deck)),
-    isPortable ? loadOwnFonts(theme, hasOtherAlphabets()) : new Map(),
-    isForeign || codeTheme ? loadCodeThemes(isForeign ? undefined : codeTheme) : {},
-    hasHandlers || addsStylesheets || hasOwnStylesheets(deck) ? loadCssParser() : undefined,
-  ])
+  const [drawings, drawChart, svgTools, pictures, samples, highlighter, fonts, codeThemes, parseCss] =
+    await Promise.all([
+      Drawings.of(deck, context, icons, hasHandlers || isForeign),
+      holdsCharts(deck)
+        ? import('./charts/index.js').then(({ drawCharts }) =>
+            drawCharts(deck, context, theme, hasHandlers || isForeign),
+          )
+        : undefined,
+      hasHandlers || hasSvgs ? loadSvgTools() : undefined,
+      preparing,
+      preparing.then((prepared) => sampleBackgrounds(deck, context, prepared)),
+      Highlighter.load(hasHandlers ? 'all' : languagesIn(deck)),
+      isPortable ? loadOwnFonts(theme, hasOtherAlphabets()) : new Map(),
+      isForeign || codeTheme ? loadCodeThemes(isForeign ? undefined : codeTheme) : {},
+      hasHandlers || addsStylesheets || hasOwnStylesheets(deck) ? loadCssParser() : undefined,
+    ])
   const svgs = new InlineSvgs(deck, svgTools, policyOf(context.safe))
   return {
     highlighter,
     icons,
     drawings,
+    drawChart,
     svgs,
     pictures,
     samples,

@@ -11,6 +11,7 @@ export {
   isHighlighted,
   type LineLook,
   lineLookOf,
+  nameAtPoint,
   paintOfPoint,
   paintOfSeries,
   standsAlone,

@@ -20,3 +20,6 @@ export const legiblePart = (ground: string, text: string, wanted: number, least:
   [wanted, ...STEPS.filter((part) => part > wanted)].find(
     (part) => contrast(mixed(text, part, ground), ground) >= least,
   ) ?? 1
+
+/** Black or white, whichever stands out more from a fill. */
+export const textOn = (fill: string): string => (contrast(WHITE, fill) >= contrast(BLACK, fill) ? WHITE : BLACK)

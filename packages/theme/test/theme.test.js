@@ -1,9 +1,10 @@
 import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { build, THEME_NAMES } from '@crossdeck/ir'
-import { contrast, SERIES } from '@crossdeck/ir/internal'
+import { contrast, distanceForAll, SERIES } from '@crossdeck/ir/internal'
 import { describe, expect, test } from 'vitest'
 import { boxOf, decorOf, growthOf, loadTheme, mixed, schemeOf } from '../src/index.ts'
+import { chartColoursOf } from '../src/internal.ts'
 
 const fontFile = (name) =>
   readFileSync(
@@ -155,3 +156,21 @@ test('only cards grow under the light theme', async () => {
   expect(growths(await load({}))).toEqual([undefined, 'text', undefined])
   expect(growths(await load({ theme: 'paper' }))).toEqual(['text', 'text', 'none'])
 })
+
+test.each([
+  ...THEME_NAMES.map((theme) => ({ theme })),
+  ...['#dd7d08', '#008000', '#c00000'].map((accentColor) => ({ theme: 'light', brand: { accentColor } })),
+])('with %j, the series of a chart are told apart without seeing red and green', async (settings) => {
+  const theme = await load(settings)
+  const colours = chartColoursOf(theme)
+  const { accent, background } = theme.colours[theme.scheme]
+  const leastDistance = (some) =>
+    Math.min(...some.flatMap((one, index) => some.slice(0, index).map((other) => distanceForAll(one, other))))
+  expect(colours[0]).toBe(accent)
+  expect(leastDistance(colours.slice(0, 4))).toBeGreaterThan(0.12)
+  expect(leastDistance(colours)).toBeGreaterThan(0.06)
+  expect(Math.min(...colours.map((colour) => contrast(colour, background)))).toBeGreaterThan(2.99)
+})
+
+test('a red and a green of one lightness are not told apart', () =>
+  expect(distanceForAll('#b5532a', '#5f7a1e')).toBeLessThan(0.06))

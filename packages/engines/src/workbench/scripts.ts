@@ -1,3 +1,4 @@
+import chart from 'embed:../in-worker/chart/index.ts.sha256'
 import graphviz from 'embed:../in-worker/graphviz.ts.sha256'
 import formula from 'embed:../in-worker/mathjax/index.ts.sha256'
 import mermaid from 'embed:../in-worker/mermaid/index.ts.sha256'
@@ -11,10 +12,11 @@ export const SCRIPTS: Record<EngineName | 'plainSvg', EngineScript> = {
   graphviz: { version: graphviz, load: () => import('./scripts/graphviz.lazy.js') },
   mermaid: { version: mermaid, load: () => import('./scripts/mermaid.lazy.js') },
   plantuml: { version: plantuml, load: () => import('./scripts/plantuml.lazy.js') },
+  chart: { version: chart, load: () => import('./scripts/chart.lazy.js') },
   formula: { version: formula, load: () => import('./scripts/mathjax.lazy.js') },
   picture: { version: picture, load: () => import('./scripts/pictures.lazy.js') },
   plainSvg: { version: plainSvg, load: () => import('./scripts/plain-svg.lazy.js') },
 }
 
 /** The engines that a deck's source can call for. */
-export type EngineName = 'graphviz' | 'mermaid' | 'plantuml' | 'formula' | 'picture'
+export type EngineName = 'graphviz' | 'mermaid' | 'plantuml' | 'chart' | 'formula' | 'picture'

@@ -1,4 +1,5 @@
 import { hashOf, type Shelf } from '@crossdeck/platform'
+import type { DrawnChart } from '../jobs/chart.js'
 import type { Drawing } from '../jobs/diagram.js'
 import type { Compiled, Formula } from '../jobs/formula.js'
 import type { PictureSample } from '../jobs/picture.js'
@@ -8,6 +9,7 @@ import { isProblem, type Problem } from '../jobs/problem.js'
 /** What is kept, by its kind. All of it is JSON. */
 interface Kept {
   drawing: Drawing
+  chart: DrawnChart
   compiled: Compiled[]
   formula: Formula
   sample: PictureSample

@@ -1,5 +1,6 @@
 import { CrossdeckError, type Engines, type RenderContext } from '@crossdeck/ir'
 import { shelfInFolder } from '@crossdeck/platform'
+import type { ChartJob, DrawnChart } from '../jobs/chart.js'
 import type { DiagramJob, Drawing } from '../jobs/diagram.js'
 import type { MathJob, MathResult } from '../jobs/formula.js'
 import type { PictureJob, PictureResult } from '../jobs/picture.js'
@@ -29,6 +30,7 @@ interface Workers {
   graphviz: Engine<DiagramJob, Drawing>
   mermaid: Engine<DiagramJob, Drawing>
   plantuml: Engine<DiagramJob, Drawing>
+  chart: Engine<ChartJob, DrawnChart>
   formula: Engine<MathJob, MathResult>
   picture: Engine<PictureJob, PictureResult>
   plainSvg: Engine<string, PlainSvg>
@@ -71,6 +73,7 @@ class Owner implements Engines, Workbench {
       graphviz: new Engine(SCRIPTS.graphviz, timeLimit),
       mermaid: new Engine(SCRIPTS.mermaid, timeLimit),
       plantuml: new Engine(SCRIPTS.plantuml, timeLimit),
+      chart: new Engine(SCRIPTS.chart, timeLimit),
       formula: new Engine(SCRIPTS.formula, timeLimit),
       picture: new Engine(SCRIPTS.picture, timeLimit),
       plainSvg: new Engine(SCRIPTS.plainSvg, timeLimit),

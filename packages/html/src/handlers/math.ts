@@ -43,5 +43,5 @@ function formulaOf(node: MathBlock | InlineMath, state: RenderState): Content {
     style: style ?? '',
     'aria-hidden': 'true',
   }
-  return [trusted(serializeXml(svg)), h('span', { class: 'formula-text' }, trusted(formula.mathml))]
+  return [trusted(serializeXml(svg)), h('span', { class: 'reader-text' }, trusted(formula.mathml))]
 }

@@ -2,6 +2,7 @@ import { wrapParts, type XmlElement } from '@crossdeck/engines/internal/svg'
 import type { Shape } from '@crossdeck/icons/internal'
 import {
   type Block,
+  type Chart,
   type Code,
   type Container,
   columnsOf,
@@ -34,7 +35,7 @@ export const stepAttributes = ({ step }: Pick<Block, 'step'>, state: RenderState
   state.attributes({ type: 'span', step, inlines: [] }, name)
 
 /** Makes fragments of the parts of a drawing that have steps. */
-export function stepThroughParts(svg: XmlElement, node: Diagram | MathBlock | Code): void {
+export function stepThroughParts(svg: XmlElement, node: Diagram | MathBlock | Chart | Code): void {
   wrapParts(svg, (part) => {
     const step = node.type === 'code' ? undefined : stepOfDrawnPart(node, part)
     return step ? { class: 'fragment', 'data-fragment-index': String(step - 1) } : undefined

@@ -1,3 +1,4 @@
+import chartsCss from 'embed:../styles/base/charts.css'
 import drawingsCss from 'embed:../styles/base/drawings.css'
 import iconModifiersCss from 'embed:../styles/base/icon-modifiers.css'
 import logosCss from 'embed:../styles/base/logos.css'
@@ -24,6 +25,7 @@ import { type Content, h, style, trusted } from '../html.js'
 import { slideSize } from '../lengths.js'
 import type { Need } from '../needs.js'
 import type { RenderState } from '../renderer.js'
+import { chartRules } from './chart-colours.js'
 import { codeThemeStyles } from './code-theme.js'
 import { colourRoleRules } from './colour-roles.js'
 import { fontFaces } from './fonts.js'
@@ -51,7 +53,9 @@ const baseStyles = (state: RenderState): string =>
     iconModifiers: iconSizeRules() + iconModifiersCss,
     logos: logoVariables(slideSize(state.deck).width) + logosCss,
     drawings: drawingsCss + drawingRules(state.tools.theme),
-  })
+  }) +
+  // Its colours take a while to choose.
+  (state.tools.drawChart && state.needs.has('charts') ? chartRules(state.tools.theme) + chartsCss : '')
 
 /** For our own markup, under any look. */
 const blockStyles = (state: RenderState): string =>

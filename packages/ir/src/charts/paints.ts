@@ -13,7 +13,7 @@ export interface ChartPaint {
 }
 
 /** Neighbours differ in lightness, so that muted series can still be told apart. */
-const GREYS = [0.3, 0.58, 0.16, 0.44, 0.72]
+const GREYS = [0.32, 0.6, 0.22, 0.46, 0.74]
 const FADED = 0.35
 
 const full = (index: number): ChartPaint => ({ colour: index % CHART_COLOURS, strength: 1 })
@@ -49,6 +49,8 @@ const MARKERS = ['circle', 'square', 'triangle', 'diamond'] as const
 const DASHES = ['solid', 'dashed', 'dotted'] as const
 /** More would hide the line. */
 const MOST_MARKERS = 24
+/** With more points than this, dashes would look like noise. */
+const MOST_DASHED = 100
 
 /** What tells a line or its dots from the others without colour. */
 export interface LineLook {
@@ -61,10 +63,16 @@ export interface LineLook {
 export function lineLookOf({ kind, labels, series }: Chart, index: number): LineLook {
   const among = kind === 'bar' ? series.slice(0, index).filter(({ isLine }) => isLine).length : index
   const hasMarkers = kind === 'scatter' || (kind !== 'step' && kind !== 'area' && labels.length <= MOST_MARKERS)
-  const dash = DASHES[(hasMarkers ? Math.floor(among / MARKERS.length) : among) % DASHES.length] ?? 'solid'
+  const turn =
+    kind === 'area' || labels.length > MOST_DASHED ? 0 : hasMarkers ? Math.floor(among / MARKERS.length) : among
+  const dash = DASHES[turn % DASHES.length] ?? 'solid'
   return { marker: MARKERS[among % MARKERS.length] ?? 'circle', hasMarkers, dash }
 }
 
 /** Whether a point has gaps on both sides, so that no line shows it. */
 export const standsAlone = (values: readonly (number | null)[], point: number): boolean =>
   values[point] !== null && (values[point - 1] ?? null) === null && (values[point + 1] ?? null) === null
+
+/** The name that stands at a point of a scatter chart. In a cloud of points, only the highlighted one has its own. */
+export const nameAtPoint = (chart: Chart, point: number): string | undefined =>
+  chart.x && (chart.labels.length <= MOST_MARKERS || isHighlighted(chart, point)) ? chart.labels[point] : undefined

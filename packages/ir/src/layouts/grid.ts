@@ -75,7 +75,7 @@ const partOfEntry = (item: DescriptionItem): Part => ({
   body: [...asBlocks(item.inlines), ...item.blocks],
 })
 
-const KEEP_TITLES: Block['type'][] = ['image', 'diagram', 'admonition']
+const KEEP_TITLES: Block['type'][] = ['image', 'diagram', 'chart', 'admonition']
 
 /** A heading or a block's title heads the part, and a sidebar or example gives up its box. */
 function partOfBlocks(nodes: [Block, ...Block[]]): Part {

@@ -4,7 +4,7 @@ import { codeKey, contentKey, idKey, PICTURE } from './content.js'
 /** For elements of the slide that comes, in their order, what each was on the slide that goes. */
 export type Pairs = Map<Element, Element>
 
-const LEFT_ALONE = '.notes, .slide-footer, .slide-more, .formula-text, [data-markers], [hidden], script, style'
+const LEFT_ALONE = '.notes, .slide-footer, .slide-more, .reader-text, [data-markers], [hidden], script, style'
 
 const childrenOf = (element: Element): Element[] =>
   element.matches(PICTURE) ? [] : [...element.children].filter((each) => !each.matches(LEFT_ALONE) && isShown(each))

@@ -59,7 +59,7 @@ export function fitCode(content: HTMLElement, smallest: number, scale: number, m
 
 /** Nobody scrolls a box during a talk, so one that hides text grows to hold it. */
 export function liftEdges(content: HTMLElement): void {
-  for (const box of all(content, ':not(pre, pre *, svg, svg *, .notes *, .formula-text, .formula-text *, textarea)')) {
+  for (const box of all(content, ':not(pre, pre *, svg, svg *, .notes *, .reader-text, .reader-text *, textarea)')) {
     const hides = cutsOff(box) || (isTooWide(box) && /auto|scroll/.test(getComputedStyle(box).overflowX))
     if (hides && box.textContent.trim()) setData(box, 'lifted', '')
   }

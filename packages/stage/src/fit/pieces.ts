@@ -14,7 +14,7 @@ export interface Piece extends Box {
 }
 
 const NOT_CONTENT =
-  '.notes, .formula-text, .slide-footer, .slide-more, .slide-ornaments, script, style, details:not([open]) > :not(summary)'
+  '.notes, .reader-text, .slide-footer, .slide-more, .slide-ornaments, script, style, details:not([open]) > :not(summary)'
 const WHOLE = 'img, svg, video, audio, iframe, object, canvas, .has-focus:not([data-unrolled]) pre'
 
 /** Gives boxes as they are in `origin`, however the stage is scaled. */
