@@ -2,36 +2,11 @@ import { convert, parse } from 'crossdeck'
 import { describe, expect, test } from 'vitest'
 import { BACKENDS, colourIn, expectScreens, expectToSee, openDeck } from './support/browser.js'
 import { folderWith } from './support/files.js'
-import { LAYOUT_FILES, LAYOUTS } from './support/layouts.js'
+import { boxesOn, distinct, LAYOUT_FILES, LAYOUTS } from './support/layouts.js'
 import { all, boxOf, holding, toPptx } from './support/pptx.js'
 
 const SHAPES = { '16:9': {}, '4:3, mirrored': { 'slides-aspect': '4:3', dir: 'rtl' } }
 const open = (source, runtime, attributes) => openDeck(source, { ...runtime, attributes }, { files: LAYOUT_FILES })
-const distinct = (boxes, measure) => [...new Set(boxes.map((box) => Math.round(box[measure])))]
-
-/** Shows a slide, and gives the boxes of some of its elements in the slide's own pixels. */
-const boxesOn = (page, id, selector) =>
-  page.evaluate(
-    async ([wanted, inner]) => {
-      await window.crossdeck.measure()
-      window.crossdeck.follow(`#${wanted}`)
-      const slide = document.getElementById(wanted)
-      const origin = slide.getBoundingClientRect()
-      const scale = origin.height / 720
-      return [...slide.querySelectorAll(inner)].map((element) => {
-        const { x, y, width, height } = element.getBoundingClientRect()
-        const size = Number.parseFloat(getComputedStyle(element).fontSize)
-        return {
-          x: (x - origin.x) / scale,
-          y: (y - origin.y) / scale,
-          width: width / scale,
-          height: height / scale,
-          size,
-        }
-      })
-    },
-    [id, selector],
-  )
 
 describe.each(BACKENDS)('$name', (runtime) => {
   test.each(Object.keys(SHAPES))('the layouts at %s', async (shape) => {

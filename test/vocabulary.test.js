@@ -98,7 +98,7 @@ const TEXTS = 'paragraph phrase heading list table admonition quote'
 const ROLES = [
   [/^(?:fact|center)$/, 'slide'],
   [/^statement$/, 'slide paragraph'],
-  [/^cards$/, 'slide open list'],
+  [/^(?:cards|process|timeline|facts)$/, 'slide open list'],
   [/^(?:columns|r-stack)$/, 'open'],
   [/^column$/, 'child'],
   [/^(?:is-vcentered|wrap)$/, 'columns'],

@@ -76,3 +76,29 @@ TIP: Keep \`a\` reserve.
 
 toc::[]
 `
+
+export const distinct = (boxes, measure) => [...new Set(boxes.map((box) => Math.round(box[measure])))]
+
+/** Shows a slide, and gives the boxes of some of its elements in the slide's own pixels. */
+export const boxesOn = (page, id, selector) =>
+  page.evaluate(
+    async ([wanted, inner]) => {
+      await window.crossdeck.measure()
+      window.crossdeck.follow(`#${wanted}`)
+      const slide = document.getElementById(wanted)
+      const origin = slide.getBoundingClientRect()
+      const scale = origin.height / 720
+      return [...slide.querySelectorAll(inner)].map((element) => {
+        const { x, y, width, height } = element.getBoundingClientRect()
+        const size = Number.parseFloat(getComputedStyle(element).fontSize)
+        return {
+          x: (x - origin.x) / scale,
+          y: (y - origin.y) / scale,
+          width: width / scale,
+          height: height / scale,
+          size,
+        }
+      })
+    },
+    [id, selector],
+  )

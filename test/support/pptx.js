@@ -68,6 +68,13 @@ export async function toPptx(source, options) {
   return { ...openPptx(files[0].content), diagnostics }
 }
 
+/** What a frame covers. One that is turned by a quarter is stored as it was before the turn. */
+export function extentOf(frame) {
+  const { x, y, cx, cy } = Object.assign({}, ...childrenOf(frame).map(({ attributes }) => attributes))
+  if (frame.attributes.rot % (180 * 60_000) !== 90 * 60_000) return { x: +x, y: +y, cx: +cx, cy: +cy }
+  return { x: +x + (cx - cy) / 2, y: +y + (cy - cx) / 2, cx: +cy, cy: +cx }
+}
+
 /** What makes PowerPoint offer to repair a file, and shapes that leave their slide. */
 export function faultsOf({ parts, xml, related, slides, presentation }) {
   const types = childrenOf(xml('[Content_Types].xml')).map(({ attributes }) => attributes)
@@ -102,7 +109,7 @@ export function faultsOf({ parts, xml, related, slides, presentation }) {
     const titles = all(slide, 'p:sp').filter((shape) => all(shape, 'p:ph')[0]?.attributes.type === 'title')
     const hidden = titles.flatMap((title) => (boxOf(title)?.y + boxOf(title)?.height < 0 ? all(title, 'a:xfrm') : []))
     for (const frame of [...all(slide, 'a:xfrm'), ...all(slide, 'p:xfrm')].filter((each) => !hidden.includes(each))) {
-      const { x, y, cx, cy } = Object.assign({}, ...childrenOf(frame).map(({ attributes }) => attributes))
+      const { x, y, cx, cy } = extentOf(frame)
       if (Math.min(x, y, cx, cy) < 0 || +x + +cx > +size.cx + 1 || +y + +cy > +size.cy + 1)
         faults.push(`a shape leaves ${slide.part}`)
     }

@@ -10,7 +10,7 @@ import {
   slidesOf,
   visit,
 } from '@crossdeck/ir'
-import { canFloat, SHARES } from '@crossdeck/ir/internal'
+import { canFloat, SHARES, warnOfMisusedGrids } from '@crossdeck/ir/internal'
 
 type Lack = [isAskedFor: (node: Node) => unknown, message: string]
 
@@ -59,7 +59,8 @@ const OF_HEADER: Record<string, [isAskedFor: (deck: Deck) => unknown, message: s
 }
 
 /** Warns of each place where the deck asks for one of these. */
-export function warnOfLacks(deck: Deck, { warn }: RenderContext): void {
+export function warnOfLacks(deck: Deck, context: RenderContext): void {
+  const { warn } = context
   for (const { source, position } of [...deck.stylesheets, ...deck.scripts])
     warn('left-out', `PowerPoint has no use for ${source}; for another look, name a :pptx-template:`, position)
   for (const { position } of deck.insertions.filter(({ backend }) => !backend))
@@ -68,6 +69,7 @@ export function warnOfLacks(deck: Deck, { warn }: RenderContext): void {
     if (isAskedFor(deck)) warn('left-out', message, deck.attributePositions?.[name])
 
   const seen = slidesOf(deck).map((slide) => ({ ...slide, notes: [] }))
+  for (const slide of seen) warnOfMisusedGrids(slide, deck, context)
   visit(seen, (node, ancestors) => {
     for (const [isAskedFor, message] of OF_NODES)
       if (isAskedFor(node)) warn('left-out', message, positionOf(node, ancestors))

@@ -2,6 +2,7 @@
 
 import type { Alignment, Rgba, Slide, Step } from '@crossdeck/ir'
 import type { Length } from '@crossdeck/ir/internal'
+import type { Connector, Joints } from './figures.js'
 import type { Turn } from './orientation.js'
 import type { Scene } from './scene/scene.js'
 import type { Xml } from './xml.js'
@@ -102,6 +103,8 @@ export interface Frame {
   topBar?: Colour
   /** The radius of its corners. */
   corner?: number
+  /** In ems, where it is not the usual. */
+  padding?: [across: number, down: number]
 }
 
 interface Common {
@@ -184,6 +187,11 @@ export interface GridItem extends Common {
   kind: 'grid'
   items: Item[]
   columns: number
+  isBoxed: boolean
+  centresLastRow: boolean
+  /** It runs the other way than its slide. */
+  isTurned: boolean
+  joints?: Joints
 }
 export type Item = TextItem | PictureItem | TableItem | RowItem | GroupItem | GridItem
 
@@ -334,7 +342,10 @@ export interface GroupShape extends Placed {
   kind: 'group'
   shapes: Shape[]
 }
-export type Shape = TextShape | PictureShape | PanelShape | TableShape | GroupShape
+export interface ConnectorShape extends Placed, Connector {
+  kind: 'connector'
+}
+export type Shape = TextShape | PictureShape | PanelShape | ConnectorShape | TableShape | GroupShape
 
 /** One slide of the file. A long slide of the deck has several. */
 export interface Page {

@@ -17,6 +17,7 @@ export type Need =
   | 'headlines'
   | 'iconModifiers'
   | 'italics'
+  | 'joints'
   | 'keys'
   | 'logos'
   | 'quotes'

@@ -1,8 +1,10 @@
 // How our own themes arrange a slide.
 import { type Layout, layoutOf } from './layout.js'
-import { type GridHolder, gridOf, groupsOf } from './layouts/grid.js'
+import { cards } from './layouts/cards.js'
+import { gridOf } from './layouts/grid.js'
 import { headlineLayoutOf } from './layouts/headline.js'
 import type { HeadlineRole } from './layouts/index.js'
+import { type GridHolder, groupsOf } from './layouts/parts.js'
 import { widthOf } from './layouts/width.js'
 import { hasRole } from './queries.js'
 import type { Agenda, Block, Image } from './schema/block.js'
@@ -35,9 +37,8 @@ export interface Cards {
 /** The cards that the role `cards` makes of a slide, or of a container or list on it. */
 export function cardsOf(node: GridHolder, slide: Slide, deck: Deck): Cards | undefined {
   const grid = gridOf(node, slide, deck)
-  return (
-    grid && { count: grid.parts.length, columns: grid.columns, groups: 'items' in node ? [] : groupsOf(node.blocks) }
-  )
+  if (grid?.layout !== cards) return undefined
+  return { count: grid.parts.length, columns: grid.columns, groups: 'items' in node ? [] : groupsOf(node.blocks) }
 }
 
 const AGENDA_LINES = 8

@@ -1,6 +1,6 @@
 import type { AbstractBlock } from '@asciidoctor/core'
 import type { Position } from '@crossdeck/ir'
-import { canFloat } from '@crossdeck/ir/internal'
+import { canFloat, gridLayoutIn } from '@crossdeck/ir/internal'
 import type { DraftBlock, DraftInline } from '@crossdeck/passes/internal'
 import { defined } from '@crossdeck/passes/internal'
 import { lowerBibliography } from '../citations/macros.js'
@@ -14,7 +14,7 @@ import { chooseVisibility, reportSlips } from '../notes/slips.js'
 import type { State } from '../state.js'
 import { attributeLinesOn } from '../unpublished/attribute-lines.js'
 import { warnOfUnreadWords } from '../unread-words.js'
-import { BLOCK_KINDS, type BlockKind } from '../vocabulary/kinds.js'
+import { asGrid, BLOCK_KINDS, type BlockKind } from '../vocabulary/kinds.js'
 import { lowerCode } from './code.js'
 import { lowerAdmonition, lowerContainer, lowerQuote } from './containers.js'
 import { lowerForeign } from './foreign.js'
@@ -112,7 +112,7 @@ export async function lowerBlocks(nodes: readonly AbstractBlock[], state: State)
   for (const node of nodes) {
     const kind = kindOf(node)
     const common = readCommon(node, state)
-    if (kind) warnOfUnreadWords(node, BLOCK_KINDS[kind], state)
+    if (kind) warnOfUnreadWords(node, gridLayoutIn(common) ? asGrid(BLOCK_KINDS[kind]) : BLOCK_KINDS[kind], state)
     else state.warn('unknown-node', `a block of the unknown kind "${node.context}" is shown as a plain one`)
     const isBreak = kind === 'pageBreak'
     const change = changesFooter(node) ? await readFooterChange(node, isBreak, state) : undefined

@@ -1,6 +1,8 @@
 import type { Admonition } from '@crossdeck/ir'
+import { gridLayoutIn } from '@crossdeck/ir/internal'
 import { attribute, mediaPath, rawAttribute } from '../attributes.js'
 import { mayCite } from '../citations/macros.js'
+import { readCols } from '../grid-columns.js'
 import { iconPicture } from '../inline/images.js'
 import { parseInlines } from '../inline/parse.js'
 import { substitutor } from '../unpublished/substitutions.js'
@@ -11,10 +13,14 @@ const ADMONITIONS: Admonition['kind'][] = ['note', 'tip', 'important', 'caution'
 export const lowerContainer: LowerBlock = async (node, common, state) => {
   const plain = node.context === 'example' || node.context === 'sidebar' ? node.context : 'open'
   const isStyled = node.style === 'abstract' || node.style === 'partintro'
+  // A pass hands such a step on to the parts, once the notes among them are gone.
+  const stepsThroughParts = plain === 'open' && node.hasOption('step') && gridLayoutIn(common)
   return {
     type: 'container',
     ...common,
     roles: isStyled ? [node.style, ...(common.roles ?? [])] : common.roles,
+    options: stepsThroughParts ? [...(common.options ?? []), 'step'] : common.options,
+    cols: readCols(attribute(node, 'cols'), common, state),
     kind: node.hasOption('collapsible') ? 'collapsible' : plain,
     blocks: await lowerContent(node, state),
   }

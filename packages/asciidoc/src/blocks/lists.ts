@@ -3,6 +3,7 @@ import type { DescriptionItem, List, ListItem, Term } from '@crossdeck/ir'
 import type { Draft, DraftInline } from '@crossdeck/passes/internal'
 import { defined, stepOfPart } from '@crossdeck/passes/internal'
 import { attribute } from '../attributes.js'
+import { readCols } from '../grid-columns.js'
 import { parseInlines } from '../inline/parse.js'
 import { readLabels } from '../labels.js'
 import type { State } from '../state.js'
@@ -44,6 +45,7 @@ export const lowerList: LowerBlock = async (node, labels, state) => {
     kind: KINDS[node.context] ?? 'unordered',
     marker: node.context === 'colist' ? undefined : node.style?.match(/^(?!incremental$)[\w-]+$/)?.[0],
     start: node.context === 'olist' && Number.isSafeInteger(start) ? start : undefined,
+    cols: readCols(attribute(node, 'cols'), common, state),
     items,
   }
 }
@@ -66,6 +68,7 @@ export const lowerDescriptionList: LowerBlock = async (node, labels, state) => {
     ...common,
     kind: node.style === 'horizontal' || node.style === 'qanda' ? node.style : 'stacked',
     termWidth: termWidth > 0 && termWidth <= 100 ? termWidth : undefined,
+    cols: readCols(attribute(node, 'cols'), common, state),
     items,
   }
 }

@@ -14,7 +14,7 @@ import { reportSlips } from '../notes/slips.js'
 import type { State } from '../state.js'
 import { attributeLinesOn } from '../unpublished/attribute-lines.js'
 import { warnOfUnreadWords } from '../unread-words.js'
-import { GRID_SLIDE, SLIDE } from '../vocabulary/kinds.js'
+import { asGrid, SLIDE } from '../vocabulary/kinds.js'
 import { lowerOpening } from './opening.js'
 import { readSlideFields } from './slide-fields.js'
 
@@ -61,7 +61,7 @@ function readSectionFields(section: Section, state: State): Partial<DraftSlide> 
   const options = readOptions(section)
   const roles = readRoles(section)
   warnOfNearMisses(section, state)
-  warnOfUnreadWords(section, gridLayoutIn({ roles }) ? GRID_SLIDE : SLIDE, state)
+  warnOfUnreadWords(section, gridLayoutIn({ roles }) ? asGrid(SLIDE) : SLIDE, state)
   const layout = attribute(section, 'pptx-layout')
   const source = {
     lookup: lookupIn(section),

@@ -3,6 +3,7 @@ import type { Slide } from '@crossdeck/ir'
 import type { DraftSlide } from '@crossdeck/passes/internal'
 import { defined, unlessEmpty } from '@crossdeck/passes/internal'
 import { amount, choice, flag, type Lookup } from '../attributes.js'
+import { readCols } from '../grid-columns.js'
 import { chooseVisibility } from '../notes/slips.js'
 import type { State } from '../state.js'
 import { SLIDE_ATTRIBUTES } from '../vocabulary/blocks.js'
@@ -33,6 +34,7 @@ export function readSlideFields(source: SlideSource, node: AbstractNode, state: 
     ),
     titleHidden: hidesTitle || undefined,
     titleRoles: unlessEmpty(get('hrole')?.split(/\s+/).filter(Boolean) ?? []),
+    cols: readCols(source.lookup('cols'), { roles }, state),
     state: get('state') || undefined,
     visibility: chooseVisibility(get('visibility'), state),
     background: readBackground(get, roles, node, state),

@@ -1,6 +1,6 @@
 // What to tell an author about a word that its kind of block does not take.
 import { describeRoles, nearest } from '@crossdeck/ir'
-import { BLOCK_KINDS, homesOf, KINDS, type Kind, listed, MACRO_KINDS, type Sort, takes } from './kinds.js'
+import { BLOCK_KINDS, canBeGrid, homesOf, KINDS, type Kind, listed, MACRO_KINDS, type Sort, takes } from './kinds.js'
 
 export interface Word {
   sort: Sort
@@ -67,6 +67,7 @@ export function adviceOn(word: Word, kind: Kind, isWritten: (word: Word) => bool
   if (ours && takes(kind, sort, ours)) return didYouMean(spelled({ sort, name: ours }), true)
   const signed = withRightSigns(word, kind)
   if (signed) return didYouMean(signed)
+  if (spelled(word) === 'cols' && canBeGrid(kind)) return { text: 'it needs a role such as ".cards" beside it' }
   const homes = homesOf(sort, name)
   if (homes) return { text: `it is for ${homes}` }
 

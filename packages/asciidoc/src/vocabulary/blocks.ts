@@ -111,7 +111,10 @@ export const BLOCK_ATTRIBUTES = {
   linenums: { about: 'As `%linenums`.' },
   indent: { about: 'The number of spaces before the least indented line.' },
   tabsize: { about: 'The number of spaces that a tab stands for.' },
-  cols: { about: 'The columns\' widths, alignments and styles, as in `"1,^2,a"`.' },
+  cols: {
+    about:
+      'The columns\' widths, alignments and styles, as in `"1,^2,a"`. With a role such as `cards`, how many stand in a row.',
+  },
   frame: { about: 'The lines around a table.', values: ['all', 'ends', 'sides', 'none'] },
   grid: { about: 'The lines between cells.', values: ['all', 'rows', 'cols', 'none'] },
   stripes: { about: 'The rows that are shaded.', values: ['all', 'even', 'odd', 'hover', 'none'] },

@@ -240,6 +240,17 @@ export const SLIDE: Kind = {
 /** One whose layout is a grid, and whose parts can come one by one. */
 export const GRID_SLIDE: Kind = { ...SLIDE, options: [...SLIDE.options, 'step'] }
 
+const { bulletedList, numberedList, calloutList, descriptionList, open, example, sidebar } = BLOCK_KINDS
+const GRID_BLOCKS: readonly Kind[] = [bulletedList, numberedList, calloutList, descriptionList, open, example, sidebar]
+
+export const canBeGrid = (kind: Kind): boolean => kind === SLIDE || GRID_BLOCKS.includes(kind)
+
+/** A kind as it is with a role that makes a grid. */
+export function asGrid(kind: Kind): Kind {
+  if (!canBeGrid(kind)) return kind
+  return { ...(kind === SLIDE ? GRID_SLIDE : kind), attributes: [...kind.attributes, 'cols'] }
+}
+
 export const MACRO_KINDS = {
   inlineImage: macro('pictures', { ...PICTURE, attributes: [...PICTURE.attributes, 'title'] }),
   icon: macro('icons', {

@@ -62,14 +62,16 @@ function bestOf(rooms: Box[], enough: number, attempt: (room: Box) => Attempt): 
 }
 
 /** How much of the height that it leaves is above the content. */
-function placeInRoom({ slide, scene }: Content, room: Box, template: Template): number {
+function placeInRoom({ slide, scene, items }: Content, room: Box, template: Template): number {
   if (scene.isOpening)
     return room.y < scene.title.box.y &&
       (scene.body.isStandIn || !isSame(room, withOneLine(scene.body.box, scene.body)))
       ? 1
       : 0
   if (layoutOf(slide) === 'untitled' || hasRole(slide, 'center')) return 0.5
-  return template.isOwn && growthOf(slide, template.theme) ? 0.4 : 0
+  // On a template too, a figure that is alone stands where PowerPoint would put a diagram.
+  const isFigure = items.every((item) => item.kind === 'grid' && item.joints)
+  return isFigure || (template.isOwn && growthOf(slide, template.theme)) ? 0.4 : 0
 }
 
 function finished(

@@ -7,20 +7,9 @@ import {
   TEXT_SIZES,
 } from '@crossdeck/ir/internal'
 import { between, rightOf } from '../boxes.js'
-import type {
-  Box,
-  Cue,
-  Frame,
-  GridItem,
-  GroupItem,
-  Item,
-  Paragraph,
-  PictureItem,
-  RowItem,
-  Shape,
-  TextItem,
-} from '../model.js'
+import type { Box, Cue, Frame, GroupItem, Item, Paragraph, PictureItem, RowItem, Shape, TextItem } from '../model.js'
 import { plainLevels } from '../template/levels.js'
+import { placeGrid } from './grids.js'
 import { placeTable } from './table.js'
 import { indentOf, type SetText, setText, type Type } from './text.js'
 
@@ -46,8 +35,11 @@ export const emOf = ({ levels, scale }: Type) => (levels[0]?.size ?? 32) * scale
 /** An author's length on this slide, where 100% is `whole`. */
 export const inPixels = (length: Length | undefined, whole: number, flow: Flow): number | undefined =>
   length && pixelsOf(length, { em: emOf(flow) / flow.unit, whole: whole / flow.unit }) * flow.unit
-const paddingOf = (frame: Frame | undefined, flow: Flow): [number, number] =>
-  frame ? [emOf(flow) * 0.75, emOf(flow) * (frame.fill || frame.outline ? 0.5 : 0.15)] : [0, 0]
+function paddingOf(frame: Frame | undefined, flow: Flow): [number, number] {
+  if (!frame) return [0, 0]
+  const [across, down] = frame.padding ?? [0.75, frame.fill || frame.outline ? 0.5 : 0.15]
+  return [emOf(flow) * across, emOf(flow) * down]
+}
 export const inside = ({ x, y, width }: Area, [across, down]: [number, number]): Area => ({
   x: x + across,
   y: y + down,
@@ -76,7 +68,7 @@ function placeOne(item: Item, area: Area, flow: Flow): Placed {
   if (item.kind === 'text') return placeText(item, area, flow)
   if (item.kind === 'picture') return placePicture(item, area, flow)
   if (item.kind === 'table') return placeTable(item, area, flow)
-  if (item.kind === 'grid') return placeGrid(item, area, flow)
+  if (item.kind === 'grid') return placeGrid(item, area, flow, emOf(flow), placeOne)
   return item.kind === 'row' ? placeRow(item, area, flow) : placeGroup(item, area, flow)
 }
 
@@ -230,31 +222,5 @@ function placeGroup(group: GroupItem, area: Area, flow: Flow): Placed {
     shapes: asParts([...panel, ...barOf(frame, box, cues, flow), ...layers.flatMap(({ shapes }) => shapes)], group),
     height: box.height,
     isCramped: layers.some(({ isCramped }) => isCramped),
-  }
-}
-
-/** The first shape of each part is its frame, which is made as tall as the tallest. */
-function placeGrid({ items, columns }: GridItem, area: Area, flow: Flow): Placed {
-  const gap = 28 * flow.unit * Math.min(flow.scale, 1)
-  const width = (area.width + gap) / columns - gap
-  const rowOf = (index: number) => Math.floor(index / columns)
-  const parts = items.map((item, index) => {
-    const inRow = Math.min(items.length - rowOf(index) * columns, columns)
-    const start = ((index % columns) + (columns - inRow) / 2) * (width + gap)
-    return placeOne(
-      item,
-      { x: area.x + start, y: area.y, width },
-      { ...flow, room: flow.room / (rowOf(items.length - 1) + 1) },
-    )
-  })
-  const height = Math.max(...parts.map((part) => part.height))
-  for (const {
-    shapes: [frame],
-  } of parts)
-    if (frame) frame.box.height = height
-  return {
-    shapes: parts.flatMap(({ shapes }, index) => lowered(shapes, rowOf(index) * (height + gap))),
-    height: (rowOf(items.length - 1) + 1) * (height + gap) - gap,
-    isCramped: parts.some(({ isCramped }) => isCramped),
   }
 }

@@ -97,11 +97,15 @@ function splitRow(row: RowItem, area: Area, height: number, flow: Flow, isAlone:
 
 /** Between rows. Where one row is taller than a page, the parts stand one below the other. */
 function splitGrid(grid: GridItem, fits: Fits, isAlone: boolean): Halves {
-  const { items, columns } = grid
+  const { items, columns, joints } = grid
   const rows = Array.from({ length: Math.ceil(items.length / columns) }, (_, row) =>
     items.slice(row * columns, (row + 1) * columns),
   )
-  const make = (some: Item[][]): Item => ({ ...grid, items: some.flat() })
+  const make = (some: Item[][]): Item => ({
+    ...grid,
+    items: some.flat(),
+    joints: joints && { ...joints, alternates: false },
+  })
   return isAlone && !fits([make(rows.slice(0, 1))]) ? [[], items] : cut(rows, make, fits, isAlone)
 }
 

@@ -15,6 +15,7 @@ const slidePath = (index: number) => `ppt/slides/slide${index + 1}.xml`
 
 function idsOn(shape: Shape): readonly string[] {
   if (shape.kind === 'group') return shape.shapes.flatMap(idsOn)
+  if (shape.kind === 'connector') return []
   if (shape.kind === 'panel' || shape.kind === 'picture') return ('ids' in shape && shape.ids) || []
   const paragraphs =
     shape.kind === 'text' ? shape.paragraphs : shape.rows.flat().flatMap((cell) => cell?.paragraphs ?? [])

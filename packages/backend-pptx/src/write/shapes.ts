@@ -1,6 +1,7 @@
 import { isSame } from '../boxes.js'
 import type {
   Box,
+  ConnectorShape,
   GroupShape,
   Level,
   MediaFile,
@@ -14,6 +15,7 @@ import type {
 import { plainLevels } from '../template/levels.js'
 import { SLIDE_NUMBER } from '../template/own/placeholder.js'
 import { at, childrenOf, emu, POWERPOINT_2010, type Xml, x } from '../xml.js'
+import { connectorXml, type Numbered } from './connectors.js'
 import { cropped, DEGREE, fill, geometry, line, nameOf, percent, rounded, transform, withFallback } from './drawing.js'
 import { tableXml } from './table.js'
 import { paragraphsXml, type TextHost } from './text.js'
@@ -132,7 +134,12 @@ function boxXml(shape: TextShape | PanelShape, id: number, host: Host): Xml {
   const clearance = (frame?.corner ?? 0) * (1 - Math.SQRT1_2)
   const [across = 0, down = 0] =
     shape.kind === 'text' ? shape.padding.map((side) => emu(Math.max(side - clearance, 0))) : []
-  const body = x('a:bodyPr', { wrap: 'square', lIns: across, tIns: down, rIns: across, bIns: down }, x('a:noAutofit'))
+  const anchor = shape.kind === 'text' ? shape.anchor : undefined
+  const body = x(
+    'a:bodyPr',
+    { wrap: 'square', lIns: across, tIns: down, rIns: across, bIns: down, anchor },
+    x('a:noAutofit'),
+  )
   return x(
     'p:sp',
     {},
@@ -155,7 +162,7 @@ function boxXml(shape: TextShape | PanelShape, id: number, host: Host): Xml {
   )
 }
 
-function plainXml(shape: Exclude<Shape, GroupShape>, id: number, host: Host): Xml {
+function plainXml(shape: Exclude<Shape, GroupShape | ConnectorShape>, id: number, host: Host): Xml {
   if (shape.kind === 'table') return tableXml(shape, id, host)
   if (shape.kind === 'text' && shape.placeholder) return placeholderXml(shape, shape.placeholder, id, host)
   if (shape.kind !== 'picture') return boxXml(shape, id, host)
@@ -195,7 +202,7 @@ function hasFormula(shape: Shape): boolean {
 }
 
 /** Its parts have the ids after its own, and keep their places on the slide. */
-function groupXml(group: GroupShape, id: number, host: Host): Xml {
+function groupXml(group: GroupShape, id: number, host: Host, all: Numbered): Xml {
   const frame = transform(group.box)
   const inner = childrenOf(frame).map(({ name, attributes }) => x(name === 'a:off' ? 'a:chOff' : 'a:chExt', attributes))
   return x(
@@ -203,7 +210,7 @@ function groupXml(group: GroupShape, id: number, host: Host): Xml {
     {},
     x('p:nvGrpSpPr', {}, x('p:cNvPr', { id, name: nameOf(group, 'Group', id) }), x('p:cNvGrpSpPr'), x('p:nvPr')),
     x('p:grpSpPr', {}, x('a:xfrm', {}, childrenOf(frame), inner)),
-    group.shapes.map((shape, index) => shapeXml(shape, id + 1 + index, host)),
+    group.shapes.map((shape, index) => shapeXml(shape, id + 1 + index, host, all)),
   )
 }
 
@@ -218,8 +225,9 @@ export function numbered(shapes: readonly Shape[]): [Shape, number][] {
 }
 
 /** A shape with a formula is there twice: with Office Math, and for programs that do not know that. */
-export function shapeXml(shape: Shape, id: number, host: Host): Xml {
-  if (shape.kind === 'group') return groupXml(shape, id, host)
+export function shapeXml(shape: Shape, id: number, host: Host, all: Numbered = []): Xml {
+  if (shape.kind === 'connector') return connectorXml(shape, id, all)
+  if (shape.kind === 'group') return groupXml(shape, id, host, all)
   if (!hasFormula(shape)) return plainXml(shape, id, host)
   return withFallback(
     // A prefix only names a namespace. LibreOffice goes by its spelling, and under this one takes the fallback, which it draws better.

@@ -65,7 +65,7 @@ export function slideXml(page: Page, transition: Xml | undefined, template: Temp
       'p:cSld',
       {},
       backgroundXml(backdrop, template, host),
-      groupOf(shapes.map(([shape, id]) => shapeXml(shape, id, host))),
+      groupOf(shapes.map(([shape, id]) => shapeXml(shape, id, host, shapes))),
     ),
     x('p:clrMapOvr', {}, map),
     transition,

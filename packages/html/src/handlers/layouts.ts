@@ -1,7 +1,7 @@
 // The layouts of the portable themes. The IR decides them, and a framework's own look has none.
 
 import { type Agenda, agendaColumnsOf, arrangementOf, layoutOf, type Slide } from '@crossdeck/ir'
-import { headlineLayoutOf } from '@crossdeck/ir/internal'
+import { headlineLayoutOf, warnOfMisusedGrids } from '@crossdeck/ir/internal'
 import { boxOf, decorOf, growthOf, type Lettering, type Ornament, type Theme } from '@crossdeck/theme'
 import { type Attributes, type Content, declarations, h } from '../html.js'
 import { slideSize } from '../lengths.js'
@@ -9,6 +9,7 @@ import type { RenderState } from '../renderer.js'
 
 export function layoutAttributes(slide: Slide, state: RenderState): Attributes {
   const { side, origin } = slide.background ?? {}
+  warnOfMisusedGrids(slide, state.deck, state.context)
   if (!state.arrangedSlide) {
     const message = `side=${side} has no effect under the framework's own look; set :slides-theme: to use it`
     if (side) state.context.warn('ignored', message, origin ?? slide.position)

@@ -16,6 +16,7 @@ import agendaCss from 'embed:../styles/portable/agenda.css'
 import gridsCss from 'embed:../styles/portable/grids.css'
 import growthCss from 'embed:../styles/portable/growth.css'
 import headlinesCss from 'embed:../styles/portable/headlines.css'
+import jointsCss from 'embed:../styles/portable/joints.css'
 import titleLogosCss from 'embed:../styles/portable/logos.css'
 import openingsCss from 'embed:../styles/portable/openings.css'
 import quotesCss from 'embed:../styles/portable/quotes.css'
@@ -82,6 +83,7 @@ function portableStyles(state: RenderState): string {
     agenda: agendaCss,
     headlines: headlinesCss + headlineRules(theme),
     grids: gridsCss,
+    joints: jointsCss,
     growth: growthCss,
     sides: sideCss,
     logos: titleLogosCss,

@@ -31,11 +31,33 @@ export interface HeadlineLayout extends Described {
   paragraphSize?: number
 }
 
-/** Boxes of one size, in rows. Each holds a part: an item of a list, or a block. */
+/** Those of the label and the heading are multiples of the text's. */
+export interface PartSizes {
+  text: number
+  heading: number
+  label: number
+}
+
+/** What makes one figure of a grid's parts. Their headings have one size, at which the widest is not broken. */
+export interface Figure {
+  /** An arrow to each part from the one before, a line with a dot for each, or a thin stroke between neighbours. */
+  joint: 'arrow' | 'line' | 'divider'
+  /** When its text is centred. `headings` is for parts that hold nothing else. */
+  centres: 'always' | 'headings' | 'never'
+  /** Names may wrap, and a short item of a list is one. Numbers stay on one line, and each part needs one. */
+  headings: 'names' | 'numbers'
+  /** From this many on, parts stand above and below one line by turns. So do fewer, if they would take two rows. */
+  alternatesFrom?: number
+}
+
+/** Parts of one size, in rows. Each is an item of a list, or a block. Widths are in heights of the slide. */
 export interface GridLayout extends Described {
   kind: 'grid'
-  /** How many of `count` parts stand in a row that is `width` slide heights wide. */
-  columns(count: number, width: number): number
-  /** Those of the label and the heading are multiples of the text's. */
-  sizes: { text: number; heading: number; label: number }
+  /** How many of `count` parts stand in a row of this width, if their headings need `ems`. */
+  columns(count: number, width: number, ems: number): number
+  /** For a part of this width, in one of so many rows. */
+  sizes(width: number, rows: number): PartSizes
+  /** Each part has the theme's box. */
+  isBoxed: boolean
+  figure?: Figure
 }

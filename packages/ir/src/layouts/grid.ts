@@ -1,105 +1,92 @@
-import { labelOf, textOfLabel } from '../list-labels.js'
-import type { Block, Container, DescriptionItem, DescriptionList, List, ListItem } from '../schema/block.js'
+import type { Block, Container } from '../schema/block.js'
 import type { Deck } from '../schema/deck.js'
-import type { Inline } from '../schema/inline.js'
 import type { Slide } from '../schema/slide.js'
-import type { GridLayout } from './definition.js'
+import type { GridLayout, PartSizes } from './definition.js'
+import { type Headings, headingsOf } from './headings.js'
 import { GRID_LAYOUTS } from './index.js'
+import { type GridHolder, type Part, partsOf } from './parts.js'
 import { widthOf } from './width.js'
 
-/** What is in one box of a grid. */
-export interface Part {
-  /** The item or blocks that it is made of, as they are written. The part comes with the step of the first. */
-  nodes: [ListItem] | [DescriptionItem] | [Block, ...Block[]]
-  /** An item's number. */
-  label?: string
-  /** Its lines. */
-  heading: Inline[][]
-  body: Block[]
-}
-
-/** A last row that is not full is centred. */
 export interface Grid {
   layout: GridLayout
   parts: Part[]
   columns: number
+  sizes: PartSizes
+  headings: Headings
+  /** The parts stand above and below one line by turns, each half a part further on. */
+  alternates: boolean
+  /** They lead downwards from one to the next, in one column. */
+  isUpright: boolean
+  /** The text in each part is centred. */
+  isCentred: boolean
+  /** A last row that is not full is centred, unless the parts lead from one to the next. */
+  centresLastRow: boolean
 }
-
-export type GridHolder = Slide | Container | List | DescriptionList
 
 /** The grid layout that one of these roles names. */
 export const gridLayoutIn = ({ roles }: { roles?: readonly string[] }): GridLayout | undefined =>
   roles && GRID_LAYOUTS.find(({ role }) => roles.includes(role))
 
-/** Each block is a part, but one that starts with a heading goes on until the next. */
-export function groupsOf<Each extends { type: string }>(blocks: readonly Each[]): [Each, ...Each[]][] {
-  const groups: [Each, ...Each[]][] = []
-  for (const block of blocks) {
-    const last = groups.at(-1)
-    if (block.type !== 'heading' && last?.[0].type === 'heading') last.push(block)
-    else groups.push([block])
-  }
-  return groups
+const isList = ({ type }: { type: string }) => type === 'list' || type === 'descriptionList'
+
+interface Holder<Each> {
+  roles?: readonly string[]
+  blocks: readonly Each[]
 }
 
-/** Around nothing but a list, the role is meant for that list. */
-const holdsOneList = ({ blocks: [first, second] }: Slide | Container) =>
-  !second && (first?.type === 'list' || first?.type === 'descriptionList')
-
-function layoutAround(list: Block, outer: Slide | Container): GridLayout | undefined {
-  if (outer.blocks[0] === list) return holdsOneList(outer) ? gridLayoutIn(outer) : undefined
-  return outer.blocks.map((block) => block.type === 'container' && layoutAround(list, block)).find(Boolean) || undefined
+/**
+ * The list that a role around it is meant for: one that is alone there. A figure's list may also have blocks without
+ * headings beside it, such as an introduction or a source.
+ */
+export function listMeantBy<Each extends { type: string; title?: unknown }>(holder: Holder<Each>): Each | undefined {
+  const layout = gridLayoutIn(holder)
+  if (!layout) return undefined
+  const list = holder.blocks.find(isList)
+  const isBeside = (block: Each) => layout.figure && !block.title && block.type !== 'heading' && !isList(block)
+  return holder.blocks.every((block) => block === list || isBeside(block)) ? list : undefined
 }
 
-function layoutOf(node: GridHolder, slide: Slide): GridLayout | undefined {
-  if ('items' in node) return gridLayoutIn(node) ?? layoutAround(node, slide)
-  return holdsOneList(node) ? undefined : gridLayoutIn(node)
+function holderAround(list: Block, outer: Slide | Container): Slide | Container | undefined {
+  if (outer.blocks.includes(list)) return listMeantBy(outer) === list ? outer : undefined
+  return outer.blocks.map((block) => block.type === 'container' && holderAround(list, block)).find(Boolean) || undefined
 }
 
-const asBlocks = (inlines: Inline[]): Block[] => (inlines.length > 0 ? [{ type: 'paragraph', inlines }] : [])
-
-/** An item's own text heads the blocks that are attached to it. */
-function partOfItem(item: ListItem, list: List, index: number): Part {
-  const label = labelOf(list, index)
-  const sign = textOfLabel(label)
-  const isCheck = label?.kind === 'check'
-  const text: Inline[] = isCheck ? [{ type: 'text', value: `${sign} ` }, ...item.inlines] : item.inlines
-  const content =
-    item.blocks.length > 0 ? { heading: [text], body: item.blocks } : { heading: [], body: asBlocks(text) }
-  return { nodes: [item], label: isCheck ? undefined : sign, ...content }
+/** The node whose role decides whether this one is a grid. */
+function askerOf(node: GridHolder, slide: Slide): GridHolder | undefined {
+  if ('items' in node) return gridLayoutIn(node) ? node : holderAround(node, slide)
+  return listMeantBy(node) ? undefined : node
 }
 
-const partOfEntry = (item: DescriptionItem): Part => ({
-  nodes: [item],
-  heading: item.terms.map(({ inlines }) => inlines),
-  body: [...asBlocks(item.inlines), ...item.blocks],
-})
-
-const KEEP_TITLES: Block['type'][] = ['image', 'diagram', 'chart', 'admonition']
-
-/** A heading or a block's title heads the part, and a sidebar or example gives up its box. */
-function partOfBlocks(nodes: [Block, ...Block[]]): Part {
-  const [first, ...others] = nodes
-  if (first.type === 'heading') return { nodes, heading: [first.inlines], body: others }
-  const bare = { ...first, step: undefined }
-  if (!first.title || KEEP_TITLES.includes(first.type)) return { nodes, heading: [], body: [unboxed(bare)] }
-  const caption: Inline[] = first.caption ? [{ type: 'text', value: first.caption }] : []
-  return { nodes, heading: [[...caption, ...first.title]], body: [unboxed({ ...bare, title: undefined })] }
-}
-
-const unboxed = (block: Block): Block => (block.type === 'container' ? { ...block, kind: 'open' } : block)
-
-function partsOf(node: GridHolder): Part[] {
-  if (node.type === 'list') return node.items.map((item, index) => partOfItem(item, node, index))
-  return node.type === 'descriptionList' ? node.items.map(partOfEntry) : groupsOf(node.blocks).map(partOfBlocks)
+function takesTurns(count: number, columns: number, from: number | undefined): boolean {
+  if (from === undefined || columns === 1) return false
+  return count > columns ? count <= 2 * columns : count >= from
 }
 
 /** The grid that a role makes of a slide, or of a container or list on it. */
 export function gridOf(node: GridHolder, slide: Slide, deck: Deck): Grid | undefined {
-  const layout = layoutOf(node, slide)
-  const parts = layout ? partsOf(node) : []
+  const asker = askerOf(node, slide)
+  const layout = asker && gridLayoutIn(asker)
+  const parts = layout ? partsOf(node, layout) : []
   if (!layout || parts.length === 0) return undefined
-  return { layout, parts, columns: layout.columns(parts.length, widthOf(node, slide, deck)) }
+  const { figure } = layout
+  const width = widthOf(node, slide, deck)
+  const headings = headingsOf(parts, figure)
+  const wanted = node.cols ?? asker.cols
+  const isSequence = figure?.joint === 'arrow' || figure?.joint === 'line'
+  const columns = wanted ?? layout.columns(parts.length, width, headings.ems)
+  const alternates = !wanted && takesTurns(parts.length, columns, figure?.alternatesFrom)
+  return {
+    layout,
+    parts,
+    columns,
+    sizes: layout.sizes(width / (alternates ? (parts.length + 1) / 2 : columns), Math.ceil(parts.length / columns)),
+    headings,
+    alternates,
+    isUpright: isSequence && columns === 1 && parts.length > 1,
+    isCentred:
+      figure?.centres === 'always' || (figure?.centres === 'headings' && parts.every(({ body }) => body.length === 0)),
+    centresLastRow: !isSequence,
+  }
 }
 
 /** Whether a grid is all of a slide's content. */

@@ -1,6 +1,7 @@
 import * as z from 'zod/mini'
 import { LIMITS } from '../limits.js'
 import {
+  cols,
   direction,
   mathFields,
   ordinal,
@@ -85,6 +86,7 @@ const list = z.strictObject({
   /** The style of the bullets or numbers, such as `square` or `loweralpha`. */
   marker: z.optional(token),
   start: z.optional(z.int()),
+  cols,
   items: z.array(listItem),
 })
 /** Bulleted, numbered or callout items. */
@@ -112,6 +114,7 @@ const descriptionList = z.strictObject({
   kind: z.enum(['stacked', 'horizontal', 'qanda']),
   /** The width of a horizontal list's terms, in percent. */
   termWidth: z.optional(z.number().check(z.minimum(0), z.maximum(100))),
+  cols,
   items: z.array(descriptionItem),
 })
 /** Terms with descriptions, or questions with answers. */
@@ -201,6 +204,7 @@ const container = z.strictObject({
   type: z.literal('container'),
   ...blockFields,
   kind: z.enum(['open', 'example', 'sidebar', 'collapsible']),
+  cols,
   blocks,
 })
 /** A group of blocks. */

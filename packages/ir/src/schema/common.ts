@@ -1,4 +1,5 @@
 import * as z from 'zod/mini'
+import { MOST_GRID_COLUMNS } from '../layouts/spread.js'
 
 export const token = z.string().check(z.regex(/^\S+$/, 'expected one word, without white space'))
 export const ordinal = z.int().check(z.minimum(1))
@@ -43,6 +44,9 @@ export const stepSchema = z.strictObject({
 })
 /** The key press at which a node appears or changes. */
 export type Step = z.infer<typeof stepSchema>
+
+/** How many parts stand in a row, where a role such as `cards` makes a grid. */
+export const cols = z.optional(ordinal.check(z.maximum(MOST_GRID_COLUMNS)))
 
 /** The way that text runs. Where a node has none, it is that of the node around it, or else the deck's. */
 export const direction = z.optional(z.enum(['ltr', 'rtl']))

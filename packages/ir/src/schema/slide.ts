@@ -1,6 +1,6 @@
 import * as z from 'zod/mini'
 import { blocks } from './block.js'
-import { direction, labelFields, ordinal, token } from './common.js'
+import { cols, direction, labelFields, ordinal, token } from './common.js'
 import { inlines } from './inline.js'
 
 const background = z.strictObject({
@@ -65,6 +65,7 @@ export const slideSchema = z.strictObject({
   /** It carries on from the slide before, after a page break. */
   continued: z.optional(z.boolean()),
   options: z.optional(z.array(token)),
+  cols,
   state: z.optional(z.string()),
   visibility: z.optional(z.enum(['hidden', 'uncounted'])),
   background: z.optional(background),
