@@ -19,7 +19,7 @@ function axisOf(series: ChartSeries[], hasLengths: boolean): ValueAxis {
   return {
     series,
     unit: units.size === 1 ? series[0]?.unit : undefined,
-    includesZero: hasLengths || Math.min(...sizes) <= Math.max(...sizes) * NEAR_ZERO,
+    includesZero: hasLengths || new Set(sizes).size < 2 || Math.min(...sizes) <= Math.max(...sizes) * NEAR_ZERO,
   }
 }
 

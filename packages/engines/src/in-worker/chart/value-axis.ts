@@ -9,7 +9,7 @@ export interface Ruler extends Scale {
   labelWidth: number
 }
 
-const MOST_INTERVALS = 6
+const MOST_INTERVALS = 7
 /** From one label of an upright axis to the next, in the text's size. */
 const LEAST_PITCH = 1.8
 
@@ -31,7 +31,7 @@ export function levelRuler(
   range: Range,
   width: number,
   canvas: Canvas,
-  most = MOST_INTERVALS + 2,
+  most = MOST_INTERVALS + 1,
 ): Ruler {
   const ruler = rulerOf(scaleOf(range, most, { isWhole: areWhole(axis.series) }), axis, canvas)
   const fits = (ruler.ticks.length - 1) * (ruler.labelWidth + 2 * GAP) <= width - ruler.labelWidth
