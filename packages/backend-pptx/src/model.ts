@@ -70,6 +70,8 @@ export interface Run extends RunStyle {
 }
 
 export interface Paragraph {
+  /** In place of the template's. */
+  bulletColour?: Colour
   runs: Run[]
   /** For each list that it is in, from the outermost: how many signs the longest number has, or 0 for bullets. */
   lists: readonly number[]

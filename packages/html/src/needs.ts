@@ -5,6 +5,7 @@ export type Need =
   | 'callouts'
   | 'canvasCaptions'
   | 'charts'
+  | 'cellColours'
   | 'codeColours'
   | 'codeFont'
   | 'columns'

@@ -2,6 +2,7 @@
 
 export { ASCIIDOC_EXTENSIONS, altOf, fileIfLocal, hostedFilmOf, isAsciidoc, openAsset, withTimes } from './assets.js'
 export type { Parts } from './backend.js'
+export { CELL_TEXT, type Colouring, colouringOf, schemeOfCell, tintsOf } from './cell-colours.js'
 export { axisTitlesOf, hasLegend, type ValueAxis, valueAxesOf } from './charts/axes.js'
 export { CHART_FEATURES, isRound, kindOfSeries, partCountOf } from './charts/kinds.js'
 export { affixesOf, areYears, decimalsOf, localeOf, numberWriter } from './charts/numbers.js'

@@ -9,6 +9,7 @@ import type { State } from '../state.js'
 import { backgroundOf, type CellNode, shareLogger, type TableNode } from '../unpublished/tables.js'
 import { BLOCK_ATTRIBUTES } from '../vocabulary/blocks.js'
 import { type LowerBlock, lowerBlocks } from './blocks.js'
+import { warnOfDroppedLines, warnOfUnknownColour } from './cell-attributes.js'
 
 const CELL_FORMATS: Record<string, Span['format']> = { strong: 'strong', emphasis: 'emphasis', monospaced: 'code' }
 
@@ -17,11 +18,12 @@ export const lowerTable: LowerBlock = async (node, { step, ...common }, state) =
   const look = readLook(table, state)
   const byRow = table.hasOption('step-rows')
   let stepped = 0
+  const colours = new Set<string>()
   const lowerRows = async (section: keyof TableNode['rows']) => {
     const rows: Draft<TableRow>[] = []
     for (const row of table.rows[section]) {
       const cells: Draft<TableCell>[] = []
-      for (const cell of row) cells.push(await lowerCell(cell, section === 'head', state))
+      for (const cell of row) cells.push(await lowerCell(cell, section === 'head', colours, state))
       const rowStep = byRow && section !== 'head' ? stepOfPart(step, stepped++) : undefined
       rows.push(defined({ type: 'tableRow', step: rowStep, cells }))
     }
@@ -53,11 +55,23 @@ function readLook(table: TableNode, state: State): Pick<Table, 'columns' | 'widt
   }
 }
 
-async function lowerCell(cell: CellNode, inHead: boolean, state: State): Promise<Draft<TableCell>> {
-  state.enter(cell)
+/** `colours` has those of the table's earlier cells. */
+async function lowerCell(
+  cell: CellNode,
+  inHead: boolean,
+  colours: Set<string>,
+  state: State,
+): Promise<Draft<TableCell>> {
+  const position = state.enter(cell)
   shareLogger(cell)
   await cell.precomputeText()
-  const background = backgroundOf(cell)
+  const blocks = cell.innerDocument
+    ? await lowerBlocks(cell.innerDocument.blocks, state)
+    : lowerText(cell, inHead, state)
+  warnOfDroppedLines(cell, blocks, position, state)
+  const background = plainOf(backgroundOf(cell) ?? '')
+  if (background && !colours.has(background)) warnOfUnknownColour(background, position, state)
+  colours.add(background)
   const span = (count: number | null) => (count && count > 1 ? count : undefined)
   return defined({
     type: 'tableCell',
@@ -66,8 +80,8 @@ async function lowerCell(cell: CellNode, inHead: boolean, state: State): Promise
     rowSpan: span(cell.rowspan),
     align: (['center', 'right'] as const).find((name) => name === attribute(cell, 'halign')),
     verticalAlign: (['middle', 'bottom'] as const).find((name) => name === attribute(cell, 'valign')),
-    backgroundColor: background ? plainOf(background) : undefined,
-    blocks: cell.innerDocument ? await lowerBlocks(cell.innerDocument.blocks, state) : lowerText(cell, inHead, state),
+    backgroundColor: background || undefined,
+    blocks,
   })
 }
 

@@ -6,6 +6,7 @@ export interface CellNode extends AbstractBlock {
   colspan: number | null
   rowspan: number | null
   innerDocument: Document | null
+  source(): string | null
   precomputeText(): Promise<void>
 }
 
@@ -14,9 +15,12 @@ export interface TableNode extends AbstractBlock {
   rows: Record<'head' | 'body' | 'foot', CellNode[][]>
 }
 
-/** The colour that `{set:cellbgcolor:…}` had given when the cell's text was converted. */
-export const backgroundOf = (cell: CellNode): string | undefined =>
-  (cell as { _cellbgcolor?: string })._cellbgcolor ?? undefined
+/** The colour that `{set:cellbgcolor:…}` had given when the cell's text was converted. Asciidoctor keeps none for an `a|` cell. */
+export function backgroundOf(cell: CellNode): string | undefined {
+  if (!cell.innerDocument) return (cell as { _cellbgcolor?: string })._cellbgcolor ?? undefined
+  const holder = cell.source()?.includes('{set:cellbgcolor') ? cell.innerDocument : cell.document
+  return (holder.attributes.cellbgcolor as string | undefined) ?? undefined
+}
 
 /** Once loading is over, the document in a cell would log to the console. This gives it the logger of the whole. */
 export function shareLogger({ innerDocument, document }: CellNode): void {

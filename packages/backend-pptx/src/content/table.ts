@@ -1,8 +1,7 @@
 import type { Table } from '@crossdeck/ir'
-import { readColour, TEXT_SIZES } from '@crossdeck/ir/internal'
-import { schemeOn } from '@crossdeck/theme'
+import { TEXT_SIZES } from '@crossdeck/ir/internal'
 import type { Cell, Item } from '../model.js'
-import { itemsOf } from './blocks.js'
+import { contentOfCell } from './cell-colours.js'
 import { directed, isMirrored, type Setting, sizeOf, styled, warn } from './setting.js'
 
 export function table(node: Table, outer: Setting): Item[] {
@@ -14,33 +13,23 @@ export function table(node: Table, outer: Setting): Item[] {
     const inBody = y - node.head.length
     const isStriped = inBody >= 0 && (node.stripes === 'all' || node.stripes === (inBody % 2 ? 'even' : 'odd'))
     let x = 0
-    for (const {
-      blocks,
-      header,
-      align,
-      verticalAlign = 'top',
-      columnSpan = 1,
-      rowSpan = 1,
-      backgroundColor,
-      direction,
-    } of row.cells) {
+    for (const cell of row.cells) {
+      const { header, align, verticalAlign = 'top', columnSpan = 1, rowSpan = 1, direction } = cell
       while (taken.has(`${x} ${y}`)) x++
       const down = Math.min(rowSpan, all.length - y)
       for (let spot = 0; spot < down * columnSpan; spot++)
         taken.add(`${x + (spot % columnSpan)} ${y + Math.floor(spot / columnSpan)}`)
-      const behind = readColour(backgroundColor ?? '')
-      const fill = behind ? { name: behind.hex } : isStriped ? { name: outer.ink, alpha: 0.06 } : undefined
-      const ink = behind && (schemeOn(behind.hex) === 'dark' ? '#ffffff' : '#000000')
+      const fill = isStriped ? { name: outer.ink, alpha: 0.06 } : undefined
       const setting = styled(
         {
           ...directed(outer, direction),
           lists: [],
           align: (direction || isMirrored(outer)) && align === 'left' ? undefined : align,
         },
-        { size: TEXT_SIZES.table, isBold: header || inBody >= node.body.length, ...(ink && { colour: { name: ink } }) },
+        { size: TEXT_SIZES.table, isBold: header || inBody >= node.body.length },
       )
       Object.assign(rows[y] ?? [], {
-        [x]: { items: itemsOf(blocks, setting), columnSpan, rowSpan: down, anchor: verticalAlign, fill },
+        [x]: { columnSpan, rowSpan: down, anchor: verticalAlign, fill, ...contentOfCell(cell, setting) },
       })
       x += columnSpan
     }

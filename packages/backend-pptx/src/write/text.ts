@@ -3,6 +3,7 @@ import type { Colour, Level, Link, Placeholder, Run, SetParagraph } from '../mod
 import { colourElementIn, fraction } from '../template/colours.js'
 import { centipoints, emu, type Xml, x } from '../xml.js'
 import { colour, fill, percent } from './drawing.js'
+import { inColourOf } from './link-colour.js'
 import { officeMath } from './math.js'
 
 /** What text needs of the part that it stands in. */
@@ -52,7 +53,7 @@ function runProperties(run: Run, { size, ink, style }: Uninherited, host: TextHo
     paint && fill(paint),
     highlight || undefined,
     font && x('a:latin', { typeface: font }),
-    run.link && host.link(run.link),
+    run.link && inColourOf(run, host.link(run.link)),
   )
 }
 
@@ -64,7 +65,7 @@ const inPoints = (part: Xml, fontSize: number): Xml =>
 
 /** A bullet is the template's wherever it can be. A picture cannot be one outside its placeholder. */
 function bulletOf(
-  { bullet, level, style, fontSize }: SetParagraph,
+  { bullet, bulletColour, level, style, fontSize }: SetParagraph,
   start: number,
   inherits: boolean,
   host: TextHost,
@@ -73,7 +74,8 @@ function bulletOf(
   const own = style.bullet?.find(({ name }) => name === 'a:buClr')
   const ownColour = colourElementIn(own)
   const isFaint = ownColour !== undefined && !host.showsBullet(ownColour)
-  const paint = isFaint ? [x('a:buClr', {}, colour(host.ink))] : own && !inherits ? [own] : []
+  const instead = bulletColour ?? (isFaint ? host.ink : undefined)
+  const paint = instead ? [x('a:buClr', {}, colour(instead))] : own && !inherits ? [own] : []
   const kind = style.bullet?.at(-1)?.name
   if (bullet === 'usual' && inherits && (kind === 'a:buChar' || kind === 'a:buBlip')) return paint
   if (bullet === 'usual' && kind === 'a:buChar')

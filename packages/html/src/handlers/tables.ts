@@ -1,4 +1,5 @@
 import { type Block, hasOption, type Paragraph, type TableCell, type TableRow } from '@crossdeck/ir'
+import { type Colouring, colouringOf, schemeOfCell } from '@crossdeck/ir/internal'
 import { type Content, declarations, type Html, h } from '../html.js'
 import { cssLength } from '../lengths.js'
 import type { RenderState } from '../renderer.js'
@@ -31,28 +32,42 @@ export const table: DefaultHandler<'table'> = (node, state) => {
 export const tableRow: DefaultHandler<'tableRow'> = (node, state) =>
   h('tr', state.attributes(node), state.render(node.cells))
 
-export const tableCell: DefaultHandler<'tableCell'> = (node, state) => {
-  const [first, ...others] = node.blocks
-  // A cell with nothing but text needs no paragraph around it.
-  return cellAround(
-    node,
-    state,
-    state.render(first && isPlainParagraph(first) && others.length === 0 ? first.inlines : node.blocks),
-  )
+export const tableCell: DefaultHandler<'tableCell'> = (node, state) =>
+  cellAround(node, state, (blocks) => {
+    const [first, ...others] = blocks
+    // A cell with nothing but text needs no paragraph around it.
+    return state.render(first && isPlainParagraph(first) && others.length === 0 ? first.inlines : blocks)
+  })
+
+/** A colour that lets much of the slide through leaves the scheme to that. */
+function schemeOf({ colours: { light, dark } }: Colouring): string | undefined {
+  return schemeOfCell(light) === schemeOfCell(dark) ? schemeOfCell(light) : undefined
 }
 
-export const cellAround = (node: TableCell, state: RenderState, content: Content): Html =>
-  h(
+export function cellAround(node: TableCell, state: RenderState, render: (blocks: Block[]) => Content): Html {
+  const colouring = colouringOf(node)
+  const { role, blocks = node.blocks } = colouring ?? {}
+  if (colouring) state.needs.add('cellColours')
+  if (role) state.needs.addClasses([role])
+  const own = role ? undefined : node.backgroundColor
+  return h(
     node.header ? 'th' : 'td',
     {
-      class: ['tableblock', `halign-${node.align ?? 'left'}`, `valign-${node.verticalAlign ?? 'top'}`],
+      class: [
+        'tableblock',
+        `halign-${node.align ?? 'left'}`,
+        `valign-${node.verticalAlign ?? 'top'}`,
+        colouring && 'coloured-cell',
+        role,
+      ],
       dir: state.dir(node.direction),
       colspan: node.columnSpan,
       rowspan: node.rowSpan,
-      style: node.backgroundColor && declarations({ 'background-color': node.backgroundColor }),
+      style: own && declarations({ 'background-color': own, 'color-scheme': colouring && schemeOf(colouring) }),
     },
-    content,
+    render(blocks),
   )
+}
 
 export const isPlainParagraph = (block: Block): block is Paragraph =>
   block.type === 'paragraph' && !(block.id || block.roles || block.step || block.title || block.data || block.direction)

@@ -26,6 +26,7 @@ import { type Content, h, style, trusted } from '../html.js'
 import { slideSize } from '../lengths.js'
 import type { Need } from '../needs.js'
 import type { RenderState } from '../renderer.js'
+import { cellColourRules } from './cell-colours.js'
 import { chartRules } from './chart-colours.js'
 import { codeThemeStyles } from './code-theme.js'
 import { colourRoleRules } from './colour-roles.js'
@@ -53,6 +54,7 @@ const baseStyles = (state: RenderState): string =>
   needed(state, {
     iconModifiers: iconSizeRules() + iconModifiersCss,
     logos: logoVariables(slideSize(state.deck).width) + logosCss,
+    cellColours: cellColourRules(state.needs),
     drawings: drawingsCss + drawingRules(state.tools.theme),
   }) +
   // Its colours take a while to choose.

@@ -13,14 +13,10 @@ export const table: DefaultHandler<'table'> = (node, state) => {
 }
 
 /** Only the cells of the head hold their text directly. */
-export const tableCell: DefaultHandler<'tableCell'> = (node, state) => {
-  const { blocks, header } = node
-  if (!blocks.every(isPlainParagraph)) return cellAround(node, state, h('div', {}, state.render(blocks)))
-  const texts = blocks.map(({ inlines }) => state.render(inlines))
-  if (state.headCells.has(node) && texts.length < 2) return cellAround(node, state, texts)
-  return cellAround(
-    node,
-    state,
-    texts.map((text) => h('p', { class: ['tableblock', header && 'header'] }, text)),
-  )
-}
+export const tableCell: DefaultHandler<'tableCell'> = (node, state) =>
+  cellAround(node, state, (blocks) => {
+    if (!blocks.every(isPlainParagraph)) return h('div', {}, state.render(blocks))
+    const texts = blocks.map(({ inlines }) => state.render(inlines))
+    if (state.headCells.has(node) && texts.length < 2) return texts
+    return texts.map((text) => h('p', { class: ['tableblock', node.header && 'header'] }, text))
+  })
