@@ -174,6 +174,7 @@ const BLOCK_ATTRIBUTES = {
   float: ['picture paragraph table', 'left', 'right'],
   align: ['picture paragraph', 'right'],
   title: ['link star', 'A tip'],
+  marks: ['picture', '80,10;15,60'],
   labelwidth: ['terms', '50'],
   language: ['source', 'js'],
   syntax: ['block', 'js'],

@@ -2,6 +2,7 @@ import type { Document } from '@asciidoctor/core'
 import { type Deck, type Diagnostic, IR_VERSION } from '@crossdeck/ir'
 import type { DraftDeck } from '@crossdeck/passes/internal'
 import { settle } from '@crossdeck/passes/internal'
+import { forgiveListsOfMarks } from './blocks/picture-marks.js'
 import { readAttributes } from './header/attributes.js'
 import { readDocinfo } from './header/docinfo.js'
 import { applyLateSettings, readLateSettings } from './header/late-settings.js'
@@ -68,6 +69,7 @@ async function lowerLoaded(document: Document, state: State): Promise<Lowered> {
     ...(state.unclosedBlock && { unclosedBlock: state.unclosedBlock }),
   }
   reportLostMarks(document, state)
+  forgiveListsOfMarks(written.slides, state)
   const deck = await settle(readingOf(written, document, state))
   if (state.marks.lost.length > 0) deck.lostMarks = [...state.marks.lost, ...(deck.lostMarks ?? [])]
   return {

@@ -107,6 +107,8 @@ export interface Frame {
   corner?: number
   /** In ems, where it is not the usual. */
   padding?: [across: number, down: number]
+  /** It is an oval, with its text on one line in the middle. */
+  isRound?: boolean
 }
 
 interface Common {
@@ -150,6 +152,10 @@ export interface PictureItem extends Common {
   mathml?: string
   /** The parts of a drawing that come with steps, each a picture of the whole's size. `file` is then the rest. */
   layers?: { file: MediaFile; step: number }[]
+  /** It is not cropped to fill a placeholder. */
+  staysWhole?: boolean
+  /** Numbered ovals on it. */
+  marks?: (Focus & { fill: Colour; ink: Colour; cues: Cue[] })[]
 }
 
 export interface Cell {

@@ -21,6 +21,7 @@ export type Need =
   | 'joints'
   | 'keys'
   | 'logos'
+  | 'pictureMarks'
   | 'quotes'
   | 'sides'
   | 'sources'

@@ -2,6 +2,7 @@ import presenterCss from 'embed:./styles/presenter.css'
 import stageCss from 'embed:./styles/stage.css'
 import autoAnimateScript from 'embed:../../stage/src/auto-animate/index.ts'
 import overlaysCss from 'embed:../../stage/src/controls/overlays.css'
+import pictureMarksScript from 'embed:../../stage/src/picture-marks.ts'
 import { type Insertion, type OutputFile, plainText, slidesOf } from '@crossdeck/ir'
 import type { PageConfig } from '@crossdeck/stage'
 import { rewriteRawHtml } from './assets/raw-html.js'
@@ -86,6 +87,7 @@ export function renderPage(renderer: Renderer, parts: PageParts): OutputFile {
   const tail = [
     state.tools.glyphs.definitions(),
     script(config, { id: 'crossdeck-config' }),
+    state.needs.has('pictureMarks') && script(pictureMarksScript),
     parts.scripts,
     parts.presents && slidesOf(deck).some((slide) => slide.autoAnimate) && script(autoAnimateScript),
     ending,

@@ -9,6 +9,7 @@ const NONE: readonly number[] = []
 export function stepIndexesOf(node: Node): readonly number[] {
   const own = 'step' in node && node.step ? [node.step.index] : NONE
   if ('partSteps' in node && node.partSteps) return [...own, ...node.partSteps]
+  if (node.type === 'image' && node.marks) return [...own, ...node.marks.flatMap(({ step }) => step?.index ?? [])]
   return node.type === 'code' && node.focus ? [...own, ...node.focus.flatMap((group) => group.step ?? [])] : own
 }
 
@@ -27,6 +28,12 @@ export function renumberSteps(slide: Slide): Slide {
     if ('step' in result && result.step)
       result = { ...result, step: { ...result.step, index: rank(result.step.index) } }
     if ('partSteps' in result && result.partSteps) result = { ...result, partSteps: result.partSteps.map(rank) }
+    if (result.type === 'image' && result.marks) {
+      const marks = result.marks.map((mark) =>
+        mark.step ? { ...mark, step: { ...mark.step, index: rank(mark.step.index) } } : mark,
+      )
+      result = { ...result, marks }
+    }
     if (result.type === 'code' && result.focus) {
       const focus = result.focus.map((group) =>
         group.step === undefined ? group : { ...group, step: rank(group.step) },

@@ -12,6 +12,7 @@ export { allSlides, type Rule, rewrite, rewriteChildren, visit } from './drafts/
 export { isNote } from './notes/is-note.js'
 export { separateNotes, withoutNotes } from './notes/separate.js'
 export { layer } from './passes/backgrounds.js'
+export { markedPicturesOn } from './passes/picture-marks.js'
 export { below } from './position.js'
 export { type Range, withoutRawNotes } from './raw-html/note-places.js'
 export type { Reading } from './reading.js'

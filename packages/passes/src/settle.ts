@@ -15,6 +15,7 @@ import { settleIds } from './passes/ids.js'
 import { joinUnspacedLines } from './passes/line-breaks.js'
 import { takeOutNotes } from './passes/notes.js'
 import { cutAtPageBreaks } from './passes/page-breaks.js'
+import { stepThroughMarks } from './passes/picture-marks.js'
 import { orderSteps } from './passes/steps.js'
 import { splitOffSubtitle } from './passes/subtitle.js'
 import { readTerminalColours } from './passes/terminal-colours.js'
@@ -53,6 +54,7 @@ const PASSES: readonly Pass[] = [
   settleDirections,
   stepThroughGrids,
   orderSteps,
+  stepThroughMarks,
 ]
 
 /** Turns what a reader has read into a deck, which is not yet validated. */

@@ -6,9 +6,18 @@ import { asBackground } from '../slides/backgrounds.js'
 import type { State } from '../state.js'
 import type { LowerBlock } from './blocks.js'
 import { hostOf } from './kind.js'
+import { readMarks } from './picture-marks.js'
 
-export const lowerImage: LowerBlock = (node, common, state) =>
-  asBackground(node, { type: 'image', ...common, ...readPicture(node, attribute(node, 'target') ?? '', state) }, state)
+export const lowerImage: LowerBlock = (node, common, state) => {
+  const picture = readPicture(node, attribute(node, 'target') ?? '', state)
+  const marks = readMarks(node, state)
+  // A page cannot see where an embedded document draws itself.
+  if (marks && picture.svg === 'interactive') {
+    state.warn('ignored', 'marks cannot follow an interactive SVG, so this one is shown as with opts=inline')
+    picture.svg = 'inline'
+  }
+  return asBackground(node, { type: 'image', ...common, ...picture, marks }, state)
+}
 
 export const lowerMedia: LowerBlock = (node, common, state) => {
   const target = attribute(node, 'target') ?? ''

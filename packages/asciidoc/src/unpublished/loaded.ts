@@ -12,6 +12,7 @@ export const hasUnclosedBlock = (document: Document): boolean =>
 /** The wording of the log messages that lowering acts on. */
 export const MESSAGES = {
   unclosedBlock: /^unterminated \S+ block/,
+  missingCallout: /^no callout found for/,
   brokenReference: /^(?:invalid footnote reference|possible invalid reference)/,
 }
 

@@ -96,6 +96,7 @@ export const BLOCK_ATTRIBUTES = {
   },
   start: { about: "The first number of a list or listing, or a film's first second." },
   alt: { about: 'What a picture, diagram or chart shows, for those who cannot see it.' },
+  marks: { about: 'Numbered marks on a picture, in percent from its left and top, as in `"80,10;15,60"`.' },
   width: { about: 'In pixels, or with a unit.' },
   height: { about: "In pixels, or with a unit. A percentage is of the slide's height." },
   side: BACKGROUND_ATTRIBUTES['background-side'],

@@ -149,7 +149,7 @@ export const BLOCK_KINDS = {
     attributes: ['attribution', 'citetitle'],
     tolerates: ['indent', 'tabsize'],
   }),
-  image: block('pictures', PICTURE),
+  image: block('pictures', { ...PICTURE, attributes: [...PICTURE.attributes, 'marks'] }),
   backgroundImage: block('backgrounds', { attributes: PLACEMENT, tolerates: ['target', 'alt'] }),
   backgroundVideo: block('backgrounds', {
     options: ['loop', 'muted'],

@@ -15,6 +15,7 @@ import { DRAWING_SHADES } from '@crossdeck/theme'
 import type { Item, PictureItem } from '../model.js'
 import { filesOf } from './drawn-parts.js'
 import { linkTo } from './links.js'
+import { marksOf } from './picture-marks.js'
 import { isMirrored, type Setting, sizeOf, warn } from './setting.js'
 import { paragraphOf, textItem } from './text.js'
 
@@ -53,6 +54,8 @@ export function image(node: Image, setting: Setting): Item {
       zoom: fills || (grows && file.fallback) ? 20 : grows ? GROWTH.mostZoom : 1,
       link: link && linkTo(link.url, setting),
       fill: behind && { name: behind.hex },
+      staysWhole: node.marks !== undefined,
+      marks: marksOf(node, setting),
     },
     setting,
   )

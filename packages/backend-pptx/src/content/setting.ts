@@ -62,6 +62,7 @@ export function cuesIn(node: Node, outer: Cue[]): Cue[] {
   let last = node.step.index
   visit(node, (inner) => {
     if ('step' in inner && inner.step) last = Math.max(last, inner.step.index)
+    if ('marks' in inner) last = Math.max(last, ...(inner.marks ?? []).map(({ step }) => step?.index ?? 0))
     if ('partSteps' in inner && inner.partSteps) last = Math.max(last, ...inner.partSteps)
   })
   const own = { ...node.step, until: last + 1 }

@@ -51,10 +51,10 @@ export function fill(
   ]
 }
 
-/** A picture fills its place, and anything else is made to fit it. */
+/** A picture fills its place, unless it must stay whole, and anything else is made to fit it. */
 export function fillSlot({ place, items }: Slot, base: Base): Shape[] {
   const [first] = items
-  if (place.kind === 'picture' && first?.kind === 'picture') {
+  if (place.kind === 'picture' && first?.kind === 'picture' && !first.staysWhole) {
     const { width: _width, height: _height, zoom: _zoom, ...picture } = first
     return [{ ...picture, box: place.box, covers: true, placeholder: place }]
   }

@@ -9,6 +9,7 @@ import { footOf, topOfFoot } from './foot.js'
 import { withGroups } from './groups.js'
 import { inLayers } from './layers.js'
 import { belowTitleLogos, titleLogosOf } from './logos.js'
+import { withMarks } from './picture-marks.js'
 import { fillSlot } from './placeholders.js'
 import { titleOf } from './title.js'
 
@@ -70,7 +71,12 @@ export function layOutSlide(content: Content, template: Template, context: Rende
       content,
       isFirst: index === 0,
       hidesLayoutShapes: template.isOwn && isLayoutInTheWay(content, shown, template),
-      shapes: withGroups(all.flatMap(inLayers).map((shape) => inked(shape, content))),
+      shapes: withGroups(
+        all
+          .flatMap(inLayers)
+          .flatMap((shape) => withMarks(shape, unit))
+          .map((shape) => inked(shape, content)),
+      ),
     }
   })
 }

@@ -137,7 +137,15 @@ function boxXml(shape: TextShape | PanelShape, id: number, host: Host): Xml {
   const anchor = shape.kind === 'text' ? shape.anchor : undefined
   const body = x(
     'a:bodyPr',
-    { wrap: 'square', lIns: across, tIns: down, rIns: across, bIns: down, anchor },
+    {
+      wrap: 'square',
+      anchor,
+      ...(frame?.isRound && { wrap: 'none', anchor: 'ctr' }),
+      lIns: across,
+      tIns: down,
+      rIns: across,
+      bIns: down,
+    },
     x('a:noAutofit'),
   )
   return x(
@@ -147,14 +155,14 @@ function boxXml(shape: TextShape | PanelShape, id: number, host: Host): Xml {
       'p:nvSpPr',
       {},
       x('p:cNvPr', { id, name: nameOf(shape, shape.kind === 'text' ? 'Text' : 'Shape', id) }),
-      x('p:cNvSpPr', { txBox: shape.kind === 'text' || undefined }),
+      x('p:cNvSpPr', { txBox: (shape.kind === 'text' && !frame?.isRound) || undefined }),
       x('p:nvPr'),
     ),
     x(
       'p:spPr',
       {},
       transform(box),
-      frame?.corner ? rounded(box, frame.corner) : geometry('rect'),
+      frame?.corner ? rounded(box, frame.corner) : geometry(frame?.isRound ? 'ellipse' : 'rect'),
       fill(frame?.fill),
       line(frame?.outline, 'a:ln', frame?.outlineWidth),
     ),

@@ -6,12 +6,13 @@ import { linkAttributes } from '../links.js'
 import type { RenderState } from '../renderer.js'
 import type { DefaultHandler } from './index.js'
 import { blockTitle } from './parts.js'
+import { pictureMarks } from './picture-marks.js'
 
 export const image: DefaultHandler<'image'> = (node, state) =>
   h(
     'div',
     state.attributes(node, 'imageblock'),
-    h('div', { class: 'content' }, picture(node, state)),
+    h('div', { class: 'content' }, pictureMarks(node, state), picture(node, state)),
     blockTitle(node, state),
   )
 

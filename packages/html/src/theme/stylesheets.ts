@@ -2,6 +2,7 @@ import chartsCss from 'embed:../styles/base/charts.css'
 import drawingsCss from 'embed:../styles/base/drawings.css'
 import iconModifiersCss from 'embed:../styles/base/icon-modifiers.css'
 import logosCss from 'embed:../styles/base/logos.css'
+import pictureMarksCss from 'embed:../styles/base/picture-marks.css'
 import baseCss from 'embed:../styles/base.css'
 import calloutsCss from 'embed:../styles/blocks/callouts.css'
 import captionsCss from 'embed:../styles/blocks/captions.css'
@@ -54,6 +55,7 @@ const baseStyles = (state: RenderState): string =>
   needed(state, {
     iconModifiers: iconSizeRules() + iconModifiersCss,
     logos: logoVariables(slideSize(state.deck).width) + logosCss,
+    pictureMarks: pictureMarksCss,
     cellColours: cellColourRules(state.needs),
     drawings: drawingsCss + drawingRules(state.tools.theme),
   }) +

@@ -222,7 +222,15 @@ const quote = z.strictObject({
 /** Somebody else's words. */
 export interface Quote extends z.infer<typeof quote> {}
 
-const image = z.strictObject({ type: z.literal('image'), ...blockFields, ...pictureFields })
+const percentage = z.number().check(z.minimum(0), z.maximum(100))
+
+const image = z.strictObject({
+  type: z.literal('image'),
+  ...blockFields,
+  ...pictureFields,
+  /** Numbered from 1, as the items of a callout list are. Each is in percent of the picture, from its top left corner. */
+  marks: z.optional(z.array(z.strictObject({ x: percentage, y: percentage, step: stepFields.step }))),
+})
 /** A picture by itself. */
 export interface Image extends z.infer<typeof image> {}
 

@@ -74,10 +74,15 @@ function momentsIn(slide: DraftSlide): Map<DraftStep, Moment> {
   return moments
 }
 
-export const withoutSteps: Rule = (node) =>
-  hasSteps(node)
+const withoutStep = ({ x, y }: { x: number; y: number }) => ({ x, y })
+
+export const withoutSteps: Rule = (node) => {
+  if (node.type === 'image' && node.marks)
+    return rewriteChildren(defined({ ...node, step: undefined, marks: node.marks.map(withoutStep) }), withoutSteps)
+  return hasSteps(node)
     ? rewriteChildren(
         defined({ ...node, step: undefined, focus: undefined, pendingParts: undefined, partSteps: undefined }),
         withoutSteps,
       )
     : undefined
+}

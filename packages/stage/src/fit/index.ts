@@ -19,11 +19,13 @@ export interface Fit {
 /** Makes all of a slide readable: by its look's remedies, one after the other, and if those are not enough by pages. */
 export function fit(slide: HTMLElement, space: Space): Fit {
   const look = space.portable ? PORTABLE : FRAMEWORK
-  return atRest(slide, space.portable, () => {
+  const fitted = atRest(slide, space.portable, () => {
     const result = tryRemedies(new Fitting(slide, space, look))
     const content = slide.querySelector<HTMLElement>('.slide-content')
     return content && unrollCrowded(content) ? tryRemedies(new Fitting(slide, space, look)) : result
   })
+  slide.dispatchEvent(new Event('crossdeck:laid-out'))
+  return fitted
 }
 
 function tryRemedies(fitting: Fitting): Fit {

@@ -4,6 +4,7 @@ import type { RenderState } from '../../renderer.js'
 import { picture, sizeAttributes } from '../images.js'
 import type { DefaultHandler } from '../index.js'
 import { stepAttributes } from '../parts.js'
+import { pictureMarks } from '../picture-marks.js'
 
 const isPercentage = (size: string | undefined) => size?.endsWith('%')
 
@@ -24,7 +25,7 @@ function sizeOf({ width, height }: Image | InlineImage, state: RenderState) {
 
 /** The caption follows the block, and comes with the same step. */
 export const image: DefaultHandler<'image'> = (node, state) => [
-  h('div', state.attributes(node, 'imageblock'), picture(node, state, sizeOf(node, state))),
+  h('div', state.attributes(node, 'imageblock'), pictureMarks(node, state), picture(node, state, sizeOf(node, state))),
   node.title &&
     h(
       'div',
