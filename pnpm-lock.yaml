@@ -93,6 +93,9 @@ importers:
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
+      jsqr:
+        specifier: ^1.4.0
+        version: 1.4.0
       publint:
         specifier: ^0.3.15
         version: 0.3.25
@@ -150,6 +153,13 @@ importers:
       marked:
         specifier: ^17.0.0
         version: 17.0.6
+    devDependencies:
+      fast-png:
+        specifier: ^8.0.0
+        version: 8.0.0
+      uqr:
+        specifier: ^0.1.3
+        version: 0.1.3
 
   packages/backend-deckjs:
     dependencies:
@@ -2189,6 +2199,9 @@ packages:
 
   jsonc-parser@3.3.1:
     resolution: {integrity: sha512-HUgH65KyejrUFPvHFPbqOY0rsFip3Bo5wb4ngvdi1EpCYWUQDC5V+Y7mZws+DLkr4M//zQJoanu1SP+87Dv1oQ==}
+
+  jsqr@1.4.0:
+    resolution: {integrity: sha512-dxLob7q65Xg2DvstYkRpkYtmKm2sPJ9oFhrhmudT1dZvNFFTlroai3AWSpLey/w5vMcLBXRgOJsbXpdN9HzU/A==}
 
   just-permutations@2.2.1:
     resolution: {integrity: sha512-J2W9djsAsl346A9H41H/S8VXfnPjxZSFfBbAsZRbtFUQTpfmGBGJLWNeZgoDtzBw+ZaN7WF/DOsAJ+V/e6P5cQ==}
@@ -4263,6 +4276,8 @@ snapshots:
   is-plain-obj@4.1.0: {}
 
   jsonc-parser@3.3.1: {}
+
+  jsqr@1.4.0: {}
 
   just-permutations@2.2.1: {}
 

@@ -33,6 +33,7 @@ export const KIND_SAMPLES = {
   chart: lines('chart', '----\nMonth,Cod,Hake\nJan,"1,200",3\nFeb,"2,400",4\n----'),
   chartTable: lines('chart', '|===\n|Month |Cod |Hake\n|Jan |1,200 |3\n|Feb |2,400 |4\n|==='),
   markdown: lines('markdown', '----\n*One*\n----'),
+  qrcode: macro('qrcode::https://example.org'),
   agenda: (list) => `${macro('toc::')(list)}\n\n== B\n\n=== C`,
   bibliography: macro('bibliography::a.bib'),
   heading: lines('discrete', '=== B'),

@@ -17,6 +17,7 @@ const BLOCK_MACROS = [
   'mermaid',
   'graphviz',
   'chart',
+  'qrcode',
 ]
 const INLINE_MACROS = ['image', 'icon', 'link', 'mailto', 'xref', 'anchor', 'footnote', 'indexterm', 'pass'].concat(
   'stem',
@@ -30,18 +31,7 @@ const DIRECTIVES = ['ifdef', 'ifndef', 'ifeval', 'endif', 'tag', 'end']
 const EXPERIMENTAL = ['kbd', 'btn', 'menu']
 
 /** Those of extensions in wide use. Any other name needs more signs of being a macro. */
-const WELL_KNOWN = [
-  'emoji',
-  'gist',
-  'man',
-  'qrcode',
-  'barcode',
-  'asciinema',
-  'tweet',
-  'twitter',
-  'glossterm',
-  'javadoc',
-]
+const WELL_KNOWN = ['emoji', 'gist', 'man', 'barcode', 'asciinema', 'tweet', 'twitter', 'glossterm', 'javadoc']
 
 /** As in `names:string[]`. */
 const TYPE = /^(?:string|number|boolean|bool|int|long|float|double|char|byte|any|unknown|object|[A-Z]\w*)$/

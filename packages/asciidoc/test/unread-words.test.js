@@ -92,7 +92,7 @@ test.each([
   `[%breakable%rotate]\n${TABLE}`,
   'a\n\n[%always,page-layout=landscape]\n<<<\n\nb',
   '[plantuml,target=a,format=svg,opts=inline]\n----\na -> b\n----',
-  '[qrcode,size=20]\n----\na\n----',
+  '[code128,size=20]\n----\na\n----',
   'https://a.example[b^] https://a.example["E=mc2"] mailto:a@a.example[A,Subject] xref:b.adoc#c[] icon:star[2x]',
 ])('%j is quiet', async (source) => {
   expect(await warningsOf(source)).toEqual([])

@@ -154,6 +154,8 @@ export interface PictureItem extends Common {
   layers?: { file: MediaFile; step: number }[]
   /** It is not cropped to fill a placeholder. */
   staysWhole?: boolean
+  /** It is a QR code whose size the author has left to us. */
+  mustScan?: boolean
   /** Numbered ovals on it. */
   marks?: (Focus & { fill: Colour; ink: Colour; cues: Cue[] })[]
 }

@@ -1,3 +1,5 @@
+import { QR_CODE } from '@crossdeck/ir/internal'
+
 /** A stylesheet or font that a page gets only if something on its slides asks for it. */
 export type Need =
   | 'admonitions'
@@ -22,6 +24,7 @@ export type Need =
   | 'keys'
   | 'logos'
   | 'pictureMarks'
+  | 'qrCodes'
   | 'quotes'
   | 'sides'
   | 'sources'
@@ -39,6 +42,7 @@ const OF_CLASSES = new Map<string, Need>([
   ['hdlist', 'descriptions'],
   ['hljs', 'codeColours'],
   ['qanda', 'descriptions'],
+  [QR_CODE.role, 'qrCodes'],
   ['quoteblock', 'quotes'],
   ['toc', 'agenda'],
   ['verseblock', 'quotes'],

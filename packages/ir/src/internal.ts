@@ -57,6 +57,7 @@ export { type Length, lengthOf, pixelsOf, SLIDE_HEIGHT, slideWidthOf } from './l
 export { type Label, labelOf, NUMBERINGS, type Numbering, textOfLabel, UNLABELLED } from './list-labels.js'
 export { LOGO_SIZES, type Logo, type LogoFile, logoFilesIn, logosIn, logosOn, plateFor } from './logos.js'
 export { MARK_RING, markSizeOn } from './picture-marks.js'
+export { isQrCode, QR_CODE } from './qr-codes.js'
 export { CHART_KINDS } from './schema/block.js'
 export { PICTURE_MODES } from './schema/deck.js'
 export * from './sizes.js'

@@ -22,6 +22,7 @@ import { lowerDiscreteHeading, lowerInnerSection } from './headings.js'
 import { kindOf } from './kind.js'
 import { lowerDescriptionList, lowerList } from './lists.js'
 import { lowerImage, lowerMedia } from './media.js'
+import { lowerQrCode } from './qr-code.js'
 import { lowerTable } from './tables.js'
 import { lowerAgenda, lowerMath, lowerParagraph, lowerPassthrough } from './text.js'
 
@@ -96,6 +97,8 @@ function lowererFor(kind: BlockKind): LowerBlock {
     case 'chart':
     case 'chartTable':
       return async (...given) => (await import('./chart.js')).lowerChart(...given)
+    case 'qrcode':
+      return lowerQrCode
     case 'preamble':
       return (node, _common, state) => lowerBlocks(node.blocks, state)
     case 'thematicBreak':

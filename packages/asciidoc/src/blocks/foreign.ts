@@ -26,8 +26,10 @@ const MAY_HAVE_STEPS: Partial<Record<Diagram['notation'], RegExp>> = {
 const OTHER_DIAGRAMS = `a2s actdiag blockdiag bpmn bytefield c4plantuml d2 dbml diagramsnet ditaa dpic erd excalidraw gnuplot goat
   lilypond meme msc mscgen nomnoml nwdiag oxdraw packetdiag penrose pikchr pintora rackdiag seqdiag shaape smcat structurizr svgbob
   symbolator syntrax tape tikz umlet vega vegalite wavedrom wireviz
-  bookland codabar code128 code128a code128b code128c code25 code25iata code25interleaved code39 code93 ean13 ean8 gs1_128 qrcode upca`
-const LANGUAGES = new Set([...NOTATIONS.keys(), 'markdown', 'chart', ...OTHER_DIAGRAMS.split(/\s+/)])
+  bookland codabar code128 code128a code128b code128c code25 code25iata code25interleaved code39 code93 ean13 ean8 gs1_128 upca`
+/** Each of these is a kind of block. */
+const OWN_KINDS = ['markdown', 'chart', 'qrcode'] as const
+const LANGUAGES = new Set([...NOTATIONS.keys(), ...OWN_KINDS, ...OTHER_DIAGRAMS.split(/\s+/)])
 
 /** Keeps the text of blocks in other languages from being parsed as AsciiDoc. The author's extension wins. */
 export function registerForeignBlocks(registry: Registry, onDrawing?: LowerOptions['onDrawing']): void {
@@ -70,7 +72,7 @@ function numbered(block: BlockNode): BlockNode {
 export function foreignKindOf(node: AbstractBlock): BlockKind | undefined {
   const language = languageOf(node)
   if (!LANGUAGES.has(language)) return undefined
-  return NOTATIONS.get(language) ?? (language === 'markdown' || language === 'chart' ? language : 'otherDiagram')
+  return NOTATIONS.get(language) ?? OWN_KINDS.find((kind) => kind === language) ?? 'otherDiagram'
 }
 
 /** In a document that someone else loaded, such a block is a listing or a passthrough with the language as its style. */

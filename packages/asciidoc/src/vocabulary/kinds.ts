@@ -206,6 +206,11 @@ export const BLOCK_KINDS = {
     tolerates: 'cols format separator %header %noheader %footer %autowidth'.split(' '),
   }),
   markdown: block('Markdown', { styles: ['markdown'], tolerates: ['notation', 'source-file'] }),
+  qrcode: block('diagrams', {
+    ...DRAWING,
+    styles: ['qrcode'],
+    tolerates: ['notation', 'source-file', 'target', 'format'],
+  }),
   agenda: block('toc::[]', { attributes: ['levels'] }),
   bibliography: block('bibliography::[]', {
     attributes: ['bibtex-style'],

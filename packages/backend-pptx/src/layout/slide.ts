@@ -1,5 +1,5 @@
 import { arrangementOf, hasOption, type RenderContext, runsOverPages } from '@crossdeck/ir'
-import { SLIDE_HEIGHT, SMALLEST_TEXT } from '@crossdeck/ir/internal'
+import { QR_CODE, SLIDE_HEIGHT, SMALLEST_TEXT } from '@crossdeck/ir/internal'
 import { decorOf } from '@crossdeck/theme'
 import { bottomOf } from '../boxes.js'
 import type { Content, Page, Shape } from '../model.js'
@@ -29,6 +29,9 @@ function inked(shape: Shape, { scene }: Content): Shape {
   return { ...shape, ink: scene.colours.inkIn(shape.box, shape.placeholder, levels) }
 }
 
+const isTooSmallToScan = (shape: Shape, unit: number) =>
+  shape.kind === 'picture' && shape.mustScan && shape.box.height < QR_CODE.tooSmall * unit
+
 export function layOutSlide(content: Content, template: Template, context: RenderContext): Page[] {
   const { slide, scene } = content
   const unit = template.height / SLIDE_HEIGHT
@@ -48,6 +51,12 @@ export function layOutSlide(content: Content, template: Template, context: Rende
 
   if (hasOption(slide, 'nofit') && pages.flat().some(({ box }) => bottomOf(box) > template.height))
     context.warn('overflow', 'this slide is too long, and %nofit lets it run over the edge; cut it', slide.position)
+  if ([...slots, ...pages.flat()].some((shape) => isTooSmallToScan(shape, unit)))
+    context.warn(
+      'overflow',
+      'a QR code is too small here for the back of a room; give it more space, or a width',
+      slide.position,
+    )
   if (slide.visibility === 'uncounted' && scene.ground.layers.some(({ showsSlideNumber }) => showsSlideNumber))
     context.warn('left-out', `the layout "${scene.layout.name}" numbers every slide, so this one too`, slide.position)
 

@@ -1,7 +1,7 @@
 // What kind of layout a slide needs.
 
 import { type Block, columnsOf, layoutOf, type Slide } from '@crossdeck/ir'
-import { gridLayoutIn, type HeadlineLayout, headlineLayoutOf } from '@crossdeck/ir/internal'
+import { gridLayoutIn, type HeadlineLayout, headlineLayoutOf, isQrCode } from '@crossdeck/ir/internal'
 import type { Purpose } from '../template/scores.js'
 
 const RUNNING_TEXT: Block['type'][] = ['paragraph', 'heading', 'list', 'descriptionList', 'agenda', 'raw']
@@ -20,9 +20,9 @@ export function twoColumnsOf(slide: Slide): Block[] | undefined {
   return rows?.length === 1 && rows[0]?.length === 2 ? rows[0].map(({ block }) => block) : undefined
 }
 
-/** The layout of a slide whose title is a headline. */
+/** The layout of a slide whose title is a headline. Below one, there is no space for a QR code. */
 export const headlineOf = (slide: Slide): HeadlineLayout | undefined =>
-  layoutOf(slide) === 'untitled' ? undefined : headlineLayoutOf(slide)
+  layoutOf(slide) === 'untitled' || slide.blocks.some(isQrCode) ? undefined : headlineLayoutOf(slide)
 
 export function purposeOf(slide: Slide): Purpose {
   const layout = layoutOf(slide)

@@ -1,5 +1,14 @@
 // The sizes, list labels and scrim that the IR settles for every backend, in CSS's terms.
-import { ICON_SIZES, LOGO_SIZES, NUMBERINGS, ROLE_SIZES, SCRIMS, TEXT_SIZES, UNLABELLED } from '@crossdeck/ir/internal'
+import {
+  ICON_SIZES,
+  LOGO_SIZES,
+  NUMBERINGS,
+  QR_CODE,
+  ROLE_SIZES,
+  SCRIMS,
+  TEXT_SIZES,
+  UNLABELLED,
+} from '@crossdeck/ir/internal'
 import { percent, rule } from './rule.js'
 
 const scrimOf = ({ hex, alpha }: (typeof SCRIMS)['light']) => `color-mix(in srgb,${hex} ${percent(alpha)},transparent)`
@@ -23,6 +32,8 @@ export function logoVariables(slideWidth: number): string {
   }
   return rule(':root', Object.fromEntries(Object.entries(lengths).map(([name, pixels]) => [name, `${pixels}px`])))
 }
+
+export const qrCodeVariables = (): string => rule(':root', { '--least-qr-code': `${QR_CODE.leastHeight}px` })
 
 export const iconSizeRules = (): string =>
   [...ICON_SIZES].map(([name, size]) => rule(`.fa-${name}`, { 'font-size': `${size}em` })).join('')

@@ -3,6 +3,7 @@ import drawingsCss from 'embed:../styles/base/drawings.css'
 import iconModifiersCss from 'embed:../styles/base/icon-modifiers.css'
 import logosCss from 'embed:../styles/base/logos.css'
 import pictureMarksCss from 'embed:../styles/base/picture-marks.css'
+import qrCodesCss from 'embed:../styles/base/qr-codes.css'
 import baseCss from 'embed:../styles/base.css'
 import calloutsCss from 'embed:../styles/blocks/callouts.css'
 import captionsCss from 'embed:../styles/blocks/captions.css'
@@ -41,7 +42,7 @@ import {
   slideRules,
   themeVariables,
 } from './rules.js'
-import { iconSizeRules, listLabelRules, logoVariables, sharedVariables } from './shared-values.js'
+import { iconSizeRules, listLabelRules, logoVariables, qrCodeVariables, sharedVariables } from './shared-values.js'
 
 /** Those of some stylesheets that the slides have asked for, in the given order. */
 const needed = ({ needs }: RenderState, sheets: Partial<Record<Need, string>>): string =>
@@ -56,6 +57,7 @@ const baseStyles = (state: RenderState): string =>
     iconModifiers: iconSizeRules() + iconModifiersCss,
     logos: logoVariables(slideSize(state.deck).width) + logosCss,
     pictureMarks: pictureMarksCss,
+    qrCodes: qrCodeVariables() + qrCodesCss,
     cellColours: cellColourRules(state.needs),
     drawings: drawingsCss + drawingRules(state.tools.theme),
   }) +

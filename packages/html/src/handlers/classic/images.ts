@@ -1,7 +1,8 @@
 import type { Image, InlineImage } from '@crossdeck/ir'
+import { isQrCode } from '@crossdeck/ir/internal'
 import { h } from '../../html.js'
 import type { RenderState } from '../../renderer.js'
-import { picture, sizeAttributes } from '../images.js'
+import { image as ownImage, picture, sizeAttributes } from '../images.js'
 import type { DefaultHandler } from '../index.js'
 import { stepAttributes } from '../parts.js'
 import { pictureMarks } from '../picture-marks.js'
@@ -24,7 +25,7 @@ function sizeOf({ width, height }: Image | InlineImage, state: RenderState) {
 }
 
 /** The caption follows the block, and comes with the same step. */
-export const image: DefaultHandler<'image'> = (node, state) => [
+const withCaptionAfter: DefaultHandler<'image'> = (node, state) => [
   h('div', state.attributes(node, 'imageblock'), pictureMarks(node, state), picture(node, state, sizeOf(node, state))),
   node.title &&
     h(
@@ -34,6 +35,10 @@ export const image: DefaultHandler<'image'> = (node, state) => [
       state.render(node.title),
     ),
 ]
+
+/** A QR code keeps its link below it, also where it floats. */
+export const image: DefaultHandler<'image'> = (node, state) =>
+  (isQrCode(node) ? ownImage : withCaptionAfter)(node, state)
 
 export const inlineImage: DefaultHandler<'inlineImage'> = (node, state) =>
   h('span', { ...state.attributes(node, 'image'), title: node.tooltip }, picture(node, state, sizeOf(node, state)))
