@@ -1,4 +1,4 @@
-// Makes the pictures of the docs from the example talk. It needs Chromium, LibreOffice and `pdftoppm`.
+// Makes the pictures of the docs from the examples. It needs Chromium, LibreOffice and `pdftoppm`.
 import { execFileSync } from 'node:child_process'
 import fs from 'node:fs'
 import os from 'node:os'
@@ -10,6 +10,7 @@ import { chromium } from 'playwright-core'
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)))
 const TALK = 'examples/talk/talk.adoc'
+const REVIEW = 'examples/review/review.adoc'
 const HTML_BACKENDS = { 'reveal.js': 'revealjs', 'deck.js': 'deckjs', DZSlides: 'dzslides' }
 const SHEET_WIDTH = 1500
 
@@ -18,15 +19,15 @@ const browser = await chromium.launch({ executablePath: process.env.CHROME_PATH 
 const ids = slidesOf((await parseFile(TALK)).deck).map(({ id }) => id)
 const indexesOf = (...wanted) => [0, ...wanted.map((id) => ids.indexOf(id))]
 
-function build(name, ...flags) {
+function build(deck, name, ...flags) {
   const output = path.join(folder, name)
-  execFileSync(process.execPath, ['bin/crossdeck.cjs', TALK, '-q', '-o', output, ...flags])
+  execFileSync(process.execPath, ['bin/crossdeck.cjs', deck, '-q', '-o', output, ...flags])
   return output
 }
 
-async function inBrowser(slides, ...flags) {
+async function inBrowser(deck, slides, ...flags) {
   const page = await browser.newPage({ reducedMotion: 'reduce' })
-  await page.goto(pathToFileURL(build('talk.html', '-a', 'slides-progress=false', ...flags)).href)
+  await page.goto(pathToFileURL(build(deck, 'talk.html', '-a', 'slides-progress=false', ...flags)).href)
   await page.waitForFunction(() => window.crossdeck?.measure())
   const shots = []
   for (const slide of slides) {
@@ -37,8 +38,8 @@ async function inBrowser(slides, ...flags) {
   return shots
 }
 
-function inLibreOffice(slides) {
-  execFileSync('soffice', ['--headless', '--convert-to', 'pdf', '--outdir', folder, build('talk.pptx')])
+function inLibreOffice(deck, slides) {
+  execFileSync('soffice', ['--headless', '--convert-to', 'pdf', '--outdir', folder, build(deck, 'talk.pptx')])
   const pdf = path.join(folder, 'talk.pdf')
   return slides.map((index) =>
     execFileSync('pdftoppm', ['-png', '-scale-to', '1280', '-singlefile', '-f', `${index + 1}`, pdf]),
@@ -66,15 +67,18 @@ const themes = []
 for (const theme of THEME_NAMES)
   themes.push([
     theme,
-    await inBrowser(indexesOf('technical', 'steps', 'room', 'outputs'), '-a', `slides-theme=${theme}`),
+    await inBrowser(TALK, indexesOf('technical', 'steps', 'room', 'outputs'), '-a', `slides-theme=${theme}`),
   ])
 await writeSheet('docs/themes.png', themes, true)
 
 const shown = indexesOf('offline', 'formulas')
 const outputs = []
 for (const [label, backend] of Object.entries(HTML_BACKENDS))
-  outputs.push([label, await inBrowser(shown, '-b', backend)])
-await writeSheet('docs/one-source.png', [...outputs, ['PowerPoint file, in LibreOffice', inLibreOffice(shown)]], false)
+  outputs.push([label, await inBrowser(TALK, shown, '-b', backend)])
+await writeSheet('docs/one-source.png', [...outputs, ['PowerPoint file, in LibreOffice', inLibreOffice(TALK, shown)]], false)
+
+const figures = [1, 2, 4, 7]
+await writeSheet('docs/review.png', [['A page', await inBrowser(REVIEW, figures)], ['PowerPoint file, in LibreOffice', inLibreOffice(REVIEW, figures)]], true)
 
 await browser.close()
 fs.rmSync(folder, { recursive: true })

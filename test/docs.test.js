@@ -1,7 +1,7 @@
 // Runs the examples in the docs, and checks that what they list is what the code has.
 import { existsSync, readdirSync } from 'node:fs'
 import path from 'node:path'
-import { BACKENDS } from 'crossdeck'
+import { BACKENDS, convertFile } from 'crossdeck'
 import { FEATURES, LIMITS, NODE_TYPES, policyOf, STEP_EFFECTS } from 'crossdeck/ir'
 import { describe, expect, test } from 'vitest'
 import { FLAGS } from '../packages/cli/src/flags.ts'
@@ -143,6 +143,10 @@ describe('examples/', () => {
     })
     expect(stdout).toContain('<a href="https://example.org/a">Docs</a><small> (example.org)</small>')
   })
+
+  test.each(['revealjs', 'pptx'])('the quarterly review builds for %s without a warning', async (backend) =>
+    expect((await convertFile(path.join(ROOT, 'examples/review/review.adoc'), { backend })).diagnostics).toEqual([]),
+  )
 
   test('the deck from data has its records', async () => {
     expect((await run(process.execPath, ['examples/deck-from-data.js'], { cwd: ROOT })).stdout).toMatch(
