@@ -17,6 +17,7 @@ export {
   paintOfSeries,
   standsAlone,
 } from './charts/paints.js'
+export { areInSequence, BARS, isValueBelow, rangeOf } from './charts/points.js'
 export { cellsOfChart, tableOfChart } from './charts/table.js'
 export {
   type Colour,
