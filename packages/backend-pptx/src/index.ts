@@ -12,6 +12,7 @@ export const pptx: Backend = {
     media: 'native',
     math: 'native',
     diagrams: 'emulated',
+    charts: 'native',
     raw: 'emulated',
     transitions: 'native',
     autoslide: 'native',

@@ -1,6 +1,6 @@
 // What stands between the IR and the XML. Lengths are in pixels, of which a 16:9 slide has 1280 by 720.
 
-import type { Alignment, Rgba, Slide, Step } from '@crossdeck/ir'
+import type { Alignment, Chart, Rgba, Slide, Step } from '@crossdeck/ir'
 import type { Length } from '@crossdeck/ir/internal'
 import type { Connector, Joints } from './figures.js'
 import type { Turn } from './orientation.js'
@@ -160,6 +160,15 @@ export interface PictureItem extends Common {
   marks?: (Focus & { fill: Colour; ink: Colour; cues: Cue[] })[]
 }
 
+export interface ChartItem extends Common, Pick<PictureItem, 'alt' | 'width' | 'height' | 'align' | 'ids'> {
+  kind: 'chart'
+  chart: Chart
+  /** Puts the chart into the package, lettered for a box, and returns its path. */
+  store(box: Box): string
+  /** The step of each series or slice as PowerPoint counts them, if they come one by one. */
+  partSteps?: number[]
+}
+
 export interface Cell {
   items: Item[]
   columnSpan: number
@@ -203,7 +212,7 @@ export interface GridItem extends Common {
   isTurned: boolean
   joints?: Joints
 }
-export type Item = TextItem | PictureItem | TableItem | RowItem | GroupItem | GridItem
+export type Item = TextItem | PictureItem | ChartItem | TableItem | RowItem | GroupItem | GridItem
 
 export interface Backdrop {
   colour?: Colour
@@ -337,6 +346,7 @@ export interface PictureShape extends Placed, Omit<PictureItem, 'width' | 'heigh
   opacity?: number
   placeholder?: Placeholder
 }
+export interface ChartShape extends Placed, Omit<ChartItem, 'width' | 'height'> {}
 export interface PanelShape extends Placed {
   kind: 'panel'
   frame: Frame
@@ -355,7 +365,7 @@ export interface GroupShape extends Placed {
 export interface ConnectorShape extends Placed, Connector {
   kind: 'connector'
 }
-export type Shape = TextShape | PictureShape | PanelShape | ConnectorShape | TableShape | GroupShape
+export type Shape = TextShape | PictureShape | ChartShape | PanelShape | ConnectorShape | TableShape | GroupShape
 
 /** One slide of the file. A long slide of the deck has several. */
 export interface Page {

@@ -79,8 +79,12 @@ export class Package {
 
   /** A path that no part has yet. `#` in the pattern stands for a number. */
   freePath(pattern: string): string {
-    for (let number = 1; ; number++)
-      if (!this.#parts.has(pattern.replace('#', String(number)))) return pattern.replace('#', String(number))
+    // The names of parts know no letter case.
+    const taken = new Set([...this.#parts.keys()].map((path) => path.toLowerCase()))
+    for (let number = 1; ; number++) {
+      const path = pattern.replace('#', String(number))
+      if (!taken.has(path.toLowerCase())) return path
+    }
   }
 
   /** Writes a part that has been changed. */

@@ -5,6 +5,7 @@ import { Icons, iconNamesIn } from '@crossdeck/icons/internal'
 import { type Deck, type OutputFile, type RenderContext, slidesOf } from '@crossdeck/ir'
 import { numbersOf } from '@crossdeck/ir/internal'
 import { readSlide } from './content/slide.js'
+import { hasChart } from './has-chart.js'
 import { warnOfLacks } from './lacks.js'
 import { layOutSlide } from './layout/slide.js'
 import { MediaStore } from './media.js'
@@ -22,7 +23,8 @@ export async function render(deck: Deck, context: RenderContext): Promise<Output
     Pictures.of(deck, context, { embedsPhotos: true, isPage: false }),
   ])
   const media = new MediaStore(context, pictures.shown)
-  const tools = { deck, context, template, icons, drawings, highlighter, media, pictures }
+  const { chartItem } = hasChart(deck) ? await import('./chart/index.js') : {}
+  const tools = { deck, context, template, icons, drawings, highlighter, media, pictures, chartItem }
   const pages = []
   const slides = slidesOf(deck)
   const numbers = numbersOf(slides)

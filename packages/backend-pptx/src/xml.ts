@@ -47,6 +47,7 @@ export const centipoints = (pixels: number): number => pixels * 75
 
 const SCHEMAS = 'http://schemas.openxmlformats.org'
 export const RELATIONSHIPS = `${SCHEMAS}/officeDocument/2006/relationships`
+export const CHARTS = `${SCHEMAS}/drawingml/2006/chart`
 export const NAMESPACES = {
   'xmlns:a': `${SCHEMAS}/drawingml/2006/main`,
   'xmlns:r': RELATIONSHIPS,

@@ -3,6 +3,7 @@ import { TEXT_SIZES } from '@crossdeck/ir/internal'
 import type { Item, Run } from '../model.js'
 import { itemsOf } from './blocks.js'
 import { pictureItem } from './pictures.js'
+import { codeAccent } from './roles.js'
 import { type Setting, styled } from './setting.js'
 import { framed, isPlainText, joined, outOfLists, paragraphOf, textItem } from './text.js'
 
@@ -28,7 +29,7 @@ function besidePicture({ picture, label }: Admonition, items: Item[], setting: S
 
 export function admonition(node: Admonition, heading: (where: Setting) => Item[], outer: Setting): Item {
   const setting = styled({ ...outOfLists(outer), align: undefined }, { size: TEXT_SIZES.admonition })
-  const colour = { name: ADMONITIONS[node.kind] }
+  const colour = codeAccent({ name: ADMONITIONS[node.kind] }, outer)
   const items = joined([...heading(setting), ...itemsOf(node.blocks, setting)])
   const label = { ...setting.style, text: `${node.label}  `, isBold: true, colour }
   const marked = besidePicture(node, items, setting) ?? afterLabel(label, items, setting)

@@ -4,6 +4,7 @@ import { clickOf } from '../folded.js'
 import type { Item } from '../model.js'
 import { admonition } from './admonition.js'
 import { inColumns } from './agenda.js'
+import { chart, showsAsTable } from './chart.js'
 import { listing } from './code.js'
 import { formula } from './formula-block.js'
 import { gridIn } from './grids.js'
@@ -49,7 +50,7 @@ export function itemsOf(blocks: readonly Block[], setting: Setting): Item[] {
   if (!float || floated === blocks.length - 1) return joined(blocks.flatMap((block) => blockItems(block, setting)))
   // Text cannot flow around a picture, so what follows it stands beside it.
   const columns = [
-    { share: float.type === 'table' ? 0.5 : 0.34, items: blockItems(float, setting) },
+    { share: float.type === 'table' || float.type === 'chart' ? 0.5 : 0.34, items: blockItems(float, setting) },
     { items: itemsOf(blocks.slice(floated + 1), setting) },
   ]
   return [
@@ -59,6 +60,8 @@ export function itemsOf(blocks: readonly Block[], setting: Setting): Item[] {
 }
 
 function blockItems(block: Block, setting: Setting): Item[] {
+  if (block.type === 'chart' && showsAsTable(block, setting))
+    return blockItems(tableOfChart(block, setting.deck.meta.language), setting)
   // Rows and groups without a frame hold text that is indented already.
   const isWhole = (item: Item) =>
     !item.lists && item.kind !== 'row' && (item.kind === 'text' || item.kind === 'group' ? item.frame : true)
@@ -101,7 +104,7 @@ function titledItems(block: Block, outer: Setting): Item[] {
     return [framed([...heading(inner), ...contentOf(block, inner)], frame, setting)]
   }
   const body = bodyOf(block, setting)
-  if (!title || (block.type !== 'image' && block.type !== 'diagram')) return [...heading(setting), ...body]
+  if (!title || !['image', 'diagram', 'chart'].includes(block.type)) return [...heading(setting), ...body]
   return [
     ...body,
     ...flowOf(
@@ -137,7 +140,7 @@ function bodyOf(block: Exclude<Block, Admonition>, setting: Setting): Item[] {
       return [drawing ? diagram(drawing, block, setting, block) : listing({ inlines: [plain(block.text)] }, setting)]
     }
     case 'chart':
-      return table(tableOfChart(block, undefined), setting)
+      return chart(block, setting)
     case 'table':
       return table(block, setting)
     case 'container':

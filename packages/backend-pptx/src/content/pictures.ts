@@ -33,10 +33,16 @@ export const asText = (text: string, setting: Setting, url?: string): Item =>
     ),
   ])
 
+/** Where a figure stands before its slide is mirrored. */
+export function sideOf(setting: Setting): Setting['align'] {
+  const { align } = setting
+  return isMirrored(setting) && (align === 'left' || align === 'right') ? OPPOSITE[align] : align
+}
+
 /** In a list it stands at its item's text. */
 export function pictureItem(own: Omit<PictureItem, 'kind' | 'cues'>, setting: Setting): Item {
-  const { cues, align, lists, ids } = setting
-  const side = isMirrored(setting) && (align === 'left' || align === 'right') ? OPPOSITE[align] : align
+  const { cues, lists, ids } = setting
+  const side = sideOf(setting)
   return { kind: 'picture', align: side ?? (lists.length > 0 && !own.mathml ? 'left' : undefined), ...own, cues, ids }
 }
 

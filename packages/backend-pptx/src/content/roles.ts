@@ -26,8 +26,17 @@ const TOKENS = new Map<string, Colour>(
   ),
 )
 
+/** One of the accents that stand for the colours of code. Where charts have those, it is the fixed colour. */
+export function codeAccent(colour: Colour, { template, scene, isInNotes }: Setting): Colour {
+  const kinds = Object.keys(TOKEN_SLOTS) as (keyof typeof TOKEN_SLOTS)[]
+  const kind = template.hasChartAccents && kinds.find((each) => TOKEN_SLOTS[each] === colour.name)
+  const scheme = scene.colours.isDark && !isInNotes ? 'dark' : 'light'
+  return kind ? { name: template.theme.colours[scheme].code[kind] } : colour
+}
+
 /** How text with these roles looks. */
-export function styleOfRoles(roles: readonly string[] = [], { scene, ink }: Setting): RunStyle {
+export function styleOfRoles(roles: readonly string[] = [], setting: Setting): RunStyle {
+  const { scene, ink } = setting
   const { isDark } = scene.colours
   const style: RunStyle = {}
   for (const role of roles) {
@@ -40,7 +49,7 @@ export function styleOfRoles(roles: readonly string[] = [], { scene, ink }: Sett
         highlight: behind.background,
         colour: { name: behind.isBackgroundDark ? '#ffffff' : '#000000' },
       })
-    if (token) style.colour = token.name === 'tx1' ? { ...token, name: ink } : token
+    if (token) style.colour = token.name === 'tx1' ? { ...token, name: ink } : codeAccent(token, setting)
     Object.assign(style, ROLES.get(role))
   }
   return style

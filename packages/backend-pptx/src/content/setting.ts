@@ -13,6 +13,7 @@ import {
   visit,
 } from '@crossdeck/ir'
 import { type Length, lengthOf } from '@crossdeck/ir/internal'
+import type { chartItem } from '../chart/index.js'
 import type { MediaStore } from '../media.js'
 import type { Cue, Paragraph, RunStyle } from '../model.js'
 import type { Scene } from '../scene/scene.js'
@@ -28,6 +29,8 @@ export interface Tools {
   highlighter: Highlighter
   media: MediaStore
   pictures: Pictures
+  /** It is loaded only for a deck with a chart. */
+  chartItem?: typeof chartItem
 }
 
 /** What a node inherits from those around it. */
@@ -47,6 +50,7 @@ export interface Setting extends Tools {
   /** Those of the blocks and items around it. */
   ids?: readonly string[]
   isInNotes?: boolean
+  isInCell?: boolean
   /** Its paragraphs are to be as wide as their box. */
   fillsWidth?: boolean
   /** The block whose title has a placeholder of its own. */

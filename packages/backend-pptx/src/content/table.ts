@@ -24,6 +24,7 @@ export function table(node: Table, outer: Setting): Item[] {
         {
           ...directed(outer, direction),
           lists: [],
+          isInCell: true,
           align: (direction || isMirrored(outer)) && align === 'left' ? undefined : align,
         },
         { size: TEXT_SIZES.table, isBold: header || inBody >= node.body.length },

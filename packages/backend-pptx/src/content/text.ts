@@ -74,7 +74,7 @@ export function framed(inner: Item[], frame: Frame, { cues }: Setting): Item {
 export const paragraphsIn = (items: Item[]): Paragraph[] =>
   items.flatMap((item): Paragraph[] => {
     if (item.kind === 'text') return item.paragraphs
-    if (item.kind === 'picture') return []
+    if (item.kind === 'picture' || item.kind === 'chart') return []
     if (item.kind === 'group' || item.kind === 'grid') return paragraphsIn(item.items)
     return (item.kind === 'row' ? item.columns : item.rows.flat()).flatMap((part) => paragraphsIn(part?.items ?? []))
   })

@@ -21,7 +21,9 @@ interface Attempt extends Fitted {
 }
 
 const hasPicture = (item: Item): boolean =>
-  item.kind === 'picture' || (item.kind === 'row' && item.columns.some(({ items }) => items.some(hasPicture)))
+  item.kind === 'picture' ||
+  item.kind === 'chart' ||
+  (item.kind === 'row' && item.columns.some(({ items }) => items.some(hasPicture)))
 
 /** Very many footnotes are content like any other. */
 function attemptIn(whole: Box, items: Item[], content: Content, base: Base, template: Template): Attempt {

@@ -9,6 +9,7 @@ import {
 import { between, rightOf } from '../boxes.js'
 import type { Box, Cue, Frame, GroupItem, Item, Paragraph, PictureItem, RowItem, Shape, TextItem } from '../model.js'
 import { plainLevels } from '../template/levels.js'
+import { placeChart } from './chart.js'
 import { placeGrid } from './grids.js'
 import { placeTable } from './table.js'
 import { indentOf, type SetText, setText, type Type } from './text.js'
@@ -67,6 +68,7 @@ export function place(items: readonly Item[], area: Area, flow: Flow): Placed {
 function placeOne(item: Item, area: Area, flow: Flow): Placed {
   if (item.kind === 'text') return placeText(item, area, flow)
   if (item.kind === 'picture') return placePicture(item, area, flow)
+  if (item.kind === 'chart') return placeChart(item, area, flow)
   if (item.kind === 'table') return placeTable(item, area, flow)
   if (item.kind === 'grid') return placeGrid(item, area, flow, emOf(flow), placeOne)
   return item.kind === 'row' ? placeRow(item, area, flow) : placeGroup(item, area, flow)

@@ -5,6 +5,7 @@ const sameCues = (a: readonly Cue[], b: readonly Cue[]) => a.length === b.length
 
 /** PowerPoint groups no tables, and animates nothing within a group. */
 function movesWith(shape: Shape, cues: Cue[]): boolean {
+  if (shape.kind === 'chart') return false
   if (shape.kind !== 'text')
     return shape.kind !== 'table' && !('film' in shape && shape.film) && sameCues(shape.cues, cues)
   return shape.paragraphs.every((paragraph) => sameCues([...new Set([...shape.cues, ...paragraph.cues])], cues))

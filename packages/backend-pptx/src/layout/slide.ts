@@ -62,7 +62,8 @@ export function layOutSlide(content: Content, template: Template, context: Rende
 
   return pages.map((shapes, index) => {
     const { scrim: fill } = scene.backdrop
-    const hasText = shown !== undefined || shapes.some(({ kind }) => kind === 'text' || kind === 'table')
+    const hasText =
+      shown !== undefined || shapes.some(({ kind }) => kind === 'text' || kind === 'table' || kind === 'chart')
     const scrim: Shape[] =
       fill && hasText ? [{ kind: 'panel', frame: { fill }, box: scene.ground.slide, cues: [] }] : []
     // A picture in its place may lie behind the title.

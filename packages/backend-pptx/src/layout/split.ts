@@ -125,7 +125,7 @@ function splitOne(item: Item, area: Area, height: number, flow: Flow, isAlone: b
           : []
     return cut([...start, ...others], make, fits, isAlone)
   }
-  if (item.kind === 'picture' || item.items.length === 0 || (item.isPile && !isAlone))
+  if (item.kind === 'picture' || item.kind === 'chart' || item.items.length === 0 || (item.isPile && !isAlone))
     return isAlone ? [[item], []] : [[], [item]]
   const padding = item.frame ? emOf(flow) : 0
   const halves = split(item.items, { ...area, width: area.width - 1.5 * padding }, height - padding, flow, isAlone)

@@ -1,5 +1,7 @@
 import { CrossdeckError, type Deck, type RenderContext } from '@crossdeck/ir'
 import { loadTheme, plainTheme, type Theme } from '@crossdeck/theme'
+import { chartColoursOf } from '@crossdeck/theme/internal'
+import { hasChart } from '../has-chart.js'
 import type { Box } from '../model.js'
 import { Package } from '../package.js'
 import { at, EMU_PER_PIXEL, type Xml } from '../xml.js'
@@ -24,6 +26,8 @@ export interface Template {
   /** What it was made from. For someone else's template, the plain theme decides what that leaves open. */
   theme: Theme
   isOwn: boolean
+  /** Our own theme's accents are those of charts, and not those of code. */
+  hasChartAccents?: boolean
 }
 
 type Design = Omit<Template, 'choices' | 'theme' | 'isOwn' | 'layouts'> & { slide: Box; masters: [string, Xml][] }
@@ -61,13 +65,23 @@ async function openOwn(deck: Deck, context: RenderContext): Promise<Template> {
     if (files?.length)
       context.note(`a PowerPoint file holds no fonts, so ${office} must be installed where it is shown`)
   const width = Math.round(HEIGHT * (deck.settings.aspect ?? 16 / 9))
-  const design = designIn(ownTemplate({ theme, width, isMirrored: deck.meta.direction === 'rtl' })) as Design
+  const chartColours = hasChart(deck) ? chartColoursOf(theme) : undefined
+  const design = designIn(
+    ownTemplate({ theme, width, isMirrored: deck.meta.direction === 'rtl', chartColours }),
+  ) as Design
   const layouts = await layoutsOf(design, context)
   const choices = Object.entries(LAYOUT_NAMES).map(([purpose, wanted]) => [
     purpose,
     { layout: layouts.find(({ name }) => name === wanted), reason: "it is the theme's own for that" },
   ])
-  return { ...design, layouts, choices: Object.fromEntries(choices), theme, isOwn: true }
+  return {
+    ...design,
+    layouts,
+    choices: Object.fromEntries(choices),
+    theme,
+    isOwn: true,
+    hasChartAccents: chartColours !== undefined,
+  }
 }
 
 async function adopt(design: Design, context: RenderContext): Promise<Template | undefined> {

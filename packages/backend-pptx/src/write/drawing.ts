@@ -48,6 +48,27 @@ export const transform = (box: Box, name = 'a:xfrm', turn?: { rot: number; flipH
     x('a:ext', { cx: emu(Math.max(box.width, 0)), cy: emu(Math.max(box.height, 0)) }),
   )
 
+/** What holds a table or a chart. `uri` says which. */
+export const graphicFrame = (
+  names: { id: number; name: string; descr?: string },
+  box: Box,
+  uri: string,
+  content: Xml,
+): Xml =>
+  x(
+    'p:graphicFrame',
+    {},
+    x(
+      'p:nvGraphicFramePr',
+      {},
+      x('p:cNvPr', names),
+      x('p:cNvGraphicFramePr', {}, x('a:graphicFrameLocks', { noGrp: true })),
+      x('p:nvPr'),
+    ),
+    transform(box, 'p:xfrm'),
+    x('a:graphic', {}, x('a:graphicData', { uri }, content)),
+  )
+
 /** The tree of a part's shapes. Their ids start at 2. */
 export const groupOf = (shapes: Xml[]): Xml =>
   x(

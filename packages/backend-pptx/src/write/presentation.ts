@@ -16,7 +16,8 @@ const slidePath = (index: number) => `ppt/slides/slide${index + 1}.xml`
 function idsOn(shape: Shape): readonly string[] {
   if (shape.kind === 'group') return shape.shapes.flatMap(idsOn)
   if (shape.kind === 'connector') return []
-  if (shape.kind === 'panel' || shape.kind === 'picture') return ('ids' in shape && shape.ids) || []
+  if (shape.kind === 'panel' || shape.kind === 'picture' || shape.kind === 'chart')
+    return ('ids' in shape && shape.ids) || []
   const paragraphs =
     shape.kind === 'text' ? shape.paragraphs : shape.rows.flat().flatMap((cell) => cell?.paragraphs ?? [])
   return paragraphs.flatMap(({ ids = [] }) => ids)
@@ -129,8 +130,8 @@ export function writePresentation(deck: Deck, pages: Page[], template: Template,
     legible: (colour) => colour,
     showsBullet: () => true,
     relate(kind, target) {
-      const { type = '', bytes = new Uint8Array() } = media.files.get(target) ?? {}
-      parts.put(target, type, bytes)
+      const file = media.files.get(target)
+      if (file) parts.put(target, file.type, file.bytes)
       return parts.relate(path, kind, target)
     },
     link(link) {

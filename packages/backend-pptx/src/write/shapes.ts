@@ -15,6 +15,7 @@ import type {
 import { plainLevels } from '../template/levels.js'
 import { SLIDE_NUMBER } from '../template/own/placeholder.js'
 import { at, childrenOf, emu, POWERPOINT_2010, type Xml, x } from '../xml.js'
+import { chartFrameXml } from './chart.js'
 import { connectorXml, type Numbered } from './connectors.js'
 import { cropped, DEGREE, fill, geometry, line, nameOf, percent, rounded, transform, withFallback } from './drawing.js'
 import { tableXml } from './table.js'
@@ -171,6 +172,7 @@ function boxXml(shape: TextShape | PanelShape, id: number, host: Host): Xml {
 }
 
 function plainXml(shape: Exclude<Shape, GroupShape | ConnectorShape>, id: number, host: Host): Xml {
+  if (shape.kind === 'chart') return chartFrameXml(shape, id, host)
   if (shape.kind === 'table') return tableXml(shape, id, host)
   if (shape.kind === 'text' && shape.placeholder) return placeholderXml(shape, shape.placeholder, id, host)
   if (shape.kind !== 'picture') return boxXml(shape, id, host)

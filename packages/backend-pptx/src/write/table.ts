@@ -1,8 +1,9 @@
 import type { TableShape } from '../model.js'
 import { emu, type Xml, x } from '../xml.js'
-import { fill, line, nameOf, transform } from './drawing.js'
+import { fill, graphicFrame, line, nameOf } from './drawing.js'
 import { paragraphsXml, type TextHost } from './text.js'
 
+const TABLES = 'http://schemas.openxmlformats.org/drawingml/2006/table'
 const ANCHORS = { top: 't', middle: 'ctr', bottom: 'b' }
 /** PowerPoint's "No Style, No Grid". */
 const PLAIN = '{2D5ABB26-0587-4C30-8999-92F81FD0307C}'
@@ -73,17 +74,5 @@ export function tableXml(
     ),
     written,
   )
-  return x(
-    'p:graphicFrame',
-    {},
-    x(
-      'p:nvGraphicFramePr',
-      {},
-      x('p:cNvPr', { id, name: nameOf({ morphId }, 'Table', id) }),
-      x('p:cNvGraphicFramePr', {}, x('a:graphicFrameLocks', { noGrp: true })),
-      x('p:nvPr'),
-    ),
-    transform(box, 'p:xfrm'),
-    x('a:graphic', {}, x('a:graphicData', { uri: 'http://schemas.openxmlformats.org/drawingml/2006/table' }, table)),
-  )
+  return graphicFrame({ id, name: nameOf({ morphId }, 'Table', id) }, box, TABLES, table)
 }

@@ -2,16 +2,19 @@
 import { hidesUntil } from '@crossdeck/ir'
 import type { Colour, Cue, PictureShape, Shape } from '../model.js'
 import { type Xml, x } from '../xml.js'
+import { chartBuildsOf } from './chart.js'
 import { colour } from './drawing.js'
 
 interface Target {
   shape: number
   paragraph?: number
+  /** A chart's axes, or one of its series or slices. */
+  chartPart?: Xml
   /** Which of its shape's builds it belongs to. Pictures, tables and groups have none. */
   build?: number
 }
 /** One of PowerPoint's named effects, and what it is made of. */
-interface Effect {
+export interface Effect {
   preset: [kind: 'entr' | 'exit' | 'emph', id: number]
   behaviours(common: (duration: number | string, attribute?: string, delay?: number) => Xml): Xml[]
 }
@@ -123,6 +126,13 @@ function clicksOf(shapes: [Shape, number][], steps: number, ink: Colour) {
       clicks.set(step, [...(clicks.get(step) ?? []), [target, effect]])
     const hasBuilds = shape.kind === 'text' || shape.kind === 'panel'
     const whole = due(shape.cues, shape.cues)
+    if (shape.kind === 'chart') {
+      for (const [build, { xml, moves }] of chartBuildsOf(shape, spid, whole, entrance()).entries()) {
+        builds.push(xml)
+        for (const { step, effect, chartPart } of moves) add(step, { shape: spid, build, chartPart }, effect)
+      }
+      continue
+    }
     for (const [build, [step, effect]] of whole.entries()) {
       add(step, { shape: spid, build: hasBuilds ? build : undefined }, effect)
       if (hasBuilds) builds.push(x('p:bldP', { spid, grpId: build, animBg: true }))
@@ -162,14 +172,17 @@ export function timingXml(shapes: [Shape, number][], steps: number, ink: Colour)
       {},
       x('p:cTn', { id: ++nodes, ...attributes, fill: 'hold' }, start(delay), x('p:childTnLst', {}, children())),
     )
-  const effectXml = ([{ shape, paragraph, build }, { preset, behaviours }]: [Target, Effect], index: number) => {
+  const effectXml = (
+    [{ shape, paragraph, chartPart, build }, { preset, behaviours }]: [Target, Effect],
+    index: number,
+  ) => {
     const range = paragraph !== undefined && x('p:txEl', {}, x('p:pRg', { st: paragraph, end: paragraph }))
     const common = (dur: number | string, attribute?: string, delay = 0) =>
       x(
         'p:cBhvr',
         {},
         x('p:cTn', { id: ++nodes, dur, fill: 'hold' }, start(delay)),
-        x('p:tgtEl', {}, x('p:spTgt', { spid: shape }, range)),
+        x('p:tgtEl', {}, x('p:spTgt', { spid: shape }, range, chartPart)),
         attribute && x('p:attrNameLst', {}, x('p:attrName', {}, attribute)),
       )
     return par(

@@ -37,6 +37,8 @@ export interface Canvas {
   theme: Theme
   width: number
   isMirrored: boolean
+  /** In place of the colours of code. */
+  chartColours?: string[]
 }
 
 const FEET: Place[] = [

@@ -117,7 +117,7 @@ export function ownTemplate(canvas: Canvas): Package {
       textStyles(canvas),
     ),
   )
-  parts.put('ppt/theme/theme1.xml', THEME_TYPE, themeXml(theme))
+  parts.put('ppt/theme/theme1.xml', THEME_TYPE, themeXml(theme, canvas.chartColours))
   for (const from of [master, main]) parts.relate(from, 'theme', 'ppt/theme/theme1.xml')
   const masters = x(
     'p:sldMasterIdLst',

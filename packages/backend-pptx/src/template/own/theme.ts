@@ -4,7 +4,7 @@ import type { Font, Theme } from '@crossdeck/theme'
 import { fill } from '../../write/drawing.js'
 import { emu, NAMESPACES, type Xml, x } from '../../xml.js'
 
-/** After the first, the accents are the colours of code. */
+/** After the first, the accents are the colours of code, unless the deck has a chart. */
 export const TOKEN_SLOTS = {
   keyword: 'accent2',
   string: 'accent3',
@@ -15,25 +15,29 @@ export const TOKEN_SLOTS = {
 const ACCENTS = ['accent1', ...Object.values(TOKEN_SLOTS), 'hlink', 'folHlink']
 
 /** By the names in the theme's part, in the order of the schema. The second text colour is that of headings, or else a muted one. */
-function slotsOf({ scheme, colours }: Theme): Record<string, string> {
+function slotsOf({ scheme, colours }: Theme, chartColours?: string[]): Record<string, string> {
   const { background, text, heading, accent, code } = colours[scheme]
   const second = heading ?? code.comment
   const grounds =
     scheme === 'dark'
       ? { dk1: background, lt1: text, dk2: code.background, lt2: second }
       : { dk1: text, lt1: background, dk2: second, lt2: code.background }
-  const tokens = Object.entries(TOKEN_SLOTS).map(([kind, slot]) => [slot, code[kind as keyof typeof TOKEN_SLOTS]])
+  const tokens = Object.entries(TOKEN_SLOTS).map(([kind, slot], index) => [
+    slot,
+    chartColours?.[index + 1] ?? code[kind as keyof typeof TOKEN_SLOTS],
+  ])
   return { ...grounds, accent1: accent, ...Object.fromEntries(tokens), hlink: accent, folHlink: accent }
 }
 
 export const THEME_TYPE = 'application/vnd.openxmlformats-officedocument.theme+xml'
 
-export function themeXml(theme: Theme): Xml {
+/** A series that someone adds to a chart gets the next accent, so `chartColours` become the accents. */
+export function themeXml(theme: Theme, chartColours?: string[]): Xml {
   const font = (name: string, { office }: Font) =>
     x(name, {}, x('a:latin', { typeface: office }), x('a:ea', { typeface: '' }), x('a:cs', { typeface: '' }))
   const thrice = (name: string, make: () => Xml) => x(name, {}, make(), make(), make())
   const plain = () => fill({ name: 'phClr' })
-  const colours = Object.entries(slotsOf(theme)).map(([slot, hex]) =>
+  const colours = Object.entries(slotsOf(theme, chartColours)).map(([slot, hex]) =>
     x(`a:${slot}`, {}, x('a:srgbClr', { val: hex.slice(1).toUpperCase() })),
   )
   const elements = x(

@@ -1,0 +1,11 @@
+import { type Deck, slidesOf, visit } from '@crossdeck/ir'
+
+/** Whether a slide shows a chart. One in the notes is only a table. */
+export function hasChart(deck: Deck): boolean {
+  let isFound = false
+  for (const { blocks } of slidesOf(deck))
+    visit(blocks, ({ type }) => {
+      isFound ||= type === 'chart'
+    })
+  return isFound
+}
