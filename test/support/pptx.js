@@ -29,13 +29,14 @@ export function boxOf(shape) {
 export const holding = (slide, text) => all(slide, 'p:sp').find((shape) => linesOf(shape).join(' ').includes(text))
 
 /** What Microsoft's Open XML SDK finds wrong with a file. */
-export async function sdkFaultsOf({ bytes }) {
+export async function sdkFaultsOf({ bytes }, format = 'pptx') {
   const { default: validate } = await import('@ooxml-tools/validate')
-  const errors = await (validate.default ?? validate)(bytes, 'pptx', 'Microsoft365')
+  const errors = await (validate.default ?? validate)(bytes, format, 'Microsoft365')
   return errors.map((error) => error.description ?? error.Description)
 }
 
-export function openPptx(bytes) {
+/** A presentation, or a workbook. */
+export function openPackage(bytes) {
   const parts = unzipSync(bytes)
   const text = (part) => strFromU8(parts[part])
   const xml = (part) => parseXml(text(part), /<([\w:]+)/.exec(text(part))[1])
@@ -49,6 +50,11 @@ export function openPptx(bytes) {
       isExternal: Boolean(TargetMode),
     }))
   }
+  return { bytes, parts, text, xml, related }
+}
+
+export function openPptx(bytes) {
+  const { parts, text, xml, related } = openPackage(bytes)
   const main = 'ppt/presentation.xml'
   const slides = all(xml(main), 'p:sldId').map(({ attributes }) => {
     const part = related(main).find(({ id }) => id === attributes['r:id']).target

@@ -1,9 +1,10 @@
-import { axisTitlesOf, rangeOf, valueAxesOf } from '@crossdeck/ir/internal'
+import { axisTitlesOf, valueAxesOf } from '@crossdeck/ir/internal'
 import { type Xml, x } from '../xml.js'
 import type { Plotted } from './data.js'
 import { look, settings } from './markup.js'
 import { numberFormatOf } from './number-format.js'
 import type { Lettering, Pen } from './pen.js'
+import { shownRangeOf } from './places.js'
 import type { Space } from './space.js'
 
 /** The parts of the text's colour in the line of the labels, and in the grid. */
@@ -60,7 +61,7 @@ function commonXml(axis: Axis, pen: Pen) {
 /** Only an end at zero is fixed, so that the axis follows an edit. */
 function valueAxisXml(own: Axis, { axis, notation }: Plotted, pen: Pen): Xml {
   const { chart, language } = pen
-  const [low, high] = rangeOf(axis, chart)
+  const [low, high] = shownRangeOf(axis, pen)
   const scaling = axis.includesZero && low === 0 ? { min: 0 } : axis.includesZero && high === 0 ? { max: 0 } : {}
   const interval = (high - low || Math.abs(high) || 1) / INTERVALS
   const decimals = Math.min(Math.max(-Math.floor(Math.log10(interval)), 0), MOST_DECIMALS)

@@ -5,7 +5,7 @@ import { layout, look, settings } from './markup.js'
 import type { Lettering, Pen } from './pen.js'
 
 /** PowerPoint offers to repair a file with a position that the kind of chart lacks. Areas and doughnuts have none. */
-export type Position = 'outEnd' | 'inBase' | 'ctr' | 't' | 'b'
+export type Position = 'outEnd' | 'inEnd' | 'inBase' | 'ctr' | 't' | 'b'
 
 export interface DataLabel extends Lettering {
   position?: Position

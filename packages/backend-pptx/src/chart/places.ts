@@ -5,7 +5,7 @@ import type { Pen } from './pen.js'
 import type { Space } from './space.js'
 
 /** From the plot's bottom left. `length` is that of its bar, or the depth of its area. */
-interface Place {
+export interface Place {
   x: number
   y: number
   length: number
@@ -16,9 +16,14 @@ const HEADROOM = 1.15
 /** It starts at zero, unless all values are above this part of the largest. */
 const FAR_FROM_ZERO = 5 / 6
 
-function scaleOf(axis: ValueAxis, length: number, { chart }: Pen): (value: number) => number {
-  const [least, high] = rangeOf(axis, chart)
-  const low = least > 0 && least <= high * FAR_FROM_ZERO ? 0 : least
+/** What PowerPoint has an axis show, before it rounds the ends. */
+export function shownRangeOf(axis: ValueAxis, { chart }: Pen): readonly [low: number, high: number] {
+  const [low, high] = rangeOf(axis, chart)
+  return [low > 0 && low <= high * FAR_FROM_ZERO ? 0 : low, high]
+}
+
+function scaleOf(axis: ValueAxis, length: number, pen: Pen): (value: number) => number {
+  const [low, high] = shownRangeOf(axis, pen)
   return (value) => ((value - low) / ((high - low || 1) * HEADROOM)) * length
 }
 

@@ -7,7 +7,7 @@ import type { Plotted } from './data.js'
 import { type DataLabel, dataLabelsXml } from './data-labels.js'
 import { numberFormatOf } from './number-format.js'
 import { GAP, LEADING, type Pen } from './pen.js'
-import { placesOf } from './places.js'
+import { type Place, placesOf } from './places.js'
 import { hasNames, namedLabel, usesNamesXml } from './point-names.js'
 import type { Space } from './space.js'
 import { textsOf, unitOf, type ValueStyle, valueStyleOf } from './value-style.js'
@@ -18,30 +18,40 @@ interface Labelled {
   points: (DataLabel | undefined)[]
 }
 
-/** A stacked bar has its number within it. So has one below a line, whose numbers stand near the bars' ends. */
-function ofBars(plotted: Plotted, plain: DataLabel, style: ValueStyle, space: Space, pen: Pen): Labelled {
+/** What the labels of all series share. */
+interface Shared {
+  style: ValueStyle
+  places: Map<Plotted, (Place | undefined)[]>
+  /** By the labels that have their place. */
+  taken: Box[]
+}
+
+/**
+ * A stacked bar has its number within it. So has one below a line, whose numbers stand near the bars' ends, and one
+ * that points to the labels at the side.
+ */
+function ofBars(plotted: Plotted, plain: DataLabel, { style, places }: Shared, pen: Pen): Labelled {
   const { chart, colours } = pen
   const { index, series } = plotted
   if (!style.fits) return { usual: plain, points: series.values.map(() => undefined) }
   const outside: DataLabel = { ...plain, degrees: style.isTurned ? -90 : undefined, position: 'outEnd' }
-  if (!chart.isStacked && !chart.series.some(({ isLine }) => isLine))
-    return { usual: outside, points: series.values.map(() => outside) }
-
-  const position = chart.isStacked ? 'ctr' : 'inBase'
-  const usual: DataLabel = { ...outside, position, colour: colours.on(paintOfSeries(chart, index)) }
-  const places = placesOf(plotted, space, pen)
-  const points = textsOf(plotted, style, pen).map((text, point) => {
+  const within = chart.isStacked ? 'ctr' : chart.series.some(({ isLine }) => isLine) ? 'inBase' : undefined
+  const usual: DataLabel = within
+    ? { ...outside, position: within, colour: colours.on(paintOfSeries(chart, index)) }
+    : outside
+  const points = textsOf(plotted, style, pen).map((text, point): DataLabel | undefined => {
+    const position = within ?? (chart.isHorizontal && (series.values[point] ?? 0) < 0 ? 'inEnd' : undefined)
+    if (!text || !position) return usual
     const needed = chart.isHorizontal || style.isTurned ? pen.widestOf([text], style.size) : style.size
-    if (!text) return usual
-    if ((places[point]?.length ?? 0) >= needed + (chart.isStacked ? 0 : GAP))
-      return { ...usual, colour: colours.on(paintOfPoint(chart, index, point)) }
+    if ((places.get(plotted)?.[point]?.length ?? 0) >= needed + (chart.isStacked ? 0 : GAP))
+      return { ...usual, position, colour: colours.on(paintOfPoint(chart, index, point)) }
     return chart.isStacked ? undefined : outside
   })
   return { usual, points }
 }
 
-/** Each stands above or below its point, clear of those in `taken`, and of other dots if it can. An area's stands in its middle. */
-function ofDots(plotted: Plotted, plain: DataLabel, style: ValueStyle, space: Space, pen: Pen, taken: Box[]): Labelled {
+/** Each stands above or below its point, clear of other labels, and of other dots if it can. An area's is in its middle. */
+function ofDots(plotted: Plotted, plain: DataLabel, { style, places, taken }: Shared, pen: Pen): Labelled {
   const { chart, colours } = pen
   const isArea = chart.kind === 'area'
   const usual: DataLabel = {
@@ -49,11 +59,10 @@ function ofDots(plotted: Plotted, plain: DataLabel, style: ValueStyle, space: Sp
     position: isArea ? undefined : 't',
     fill: plotted.series.isLine ? colours.paper : undefined,
   }
-  const places = placesOf(plotted, space, pen)
-  const allPlaces = pen.data.series.map((each) => placesOf(each, space, pen))
+  const dots = [...places].filter(([{ series }]) => kindOfSeries(chart, series) !== 'bar')
   const height = style.size * LEADING
   const points = textsOf(plotted, style, pen).map((value, point): DataLabel | undefined => {
-    const place = places[point]
+    const place = places.get(plotted)?.[point]
     const name = hasNames(chart) && chart.labels[point]
     const text = [name, chart.showsValues && value].filter(Boolean).join(': ')
     // An area has no markers, so only a label can show its highlight.
@@ -71,7 +80,7 @@ function ofDots(plotted: Plotted, plain: DataLabel, style: ValueStyle, space: Sp
         height,
       }))
       .filter((box) => taken.every((other) => partIn(box, other) === 0))
-    const others = allPlaces.flatMap((each) => each[point] ?? [])
+    const others = dots.flatMap(([, each]) => each[point] ?? [])
     const free = boxes.find((box) => !others.some(({ x, y }) => holds(box, x, y))) ?? boxes[0]
     if (!free) return undefined
     taken.push(free)
@@ -86,15 +95,19 @@ export function pointLabelsOf(space: Space, pen: Pen): Map<Plotted, Xml> {
   const marksArea = chart.kind === 'area' && chart.labels.some((_, point) => isHighlighted(chart, point))
   if (!chart.showsValues && !hasNames(chart) && !marksArea) return new Map()
   const style = valueStyleOf(space, pen)
-  const taken: Box[] = []
+  const shared: Shared = {
+    style,
+    places: new Map(data.series.map((each) => [each, placesOf(each, space, pen)])),
+    taken: [],
+  }
   let lost = 0
   const written = data.series.map((plotted): [Plotted, Xml] => {
     const format = numberFormatOf({ ...plotted.notation, unit: unitOf(plotted, style) }, language)
     const plain = { size: style.size, wraps: false, format, showsValue: chart.showsValues }
     const { usual, points } =
       kindOfSeries(chart, plotted.series) === 'bar'
-        ? ofBars(plotted, plain, style, space, pen)
-        : ofDots(plotted, plain, style, space, pen, taken)
+        ? ofBars(plotted, plain, shared, pen)
+        : ofDots(plotted, plain, shared, pen)
     lost += points.filter((label, point) => !label && plotted.cells[point]).length
     const marked = points.map((label, point) =>
       label && isHighlighted(chart, point) ? { ...label, isBold: true } : label,

@@ -24,7 +24,7 @@ export function namedLabel({ order }: Plotted, point: number, value: string, cha
   }
   const number = chart.showsValues ? [x('a:r', {}, x('a:t', {}, ': ')), field('YVALUE', value, 2)] : []
   const content = [field('CELLRANGE', chart.labels[point] ?? '', 1), ...number]
-  return { own: { content, extension: extension(OF_LABEL, x('c15:dlblFieldTable'), SHOWS_NAMES) } }
+  return { own: { content, extension: extension(OF_LABEL, SHOWS_NAMES) } }
 }
 
 /** The end of a series' labels. */

@@ -11,7 +11,9 @@ const WIDEST = { unwrapped: 0.35, wrapped: 0.2 }
 /** With more slices than this, labels are small. */
 const FEW_SLICES = 8
 /** The part of its size that a pie keeps where its labels have to spread out. */
-const CROWDED = 0.85
+const CROWDED = 0.8
+/** From the pie to labels that are spread out, for the lines that lead to them. */
+const POINTER = 28
 /** From 0 for slices that are spread evenly, to 1 for all in one place. */
 const LOPSIDED = 0.3
 const LEAST_RADIUS = 30
@@ -25,6 +27,8 @@ interface Slice {
   point: number
   /** Its part of the whole. */
   share: number
+  /** From the start of the first to its middle. */
+  degrees: number
   /** From the centre towards its middle, of length 1. */
   direction: Point
   /** Those of its label. */
@@ -45,7 +49,12 @@ export interface Slices {
   labels: Map<number, Point | undefined>
 }
 
-function measured(size: number, start: number, pen: Pen): { slices: Slice[]; wraps: boolean } {
+const directionOf = (degrees: number): Point => ({
+  x: Math.sin((degrees * Math.PI) / 180),
+  y: -Math.cos((degrees * Math.PI) / 180),
+})
+
+function measured(size: number, pen: Pen): { slices: Slice[]; size: number; wraps: boolean } {
   const { labels, showsValues, series } = pen.chart
   const [own = { values: [] }] = series
   const write = numberWriter(own, pen.language)
@@ -57,12 +66,12 @@ function measured(size: number, start: number, pen: Pen): { slices: Slice[]; wra
   const slices = own.values.flatMap((value, point) => {
     if (value === null) return []
     const share = value / total
-    const angle = (start / 360 + before + share / 2) * 2 * Math.PI
+    const degrees = (before + share / 2) * 360
     before += share
     const { widestLine: width, height } = pen.measure(texts[point] ?? '', size, room)
-    return { point, share, direction: { x: Math.sin(angle), y: -Math.cos(angle) }, width, height }
+    return { point, share, degrees, direction: directionOf(degrees), width, height }
   })
-  return { slices, wraps }
+  return { slices, size, wraps }
 }
 
 const along = ({ x, y }: Point, distance: number): Point => ({ x: x * distance, y: y * distance })
@@ -125,7 +134,7 @@ function stacked(side: Slice[], radius: number, height: number): [Slice, Point][
   }
   return rows.map(({ slice, y }) => {
     const nearest = Math.max(Math.abs(y) - slice.height / 2, 0)
-    const edge = Math.sqrt(Math.max((radius + GAP) ** 2 - nearest ** 2, 0))
+    const edge = Math.sqrt(Math.max((radius + POINTER) ** 2 - nearest ** 2, 0))
     return [slice, { x: (slice.direction.x < 0 ? -1 : 1) * (edge + GAP / 2 + slice.width / 2), y }]
   })
 }
@@ -137,48 +146,63 @@ function startOf(slices: Slice[]): number {
   return Math.hypot(x, y) < LOPSIDED ? 0 : Math.round(270 - (Math.atan2(x, -y) * 180) / Math.PI) % 360
 }
 
+/** The middles of the labels around a pie of one size. */
+function arranged(slices: Slice[], radius: number, height: number) {
+  const isCrowded = sum(slices.map((slice) => slice.height)) > 2 * height || overlap(slices, radius)
+  if (!isCrowded)
+    return {
+      radius,
+      start: 0,
+      isCrowded,
+      places: slices.map((slice): [Slice, Point] => [slice, outside(slice, radius)]),
+    }
+  const start = startOf(slices)
+  const all = slices.map((slice) => ({ ...slice, direction: directionOf(slice.degrees + start) }))
+  const sides = [true, false].map((isLeft) => all.filter(({ direction }) => direction.x < 0 === isLeft))
+  return { radius, start, isCrowded, places: sides.flatMap((side) => stacked(side, radius, height - GAP)) }
+}
+
+/** The largest pie whose labels are all within the chart. */
+function largestOf(slices: Slice[], most: number, pen: Pen): ReturnType<typeof arranged> {
+  const { width, height } = pen
+  const isWithin = ([slice, { x, y }]: [Slice, Point]) =>
+    2 * Math.abs(x) + slice.width + GAP <= width && 2 * Math.abs(y) + slice.height + GAP / 2 <= height
+  for (let radius = most; radius >= LEAST_RADIUS; radius -= GAP / 2) {
+    const tried = arranged(slices, radius, height)
+    if (!tried.places.every(isWithin) || (tried.isCrowded && radius > most * CROWDED)) continue
+    if (tried.places.length < slices.length)
+      pen.warn(`there is space for only ${tried.places.length} of the ${slices.length} labels; show fewer, or use bars`)
+    return tried
+  }
+  pen.warn('the labels leave no space for the slices; shorten them, or give the chart more space')
+  return arranged(slices, most / 2, height)
+}
+
 export function slicesOf(pen: Pen): Slices {
   const { chart, width, height } = pen
-  const sizes = chart.labels.length > FEW_SLICES ? [] : [pen.size, CHART_TEXT.tight]
-  const size = sizes.find((each) => !measured(each, 0, pen).wraps) ?? CHART_TEXT.smallest
-  const { slices, wraps } = measured(size, 0, pen)
-  const whole = Math.min(width, height) / 2 - GAP / 2
-  if (chart.kind === 'doughnut' && slices.every((slice) => fitsOnRing(slice, whole)))
-    return {
-      radius: whole,
-      start: 0,
-      size,
-      wraps,
-      isFromMiddle: true,
-      isOnRing: true,
-      labels: new Map(slices.map(({ point }) => [point, undefined])),
-    }
+  const { tight, smallest } = CHART_TEXT
+  const most = Math.max(Math.min(width, height) - GAP, 1) / 2
+  const last = measured(smallest, pen)
+  const tries = [
+    ...(chart.labels.length > FEW_SLICES ? [] : [pen.size, tight]).map((size) => measured(size, pen)),
+    last,
+  ]
+  const onRing =
+    chart.kind === 'doughnut' && tries.find(({ slices }) => slices.every((slice) => fitsOnRing(slice, most)))
+  if (onRing) {
+    const labels = new Map(onRing.slices.map(({ point }) => [point, undefined]))
+    return { ...onRing, radius: most, start: 0, isOnRing: true, isFromMiddle: true, labels }
+  }
 
-  const free = Math.min(
-    width / 2 - Math.max(0, ...slices.map((slice) => slice.width)) - 2 * GAP,
-    height / 2 - Math.min(Math.max(0, ...slices.map((slice) => slice.height)), height / 5) - GAP,
-  )
-  const largest = Math.max(free, Math.min(LEAST_RADIUS, width / 4, height / 4))
-  const isCrowded = slices.length > height / size || overlap(slices, largest)
-  const radius = isCrowded ? largest * CROWDED : largest
-  const start = isCrowded ? startOf(slices) : 0
-  const turned = measured(size, start, pen).slices
-  const sides = [true, false].map((isLeft) => turned.filter(({ direction }) => direction.x < 0 === isLeft))
-  const places = isCrowded
-    ? sides.flatMap((side) => stacked(side, radius, height - GAP))
-    : slices.map((slice): [Slice, Point] => [slice, outside(slice, radius)])
-  if (free < LEAST_RADIUS)
-    pen.warn('the labels leave no space for the slices; shorten them, or give the chart more space')
-  else if (places.length < slices.length)
-    pen.warn(`there is space for only ${places.length} of the ${slices.length} labels; show fewer, or use bars`)
+  const { slices, size, wraps } = tries.find((each) => !each.wraps) ?? last
+  const { radius, start, isCrowded, places } = largestOf(slices, most, pen)
   // Programs differ in where the outside is, and agree on the middle. But LibreOffice wraps a label there to its slice.
   const isFromMiddle = chart.kind === 'doughnut' || !wraps
   const labels = places.map(([slice, { x, y }]): [number, Point | undefined] => {
-    const { point, direction } = slice
-    if (chart.kind === 'pie' && !isCrowded) return [point, undefined]
-    const middle = along(direction, (radius * (chart.kind === 'pie' ? 1 : 1 + HOLE)) / 2)
+    if (chart.kind === 'pie' && !isCrowded) return [slice.point, undefined]
+    const middle = along(slice.direction, (radius * (chart.kind === 'pie' ? 1 : 1 + HOLE)) / 2)
     const usual = isFromMiddle ? middle : outside(slice, radius)
-    return [point, { x: x - usual.x, y: y - usual.y }]
+    return [slice.point, { x: x - usual.x, y: y - usual.y }]
   })
   return { radius, start, size, wraps, isFromMiddle, isOnRing: false, labels: new Map(labels) }
 }
