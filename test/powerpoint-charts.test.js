@@ -280,11 +280,11 @@ describe('colours', () => {
   test('give the highlight the accent, and the rest a grey of the theme', async () => {
     const { chart } = await build(block(',bar,y=Hake,highlight=Feb'))
     expect([fillsOf(chart), fillsOf(chart, 'c:dPt'), valuesOf(all(chart, 'c:dPt')[0], 'c:idx')]).toEqual([
-      ['bg1'],
+      ['tx1'],
       ['accent1'],
       ['1'],
     ])
-    expect(Number(valuesOf(fillOf(all(chart, 'c:ser')[0]), 'a:lumMod')[0])).toBeLessThan(85_000)
+    expect(Number(valuesOf(fillOf(all(chart, 'c:ser')[0]), 'a:lumOff')[0])).toBeGreaterThan(50_000)
   })
 })
 

@@ -20,6 +20,8 @@ export interface Colour {
   alpha?: number
   /** From -1 for black to 1 for white. */
   brightness?: number
+  /** A factor on its saturation. */
+  saturation?: number
 }
 
 export type Link = ({ url: string } | { target: string }) & { tooltip?: string }

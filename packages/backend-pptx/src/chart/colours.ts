@@ -4,8 +4,8 @@ import {
   CHART_COLOURS,
   type ChartPaint,
   distanceForAll,
-  distanceOf,
   isDark,
+  saturated,
   toHex,
   towards,
 } from '@crossdeck/ir/internal'
@@ -23,7 +23,12 @@ const LEAST_DISTANCE = 0.07
 /** Shades of PowerPoint's palette, away from the background, for more series than accents. */
 const SHADES = [0.5, 0.25, 0.75]
 
-const lightnessOf = ([red, green, blue]: Rgba) => (Math.max(red, green, blue) + Math.min(red, green, blue)) / 2
+const inHundredths = (part: number) => Math.round((part || 0) * 100) / 100
+
+function hslOf([red, green, blue]: Rgba) {
+  const [most, least] = [Math.max(red, green, blue), Math.min(red, green, blue)]
+  return { lightness: (most + least) / 2, saturation: (most - least) / (1 - Math.abs(most + least - 1)) || 0 }
+}
 
 export class ChartColours {
   readonly #series: Colour[]
@@ -58,20 +63,18 @@ export class ChartColours {
     return { name: ['bg1', 'bg2'].find((name) => toHex(this.#look({ name })) === hex) ?? hex }
   }
 
-  /** A weak paint is a shade that is as light as its mix with the background. Transparency would let the grid through. */
+  /** A weak paint is a shade that looks like its mix with the background. Transparency would let the grid through. */
   of({ colour, strength }: ChartPaint): Colour {
     const full = (colour !== 'ink' && this.#series[colour % this.#series.length]) || this.#plain
     if (strength === 1) return full
-    const mix = towards(this.slide.paper, this.#look(full), strength)
-    const shadeOf = ({ name }: Colour): Colour => {
-      const [from, to] = [lightnessOf(named(name, this.slide.palette)), lightnessOf(mix)]
-      const brightness = to > from ? (to - from) / (1 - from) : to / from - 1
-      return { name, brightness: Math.round((brightness || 0) * 100) / 100 }
-    }
-    // A shade keeps its saturation, so the light shades of a dark blue text are no greys.
-    const shades = (colour === 'ink' ? [full, { name: 'bg1' }] : [full]).map(shadeOf)
-    const errorOf = (shade: Colour) => distanceOf(toHex(this.#look(shade)), toHex(mix))
-    return shades.reduce((best, each) => (errorOf(each) < errorOf(best) ? each : best))
+    const from = hslOf(named(full.name, this.slide.palette))
+    const to = hslOf(towards(this.slide.paper, this.#look(full), strength))
+    const brightness =
+      to.lightness > from.lightness
+        ? (to.lightness - from.lightness) / (1 - from.lightness)
+        : to.lightness / from.lightness - 1
+    const saturation = from.saturation > to.saturation ? to.saturation / from.saturation : 1
+    return { name: full.name, brightness: inHundredths(brightness), saturation: inHundredths(saturation) }
   }
 
   /** For text on a fill. */
@@ -89,7 +92,8 @@ export class ChartColours {
     return chartColoursOf(theme, scheme).map((name, index) => (scheme === theme.scheme && ACCENTS[index]) || { name })
   }
 
-  #look = ({ name, brightness = 0 }: Colour): Rgba => brightened(named(name, this.slide.palette), brightness)
+  #look = ({ name, brightness = 0, saturation = 1 }: Colour): Rgba =>
+    brightened(saturated(named(name, this.slide.palette), saturation), brightness)
 
   #contrastOf = (colour: Colour): number => contrastOf(this.#look(colour), this.slide.paper)
 

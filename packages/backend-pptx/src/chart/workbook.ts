@@ -44,7 +44,11 @@ function cellXml(cell: Cell | undefined, r: string, s: number): Xml | undefined 
       x('v', {}, String(value ?? '#N/A')),
     )
   }
-  const text = x('t', { 'xml:space': 'preserve' }, literal(cell.slice(0, LONGEST_TEXT)))
+  const text = x(
+    't',
+    { 'xml:space': /^\s|\s$|\n/.test(cell) ? 'preserve' : undefined },
+    literal(cell.slice(0, LONGEST_TEXT)),
+  )
   return x('c', { r, s: STYLES.text, t: 'inlineStr' }, x('is', {}, text))
 }
 

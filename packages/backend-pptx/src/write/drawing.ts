@@ -5,11 +5,12 @@ import { emu, type Xml, x } from '../xml.js'
 export const DEGREE = 60_000
 export const percent = (part: number): number => part * 100_000
 
-export function colour({ name, alpha = 1, brightness = 0 }: Colour): Xml {
+export function colour({ name, alpha = 1, brightness = 0, saturation = 1 }: Colour): Xml {
   const isFixed = name.startsWith('#')
   return x(
     isFixed ? 'a:srgbClr' : 'a:schemeClr',
     { val: isFixed ? name.slice(1).toUpperCase() : name },
+    saturation !== 1 && x('a:satMod', { val: percent(saturation) }),
     brightness !== 0 && x('a:lumMod', { val: percent(1 - Math.abs(brightness)) }),
     brightness > 0 && x('a:lumOff', { val: percent(brightness) }),
     alpha < 1 && x('a:alpha', { val: percent(alpha) }),
