@@ -225,6 +225,15 @@ describe('labels', () => {
     ])
   })
 
+  test('in a cloud of points name only the highlight', async () => {
+    const cloud = rows(30, (index) => `${wordOf(index)},${index},${index % 7}`).replace('Cost', 'Boats,Cost')
+    const { chart } = await build(block(',scatter,highlight=Portca', cloud))
+    expect([all(chart, 'c:dLbl').flatMap(linesOf), all(chart, 'c15:showDataLabelsRange').length]).toEqual([
+      ['Portca'],
+      1,
+    ])
+  })
+
   test('of lines that meet keep apart, and one that has no space is reported', async () => {
     const { chart, warnings } = await build(block('%values,line', 'A,B,C,D\nx,50,50,50\ny,10,50,90'))
     const first = all(chart, 'c:dLbl').filter((label) => valuesOf(label, 'c:idx')[0] === '0')

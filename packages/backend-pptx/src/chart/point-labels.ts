@@ -1,5 +1,12 @@
 // The numbers and names at the points of a chart with axes.
-import { isHighlighted, isValueBelow, kindOfSeries, paintOfPoint, paintOfSeries } from '@crossdeck/ir/internal'
+import {
+  isHighlighted,
+  isValueBelow,
+  kindOfSeries,
+  nameAtPoint,
+  paintOfPoint,
+  paintOfSeries,
+} from '@crossdeck/ir/internal'
 import { holds, partIn } from '../boxes.js'
 import type { Box } from '../model.js'
 import type { Xml } from '../xml.js'
@@ -63,7 +70,7 @@ function ofDots(plotted: Plotted, plain: DataLabel, { style, places, taken }: Sh
   const height = style.size * LEADING
   const points = textsOf(plotted, style, pen).map((value, point): DataLabel | undefined => {
     const place = places.get(plotted)?.[point]
-    const name = hasNames(chart) && chart.labels[point]
+    const name = nameAtPoint(chart, point)
     const text = [name, chart.showsValues && value].filter(Boolean).join(': ')
     // An area has no markers, so only a label can show its highlight.
     if (isArea && isHighlighted(chart, point)) return { ...usual, showsValue: true, showsLabel: true }

@@ -1,5 +1,6 @@
 // A scatter chart has no labels of its own, so its points take their names from the sheet by fields.
 import type { Chart } from '@crossdeck/ir'
+import { nameAtPoint } from '@crossdeck/ir/internal'
 import { type Xml, x } from '../xml.js'
 import type { Plotted } from './data.js'
 import type { DataLabel } from './data-labels.js'
@@ -14,7 +15,7 @@ const OF_SERIES = '{02D57815-91ED-43cb-92C2-25804820EDAC}'
 const extension = (uri: string, ...content: Xml[]) => x('c:extLst', {}, x('c:ext', { uri, ...OFFICE_2013 }, content))
 const SHOWS_NAMES = x('c15:showDataLabelsRange', { val: true })
 
-export const hasNames = (chart: Chart): boolean => chart.x !== undefined && chart.labels.some(Boolean)
+export const hasNames = (chart: Chart): boolean => chart.labels.some((_, point) => nameAtPoint(chart, point))
 
 /** Each field also has its text, for programs that do not know it. */
 export function namedLabel({ order }: Plotted, point: number, value: string, chart: Chart): Pick<DataLabel, 'own'> {
@@ -27,9 +28,11 @@ export function namedLabel({ order }: Plotted, point: number, value: string, cha
   return { own: { content, extension: extension(OF_LABEL, SHOWS_NAMES) } }
 }
 
-/** The end of a series' labels. */
+/** The end of a series' labels, unless some of its points are to stay without their names. */
 export const usesNamesXml = (chart: Chart): Xml[] =>
-  hasNames(chart) ? [...settings({ showLeaderLines: false }), extension(OF_LABEL, SHOWS_NAMES)] : []
+  hasNames(chart) && chart.labels.every((label, point) => !label || nameAtPoint(chart, point))
+    ? [...settings({ showLeaderLines: false }), extension(OF_LABEL, SHOWS_NAMES)]
+    : []
 
 /** The end of a series: the cells that the fields stand for. */
 export function namesXml({ chart, data: { sheet, labels } }: Pen): Xml | undefined {
