@@ -168,6 +168,7 @@ describe('the kind', () => {
       '100',
     ])
     expect(valuesOf(all(chart, 'c:catAx')[0], 'c:orientation')).toEqual(['maxMin'])
+    expect(attributesOf(all(chart, 'c:valAx')[0], 'a:bodyPr')[0].rot).toBe('0')
   })
 
   test.each([

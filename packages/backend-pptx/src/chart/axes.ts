@@ -68,7 +68,9 @@ function valueAxisXml(own: Axis, { axis, notation }: Plotted, pen: Pen): Xml {
   const format = numberFormatOf({ ...notation, unit: axis.unit, decimals }, language)
   // An area reaches the sides, unless its first number would lie on the axis.
   const crossBetween = chart.x || (chart.kind === 'area' && !chart.showsValues) ? 'midCat' : 'between'
-  return x('c:valAx', {}, commonXml({ ...own, scaling, format }, pen), settings({ crossBetween }))
+  // Numbers that may not slant get fewer instead.
+  const lettering = { ...own.lettering, degrees: 0 }
+  return x('c:valAx', {}, commonXml({ ...own, scaling, format, lettering }, pen), settings({ crossBetween }))
 }
 
 function labelAxisXml(own: Axis, { labels }: Space, pen: Pen): Xml {
@@ -108,6 +110,7 @@ export function axesXml(space: Space, pen: Pen): Xml[] {
       axPos: isSecond ? 'r' : chart.isHorizontal ? 'b' : 'l',
       // With the first label on top, the numbers would be there too.
       crosses: isSecond || chart.isHorizontal ? 'max' : undefined,
+      lettering: { size: space.numberSize },
       ...(!isSecond && { title: titles.y, hasGrid: true }),
     }
     const first = data.series.find(({ series }) => axis.series.includes(series))

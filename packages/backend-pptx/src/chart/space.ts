@@ -27,11 +27,15 @@ export interface Space {
   band: number
   /** That of the axis of values. */
   length: number
+  /** That of the numbers along it. */
+  numberSize: number
 }
 
 const MOST_LINES = 3
 /** The part of the chart's height or width that labels may take. */
 const MOST_DEPTH = 0.42
+/** Of an automatic axis of values. */
+const MOST_INTERVALS = 10
 const LEAST_PLOT = 50
 /** The width of a sign in the legend, with the space around it, in the text's size. */
 const SIGN = 2.4
@@ -112,9 +116,9 @@ export function spaceOf(pen: Pen): Space {
   const [below, beside] = (chart.isHorizontal ? [titles.y, titles.x] : [titles.x, titles.y]).map((title) =>
     title ? line : 0,
   )
-  const numbersOf = (axis: ValueAxis) => {
+  const numbersOf = (axis: ValueAxis, each = size) => {
     const ends = rangeOf(axis, chart).map(Math.round)
-    return pen.widestOf(ends.map(numberWriter({ values: [], unit: axis.unit }, pen.language))) + GAP
+    return pen.widestOf(ends.map(numberWriter({ values: [], unit: axis.unit }, pen.language)), each) + GAP
   }
   const numbers = chart.isHorizontal ? 0 : valueAxesOf(chart).reduce((sum, axis) => sum + numbersOf(axis), 0)
   const width = Math.max(pen.width - 2 * GAP - (beside ?? 0) - numbers, LEAST_PLOT)
@@ -127,7 +131,10 @@ export function spaceOf(pen: Pen): Space {
   const labels = chart.x
     ? { every: 1, depth: size * LEADING, cut: [] }
     : (chart.isHorizontal ? labelsBeside : labelsBelow)(band, pen)
-  const space = { labels, band, length: Math.max(across - labels.depth - GAP, 1) }
+  const length = Math.max(across - labels.depth - GAP, 1)
+  const fitsSideBySide = (each: number) => MOST_INTERVALS * numbersOf(valueAxesOf(chart)[0], each) <= length
+  const numberSize = chart.isHorizontal ? ([size, CHART_TEXT.tight].find(fitsSideBySide) ?? CHART_TEXT.smallest) : size
+  const space = { labels, band, length, numberSize }
   warnOfLosses(space, pen)
   return space
 }
