@@ -75,10 +75,21 @@ const shown = indexesOf('offline', 'formulas')
 const outputs = []
 for (const [label, backend] of Object.entries(HTML_BACKENDS))
   outputs.push([label, await inBrowser(TALK, shown, '-b', backend)])
-await writeSheet('docs/one-source.png', [...outputs, ['PowerPoint file, in LibreOffice', inLibreOffice(TALK, shown)]], false)
+await writeSheet(
+  'docs/one-source.png',
+  [...outputs, ['PowerPoint file, in LibreOffice', inLibreOffice(TALK, shown)]],
+  false,
+)
 
 const figures = [1, 2, 4, 7]
-await writeSheet('docs/review.png', [['A page', await inBrowser(REVIEW, figures)], ['PowerPoint file, in LibreOffice', inLibreOffice(REVIEW, figures)]], true)
+await writeSheet(
+  'docs/review.png',
+  [
+    ['A page', await inBrowser(REVIEW, figures)],
+    ['PowerPoint file, in LibreOffice', inLibreOffice(REVIEW, figures)],
+  ],
+  true,
+)
 
 await browser.close()
 fs.rmSync(folder, { recursive: true })

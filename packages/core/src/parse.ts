@@ -91,7 +91,8 @@ export async function parseSource(
       settingPrefixes,
       hasPlugins: Boolean(options.plugins?.length) || [backend ?? BACKENDS[0], ...backends].some(isOutside),
       modified,
-      onDrawing: isToBeDrawn ? headStartFor(options) : undefined,
+      // PowerPoint draws its charts itself.
+      onDrawing: isToBeDrawn ? headStartFor(options, backend && !writesHtml(backend) ? ['chart'] : []) : undefined,
     }
     let lowered = await lower(text, { ...common, ...conditionsOf(backend ?? BACKENDS[0]), backendIsDefault: !backend })
     if (!backend) {

@@ -3,7 +3,8 @@ import { type PictureSample, Pictures } from '@crossdeck/engines/internal/pictur
 import { loadSvgTools, needsSvgTools } from '@crossdeck/engines/internal/svg'
 import { Highlighter, languagesIn } from '@crossdeck/highlight/internal'
 import { Icons, iconNamesIn } from '@crossdeck/icons/internal'
-import { type Deck, policyOf, type RenderContext, visit } from '@crossdeck/ir'
+import { type Deck, policyOf, type RenderContext } from '@crossdeck/ir'
+import { hasChart } from '@crossdeck/ir/internal'
 import { loadTheme, type Theme } from '@crossdeck/theme'
 import { type CssParser, hasOwnStylesheets, loadCssParser } from './assets/css-parser.js'
 import { Glyphs } from './assets/glyphs.js'
@@ -45,14 +46,6 @@ function goesBeyondLatin(value: unknown): boolean {
   return false
 }
 
-function holdsCharts(deck: Deck): boolean {
-  let found = false
-  visit(deck, (node) => {
-    found ||= node.type === 'chart'
-  })
-  return found
-}
-
 /** `hasHandlers` says that plug-ins may render nodes which are not in the deck. */
 export async function loadTools(
   deck: Deck,
@@ -73,7 +66,7 @@ export async function loadTools(
   const [drawings, drawChart, svgTools, pictures, samples, highlighter, fonts, codeThemes, parseCss] =
     await Promise.all([
       Drawings.of(deck, context, icons, hasHandlers || isForeign),
-      holdsCharts(deck)
+      hasChart(deck)
         ? import('./charts/index.js').then(({ drawCharts }) =>
             drawCharts(deck, context, theme, hasHandlers || isForeign),
           )

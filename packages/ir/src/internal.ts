@@ -4,6 +4,7 @@ export { ASCIIDOC_EXTENSIONS, altOf, fileIfLocal, hostedFilmOf, isAsciidoc, open
 export type { Parts } from './backend.js'
 export { CELL_TEXT, type Colouring, colouringOf, schemeOfCell, tintsOf } from './cell-colours.js'
 export { axisTitlesOf, hasLegend, type ValueAxis, valueAxesOf } from './charts/axes.js'
+export { hasChart } from './charts/has-chart.js'
 export { CHART_FEATURES, isRound, kindOfSeries, partCountOf } from './charts/kinds.js'
 export { affixesOf, areYears, decimalsOf, localeOf, numberWriter } from './charts/numbers.js'
 export {

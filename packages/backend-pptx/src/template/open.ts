@@ -1,7 +1,7 @@
 import { CrossdeckError, type Deck, type RenderContext } from '@crossdeck/ir'
+import { hasChart } from '@crossdeck/ir/internal'
 import { loadTheme, plainTheme, type Theme } from '@crossdeck/theme'
 import { chartColoursOf } from '@crossdeck/theme/internal'
-import { hasChart } from '../has-chart.js'
 import type { Box } from '../model.js'
 import { Package } from '../package.js'
 import { at, EMU_PER_PIXEL, type Xml } from '../xml.js'

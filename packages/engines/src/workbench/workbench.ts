@@ -109,8 +109,11 @@ export function workbenchOf({ engines, cache }: EngineContext): Workbench {
  * Gives a function to call with each formula, diagram and background while a deck is read. The first of each kind
  * starts its engine, unless a deck that began alike has been built before: then all that it needs is probably stored.
  */
-export function headStartFor(context: EngineContext): (kind: EngineName, source: string) => void {
-  const asked = new Set<EngineName>()
+export function headStartFor(
+  context: EngineContext,
+  unneeded: EngineName[] = [],
+): (kind: EngineName, source: string) => void {
+  const asked = new Set(unneeded)
   return (kind, source) => {
     if (asked.has(kind)) return
     asked.add(kind)

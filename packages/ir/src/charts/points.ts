@@ -26,14 +26,14 @@ export function rangeOf(
   return values.length > 0 ? [Math.min(...values), Math.max(...values)] : [0, 1]
 }
 
-/** Of two lines, the lower has its numbers below it. So has a lone line at the foot of a dip. */
+/** The lowest of several lines has its numbers below it. So has a lone line at the foot of a dip. */
 export function isValueBelow({ series, kind, isStacked }: Chart, index: number, point: number): boolean {
   if (kind === 'scatter' || kind === 'area' || isStacked) return false
   const lines = series.filter((each) => each.isLine || kind !== 'bar')
   const own = series[index]?.values ?? []
   const others =
     lines.length > 1
-      ? lines.filter((each) => each !== series[index]).map(({ values }) => values[point])
+      ? lines.filter((each) => each !== series[index]).map(({ values }) => values[point] ?? Infinity)
       : [own[point - 1], own[point + 1]]
   const value = own[point] ?? 0
   const isLowest = others.every((other) => typeof other === 'number' && other > value)

@@ -103,8 +103,9 @@ export function readChartData(rows: readonly (readonly ChartCell[])[], request: 
   const series = isRound(request) ? asSlices(read, picked.values, request) : read
   const hasNumbers = ({ values }: ChartSeries) => values.some((value) => (isRound(request) ? value : value !== null))
   if (!series.some(hasNumbers) || (request.kind === 'scatter' && !(x && hasNumbers(x)))) {
+    const numbers = isRound(request) ? 'numbers above zero' : 'numbers'
     const wanted =
-      request.kind === 'scatter' ? 'two columns of numbers' : 'labels in the first column and numbers beside them'
+      request.kind === 'scatter' ? 'two columns of numbers' : `labels in the first column and ${numbers} beside them`
     return void request.warn(
       'doubtful-chart',
       `this chart has no numbers to draw; it needs a row of names, and then ${wanted}`,

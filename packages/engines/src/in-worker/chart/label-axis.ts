@@ -1,5 +1,5 @@
 // The labels along an axis, set so that none overlaps another.
-import { CHART_TEXT } from '@crossdeck/ir/internal'
+import { areInSequence, CHART_TEXT } from '@crossdeck/ir/internal'
 import { type Canvas, type Fitted, GAP, LEADING } from './canvas.js'
 
 export interface Labels {
@@ -23,10 +23,6 @@ const TIGHTEST = 1.21
 /** The parts of the chart's height and width that labels may take. */
 const MOST_BELOW = 0.42
 const MOST_BESIDE = 0.42
-
-/** Dates and the like, where a reader knows what stands between two that are shown. */
-const areInSequence = ({ chart: { kind, labels } }: Canvas): boolean =>
-  kind !== 'bar' || labels.every((label) => /\d/.test(label) && label.length <= 12)
 
 const isShown = (every: number) => (_: unknown, index: number) => index % every === 0
 const isWhole = ({ texts, every }: Labels) => !texts.filter(isShown(every)).some(({ isCut }) => isCut)
@@ -66,7 +62,7 @@ export function labelsBelow(band: number, canvas: Canvas): Labels {
     if (isWhole(labels)) return labels
   }
   const widest = canvas.widestOf(chart.labels)
-  const thins = areInSequence(canvas) && widest < canvas.job.width / 4
+  const thins = areInSequence(canvas.chart) && widest < canvas.job.width / 4
   return thins ? level(band, size, 1, canvas, Math.ceil((widest + 2 * GAP) / band)) : turned(band, canvas)
 }
 
@@ -88,7 +84,7 @@ function warnOfLosses({ texts, every }: Labels, canvas: Canvas): void {
   const cut = labels.filter((_, index) => index % every === 0 && texts[index]?.isCut)
   const others = cut.length > 1 ? ` and ${cut.length - 1} more are` : ' is'
   if (cut.length > 0) canvas.warnings.push(`the label "${cut[0]}"${others} cut short; write less, or ${more}`)
-  if (every > 1 && !areInSequence(canvas))
+  if (every > 1 && !areInSequence(canvas.chart))
     canvas.warnings.push(
       `there is space for only ${Math.ceil(labels.length / every)} of the ${labels.length} labels; show fewer`,
     )

@@ -1,6 +1,6 @@
 // How large the numbers and names at a chart's points are set.
 import type { Chart } from '@crossdeck/ir'
-import { CHART_TEXT, nameAtPoint } from '@crossdeck/ir/internal'
+import { BARS, CHART_TEXT, nameAtPoint } from '@crossdeck/ir/internal'
 import { type Canvas, GAP, LEADING } from './canvas.js'
 
 /** How all of them are set. */
@@ -14,9 +14,6 @@ export interface Lettering {
   reach: number
   widest: number
 }
-
-/** The part of a label's band that its bars fill, and the gap between two of them in their width. */
-export const BARS = { share: 0.72, gap: 0.08 }
 
 /** From one bar of a group to the next. */
 export function barPitchOf({ series, isStacked }: Chart, band: number): number {

@@ -1,6 +1,6 @@
 // On which side of its point each number of a line stands.
 import type { Chart } from '@crossdeck/ir'
-import { kindOfSeries } from '@crossdeck/ir/internal'
+import { isValueBelow, kindOfSeries } from '@crossdeck/ir/internal'
 import { GAP, MARKER } from './canvas.js'
 
 export type Side = 'top' | 'bottom' | 'left' | 'right'
@@ -10,24 +10,10 @@ export type Span = readonly [from: number, to: number]
 
 const overlap = (one: Span, other: Span) => one[0] < other[1] && other[0] < one[1]
 
-/** The lowest of several lines has its numbers below it. So has a lone line at the foot of a dip. */
-function prefersBelow({ series, kind, isStacked }: Chart, index: number, point: number): boolean {
-  if (kind === 'scatter' || kind === 'area' || isStacked) return false
-  const lines = series.filter((each) => each.isLine || kind !== 'bar')
-  const own = series[index]?.values ?? []
-  const others =
-    lines.length > 1
-      ? lines.filter((each) => each !== series[index]).map(({ values }) => values[point] ?? Infinity)
-      : [own[point - 1], own[point + 1]]
-  const value = own[point] ?? 0
-  const isLowest = others.every((other) => typeof other === 'number' && other > value)
-  return isLowest && value !== 0 && (lines.length > 1 || kind !== 'bar')
-}
-
 /** Whether some numbers stand below their points, and so need space there. */
 export const hasLabelsBelow = (chart: Chart): boolean =>
   chart.series.some(({ values }, index) =>
-    values.some((value, point) => value !== null && (value < 0 || prefersBelow(chart, index, point))),
+    values.some((value, point) => value !== null && (value < 0 || isValueBelow(chart, index, point))),
   )
 
 /**
@@ -46,7 +32,7 @@ export function sidesAt(chart: Chart, point: number, heights: (number | null)[],
   const sides: Side[] = []
   for (const { index, height } of points) {
     const spans = { top: [height + near, height + far], bottom: [height - far, height - near] } as const
-    const tried = prefersBelow(chart, index, point) ? (['bottom', 'top'] as const) : (['top', 'bottom'] as const)
+    const tried = isValueBelow(chart, index, point) ? (['bottom', 'top'] as const) : (['top', 'bottom'] as const)
     const side = tried.find((each) => spans[each][0] > -GAP && !taken.some((span) => overlap(span, spans[each])))
     if (side) taken.push(spans[side])
     sides[index] = side ?? (point === chart.labels.length - 1 ? 'left' : 'right')

@@ -1,12 +1,12 @@
 // A chart with axes. Its labels get the space that they need, and the plot the rest.
-import { axisTitlesOf, type ValueAxis, valueAxesOf } from '@crossdeck/ir/internal'
+import { axisTitlesOf, rangeOf, type ValueAxis, valueAxesOf } from '@crossdeck/ir/internal'
 import type { EChartsCoreOption } from 'echarts/core'
 import { type Canvas, GAP, LEADING } from './canvas.js'
 import { labelAxisOption, labelsBelow, labelsBeside } from './label-axis.js'
 import { legendOf } from './legend.js'
 import { type Lettering, letteringOf } from './lettering.js'
 import { hasLabelsBelow } from './line-labels.js'
-import { padded, rangeOf } from './scale.js'
+import { padded } from './scale.js'
 import { allSeriesOptions } from './series.js'
 import { levelRuler, type Ruler, uprightRuler, valueAxisOption } from './value-axis.js'
 

@@ -1,5 +1,4 @@
 // The range of an axis of numbers. It is worked out here, as the space for the labels depends on it.
-import type { Chart } from '@crossdeck/ir'
 import type { ValueAxis } from '@crossdeck/ir/internal'
 
 export interface Scale {
@@ -13,20 +12,6 @@ export type Range = readonly [low: number, high: number]
 
 const ROUND_INTERVALS = [1, 2, 2.5, 5]
 const exact = (value: number) => Number(value.toPrecision(14)) + 0
-
-/** The least and the greatest that an axis has to show. Stacked series add up on each side of zero. */
-export function rangeOf({ series, includesZero }: ValueAxis, { labels, isStacked }: Chart): Range {
-  const stacked = series.filter(({ isLine }) => isStacked && !isLine)
-  const sums = labels.flatMap((_, point) =>
-    [Math.min, Math.max].map((side) => stacked.reduce((sum, { values }) => sum + side(values[point] ?? 0, 0), 0)),
-  )
-  const values = [
-    ...series.flatMap(({ values }) => values.filter((value) => value !== null)),
-    ...(stacked.length > 0 ? sums : []),
-    ...(includesZero ? [0] : []),
-  ]
-  return values.length > 0 ? [Math.min(...values), Math.max(...values)] : [0, 1]
-}
 
 /** Leaves these parts of the axis free at its ends, for the labels of the points. An end at zero stays there. */
 export function padded([low, high]: Range, below: number, above: number): Range {

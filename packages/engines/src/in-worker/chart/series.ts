@@ -1,6 +1,7 @@
 // Bars, lines, areas and dots.
 import type { ChartSeries } from '@crossdeck/ir'
 import {
+  BARS,
   isHighlighted,
   kindOfSeries,
   lineLookOf,
@@ -11,7 +12,7 @@ import {
 } from '@crossdeck/ir/internal'
 import type { BarSeriesOption, LineSeriesOption, ScatterSeriesOption } from 'echarts/charts'
 import { type Canvas, LINE_WIDTH, MARKER } from './canvas.js'
-import { BARS, type Lettering } from './lettering.js'
+import type { Lettering } from './lettering.js'
 import { type Side, type Span, sidesAt } from './line-labels.js'
 import { pointLabelOption } from './point-labels.js'
 import type { Scale } from './scale.js'

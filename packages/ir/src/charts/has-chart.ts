@@ -1,4 +1,5 @@
-import { type Deck, slidesOf, visit } from '@crossdeck/ir'
+import type { Deck } from '../schema/deck.js'
+import { slidesOf, visit } from '../traverse.js'
 
 /** Whether a slide shows a chart. One in the notes is only a table. */
 export function hasChart(deck: Deck): boolean {
