@@ -34,6 +34,8 @@ describe('without programs', () => {
   test.each([
     ['Ana -> Bo: Prüfung', 'Prüfung'],
     ['class Ferry\nShip <|-- Ferry', 'Ferry'],
+    ['package Fleet {\nclass Ferry\n}\nFerry --> Quay : moors', ' Fleet C Ferry C Quay moors '],
+    ['state Sailing {\nSlow --> Fast\n}', ' Sailing Slow Fast '],
     ['@startmindmap\n* Tides\n** Moon\n@endmindmap', 'Moon'],
     ['start\n#pink:Send>\n:List<T> >\n#red:Rest;\nstop', ' Send List&lt;T&gt; Rest '],
   ])('PlantUML draws %j', async (text, expected) => {

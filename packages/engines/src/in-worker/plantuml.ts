@@ -31,6 +31,7 @@ const LEFT_OUT: [RegExp, string][] = [
   [/<(?:math|latex)>/, 'the built-in engine leaves formulas out'],
 ]
 const MORE_PAGES = /^\s*newpage\b|^\s*@end.*^\s*@start/ms
+const CRASHED = /^PlantUML \(.*\) has crashed\.$/
 
 /** PlantUML reports most errors as a picture. */
 function problemIn(root: XmlElement, lines: string[]): Problem | undefined {
@@ -38,6 +39,8 @@ function problemIn(root: XmlElement, lines: string[]): Problem | undefined {
   const start = texts.slice(0, 8).join(' ')
   if (start.startsWith('Diagram not supported by this release')) return unsupportedKind(lines)
   if (start.startsWith('Your data does not sound like')) return { problem: start, line: 1 }
+  if (texts.some((text) => CRASHED.test(text)))
+    return { problem: 'the built-in engine crashed on it', isBeyondEngine: true }
   // It shows the source up to the faulty line, and then the reason.
   const line = Number(texts.map((text) => /^\[From .*\(line (\d+)\) \]/.exec(text)?.[1]).find(Boolean))
   if (!line) return undefined

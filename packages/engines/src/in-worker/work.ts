@@ -29,9 +29,10 @@ export function seedRandom(): void {
     return state / 0x7fffffff
   }
   crypto.getRandomValues = <Numbers extends ArrayBufferView | null>(numbers: Numbers) => {
+    // It may be a view of a larger buffer, such as all of Graphviz's memory.
     if (numbers)
-      new Uint8Array(numbers.buffer).forEach(
-        (_byte, index, bytes) => void bytes.fill(Math.random() * 256, index, index + 1),
+      new Uint8Array(numbers.buffer, numbers.byteOffset, numbers.byteLength).set(
+        Array.from({ length: numbers.byteLength }, () => Math.random() * 256),
       )
     return numbers
   }
