@@ -142,10 +142,12 @@ describe.each(BACKENDS)('$name', (runtime) => {
   test('a drawing that comes with a step has its arrowheads, patterns, masks and clips', async () => {
     const drawings = [
       '[mermaid%step]\n----\ngraph LR\nA --> B\n----',
-      '[%step]\nimage::a.svg[A,opts=inline]',
+      '[%step]\nimage::a.svg[A,450,opts=inline]',
       `[.late%step]\n--\n++++\n${DEFINING_SVG.replaceAll('tip', 'point')}\n++++\n--`,
     ]
-    const files = { 'a.svg': DEFINING_SVG, 'a.css': '.late:not(.visible) { display: none }' }
+    // Edges that stand between two pixels are smoothed a little differently on each page.
+    const css = '.late:not(.visible) { display: none } .slide-content { align-content: start }'
+    const files = { 'a.svg': DEFINING_SVG, 'a.css': css }
     files['talk.adoc'] = `:customcss: a.css\n\n${drawings.map((each) => `== A\n\n${each}`).join('\n\n')}`
     const [stepped, atOnce] = await Promise.all(
       ['--steps', ''].map((flag) => exported(`-b ${runtime.name} -o s.png --scale 0.5 ${flag}`.trim(), files)),

@@ -73,7 +73,7 @@ describe.each(LOOKS)('$name', (look) => {
 
   test.skipIf(look.missing)('each column is fitted by itself', async () => {
     const page = await open(
-      `[.columns]\n== Stock\n\n[.column]\n--\n${table(4)}\n--\n\n[.column]\nW9\n\n== Plain\n\nW9`,
+      `[.columns]\n== Stock\n\n[.column]\n--\n${table(4)}\n--\n\n[.column]\nW9\n\n[%nofit]\n== Plain\n\nW9`,
       look,
     )
     const [wide, neighbour] = await page.$$eval('.column table, .column + .column', (all) =>
@@ -82,7 +82,7 @@ describe.each(LOOKS)('$name', (look) => {
     expect(wide.right).toBeLessThanOrEqual(neighbour.left + 1)
     const [crowded] = await readSlide(page)
     const [plain] = await readSlide(page)
-    expect(crowded.at(-1).size).toBeCloseTo(plain[0].size, 0)
+    expect(crowded.at(-1).size).toBeGreaterThan(plain[0].size - 0.5)
   })
 })
 

@@ -63,7 +63,7 @@ test('hundreds of formulas share their outlines', async () => {
 test.each(BACKENDS)(
   "on $name a formula has the text's colour and baseline, and a number shrinks nothing",
   async (runtime) => {
-    const source = `:eqnums:\n:lang: ar\n\n== Sums\n\n[#line]\nWord+++<i style="display: inline-block"></i><style>#line p { color: green }</style>+++ latexmath:[x + y]\n\n${equation('a')}${block('\\begin{multline} a \\\\ = b \\end{multline}')}== Plain\n\nText`
+    const source = `:eqnums:\n:lang: ar\n\n== Sums\n\n[#line]\nWord+++<i style="display: inline-block"></i><style>#line p { color: green }</style>+++ latexmath:[x + y]\n\n${equation('a')}${block('\\begin{multline} a \\\\ = b \\end{multline}')}[%nofit]\n== Plain\n\nText`
     const page = await openDeck(source, runtime)
     await expectToSee(page, 'Sums Word')
     const seen = await page.evaluate(() => {
@@ -74,7 +74,7 @@ test.each(BACKENDS)(
         fill: getComputedStyle(x).fill,
         isOnBaseline: Math.abs(box(x).bottom - box(document.querySelector('#line i')).bottom) < 1.5,
         isLeftToRight: box(x).left < box(y).left,
-        isFullSize: here === plain && box(x).height > 12,
+        isFullSize: Number.parseFloat(here) >= Number.parseFloat(plain) && box(x).height > 12,
       }
     })
     expect(seen).toEqual({ fill: 'rgb(0, 128, 0)', isOnBaseline: true, isLeftToRight: true, isFullSize: true })

@@ -57,16 +57,12 @@ describe.each(BACKENDS)('$name', (runtime) => {
 describe('in a page', () => {
   const [, runtime] = BACKENDS
 
-  test('a short slide and a lone picture use the room under a new theme, and not under the light one', async () => {
-    const measures = async (theme) => {
-      const page = await open(LAYOUTS, runtime, { 'slides-theme': theme })
-      const last = (await boxesOn(page, 'short', 'li')).at(-1)
-      return [last.size > 40, last.y + last.height > 450, (await boxesOn(page, 'picture', 'img'))[0].height > 450]
-    }
-    expect([await measures('night'), await measures('light')]).toEqual([
-      [true, true, true],
-      [false, false, false],
-    ])
+  test.each(['light', 'dark', 'night'])('a short slide and a lone picture use the room under %s', async (theme) => {
+    const page = await open(LAYOUTS, runtime, { 'slides-theme': theme })
+    const last = (await boxesOn(page, 'short', 'li')).at(-1)
+    expect(last.size).toBeGreaterThan(40)
+    expect(last.y + last.height).toBeGreaterThan(450)
+    expect((await boxesOn(page, 'picture', 'img'))[0].height).toBeGreaterThan(450)
   })
 
   test('text does not grow where a line would break', async () => {

@@ -69,7 +69,7 @@ test.each([
   ['[.big]\nNOTE: Word', 1.4 * 0.87],
   ['[discrete.small]\n=== Word', 0.72 * 1.13],
 ])('%j is %d of the usual size', async (body, expected) => {
-  const source = `== Tides\n\n${body}`
+  const source = `[%nofit]\n== Tides\n\n${body}`
   const onPage = await (await pageOf(source)).getByText('Word').evaluate((word) => getComputedStyle(word).fontSize)
   expect(Number.parseFloat(onPage) / 34).toBeCloseTo(expected)
   // PowerPoint's sizes are whole half points.

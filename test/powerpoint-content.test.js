@@ -9,6 +9,7 @@ import { all, attributesOf, boxOf, faultsOf, holding, linesOf, sdkFaultsOf, toPp
 const FILES = { 'a.png': png(300, 200, () => [9, 9, 9]), 'a.mp4': 'film' }
 const build = (source) => toPptx(source, { baseDir: folderWith(FILES), safe: 'safe' })
 const slideOf = async (body) => (await build(`== Title\n\n${body}`)).slides[0]
+const ungrownSlideOf = async (body) => (await build(`[%nofit]\n== Title\n\n${body}`)).slides[0]
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index + 1)).join('\n')
 const runOf = (slide, text) => all(slide, 'a:r').find((run) => all(run, 'a:t')[0].children[0] === text)
 const rowsOf = (slide) => all(slide, 'a:tr').map((row) => all(row, 'a:tc').map((cell) => linesOf(cell).join()))
@@ -104,13 +105,14 @@ describe('a picture', () => {
     ['50%', 560],
     ['200', 200],
   ])('of %s is %d wide', async (width, pixels) =>
-    expect(boxOf(all(await slideOf(`image::a.png[A,width=${width}]`), 'p:pic')[0]).width).toBeCloseTo(pixels, 0),
+    expect(boxOf(all(await ungrownSlideOf(`image::a.png[A,width=${width}]`), 'p:pic')[0]).width).toBeCloseTo(pixels, 0),
   )
 
   test('in a list stands at its bullet, or below its text', async () => {
-    const slide = await slideOf('* image:a.png[A,200]\n* Press image:a.png[B,200]')
+    const slide = await ungrownSlideOf('* image:a.png[A,200]\n* Press image:a.png[B,200]')
     const [first, second] = all(slide, 'p:pic').map(boxOf)
-    expect([first.y, Math.round(first.x), Math.round(second.x)]).toEqual([144, 117, 117])
+    expect([Math.round(first.x), Math.round(second.x)]).toEqual([117, 117])
+    expect(first.y).toBeCloseTo(boxOf(all(slide, 'p:sp')[1]).y, 0)
     expect(second.y).toBeGreaterThan(boxOf(holding(slide, 'Press')).y)
   })
 
@@ -191,7 +193,9 @@ test('a listing has the size of its role', async () => {
 
 describe('simple raw HTML keeps its meaning', () => {
   test('in a line, also around markup', async () => {
-    const { slides, diagnostics } = await build('== A\n\n+++<del>free</del> <b>+++four _pence_+++</b>+++ only')
+    const { slides, diagnostics } = await build(
+      '[%nofit]\n== A\n\n+++<del>free</del> <b>+++four _pence_+++</b>+++ only',
+    )
     const styles = ['free', 'pence', ' only'].map((text) => attributesOf(runOf(slides[0], text), 'a:rPr')[0])
     expect([styles, diagnostics]).toEqual([
       [{ lang: 'en', strike: 'sngStrike' }, { lang: 'en', b: '1', i: '1' }, { lang: 'en' }],

@@ -95,7 +95,7 @@ export interface Design {
   cards: 'filled' | 'outlined' | 'ruled'
   /** The radius of boxes, in ems. */
   corner: number
-  /** A short slide is set larger and in the middle, and a lone picture takes the room. */
+  /** A short slide is set larger and in the middle, and a lone picture takes the room. Every built-in theme has it. */
   fillsRoom: boolean
 }
 

@@ -149,12 +149,12 @@ test('an ornament keeps to the side where lines end', () => {
   expect([boxOf(ornament, 960, false).x, boxOf(ornament, 960, true).x]).toEqual([850, 90])
 })
 
-test('only cards grow under the light theme', async () => {
+test('a short slide grows under every theme, and without fillsRoom only cards do', async () => {
   const slide = build.slide('A', [build.paragraph('b')])
   const growths = (theme) =>
     [slide, { ...slide, roles: ['cards'] }, { ...slide, autoAnimate: {} }].map((each) => growthOf(each, theme))
-  expect(growths(await load({}))).toEqual([undefined, 'text', undefined])
-  expect(growths(await load({ theme: 'paper' }))).toEqual(['text', 'text', 'none'])
+  for (const theme of THEME_NAMES) expect(growths(await load({ theme })), theme).toEqual(['text', 'text', 'none'])
+  expect(growths({ ...(await load({})), fillsRoom: false })).toEqual([undefined, 'text', undefined])
 })
 
 test.each([

@@ -51,7 +51,8 @@ export function image(node: Image, setting: Setting): Item {
   if (!file) return asText(`[${altOf(node)}]`, setting, node.source)
   const behind = readColour(node.backgroundColor ?? '')
   const fills = isStretched(node)
-  const grows = setting.template.theme.fillsRoom && onlyPictureOf(setting.slide) === node
+  const { isOwn, theme } = setting.template
+  const grows = isOwn && theme.fillsRoom && onlyPictureOf(setting.slide) === node
   const { link } = node
   return pictureItem(
     {

@@ -24,7 +24,7 @@ export const light: Design = {
   openings: { title: opening, section: opening },
   cards: 'filled',
   corner: 0.35,
-  fillsRoom: false,
+  fillsRoom: true,
 }
 
 export const dark: Design = { ...light, scheme: 'dark' }
