@@ -25,7 +25,8 @@ async function openDiagrams(source, theme) {
 function contentsOf(markup) {
   const holder = document.createElement('div')
   holder.innerHTML = markup
-  for (const unseen of holder.querySelectorAll('style, title, desc, switch > foreignObject, .label-icon'))
+  // A Gantt chart keeps only those dates of its axis that have room.
+  for (const unseen of holder.querySelectorAll('style, title, desc, switch > foreignObject, .label-icon, .grid text'))
     unseen.remove()
   const count = (selector) => holder.querySelectorAll(selector).length
   return {

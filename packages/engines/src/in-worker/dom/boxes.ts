@@ -9,6 +9,23 @@ export interface Box {
 
 export const NO_BOX: Box = { x: 0, y: 0, width: 0, height: 0 }
 
+export const rightOf = ({ x, width }: Box): number => x + width
+export const bottomOf = ({ y, height }: Box): number => y + height
+
+/** With that much more on each side. */
+export const grown = ({ x, y, width, height }: Box, by: number): Box => ({
+  x: x - by,
+  y: y - by,
+  width: width + 2 * by,
+  height: height + 2 * by,
+})
+
+export const intersects = (a: Box, b: Box): boolean =>
+  a.x < rightOf(b) && b.x < rightOf(a) && a.y < bottomOf(b) && b.y < bottomOf(a)
+
+export const contains = (outer: Box, inner: Box): boolean =>
+  inner.x >= outer.x && inner.y >= outer.y && rightOf(inner) <= rightOf(outer) && bottomOf(inner) <= bottomOf(outer)
+
 export function boxAround(points: readonly (readonly number[])[]): Box | undefined {
   if (points.length === 0) return undefined
   let left = Infinity

@@ -1,5 +1,5 @@
 import '../dom/install.js'
-import mermaid, { type MermaidConfig } from 'mermaid'
+import mermaid, { type MermaidConfig, type ParseResult } from 'mermaid'
 import type { DiagramJob, Drawing } from '../../jobs/diagram.js'
 import type { Problem } from '../../jobs/problem.js'
 import { treeOf } from '../css/cascade.js'
@@ -16,6 +16,9 @@ import { loggedWarnings, problemOf } from './errors.js'
 import { drawIcons } from './icons.js'
 import { renumberIds } from './ids.js'
 import { FORMULA_CLASS } from './katex.js'
+import { layoutFor } from './layouts/index.js'
+import type { LaidOut } from './layouts/room.js'
+import { UNWRAPPED_CSS } from './layouts/timeline.js'
 import { hasMarks, markSteps, NOT_A_FLOWCHART, slipsIn } from './steps.js'
 import { THEME, THEME_CSS } from './theme.js'
 import { markToday, setToday } from './today.js'
@@ -31,35 +34,33 @@ const SETTINGS: MermaidConfig = {
   maxEdges: 5000,
   legacyMathML: true,
   fontFamily: FONT,
-  gantt: { useWidth: 900, fontSize: 14, sectionFontSize: 14, barHeight: 26, leftPadding: 120 },
 }
 
 answerWith(async ({ text, icons = {}, today }: DiagramJob): Promise<Drawing | Problem> => {
   setToday(today)
   seedRandom()
   mermaid.initialize(SETTINGS)
-  let own: MermaidConfig
+  let parsed: ParseResult
   try {
-    own = (await mermaid.parse(text)).config
+    parsed = await mermaid.parse(text)
   } catch (error) {
     return problemOf(error, text)
   }
+  const { config: own, diagramType } = parsed
   const isThemed = Boolean(own.theme || own.themeVariables || own.themeCSS)
-  mermaid.initialize(isThemed ? SETTINGS : { ...SETTINGS, theme: 'base', themeVariables: THEME, themeCSS: THEME_CSS })
-  seedRandom()
-
-  const page = document.body.appendChild(document.createElement('div'))
+  const look: MermaidConfig = isThemed
+    ? { themeCSS: UNWRAPPED_CSS }
+    : { theme: 'base', themeVariables: THEME, themeCSS: `${THEME_CSS} ${UNWRAPPED_CSS}` }
+  let laidOut: LaidOut
   try {
-    page.innerHTML = (await mermaid.render('mermaid', text, page)).svg
+    laidOut = await layoutFor(diagramType)((settings) => render(text, { ...SETTINGS, ...look, ...settings }))
   } catch (error) {
     return asProblem(error)
-  } finally {
-    page.remove()
   }
-  const svg = page.querySelector('svg')
-  if (!svg) return { problem: 'the engine drew nothing' }
+  const { svg, overlaps } = laidOut
 
   const warnings = new Set(loggedWarnings())
+  if (overlaps > 0) warnings.add('some labels have no room and overlap; shorten them, or show fewer')
   if (svg.querySelector(`.${FORMULA_CLASS}`))
     warnings.add('a formula in a label needs a browser, so its source is shown')
   if (own.layout?.startsWith('elk'))
@@ -68,7 +69,6 @@ answerWith(async ({ text, icons = {}, today }: DiagramJob): Promise<Drawing | Pr
   if (hasMarks(text) && isFlowchart) await markSteps(svg, text)
   else if (hasMarks(text)) warnings.add(NOT_A_FLOWCHART)
   if (isFlowchart) for (const slip of slipsIn(svg)) warnings.add(slip)
-  markToday(svg, text)
   for (const classes of drawIcons(svg, icons)) warnings.add(`there is no icon "${classes}"`)
   const plain = madePlain(svg)
   const hasOwnColours = isThemed || !adaptColours(plain, text)
@@ -78,6 +78,21 @@ answerWith(async ({ text, icons = {}, today }: DiagramJob): Promise<Drawing | Pr
   if (!isFlowchart) renumberIds(tree)
   return { ...finish(tree), hasOwnColours, isDark, warnings: [...warnings] }
 })
+
+async function render(text: string, settings: MermaidConfig): Promise<Element> {
+  mermaid.initialize(settings)
+  seedRandom()
+  const page = document.body.appendChild(document.createElement('div'))
+  try {
+    page.innerHTML = (await mermaid.render('mermaid', text, page)).svg
+  } finally {
+    page.remove()
+  }
+  const svg = page.querySelector('svg')
+  if (!svg) throw new Error('the engine drew nothing')
+  markToday(svg, text)
+  return svg
+}
 
 /** SVG that needs no HTML and no stylesheet, with all of its text in view. */
 function madePlain(drawn: Element): Element {

@@ -56,7 +56,7 @@ export const THEME = {
   ...each('pieSectionTextColor scaleLabelColor', ON_SERIES),
   ...each('critBorderColor todayLineColor', '#d9483f'),
   critBkgColor: '#d9483f55',
-  activeTaskBkgColor: '#6f66ea77',
+  activeTaskBkgColor: `${accent}55`,
   pieOpacity: '1',
   ...numbered('pie', series, 1),
   ...numbered('venn', series, 1),
@@ -80,4 +80,18 @@ export const THEME = {
 }
 
 /** What no variable reaches. */
-export const THEME_CSS = `.grid .tick line, .lineWrapper line { stroke: ${rule} } .edgeLabel .labelBkg { background-color: ${paper} }`
+export const THEME_CSS = [
+  `.grid .tick line { stroke: ${rule} }`,
+  '.grid ~ .titleText { font-size: 15px; font-weight: bold }',
+  `.edgeLabel .labelBkg { background-color: ${paper} }`,
+  // A timeline is in tints of the accent, on which the slide's text can be read whatever the brand is.
+  `.lineWrapper line { stroke: ${line} }`,
+  `.timeline-node .node-bkg { fill: ${shade} }`,
+  `g.timeline-node text { fill: ${ink}; font-weight: 600 }`,
+  `g.timeline-node line { stroke: none }`,
+  `.taskWrapper .timeline-node .node-bkg { fill: ${accent}; fill-opacity: 0.24 }`,
+  `.taskWrapper .timeline-node line { stroke: ${accent}; stroke-width: 2 }`,
+  `.eventWrapper .timeline-node .node-bkg { fill: ${surface} }`,
+  '.eventWrapper .timeline-node text { font-weight: 400 }',
+  '.eventWrapper { filter: none }',
+].join(' ')
