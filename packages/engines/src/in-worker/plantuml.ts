@@ -11,6 +11,7 @@ import { assumesDarkPage } from './dom/backgrounds.js'
 import { fromTree, toTree } from './dom/trees.js'
 import { finish } from './finish.js'
 import { withTodaysActivities } from './plantuml-activities.js'
+import { takePalette } from './plantuml-colours.js'
 import { takeOutNotices } from './plantuml-notices.js'
 import { answerWith, asProblem, seedRandom } from './work.js'
 
@@ -55,7 +56,7 @@ const unsupportedKind = ([first = '']: string[]): Problem => ({
   isBeyondEngine: true,
 })
 
-async function draw(lines: string[]): Promise<Drawing | Problem> {
+async function draw(lines: string[], keepsPage = false): Promise<Drawing | Problem> {
   seedRandom()
   let root: XmlElement | undefined
   try {
@@ -68,16 +69,17 @@ async function draw(lines: string[]): Promise<Drawing | Problem> {
   const problem = problemIn(root, lines)
   if (problem) return problem
   const warnings = takeOutNotices(root)
-  return { ...finish(root), hasOwnColours: true, isDark: assumesDarkPage(fromTree(root)), warnings }
+  const hasOwnColours = keepsPage || !takePalette(root, lines.join('\n'))
+  return { ...finish(root), hasOwnColours, isDark: hasOwnColours && assumesDarkPage(fromTree(root)), warnings }
 }
 
-answerWith(async ({ text }: DiagramJob): Promise<Drawing | Problem> => {
+answerWith(async ({ text, keepsPage }: DiagramJob): Promise<Drawing | Problem> => {
   const lines = text.split('\n')
   if (!lines.some((line) => /^\s*@end/.test(line))) return { problem: 'its @start has no @end', line: 1 }
-  let result = await draw(lines)
+  let result = await draw(lines, keepsPage)
   const updated = withTodaysActivities(lines)
   if (updated.join() !== lines.join() && ('problem' in result || result.warnings?.length)) {
-    const again = await draw(updated)
+    const again = await draw(updated, keepsPage)
     if ('svg' in again) result = again
   }
   if ('problem' in result) return result

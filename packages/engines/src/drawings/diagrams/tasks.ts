@@ -34,7 +34,7 @@ export function taskFor(diagram: Diagram, context: Context, icons: Icons, workbe
   const job = {
     text,
     layout,
-    keepsPage: (notation === 'graphviz' && context.look === 'framework') || undefined,
+    keepsPage: (notation !== 'mermaid' && context.look === 'framework') || undefined,
     today: MAY_SHOW_THE_DATE.test(text) ? today() : undefined,
     icons: notation === 'mermaid' ? iconsIn(diagram.text, icons) : undefined,
   }
