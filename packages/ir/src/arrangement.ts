@@ -7,7 +7,7 @@ import type { HeadlineRole } from './layouts/index.js'
 import { type GridHolder, groupsOf } from './layouts/parts.js'
 import { widthOf } from './layouts/width.js'
 import { hasRole } from './queries.js'
-import type { Agenda, Block, Image } from './schema/block.js'
+import type { Agenda, Block, Diagram, Image } from './schema/block.js'
 import type { Deck } from './schema/deck.js'
 import type { Slide } from './schema/slide.js'
 import { visit } from './traverse.js'
@@ -19,11 +19,17 @@ export type Arrangement = Layout | HeadlineRole
 export const arrangementOf = (slide: Slide): Arrangement =>
   (headlineLayoutOf(slide)?.role as HeadlineRole | undefined) ?? layoutOf(slide)
 
-/** The picture that is all of a slide's content, unless the author has given it a size or a place. */
-export function onlyPictureOf({ kind, blocks }: Slide): Image | undefined {
+/** The picture or diagram that is all of a slide's content, unless the author has given it a size or a place. */
+export function onlyFigureOf({ kind, blocks }: Slide): Image | Diagram | undefined {
   const [only] = blocks
-  if (kind === 'title' || blocks.length > 1 || only?.type !== 'image') return undefined
+  if (kind === 'title' || blocks.length > 1 || (only?.type !== 'image' && only?.type !== 'diagram')) return undefined
   return only.width || only.height || hasRole(only, 'left') || hasRole(only, 'right') ? undefined : only
+}
+
+/** The picture that is all of a slide's content, unless the author has given it a size or a place. */
+export function onlyPictureOf(slide: Slide): Image | undefined {
+  const only = onlyFigureOf(slide)
+  return only?.type === 'image' ? only : undefined
 }
 
 /** Boxes of one size. A last row that is not full is centred. */

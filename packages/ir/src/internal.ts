@@ -1,5 +1,6 @@
 // What crossdeck's own packages share. Any release may change it.
 
+export { onlyFigureOf } from './arrangement.js'
 export { ASCIIDOC_EXTENSIONS, altOf, fileIfLocal, hostedFilmOf, isAsciidoc, openAsset, withTimes } from './assets.js'
 export type { Parts } from './backend.js'
 export { CELL_TEXT, type Colouring, colouringOf, schemeOfCell, tintsOf } from './cell-colours.js'
@@ -47,6 +48,7 @@ export {
 } from './colours/rgba.js'
 export { distanceForAll } from './colours/vision.js'
 export { datesIn, SMALLEST_TABLE } from './dates.js'
+export { diagramZoomOf } from './growth.js'
 export { canFloat, isStretched, SHARES } from './layout.js'
 export type { Figure, HeadlineLayout } from './layouts/definition.js'
 export { type Grid, gridLayoutIn, gridOf, isAllGrid, listMeantBy } from './layouts/grid.js'

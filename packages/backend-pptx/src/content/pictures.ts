@@ -2,7 +2,7 @@ import type { Drawing } from '@crossdeck/engines/internal/drawings'
 import { type Diagram, GROWTH, hasOption, type Image, type Media, onlyPictureOf } from '@crossdeck/ir'
 import {
   altOf,
-  DIAGRAM_ZOOM,
+  diagramZoomOf,
   hostedFilmOf,
   isQrCode,
   isStretched,
@@ -91,9 +91,11 @@ export function diagram(
 ): Item {
   if (setting.isInNotes) return asText(`[${alt}]`, setting)
   const svg = drawing.hasOwnColours ? drawing.svg : inSlideColours(drawing.svg, setting)
+  const { slide, template } = setting
+  const zoom = diagramZoomOf(node, drawing, template.isOwn ? { slide, textSize: template.theme.text.size } : undefined)
   const fill = drawing.hasOwnColours ? { name: drawing.isDark ? '#1e1e24' : '#ffffff' } : undefined
   return pictureItem(
-    { ...filesOf({ ...drawing, svg }, node, setting), alt, ...sizeOf(size, setting), zoom: DIAGRAM_ZOOM, fill },
+    { ...filesOf({ ...drawing, svg }, node, setting), alt, ...sizeOf(size, setting), zoom, fill },
     setting,
   )
 }

@@ -5,6 +5,7 @@ import { countParts, PART } from '../svg/parts.js'
 import { PAINTS } from '../svg/recolour.js'
 import { elementsOf, serializeXml, type XmlElement } from '../svg/tree.js'
 import { isMonospaceFamily } from './css/values.js'
+import { textSizeOf } from './text-size.js'
 
 /** The font that text was measured in, and then narrower ones. */
 export const FONT = 'Inter, Helvetica, Arial, sans-serif'
@@ -33,5 +34,5 @@ export function finish(root: XmlElement, keepsFont = isMonospaceFamily): Omit<Dr
   const [, , width = 0, height = 0] = box
   if (!(width > 0 && height > 0)) throw new Error('the engine drew nothing')
   root.attributes = { xmlns: 'http://www.w3.org/2000/svg', ...own, viewBox: box.join(' '), 'font-family': FONT }
-  return { svg: serializeXml(root), width, height, parts: countParts(root) || undefined }
+  return { svg: serializeXml(root), width, height, textSize: textSizeOf(root), parts: countParts(root) || undefined }
 }

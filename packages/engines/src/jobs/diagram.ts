@@ -4,7 +4,7 @@ import type { Shape } from '@crossdeck/icons/internal'
 export interface DiagramJob {
   text: string
   layout?: string
-  /** The graph is to be as Graphviz paints it, with its page. */
+  /** It is to be as Graphviz or PlantUML paints it, for a white page. */
   keepsPage?: boolean
   /** As `2031-12-24`, for a diagram that may show the date. */
   today?: string
@@ -19,6 +19,8 @@ export interface Drawing {
   /** In its own units, in which text is about 14 high. */
   width: number
   height: number
+  /** That of most of its labels, in those units. */
+  textSize?: number
   /** The author or the engine chose colours that assume a white page. Otherwise it is in the colours of `PALETTE`. */
   hasOwnColours: boolean
   /** Those own colours assume a dark page instead. */

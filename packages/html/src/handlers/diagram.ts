@@ -1,7 +1,7 @@
 import type { Drawing } from '@crossdeck/engines/internal/drawings'
 import { elementsOf, type XmlElement } from '@crossdeck/engines/internal/svg'
 import type { Code, Diagram } from '@crossdeck/ir'
-import { DIAGRAM_ZOOM } from '@crossdeck/ir/internal'
+import { diagramZoomOf } from '@crossdeck/ir/internal'
 import { type Content, declarations, h } from '../html.js'
 import { cssHeight, cssLength } from '../lengths.js'
 import type { RenderState } from '../renderer.js'
@@ -23,7 +23,9 @@ export function diagramBlock(
   state: RenderState,
 ): Content {
   state.needs.add('drawings')
-  const width = cssLength(look.width, state) ?? (look.height ? 'auto' : `${Math.round(drawing.width * DIAGRAM_ZOOM)}px`)
+  const slide = state.arrangedSlide
+  const zoom = diagramZoomOf(node, drawing, slide && { slide, textSize: state.tools.theme.text.size })
+  const width = cssLength(look.width, state) ?? (look.height ? 'auto' : `${Math.round(drawing.width * zoom)}px`)
   const attributes = {
     class: `diagram ${look.language}${drawing.hasOwnColours && !drawing.hasOwnPage ? ' on-paper' : ''}${drawing.isDark ? ' dark' : ''}`,
     style: declarations({ width, height: cssHeight(look.height, state) }),
