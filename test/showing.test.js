@@ -95,7 +95,7 @@ describe('text on a picture', () => {
     expect(
       await look(
         'a.png',
-        png(160, 90, (_x, y) => grey(y < 35 ? 0 : 255)),
+        png(160, 90, (_x, y) => grey(y < 20 || (y > 36 && y < 58) ? 0 : 255)),
       ),
     ).toEqual([WHITE, false])
     expect(

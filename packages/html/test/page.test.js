@@ -19,7 +19,7 @@ describe("a page's styles", () => {
     ['.red-background)', { ...paragraph('a'), roles: ['red-background'] }],
     ['.teal)', { type: 'raw', html: '<b class="big teal">a</b>' }],
     ['[data-columns]', { type: 'container', kind: 'open', roles: ['columns'], blocks: [] }],
-    ['[data-grid]', { type: 'list', kind: 'unordered', roles: ['cards'], items: [item('a')] }],
+    ['[data-grid][data-grid]', { type: 'list', kind: 'unordered', roles: ['cards'], items: [item('a')] }],
     ['[data-headline]', { ...paragraph('a'), roles: ['statement'] }],
     ['.fa-2x{font-size:2em}', paragraph({ type: 'icon', name: 'star', modifiers: ['2x'] })],
     ['li[dir]', { ...paragraph('a'), direction: 'rtl' }],
