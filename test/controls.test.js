@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs'
 import path from 'node:path'
 import { beforeEach, describe, expect, test } from 'vitest'
+import { english } from '../packages/ir/src/words/languages/en.ts'
 import { ACTION_LABELS, COMMON_KEYS } from '../packages/stage/src/controls/keys.ts'
 import {
   afterTimersOf,
@@ -175,7 +176,7 @@ test('the manual has each key', () => {
   const manual = readFileSync(path.join(ROOT, 'docs/presenting.md'), 'utf8')
   const rows = manual.split('\n').map((line) => line.split('|').map((cell) => cell.trim()))
   for (const action of new Set(Object.values(COMMON_KEYS))) {
-    const keys = rows.find((cells) => cells[2]?.startsWith(ACTION_LABELS[action]))?.[1].split(', ')
+    const keys = rows.find((cells) => cells[2]?.startsWith(english.page[ACTION_LABELS[action]]))?.[1].split(', ')
     expect(keys, action).toHaveLength(Object.values(COMMON_KEYS).filter((each) => each === action).length)
   }
 })

@@ -4,6 +4,7 @@ import autoAnimateScript from 'embed:../../stage/src/auto-animate/index.ts'
 import overlaysCss from 'embed:../../stage/src/controls/overlays.css'
 import pictureMarksScript from 'embed:../../stage/src/picture-marks.ts'
 import { type Insertion, type OutputFile, plainText, slidesOf } from '@crossdeck/ir'
+import { spoken } from '@crossdeck/ir/internal'
 import type { PageConfig } from '@crossdeck/stage'
 import { rewriteRawHtml } from './assets/raw-html.js'
 import { type Attributes, type Content, type Html, h, html, script, style, trusted } from './html.js'
@@ -76,6 +77,7 @@ export function renderPage(renderer: Renderer, parts: PageParts): OutputFile {
     loop,
     shared: body.shared,
     samples: [...state.tools.samples.values()],
+    words: spoken(state.tools.words, state.tools.words.page),
     backend: parts.config,
   }
   const root = {

@@ -4,7 +4,8 @@ import { loadSvgTools, needsSvgTools } from '@crossdeck/engines/internal/svg'
 import { Highlighter, languagesIn } from '@crossdeck/highlight/internal'
 import { Icons, iconNamesIn } from '@crossdeck/icons/internal'
 import { type Deck, policyOf, type RenderContext } from '@crossdeck/ir'
-import { hasChart } from '@crossdeck/ir/internal'
+import { hasChart, type Words } from '@crossdeck/ir/internal'
+import { loadWords } from '@crossdeck/ir/internal/words'
 import { loadTheme, type Theme } from '@crossdeck/theme'
 import { type CssParser, hasOwnStylesheets, loadCssParser } from './assets/css-parser.js'
 import { Glyphs } from './assets/glyphs.js'
@@ -29,6 +30,7 @@ export interface Tools {
   pictures: Pictures
   samples: Map<string, PictureSample>
   parseCss: CssParser | undefined
+  words: Words
 }
 
 /** Whether another's backend uses this package. It may render what it likes, and name a code theme of its own. */
@@ -92,6 +94,7 @@ export async function loadTools(
     fonts,
     codeThemes,
     parseCss,
+    words: await loadWords(deck.meta.language),
     glyphs: new Glyphs(svgs.claimId),
   }
 }

@@ -1,5 +1,5 @@
 import { computed, isTransparent } from './colours.js'
-import { isPreview } from './config.js'
+import { isPreview, readWords } from './config.js'
 import { create, setData } from './dom.js'
 
 const PAINT = ['color', 'gradient', 'image', 'video', 'iframe'].map((kind) => `data-background-${kind}`)
@@ -88,7 +88,7 @@ export function createBackdrop(slide: HTMLElement): HTMLElement {
   } else if (data.backgroundIframe) {
     layer = create('iframe', {
       src: data.backgroundIframe,
-      title: 'Background',
+      title: readWords().background,
       allow: 'autoplay; fullscreen',
       tabindex: '-1',
     })

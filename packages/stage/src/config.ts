@@ -1,3 +1,5 @@
+import type { PageWords } from '@crossdeck/ir/internal'
+
 /** What the page tells its script. */
 export interface PageConfig<Own = unknown> {
   /** False under a framework's own look. */
@@ -12,6 +14,8 @@ export interface PageConfig<Own = unknown> {
   shared: Record<number, string>
   /** A few pixels of each background picture, as bytes in base64. */
   samples?: { aspect: number; columns: number; pixels: string }[]
+  /** The words of the player and the speaker view, in the deck's language. */
+  words?: PageWords
   /** What the backend gave `renderPage` as `config`. */
   backend: Own
 }
@@ -23,6 +27,9 @@ export function readConfig<Own = unknown>(): PageConfig<Own> {
   config ??= JSON.parse(document.getElementById('crossdeck-config')?.textContent ?? '{}')
   return config as PageConfig<Own>
 }
+
+/** The words that a script may show. Every page of `renderPage` has them. */
+export const readWords = (): PageWords => readConfig().words ?? ({} as PageWords)
 
 /** Whether this page is a thumbnail in a speaker view, which must stay still and silent. */
 export const isPreview = (): boolean => new URLSearchParams(location.search).has('preview')

@@ -1,10 +1,10 @@
 import { numbersOf } from '@crossdeck/ir/internal'
+import { readWords } from '../config.js'
 import { create } from '../dom.js'
 import { ACTION_LABELS, type Keys } from './keys.js'
 import { nameOfKey } from './layouts.js'
 
 const KEY_NAMES: Record<string, string> = {
-  ' ': 'Space',
   ArrowLeft: '←',
   ArrowRight: '→',
   ArrowUp: '↑',
@@ -26,8 +26,9 @@ function dismiss(dialog: HTMLDialogElement): void {
 
 /** It stands outside the body, which a framework may scale, and is in the page only while it is open. */
 function openDialog(label: string, content: HTMLElement): HTMLDialogElement {
+  const { lang, dir } = readWords()
   const dialog = document.documentElement.appendChild(
-    create('dialog', { class: 'player-dialog', 'aria-label': label }, content),
+    create('dialog', { class: 'player-dialog', 'aria-label': label, lang, dir }, content),
   )
   for (const type of ['cancel', 'close']) dialog.addEventListener(type, () => dismiss(dialog))
   dialog.addEventListener('click', ({ target }) => target === dialog && dismiss(dialog))
@@ -40,14 +41,16 @@ function openDialog(label: string, content: HTMLElement): HTMLDialogElement {
 }
 
 export function showHelp(keys: Keys): void {
-  const nameOf = (key: string) => KEY_NAMES[key] ?? (key.length === 1 ? key.toUpperCase() : key)
+  const words = readWords()
+  const names: Record<string, string> = { ...KEY_NAMES, ' ': words.spaceKey }
+  const nameOf = (key: string) => names[key] ?? (key.length === 1 ? key.toUpperCase() : key)
   const rows = Object.entries(ACTION_LABELS).flatMap(([action, label]) => {
     const bound = Object.keys(keys).filter((key) => keys[key] === action)
     return bound.length > 0
-      ? create('tr', {}, create('th', {}, bound.map(nameOf).join(', ')), create('td', {}, label))
+      ? create('tr', {}, create('th', {}, bound.map(nameOf).join(', ')), create('td', {}, words[label]))
       : []
   })
-  openDialog('Keys', create('table', {}, ...rows))
+  openDialog(words.keys, create('table', {}, ...rows))
 }
 
 /** The index of the slide with a number, an id, or a part of a title. Otherwise -1. */
@@ -60,15 +63,16 @@ export function findSlide(wanted: string, outline: OutlineEntry[]): number {
 }
 
 export function askForSlide(find: (wanted: string) => number, go: (index: number) => void): void {
-  const input = create('input', { placeholder: 'number or title', autocomplete: 'off' })
-  const form = create('form', {}, create('label', {}, 'Go to slide', input))
-  const dialog = openDialog('Go to a slide', form)
+  const words = readWords()
+  const input = create('input', { placeholder: words.numberOrTitle, autocomplete: 'off' })
+  const form = create('form', {}, create('label', {}, words.goToSlide, input))
+  const dialog = openDialog(words.goTo, form)
   input.addEventListener('input', () => input.setCustomValidity(''))
   form.addEventListener('submit', (event) => {
     event.preventDefault()
     const wanted = input.value.trim()
     if (find(wanted) < 0) {
-      input.setCustomValidity('There is no such slide.')
+      input.setCustomValidity(words.noSuchSlide)
       input.reportValidity()
       return
     }

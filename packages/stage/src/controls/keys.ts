@@ -1,25 +1,26 @@
+import type { PageWords } from '@crossdeck/ir/internal'
 import { isForElsewhere } from './focus.js'
 import { nameOfKey } from './layouts.js'
 
-/** What each thing that a key can do is called in the help. */
+/** Each thing that a key can do, with the word for it in the help. */
 export const ACTION_LABELS = {
-  next: 'Next step or slide',
-  previous: 'Back',
-  first: 'First slide',
-  last: 'Last slide',
-  overview: 'Overview',
-  goTo: 'Go to a slide',
-  blank: 'Black screen',
-  fullScreen: 'Full screen',
-  speakerView: 'Speaker view',
-  laser: 'Laser dot',
-  pen: 'Pen',
-  address: "The audience's address, in a shared talk",
-  autoslide: 'Pause or resume automatic advance',
-  media: 'Play or pause',
-  mediaOrNext: 'Play or pause, or else next',
-  help: 'This help',
-}
+  next: 'forward',
+  previous: 'back',
+  first: 'firstSlide',
+  last: 'lastSlide',
+  overview: 'overview',
+  goTo: 'goTo',
+  blank: 'blank',
+  fullScreen: 'fullScreen',
+  speakerView: 'speakerView',
+  laser: 'laser',
+  pen: 'pen',
+  address: 'address',
+  autoslide: 'autoslide',
+  media: 'media',
+  mediaOrNext: 'mediaOrNext',
+  help: 'help',
+} satisfies Record<string, keyof PageWords>
 
 export type Action = keyof typeof ACTION_LABELS
 export type Keys = Readonly<Record<string, Action | undefined>>

@@ -1,4 +1,5 @@
 import { progressAt } from '@crossdeck/ir/internal'
+import { readWords } from '../config.js'
 import { create } from '../dom.js'
 import type { Presentation } from '../presenter/present.js'
 
@@ -11,9 +12,10 @@ export const statusOf = (slides: HTMLElement[], index: number): string =>
 
 /** Adds buttons to go back and on, with the slide's number between them if asked. */
 export function addArrows(talk: Presentation, { always = false, status = false, isMirrored = false }): void {
+  const words = readWords()
   const moves = [
-    { label: 'Previous', move: talk.previous },
-    { label: 'Next', move: talk.next },
+    { label: words.previous, move: talk.previous },
+    { label: words.next, move: talk.next },
   ]
   const buttons = (isMirrored ? moves.toReversed() : moves).map(({ label, move }, index) => {
     const button = create('button', { type: 'button', 'aria-label': label }, index === 0 ? '‹' : '›')
@@ -27,7 +29,11 @@ export function addArrows(talk: Presentation, { always = false, status = false, 
   const count = create('span', { class: 'player-status' })
   const parts = status ? [count, ...buttons] : buttons
   talk.controls.append(
-    create('nav', { class: 'player-arrows', 'aria-label': 'Slides', ...(always && { 'data-always': '' }) }, ...parts),
+    create(
+      'nav',
+      { class: 'player-arrows', 'aria-label': words.slides, ...(always && { 'data-always': '' }) },
+      ...parts,
+    ),
   )
 
   if (status) {

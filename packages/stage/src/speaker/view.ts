@@ -3,6 +3,7 @@
 import css from 'embed:./view.css'
 import overlaysCss from 'embed:../controls/overlays.css'
 import { progressAt } from '@crossdeck/ir/internal'
+import { readWords } from '../config.js'
 import { askForSlide, findSlide, showHelp } from '../controls/dialogs.js'
 import { actionFor, COMMON_KEYS, toggleFullScreen } from '../controls/keys.js'
 import { Marks } from '../controls/marks.js'
@@ -16,6 +17,7 @@ import { Thumbnail } from './thumbnail.js'
 const GREETING_MS = 300
 const LOST_AFTER_MS = 3000
 
+const words = readWords()
 const secret = document.documentElement.dataset.secret ?? ''
 const tell = (message: Message) => send(window.opener, secret, message)
 const stopwatch = new Stopwatch(recallView()?.stopwatch)
@@ -36,8 +38,8 @@ function button(label: string, onClick: () => void, text = label): HTMLButtonEle
   return element
 }
 
-const current = new Thumbnail('Current slide')
-const next = new Thumbnail('Next step')
+const current = new Thumbnail(words.currentSlide)
+const next = new Thumbnail(words.nextStep)
 const marks = new Marks((mark) => tell({ kind: 'mark', mark }))
 const count = create('output')
 const clock = create('output')
@@ -48,37 +50,38 @@ notes.style.fontSize = recallView()?.notesSize ?? ''
 const resizeNotes = (factor: number) => () => {
   notes.style.fontSize = `${Math.min(Math.max(Number.parseFloat(getComputedStyle(notes).fontSize) * factor, 12), 72)}px`
 }
-const pause = button('Pause', () => stopwatch.toggle())
-const upcoming = labelled('next', 'Next', next.element)
-const pacing = labelled('pace', 'This slide', pace)
+const pause = button(words.pause, () => stopwatch.toggle())
+const upcoming = labelled('next', words.upNext, next.element)
+const pacing = labelled('pace', words.thisSlide, pace)
 const lost = create('p', { id: 'lost', role: 'status' })
 const base = create('base')
 
+Object.assign(document.documentElement, { lang: words.lang, dir: words.dir })
 current.element.append(marks.element)
 document.head.append(base, create('style', {}, overlaysCss + css))
 document.body.append(
-  labelled('current', 'Now', current.element),
+  labelled('current', words.now, current.element),
   upcoming,
   create(
     'div',
     { id: 'times' },
-    labelled('count', 'Slide', count),
+    labelled('count', words.slideNumber, count),
     labelled(
       'elapsed',
-      'Elapsed',
+      words.elapsed,
       elapsed,
       pause,
-      button('Reset', () => stopwatch.reset()),
+      button(words.reset, () => stopwatch.reset()),
     ),
     pacing,
-    labelled('clock', 'Clock', clock),
+    labelled('clock', words.clock, clock),
   ),
   labelled(
     'notes',
-    'Notes',
+    words.notes,
     notes,
-    button('Smaller notes', resizeNotes(1 / 1.15), 'A\u2212'),
-    button('Larger notes', resizeNotes(1.15), 'A+'),
+    button(words.smallerNotes, resizeNotes(1 / 1.15), 'A\u2212'),
+    button(words.largerNotes, resizeNotes(1.15), 'A+'),
   ),
   lost,
 )
@@ -86,19 +89,16 @@ document.body.append(
 function tick(): void {
   clock.value = new Date().toLocaleTimeString([], { hour: '2-digit', minute: '2-digit' })
   elapsed.value = asTime(stopwatch.seconds)
-  pause.textContent = stopwatch.isPaused ? 'Resume' : 'Pause'
+  pause.textContent = stopwatch.isPaused ? words.resume : words.pause
   const left = (state?.due ?? 0) - Math.floor(stopwatch.seconds)
   pace.value = asTime(left)
   pacing.hidden = state?.due === undefined
   pacing.toggleAttribute('data-late', left < 0)
-  lost.textContent =
-    Date.now() - heardAt > LOST_AFTER_MS
-      ? "The deck's window does not answer. If it is closed, open the deck and press S."
-      : ''
+  lost.textContent = Date.now() - heardAt > LOST_AFTER_MS ? words.deckIsLost : ''
 }
 
 function show(now: TalkState): void {
-  document.title = `Speaker view: ${now.title}`
+  document.title = `${words.speakerView}: ${now.title}`
   base.href = now.url
   current.show(now, now.place, now.isBlank)
   next.show(now, now.after ?? now.place)
