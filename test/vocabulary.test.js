@@ -269,6 +269,7 @@ const HEADER_ATTRIBUTES = {
   'slides-link-window': ['header', '_blank'],
   'slides-autoslide': ['header', '2000'],
   'slides-loop': ['header', ''],
+  'slides-reading': ['header', 'false'],
   'slides-level': ['nested', '2'],
   'slides-background-color': ['header', '#fffaf0'],
   'slides-text-color': ['header', '#330000'],

@@ -35,6 +35,7 @@ export const deckjs: Backend = {
         frameworkStyles: upstream?.styles,
         css: upstream && upstreamCss,
         presents: true,
+        reads: true,
         config: { extensions: extensionsOf(deck) },
         scripts: [upstream?.scripts, script(runtime.default)],
       }),

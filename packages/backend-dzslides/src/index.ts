@@ -37,6 +37,7 @@ export const dzslides: Backend = {
         frameworkStyles: upstream?.styles(renderer),
         css: upstream && upstreamCss,
         presents: true,
+        reads: true,
         rootAttributes: { class: isOwnLook && upstream?.aspectClass },
         codeTheme: isOwnLook ? deck.attributes['dzslides-highlight'] : undefined,
         scripts: [upstream?.script(renderer), script(runtime.default)],

@@ -45,7 +45,7 @@ export const revealjs: Backend = {
     const deck = isPortable ? written : withoutDocumentStylesheet(written, context)
     const codeTheme = isPortable ? undefined : usualCodeTheme(deck)
     const renderer = await createRenderer(deck, context, {
-      notes: (content) => h('aside', { class: 'notes' }, content),
+      notes: (content) => h('aside', { class: 'notes', hidden: true }, content),
       codeTheme,
       isClassic: !isPortable,
       addsStylesheets: 'revealjs_customtheme' in deck.attributes,
@@ -74,6 +74,9 @@ export const revealjs: Backend = {
             ],
         css: backendCss + (isPortable ? portableCss : ownLookCss) + (animation.css ?? ''),
         codeTheme,
+        reads: true,
+        // Its themes colour this, and reveal.js adds it only when it starts.
+        bodyAttributes: { class: 'reveal-viewport' },
         config: { options: { ...config, ...animation.options }, plugins: plugins.map(({ global }) => global) },
         scripts: [
           distribution.script('reveal.js'),

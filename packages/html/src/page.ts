@@ -1,8 +1,10 @@
 import presenterCss from 'embed:./styles/presenter.css'
+import readingCss from 'embed:./styles/reading.css'
 import stageCss from 'embed:./styles/stage.css'
 import autoAnimateScript from 'embed:../../stage/src/auto-animate/index.ts'
 import overlaysCss from 'embed:../../stage/src/controls/overlays.css'
 import pictureMarksScript from 'embed:../../stage/src/picture-marks.ts'
+import openingScript from 'embed:../../stage/src/reading/opening.ts'
 import { type Insertion, type OutputFile, plainText, slidesOf } from '@crossdeck/ir'
 import { spoken } from '@crossdeck/ir/internal'
 import type { PageConfig } from '@crossdeck/stage'
@@ -27,7 +29,10 @@ export interface PageParts {
   config?: object
   /** True when the script calls `startPlayer` or `present`, which need styles of their own. */
   presents?: boolean
+  /** True when the script calls `startReading` in place of its framework whenever `isReading`. */
+  reads?: boolean
   rootAttributes?: Attributes
+  bodyAttributes?: Attributes
   /** The highlight.js theme to use when the deck names none. */
   codeTheme?: string
 }
@@ -56,6 +61,7 @@ export function renderPage(renderer: Renderer, parts: PageParts): OutputFile {
 
   const isPortable = context.look !== 'framework'
   const ownCss = overlaysCss + (parts.presents ? presenterCss + (isPortable ? stageCss : '') : '') + (parts.css ?? '')
+  const offersReading = parts.reads && deck.settings.reading !== false
   const head = [
     metadata(state),
     style('@layer urgent,framework,crossdeck;'),
@@ -65,6 +71,7 @@ export function renderPage(renderer: Renderer, parts: PageParts): OutputFile {
       authors: deck.stylesheets.map(({ source, position }) => assets.stylesheet(source, { position })),
       defaultCodeTheme: parts.codeTheme,
     }),
+    parts.reads && [style(readingCss), script(openingScript)],
     unshared(inserted('head')),
   ]
   const { transition, progress, autoslide, loop } = deck.settings
@@ -75,6 +82,7 @@ export function renderPage(renderer: Renderer, parts: PageParts): OutputFile {
     progress,
     autoslide,
     loop,
+    reading: offersReading,
     shared: body.shared,
     samples: [...state.tools.samples.values()],
     words: spoken(state.tools.words, state.tools.words.page),
@@ -84,6 +92,7 @@ export function renderPage(renderer: Renderer, parts: PageParts): OutputFile {
     lang: deck.meta.language ?? 'en',
     dir: deck.meta.direction,
     'data-look': context.look,
+    'data-reading': parts.reads && (offersReading ? 'offered' : 'fallback'),
     ...parts.rootAttributes,
   }
   const tail = [
@@ -97,7 +106,7 @@ export function renderPage(renderer: Renderer, parts: PageParts): OutputFile {
   ]
   const title = deck.meta.title || plainText(slidesOf(deck).find((slide) => slide.title)?.title ?? []) || 'Slides'
   const start = [h('meta', { charset: 'utf-8' }), h('title', {}, title)]
-  const page = h('html', root, h('head', {}, start, head), h('body', {}, body.content, tail))
+  const page = h('html', root, h('head', {}, start, head), h('body', parts.bodyAttributes ?? {}, body.content, tail))
   const surroundings = [h('html', root), head, parts.body(html(beforeSlides, afterSlides)), tail]
   return new PageFile(path, `<!DOCTYPE html>\n${page.markup}\n`, state, { title, surroundings })
 }

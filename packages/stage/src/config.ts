@@ -10,6 +10,8 @@ export interface PageConfig<Own = unknown> {
   progress?: boolean
   autoslide?: number
   loop?: boolean
+  /** Whether it has a reading view. */
+  reading?: boolean
   /** The pictures that are used more than once, as data URLs. */
   shared: Record<number, string>
   /** A few pixels of each background picture, as bytes in base64. */

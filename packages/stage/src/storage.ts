@@ -1,18 +1,20 @@
 // What outlasts a reload. Some browsers have no storage for a page from a disk, or in a frame, and then nothing does.
 
+type Kind = 'sessionStorage' | 'localStorage'
+
 const keyOf = (name: string) => `crossdeck-${name} ${location.pathname}`
 
-export function stored(name: string): string | undefined {
+export function stored(name: string, kind: Kind = 'sessionStorage'): string | undefined {
   try {
-    return sessionStorage.getItem(keyOf(name)) ?? undefined
+    return window[kind].getItem(keyOf(name)) ?? undefined
   } catch {
     return undefined
   }
 }
 
-export function store(name: string, value: string): void {
+export function store(name: string, value: string, kind: Kind = 'sessionStorage'): void {
   try {
-    sessionStorage.setItem(keyOf(name), value)
+    window[kind].setItem(keyOf(name), value)
   } catch {
     // The talk goes on without.
   }

@@ -14,6 +14,7 @@ import { notesOf } from './notes.js'
 import type { Place } from './places.js'
 import { notePointer } from './pointer.js'
 import { layOutPages } from './print/index.js'
+import { offerReading } from './reading/offer.js'
 import { keepPageOverReload } from './reload.js'
 import { sampleOthers } from './samples.js'
 import { countSteps, keepLasting, showFocus, showStep } from './steps.js'
@@ -174,6 +175,7 @@ export function publish(driver: Driver): Talk {
       once: true,
     })
   })
+  offerReading(talk)
   notePointer()
   keepToClips()
   window.crossdeck = talk

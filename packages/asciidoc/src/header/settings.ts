@@ -36,9 +36,14 @@ export async function readSettings(document: Document, state: State): Promise<Dr
     linkWindow: get('link-window') === '' ? '_blank' : get('link-window'),
     autoslide: amount('slides-autoslide', get('autoslide'), state, at('autoslide')),
     loop: flag(get('loop')),
+    reading: flag(get('reading')) ?? (isUnset('slides-reading', state) ? false : undefined),
     codeTheme: codeTheme ? sourcePath(codeTheme, undefined, state) : undefined,
   })
 }
+
+/** An attribute that is unset looks like one that was never there, so this looks at what was written. */
+const isUnset = (name: string, { attributeEntries, options }: State): boolean =>
+  [`${name}!`, `!${name}`].some((written) => attributeEntries.has(written) || written in (options.attributes ?? {}))
 
 function readLogos(document: Document, state: State): Pick<Settings, 'logo' | 'logoOnDark' | 'titleLogos'> {
   const one = (name: string, target = attribute(document, name)) =>

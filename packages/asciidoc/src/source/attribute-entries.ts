@@ -3,7 +3,7 @@ import type { Position } from '@crossdeck/ir'
 import { rawAttribute } from '../attributes.js'
 import type { State } from '../state.js'
 
-const ENTRY = /^:([\w\x80-\uffff][^:]*):(?:[ \t]+(.*))?$/
+const ENTRY = /^:(!?[\w\x80-\uffff][^:]*):(?:[ \t]+(.*))?$/
 const REFERENCE = /\{([\w\x80-\uffff-]+)\}/g
 
 /** Follows the attribute entries as lines are read, ahead of the parser: where each stands, and how long its value is. */

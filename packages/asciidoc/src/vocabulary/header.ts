@@ -20,6 +20,10 @@ export const SETTINGS = {
   'slides-link-window': { about: '`_blank` opens each link that leaves the talk in a new tab.', values: ['_blank'] },
   'slides-autoslide': { about: 'Milliseconds between automatic steps.' },
   'slides-loop': { about: 'Starts again after the last slide.' },
+  'slides-reading': {
+    about: '`false` turns off the reading view, in which a phone shows the deck.',
+    values: ['true', 'false'],
+  },
   'slides-level': {
     about: 'The level of heading that makes slides. The default is 1, for `==`.',
     values: ['0', '1', '2', '3', '4', '5'],

@@ -18,3 +18,9 @@ export function listPlaces() {
       places.findIndex((place) => place.slide === slide) + Math.min(step, counts[slide] ?? 0),
   }
 }
+
+/** The slide that an address such as `#slide-4` names. Any other is an id. */
+export const slideAt = (hash: string): HTMLElement | undefined =>
+  document.getElementById(hash.slice(1))
+    ? undefined
+    : slides[listPlaces().at(Number(/^#slide-(\d+)$/.exec(hash)?.[1]))?.slide ?? -1]

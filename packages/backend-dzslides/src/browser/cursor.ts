@@ -15,3 +15,5 @@ export function readCursor(cursor: string): Place | undefined {
   window.crossdeck?.prepare(slides[slide])
   return step > countSteps(slides[slide]) && slides[slide + 1] ? { slide: slide + 1, step: 0 } : { slide, step }
 }
+
+export const slideAt = (cursor: string): HTMLElement | undefined => slides[readCursor(cursor)?.slide ?? -1]

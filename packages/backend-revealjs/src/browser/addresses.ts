@@ -42,3 +42,13 @@ export function followHistory(reveal: RevealApi): void {
     talk.go(place)
   })
 }
+
+/** The slide that a hash such as `#/2/1` or `#/an-id/0` names, while reveal.js is not running. */
+export function slideAt(hash: string, isOneBased = false): HTMLElement | undefined {
+  const [first = '', second] = hash.replace(/^#\/?/, '').split('/')
+  if (!/^\d+$/.test(first)) return (second && document.getElementById(first)) || undefined
+  const within = (parent: Element | null | undefined, index: string | undefined) =>
+    parent?.querySelectorAll<HTMLElement>(':scope > section')[index ? Number(index) - Number(isOneBased) : 0]
+  const outer = within(document.querySelector('.reveal > .slides'), first)
+  return within(outer, second) ?? outer
+}

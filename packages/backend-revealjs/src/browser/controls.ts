@@ -1,5 +1,5 @@
 import { listenToKeys, listenToTouches, offerSpeakerView, type Talk } from '@crossdeck/stage'
-import { isForControl } from '@crossdeck/stage/internal'
+import { isForControl, offersReading, readWords } from '@crossdeck/stage/internal'
 import type { RevealApi, RevealConfig } from 'reveal.js'
 
 /** reveal.js leaves the keys to a text field, but not to a button, a collapsible block or a film. */
@@ -44,4 +44,5 @@ export function addControls(talk: Talk, reveal: RevealApi, portable: boolean): v
   })
   for (const [key, label] of Object.entries({ S: 'Speaker view', R: 'Laser dot', D: 'Pen' }))
     reveal.registerKeyboardShortcut(key, label)
+  if (offersReading()) reveal.registerKeyboardShortcut('T', readWords().readingView)
 }

@@ -1,7 +1,7 @@
 import { type Driver, isPreview, playMedia, prepareSlides, publish, readConfig, type Talk } from '@crossdeck/stage'
-import { isAudience, restartPictures } from '@crossdeck/stage/internal'
+import { isAudience, isReading, restartPictures, startReading } from '@crossdeck/stage/internal'
 import type { RevealApi, RevealConfig } from 'reveal.js'
-import { followHistory, openAt } from './addresses.js'
+import { followHistory, openAt, slideAt } from './addresses.js'
 import { slideAtRest } from './at-rest.js'
 import { mendEscapedBackgrounds, spareBackgroundStyles } from './backgrounds.js'
 import { addControls, keyboardCondition } from './controls.js'
@@ -18,6 +18,18 @@ interface Settings {
 }
 
 const IN_A_STEP = '.fragment, .fragment *'
+/** A thumbnail stays still and silent. */
+const AS_PREVIEW = {
+  autoSlide: false,
+  autoPlayMedia: false,
+  controls: false,
+  scrollActivationWidth: 0,
+  hash: false,
+  history: false,
+} as const
+/** Whoever follows a shared talk must have the presenter's slides and steps, whatever view the deck asks for. */
+const AS_FOLLOWER = { view: null, scrollActivationWidth: 0 } as const
+
 const { portable, backend } = readConfig<Settings>()
 const leaves = () =>
   [...document.querySelectorAll<HTMLElement>('.reveal .slides section')].filter(
@@ -53,47 +65,47 @@ for (const slide of written.filter(({ id }) => /^\d+$|\//.test(id))) {
 document.documentElement.toggleAttribute('data-quiet-controls', portable && backend.options.controls === undefined)
 
 // A theme for reveal.js 3 colours the body, which today's rule for the viewport would paint white again.
+document.body.classList.remove('reveal-viewport')
 const { backgroundColor } = getComputedStyle(document.body)
 const isOldTheme = !portable && !getComputedStyle(document.body).getPropertyValue('--r-background-color')
 if (isOldTheme && backgroundColor !== 'rgba(0, 0, 0, 0)') document.body.style.backgroundColor = backgroundColor
+document.body.classList.add('reveal-viewport')
 
-const method = backend.options.autoSlideMethod
-const plugins = backend.plugins.map((name) => Reflect.get(window, name)).filter(Boolean)
-if (backend.plugins.includes('RevealNotes')) keepStepForSpeakerView(Reveal)
-/** A thumbnail stays still and silent. */
-const AS_PREVIEW = {
-  autoSlide: false,
-  autoPlayMedia: false,
-  controls: false,
-  scrollActivationWidth: 0,
-  hash: false,
-  history: false,
-} as const
-/** Whoever follows a shared talk must have the presenter's slides and steps, whatever view the deck asks for. */
-const AS_FOLLOWER = { view: null, scrollActivationWidth: 0 } as const
-const isShared = document.querySelector('meta[name="crossdeck-shared"]') !== null
-if (isPreview()) for (const slide of written) slide.setAttribute('data-background-video-muted', '')
-// reveal.js lays these pages out itself, and nobody can click on paper.
-if (/print-pdf/i.test(location.search) || backend.options.view === 'print')
-  for (const block of document.querySelectorAll('details')) block.open = true
+if (isReading()) {
+  const shown = written.filter((slide) => !slide.closest('[data-visibility="hidden"]'))
+  startReading(shown, (hash) => slideAt(hash, backend.options.hashOneBasedIndex))
+} else start()
 
-if (portable) spareBackgroundStyles(Reveal)
-followHistory(Reveal)
-/** reveal.js rewrites the address when it starts. */
-const openedAt = location.hash
-if (written.length > 0)
-  Reveal.initialize({
-    ...backend.options,
-    ...(isPreview() && AS_PREVIEW),
-    ...(isShared && AS_FOLLOWER),
-    ...(isAudience() && { autoSlide: false }),
-    fragments: true,
-    keyboardCondition: keyboardCondition(Reveal, backend.options.keyboardCondition),
-    autoSlideMethod: method ? () => Reveal[method]() : null,
-    plugins,
-  })
+function start(): void {
+  const method = backend.options.autoSlideMethod
+  const plugins = backend.plugins.map((name) => Reflect.get(window, name)).filter(Boolean)
+  if (backend.plugins.includes('RevealNotes')) keepStepForSpeakerView(Reveal)
+  const isShared = document.querySelector('meta[name="crossdeck-shared"]') !== null
+  if (isPreview()) for (const slide of written) slide.setAttribute('data-background-video-muted', '')
+  // reveal.js lays these pages out itself, and nobody can click on paper.
+  if (/print-pdf/i.test(location.search) || backend.options.view === 'print')
+    for (const block of document.querySelectorAll('details')) block.open = true
 
-Reveal.on('ready', () => {
+  if (portable) spareBackgroundStyles(Reveal)
+  followHistory(Reveal)
+  /** reveal.js rewrites the address when it starts. */
+  const openedAt = location.hash
+  if (written.length > 0)
+    Reveal.initialize({
+      ...backend.options,
+      ...(isPreview() && AS_PREVIEW),
+      ...(isShared && AS_FOLLOWER),
+      ...(isAudience() && { autoSlide: false }),
+      fragments: true,
+      keyboardCondition: keyboardCondition(Reveal, backend.options.keyboardCondition),
+      autoSlideMethod: method ? () => Reveal[method]() : null,
+      plugins,
+    })
+
+  Reveal.on('ready', () => takeOver(openedAt))
+}
+
+function takeOver(openedAt: string): void {
   const slides = leaves().filter((slide) => !slide.closest('.pdf-page'))
   const talk = publish({
     slides: () => slides,
@@ -138,7 +150,7 @@ Reveal.on('ready', () => {
   addControls(talk, Reveal, portable)
   follow(talk)
   openAt(openedAt, talk, Reveal)
-})
+}
 
 function follow(talk: Talk): void {
   // reveal.js sends some of these events before the move is complete.

@@ -5,6 +5,8 @@ export interface SharedPlace {
   id: string
   slide: number
   step: number
+  /** How many of those steps only turned a page of a slide that is too full. */
+  turns?: number
   isBlank: boolean
 }
 

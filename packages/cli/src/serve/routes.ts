@@ -91,11 +91,19 @@ function isToken(given = '', token: string | undefined): boolean {
 }
 
 function readMove(body: unknown): Move | undefined {
-  const { id, slide, step, isBlank, from, sequence, after }: Record<string, unknown> = Object(body)
+  const { id, slide, step, turns, isBlank, from, sequence, after }: Record<string, unknown> = Object(body)
   const isIndex = (value: unknown): value is number => Number.isSafeInteger(value) && Number(value) >= 0
   if (!isIndex(slide) || !isIndex(step)) return undefined
   const order = isIndex(sequence) && isIndex(after) ? { sequence, after } : {}
-  return { id: String(id ?? ''), slide, step, isBlank: isBlank === true, from: String(from ?? ''), ...order }
+  return {
+    id: String(id ?? ''),
+    slide,
+    step,
+    ...(isIndex(turns) && { turns }),
+    isBlank: isBlank === true,
+    from: String(from ?? ''),
+    ...order,
+  }
 }
 
 function deckPage({ result, version }: Build, steers: boolean, { address, token }: Site): string {

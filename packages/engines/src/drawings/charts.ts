@@ -20,7 +20,7 @@ export class Charts {
   }
 
   /** `expectsMore` says that a handler may change a chart later, for which the engine must be at hand. */
-  async prepare(spaces: ReadonlyMap<Chart, ChartSpace>, expectsMore: boolean): Promise<void> {
+  async prepare(spaces: Iterable<readonly [Chart, ChartSpace]>, expectsMore: boolean): Promise<void> {
     const { workers, store } = this.#workbench
     if (expectsMore) await workers.chart.load()
     for (const [chart, space] of spaces) {
@@ -38,10 +38,20 @@ export class Charts {
     return { job, key: keyOf('chart', this.#workbench.workers.chart.script.version, job) }
   }
 
-  drawn(chart: Chart, space: ChartSpace): DrawnChart | undefined {
+  #resultFor(chart: Chart, space: ChartSpace): DrawnChart | Problem {
     const { workers, store } = this.#workbench
     const { job, key } = this.#taskFor(chart, space)
-    const result = this.#drawn.get(key.name) ?? store.get(key) ?? store.set(key, workers.chart.runNow(job))
+    return this.#drawn.get(key.name) ?? store.get(key) ?? store.set(key, workers.chart.runNow(job))
+  }
+
+  /** Gives nothing, and no warning, if anything would be left out. */
+  drawnWhole(chart: Chart, space: ChartSpace): DrawnChart | undefined {
+    const result = this.#resultFor(chart, space)
+    return isProblem(result) || result.warnings.length > 0 ? undefined : result
+  }
+
+  drawn(chart: Chart, space: ChartSpace): DrawnChart | undefined {
+    const result = this.#resultFor(chart, space)
     const warn = (message: string) => this.context.warn('doubtful-chart', message, chart.position)
     if (isProblem(result))
       return void warn(`cannot draw this chart, so its numbers are shown as a table: ${result.problem}`)

@@ -21,7 +21,8 @@ export const chart: DefaultHandler<'chart'> = (node, state) => {
     h(
       'div',
       { class: 'content' },
-      picture(node, drawn, state),
+      picture(node, drawn.onSlide, state),
+      state.context.standalone && drawn.narrow && h('template', {}, picture(node, drawn.narrow, state)),
       h('div', { class: 'reader-text' }, dataTable(node, state)),
     ),
     blockTitle(node, state),

@@ -78,6 +78,8 @@ const settings = z.strictObject({
   /** Milliseconds between automatic steps. */
   autoslide: z.optional(z.number().check(z.minimum(0))),
   loop: z.optional(z.boolean()),
+  /** `false` turns the reading view off. */
+  reading: z.optional(z.boolean()),
   /** The name of a highlight.js theme, or the path or URL of a stylesheet. */
   codeTheme: z.optional(z.string()),
 })

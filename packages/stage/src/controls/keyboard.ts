@@ -1,4 +1,5 @@
 import type { Talk } from '../contract.js'
+import { offersReading, READING_KEY } from '../reading/offer.js'
 import { showHelp } from './dialogs.js'
 import { type Action, actionFor, COMMON_KEYS, type Keys } from './keys.js'
 
@@ -16,7 +17,7 @@ const isFullScreen = () => document.fullscreenElement !== null || matchMedia('(d
 
 /** Answers the common keys. A framework's own come first: a key press that it has taken is left alone. */
 export function listenToKeys(talk: Talk, { keys: own, overrides }: KeyOptions = {}): void {
-  const keys = { ...COMMON_KEYS, ...own }
+  const keys = { ...COMMON_KEYS, ...(offersReading() && READING_KEY), ...own }
   const actionOf = (event: KeyboardEvent) =>
     event.key === 'Enter' && talk.overview?.isOpen() ? 'overview' : actionFor(event, keys, document.dir === 'rtl')
   const take = (event: KeyboardEvent, action: Action) => {

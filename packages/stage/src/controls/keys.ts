@@ -13,6 +13,7 @@ export const ACTION_LABELS = {
   blank: 'blank',
   fullScreen: 'fullScreen',
   speakerView: 'speakerView',
+  reading: 'readingView',
   laser: 'laser',
   pen: 'pen',
   address: 'address',

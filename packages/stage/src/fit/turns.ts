@@ -106,3 +106,7 @@ export function turnTo(slide: HTMLElement, step: number): void {
   sign.dataset.label = `${index + 1} / ${pages.length}`
   sign.toggleAttribute('data-more', index < pages.length - 1)
 }
+
+/** How many of a slide's steps up to this one are turns of the page. */
+export const turnsUpTo = (step: number, slide: HTMLElement | undefined): number =>
+  slide ? all(slide, '.page-turn').filter(({ dataset }) => Number(dataset.fragmentIndex) < step).length : 0

@@ -1,3 +1,4 @@
+import { isReading, turnsUpTo } from '@crossdeck/stage/internal'
 import type { SharedPlace } from '../messages.js'
 
 export type Talk = NonNullable<Window['crossdeck']>
@@ -6,12 +7,13 @@ const SAVED = `crossdeck-place ${location.pathname}`
 
 export function placeIn(talk: Talk): SharedPlace {
   const place = talk.place()
-  return { ...place, id: talk.slides()[place.slide]?.id ?? '', isBlank: talk.isBlank() }
+  const slide = talk.slides()[place.slide]
+  return { ...place, turns: turnsUpTo(place.step, slide) || undefined, id: slide?.id ?? '', isBlank: talk.isBlank() }
 }
 
-export function goTo(talk: Talk, { id, slide, step, isBlank }: SharedPlace): void {
+export function goTo(talk: Talk, { id, slide, step, turns = 0, isBlank }: SharedPlace): void {
   const byId = talk.slides().findIndex((each) => each.id === id)
-  talk.go({ slide: byId < 0 ? slide : byId, step })
+  talk.go({ slide: byId < 0 ? slide : byId, step: isReading() ? step - turns : step })
   talk.setBlank(isBlank)
 }
 

@@ -61,8 +61,12 @@ export class Canvas {
   /** Like `fit`, with a warning for a text that is cut. */
   fitOrWarn(text: string, width: number, mostLines: number, size = this.size): Fitted {
     const fitted = this.fit(text, width, mostLines, size)
-    if (fitted.isCut) this.warnings.push(`"${text}" is cut short; shorten it, or give the chart more space`)
+    if (fitted.isCut) this.warnOfCut(text)
     return fitted
+  }
+
+  warnOfCut(text: string): void {
+    this.warnings.push(`"${text}" is cut short; shorten it, or give the chart more space`)
   }
 
   #cut(line: string, width: number, size: number): string {

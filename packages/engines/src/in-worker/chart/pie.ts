@@ -4,29 +4,38 @@ import type { PieSeriesOption } from 'echarts/charts'
 import type { EChartsCoreOption } from 'echarts/core'
 import { type Canvas, GAP, LEADING } from './canvas.js'
 
-/** The part of the chart's width that the labels of one side may take. */
-const MOST_BESIDE = 0.3
+/** The parts of the chart's width that are tried for the labels of one side. */
+const PARTS_BESIDE = [0.3, 0.25, 0.2, 0.15]
 const POINTER = { length: 14, length2: 14 }
 const HOLE = 0.58
 /** With more slices than this, labels are small and keep to one line. */
 const FEW_SLICES = 8
 
-export function pieOption(canvas: Canvas): EChartsCoreOption {
-  const { chart, job, inks } = canvas
+/** The slices, with labels that may take a part of the chart's width, and the radius that those leave. */
+function layOut(part: number, size: number, mostLines: number, canvas: Canvas) {
+  const { chart, job } = canvas
   const [series = { values: [] }] = chart.series
   const write = canvas.writerOf(series)
-  const isCrowded = series.values.filter(Boolean).length > FEW_SLICES
-  const size = isCrowded ? CHART_TEXT.tight : canvas.size
   const slices = series.values.flatMap((value, point) => {
     if (value === null) return []
     const text = [chart.labels[point], chart.showsValues && write(value)].filter(Boolean).join(': ')
-    const fitted = canvas.fitOrWarn(text, job.width * MOST_BESIDE, isCrowded ? 2 : 4, size)
-    return { value, point, ...fitted }
+    return { value, point, text, ...canvas.fit(text, job.width * part, mostLines, size) }
   })
-  canvas.pointLabels = slices.reduce((sum, { lines }) => sum + lines.filter(Boolean).length, 0)
   const beside = Math.max(...slices.map(({ width }) => width)) + POINTER.length + POINTER.length2 + GAP
   const above = (Math.max(...slices.map(({ lines }) => lines.length)) * size * LEADING) / 2 + POINTER.length + 2
-  const radius = Math.min(job.height / 2 - above, job.width / 2 - beside)
+  return { slices, radius: Math.min(job.height / 2 - above, job.width / 2 - beside) }
+}
+
+export function pieOption(canvas: Canvas): EChartsCoreOption {
+  const { chart, inks } = canvas
+  const isCrowded = (chart.series[0]?.values.filter(Boolean).length ?? 0) > FEW_SLICES
+  const size = isCrowded ? CHART_TEXT.tight : canvas.size
+  // In a narrow chart, labels on more lines leave the pie larger.
+  const { slices, radius } = PARTS_BESIDE.map((part) => layOut(part, size, isCrowded ? 2 : 4, canvas)).reduce(
+    (best, each) => (each.radius > best.radius && !each.slices.some(({ isCut }) => isCut) ? each : best),
+  )
+  for (const { text, isCut } of slices) if (isCut) canvas.warnOfCut(text)
+  canvas.pointLabels = slices.reduce((sum, { lines }) => sum + lines.filter(Boolean).length, 0)
   if (!(radius > size)) throw new Error('its labels leave no space for it')
 
   const pie: PieSeriesOption = {
