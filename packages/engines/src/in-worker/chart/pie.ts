@@ -54,7 +54,8 @@ export function pieOption(canvas: Canvas): EChartsCoreOption {
         borderWidth: 3,
       },
       label: {
-        formatter: () => lines.join('\n'),
+        // At the end of a line that runs from right to left, a colon would go to the start.
+        formatter: () => lines.join('\n').replace(':\n', '\n'),
         color: inks.pointLabel(point),
         fontWeight: isHighlighted(chart, point) ? 'bold' : 'normal',
       },
