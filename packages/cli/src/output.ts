@@ -75,7 +75,7 @@ export const outFile = (flags: Flags): string | undefined =>
     : path.resolve(flags['destination-dir'] ?? '.', flags['out-file'])
 
 /** A conversion's files in a folder, and a copy of each kept file that is not there already. */
-export function outputsOf({ files, kept }: Converted, folder: string): Output[] {
+export function outputsOf({ files, kept }: Pick<Converted, 'files' | 'kept'>, folder: string): Output[] {
   const copies = kept.map((file) => ({ path: path.resolve(folder, file.path), copyOf: file.source }))
   return [
     ...files.map((file) => ({ path: path.resolve(folder, file.path), content: file.content })),

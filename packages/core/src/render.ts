@@ -18,7 +18,7 @@ import type { RenderOptions } from './options.js'
 import { handlersFor } from './plugins.js'
 import { Report } from './report.js'
 import { underPolicy } from './secure.js'
-import { withSiteLinks } from './site.js'
+import { withSiteAddress, withSiteLinks } from './site.js'
 import { withStandIns } from './stand-ins.js'
 import { admit, type Transformed, transformValid } from './transform.js'
 
@@ -78,7 +78,9 @@ export async function renderValid(valid: Deck, options: RenderOptions, report: R
     inform: (code, message, position) => report.add([{ severity: 'info', code, message, position }]),
     note: (line) => void summary.push(line),
   }
-  const linked = site ? await withSiteLinks(audience, site, backend, files.baseDir, report) : audience
+  const linked = site
+    ? await withSiteLinks(withSiteAddress(audience, site), site, backend, files.baseDir, report)
+    : audience
   // A preview that runs no script follows no link to a file either.
   const complete = options.scripts === false ? linked : withLinkedFiles(linked, context, options.stripNotes === true)
   const output = await callBackend(backend, withStandIns(complete, backend), context)

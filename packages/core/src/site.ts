@@ -17,6 +17,14 @@ export interface Site {
   find(file: string, id: string | undefined, backend: Backend): Promise<LinkedDeck>
   /** Where one of the author's files is kept, so that decks can share it. Without this, each keeps its own. */
   placeOf?(file: string): string
+  /** The address of the deck's page, given what its `:slides-url:` says. Without this, that is the address. */
+  addressFrom?(written: string): string
+}
+
+/** The deck with the address that it has within the site. */
+export function withSiteAddress(deck: Deck, site: Site): Deck {
+  const url = deck.meta.url && site.addressFrom?.(deck.meta.url)
+  return url ? { ...deck, meta: { ...deck.meta, url } } : deck
 }
 
 /** The deck with its links to other decks checked, aimed and named. */

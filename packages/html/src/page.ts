@@ -11,6 +11,8 @@ import type { PageConfig } from '@crossdeck/stage'
 import { rewriteRawHtml } from './assets/raw-html.js'
 import { type Attributes, type Content, type Html, h, html, script, style, trusted } from './html.js'
 import { slideSize } from './lengths.js'
+import { linkPreview } from './link-preview.js'
+import { metadata } from './metadata.js'
 import { PageFile } from './page-file.js'
 import type { Renderer, RenderState } from './renderer.js'
 import { themeStyles } from './theme/stylesheets.js'
@@ -105,27 +107,9 @@ export function renderPage(renderer: Renderer, parts: PageParts): OutputFile {
     trusted(state.tools.icons.credit ?? ''),
   ]
   const title = deck.meta.title || plainText(slidesOf(deck).find((slide) => slide.title)?.title ?? []) || 'Slides'
-  const start = [h('meta', { charset: 'utf-8' }), h('title', {}, title)]
+  const preview = linkPreview(deck, title, context)
+  const start = [h('meta', { charset: 'utf-8' }), preview, h('title', {}, title)]
   const page = h('html', root, h('head', {}, start, head), h('body', parts.bodyAttributes ?? {}, body.content, tail))
-  const surroundings = [h('html', root), head, parts.body(html(beforeSlides, afterSlides)), tail]
+  const surroundings = [h('html', root), preview, head, parts.body(html(beforeSlides, afterSlides)), tail]
   return new PageFile(path, `<!DOCTYPE html>\n${page.markup}\n`, state, { title, surroundings })
-}
-
-function metadata({ deck, assets }: RenderState): Content {
-  const { authors, description, keywords, copyright, applicationName, favicon } = deck.meta
-  const author = authors.map(({ name }) => name).join(', ')
-  const named = {
-    author,
-    description,
-    keywords,
-    copyright,
-    'application-name': applicationName,
-    generator: 'crossdeck',
-  }
-  return [
-    h('meta', { name: 'viewport', content: 'width=device-width, initial-scale=1' }),
-    Object.entries(named).map(([name, content]) => content && h('meta', { name, content })),
-    // An empty icon keeps the browser from asking for one.
-    h('link', { rel: 'icon', href: favicon ? assets.url(favicon, deck.attributePositions?.favicon) : 'data:,' }),
-  ]
 }

@@ -10,6 +10,7 @@ import { makesNote } from '../notes/roles.js'
 import type { State } from '../state.js'
 import { substitutor } from '../unpublished/substitutions.js'
 import { CONTENT_ATTRIBUTES } from '../vocabulary/header.js'
+import { logoPath } from './brand-files.js'
 
 const RIGHT_TO_LEFT = /^(?:ar|arc|ckb|dv|fa|he|ps|sd|ug|ur|yi)(?:[-_]|$)/i
 
@@ -32,6 +33,7 @@ export async function readMeta(document: Document, state: State): Promise<Draft<
   const isTitleNote = readRoles(document).some(makesNote) || get('title-slide-hrole')?.split(/\s+/).includes('notes')
   const title = rawAttribute(document, 'title') ?? (isTitleNote ? undefined : document.getHeader()?.title)
   const favicon = attribute(document, 'favicon')
+  const image = attribute(document, 'slides-image')
   const direction = choice('dir', get('dir'), CONTENT_ATTRIBUTES.dir.values, state, state.positionOfAttribute('dir'))
   return defined({
     title: plainText(asLinkText(withoutNotes(parseInlines(title, state)))) || undefined,
@@ -44,5 +46,7 @@ export async function readMeta(document: Document, state: State): Promise<Draft<
     copyright: get('copyright'),
     applicationName: get('app-name'),
     favicon: favicon === undefined ? undefined : sourcePath(favicon || 'favicon.ico', undefined, state),
+    url: attribute(document, 'slides-url'),
+    image: image && logoPath(image, 'slides-image', document, state),
   })
 }

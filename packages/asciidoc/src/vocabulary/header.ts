@@ -24,6 +24,8 @@ export const SETTINGS = {
     about: '`false` turns off the reading view, in which a phone shows the deck.',
     values: ['true', 'false'],
   },
+  'slides-url': { about: 'The address of the published page or site, for the preview of a link in a chat.' },
+  'slides-image': { about: 'The picture for the preview of a link in a chat.', path: 'picture' },
   'slides-level': {
     about: 'The level of heading that makes slides. The default is 1, for `==`.',
     values: ['0', '1', '2', '3', '4', '5'],

@@ -4,8 +4,10 @@ import { type IndexEntry, indexBackend } from '@crossdeck/html/site'
 import { type Deck, plainText, slidesOf } from '@crossdeck/ir'
 import type { Flags } from '../flags.js'
 import type { Input } from '../inputs.js'
-import type { Output } from '../output.js'
+import { type Output, outputsOf } from '../output.js'
+import { siteAddressOf } from './addresses.js'
 import { urlFrom } from './places.js'
+import { sharedPlaces } from './shared-places.js'
 
 /** A deck's output for one backend. */
 export interface Published {
@@ -60,16 +62,16 @@ export async function indexFiles(published: Published[], options: ConvertOptions
     entries: decks.map(({ input, deck, outputs }) => entryOf(input, deck, outputs, folder)),
   })
   const { footer: _footer, ...settings } = first.deck.settings
-  const look = { ...first.deck, meta: { ...first.deck.meta, authors: [] }, settings, slides: [] }
-  const { files } = await render(look, {
+  const url = decks.map(({ deck }) => siteAddressOf(deck.meta.url)).find(Boolean)
+  const look = { ...first.deck, meta: { ...first.deck.meta, authors: [], url }, settings, slides: [] }
+  const rendered = await render(look, {
     backend,
     safe: options.safe,
     engines: options.engines,
     baseDir: first.input.baseDir,
+    outputDir: folder,
+    site: { find: async () => ({}), placeOf: sharedPlaces(flags['source-dir'] ?? '.', folder) },
   })
   // At the top of a site, this file has GitHub Pages publish it as it is.
-  return [
-    { path: path.join(folder, 'index.html'), content: files[0].content },
-    { path: path.join(folder, '.nojekyll'), content: '' },
-  ]
+  return [...outputsOf(rendered, folder), { path: path.join(folder, '.nojekyll'), content: '' }]
 }

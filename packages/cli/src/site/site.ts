@@ -3,6 +3,7 @@ import type { Backend, ConvertOptions, Site } from '@crossdeck/core'
 import { OtherDecks, stemOf } from '@crossdeck/core/tools'
 import type { Flags } from '../flags.js'
 import { shown } from '../terminal.js'
+import { siteAddressOf } from './addresses.js'
 import { extensionOf, type Job } from './jobs.js'
 import { urlFrom } from './places.js'
 
@@ -17,8 +18,15 @@ export async function sitesOf(jobs: Job[], options: ConvertOptions, flags: Flags
       ? (await import('./shared-places.js')).sharedPlaces(root ?? '.', outputDir)
       : undefined
 
+  const top = placeOf || jobs.length > 1 ? outputDir : undefined
+
   return (job) => ({
     placeOf,
+    addressFrom(written) {
+      const site = siteAddressOf(written)
+      if (!site || top === undefined || !job.folder) return written
+      return site + urlFrom(top, path.join(job.folder, job.name + extensionOf(job.backend, job.extension)))
+    },
     async find(file, id, backend) {
       const found = await targets.find(file, id, backend, job.input.baseDir)
       const built = jobs.find((other) => other.backend === job.backend && stemOf(other.input.file) === stemOf(file))

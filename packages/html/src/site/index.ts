@@ -4,6 +4,7 @@ import { logosIn } from '@crossdeck/ir/internal'
 import { loadTheme } from '@crossdeck/theme'
 import { Assets } from '../assets/assets.js'
 import { type Content, h, html, style } from '../html.js'
+import { linkPreview } from '../link-preview.js'
 import { Needs } from '../needs.js'
 import { fontFaces, loadOwnFonts } from '../theme/fonts.js'
 import { rule } from '../theme/rule.js'
@@ -45,7 +46,10 @@ function card({ title, subtitle, description, date, slides, links }: IndexEntry)
   )
 }
 
-/** Writes the page that lists a site's decks. Of the deck that it gets, it takes only the language, theme and brand. */
+/**
+ * Writes the page that lists a site's decks. Of the deck that it gets, it takes only the language, theme, brand,
+ * address and picture.
+ */
 export const indexBackend = ({ title, authors, entries }: Index): Backend => ({
   name: 'index',
   capabilities: { raw: 'native' },
@@ -67,8 +71,10 @@ export const indexBackend = ({ title, authors, entries }: Index): Backend => ({
     const tools = { theme, fonts: await loadOwnFonts(theme, true) }
     const faces = fontFaces({ deck, assets, needs: new Needs(), tools }, body.markup)
     const shape = rule(':root', { '--corner': `${theme.corner}em`, '--title-weight': theme.titles.content.weight })
+    const description = entries.map((entry) => entry.title).join(' · ')
     const head = [
       h('meta', { charset: 'utf-8' }),
+      linkPreview({ ...deck, meta: { ...deck.meta, description } }, title, context),
       h('meta', { name: 'viewport', content: 'width=device-width, initial-scale=1' }),
       h('title', {}, title),
       h('meta', { name: 'generator', content: 'crossdeck' }),

@@ -19,6 +19,9 @@ const meta = z.strictObject({
   copyright: z.optional(z.string()),
   applicationName: z.optional(z.string()),
   favicon: z.optional(z.string()),
+  /** Where the page is published, and the picture for a link to it. */
+  url: z.optional(z.string()),
+  image: z.optional(z.string()),
 })
 /** What the deck says about itself. */
 export type Meta = z.infer<typeof meta>
