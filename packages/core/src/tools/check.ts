@@ -1,18 +1,10 @@
-import {
-  type Backend,
-  CrossdeckError,
-  type Deck,
-  type Diagnostic,
-  messageOf,
-  positionOf,
-  slidesOf,
-  visit,
-} from '@crossdeck/ir'
+import { type Backend, CrossdeckError, type Diagnostic, messageOf } from '@crossdeck/ir'
 import { BACKENDS, requireBackend } from '../backends.js'
 import type { RenderOptions } from '../options.js'
 import type { Parsed } from '../parse.js'
 import { type Rendered, renderValid } from '../render.js'
 import { Report } from '../report.js'
+import { accessibilityProblems } from './accessibility.js'
 
 /** How a deck fares on one backend. */
 export interface Check {
@@ -31,18 +23,6 @@ export function diagnosticOf(error: unknown): Diagnostic {
     code: 'internal',
     message: `${messageOf(error)}; this is a fault in crossdeck, and --trace shows where`,
   }
-}
-
-function picturesWithoutAlt(deck: Deck): Diagnostic[] {
-  const diagnostics: Diagnostic[] = []
-  for (const slide of slidesOf(deck)) {
-    visit({ ...slide, notes: [] }, (node, ancestors) => {
-      if ((node.type !== 'image' && node.type !== 'inlineImage') || node.alt !== undefined) return
-      const message = `the picture ${node.source.slice(0, 80)} has no alt text; describe it first in its brackets`
-      diagnostics.push({ severity: 'warning', code: 'missing-alt', message, position: positionOf(node, ancestors) })
-    })
-  }
-  return diagnostics
 }
 
 /**
@@ -66,7 +46,7 @@ export async function* checkDeck(
       check = {
         backend,
         result,
-        diagnostics: [...parsed.diagnostics, ...result.diagnostics, ...picturesWithoutAlt(result.deck)],
+        diagnostics: [...parsed.diagnostics, ...result.diagnostics, ...accessibilityProblems(result.deck)],
       }
     } catch (error) {
       check = { backend, diagnostics: [...(parsed?.diagnostics ?? []), diagnosticOf(error)] }
