@@ -74,6 +74,7 @@ const PLACES = {
   star: '== One\n\nicon:star[§] Ebb',
   icon: '== One\n\nicon:arrow-up[§] Ebb',
   graph: '== One\n\n[graphviz,§]\n----\ndigraph { a -> b -> c; a -> c }\n----',
+  formula: '== One\n\n[stem,§]\n++++\na/b\n++++',
   uml: '== One\n\n[plantuml,§]\n----\nA -> B\n----',
   chart: ':lang: en\n\n== One\n\n[chart,§]\n----\nMonth,Cod,Hake\nJan,"1,200",3\nFeb,"2,400",4\n----',
   header: '= Tides\n§\n\n== One\n\nEbb https://example.org[link] `code`\n\n== Two\n\n[source,js]\nlet a',
@@ -155,6 +156,7 @@ const BACKGROUNDS = {
   'background-image': ['slide', 'a.png'],
   'background-video': ['slide', 'a.webm'],
   'background-iframe': ['slide', 'a.html'],
+  'background-alt': ['pictured', 'A bay'],
   'background-side': ['pictured', 'left'],
   'background-size': ['pictured', 'contain', '200px'],
   'background-position': ['pictured', 'top left'],
@@ -221,7 +223,7 @@ const BLOCK_ATTRIBUTES = {
   'axis-x-label': ['chart', 'Month'],
   'axis-y-label': ['chart', 'Tonnes'],
   start: ['numbers film youtube vimeo', '3'],
-  alt: ['picture graph chart', 'A wave'],
+  alt: ['picture graph chart formula', 'A wave'],
   width: ['picture film graph chart table', '50%'],
   height: ['picture film graph', '100', '20%', '3em', '10vh', 'calc(50px + 1em)'],
   side: ['background', 'left'],
@@ -270,6 +272,8 @@ const HEADER_ATTRIBUTES = {
   'slides-autoslide': ['header', '2000'],
   'slides-loop': ['header', ''],
   'slides-reading': ['header', 'false'],
+  'slides-url': ['header', 'https://example.org/tides.html'],
+  'slides-image': ['header', 'a.png'],
   'slides-level': ['nested', '2'],
   'slides-background-color': ['header', '#fffaf0'],
   'slides-text-color': ['header', '#330000'],
@@ -351,7 +355,7 @@ function effectOf({ files: [{ content }] }) {
  */
 const ALREADY_SO = {
   page: /^pptx-layout/,
-  pptx: /fade-in$|opts=inline|slides-progress: false|^window=|slides-link-window|background-(?:video-|interactive)|^(?:opts=(?:nofullscreen|related|modest)|playlist=|lang=)/,
+  pptx: /fade-in$|opts=inline|slides-progress: false|^window=|slides-(?:link-window|url|image)|background-(?:video-|interactive)|^(?:opts=(?:nofullscreen|related|modest)|playlist=|lang=)/,
 }
 
 test('each word has a place to be tried in', () => {

@@ -152,6 +152,8 @@ export interface PictureItem extends Common {
   focus?: Focus
   /** A formula, of which the picture is the fallback. */
   mathml?: string
+  /** The author's words for the formula. */
+  description?: string
   /** The parts of a drawing that come with steps, each a picture of the whole's size. `file` is then the rest. */
   layers?: { file: MediaFile; step: number }[]
   /** It is not cropped to fill a placeholder. */
@@ -226,6 +228,7 @@ export interface Backdrop {
     opacity: number
     side?: 'left' | 'right'
     isTransparent: boolean
+    alt: string
   }
   /** Behind the text, where the picture is both light and dark. */
   scrim?: Colour
@@ -340,6 +343,8 @@ export interface TextShape extends Placed {
   /** Its text's colour, where the inherited one could not be read. */
   ink?: Colour
   isSlideNumber?: boolean
+  /** What a screen reader says in place of its text. */
+  description?: string
   /** It is there only for the outline and for screen readers. */
   isHidden?: boolean
 }

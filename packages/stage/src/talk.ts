@@ -1,3 +1,4 @@
+import { announceMoves } from './announcer/index.js'
 import { isPreview, readConfig } from './config.js'
 import type { Driver, Talk } from './contract.js'
 import { act } from './controls/actions.js'
@@ -176,6 +177,7 @@ export function publish(driver: Driver): Talk {
     })
   })
   offerReading(talk)
+  if (!isPreview()) announceMoves(talk)
   notePointer()
   keepToClips()
   window.crossdeck = talk

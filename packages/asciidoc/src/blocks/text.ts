@@ -18,7 +18,8 @@ export const lowerMath: LowerBlock = async (node, common, state) => {
   state.options.onDrawing?.('formula', formula)
   state.hasFormulaWithId ||= common.id !== undefined
   const rows = node.hasOption('step-rows') && { step: undefined, pendingParts: stepOfPart(common.step, 0) }
-  return { type: 'math', ...common, ...rows, notation: node.style === 'latexmath' ? 'latex' : 'asciimath', formula }
+  const notation = node.style === 'latexmath' ? 'latex' : 'asciimath'
+  return { type: 'math', ...common, ...rows, notation, formula, alt: attribute(node, 'alt') || undefined }
 }
 
 export const lowerPassthrough: LowerBlock = async (node, common, state) => {

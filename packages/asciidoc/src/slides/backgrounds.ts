@@ -46,6 +46,7 @@ function readOne(lookup: Lookup, node: AbstractNode, state: State): Background {
     image: image ? mediaPath(image, node, state) : canvas ? canvasPath(canvas, node, state) : undefined,
     video: video ? video.split(BETWEEN_SOURCES).map((each) => mediaPath(each.trim(), node, state)) : undefined,
     iframe: iframe ? sourcePath(iframe, undefined, state) : undefined,
+    alt: get('alt') || undefined,
     ...readPlacement(get, state),
     loop: flag(get('video-loop') ?? lookup('loop')),
     muted: flag(get('video-muted') ?? lookup('muted')),
@@ -82,7 +83,9 @@ export function asBackground(node: AbstractNode, visual: Draft<Image | Media>, s
   const playback = { loop: node.hasOption('loop') || undefined, muted: node.hasOption('muted') || undefined }
   const paint =
     visual.type === 'image' ? { image: visual.source } : { video: [withTimes(visual.source, visual)], ...playback }
-  const background = defined({ ...paint, ...readPlacement(lookupIn(node), state), origin: position })
+  const written = visual.type === 'image' ? visual.alt : attribute(node, 'alt')
+  const alt = isBackgroundWord(written) ? undefined : written || undefined
+  const background = defined({ ...paint, alt, ...readPlacement(lookupIn(node), state), origin: position })
   announce(background, state)
   return { type: 'backdrop', background, visual: defined(visual), position }
 }

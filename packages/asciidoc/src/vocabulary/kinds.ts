@@ -150,10 +150,10 @@ export const BLOCK_KINDS = {
     tolerates: ['indent', 'tabsize'],
   }),
   image: block('pictures', { ...PICTURE, attributes: [...PICTURE.attributes, 'marks'] }),
-  backgroundImage: block('backgrounds', { attributes: PLACEMENT, tolerates: ['target', 'alt'] }),
+  backgroundImage: block('backgrounds', { attributes: [...PLACEMENT, 'alt'], tolerates: ['target'] }),
   backgroundVideo: block('backgrounds', {
     options: ['loop', 'muted'],
-    attributes: [...PLACEMENT, 'start', 'end'],
+    attributes: [...PLACEMENT, 'alt', 'start', 'end'],
     tolerates: ['target', 'poster', '%autoplay', '%nocontrols'],
   }),
   video: block('films', {
@@ -180,6 +180,7 @@ export const BLOCK_KINDS = {
     styles: ['stem', 'latexmath', 'asciimath'],
     stylesAreFor: '++++ blocks',
     options: ['step-rows'],
+    attributes: ['alt'],
   }),
   passthrough: block('passthroughs', { styles: ['pass'], stylesAreFor: IN_OPEN_BLOCK }),
   graphviz: block('Graphviz diagrams', {

@@ -82,6 +82,7 @@ export async function readBackdrop(slide: Slide, { context, media, template }: T
     opacity,
     side,
     isTransparent,
+    alt: background.alt ?? '',
   }
 
   const { ground } = template.choices.content.layout

@@ -24,7 +24,13 @@ export function formula(node: MathBlock, setting: Setting): Item {
   // Office Math cannot draw a line between rows, so such a formula is only a picture.
   const mathml = readMath(set.mathml).hasRowLines ? undefined : set.mathml
   return pictureItem(
-    { ...filesOf({ svg, ...size, parts: set.parts }, node, setting), alt: spellMath(set.mathml), zoom: 1, mathml },
+    {
+      ...filesOf({ svg, ...size, parts: set.parts }, node, setting),
+      alt: node.alt ?? spellMath(set.mathml),
+      description: node.alt,
+      zoom: 1,
+      mathml,
+    },
     setting,
   )
 }

@@ -58,9 +58,9 @@ function inLayoutsColumns(items: Item[], { scene }: Setting): Item[] {
 function besideSidePicture(items: Item[], setting: Setting): Item[] {
   const { picture } = setting.scene.backdrop
   if (setting.template.isOwn || !picture?.side) return items
-  const { file, covers, focus } = picture
+  const { file, alt, covers, focus } = picture
   const columns = [
-    { items: [{ kind: 'picture', file, alt: '', zoom: 20, covers, focus, cues: [] } satisfies Item] },
+    { items: [{ kind: 'picture', file, alt, zoom: 20, covers, focus, cues: [] } satisfies Item] },
     { items },
   ]
   return [
@@ -70,7 +70,8 @@ function besideSidePicture(items: Item[], setting: Setting): Item[] {
 
 export function bodyOf(setting: Setting): Body {
   const { asContent: file } = setting.scene.backdrop
-  if (file) return { slots: [], items: [{ kind: 'picture', file, alt: '', zoom: 20, cues: [] }] }
+  const alt = setting.slide.background?.alt ?? ''
+  if (file) return { slots: [], items: [{ kind: 'picture', file, alt, zoom: 20, cues: [] }] }
   const columns = twoColumnsOf(setting.slide)
   const { slots, items } = (columns && compared(columns, setting)) ??
     withPictures(setting) ?? { slots: [], items: contentOf(setting.slide, setting) }

@@ -6,6 +6,7 @@ import { Ground } from '../template/ground.js'
 import type { SlideLayout } from '../template/layouts.js'
 import type { Template } from '../template/open.js'
 import { solid } from '../template/paints.js'
+import { reportLostAlt } from './backdrop.js'
 import { SlideColours } from './colours.js'
 import { layoutFor } from './layout.js'
 import { besidePicture, contentPlaces, openingPlaces, type Places } from './places.js'
@@ -78,6 +79,7 @@ export function sceneOf(slide: Slide, wanted: Backdrop, template: Template, cont
       slide.background?.origin ?? slide.position,
     )
   const backdrop = isHidden ? { picture: wanted.picture?.side && wanted.picture, asContent } : wanted
+  reportLostAlt(slide, backdrop, context)
   const ground = backdrop.paper ? new Ground(whole, solid(backdrop.paper), layers) : usual
 
   const side = template.isOwn ? backdrop.picture?.side : undefined

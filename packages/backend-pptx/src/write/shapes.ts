@@ -136,6 +136,7 @@ function boxXml(shape: TextShape | PanelShape, id: number, host: Host): Xml {
   const [across = 0, down = 0] =
     shape.kind === 'text' ? shape.padding.map((side) => emu(Math.max(side - clearance, 0))) : []
   const anchor = shape.kind === 'text' ? shape.anchor : undefined
+  const descr = shape.kind === 'text' ? shape.description : undefined
   const body = x(
     'a:bodyPr',
     {
@@ -155,7 +156,7 @@ function boxXml(shape: TextShape | PanelShape, id: number, host: Host): Xml {
     x(
       'p:nvSpPr',
       {},
-      x('p:cNvPr', { id, name: nameOf(shape, shape.kind === 'text' ? 'Text' : 'Shape', id) }),
+      x('p:cNvPr', { id, name: nameOf(shape, shape.kind === 'text' ? 'Text' : 'Shape', id), descr }),
       x('p:cNvSpPr', { txBox: (shape.kind === 'text' && !frame?.isRound) || undefined }),
       x('p:nvPr'),
     ),
@@ -191,8 +192,9 @@ function plainXml(shape: Exclude<Shape, GroupShape | ConnectorShape>, id: number
     margin: 0,
     hang: 0,
   }
+  const { box, morphId, description } = shape
   return boxXml(
-    { kind: 'text', box: shape.box, paragraphs: [paragraph], padding: [0, 0], cues: [], morphId: shape.morphId },
+    { kind: 'text', box, paragraphs: [paragraph], padding: [0, 0], cues: [], morphId, description },
     id,
     host,
   )

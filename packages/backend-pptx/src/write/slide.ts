@@ -1,12 +1,11 @@
 import { clicksOn } from '../folded.js'
 import type { Backdrop, Page, Shape } from '../model.js'
+import { fillsBackground } from '../scene/backdrop.js'
 import type { Template } from '../template/open.js'
 import { NAMESPACES, type Xml, x } from '../xml.js'
 import { CENTRE, colour, cropped, DEGREE, fill, groupOf, percent } from './drawing.js'
 import { blip, type Host, numbered, shapeXml } from './shapes.js'
 import { timingXml } from './timing.js'
-
-const fillsBackground = ({ picture }: Backdrop) => picture?.covers && !picture.isTransparent && !picture.side
 
 function backgroundXml(backdrop: Backdrop, template: Template, host: Host): Xml | undefined {
   const { picture, gradient } = backdrop
@@ -36,7 +35,7 @@ function backgroundXml(backdrop: Backdrop, template: Template, host: Host): Xml 
 /** A picture that lets the background show is a shape behind all others. */
 function pictureBehind(backdrop: Backdrop, template: Template): Shape[] {
   if (!backdrop.picture || fillsBackground(backdrop) || (backdrop.picture.side && !template.isOwn)) return []
-  const { file, opacity, side, covers, focus = CENTRE } = backdrop.picture
+  const { file, alt, opacity, side, covers, focus = CENTRE } = backdrop.picture
   const room = {
     x: side === 'right' ? template.width / 2 : 0,
     y: 0,
@@ -50,7 +49,7 @@ function pictureBehind(backdrop: Backdrop, template: Template): Shape[] {
     width: file.width * scale,
     height: file.height * scale,
   }
-  return [{ kind: 'picture', file, alt: '', box: covers ? room : within, covers, focus, opacity, cues: [] }]
+  return [{ kind: 'picture', file, alt, box: covers ? room : within, covers, focus, opacity, cues: [] }]
 }
 
 export function slideXml(page: Page, transition: Xml | undefined, template: Template, host: Host): Xml {

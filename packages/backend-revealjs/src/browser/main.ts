@@ -6,6 +6,7 @@ import { slideAtRest } from './at-rest.js'
 import { mendEscapedBackgrounds, spareBackgroundStyles } from './backgrounds.js'
 import { addControls, keyboardCondition } from './controls.js'
 import { printedFrame } from './printed-frame.js'
+import { openToScreenReaders } from './screen-readers.js'
 import { keepStepForSpeakerView } from './speaker-view.js'
 
 declare const Reveal: RevealApi
@@ -147,6 +148,7 @@ function takeOver(openedAt: string): void {
   mendEscapedBackgrounds(slides, Reveal)
   for (const slide of slides.filter(({ dataset }) => dataset.backgroundSide))
     Reveal.getSlideBackground(slide)?.setAttribute('data-side', slide.dataset.backgroundSide ?? '')
+  openToScreenReaders(Reveal)
   addControls(talk, Reveal, portable)
   follow(talk)
   openAt(openedAt, talk, Reveal)

@@ -1,4 +1,4 @@
 // SVG and other XML as trees, and what changes them.
-export { layerOf, wrapParts } from './parts.js'
+export { layerOf, markParts, wrapParts } from './parts.js'
 export { loadSvgTools, needsSvgTools, type SvgTools } from './tools.js'
 export { elementsOf, parseXml, replaceElements, serializeXml, writeXml, type XmlElement } from './tree.js'

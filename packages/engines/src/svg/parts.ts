@@ -19,6 +19,14 @@ export function wrapParts(root: XmlElement, attributesOf: (part: number) => Reco
   })
 }
 
+/** Gives each element of a part the attributes itself, for markup that has no groups. */
+export function markParts(root: XmlElement, attributesOf: (part: number) => Record<string, string> | undefined): void {
+  for (const element of elementsOf(root).filter(partOf)) {
+    Object.assign(element.attributes, attributesOf(partOf(element)))
+    delete element.attributes[PART]
+  }
+}
+
 /** The drawing with only one of its parts, or for 0 with all that is in none. Each keeps its place. */
 export function layerOf(element: XmlElement, part: number, around = 0): XmlElement {
   const own = partOf(element) || around

@@ -1,5 +1,5 @@
 import type { DrawnChart } from '@crossdeck/engines/internal/drawings'
-import { parseXml, serializeXml } from '@crossdeck/engines/internal/svg'
+import { elementsOf, parseXml, serializeXml } from '@crossdeck/engines/internal/svg'
 import { type Chart, plainText, stepOfDrawnPart } from '@crossdeck/ir'
 import { CHART_TEXT, cellsOfChart, isRound, tableOfChart } from '@crossdeck/ir/internal'
 import { type Content, declarations, h, trusted } from '../html.js'
@@ -34,6 +34,8 @@ function picture(node: Chart, { svg, width, height, smallestText }: DrawnChart, 
   if (!root) return undefined
   stepThroughParts(root, node)
   const name = node.alt ?? plainText(node.title ?? [])
+  // Chromium keeps the text of an image in its tree, and ticks and legends only repeat the table.
+  if (name) for (const each of elementsOf(root)) if (each.name === 'text') each.attributes['aria-hidden'] = 'true'
   const leastText = CHART_TEXT.smallest / (context.look === 'framework' ? FRAMEWORK_ZOOM : 1)
   const leastHeight = Math.ceil((height * leastText) / smallestText)
   Object.assign(root.attributes, {

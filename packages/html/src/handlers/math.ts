@@ -1,9 +1,9 @@
-import { elementsOf, parseXml, serializeXml } from '@crossdeck/engines/internal/svg'
+import { elementsOf, markParts, parseXml, serializeXml } from '@crossdeck/engines/internal/svg'
 import type { InlineMath, MathBlock } from '@crossdeck/ir'
 import { type Content, declarations, h, trusted } from '../html.js'
 import type { RenderState } from '../renderer.js'
 import type { DefaultHandler } from './index.js'
-import { blockTitle, stepThroughParts } from './parts.js'
+import { blockTitle, fragmentOfPart, stepThroughParts } from './parts.js'
 
 export const math: DefaultHandler<'math'> = (node, state) =>
   h(
@@ -43,5 +43,21 @@ function formulaOf(node: MathBlock | InlineMath, state: RenderState): Content {
     style: style ?? '',
     'aria-hidden': 'true',
   }
-  return [trusted(serializeXml(svg)), h('span', { class: 'reader-text' }, trusted(formula.mathml))]
+  return [trusted(serializeXml(svg)), forScreenReaders(node, formula)]
+}
+
+/** Few screen readers heed `alttext`, so the alt text is also a label that stands in for the MathML. */
+function forScreenReaders(
+  node: MathBlock | InlineMath,
+  { mathml, parts }: { mathml: string; parts?: number },
+): Content {
+  const math = node.alt || parts ? parseXml(mathml, 'math') : undefined
+  if (!math) return h('span', { class: 'reader-text' }, trusted(mathml))
+  const fragmentOf = (part: number) => (node.type === 'math' ? fragmentOfPart(node, part) : undefined)
+  markParts(math, fragmentOf)
+  // The alt text tells of all rows, so it waits for the last. Until then they speak for themselves.
+  const lastRow = parts ? fragmentOf(parts) : undefined
+  if (node.alt) Object.assign(math.attributes, { alttext: node.alt }, !lastRow && { 'aria-hidden': 'true' })
+  const label = node.alt && h('span', { role: 'math', 'aria-label': node.alt, ...lastRow })
+  return h('span', { class: 'reader-text' }, trusted(serializeXml(math)), label)
 }

@@ -34,13 +34,15 @@ export function contentOf(node: Slide | Container, state: RenderState, ...classe
 export const stepAttributes = ({ step }: Pick<Block, 'step'>, state: RenderState, name?: string): Attributes =>
   state.attributes({ type: 'span', step, inlines: [] }, name)
 
-/** Makes fragments of the parts of a drawing that have steps. */
-export function stepThroughParts(svg: XmlElement, node: Diagram | MathBlock | Chart | Code): void {
-  wrapParts(svg, (part) => {
-    const step = node.type === 'code' ? undefined : stepOfDrawnPart(node, part)
-    return step ? { class: 'fragment', 'data-fragment-index': String(step - 1) } : undefined
-  })
+/** The attributes that make a fragment of a drawing's part, if that has a step. */
+export function fragmentOfPart(node: Diagram | MathBlock | Chart | Code, part: number) {
+  const step = node.type === 'code' ? undefined : stepOfDrawnPart(node, part)
+  return step ? { class: 'fragment', 'data-fragment-index': String(step - 1) } : undefined
 }
+
+/** Makes fragments of the parts of a drawing that have steps. */
+export const stepThroughParts = (svg: XmlElement, node: Diagram | MathBlock | Chart | Code): void =>
+  wrapParts(svg, (part) => fragmentOfPart(node, part))
 
 export const menuClass = (index: number, path: string[]): string =>
   index === 0 ? 'menu' : index === path.length - 1 ? 'menuitem' : 'submenu'

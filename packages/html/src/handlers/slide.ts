@@ -36,6 +36,7 @@ export const slide: DefaultHandler<'slide'> = (node, state) => {
     node.footnotes.length > 0 && !('nofootnotes' in state.deck.attributes) && footnotes(node, state),
     !isTitle && !hasOption(node, 'nofooter') && footer(node, state),
     ornaments(node, state),
+    backgroundDescription(node, state),
     node.notes.length > 0 && notes(node, state),
   )
   state.renderedSlides.push({ attributes, content })
@@ -110,6 +111,7 @@ function backgroundAttributes(background: Background, state: RenderState): Attri
     'data-background-sample': sample < 0 ? undefined : sample,
     'data-background-video': background.video?.map((source) => state.assets.link(source, position)).join(','),
     'data-background-iframe': background.iframe && state.assets.link(background.iframe, position),
+    'data-background-alt': background.alt,
     'data-background-size': background.size,
     'data-background-position': background.position,
     'data-background-repeat': background.repeat,
@@ -119,6 +121,13 @@ function backgroundAttributes(background: Background, state: RenderState): Attri
     'data-background-video-muted': background.muted,
     'data-background-interactive': background.interactive,
   }
+}
+
+/** A background is painted outside its slide, where a screen reader does not meet it. */
+function backgroundDescription({ background }: Slide, state: RenderState) {
+  if (!background?.alt) return undefined
+  state.needs.add('drawings')
+  return h('span', { class: 'reader-text', role: 'img', 'aria-label': background.alt })
 }
 
 function byline(state: RenderState) {

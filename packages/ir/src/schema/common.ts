@@ -92,4 +92,9 @@ export const pictureFields = {
   backgroundColor: z.optional(z.string()),
 }
 
-export const mathFields = { notation: z.enum(['latex', 'asciimath']), formula: z.string() }
+export const mathFields = {
+  notation: z.enum(['latex', 'asciimath']),
+  formula: z.string(),
+  /** How it is said. Screen readers get this in place of the formula. */
+  alt: z.optional(z.string()),
+}

@@ -11,6 +11,8 @@ const background = z.strictObject({
   /** The same film in one or more formats. */
   video: z.optional(z.array(z.string())),
   iframe: z.optional(z.string()),
+  /** What it shows, for those who cannot see it. Without this, it is decoration. */
+  alt: z.optional(z.string()),
   /** The picture or film takes this half of the slide, and the content the other. */
   side: z.optional(z.enum(['left', 'right'])),
   size: z.optional(z.string()),

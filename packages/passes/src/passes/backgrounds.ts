@@ -10,7 +10,7 @@ const PAINT = ['color', 'gradient', 'image', 'video', 'iframe'] as const
 /** `over` on top of `under`. When `over` paints anything, only the colour and placement of `under` remain. */
 export function layer(under: Background | undefined, over: Background): Background {
   if (!under || !PAINT.some((name) => over[name])) return { ...under, ...over }
-  const { gradient: _gradient, image: _image, video: _video, iframe: _iframe, ...rest } = under
+  const { gradient: _gradient, image: _image, video: _video, iframe: _iframe, alt: _alt, ...rest } = under
   return { ...rest, ...over }
 }
 

@@ -18,7 +18,7 @@ export function showBackdrops(talk: Talk): void {
     if (!slide) return
     // A film or page that the next slide shares keeps running.
     const signature = Object.entries(slide.dataset)
-      .filter(([name]) => name.startsWith('background'))
+      .filter(([name]) => name.startsWith('background') && name !== 'backgroundAlt')
       .join()
     if (signature === shown?.signature) return
     const fades = shown && (slide.dataset.backgroundTransition ?? readConfig().transition) !== 'none'

@@ -47,9 +47,10 @@ export function setFormula(mathml: string): Omit<Formula, 'warnings'> {
     overflow: 'visible',
   }
 
-  // The drawing has the ids and links. The copy for screen readers only needs to be read.
+  // The drawing has the ids and links. The copy for screen readers only needs to be read, part by part.
   for (const { attributes } of elementsOf(math))
-    for (const name of Object.keys(attributes)) if (/^(?:data-|id$|href$|class$)/.test(name)) delete attributes[name]
+    for (const name of Object.keys(attributes))
+      if (/^(?:data-|id$|href$|class$)/.test(name) && name !== PART) delete attributes[name]
   return {
     svg: serializeXml(svg),
     mathml: serializeXml(math),
