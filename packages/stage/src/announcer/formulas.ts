@@ -3,7 +3,9 @@ import { isShown } from '../steps.js'
 
 const whole = (text = '') => (/^(?:[\d.]+|\p{L}+|.|\([^()]*\))$/u.test(text) ? text : `(${text})`)
 const below = ([base, index]: string[]) => `${base}_${whole(index)}`
-const above = ([base, power]: string[]) => `${base}^${whole(power)}`
+/** A prime or an accent is no power. */
+const above = ([base, power = '']: string[]) =>
+  /^[′-‴^~¯→˙¨]+$/.test(power) ? `${base}${power}` : `${base}^${whole(power)}`
 const both = ([base, index, power]: string[]) => `${base}_${whole(index)}^${whole(power)}`
 
 const SPELLINGS: Record<string, (parts: string[], element: Element) => string> = {

@@ -1,5 +1,5 @@
 // Tells a screen reader what each move brings. It can browse the rest of the slide by itself.
-import { fill } from '@crossdeck/ir/internal'
+import { fill, numbersOf } from '@crossdeck/ir/internal'
 import { readWords } from '../config.js'
 import type { Talk } from '../contract.js'
 import { all, create } from '../dom.js'
@@ -26,7 +26,10 @@ function nameOf(slide: HTMLElement, slides: HTMLElement[]): Speech {
   const hiddenTitle = slide.getAttribute('aria-label')
   const name = create('div', {}, ...(hiddenTitle ? [hiddenTitle] : heading ? speechOf(heading) : []))
   if (name.textContent?.trim()) return [name]
-  return [ownWords(fill(readWords().slideOf, { number: slides.indexOf(slide) + 1, count: slides.length }))]
+  const numbers = numbersOf(slides.map(({ dataset }) => dataset))
+  const number = numbers[slides.indexOf(slide)]
+  const words = readWords()
+  return [ownWords(number ? fill(words.slideOf, { number, count: numbers.findLast(Boolean) ?? number }) : words.slide)]
 }
 
 function stepOf(slide: HTMLElement, step: number): Speech {
@@ -35,7 +38,7 @@ function stepOf(slide: HTMLElement, step: number): Speech {
     return [slide.querySelector<HTMLElement>('.slide-more')?.dataset.label ?? '']
   const subjects = fragments.flatMap(subjectsOf).filter(isHeard)
   const outermost = subjects.filter((each) => !subjects.some((other) => other !== each && other.contains(each)))
-  return outermost.map((each) => create('div', {}, ...rowNameOf(each), ...speechOf(each)))
+  return outermost.map((each) => create('div', {}, ...rowNameOf(each), ...speechOf(each), ' '))
 }
 
 /** A step in a listing is an empty mark, which stands for the lines that it lights. */
