@@ -8,7 +8,8 @@ import { folderWith } from './support/files.js'
 import { asSeen, ON_WINDOWS, UNDER_WINE } from './support/node.js'
 
 /** The built-in engine has no `salt`, so it takes the program. */
-const DECK = '== A\n\n[plantuml]\n....\n@startsalt\n{ [OK] }\n@endsalt\n....\n\n[ditaa]\n....\n+--+\n....'
+const DECK =
+  '== A\n\n[plantuml,alt=Form]\n....\n@startsalt\n{ [OK] }\n@endsalt\n....\n\n[ditaa,alt=Box]\n....\n+--+\n....'
 const svgWith = (text) => `<svg viewBox="0 0 10 10"><text>${text}</text></svg>`
 const inBatch = (text) => text.replace(/[<>]/g, '^$&')
 
@@ -83,7 +84,7 @@ describe('the plantuml on the PATH', () => {
   test('is the one that the language server starts', async () => {
     const folder = deckBesideScripts()
     const editor = await startEditor({}, undefined, { folder, env: withPath(...RELATIVE, installed()) })
-    await editor.type('talk.adoc', DECK.split('\n\n[ditaa]')[0])
+    await editor.type('talk.adoc', DECK.split('\n\n[ditaa')[0])
     await editor.settled('talk.adoc')
     expect(editor.latest('talk.adoc')?.diagnostics ?? []).toEqual([])
     expect(readdirSync(folder)).not.toContain('ran')
