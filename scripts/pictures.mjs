@@ -38,6 +38,18 @@ async function inBrowser(deck, slides, ...flags) {
   return shots
 }
 
+async function onPhone(deck, ids) {
+  const page = await browser.newPage({ viewport: { width: 390, height: 760 }, isMobile: true, hasTouch: true })
+  await page.goto(pathToFileURL(build(deck, 'talk.html')).href)
+  const shots = []
+  for (const id of ids) {
+    await page.evaluate((hash) => window.crossdeck.follow(hash), `#${id}`)
+    shots.push(await page.screenshot())
+  }
+  await page.close()
+  return shots
+}
+
 function inLibreOffice(deck, slides) {
   execFileSync('soffice', ['--headless', '--convert-to', 'pdf', '--outdir', folder, build(deck, 'talk.pptx')])
   const pdf = path.join(folder, 'talk.pdf')
@@ -86,10 +98,16 @@ await writeSheet(
   'docs/review.png',
   [
     ['A page', await inBrowser(REVIEW, figures)],
-    ['PowerPoint file, in LibreOffice', inLibreOffice(REVIEW, figures)],
+    ['PowerPoint', inLibreOffice(REVIEW, figures)],
   ],
   true,
 )
+
+const read = [
+  ...(await onPhone(REVIEW, ['_title', '_lyon_is_now_our_largest_city', '_how_a_repair_runs_now'])),
+  ...(await onPhone(TALK, ['technical', 'formulas'])),
+]
+await writeSheet('docs/reading.png', [['On a phone', read]], true)
 
 await browser.close()
 fs.rmSync(folder, { recursive: true })

@@ -20,6 +20,7 @@ function figureOf(slide: HTMLElement, isDecoration: boolean): HTMLElement | unde
     if (!dataset.backgroundSide && (isTiled || isBehind)) return undefined
     delete dataset.backgroundImage
     delete dataset.backgroundSample
+    slide.querySelector(':scope > .reader-text')?.remove()
     return create('img', { src: backgroundImage, alt: backgroundAlt })
   }
   if (

@@ -1,4 +1,5 @@
 // The reading view: the slides as one page that scrolls. It takes the framework's place.
+import { announceMoves } from '../announcer/index.js'
 import { isAudience, readWords } from '../config.js'
 import type { Talk } from '../contract.js'
 import { actionFor } from '../controls/keys.js'
@@ -37,6 +38,7 @@ export function startReading(slides: HTMLElement[], readHash: ReadHash): void {
   const measure = () => suitToWindow(shownSlides())
   const talk = publishReading(slides, isAudience() ? followTalk(slides, measure) : trackScrolling(slides), readHash)
   document.body.prepend(barOf(talk, contents))
+  if (isAudience()) announceMoves(talk)
   offerEnlarging(slides)
   keepToClips()
   sampleOthers(slides, measure)
