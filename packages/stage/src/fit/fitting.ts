@@ -4,6 +4,7 @@ import { fitCode, liftEdges } from './code.js'
 import { fitColumnWidths, hasCrowdedColumn, limitColumnHeights, releaseColumns } from './columns.js'
 import type { Edges, Space } from './edges.js'
 import { fillHeight, fillWidth } from './filling.js'
+import { addHyphens, removeHyphens } from './hyphens.js'
 import type { Fit } from './index.js'
 import type { Look } from './looks.js'
 import { limitPictures, markSizeless } from './pictures.js'
@@ -69,6 +70,7 @@ export class Fitting {
     this.#visibleEdges = look.edgesOf(slide, content, space, false)
 
     removeTurns(slide)
+    removeHyphens(slide)
     unmark(slide)
     slide.style.removeProperty('--fit')
     slide.style.setProperty('--slide-height', `${space.height}px`)
@@ -88,6 +90,7 @@ export class Fitting {
     const before = this.adjustments
     this.adjustments = { ...before, ...changes }
     const { scale, room, headings, columnHeight, hasTightTables, breaksWords, breaksDates } = this.adjustments
+    removeHyphens(slide)
     if (headings !== before.headings) resize(this.headings, headings)
     if (content) {
       setData(content, 'tight', hasTightTables ? '' : undefined)
@@ -98,10 +101,14 @@ export class Fitting {
     }
     look.scale(slide, content, scale)
     limitPictures(slide, room, this.space.height)
-    if (!content) return
+    if (!content) {
+      addHyphens(slide)
+      return
+    }
     const smallest = mayShrink ? this.smallest / look.zoomAt(scale) : Infinity
     if (mayShrink || look.keepsToBoxes) fitCode(content, smallest, scale, this.#mayStandOut)
     if (mayShrink) this.columns = fitColumnWidths(content, smallest, this.#mayStandOut)
+    addHyphens(slide)
     if (columnHeight !== undefined) limitColumnHeights(this.columns, columnHeight, this.smallest)
     closeGapBelow(content)
   }
