@@ -14,7 +14,7 @@ test.each([
   const { origin, save } = await serve()
   const page = await visit(`${origin}/deckjs/`)
   save('part.adoc', text)
-  await page.getByRole('button', { name: 'Dismiss' }).click()
+  await page.getByRole('button', { name: 'Close' }).click()
   expect([await page.getByRole('alert').count(), await oldSign(page).isVisible()]).toEqual([0, true])
   await page.reload()
   await oldSign(page).click()

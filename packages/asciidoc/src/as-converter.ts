@@ -1,10 +1,12 @@
 // The other way round: Asciidoctor loads the document, and calls a converter of ours for the whole of it.
+
 import * as own from '@asciidoctor/core'
 import type { Diagnostic, SafeMode } from '@crossdeck/ir'
 import { formatDiagnostic } from '@crossdeck/ir'
 import { loadedCopiesOf, path } from '@crossdeck/platform'
 import { registerForeignBlocks } from './blocks/foreign.js'
 import { registerCitations } from './citations/macros.js'
+import { translateCaptions } from './header/captions.js'
 import { type Lowered, lowerDocument } from './lower.js'
 import type { DocumentOptions } from './options.js'
 import { watchMarks } from './source/marks.js'
@@ -67,6 +69,7 @@ function registerWith(
       // Diagnostics name their lines.
       options.document?.setSourcemap(true)
       if (options.document) watchMarks(options.document)
+      if (options.document && !options.document.isNested()) translateCaptions(options.document)
       const registry = options.document?.extensions
       if (registry)
         for (const register of [registerForeignBlocks, registerCitations]) registerForOneDocument(registry, register)

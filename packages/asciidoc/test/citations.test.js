@@ -218,3 +218,24 @@ test('an entry with no-break spaces between its fields is read', async () => {
   const bib = '@book{a,\n__author_=_{Ana Roe},_year__= 2021,\n__title = {Tides}}'.replaceAll('_', '\u00a0')
   expect(entriesOf(await cite('cite:[a]\n\nbibliography::[]', '', bib))).toEqual(['[1] A. Roe, Tides. 2021.'])
 })
+
+describe("the words are those of the deck's language", () => {
+  const BODY = 'cite:[tides(3-5)] cite:[waves] cite:[part] cite:[thesis] cite:[site]\n\nbibliography::[]'
+
+  test('in the list', async () => {
+    expect(entriesOf(await cite(BODY, ':lang: de'))).toEqual([
+      '[1] I. Møller und A. Roe, „Tides of the North Sea“, Coastal Letters, Bd. 3, Nr. 2, S. 1–10, März 2021, doi: 10.1/a_b.',
+      '[2] L. van Dam, Waves, 2. Aufl. Oslo: Wiley and Sons, 1999.',
+      '[3] J.-L. Bo, A. Lin und C. Ho, „Why?“, in Seas, A. Lee, Hrsg. Springer, 2019, S. 33–58.',
+      '[4] I. Møller, „Ebbs“, Dissertation, Bergen, 2021.',
+      '[5] „Tide tables“. [Online]. Verfügbar unter: https://example.org/a_b%20c',
+    ])
+  })
+
+  test.each([
+    [':lang: pl', 'Møller i Roe (2021, s. 3) (Bo i in., 2019; Tide tables, b.d.)'],
+    [':lang: pl\n:bibtex-locale: en-US', 'Møller and Roe (2021, p. 3) (Bo et al., 2019; Tide tables, n.d.)'],
+  ])('in the text, with %j', async (header, expected) => {
+    expect(await textOf('citenp:[tides(3)] cite:[part,site]', `:bibtex-style: apa\n${header}`)).toBe(expected)
+  })
+})

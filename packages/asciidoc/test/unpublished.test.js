@@ -5,6 +5,7 @@ import { entriesAbove } from '../src/unpublished/attribute-entries.ts'
 import { attributeLinesIn, attributeLinesOn, watchAttributeLines } from '../src/unpublished/attribute-lines.ts'
 import { convertAgainWith, convertOnlyTitlesWhileLoading } from '../src/unpublished/converted-text.ts'
 import { prepareForCsvTables, readCsvTablesWith } from '../src/unpublished/csv-tables.ts'
+import { atEndOfHeader } from '../src/unpublished/header-end.ts'
 import { LineTrail } from '../src/unpublished/line-trail.ts'
 import { entriesOf } from '../src/unpublished/lists.ts'
 import { attributesSetIn, hasUnclosedBlock, MESSAGES } from '../src/unpublished/loaded.ts'
@@ -182,4 +183,14 @@ test('csv-tables: only a document that asks has its cells read by us', async () 
     ['a,b', '2'],
     ['a', 'b'],
   ])
+})
+
+test('header-end: the parser waits between the header and the body, and keeps what is set there', async () => {
+  const document = await loadWith('= T\n:a: Hint\n\n:a: Late\n\nTIP: x', (loading) =>
+    atEndOfHeader(loading, async () => {
+      await new Promise((resolve) => setTimeout(resolve))
+      loading.attributes['tip-caption'] = loading.getAttribute('a')
+    }),
+  )
+  expect([document.blocks[0].getAttribute('textlabel'), document.getAttribute('tip-caption')]).toEqual(['Hint', 'Hint'])
 })

@@ -1,6 +1,7 @@
 import upstreamCss from 'embed:./upstream.css'
 import { createRenderer, h, PLAYER_CAPABILITIES, renderPage, script } from '@crossdeck/html'
 import { type Backend, type Deck, type RenderContext, slidesOf } from '@crossdeck/ir'
+import { loadWords } from '@crossdeck/ir/internal/words'
 import { describeAttributes, extensionsOf, findUpstream, upstreamParts } from './upstream.js'
 
 const ownAttributes = (deck: Deck) => Object.keys(deck.attributes).filter((name) => name.startsWith('deckjs_'))
@@ -25,7 +26,8 @@ export const deckjs: Backend = {
       notes: (content) => h('div', { class: 'notes', hidden: true }, content),
       addsStylesheets: folder !== undefined,
     })
-    const upstream = folder === undefined ? undefined : upstreamParts(folder, renderer)
+    const upstream =
+      folder === undefined ? undefined : upstreamParts(folder, renderer, await loadWords(deck.meta.language))
     if (!upstream) warnOfUpstreamFeatures(deck, context)
     const runtime = await (upstream ? import('./deckjs-upstream.lazy.js') : import('./deckjs-player.lazy.js'))
     return [

@@ -1,5 +1,6 @@
 import { type Content, h, type Renderer } from '@crossdeck/html'
 import { CrossdeckError, type Deck, type Definitions, isUrl, type SourceFiles, suggest } from '@crossdeck/ir'
+import type { Words } from '@crossdeck/ir/internal'
 
 const REQUIRED = ['core/deck.core.js', 'core/deck.core.css', 'modernizr.custom.js']
 const JQUERY = 'jquery.min.js'
@@ -25,6 +26,7 @@ export function findUpstream(deck: Deck, files: SourceFiles): string | undefined
 export function upstreamParts(
   folder: string,
   renderer: Renderer,
+  words: Words,
 ): { styles: Content; scripts: Content; controls: Content } {
   const { deck, context, assets } = renderer
   const position = deck.attributePositions?.deckjsdir
@@ -56,7 +58,7 @@ export function upstreamParts(
       assets.stylesheet(`${folder}/${file}`, { position, layer: isPortable ? 'framework' : undefined }),
     ),
     scripts: scripts.map((file) => assets.script(`${folder}/${file}`, position)),
-    controls: extensionsOf(deck).map((name) => CONTROLS[name]?.()),
+    controls: extensionsOf(deck).map((name) => CONTROLS[name]?.(words)),
   }
 }
 
@@ -89,13 +91,13 @@ function theme(
 }
 
 /** The elements that deck.js's extensions look for, by their documented selectors. */
-const CONTROLS: Record<string, () => Content> = {
-  navigation: () =>
+const CONTROLS: Record<string, (words: Words) => Content> = {
+  navigation: ({ page }) =>
     h(
       'nav',
-      { 'aria-label': 'Slides' },
-      h('a', { class: 'deck-prev-link', href: '#', 'aria-label': 'Previous' }, '←'),
-      h('a', { class: 'deck-next-link', href: '#', 'aria-label': 'Next' }, '→'),
+      { 'aria-label': page.slides },
+      h('a', { class: 'deck-prev-link', href: '#', 'aria-label': page.previous }, '←'),
+      h('a', { class: 'deck-next-link', href: '#', 'aria-label': page.next }, '→'),
     ),
   status: () =>
     h(
@@ -105,13 +107,13 @@ const CONTROLS: Record<string, () => Content> = {
       ' / ',
       h('span', { class: 'deck-status-total' }),
     ),
-  goto: () =>
+  goto: ({ page, content }) =>
     h(
       'form',
       { class: 'goto-form' },
-      h('label', { for: 'goto-slide' }, 'Go to slide '),
+      h('label', { for: 'goto-slide' }, `${page.goToSlide} `),
       h('input', { id: 'goto-slide', list: 'goto-datalist' }),
       h('datalist', { id: 'goto-datalist' }),
-      h('input', { type: 'submit', value: 'Go' }),
+      h('input', { type: 'submit', value: content.go }),
     ),
 }

@@ -1,7 +1,7 @@
 // What stands between the IR and the XML. Lengths are in pixels, of which a 16:9 slide has 1280 by 720.
 
 import type { Alignment, Chart, Rgba, Slide, Step } from '@crossdeck/ir'
-import type { Length } from '@crossdeck/ir/internal'
+import type { Length, Words } from '@crossdeck/ir/internal'
 import type { Connector, Joints } from './figures.js'
 import type { Turn } from './orientation.js'
 import type { Scene } from './scene/scene.js'
@@ -60,6 +60,8 @@ export interface RunStyle {
   /** A factor on the paragraph's size. */
   size?: number
   link?: Link
+  /** Present where it is not the deck's. */
+  lang?: string
 }
 
 export interface Run extends RunStyle {
@@ -255,6 +257,7 @@ export interface Logo {
 export interface Content {
   slide: Slide
   scene: Scene
+  words: Words
   title?: Run[]
   align?: Alignment
   slots: Slot[]

@@ -4,6 +4,7 @@ import { Highlighter, languagesIn } from '@crossdeck/highlight/internal'
 import { Icons, iconNamesIn } from '@crossdeck/icons/internal'
 import { type Deck, type OutputFile, type RenderContext, slidesOf } from '@crossdeck/ir'
 import { hasChart, numbersOf } from '@crossdeck/ir/internal'
+import { loadWords } from '@crossdeck/ir/internal/words'
 import { readSlide } from './content/slide.js'
 import { warnOfLacks } from './lacks.js'
 import { layOutSlide } from './layout/slide.js'
@@ -23,7 +24,8 @@ export async function render(deck: Deck, context: RenderContext): Promise<Output
   ])
   const media = new MediaStore(context, pictures.shown)
   const { chartItem } = hasChart(deck) ? await import('./chart/index.js') : {}
-  const tools = { deck, context, template, icons, drawings, highlighter, media, pictures, chartItem }
+  const words = await loadWords(deck.meta.language)
+  const tools = { deck, words, context, template, icons, drawings, highlighter, media, pictures, chartItem }
   const pages = []
   const slides = slidesOf(deck)
   const numbers = numbersOf(slides)
@@ -32,7 +34,7 @@ export async function render(deck: Deck, context: RenderContext): Promise<Output
   await media.finish()
   return {
     path: `${context.name}.pptx`,
-    content: writePresentation(deck, pages, template, media),
+    content: writePresentation(deck, pages, template, media, words),
     slideCount: pages.length,
   }
 }

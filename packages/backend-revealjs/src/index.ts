@@ -7,6 +7,7 @@ import type { Backend, Deck, Slide, Stack } from '@crossdeck/ir'
 import { autoAnimationOf } from './auto-animate.js'
 import { describeAttributes, readConfig, showsHiddenSlides } from './config.js'
 import { Distribution } from './distribution.js'
+import { labelsFor } from './labels.js'
 import { readPlugins } from './plugins.js'
 import { lookOf, themeStyles, withoutDocumentStylesheet } from './themes.js'
 
@@ -77,7 +78,11 @@ export const revealjs: Backend = {
         reads: true,
         // Its themes colour this, and reveal.js adds it only when it starts.
         bodyAttributes: { class: 'reveal-viewport' },
-        config: { options: { ...config, ...animation.options }, plugins: plugins.map(({ global }) => global) },
+        config: {
+          options: { ...config, ...animation.options },
+          plugins: plugins.map(({ global }) => global),
+          labels: await labelsFor(deck),
+        },
         scripts: [
           distribution.script('reveal.js'),
           pluginFiles.map((file) => distribution.script(file)),

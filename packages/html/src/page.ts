@@ -6,7 +6,7 @@ import overlaysCss from 'embed:../../stage/src/controls/overlays.css'
 import pictureMarksScript from 'embed:../../stage/src/picture-marks.ts'
 import openingScript from 'embed:../../stage/src/reading/opening.ts'
 import { type Insertion, type OutputFile, plainText, slidesOf } from '@crossdeck/ir'
-import { spoken } from '@crossdeck/ir/internal'
+import { languageOf, spoken } from '@crossdeck/ir/internal'
 import type { PageConfig } from '@crossdeck/stage'
 import { rewriteRawHtml } from './assets/raw-html.js'
 import { type Attributes, type Content, type Html, h, html, script, style, trusted } from './html.js'
@@ -91,7 +91,7 @@ export function renderPage(renderer: Renderer, parts: PageParts): OutputFile {
     backend: parts.config,
   }
   const root = {
-    lang: deck.meta.language ?? 'en',
+    lang: languageOf(deck.meta),
     dir: deck.meta.direction,
     'data-look': context.look,
     'data-reading': parts.reads && (offersReading ? 'offered' : 'fallback'),
@@ -106,7 +106,10 @@ export function renderPage(renderer: Renderer, parts: PageParts): OutputFile {
     ending,
     trusted(state.tools.icons.credit ?? ''),
   ]
-  const title = deck.meta.title || plainText(slidesOf(deck).find((slide) => slide.title)?.title ?? []) || 'Slides'
+  const title =
+    deck.meta.title ||
+    plainText(slidesOf(deck).find((slide) => slide.title)?.title ?? []) ||
+    state.tools.words.page.slides
   const preview = linkPreview(deck, title, context)
   const start = [h('meta', { charset: 'utf-8' }), preview, h('title', {}, title)]
   const page = h('html', root, h('head', {}, start, head), h('body', parts.bodyAttributes ?? {}, body.content, tail))

@@ -119,6 +119,7 @@ export class RenderState implements Renderer {
       id: 'id' in node && node.id !== undefined ? this.idInPage(node.id) : undefined,
       class: classes,
       dir: 'direction' in node ? this.dir(node.direction) : undefined,
+      lang: 'lang' in node ? node.lang : undefined,
       'data-fragment-index': step && step.index - 1,
     }
     if ('data' in node) for (const name in node.data) attributes[`data-${name}`] ??= node.data[name]

@@ -9,12 +9,13 @@ import { changesFooter, readFooterChange } from '../header/footer.js'
 import { plainOf } from '../inline/markers.js'
 import { parseInlines } from '../inline/parse.js'
 import { type Labels, readLabels, readOptions, readVisibility } from '../labels.js'
+import { readLang } from '../language.js'
 import { warnOfNearMisses } from '../near-misses.js'
 import { chooseVisibility, reportSlips } from '../notes/slips.js'
 import type { State } from '../state.js'
 import { attributeLinesOn } from '../unpublished/attribute-lines.js'
 import { warnOfUnreadWords } from '../unread-words.js'
-import { asGrid, BLOCK_KINDS, type BlockKind } from '../vocabulary/kinds.js'
+import { asGrid, BLOCK_KINDS, type BlockKind, takes } from '../vocabulary/kinds.js'
 import { lowerCode } from './code.js'
 import { lowerAdmonition, lowerContainer, lowerQuote } from './containers.js'
 import { lowerForeign } from './foreign.js'
@@ -30,6 +31,7 @@ import { lowerAgenda, lowerMath, lowerParagraph, lowerPassthrough } from './text
 export interface Common extends Labels {
   options?: string[]
   direction?: Direction
+  lang?: string
   title?: DraftInline[]
   caption?: string
   position: Position
@@ -114,7 +116,7 @@ export async function lowerBlocks(nodes: readonly AbstractBlock[], state: State)
   const blocks: DraftBlock[] = []
   for (const node of nodes) {
     const kind = kindOf(node)
-    const common = readCommon(node, state)
+    const common = readCommon(node, kind, state)
     if (kind) warnOfUnreadWords(node, gridLayoutIn(common) ? asGrid(BLOCK_KINDS[kind]) : BLOCK_KINDS[kind], state)
     else state.warn('unknown-node', `a block of the unknown kind "${node.context}" is shown as a plain one`)
     const isBreak = kind === 'pageBreak'
@@ -140,7 +142,7 @@ export async function lowerContent(node: AbstractBlock, state: State): Promise<D
   return inlines.length > 0 ? [{ type: 'paragraph', inlines, position, isImplied: true }] : []
 }
 
-function readCommon(node: AbstractBlock, state: State): Common {
+function readCommon(node: AbstractBlock, kind: BlockKind | undefined, state: State): Common {
   const position = state.enter(node)
   reportSlips(node, state)
   warnOfNearMisses(node, state)
@@ -150,6 +152,9 @@ function readCommon(node: AbstractBlock, state: State): Common {
   if (options.length > 0) common.options = options
   const direction = readDirection(node, state)
   if (direction) common.direction = direction
+  // On a film from YouTube it is the player's language.
+  const lang = kind && kind !== 'youtube' && takes(BLOCK_KINDS[kind], 'attributes', 'lang') && readLang(node, state)
+  if (lang) common.lang = lang
   if (hasTitle) common.title = parseInlines(node.title, state)
   if (hasTitle && node.caption && node.context !== 'admonition') common.caption = plainOf(node.caption)
   return common

@@ -61,7 +61,7 @@ export const lowerInnerSection: LowerBlock = async (node, { id, position, ...gro
   const blocks = [...(isShown ? [heading] : []), ...(await lowerBlocks(section.blocks, state))]
   // A link to a heading that is not shown leads to what stands under it.
   const ownId = !isShown && section.hasAttribute('id') ? id : undefined
-  return group.roles || group.step || group.data || group.direction || ownId
+  return group.roles || group.step || group.data || group.direction || group.lang || ownId
     ? { type: 'container', kind: 'open', ...group, id: ownId, position, blocks }
     : blocks
 }

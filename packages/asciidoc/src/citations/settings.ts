@@ -3,6 +3,7 @@ import type { Position, SourceFile, SourceFiles } from '@crossdeck/ir'
 import type { BibliographyRequest } from '@crossdeck/passes/internal'
 import { type CitationSettings, STYLE_NAMES } from '@crossdeck/passes/internal'
 import { attribute, choice, flag, sourcePath } from '../attributes.js'
+import { chooseLanguage } from '../language.js'
 import type { State } from '../state.js'
 import { CITATION_ATTRIBUTES } from '../vocabulary/header.js'
 
@@ -17,8 +18,6 @@ export function readCitationSettings(
   const at = (name: string) => (get(name) ? state.positionOfAttribute(`bibtex-${name}`) : request?.position)
   const style = choice('bibtex-style', get('style') ?? request?.style, STYLE_NAMES, state, at('style')) ?? 'ieee'
   const order = choice('bibtex-order', get('order'), CITATION_ATTRIBUTES['bibtex-order'].values, state, at('order'))
-  if (!/^en\b/i.test(get('locale') ?? 'en'))
-    state.warn('ignored', ':bibtex-locale: has no effect: the styles are in English', at('locale'))
 
   const [open = '', close] = (get('citation-template') ?? '[$id]').split('$id')
   if (close === undefined)
@@ -26,6 +25,7 @@ export function readCitationSettings(
   return {
     files: openFiles(get('file') ?? request?.file, at('file') ?? first, state),
     style,
+    language: chooseLanguage(get('locale'), state, at('locale')),
     isAlphabetical: order === 'alphabetical',
     brackets: close === undefined ? ['[', ']'] : [open, close],
     isStrict: flag(attribute(document, 'bibtex-throw')) ?? false,

@@ -6,13 +6,14 @@ import { attribute, choice, rawAttribute, sourcePath } from '../attributes.js'
 import { plainOf } from '../inline/markers.js'
 import { parseInlines } from '../inline/parse.js'
 import { readRoles } from '../labels.js'
+import { chooseLanguage } from '../language.js'
 import { makesNote } from '../notes/roles.js'
 import type { State } from '../state.js'
 import { substitutor } from '../unpublished/substitutions.js'
 import { CONTENT_ATTRIBUTES } from '../vocabulary/header.js'
 import { logoPath } from './brand-files.js'
 
-const RIGHT_TO_LEFT = /^(?:ar|arc|ckb|dv|fa|he|ps|sd|ug|ur|yi)(?:[-_]|$)/i
+const RIGHT_TO_LEFT = /^(?:ar|arc|ckb|dv|fa|he|ps|sd|ug|ur|yi)(?:-|$)/
 
 /** Applies AsciiDoc's inline markup to a header attribute. Its special characters are escaped already. */
 export async function headerInlines(document: Document, value: string, state: State): Promise<DraftInline[]> {
@@ -35,12 +36,13 @@ export async function readMeta(document: Document, state: State): Promise<Draft<
   const favicon = attribute(document, 'favicon')
   const image = attribute(document, 'slides-image')
   const direction = choice('dir', get('dir'), CONTENT_ATTRIBUTES.dir.values, state, state.positionOfAttribute('dir'))
+  const language = chooseLanguage(get('lang'), state, state.positionOfAttribute('lang'))
   return defined({
     title: plainText(asLinkText(withoutNotes(parseInlines(title, state)))) || undefined,
     authors,
     revision: unlessEmpty(defined({ number: get('revnumber'), date: get('revdate'), remark: get('revremark') })),
-    language: get('lang'),
-    direction: direction ?? (RIGHT_TO_LEFT.test(get('lang') ?? '') ? 'rtl' : undefined),
+    language,
+    direction: direction ?? (RIGHT_TO_LEFT.test(language ?? '') ? 'rtl' : undefined),
     description: get('description'),
     keywords: get('keywords'),
     copyright: get('copyright'),

@@ -8,6 +8,7 @@ import { isUntitled, originOf, sectionTitle, slidesLevel } from '../blocks/headi
 import { readDirection } from '../direction.js'
 import { changesFooter, readFooterChange } from '../header/footer.js'
 import { readData, readId, readOptions, readRoles } from '../labels.js'
+import { readLang } from '../language.js'
 import { warnOfNearMisses } from '../near-misses.js'
 import { withNoteRole } from '../notes/roles.js'
 import { reportSlips } from '../notes/slips.js'
@@ -70,5 +71,6 @@ function readSectionFields(section: Section, state: State): Partial<DraftSlide> 
     data: { ...readData(section), ...(layout && { 'pptx-layout': layout }) },
   }
   const direction = readDirection(section, state)
-  return { ...readSlideFields(source, section, state), ...(direction && { direction }) }
+  const lang = readLang(section, state)
+  return { ...readSlideFields(source, section, state), ...(direction && { direction }), ...(lang && { lang }) }
 }

@@ -4,6 +4,7 @@ import { CrossdeckError, messageOf, policyOf } from '@crossdeck/ir'
 import { path } from '@crossdeck/platform'
 import { registerForeignBlocks } from '../blocks/foreign.js'
 import { mayCite, registerCitations } from '../citations/macros.js'
+import { translateCaptions } from '../header/captions.js'
 import { createConverter } from '../inline/converter.js'
 import type { State } from '../state.js'
 import { convertOnlyTitlesWhileLoading } from '../unpublished/converted-text.js'
@@ -36,6 +37,7 @@ export async function loadDocument(source: string, state: State): Promise<Docume
         convertOnlyTitlesWhileLoading(document)
         mendReaderLogger(document, reader)
         watchMarks(document)
+        translateCaptions(document)
         readCsvTablesWith(document, (table) => readCsvTable(table, state))
         const scanner = new LimitScanner(new AttributeEntries(document, state), state.position)
         let hasHinted = false

@@ -141,7 +141,7 @@ export const BLOCK_ATTRIBUTES = {
   end: { about: 'The second at which it stops.' },
   list: { about: "The id of a list of YouTube's." },
   playlist: { about: 'The ids of the films that follow, with commas between them.' },
-  lang: { about: "The language of the player's controls." },
+  lang: { about: "The language of its text, such as `fr`. On a film from YouTube, that of the player's controls." },
   hash: { about: 'The key to a film that is not listed.' },
   levels: { about: 'How many levels of titles the agenda lists.' },
   'bibtex-style': CITATION_ATTRIBUTES['bibtex-style'],

@@ -56,13 +56,14 @@ export const CITATION_ATTRIBUTES = {
     values: STYLE_NAMES,
   },
   'bibtex-order': { about: 'How works are numbered.', values: ['appearance', 'alphabetical'] },
+  'bibtex-locale': { about: "The language of the citations' words, if it is not the deck's." },
   'bibtex-citation-template': { about: 'What stands around a number, as in `($id)`.' },
   'bibtex-throw': { about: 'Makes an unknown key an error.' },
 } as const satisfies Definitions
 
 export const CONTENT_ATTRIBUTES = {
   imagesdir: { about: 'The folder that pictures and films are found in.', path: 'file' },
-  lang: { about: "The deck's language, such as `de`." },
+  lang: { about: "The deck's language, such as `de`. Captions and the player follow it." },
   dir: { about: 'The way that the whole deck runs.', values: ['ltr', 'rtl'] },
   description: { about: "A sentence about the deck, for the page's head and a site's index." },
   stem: { about: 'The notation of `stem:[]` and `[stem]`.', values: ['asciimath', 'latexmath'] },

@@ -32,7 +32,7 @@ const ANY_BLOCK: Kind = {
   name: 'blocks',
   styles: [],
   options: ['step'],
-  attributes: ['id', 'role', 'step', 'dir', 'visibility', 'float', 'align'],
+  attributes: ['id', 'role', 'step', 'dir', 'lang', 'visibility', 'float', 'align'],
 }
 
 const block = (name: string, own: Partial<Kind> = {}): Kind => ({
@@ -42,6 +42,12 @@ const block = (name: string, own: Partial<Kind> = {}): Kind => ({
   options: [...(own.options ?? []), ...ANY_BLOCK.options],
   attributes: [...(own.attributes ?? []), ...ANY_BLOCK.attributes],
 })
+
+/** Whoever writes `lang` on code means `language`, and is told so. */
+function code(name: string, own: Partial<Kind>): Kind {
+  const kind = block(name, own)
+  return { ...kind, attributes: kind.attributes.filter((attribute) => attribute !== 'lang') }
+}
 
 const macro = (name: string, own: Partial<Kind>): Kind => ({
   name,
@@ -118,13 +124,13 @@ export const BLOCK_KINDS = {
     attributes: ['labelwidth'],
     tolerates: ['glossary', 'ordered', 'unordered'],
   }),
-  source: block('source blocks', {
+  source: code('source blocks', {
     styles: ['source'],
     stylesAreFor: 'paragraphs, and ----, .... and -- blocks',
     options: ['linenums', 'nowrap'],
     attributes: ['language', ...CODE],
   }),
-  listing: block('listings', {
+  listing: code('listings', {
     styles: ['listing', 'literal'],
     stylesAreFor: 'paragraphs, and ----, .... and -- blocks',
     options: ['linenums', 'nowrap'],
@@ -168,7 +174,7 @@ export const BLOCK_KINDS = {
   }),
   youtube: block('YouTube films', {
     options: [...PLAYBACK, 'nofullscreen', 'related', 'modest'],
-    attributes: ['start', 'end', ...SIZE, 'list', 'playlist', 'lang'],
+    attributes: ['start', 'end', ...SIZE, 'list', 'playlist'],
     tolerates: ['target', 'poster'],
   }),
   vimeo: block('Vimeo films', {
@@ -231,7 +237,7 @@ export const SLIDE: Kind = {
   name: 'slides',
   styles: ['appendix'],
   options: ['notitle', 'conceal', 'nofit', 'nofooter', 'auto-animate', 'auto-animate-restart', 'loop', 'muted'],
-  attributes: ['id', 'role', 'dir', 'pptx-layout', ...(Object.keys(SLIDE_ATTRIBUTES) as Attribute[])],
+  attributes: ['id', 'role', 'dir', 'lang', 'pptx-layout', ...(Object.keys(SLIDE_ATTRIBUTES) as Attribute[])],
   // The first are other spellings of what is listed.
   tolerates: [
     'loop',

@@ -14,7 +14,7 @@ import { diagram, film, image } from './pictures.js'
 import { quote } from './quote.js'
 import { blocksInHtml } from './raw.js'
 import { styleOfRoles } from './roles.js'
-import { cuesIn, directed, idsIn, isMirrored, type Setting, styled, warnOfHtml } from './setting.js'
+import { cuesIn, directed, idsIn, isMirrored, type Setting, styled, styleOfLang, warnOfHtml } from './setting.js'
 import { table } from './table.js'
 import { flowOf, framed, isPlainText, joined, outOfLists, plain } from './text.js'
 
@@ -86,7 +86,7 @@ function titledItems(block: Block, outer: Setting): Item[] {
     direction: block.direction ?? outer.direction,
     fillsWidth: outer.fillsWidth || asksToFillWidth(block),
   }
-  const setting = styled({ ...outer, ...own }, styleOfRoles(block.roles, outer))
+  const setting = styled({ ...outer, ...own }, { ...styleOfRoles(block.roles, outer), ...styleOfLang(block) })
   const title =
     block.title && block !== outer.titledElsewhere ? [plain(block.caption ?? ''), ...block.title] : undefined
   const heading = (where: Setting) =>

@@ -5,7 +5,7 @@ import type { Joints } from '../figures.js'
 import type { Frame, Item } from '../model.js'
 import { itemsOf } from './blocks.js'
 import { styleOfRoles } from './roles.js'
-import { cuesIn, directed, idsIn, isMirrored, type Setting, styled } from './setting.js'
+import { cuesIn, directed, idsIn, isMirrored, type Setting, styled, styleOfLang } from './setting.js'
 import { flowOf, framed, plain } from './text.js'
 
 function frameOf({ template: { theme }, scene: { colours }, accent, ink }: Setting): Frame {
@@ -53,7 +53,7 @@ function itemOf({ nodes: [first], label = '', heading, body }: Part, grid: Grid,
   const { layout, sizes } = grid
   const own = { lists: [], cues: cuesIn(first, outer.cues), ids: idsIn(first, outer), align: alignOf(grid, outer) }
   const inBox = styled({ ...directed(outer, first.direction), ...own }, { size: sizes.text })
-  const withRoles = styled(inBox, styleOfRoles(first.roles, inBox))
+  const withRoles = styled(inBox, { ...styleOfRoles(first.roles, inBox), ...styleOfLang(first) })
   const line = (inlines: Inline[], size: number, leads?: boolean) =>
     flowOf(inlines, styled(withRoles, { isBold: true, colour: { name: outer.accent } }), { size, gap: 0.3, leads })
   // A block is in the body with its roles, and an item is not.

@@ -85,10 +85,11 @@ function inSlideColours(svg: string, { template: { theme }, scene: { colours: ow
 
 export function diagram(
   drawing: Drawing,
-  { alt = 'Diagram', ...size }: { alt?: string; width?: string; height?: string },
+  { alt: given, ...size }: { alt?: string; width?: string; height?: string },
   setting: Setting,
   node?: Diagram,
 ): Item {
+  const alt = given ?? setting.words.page.diagram
   if (setting.isInNotes) return asText(`[${alt}]`, setting)
   const svg = drawing.hasOwnColours ? drawing.svg : inSlideColours(drawing.svg, setting)
   const { slide, template } = setting

@@ -12,7 +12,7 @@ import {
   type Slide,
   visit,
 } from '@crossdeck/ir'
-import { type Length, lengthOf } from '@crossdeck/ir/internal'
+import { type Length, lengthOf, type Words } from '@crossdeck/ir/internal'
 import type { chartItem } from '../chart/index.js'
 import type { MediaStore } from '../media.js'
 import type { Cue, Paragraph, RunStyle } from '../model.js'
@@ -22,6 +22,7 @@ import type { Template } from '../template/open.js'
 /** What all slides share. */
 export interface Tools {
   deck: Deck
+  words: Words
   context: RenderContext
   template: Template
   icons: Icons
@@ -93,6 +94,9 @@ export const styled = (setting: Setting, style: RunStyle): Setting => ({
   ...setting,
   style: layered(setting.style, style),
 })
+
+/** The style for what is inside a node, which may have a language of its own. */
+export const styleOfLang = (node: Node): RunStyle => ('lang' in node && node.lang ? { lang: node.lang } : {})
 
 /** The width and height that the author gave a picture. */
 export function sizeOf(

@@ -7,7 +7,7 @@ import { itemsOf } from './blocks.js'
 import { coverOf } from './cover.js'
 import { titleRuns } from './headlines.js'
 import { runsOf } from './inlines.js'
-import { directed, isMirrored, type Setting, type Tools } from './setting.js'
+import { directed, isMirrored, type Setting, styleOfLang, type Tools } from './setting.js'
 import { bodyOf } from './slots.js'
 import { flowOf, paragraphOf, paragraphsIn, plain } from './text.js'
 
@@ -40,7 +40,7 @@ export async function readSlide(slide: Slide, number: number | undefined, tools:
     scene,
     position: slide.position,
     cues: [],
-    style: { size: slide.roles?.map((role) => ROLE_SIZES.get(role)).findLast(Boolean) },
+    style: { size: slide.roles?.map((role) => ROLE_SIZES.get(role)).findLast(Boolean), ...styleOfLang(slide) },
     ink: scene.colours.ink,
     accent: scene.colours.accent,
     align: alignmentOf(slide) ?? (isCentred(slide, tools) ? 'center' : undefined),
@@ -64,6 +64,7 @@ export async function readSlide(slide: Slide, number: number | undefined, tools:
   return {
     slide,
     scene,
+    words: tools.words,
     title: slide.title && titleRuns(slide.title, slide.titleHidden ? { ...setting, isInNotes: true } : setting),
     align: setting.align,
     ...(isCover
@@ -74,7 +75,9 @@ export async function readSlide(slide: Slide, number: number | undefined, tools:
     date: hasFoot && date && (footer || slideNumbers) ? [{ text: date }] : undefined,
     logos: logosOf(setting),
     number: hasFoot && slideNumbers ? number : undefined,
-    notes: paragraphsIn(itemsOf(slide.notes, { ...setting, style: {}, align: undefined, isInNotes: true })),
+    notes: paragraphsIn(
+      itemsOf(slide.notes, { ...setting, style: styleOfLang(slide), align: undefined, isInNotes: true }),
+    ),
     isMirrored: isMirrored(setting),
   }
 }

@@ -5,7 +5,7 @@ import { twoColumnsOf } from '../scene/purpose.js'
 import { columnsIn, headingsIn } from '../template/bodies.js'
 import { contentOf, itemsOf } from './blocks.js'
 import { image } from './pictures.js'
-import { cuesIn, directed, isMirrored, type Setting } from './setting.js'
+import { cuesIn, directed, isMirrored, type Setting, styled, styleOfLang } from './setting.js'
 import { flowOf, joined, plain } from './text.js'
 
 type Body = Pick<Content, 'items' | 'slots'>
@@ -18,7 +18,7 @@ function compared(columns: Block[], setting: Setting): Body | undefined {
   const slots = columns.flatMap((block, index): Slot[] => {
     const own = { ...directed(setting, block.titleDirection), cues: cuesIn(block, setting.cues) }
     const place = headings[index]
-    return place ? [{ place, items: flowOf(block.title ?? [], own) }] : []
+    return place ? [{ place, items: flowOf(block.title ?? [], styled(own, styleOfLang(block))) }] : []
   })
   const untitled = columns.map((block) => ({ items: itemsOf([block], { ...setting, titledElsewhere: block }) }))
   return { slots, items: [{ kind: 'row', columns: untitled, cues: [] }] }
@@ -40,7 +40,9 @@ function withPictures(setting: Setting): Body | undefined {
   })
   const blocks = slide.blocks.flatMap((block): Block[] => {
     if (!pictures.some((each) => each === block)) return [block]
-    return block.title ? [{ type: 'paragraph', inlines: [plain(block.caption ?? ''), ...block.title] }] : []
+    return block.title
+      ? [{ type: 'paragraph', lang: block.lang, inlines: [plain(block.caption ?? ''), ...block.title] }]
+      : []
   })
   return { slots, items: contentOf({ ...slide, blocks }, setting) }
 }

@@ -30,8 +30,8 @@ function bestOf(places: Box[], scene: Scene, taken: Box[]): Box | undefined {
   return free.find((box) => isEven(withPlate(box))) ?? free[0]
 }
 
-function shapesOf({ file, outline }: Logo, box: Box, scene: Scene): Shape[] {
-  const picture: Shape = { kind: 'picture', file, alt: 'Logo', cues: [], box }
+function shapesOf({ file, outline }: Logo, box: Box, scene: Scene, alt: string): Shape[] {
+  const picture: Shape = { kind: 'picture', file, alt, cues: [], box }
   const plate = plateFor(outline, scene.ground.behind(box).paper)
   if (!plate) return [picture]
   const reach = LOGO_SIZES.plate * unitOf(scene)
@@ -40,7 +40,7 @@ function shapesOf({ file, outline }: Logo, box: Box, scene: Scene): Shape[] {
 
 /** The place of a footer's logo, with its plate. On our own theme that is the start of the footer, which gives way. */
 export function footLogoOf(
-  { logos: [logo], scene, slide, isMirrored }: Content,
+  { logos: [logo], scene, slide, isMirrored, words }: Content,
   taken: Box[],
   isOwn: boolean,
 ): Shape[] {
@@ -58,7 +58,7 @@ export function footLogoOf(
     height,
   })
   const places = (isOwn ? [] : FOOT_ROWS).flatMap((middle) => ALONG.map((along) => boxAt(middle, along)))
-  return shapesOf(logo, bestOf(places, scene, taken) ?? boxAt(FOOT_ROWS[0] ?? 1, 0), scene)
+  return shapesOf(logo, bestOf(places, scene, taken) ?? boxAt(FOOT_ROWS[0] ?? 1, 0), scene, words.content.logo)
 }
 
 /** On our own theme, the title starts below the logos. */
@@ -73,7 +73,7 @@ export function belowTitleLogos(content: Content): Content {
 
 /** A row of logos that is aligned as the title is, at the top if that is free. `others` are the slide's shapes. */
 export function titleLogosOf(
-  { slide, logos, scene, align, isMirrored }: Content,
+  { slide, logos, scene, align, isMirrored, words }: Content,
   others: Shape[],
   isOwn: boolean,
   { warn }: RenderContext,
@@ -108,6 +108,6 @@ export function titleLogosOf(
   return (isMirrored ? logos.toReversed() : logos).flatMap((logo) => {
     const box = { ...row, x, width: widthOf(logo, row.height) }
     x = rightOf(box) + gap * unit
-    return shapesOf(logo, box, scene)
+    return shapesOf(logo, box, scene, words.content.logo)
   })
 }

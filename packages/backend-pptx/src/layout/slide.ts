@@ -83,7 +83,7 @@ export function layOutSlide(content: Content, template: Template, context: Rende
       hidesLayoutShapes: template.isOwn && isLayoutInTheWay(content, shown, template),
       shapes: withGroups(
         all
-          .flatMap(inLayers)
+          .flatMap((shape) => inLayers(shape, content.words))
           .flatMap((shape) => withMarks(shape, unit))
           .map((shape) => inked(shape, content)),
       ),

@@ -9,7 +9,7 @@ import type { Effect } from './timing.js'
 export function chartFrameXml(shape: ChartShape, id: number, host: Host): Xml {
   const path = shape.store(shape.box)
   const link = x('c:chart', { 'xmlns:c': CHARTS, 'r:id': host.relate('chart', path) })
-  return graphicFrame({ id, name: nameOf(shape, 'Chart', id), descr: shape.alt }, shape.box, CHARTS, link)
+  return graphicFrame({ id, name: nameOf(shape, host.words.page.chart, id), descr: shape.alt }, shape.box, CHARTS, link)
 }
 
 /** What PowerPoint lists as one animation. */

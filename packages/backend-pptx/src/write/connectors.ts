@@ -1,3 +1,4 @@
+import type { Words } from '@crossdeck/ir/internal'
 import type { Box, ConnectorShape, Shape } from '../model.js'
 import { emu, type Xml, x } from '../xml.js'
 import { DEGREE, fill, geometry, nameOf, percent } from './drawing.js'
@@ -35,7 +36,7 @@ function idOf(box: Box, shapes: Numbered): number | undefined {
   return undefined
 }
 
-export function connectorXml(shape: ConnectorShape, id: number, shapes: Numbered): Xml {
+export function connectorXml(shape: ConnectorShape, id: number, shapes: Numbered, words: Words): Xml {
   const { box, ends, colour, width } = shape
   const { sites, turn, flipH } = courseOf(shape)
   const glue = (name: string, to: Box | undefined, idx: number | undefined) => {
@@ -51,7 +52,7 @@ export function connectorXml(shape: ConnectorShape, id: number, shapes: Numbered
     x(
       'p:nvCxnSpPr',
       {},
-      x('p:cNvPr', { id, name: nameOf(shape, ends ? 'Arrow' : 'Line', id) }),
+      x('p:cNvPr', { id, name: nameOf(shape, ends ? words.shapes.arrow : words.shapes.line, id) }),
       x('p:cNvCxnSpPr', {}, glue('a:stCxn', ends?.from, sites?.[0]), glue('a:endCxn', ends?.to, sites?.[1])),
       x('p:nvPr'),
     ),

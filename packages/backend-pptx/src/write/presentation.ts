@@ -1,4 +1,5 @@
 import { type Deck, plainText, visit } from '@crossdeck/ir'
+import { languageOf, type Words } from '@crossdeck/ir/internal'
 import type { MediaStore } from '../media.js'
 import type { Page, Shape } from '../model.js'
 import { type Package, presentationType } from '../package.js'
@@ -46,7 +47,10 @@ function sectionsXml(deck: Deck, pages: Page[]): Xml | undefined {
   for (const [index, { content }] of pages.entries()) {
     const previous = pages[index - 1]?.content.slide
     if (!previous || stacks.get(previous) !== stacks.get(content.slide))
-      sections.push({ name: plainText(content.slide.title ?? []) || `Slide ${index + 1}`, ids: [] })
+      sections.push({
+        name: plainText(content.slide.title ?? []) || `${content.words.page.slideNumber} ${index + 1}`,
+        ids: [],
+      })
     sections.at(-1)?.ids.push(x('p14:sldId', { id: FIRST_SLIDE_ID + index }))
   }
   const idOf = (index: number) => `{00000000-0000-4000-8000-${String(index + 1).padStart(12, '0')}}`
@@ -96,7 +100,7 @@ function addProperties({ meta, settings }: Deck, { parts, main }: { parts: Packa
     'dc:creator': meta.authors.map(({ name }) => name).join('; '),
     'dc:description': meta.description,
     'cp:keywords': meta.keywords,
-    'dc:language': meta.language ?? 'en',
+    'dc:language': languageOf(meta),
   }
   const base = 'http://schemas.openxmlformats.org/package/2006'
   const namespaces = { 'xmlns:cp': `${base}/metadata/core-properties`, 'xmlns:dc': 'http://purl.org/dc/elements/1.1/' }
@@ -116,12 +120,19 @@ function addProperties({ meta, settings }: Deck, { parts, main }: { parts: Packa
   parts.relate(main, 'presProps', path)
 }
 
-export function writePresentation(deck: Deck, pages: Page[], template: Template, media: MediaStore): Uint8Array {
+export function writePresentation(
+  deck: Deck,
+  pages: Page[],
+  template: Template,
+  media: MediaStore,
+  words: Words,
+): Uint8Array {
   const { parts, main } = template
   const targets = pagesById(pages)
   const hostFor = (path: string, pageIndex: number): Host => ({
     number: firstNumberOf(pages) + pageIndex,
-    language: /^[a-z]{2,3}(?:-\w+)*$/i.exec(deck.meta.language ?? 'en')?.[0],
+    language: languageOf(deck.meta),
+    words,
     isRightToLeft: deck.meta.direction === 'rtl',
     codeFont: template.theme.fonts.code.office,
     hasMath: false,

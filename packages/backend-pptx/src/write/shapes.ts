@@ -78,7 +78,7 @@ function pictureXml(shape: PictureShape, id: number, host: Host): Xml {
     x(
       'p:nvPicPr',
       {},
-      x('p:cNvPr', { id, name: nameOf(shape, 'Picture', id), descr: alt }, click),
+      x('p:cNvPr', { id, name: nameOf(shape, host.words.shapes.picture, id), descr: alt }, click),
       x('p:cNvPicPr', {}, x('a:picLocks', { noChangeAspect: true })),
       x('p:nvPr', {}, placeholder && x('p:ph', placeholder.attributes), playing),
     ),
@@ -99,12 +99,7 @@ function textOf({ paragraphs, placeholder, ink, isSlideNumber }: TextShape, host
   return written
 }
 
-const NAMES: Partial<Record<Placeholder['kind'], string>> = {
-  title: 'Title',
-  footer: 'Footer',
-  number: 'Slide Number',
-  date: 'Date',
-}
+const NAMED = ['title', 'footer', 'number', 'date'] as const
 
 function placeholderXml(shape: TextShape, placeholder: Placeholder, id: number, host: Host): Xml {
   const { box, anchor } = shape
@@ -119,7 +114,10 @@ function placeholderXml(shape: TextShape, placeholder: Placeholder, id: number, 
     x(
       'p:nvSpPr',
       {},
-      x('p:cNvPr', { id, name: nameOf(shape, NAMES[placeholder.kind] ?? 'Text', id) }),
+      x('p:cNvPr', {
+        id,
+        name: nameOf(shape, host.words.shapes[NAMED.find((kind) => kind === placeholder.kind) ?? 'text'], id),
+      }),
       x('p:cNvSpPr', {}, x('a:spLocks', { noGrp: true })),
       x('p:nvPr', {}, x('p:ph', placeholder.attributes)),
     ),
@@ -156,7 +154,7 @@ function boxXml(shape: TextShape | PanelShape, id: number, host: Host): Xml {
     x(
       'p:nvSpPr',
       {},
-      x('p:cNvPr', { id, name: nameOf(shape, shape.kind === 'text' ? 'Text' : 'Shape', id), descr }),
+      x('p:cNvPr', { id, name: nameOf(shape, host.words.shapes[shape.kind === 'text' ? 'text' : 'shape'], id), descr }),
       x('p:cNvSpPr', { txBox: (shape.kind === 'text' && !frame?.isRound) || undefined }),
       x('p:nvPr'),
     ),
@@ -220,7 +218,13 @@ function groupXml(group: GroupShape, id: number, host: Host, all: Numbered): Xml
   return x(
     'p:grpSp',
     {},
-    x('p:nvGrpSpPr', {}, x('p:cNvPr', { id, name: nameOf(group, 'Group', id) }), x('p:cNvGrpSpPr'), x('p:nvPr')),
+    x(
+      'p:nvGrpSpPr',
+      {},
+      x('p:cNvPr', { id, name: nameOf(group, host.words.shapes.group, id) }),
+      x('p:cNvGrpSpPr'),
+      x('p:nvPr'),
+    ),
     x('p:grpSpPr', {}, x('a:xfrm', {}, childrenOf(frame), inner)),
     group.shapes.map((shape, index) => shapeXml(shape, id + 1 + index, host, all)),
   )
@@ -238,7 +242,7 @@ export function numbered(shapes: readonly Shape[]): [Shape, number][] {
 
 /** A shape with a formula is there twice: with Office Math, and for programs that do not know that. */
 export function shapeXml(shape: Shape, id: number, host: Host, all: Numbered = []): Xml {
-  if (shape.kind === 'connector') return connectorXml(shape, id, all)
+  if (shape.kind === 'connector') return connectorXml(shape, id, all, host.words)
   if (shape.kind === 'group') return groupXml(shape, id, host, all)
   if (!hasFormula(shape)) return plainXml(shape, id, host)
   return withFallback(

@@ -74,5 +74,5 @@ export function tableXml(
     ),
     written,
   )
-  return graphicFrame({ id, name: nameOf({ morphId }, 'Table', id) }, box, TABLES, table)
+  return graphicFrame({ id, name: nameOf({ morphId }, host.words.shapes.table, id) }, box, TABLES, table)
 }

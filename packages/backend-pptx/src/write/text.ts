@@ -1,3 +1,4 @@
+import type { Words } from '@crossdeck/ir/internal'
 import { sizeOfRun } from '../layout/text.js'
 import type { Colour, Level, Link, Placeholder, Run, SetParagraph } from '../model.js'
 import { colourElementIn, fraction } from '../template/colours.js'
@@ -9,6 +10,7 @@ import { officeMath } from './math.js'
 /** What text needs of the part that it stands in. */
 export interface TextHost {
   language: string | undefined
+  words: Words
   isRightToLeft: boolean
   codeFont: string
   /** False in the copy of a shape that is for programs without Office Math. */
@@ -34,7 +36,7 @@ const ALIGNMENTS = { left: 'l', center: 'ctr', right: 'r', justify: 'just' }
 /** What a placeholder gives anyway is not repeated, so that a new theme can change it. */
 function runProperties(run: Run, { size, ink, style }: Uninherited, host: TextHost, name = 'a:rPr'): Xml {
   const attributes = {
-    lang: host.language,
+    lang: run.lang ?? host.language,
     sz: size && Math.max(centipoints(size), 100),
     b: run.isBold || style?.isBold || undefined,
     i: run.isItalic || undefined,

@@ -42,7 +42,8 @@ export function addControls(talk: Talk, reveal: RevealApi, portable: boolean): v
       !isRebound(event) &&
       (action === 'first' || action === 'last' || (portable && (action === 'goTo' || action === 'help'))),
   })
-  for (const [key, label] of Object.entries({ S: 'Speaker view', R: 'Laser dot', D: 'Pen' }))
+  const { speakerView, laser, pen } = readWords()
+  for (const [key, label] of Object.entries({ S: speakerView, R: laser, D: pen }))
     reveal.registerKeyboardShortcut(key, label)
   if (offersReading()) reveal.registerKeyboardShortcut('T', readWords().readingView)
 }

@@ -5,6 +5,7 @@ import { followHistory, openAt, slideAt } from './addresses.js'
 import { slideAtRest } from './at-rest.js'
 import { mendEscapedBackgrounds, spareBackgroundStyles } from './backgrounds.js'
 import { addControls, keyboardCondition } from './controls.js'
+import { translateLabels } from './labels.js'
 import { printedFrame } from './printed-frame.js'
 import { openToScreenReaders } from './screen-readers.js'
 import { keepStepForSpeakerView } from './speaker-view.js'
@@ -16,6 +17,8 @@ interface Settings {
   options: Omit<RevealConfig, 'autoSlideMethod'> & { autoSlideMethod?: Direction } & Driver['pacing']
   /** The globals that the plug-ins' scripts define. */
   plugins: string[]
+  /** Ours for reveal.js's own, unless they are English. */
+  labels?: Record<string, string>
 }
 
 const IN_A_STEP = '.fragment, .fragment *'
@@ -150,6 +153,7 @@ function takeOver(openedAt: string): void {
     Reveal.getSlideBackground(slide)?.setAttribute('data-side', slide.dataset.backgroundSide ?? '')
   openToScreenReaders(Reveal)
   addControls(talk, Reveal, portable)
+  if (backend.labels) translateLabels(Reveal.getRevealElement() as Element, backend.labels)
   follow(talk)
   openAt(openedAt, talk, Reveal)
 }

@@ -41,7 +41,7 @@ export const run: Run = async (files, flags, terminal, cacheFolder) => {
     const { deck } = await transform(parsed.deck, { ...options, backend: parsed.backend })
     terminal.report(parsed.diagnostics)
     writeOutputs(
-      [{ path: target, content: speakerScript(deck, chooseSlides(flags.slides, deck)) }],
+      [{ path: target, content: await speakerScript(deck, chooseSlides(flags.slides, deck)) }],
       parsed.dependencies,
     )
     terminal.summarize(shown(target))

@@ -1,5 +1,6 @@
 import { type Block, type Deck, type List, plainText, slidesOf } from '@crossdeck/ir'
 import { labelOf, numbersOf, textOfLabel } from '@crossdeck/ir/internal'
+import { loadWords } from '@crossdeck/ir/internal/words'
 import { Parser } from 'htmlparser2'
 
 const unwrapped = (text: string) => text.replace(/\s*\n\s*/g, ' ').trim()
@@ -38,12 +39,13 @@ function textOf(block: Block): string {
 }
 
 /** Each chosen slide's number and title, with its notes below. */
-export function speakerScript(deck: Deck, chosen: number[]): string {
+export async function speakerScript(deck: Deck, chosen: number[]): Promise<string> {
+  const { untitled } = (await loadWords(deck.meta.language)).content
   const slides = slidesOf(deck)
   const numbers = numbersOf(slides)
   const parts = chosen.map((index) => {
     const slide = slides[index]
-    const title = unwrapped(plainText(slide?.title ?? [])) || '(untitled)'
+    const title = unwrapped(plainText(slide?.title ?? [])) || `(${untitled})`
     const heading = numbers[index] ? `${numbers[index]}. ${title}` : title
     return [`${heading}\n${'='.repeat(heading.length)}`, ...(slide?.notes.map(textOf) ?? [])].join('\n\n')
   })

@@ -1,4 +1,5 @@
 import type { Edit as Changes } from '@crossdeck/core/tools'
+import type { ServeWords } from './words.js'
 
 /** Where the presenter is. The id finds the slide on a backend whose conditionals gave it another index. */
 export interface SharedPlace {
@@ -52,6 +53,7 @@ export const HEARTBEAT_MS = 4000
 export interface PageSettings {
   version: string
   steers: boolean
+  words: ServeWords
   /** Where the audience follows, and that as a QR code in SVG. */
   address?: { url: string; picture: string }
 }

@@ -10,6 +10,7 @@ import type { Build, Builds } from './builds.js'
 import { sendDeckFile } from './deck-files.js'
 import type { Move, PageSettings } from './messages.js'
 import type { Room } from './room.js'
+import { type ServeWords, wordsFor } from './words.js'
 
 export interface Site {
   addresses: Addresses
@@ -24,8 +25,8 @@ export interface Site {
 }
 
 const LARGEST_BODY = 4096
-const HEAD =
-  '<!DOCTYPE html><html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1"><link rel="icon" href="data:,">'
+const headIn = ({ lang, dir }: ServeWords) =>
+  `<!DOCTYPE html><html lang="${lang}" dir="${dir}"><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1"><link rel="icon" href="data:,">`
 
 /**
  * `/BACKEND/` is a deck, with its files, `.events` and `.place` below it. The same paths below `/presenter/TOKEN` have
@@ -60,7 +61,7 @@ export async function respond(request: IncomingMessage, response: ServerResponse
   if (request.method !== 'GET' && request.method !== 'HEAD') return end(405)
   if (name === undefined || (backend && rest.length === 0)) return redirect(`${url.pathname}/${url.search}`)
   if (name === '' && rest.length === 0)
-    return isPresenter ? end(200, remotePage(site.main), 'text/html') : redirect(`/${site.main.name}/${url.search}`)
+    return isPresenter ? end(200, await remotePage(site), 'text/html') : redirect(`/${site.main.name}/${url.search}`)
   if (!backend) return end(404, 'Not found.')
 
   const variant = { backend, withNotes: isPresenter || !site.token }
@@ -73,7 +74,7 @@ export async function respond(request: IncomingMessage, response: ServerResponse
       takesEdits: !isRemote,
     })
   const build = await site.builds.get(variant)
-  if (file === '') return end(200, deckPage(build, isPresenter, site), 'text/html')
+  if (file === '') return end(200, await deckPage(build, isPresenter, site), 'text/html')
   sendDeckFile(request, response, build.result, file)
 }
 
@@ -106,12 +107,15 @@ function readMove(body: unknown): Move | undefined {
   }
 }
 
-function deckPage({ result, version }: Build, steers: boolean, { address, token }: Site): string {
-  const settings: PageSettings = { version, steers, address }
-  const addition = `<script type="application/json" id="crossdeck-live">${JSON.stringify(settings).replaceAll('<', '\\u003c')}</script><script>${client}</script>`
+const settingsScript = (settings: Partial<PageSettings>) =>
+  `<script type="application/json" id="crossdeck-live">${JSON.stringify(settings).replaceAll('<', '\\u003c')}</script>`
+
+async function deckPage({ result, version }: Build, steers: boolean, { address, token }: Site): Promise<string> {
+  const words = await wordsFor(result)
+  const addition = `${settingsScript({ version, steers, address, words })}<script>${client}</script>`
   const built = result
     ? result.html || Buffer.from(result.files[0].content).toString()
-    : `${HEAD}<title>crossdeck</title><body><p>The deck is not ready yet.</p></body>`
+    : `${headIn(words)}<title>crossdeck</title><body><p>The deck is not ready yet.</p></body>`
   // First in the page, as a window's listeners run in the order in which they were added.
   const page = built.includes('<head>') ? built.replace('<head>', () => `<head>${addition}`) : built + addition
   // The deck's own script must know.
@@ -119,5 +123,7 @@ function deckPage({ result, version }: Build, steers: boolean, { address, token 
   return token ? page.replace('<head>', `<head>${shared}`) : page
 }
 
-const remotePage = (backend: Backend) =>
-  `${HEAD}<title>Presenter</title><base href="${backend.name}/"><style>${remoteCss}</style><body data-deck="?preview"><script>${remoteScript}</script></body>`
+async function remotePage({ main: backend, builds }: Site): Promise<string> {
+  const words = await wordsFor((await builds.get({ backend, withNotes: true })).result)
+  return `${headIn(words)}<title>${words.presenter}</title>${settingsScript({ words })}<base href="${backend.name}/"><style>${remoteCss}</style><body data-deck="?preview"><script>${remoteScript}</script></body>`
+}

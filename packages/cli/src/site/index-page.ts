@@ -2,6 +2,7 @@ import path from 'node:path'
 import { type Converted, type ConvertOptions, render } from '@crossdeck/core'
 import { type IndexEntry, indexBackend } from '@crossdeck/html/site'
 import { type Deck, plainText, slidesOf } from '@crossdeck/ir'
+import { languageOf } from '@crossdeck/ir/internal'
 import type { Flags } from '../flags.js'
 import type { Input } from '../inputs.js'
 import { type Output, outputsOf } from '../output.js'
@@ -40,6 +41,7 @@ function entryOf(input: Input, deck: Deck, outputs: Published[], folder: string)
     description: deck.meta.description,
     date: deck.meta.revision?.date,
     slides: slides.length,
+    lang: languageOf(deck.meta),
     links: outputs.map(({ file, result }) => ({ backend: result.backend.name, url: urlFrom(folder, file) })),
   }
 }

@@ -16,7 +16,8 @@ export const container: DefaultHandler<'container'> = (node, state) => {
   const content = () => contentOf(node, state, 'content')
   if (node.kind !== 'collapsible')
     return h('div', state.attributes(node, `${node.kind}block`), blockTitle(node, state), content())
-  const summary = blockTitle(node, state, 'summary') ?? h('summary', { class: 'title' }, 'Details')
+  const summary =
+    blockTitle(node, state, 'summary') ?? h('summary', { class: 'title' }, state.tools.words.content.details)
   return h(
     'details',
     { ...state.attributes(node, 'collapsibleblock'), open: hasOption(node, 'open') },

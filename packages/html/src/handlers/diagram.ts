@@ -11,8 +11,8 @@ import { blockTitle, stepThroughParts } from './parts.js'
 export const diagram: DefaultHandler<'diagram'> = (node, state) => {
   const drawing = state.tools.drawings.diagram(node)
   if (drawing) return diagramBlock(node, drawing, { ...node, language: node.notation }, state)
-  const { id, roles, data, step, title, caption, position, text } = node
-  const common = { id, roles, data, step, title, caption, position }
+  const { id, roles, data, step, title, caption, position, lang, text } = node
+  const common = { id, roles, data, step, title, caption, position, lang }
   return state.render({ ...common, type: 'code', kind: 'literal', inlines: [{ type: 'text', value: text }] })
 }
 

@@ -26,11 +26,12 @@ export const list: DefaultHandler<'list'> = (node, state) => {
 }
 
 export const listItem: DefaultHandler<'listItem'> = (node, state) => {
+  const { done, notDone } = state.tools.words.content
   // It gives the keyboard back to the talk.
   const input = {
     type: 'checkbox',
     checked: node.checked,
-    'aria-label': 'done',
+    'aria-label': done,
     onclick: 'if(event.detail)this.blur()',
   }
   const box =
@@ -42,7 +43,7 @@ export const listItem: DefaultHandler<'listItem'> = (node, state) => {
           {
             class: 'checkbox',
             role: 'img',
-            'aria-label': node.checked ? 'done' : 'not done',
+            'aria-label': node.checked ? done : notDone,
             'data-checked': node.checked,
           },
           iconShape(

@@ -67,7 +67,7 @@ function hostedPlayer(node: Media, state: RenderState) {
   )
   return h('iframe', {
     'data-src': `${address}${encodeURIComponent(id)}${query.size > 0 ? `?${query}` : ''}${hash}`,
-    title: node.title ? plainText(node.title) : 'Video',
+    title: node.title ? plainText(node.title) : state.tools.words.content.video,
     ...sizeAttributes(node, state),
     allow: `autoplay; ${hasOption(node, 'nofullscreen') ? '' : 'fullscreen; '}picture-in-picture`,
     'data-autoplay': hasOption(node, 'autoplay'),

@@ -6,7 +6,7 @@ import { blockTitle } from './parts.js'
 export const raw: DefaultHandler<'raw'> = (node, state) => {
   const content = [blockTitle(node, state), rewriteRawHtml(node.html, state, { onSlide: true })]
   // Without a wrapper, one passthrough can open an element and a later one close it.
-  return node.id || node.roles || node.step || node.data
+  return node.id || node.roles || node.step || node.data || node.lang
     ? h('div', state.attributes(node, 'passblock'), content)
     : content
 }

@@ -1,4 +1,5 @@
 import { type Background, footerOf, hasOption, plainText, type Slide, stepOfFootnote } from '@crossdeck/ir'
+import { languageOf } from '@crossdeck/ir/internal'
 import { type Attributes, h, html } from '../html.js'
 import type { RenderState } from '../renderer.js'
 import { classicByline } from './classic/byline.js'
@@ -158,7 +159,7 @@ function footer(node: Slide, state: RenderState) {
   if (!text && logo.length === 0 && !number) return undefined
   return h(
     'div',
-    { class: 'slide-footer' },
+    { class: 'slide-footer', lang: node.lang && languageOf(state.deck.meta) },
     logo,
     h('span', { class: 'slide-footer-text' }, state.render(text)),
     number && h('span', { class: 'slide-footer-number' }, number),

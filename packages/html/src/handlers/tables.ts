@@ -70,4 +70,5 @@ export function cellAround(node: TableCell, state: RenderState, render: (blocks:
 }
 
 export const isPlainParagraph = (block: Block): block is Paragraph =>
-  block.type === 'paragraph' && !(block.id || block.roles || block.step || block.title || block.data || block.direction)
+  block.type === 'paragraph' &&
+  !(block.id || block.roles || block.step || block.title || block.data || block.direction || block.lang)

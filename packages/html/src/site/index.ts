@@ -1,6 +1,7 @@
 import css from 'embed:./index.css'
 import type { Backend } from '@crossdeck/ir'
-import { logosIn } from '@crossdeck/ir/internal'
+import { fillCount, languageOf, logosIn, type Words } from '@crossdeck/ir/internal'
+import { loadWords } from '@crossdeck/ir/internal/words'
 import { loadTheme } from '@crossdeck/theme'
 import { Assets } from '../assets/assets.js'
 import { type Content, h, html, style } from '../html.js'
@@ -17,6 +18,8 @@ export interface IndexEntry {
   description?: string
   date?: string
   slides: number
+  /** The deck's, as a tag. */
+  lang: string
   links: { backend: string; url: string }[]
 }
 
@@ -33,16 +36,17 @@ const LABELS: Record<string, string> = {
   pptx: 'PowerPoint',
 }
 
-function card({ title, subtitle, description, date, slides, links }: IndexEntry): Content {
-  const facts = [date, `${slides} ${slides === 1 ? 'slide' : 'slides'}`].filter(Boolean).join(' · ')
+function card({ title, subtitle, description, date, slides, lang, links }: IndexEntry, words: Words): Content {
+  const facts = [date && [h('bdi', {}, date), ' · '], h('bdi', {}, fillCount(words.content.slideCount, slides, words))]
   const versions = links.map(({ backend, url }) => h('a', { href: url }, LABELS[backend] ?? backend))
+  const own = { dir: 'auto', lang }
   return h(
     'li',
     {},
-    h('h2', { dir: 'auto' }, h('a', { href: links[0]?.url }, title)),
-    subtitle && h('p', { class: 'subtitle', dir: 'auto' }, subtitle),
-    description && h('p', { dir: 'auto' }, description),
-    h('p', { class: 'facts' }, h('bdi', {}, facts), links.length > 1 && versions),
+    h('h2', own, h('a', { href: links[0]?.url }, title)),
+    subtitle && h('p', { class: 'subtitle', ...own }, subtitle),
+    description && h('p', own, description),
+    h('p', { class: 'facts' }, h('span', {}, facts), links.length > 1 && versions),
   )
 }
 
@@ -56,6 +60,7 @@ export const indexBackend = ({ title, authors, entries }: Index): Backend => ({
   async render(deck, context) {
     const assets = new Assets(context)
     const theme = await loadTheme(deck, context)
+    const words = await loadWords(deck.meta.language)
     const [ofDeck] = logosIn(deck).footer
     const logo = ((theme.scheme === 'dark' && ofDeck?.onDark) || ofDeck)?.source
     const body = html(
@@ -66,7 +71,15 @@ export const indexBackend = ({ title, authors, entries }: Index): Backend => ({
         h('h1', {}, title),
         authors.length > 0 && h('p', {}, authors.join(', ')),
       ),
-      h('main', {}, h('ol', {}, entries.map(card))),
+      h(
+        'main',
+        {},
+        h(
+          'ol',
+          {},
+          entries.map((entry) => card(entry, words)),
+        ),
+      ),
     )
     const tools = { theme, fonts: await loadOwnFonts(theme, true) }
     const faces = fontFaces({ deck, assets, needs: new Needs(), tools }, body.markup)
@@ -83,7 +96,7 @@ export const indexBackend = ({ title, authors, entries }: Index): Backend => ({
     ]
     const page = h(
       'html',
-      { lang: deck.meta.language ?? 'en', dir: deck.meta.direction },
+      { lang: languageOf(deck.meta), dir: deck.meta.direction },
       h('head', {}, head),
       h('body', {}, body),
     )

@@ -1,17 +1,13 @@
 // A chart's numbers, as the deck's language writes them.
 import type { ChartSeries } from '../schema/block.js'
+import { languageOf } from '../words/tags.js'
 
 const MOST_DECIMALS = 6
 const CURRENCY = /\p{Sc}|^[A-Z]{3}$/u
 
 /** The language as `Intl` takes it. What it does not know is English, and never the language of the machine. */
 export function localeOf(language = 'en'): string {
-  try {
-    return Intl.NumberFormat.supportedLocalesOf(language.replaceAll('_', '-'))[0] ?? 'en'
-  } catch {
-    // It throws for what is no language tag.
-    return 'en'
-  }
+  return Intl.NumberFormat.supportedLocalesOf(languageOf({ language }))[0] ?? 'en'
 }
 
 /** How many decimals these numbers need, so that all can have as many. */

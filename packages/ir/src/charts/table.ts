@@ -16,9 +16,9 @@ export function cellsOfChart(chart: Chart, language: string | undefined): [head:
 /** What stands in for a chart where none can be drawn. It comes with the chart's first part. */
 export function tableOfChart(chart: Chart, language: string | undefined): Table {
   const [head, ...body] = cellsOfChart(chart, language)
-  const { id, roles, data, position, title, titleDirection, caption, direction, partSteps: [first] = [] } = chart
+  const { id, roles, data, position, title, titleDirection, caption, direction, lang, partSteps: [first] = [] } = chart
   const step = chart.step ?? (first === undefined ? undefined : { index: first })
-  const kept = Object.entries({ id, roles, data, position, title, titleDirection, caption, direction, step })
+  const kept = Object.entries({ id, roles, data, position, title, titleDirection, caption, direction, lang, step })
   return table(head, body, {
     ...Object.fromEntries(kept.filter(([, value]) => value !== undefined)),
     ...(!head.some(Boolean) && { head: [] }),

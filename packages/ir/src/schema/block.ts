@@ -3,6 +3,7 @@ import { LIMITS } from '../limits.js'
 import {
   cols,
   direction,
+  lang,
   mathFields,
   ordinal,
   pictureFields,
@@ -40,6 +41,7 @@ const blockFields = {
   ...stepFields,
   options: z.optional(z.array(token)),
   direction,
+  lang,
   title: z.optional(inlines),
   titleDirection: direction,
   /** What stands before the title, such as `Figure 1. `. */

@@ -1,5 +1,6 @@
 import * as z from 'zod/mini'
 import { MOST_GRID_COLUMNS } from '../layouts/spread.js'
+import { LANGUAGE_TAG } from '../words/tags.js'
 
 export const token = z.string().check(z.regex(/^\S+$/, 'expected one word, without white space'))
 export const ordinal = z.int().check(z.minimum(1))
@@ -50,6 +51,9 @@ export const cols = z.optional(ordinal.check(z.maximum(MOST_GRID_COLUMNS)))
 
 /** The way that text runs. Where a node has none, it is that of the node around it, or else the deck's. */
 export const direction = z.optional(z.enum(['ltr', 'rtl']))
+
+/** The language of the text. Where a node has none, it is that of the node around it, or else the deck's. */
+export const lang = z.optional(z.string().check(z.regex(LANGUAGE_TAG, 'expected a language tag, such as fr or pt-BR')))
 
 /** The fields that slides, blocks and most inlines share. */
 export const labelFields = {

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini'
 import { blocks } from './block.js'
-import { cols, direction, labelFields, ordinal, token } from './common.js'
+import { cols, direction, labelFields, lang, ordinal, token } from './common.js'
 import { inlines } from './inline.js'
 
 const background = z.strictObject({
@@ -59,6 +59,7 @@ export const slideSchema = z.strictObject({
   title: z.optional(inlines),
   subtitle: z.optional(inlines),
   direction,
+  lang,
   titleDirection: direction,
   subtitleDirection: direction,
   /** The title names the slide, but the audience does not see it. */

@@ -1,6 +1,8 @@
 import { type Position, plainText, type SourceFiles } from '@crossdeck/ir'
+import { english } from '@crossdeck/ir/internal/words'
 import { Library } from './library.js'
 import { STYLES } from './styles/index.js'
+import { Wording } from './wording.js'
 
 /** The works that a deck could cite, for an editor. */
 export interface Catalogue {
@@ -21,6 +23,7 @@ export async function catalogueOf(
     if (!('problem' in file)) library.add(file)
   }
   const style = Object.entries(STYLES).find(([name]) => name === styleName)?.[1] ?? STYLES.ieee
+  const say = new Wording(english, style.english)
   return {
     list: library.list,
     lookUp(key) {
@@ -28,7 +31,7 @@ export async function catalogueOf(
       const work = library.find(key)
       return (
         position && {
-          text: 'problem' in work ? work.problem : plainText(style.entry(work, work.year || 'n.d.')),
+          text: 'problem' in work ? work.problem : plainText(style.entry(work, work.year || say.terms.noDate, say)),
           position,
         }
       )

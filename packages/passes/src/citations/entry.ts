@@ -24,8 +24,6 @@ const KINDS: [Kind, ...types: string[]][] = [
 /** In BibTeX, the title of an `inbook` is that of the book. */
 const WITHOUT_CONTAINER: Partial<Record<Kind, Kind>> = { chapter: 'book', paper: 'article' }
 const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec']
-const EDITIONS = ['first', 'second', 'third', 'fourth', 'fifth', 'sixth', 'seventh', 'eighth', 'ninth', 'tenth']
-const ORDINALS: Record<string, string> = { one: 'st', two: 'nd', few: 'rd' }
 
 /** BibLaTeX's `type` may be one of these in place of words. */
 const TYPE_KEYS = /^(?:phdthesis|mathesis|techreport|resreport)$/
@@ -41,15 +39,6 @@ function namesOf(written: string, tex: Tex): Names {
   const all = tex.names(written).map((creator) => nameOf(creator, tex))
   const people = all.filter(({ family, given }) => family !== 'others' || given)
   return { people, hasOthers: people.length < all.length }
-}
-
-function editionOf(written: string): string {
-  const bare = written.replace(/\s*\b(?:ed|edn|edition)\b\.?$/i, '')
-  const number = /^\d+(?:st|nd|rd|th)?$/.test(bare)
-    ? Number.parseInt(bare, 10)
-    : EDITIONS.indexOf(bare.toLowerCase()) + 1
-  if (number === 0) return bare
-  return number === 1 ? '' : number + (ORDINALS[new Intl.PluralRules('en', { type: 'ordinal' }).select(number)] ?? 'th')
 }
 
 function monthOf(written: string): number | undefined {
@@ -83,7 +72,7 @@ export function workOf({ type, key, fields }: Entry, parser: Parser, warn: (mess
     degree:
       kind === 'thesis' ? (type === 'mastersthesis' || source('type') === 'mathesis' ? 'master' : 'doctor') : undefined,
     genre: TYPE_KEYS.test(source('type')) ? '' : plain('type'),
-    edition: editionOf(plain('edition')),
+    edition: plain('edition'),
     volume: plain('volume'),
     number: plain('number', 'issue'),
     pages: plain('pages').replace(/\s*[-\u2013\u2014]+\s*/g, '\u2013'),

@@ -33,18 +33,10 @@ export function ended(part: Part, mark: '.' | ','): Inline[] {
   return around('', part, hasEnd ? '' : mark)
 }
 
-export const quoted = (part: Part, mark: '.' | ','): Inline[] => around('\u201c', ended(part, mark), '\u201d')
-
 export const sentences = (...parts: Part[]): Inline[] => join(' ', ...parts.map((part) => ended(part, '.')))
 
-/** `p. 3` or `pp. 3–5`. A place such as `ch. 2` names its unit itself. */
-export function atPages(pages: string | undefined): string {
-  if (!pages || !/^(?:[a-z]?\d|[ivxlc]+\b)/i.test(pages)) return pages ?? ''
-  return `${/[\u2013,]/.test(pages) ? 'pp.' : 'p.'}\u00a0${pages}`
-}
-
-/** "A and B", or "A, B, and C". */
-export function listed(names: string[], and: string, hasCommaForTwo = false): string {
-  if (names.length < 2) return names.join('')
-  return `${names.slice(0, -1).join(', ')}${names.length > 2 || hasCommaForTwo ? ',' : ''} ${and} ${names.at(-1)}`
+/** Puts a part in the place of a phrase's one `{name}`. */
+export function within(phrase: string, part: Part): Inline[] {
+  const [before = '', after] = phrase.split(/\{\w+\}/)
+  return around(before, part, after)
 }

@@ -12,6 +12,8 @@ export interface CitationSettings {
   isAlphabetical: boolean
   /** What stands before and after a number. */
   brackets: [string, string]
+  /** The language of the style's words, if it is not the deck's. */
+  language?: string
   /** An unknown key is an error. */
   isStrict: boolean
 }

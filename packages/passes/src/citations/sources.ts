@@ -1,10 +1,12 @@
 import { type Inline, plainText } from '@crossdeck/ir'
+import type { Words } from '@crossdeck/ir/internal'
 import type { Citation } from '../drafts/types.js'
 import { creatorsOf } from './names.js'
 import { around, join } from './phrases.js'
 import type { CitationSettings } from './settings.js'
 import { STYLES } from './styles/index.js'
 import type { Style } from './styles/style.js'
+import { Wording } from './wording.js'
 import type { Work } from './work.js'
 
 /** One of a citation's works. Where no entry has its key, there is only that. */
@@ -36,25 +38,30 @@ export class Sources {
   readonly works: Work[]
   readonly #brackets: [string, string]
   readonly #style: Style
+  readonly #say: Wording
   readonly #years = new Map<Work, string>()
   /** The ids of their entries. Without a list on a shown slide there are none. */
   readonly ids = new Map<Work, string>()
 
-  constructor(cited: Iterable<Work>, settings: CitationSettings) {
+  constructor(cited: Iterable<Work>, settings: CitationSettings, words: Words) {
     this.#brackets = settings.brackets
     this.#style = STYLES[settings.style]
+    this.#say = new Wording(words, this.#style.english)
     this.works = settings.isAlphabetical || !this.#style.isNumeric ? [...cited].sort(alphabetically) : [...cited]
     const alike = new Map<string, Work[]>()
     for (const work of this.works) {
-      const label = `${this.#style.cited(work, false)} ${work.year}`
+      const label = `${this.#style.cited(work, false, this.#say)} ${work.year}`
       alike.set(label, [...(alike.get(label) ?? []), work])
     }
     for (const twins of [...alike.values()].filter(({ length }) => length > 1))
       for (const [index, work] of twins.entries())
-        this.#years.set(work, (work.year || 'n.d.-') + String.fromCharCode('a'.charCodeAt(0) + (index % 26)))
+        this.#years.set(
+          work,
+          (work.year || `${this.#say.terms.noDate}-`) + String.fromCharCode('a'.charCodeAt(0) + (index % 26)),
+        )
   }
 
-  #yearOf = (work: Work): string => this.#years.get(work) ?? (work.year || 'n.d.')
+  #yearOf = (work: Work): string => this.#years.get(work) ?? (work.year || this.#say.terms.noDate)
   #numberOf = (work: Work | undefined): number => (work ? this.works.indexOf(work) + 1 : 0)
 
   #linked(work: Work, text: string): Inline[] {
@@ -62,7 +69,7 @@ export class Sources {
     return target ? [{ type: 'xref', target, inlines: join('', text) }] : join('', text)
   }
 
-  entry = (work: Work): Inline[] => this.#style.entry(work, this.#yearOf(work))
+  entry = (work: Work): Inline[] => this.#style.entry(work, this.#yearOf(work), this.#say)
 
   /** The entry as the list has it. */
   listed(work: Work): Inline[] {
@@ -79,9 +86,9 @@ export class Sources {
 
   #byName({ key, work, locator }: Cited, isInSentence: boolean): Inline[] {
     const style = this.#style
-    const place = locator ? `, ${style.locator(locator)}` : ''
+    const place = locator ? `, ${style.locator(locator, this.#say)}` : ''
     if (!work) return join('', `${key}?${place}`)
-    const names = style.cited(work, isInSentence)
+    const names = style.cited(work, isInSentence, this.#say)
     const date = this.#yearOf(work) + place
     return this.#linked(work, isInSentence ? `${names} (${date})` : names + style.beforeYear + date)
   }
@@ -99,7 +106,11 @@ export class Sources {
     const one = (each: Cited) => {
       const number = this.#numberOf(each.work)
       if (!each.work || number === 0) return this.#byName(each, false)
-      return join(', ', this.#linked(each.work, String(number)), each.locator && this.#style.locator(each.locator))
+      return join(
+        ', ',
+        this.#linked(each.work, String(number)),
+        each.locator && this.#style.locator(each.locator, this.#say),
+      )
     }
     const parts = runs.flatMap((run) =>
       run.length < SHORTEST_RANGE ? run.map(one) : [join('\u2013', ...run.toSpliced(1, run.length - 2).map(one))],

@@ -37,7 +37,7 @@ export interface Work {
   degree?: 'doctor' | 'master'
   /** The entry's own words for its kind, such as "Bachelor's thesis". */
   genre: string
-  /** Such as "2nd". A first edition has none. */
+  /** As it is written, such as "2" or "Second edition". */
   edition: string
   volume: string
   number: string

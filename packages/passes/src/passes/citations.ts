@@ -1,4 +1,5 @@
 import { policyOf } from '@crossdeck/ir'
+import { loadWords } from '@crossdeck/ir/internal/words'
 import { Library } from '../citations/library.js'
 import { type Cited, Sources } from '../citations/sources.js'
 import { STYLES } from '../citations/styles/index.js'
@@ -47,7 +48,7 @@ export async function resolveCitations(draft: DraftDeck, context: PassContext): 
   const cited = new Map(all.citations.map((citation) => [citation, lookUp(citation)]))
   const counted = seen.citations.filter(({ form }) => form !== 'bibitem')
   const works = counted.flatMap((citation) => cited.get(citation) ?? []).flatMap(({ work }) => work ?? [])
-  const sources = new Sources(new Set(works), settings)
+  const sources = new Sources(new Set(works), settings, await loadWords(settings.language ?? draft.meta.language))
 
   const [main] = seen.requests
   if (main) claimIds(sources, draft, context)

@@ -1,5 +1,6 @@
 import { nearest, plainText, type Xref } from '@crossdeck/ir'
-import { numbersOf } from '@crossdeck/ir/internal'
+import { fill, numbersOf, type Words } from '@crossdeck/ir/internal'
+import { loadWords } from '@crossdeck/ir/internal/words'
 import { asLinkText } from '../drafts/link-text.js'
 import { isShown } from '../drafts/slide.js'
 import type { Draft, DraftDeck, DraftInline, DraftNode, DraftSlide, Reference } from '../drafts/types.js'
@@ -34,6 +35,7 @@ export async function resolveCrossReferences(draft: DraftDeck, context: PassCont
   if (references.length === 0) return draft
 
   const targets = findTargets(draft)
+  const words = await loadWords(draft.meta.language)
   // A link of the audience's into a note leads to that note's slide, and tells nothing of the note.
   const targetOf = (name: string, isForSpeaker: boolean) => {
     const target = targets.get(name)
@@ -43,7 +45,7 @@ export async function resolveCrossReferences(draft: DraftDeck, context: PassCont
   for (const { name, style } of references.filter(({ inlines }) => inlines.length === 0)) {
     for (const target of [targetOf(name, false), targetOf(name, true)])
       if (target && !texts.has(`${target.id} ${style}`))
-        texts.set(`${target.id} ${style}`, await textFor(target, style, context))
+        texts.set(`${target.id} ${style}`, await textFor(target, style, words, context))
   }
 
   let suggestions = 0
@@ -111,7 +113,12 @@ function findTargets(draft: DraftDeck): Map<string, Target> {
 }
 
 /** The target's own text or title, or else the title or number of its slide. */
-async function textFor(target: Target, style: string | undefined, context: PassContext): Promise<LinkText> {
+async function textFor(
+  target: Target,
+  style: string | undefined,
+  words: Words,
+  context: PassContext,
+): Promise<LinkText> {
   const { key, slide, number, formula } = target
   const isTitleNote = key === (slide.origin?.formerId ?? slide.id) && slide.titleRoles?.includes('notes')
   const given = isTitleNote ? undefined : await context.linkTextOf?.(key, style)
@@ -124,6 +131,6 @@ async function textFor(target: Target, style: string | undefined, context: PassC
   const title = asLinkText(slide.title ?? [])
   const inlines: DraftInline[] = plainText(title)
     ? title
-    : [{ type: 'text', value: number ? `slide ${number}` : `[${key}]` }]
+    : [{ type: 'text', value: number ? fill(words.content.linkToSlide, { number }) : `[${key}]` }]
   return { inlines, ...(formula && { takesNumber: true }) }
 }

@@ -1,7 +1,7 @@
 import { numbersOf } from '@crossdeck/ir/internal'
 import { readWords } from '../config.js'
 import { create } from '../dom.js'
-import { ACTION_LABELS, type Keys } from './keys.js'
+import { ACTION_LABELS, type Keys, MIRRORED } from './keys.js'
 import { nameOfKey } from './layouts.js'
 
 const KEY_NAMES: Record<string, string> = {
@@ -40,14 +40,20 @@ function openDialog(label: string, content: HTMLElement): HTMLDialogElement {
   return dialog
 }
 
-export function showHelp(keys: Keys): void {
+export function showHelp(keys: Keys, isMirrored = document.dir === 'rtl'): void {
   const words = readWords()
   const names: Record<string, string> = { ...KEY_NAMES, ' ': words.spaceKey }
-  const nameOf = (key: string) => names[key] ?? (key.length === 1 ? key.toUpperCase() : key)
+  const nameOf = (key: string) =>
+    names[(isMirrored && MIRRORED[key]) || key] ?? (key.length === 1 ? key.toUpperCase() : key)
   const rows = Object.entries(ACTION_LABELS).flatMap(([action, label]) => {
     const bound = Object.keys(keys).filter((key) => keys[key] === action)
     return bound.length > 0
-      ? create('tr', {}, create('th', {}, bound.map(nameOf).join(', ')), create('td', {}, words[label]))
+      ? create(
+          'tr',
+          {},
+          create('th', {}, create('bdi', { dir: 'ltr' }, bound.map(nameOf).join(', '))),
+          create('td', {}, words[label]),
+        )
       : []
   })
   openDialog(words.keys, create('table', {}, ...rows))

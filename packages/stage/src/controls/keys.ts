@@ -53,7 +53,7 @@ export const COMMON_KEYS: Keys = {
   '?': 'help',
 }
 
-const MIRRORED: Record<string, string> = { ArrowLeft: 'ArrowRight', ArrowRight: 'ArrowLeft' }
+export const MIRRORED: Record<string, string> = { ArrowLeft: 'ArrowRight', ArrowRight: 'ArrowLeft' }
 
 export function actionFor(event: KeyboardEvent, keys: Keys, isMirrored: boolean): Action | undefined {
   if (isForElsewhere(event)) return undefined

@@ -16,6 +16,8 @@ export interface TalkState {
   after?: Place
   outline: OutlineEntry[]
   notes: string
+  /** The language of the slide, and so of its notes. */
+  lang: string
   /** The second at which the current slide should be over, if the talk has a plan. */
   due?: number
   isBlank: boolean

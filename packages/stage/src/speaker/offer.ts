@@ -43,6 +43,7 @@ function answerView(talk: Talk): void {
         : { ...place, step: place.step + 1 },
       outline: outlineOf(talk),
       notes: talk.notes(place.slide),
+      lang: slides[place.slide]?.lang || document.documentElement.lang,
       due: dueAt(place.slide, slides, talk.pacing),
       isBlank: talk.isBlank(),
       tool: tools.tool,

@@ -27,7 +27,7 @@ let heardAt = Date.now()
 const labelled = (id: string, label: string, content: HTMLElement, ...buttons: HTMLElement[]) =>
   create('div', { id }, create('header', {}, create('h2', {}, label), ...buttons), content)
 function button(label: string, onClick: () => void, text = label): HTMLButtonElement {
-  const element = create('button', text === label ? {} : { 'aria-label': label }, text)
+  const element = create('button', text === label ? {} : { 'aria-label': label, dir: 'ltr' }, text)
   element.addEventListener('click', ({ detail }) => {
     onClick()
     remember()
@@ -41,10 +41,10 @@ function button(label: string, onClick: () => void, text = label): HTMLButtonEle
 const current = new Thumbnail(words.currentSlide)
 const next = new Thumbnail(words.nextStep)
 const marks = new Marks((mark) => tell({ kind: 'mark', mark }))
-const count = create('output')
-const clock = create('output')
+const count = create('output', { dir: 'ltr' })
+const clock = create('output', { dir: 'auto' })
 const elapsed = create('output')
-const pace = create('output')
+const pace = create('output', { dir: 'ltr' })
 const notes = create('div', { tabindex: '0' })
 notes.style.fontSize = recallView()?.notesSize ?? ''
 const resizeNotes = (factor: number) => () => {
@@ -87,7 +87,11 @@ document.body.append(
 )
 
 function tick(): void {
-  clock.value = new Date().toLocaleTimeString([], { hour: '2-digit', minute: '2-digit' })
+  // English has several ways to write the time, and the machine knows the speaker's.
+  clock.value = new Date().toLocaleTimeString(words.lang === 'en' ? [] : words.lang, {
+    hour: '2-digit',
+    minute: '2-digit',
+  })
   elapsed.value = asTime(stopwatch.seconds)
   pause.textContent = stopwatch.isPaused ? words.resume : words.pause
   const left = (state?.due ?? 0) - Math.floor(stopwatch.seconds)
@@ -104,6 +108,7 @@ function show(now: TalkState): void {
   next.show(now, now.after ?? now.place)
   upcoming.toggleAttribute('data-ended', !now.after)
   count.value = progressAt(now.outline, now.place.slide)
+  Object.assign(notes, { lang: now.lang, dir: now.isMirrored ? 'rtl' : 'ltr' })
   if (now.notes !== state?.notes) {
     notes.innerHTML = now.notes
     notes.scrollTop = 0
@@ -132,7 +137,7 @@ addEventListener('keydown', (event) => {
   event.preventDefault()
   const go = (slide: number) => tell({ kind: 'go', place: { slide, step: 0 } })
   if (action === 'fullScreen') toggleFullScreen()
-  else if (action === 'help') showHelp(COMMON_KEYS)
+  else if (action === 'help') showHelp(COMMON_KEYS, state?.isMirrored)
   else if (action === 'goTo') askForSlide((wanted) => findSlide(wanted, state?.outline ?? []), go)
   else if (event.key === 'Enter') tell({ kind: 'enter' })
   else tell({ kind: 'act', action })

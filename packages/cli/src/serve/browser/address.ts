@@ -1,8 +1,10 @@
 // The audience's address, as a QR code over the slide.
+
 import { element } from '../../browser/elements.js'
 import type { PageSettings } from '../messages.js'
 import { show } from './overlay.js'
 import type { Talk } from './places.js'
+import { words } from './settings.js'
 
 const isOpen = () => document.querySelector('crossdeck-address') !== null
 const close = () => show(document, 'address')
@@ -10,7 +12,7 @@ const close = () => show(document, 'address')
 export function offerAddress(talk: Talk, { url, picture }: NonNullable<PageSettings['address']>): void {
   addEventListener('crossdeck:address', () => {
     if (isOpen()) return close()
-    const code = element('img', { src: `data:image/svg+xml,${encodeURIComponent(picture)}`, alt: 'QR code' })
+    const code = element('img', { src: `data:image/svg+xml,${encodeURIComponent(picture)}`, alt: words.qrCode })
     show(document, 'address', element('figure', {}, code, element('figcaption', { textContent: url })))
   })
   talk.onChange(close)

@@ -1,14 +1,15 @@
 // Runs in each served deck: renews it where it stands, and follows or steers the talk.
-import type { BuildMessage, Message, PageSettings } from '../messages.js'
+
+import type { BuildMessage, Message } from '../messages.js'
 import { offerAddress } from './address.js'
 import { stayConnected } from './connection.js'
 import { applyEdit } from './edits.js'
 import { holdFrames, isInFullScreenFrame, renewInFrame, screenDocument, takeOverScreen } from './full-screen.js'
 import { showConnection, showOldDeck, showOutcome, showProblems } from './overlay.js'
 import { restorePlace, savePlace } from './places.js'
+import { settings } from './settings.js'
 import { Steering } from './steering.js'
 
-const settings: PageSettings = JSON.parse(document.getElementById('crossdeck-live')?.textContent ?? '{}')
 /** On the presenter's page, the deck is in a frame. */
 const isRemote = window !== top && window.name === 'remote'
 const page = isRemote ? parent.document : document

@@ -1,4 +1,5 @@
 import { HEARTBEAT_MS, type Message } from '../messages.js'
+import { words } from './settings.js'
 
 const RETRY_MS = 500
 
@@ -18,7 +19,7 @@ export function stayConnected(
   const lose = () => {
     // A browser gives up only when the server has answered, and refused.
     const isRefused = events?.readyState === EventSource.CLOSED && isLost
-    report(isRefused ? 'Reconnecting… If the server was restarted, it may have a new address.' : 'Reconnecting…')
+    report(isRefused ? `${words.reconnecting} ${words.newAddress}` : words.reconnecting)
     isLost = true
     events?.close()
     after(RETRY_MS, connect)

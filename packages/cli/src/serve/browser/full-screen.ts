@@ -1,7 +1,9 @@
 // A reload ends full screen, and only the user can start it again. So the page stays, gives up its own deck, and shows
 // each new version in a frame that fills it. It reloads once full screen is over.
+
 import { element } from '../../browser/elements.js'
 import { savePlace } from './places.js'
+import { words } from './settings.js'
 
 const FRAME_NAME = 'full-screen'
 /** The events by which a deck in a frame tells the page that it is out of date, and that it is ready to be seen. */
@@ -29,7 +31,12 @@ export function holdFrames(onReplaced: () => void): void {
     const address = Object.assign(new URL(location.href), { hash: deckWindow().location.hash })
     address.searchParams.set(FRAME_NAME, '')
     loading?.remove()
-    loading = element('iframe', { name: FRAME_NAME, title: 'Slides', src: address.href, allow: 'autoplay; fullscreen' })
+    loading = element('iframe', {
+      name: FRAME_NAME,
+      title: words.slides,
+      src: address.href,
+      allow: 'autoplay; fullscreen',
+    })
     loading.style.cssText = FILLING
     // Outside the body, which a framework may scale.
     document.documentElement.append(loading)

@@ -1,6 +1,7 @@
 import css from 'embed:./overlay.css'
 import { element } from '../../browser/elements.js'
 import type { Problem } from '../messages.js'
+import { words } from './settings.js'
 import type { Outcome } from './steering.js'
 
 const DISMISSED = 'crossdeck-dismissed'
@@ -15,6 +16,7 @@ export function show(page: Document, name: string, content?: HTMLElement): void 
   if (!content) return
   const dock = page.querySelector('crossdeck-messages')
   const host = (dock ?? page.documentElement).appendChild(page.createElement(`crossdeck-${name}`))
+  Object.assign(host, { lang: words.lang, dir: words.dir })
   host.toggleAttribute('data-docked', dock !== null)
   host.attachShadow({ mode: 'open' }).append(element('style', { textContent: css }), content)
 }
@@ -29,12 +31,12 @@ export function showProblems(page: Document, problems: Problem[]): void {
     sessionStorage.setItem(DISMISSED, signature)
     show(page, 'problems')
   }
-  const close = element('button', { className: 'close', textContent: '×', ariaLabel: 'Dismiss', onclick: dismiss })
+  const close = element('button', { className: 'close', textContent: '×', ariaLabel: words.close, onclick: dismiss })
   const panel = element(
     'div',
-    { role: 'alert' },
+    { role: 'alert', dir: 'ltr' },
     close,
-    ...problems.map(({ text }) => element('p', { textContent: text })),
+    ...problems.map(({ text }) => element('p', { textContent: text, lang: 'en' })),
   )
   panel.toggleAttribute(
     'data-error',
@@ -49,10 +51,10 @@ export function showOldDeck(page: Document, isOld: boolean, problems: Problem[])
     sessionStorage.removeItem(DISMISSED)
     showProblems(page, problems)
   }
-  const textContent = 'Old version: last save not shown'
+  const textContent = words.oldVersion
   const sign =
     problems.length > 0
-      ? element('button', { textContent, title: 'Show why', onclick: showAgain })
+      ? element('button', { textContent, title: words.showWhy, onclick: showAgain })
       : element('output', { textContent })
   sign.className = 'sign old'
   show(page, 'old-deck', isOld ? sign : undefined)
@@ -65,8 +67,8 @@ export const showConnection = (page: Document, trouble?: string): void => showSi
 
 const OUTCOMES: Record<Outcome, string | undefined> = {
   arrived: undefined,
-  failed: 'Your move failed to reach the projector. Trying again…',
-  overtaken: 'Your move failed, as the talk had moved on.',
+  failed: words.moveFailed,
+  overtaken: words.moveOvertaken,
 }
 let fading: ReturnType<typeof setTimeout> | undefined
 

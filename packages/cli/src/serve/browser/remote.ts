@@ -3,32 +3,33 @@
 import { progressAt } from '@crossdeck/ir/internal'
 import { nameOfKey } from '@crossdeck/stage/internal'
 import { element } from '../../browser/elements.js'
+import { words } from './settings.js'
 
 const WIDTH = 1280
 const HEIGHT = 720
 const STARTED = 'crossdeck-started'
 const KEYS: Record<string, string> = {
-  ArrowRight: 'next',
+  ArrowRight: words.dir === 'rtl' ? 'previous' : 'next',
   PageDown: 'next',
-  ArrowLeft: 'previous',
+  ArrowLeft: words.dir === 'rtl' ? 'next' : 'previous',
   PageUp: 'previous',
   b: 'blank',
   '.': 'blank',
 }
 
 const { deck: src = '' } = document.body.dataset
-const current = element('iframe', { id: 'current', name: 'remote', title: 'Current slide', tabIndex: -1, src })
-const upcoming = element('iframe', { id: 'upcoming', title: 'Next slide', tabIndex: -1, src })
-const count = element('output')
+const current = element('iframe', { id: 'current', name: 'remote', title: words.currentSlide, tabIndex: -1, src })
+const upcoming = element('iframe', { id: 'upcoming', title: words.nextSlide, tabIndex: -1, src })
+const count = element('output', { dir: 'ltr' })
 const notes = element('main', { tabIndex: 0 })
 const talk = () => current.contentWindow?.crossdeck
 const button = (id: string, textContent: string) =>
   element('button', { id, textContent, onclick: () => talk()?.act(id) })
-const blank = button('blank', 'Black screen')
+const blank = button('blank', words.blank)
 
 // A phone may drop a page that is out of sight, so the start is stored.
 const restart = () => sessionStorage.setItem(STARTED, String(Date.now()))
-const timer = element('button', { id: 'timer', title: 'Tap to reset', onclick: restart })
+const timer = element('button', { id: 'timer', title: words.tapToReset, onclick: restart })
 if (!sessionStorage.getItem(STARTED)) restart()
 function tick(): void {
   const seconds = Math.floor((Date.now() - Number(sessionStorage.getItem(STARTED))) / 1000)
@@ -49,8 +50,8 @@ document.body.append(
   framed(upcoming),
   status,
   element('div', { id: 'reading' }, notes, document.createElement('crossdeck-messages')),
-  button('previous', 'Previous'),
-  button('next', 'Next'),
+  button('previous', words.previous),
+  button('next', words.next),
 )
 addEventListener('keydown', (event) => {
   const action = KEYS[nameOfKey(event)]
@@ -83,6 +84,8 @@ function show(): void {
     deck.slides().map(({ dataset }) => dataset),
     place.slide,
   )
+  const { lang, dir } = current.contentDocument?.documentElement ?? {}
+  Object.assign(notes, { lang: deck.slides()[place.slide]?.lang || lang, dir: dir || 'ltr' })
   showNotes(place.slide, deck.notes(place.slide))
   blank.ariaPressed = String(deck.isBlank())
   ahead?.go(place)
