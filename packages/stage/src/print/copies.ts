@@ -47,6 +47,8 @@ export function copyOf(slide: HTMLElement): HTMLElement {
   copy.style.display = readConfig().portable ? 'flex' : 'block'
   for (const notes of all(copy, NOTES)) notes.remove()
   openCollapsed(copy)
+  // Chromium leaves a `div` without a role out of the PDF's tags, and its language with it.
+  for (const passage of all(copy, 'div[lang]:not([role])')) passage.setAttribute('role', 'generic')
   for (const frame of all<HTMLIFrameElement>(copy, 'iframe[data-src]')) {
     const href = frame.dataset.src ?? ''
     frame.replaceWith(create('a', { href, style: 'line-height:1.4' }, href))
