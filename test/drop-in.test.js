@@ -72,11 +72,11 @@ test("register() serves each copy of Asciidoctor, with the caller's options, ext
       registry.inlineMacro('wave', function () {
         this.process((parent) => this.createInline(parent, 'quoted', 'Surf', { type: 'strong' }))
       })
-      const source = '== {who}\\n\\nwave:a[] +++<b>raw</b>+++\\n\\n[%stpe]\\nText'
-      const options = { backend: 'revealjs', attributes: { who: 'Ana' }, extension_registry: registry, logger }
+      const source = '== {who}\\n\\nwave:a[] +++<b>raw</b>+++\\n\\n[%stpe]\\nTIP: Text'
+      const options = { backend: 'revealjs', attributes: { who: 'Ana', lang: 'de' }, extension_registry: registry, logger }
       const slides = await convert(source, options)
       const page = await convert(source, { ...options, standalone: true, safe: 'safe' })
-      const found = [/^<section.*Ana.*<strong>Surf.*&lt;b&gt;raw/s.test(slides), /^<!DOCTYPE.*<b>raw/s.test(page)]
+      const found = [/^<section.*Ana.*<strong>Surf.*&lt;b&gt;raw.*Hinweis/s.test(slides), /^<!DOCTYPE.*<b>raw/s.test(page)]
       console.log(found.join(), logger.getMessages().some((each) => /:6: .*%step/.test(each.getText())))
     }`,
   )

@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs'
 import path from 'node:path'
 import { convert } from 'crossdeck'
+import { getDocumentProxy } from 'unpdf'
 import { describe, expect, test } from 'vitest'
 import { BACKENDS, openDeck, openSpeakerView, textOf } from './support/browser.js'
 import { crossdeck } from './support/cli.js'
@@ -81,9 +82,18 @@ test("a site's index and the speaker's script", async () => {
   expect(read('b.txt')).toContain('1. (ohne Titel)')
 })
 
+test("the PDF's tags have the language of a slide and of a block", async () => {
+  const folder = folderWith({ 'a.adoc': `${talkIn('pt_BR')}\n\nOui\n\n[lang=it]\nSì\n\n[lang=es]\n* Sí` })
+  await crossdeck('export a.adoc -o a.pdf', folder)
+  const pdf = await getDocumentProxy(new Uint8Array(readFileSync(path.join(folder, 'a.pdf'))))
+  const languagesIn = ({ lang, children = [] }) => [lang ?? [], children.flatMap(languagesIn)].flat()
+  expect((await pdf.getMetadata()).info.Language).toBe('pt-BR')
+  expect(languagesIn(await (await pdf.getPage(2)).getStructTree())).toEqual(expect.arrayContaining(['fr', 'it', 'es']))
+})
+
 test('PowerPoint has the language of each run, and names and alt texts in that of the deck', async () => {
   const source =
-    ':lang: zh_CN\n\n== 一\n\n[lang=fr]\n* Oui\n\n好\n\n[graphviz]\n----\ndigraph { a }\n----\n\n[lang=de]\n== Zwei\n\nJa'
+    ':lang: zh_CN\n\n== 一\n\n[lang=fr]\n* Oui\n\n好\n\n[graphviz]\n----\ndigraph { a }\n----\n\n[lang=de]\n== Zwei\n\nJa&#173;wohl'
   const { slides, text } = await toPptx(source)
   const runs = slides.flatMap((slide) => all(slide, 'a:p')).filter((paragraph) => all(paragraph, 'a:r').length > 0)
   expect(runs.map((each) => `${attributesOf(each, 'a:rPr')[0].lang} ${linesOf({ children: [each] })}`)).toEqual([
@@ -91,7 +101,7 @@ test('PowerPoint has the language of each run, and names and alt texts in that o
     'fr Oui',
     'zh-CN 好',
     'de Zwei',
-    'de Ja',
+    'de Jawohl',
   ])
   expect(attributesOf(slides[0], 'p:cNvPr')).toContainEqual(
     expect.objectContaining({ name: expect.stringMatching(/^图片 /), descr: '示意图' }),

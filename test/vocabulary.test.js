@@ -18,7 +18,8 @@ const FILES = {
   'a.js': 'console.log(1)',
   'docinfo-footer.html': '<meta name="a">',
   'style.puml': 'title Tides',
-  'a.bib': '@book{b, author={Roe, A}, title={Tides}, year=1999} @book{a, author={Lin, B}, title={Waves}, year=2001}',
+  'a.bib':
+    '@book{b, author={Roe, A}, title={Tides}, edition=2, year=1999} @book{a, author={Lin, B}, title={Waves}, year=2001}',
   'b.bib': '@book{b, author={Ho, C}, title={Seas}, year=1980} @book{a, author={Bo, D}, title={Bays}, year=1990}',
 }
 

@@ -20,6 +20,9 @@ const FORMATS: Record<NonNullable<Span['format']>, RunStyle> = {
 export const calloutSign = (number: number): string =>
   number >= 1 && number <= 20 ? String.fromCodePoint(0x245f + number) : `(${number})`
 
+/** PowerPoint does not hyphenate, and a font may draw a soft hyphen wherever it stands. */
+const asProse = (text: string) => text.replace(/[ \t\n]+/g, ' ').replaceAll('\u00ad', '')
+
 /** The runs of some inlines. In `verbatim` text, line breaks and spaces count. */
 export function runsOf(inlines: readonly Inline[], setting: Setting, style = setting.style, isVerbatim = false): Run[] {
   const hasRaw = inlines.some(({ type }) => type === 'rawInline')
@@ -40,7 +43,7 @@ export function runsOf(inlines: readonly Inline[], setting: Setting, style = set
       case 'text':
         return {
           ...style,
-          text: isVerbatim ? node.value.replaceAll('\t', '    ') : node.value.replace(/[ \t\n]+/g, ' '),
+          text: isVerbatim ? node.value.replaceAll('\t', '    ') : asProse(node.value),
         }
       case 'span':
         return inner(node.inlines, node.format ? FORMATS[node.format] : {})
