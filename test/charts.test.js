@@ -184,7 +184,8 @@ test('a chart is kept in the store, and comes out the same after others', async 
   await keeping.dispose()
   await pageOf(',line', { engines })
   expect(await pageOf(',area', { engines })).toBe(first)
-  expect(readdirSync(cacheDir, { recursive: true }).filter((file) => file.includes('chart-'))).toHaveLength(1)
+  // One is for the slide, and one for a phone.
+  expect(readdirSync(cacheDir, { recursive: true }).filter((file) => file.includes('chart-'))).toHaveLength(2)
 })
 
 test('a page without a chart has nothing of them', async () =>

@@ -276,6 +276,19 @@ test('a tap enlarges a picture, and another closes it', async () => {
   await expect.poll(() => page.locator('dialog').count()).toBe(0)
 })
 
+test('it speaks the language of the deck, and a long word gets a smaller title or a hyphen', async () => {
+  const word = 'Donaudampfschifffahrtsgesellschaft'
+  const page = await onPhone(`:lang: de\n\n== ${word}\n\n${word}skapitänsmützenabzeichen\n\n== B\n\n== C`, {
+    backend: 'deckjs',
+  })
+  expect(await page.locator('.reading-bar button').allTextContents()).toEqual(['Inhalt', 'Folien'])
+  const title = await page
+    .locator('h2')
+    .first()
+    .evaluate((h2) => [h2.scrollWidth, h2.offsetHeight < 40])
+  expect([title, (await page.locator('p crossdeck-hyphen').count()) > 0]).toEqual([[350, true], true])
+})
+
 test('nothing moves on or plays by itself', async () => {
   const source = ':slides-autoslide: 50\n\n== A\n\nvideo::a.webm[opts="autoplay,nocontrols"]\n\n== B'
   const page = await onPhone(source, { backend: 'revealjs' }, { files: { 'a.webm': '' } })

@@ -146,10 +146,10 @@ describe('a shared talk', () => {
   })
 
   test.each(['', ' -a revealjs_view=scroll'])(
-    "a narrow phone has the presenter's slide and step under a theme of reveal.js%s",
+    "a narrow phone that shows slides has the presenter's slide and step under a theme of reveal.js%s",
     async (flags) => {
       const { origin, presenter } = await serve(` --host 127.0.0.1 -a revealjs_theme=white${flags}`)
-      const phone = await visit(`${origin}/`, { viewport: { width: 390, height: 844 } })
+      const phone = await visit(`${origin}/?slides`, { viewport: { width: 390, height: 844 } })
       const projector = await visit(`${presenter}revealjs/`)
       for (const page of [phone, projector]) await expectToSee(page, 'One')
       for (const words of ['Two', 'Two Apple', 'Two Apple Pear', 'Three']) {

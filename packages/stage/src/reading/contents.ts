@@ -42,14 +42,14 @@ export function addContents(slides: HTMLElement[]): HTMLElement | undefined {
   const entries = entriesOf(slides)
   const [first] = slides
   if (!first || entries.length < ENTRIES.least) return undefined
-  const summary = create('summary', {}, readWords().contents)
+  const summary = create('summary', { lang: readWords().lang }, readWords().contents)
   const details = create('details', {}, summary, listOf(entries))
   details.open = entries.length <= ENTRIES.mostOpen
   const contents = create('nav', { class: 'reading-contents', 'aria-label': readWords().contents }, details)
   if (first.dataset.layout === 'title') first.after(contents)
   else first.before(contents)
 
-  const button = create('button', { type: 'button' }, readWords().contents)
+  const button = create('button', { type: 'button', lang: readWords().lang }, readWords().contents)
   button.addEventListener('click', () => {
     details.open = true
     contents.scrollIntoView()

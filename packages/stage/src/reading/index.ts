@@ -4,6 +4,7 @@ import { isAudience, readWords } from '../config.js'
 import type { Talk } from '../contract.js'
 import { actionFor } from '../controls/keys.js'
 import { all, create } from '../dom.js'
+import { addHyphens, removeHyphens } from '../fit/hyphens.js'
 import { suitLogos } from '../logos.js'
 import { keepToClips } from '../media/clips.js'
 import { NOTES } from '../notes.js'
@@ -57,7 +58,9 @@ export function startReading(slides: HTMLElement[], readHash: ReadHash): void {
 
 /** All that depends on how the slides have come out. */
 function suitToWindow(slides: HTMLElement[]): void {
+  slides.forEach(removeHyphens)
   fitTitles(slides)
+  slides.forEach(addHyphens)
   letWideThingsScroll(slides)
   for (const slide of slides) {
     const size = { width: slide.offsetWidth, height: slide.offsetHeight }
@@ -70,7 +73,7 @@ function suitToWindow(slides: HTMLElement[]): void {
 function barOf(talk: Talk, contents: HTMLElement | undefined): HTMLElement {
   const leave = () => changeView('slides', talk.slides()[talk.place().slide])
   addEventListener('keydown', (event) => actionFor(event, READING_KEY, false) === 'reading' && leave())
-  const button = create('button', { type: 'button' }, readWords().slides)
+  const button = create('button', { type: 'button', lang: readWords().lang }, readWords().slides)
   button.addEventListener('click', leave)
   return create('div', { class: 'reading-bar' }, create('span', {}, document.title), contents ?? '', button)
 }

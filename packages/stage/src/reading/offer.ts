@@ -20,7 +20,7 @@ export function offerReading(talk: Talk): void {
   const read = () => changeView('read', talk.slides()[talk.place().slide])
   addEventListener('crossdeck:reading', read)
   if (window !== top || !(matchMedia(PHONE).matches || chosenView())) return
-  const button = create('button', { type: 'button', class: 'player-read' }, readWords().read)
+  const button = create('button', { type: 'button', class: 'player-read', lang: readWords().lang }, readWords().read)
   button.addEventListener('click', read)
   document.documentElement.append(button)
 }
