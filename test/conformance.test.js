@@ -220,6 +220,12 @@ describe.each(process.env.OTHER_BROWSER ? BACKENDS : [...BACKENDS, ...UPSTREAMS]
     await expectScreens(page, 'Enter', ['Two'])
   })
 
+  test('the reading view has the slides one below the other, with all their steps and no note', async () => {
+    const source = '== One\n\n[%step]\n* Apple\n* Pear\n\n[.notes]\nWhisper\n\n== Two\n\nFig'
+    const page = await openDeck(source, runtime, { hash: '?read' })
+    await expectToSee(page, 'One Slides One Apple Pear Two Fig')
+  })
+
   test('the speaker view opens at the step, follows both ways, and survives a reload', async () => {
     const page = await openDeck(
       '== One\n\n[%step]\n* Apple\n* Pear\n\n[.notes]\nFirst note\n\n[.notes]\nSee <<_three>>\n\n== Two\n\n[.notes]\nLast note\n\n== Three',

@@ -223,6 +223,7 @@ test.each([
 
 test.each([
   ['?read on a large screen', '', undefined, '?read', true],
+  ['an export of upright slides', '', PHONE, '?preview', false],
   ['?slides on a phone', '', PHONE, '?slides', false],
   ['a phone on its side', '', { ...PHONE, viewport: { width: 844, height: 390 } }, '', false],
   [':slides-reading!:', ':slides-reading!:\n\n', PHONE, '?read', false],

@@ -31,7 +31,7 @@ export interface PageParts {
   config?: object
   /** True when the script calls `startPlayer` or `present`, which need styles of their own. */
   presents?: boolean
-  /** True when the script calls `startReading` in place of its framework whenever `isReading`. */
+  /** For crossdeck's own backends, whose scripts can start the reading view in place of their framework. */
   reads?: boolean
   rootAttributes?: Attributes
   bodyAttributes?: Attributes
