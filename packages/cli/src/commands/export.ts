@@ -66,7 +66,7 @@ export const run: Run = async (files, flags, terminal, cacheFolder) => {
         (format === '.pdf' ? toPdf : toPictures)(page, job),
       )
       terminal.progress('')
-      terminal.report(diagnostics.map((diagnostic) => located(diagnostic, input.baseDir)))
+      terminal.report([...diagnostics, ...value.diagnostics].map((diagnostic) => located(diagnostic, input.baseDir)))
       writeOutputs(value.outputs, result.dependencies)
       const first = shown(value.outputs[0]?.path ?? target)
       const last = shown(value.outputs.at(-1)?.path ?? target)

@@ -1,10 +1,15 @@
+import handoutScript from 'embed:./browser/handout.ts'
+import hintsScript from 'embed:./browser/hints.ts'
 import lightenPhotos from 'embed:./browser/photos.ts'
 import path from 'node:path'
-import { type Deck, slidesOf } from '@crossdeck/ir'
+import zlib from 'node:zlib'
+import { type Deck, type Diagnostic, slidesOf } from '@crossdeck/ir'
 import type { Page } from 'playwright-core'
 import type { Output } from '../output.js'
-import { fillSheets, printSheets } from './handout.js'
-import { disguiseRelativeLinks, restoreRelativeLinks } from './links.js'
+import type { Hint } from './hints.js'
+import { disguiseRelativeLinks } from './links.js'
+import { warningsOf } from './obstacles.js'
+import type { Printed } from './pdf/finish-pdf.lazy.js'
 import type { Handout } from './sheets.js'
 
 interface Job {
@@ -18,6 +23,7 @@ interface Job {
 interface Exported {
   outputs: Output[]
   pages: number
+  diagnostics: Diagnostic[]
 }
 
 const SHEET = '.print-page'
@@ -28,6 +34,12 @@ async function layOut(page: Page, { layout, progress }: Job): Promise<void> {
   if (size) await page.setViewportSize({ width: Math.ceil(size.width), height: Math.ceil(size.height) })
 }
 
+const hintsOf = async (page: Page): Promise<Hint[]> => JSON.parse(await page.evaluate(`${hintsScript};giveHints()`))
+
+async function print(page: Page, hints: Hint[]): Promise<Printed> {
+  return { bytes: await page.pdf({ preferCSSPageSize: true, printBackground: true, tagged: true }), hints }
+}
+
 export async function toPdf(page: Page, job: Job): Promise<Exported> {
   await layOut(page, job)
   const pages = await page.evaluate((selector) => document.querySelectorAll(selector).length, SHEET)
@@ -35,28 +47,23 @@ export async function toPdf(page: Page, job: Job): Promise<Exported> {
   await Promise.all([page.evaluate(`${lightenPhotos};photosLightened`), disguiseRelativeLinks(page)])
   // The slides should look as they do on the wall, whatever the author's rules for paper say.
   await page.emulateMedia({ media: 'screen' })
-  const printing = page.pdf({ preferCSSPageSize: true, printBackground: true, tagged: true, outline: true })
-  const [printed, pdfLib] = await Promise.all([printing, import('./pdf-lib.lazy.js').then((module) => module.default)])
+  const printing = print(page, await hintsOf(page))
+  const [slides, { default: finishPdf }] = await Promise.all([printing, import('./pdf/finish-pdf.lazy.js')])
+  if (job.handout) await page.evaluate(`${handoutScript};layOutHandout(${JSON.stringify(job.handout)})`)
+  const sheets = job.handout && (await print(page, await hintsOf(page)))
 
-  const load = (bytes: Uint8Array) =>
-    pdfLib.PDFDocument.load(bytes, { updateMetadata: false, parseSpeed: Number.POSITIVE_INFINITY })
-  let pdf = await load(printed)
-  restoreRelativeLinks(pdf, pdfLib)
-  if (job.handout) {
-    const sheets = await load(await printSheets(page, job.handout))
-    await fillSheets(sheets, pdf, pdfLib)
-    pdf = sheets
+  const { title, authors, description, keywords } = job.deck.meta
+  const metadata = {
+    title: title || path.parse(job.target).name,
+    authors: authors.map(({ name }) => name),
+    description,
+    keywords,
   }
-
-  // Chromium writes the title, but not the author.
-  const { authors, description, keywords } = job.deck.meta
-  pdf.setCreator('crossdeck')
-  if (authors.length > 0) pdf.setAuthor(authors.map(({ name }) => name).join(', '))
-  if (description) pdf.setSubject(description)
-  if (keywords) pdf.setKeywords([keywords])
+  const finished = await finishPdf({ slides, sheets, metadata, zlib })
   return {
-    outputs: [{ path: job.target, content: await pdf.save({ objectsPerTick: Number.POSITIVE_INFINITY }) }],
-    pages: pdf.getPageCount(),
+    outputs: [{ path: job.target, content: finished.bytes }],
+    pages: finished.pages,
+    diagnostics: await warningsOf(finished.obstacles, job.deck, page),
   }
 }
 
@@ -82,5 +89,5 @@ export async function toPictures(page: Page, job: Job): Promise<Exported> {
       content: await page.screenshot({ style: 'html{scrollbar-width:none}' }),
     })
   }
-  return { outputs, pages: outputs.length }
+  return { outputs, pages: outputs.length, diagnostics: [] }
 }
