@@ -13,7 +13,7 @@ export interface Cell {
 }
 
 export interface Hint {
-  /** One of PDF's structure types. */
+  /** One of PDF's structure types, or `Line` for a line of code. */
   type: string
   lang?: string
   alt?: string
@@ -22,11 +22,15 @@ export interface Hint {
   /** Of a heading, as its author wrote it. */
   level?: number
   cell?: Cell
-  /** The index of the printed page that this element is. */
+  /** The index of the printed page that this element is, or that its `middle` is on. */
   page?: number
   /** The index of the slide that it is on. */
   slide?: number
   isBackground?: boolean
+  /** Chromium prints what has a CSS filter as an untagged bitmap. This is its middle, in points from the top left. */
+  middle?: [x: number, y: number]
+  /** Of a list whose numbers a stylesheet counts, which Chromium does not tag. */
+  isNumbered?: boolean
   /** Chromium tags no shape of an SVG. A shape with this is painted before or after them, and is taken out again. */
   edge?: 'start' | 'end'
 }

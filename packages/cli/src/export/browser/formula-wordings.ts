@@ -17,7 +17,7 @@ const table = (entries: Record<string, string>): Record<string, string> => Objec
 
 export const NOTATION: Wording = {
   signs: table({}),
-  marks: table({ '′': '′', '″': '″' }),
+  marks: table({ '′': '′', '″': '″', '^': 'ˆ', '¯': '¯', '―': '¯', '~': '˜', '→': '→', '˙': '˙', '¨': '¨' }),
   group: (content) => `(${content})`,
   fraction: (above, below) => `${above} / ${below}`,
   binomial: (above, below) => `${above}; ${below}`,
@@ -65,6 +65,6 @@ export const ENGLISH: Wording = {
   binomial: (above, below) => `${above} choose ${below}`,
   root: (content, degree) => `the ${degree ? `root of degree ${degree}` : 'square root'} of ${content}`,
   subscript: (base, index) => `${base} sub ${index}`,
-  power: (base, exponent) => `${base} to the power ${exponent}`,
+  power: (base, exponent) => `${base} to the power of ${exponent}`,
   limits: (operator, from, to) => `${operator} ${from && `${to ? 'from' : 'for'} ${from}`} ${to && `to ${to}`} of`,
 }

@@ -5,6 +5,9 @@ import { altOfDrawing, textOf } from './descriptions.js'
 import { formulaWords } from './formula-words.js'
 
 const SVG = 'http://www.w3.org/2000/svg'
+/** The least opacity that is still painted. */
+const FAINT = 0.004
+const POINTS_PER_PIXEL = 0.75
 const PICTURES = 'img, svg, object, canvas, video, [role="img"]'
 const DECORATION = [
   '.slide-backdrop, .slide-logo, .slide-footer-number, .reader-text, img[alt=""]',
@@ -20,7 +23,8 @@ const TYPES = Object.entries({
   Lbl: 'dt',
   LBody: 'dd',
   BlockQuote: 'blockquote',
-  Div: 'figure, .print-notes',
+  Div: 'figure, .print-notes, pre:has(.line), pre > code:has(.line)',
+  Line: 'pre .line',
 })
 /** Chromium tags these, and with their language. */
 const TAGGED = 'p, ul, ol, li, tr, thead, tbody, tfoot, [role="paragraph"]'
@@ -65,8 +69,32 @@ function edgeOf(svg: SVGSVGElement): Element {
   const { x = 0, y = 0, width = 0 } = svg.viewBox.baseVal ?? {}
   const edge = document.createElementNS(SVG, 'rect')
   const place = `x:${width ? `${x + width / 2}px` : '50%'};y:${y}px;width:0.2%;height:100%`
-  edge.style.cssText = `all:initial;visibility:inherit;fill-opacity:0.004;${place};`.replaceAll(';', '!important;')
+  edge.style.cssText = `all:initial;visibility:inherit;fill-opacity:${FAINT};${place};`.replaceAll(';', '!important;')
   return edge
+}
+
+/** What an `object` shows is another document, so its edge is a background. */
+function edgeOfObject(picture: HTMLElement): Hint['edge'] {
+  if (picture.localName !== 'object' || getComputedStyle(picture).backgroundColor !== 'rgba(0, 0, 0, 0)')
+    return undefined
+  picture.style.backgroundColor = `rgb(0 0 0 / ${FAINT})`
+  return 'start'
+}
+
+/** The outermost elements that are shown through a CSS filter. */
+function filteredIn(parent: Element): Element[] {
+  return [...parent.children].flatMap((element) => {
+    if (element.matches(`${DECORATION}, [aria-hidden="true"]:not(svg.chart)`)) return []
+    const { filter, visibility } = getComputedStyle(element)
+    if (filter !== 'none') return visibility === 'visible' ? [element] : []
+    return element instanceof SVGElement ? [] : filteredIn(element)
+  })
+}
+
+function middleOf(element: Element, sheet: Element): Hint['middle'] {
+  const { x, y, width, height } = element.getBoundingClientRect()
+  const origin = sheet.getBoundingClientRect()
+  return [(x + width / 2 - origin.x) * POINTS_PER_PIXEL, (y + height / 2 - origin.y) * POINTS_PER_PIXEL]
 }
 
 /** Returns the hints for all that is about to be printed: the slides, or the sheets of a handout. */
@@ -99,13 +127,18 @@ function giveHints(): Hint[] {
     svg.setAttribute('aria-label', alt)
     if (alt) givePicture(svg, { type: 'Formula', alt })
   }
+  for (const [page, sheet] of all(root, '.print-page').entries())
+    for (const element of filteredIn(sheet)) {
+      const alt = element.matches(PICTURES) ? altOfDrawing(element) : textOf(element)
+      if (alt) give(element, { type: 'Figure', alt, page, middle: middleOf(element, sheet) })
+    }
   for (const picture of all(root, PICTURES)) {
     const isChart = picture.matches('svg.chart')
     if (hints.has(picture) || picture.parentElement?.closest(PICTURES)) continue
     if (!isChart && picture.matches('[aria-hidden="true"], [role="presentation"], [role="none"]')) continue
     const alt = altOfDrawing(picture)
     // A film's first picture says nothing by itself.
-    if (alt || picture.localName !== 'video') givePicture(picture, { type: 'Figure', alt })
+    if (alt || picture.localName !== 'video') givePicture(picture, { type: 'Figure', alt, edge: edgeOfObject(picture) })
   }
   for (const [page, sheet] of all(root, '.print-page').entries()) {
     const slide = sheet.querySelector<HTMLElement>('section[data-copy]')
@@ -124,6 +157,8 @@ function giveHints(): Hint[] {
     give(table, { type: 'Table' })
     for (const [element, cell] of cellsOf(table)) give(element, { type: cell.scope ? 'TH' : 'TD', cell })
   }
+  for (const list of all(root, 'ol'))
+    if (getComputedStyle(list).listStyleType === 'none') give(list, { type: 'L', isNumbered: true })
   for (const [type, selector] of TYPES) for (const element of all(root, selector)) give(element, { type })
   for (const element of all(root, `[lang]:not(${TAGGED})`)) {
     const isInline = getComputedStyle(element).display.startsWith('inline')

@@ -1,6 +1,6 @@
 // Makes a file that conforms to PDF/UA-1 of what Chromium has printed. What the pages show stays as it is.
 
-import { PDFDict, PDFDocument, PDFObjectCopier, PDFPage, type PDFPageLeaf, type PDFRef } from '@cantoo/pdf-lib'
+import { PDFDict, PDFDocument, PDFObjectCopier, PDFPage, type PDFPageLeaf } from '@cantoo/pdf-lib'
 import type { Hint } from '../hints.js'
 import type { Obstacle } from '../obstacles.js'
 import { writeBookmarks } from './bookmarks.js'
@@ -64,15 +64,21 @@ async function finishPdf({ slides: printed, sheets: printedSheets, metadata, zli
   const { document } = sheets ?? slides
   settleHeadings(document)
   addBookmarks(pdf, slides, places)
-  const surfaces = [...slides.pages, ...(sheets?.pages ?? [])].flatMap((page) => page.surfaces)
-  writeTags(pdf, document, surfaces, zlib)
+  const pages = [...slides.pages, ...(sheets?.pages ?? [])]
+  writeTags(
+    pdf,
+    document,
+    (sheets ?? slides).pages.flatMap(({ surfaces }) => surfaces),
+    zlib,
+  )
 
-  const slideOn = (page: PDFRef) => slides.pages.find(({ ref }) => ref === page)?.section.slide
+  const failed = glyphs.mend(zlib)
+  const withBadGlyphs = pages.filter(({ ref }) => failed.has(ref))
   const language = languageTag(textAt(pdf.catalog, 'Lang'))
   if (language) pdf.setLanguage(language)
   const obstacles: Obstacle[] = [
     ...(language ? [] : [{ kind: 'language' as const }]),
-    ...[...glyphs.mend(zlib)].map((page) => ({ kind: 'glyph' as const, slide: slideOn(page) })),
+    ...withBadGlyphs.map(({ section }) => ({ kind: 'glyph' as const, slide: section.slide })),
     ...tagsIn(document)
       .filter((tag) => isPicture(tag) && !tag.alt)
       .map(({ slide }) => ({ kind: 'picture' as const, slide })),

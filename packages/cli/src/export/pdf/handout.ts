@@ -4,8 +4,10 @@
 import { PDFArray, PDFDict, type PDFObject, type PDFRef } from '@cantoo/pdf-lib'
 import { PLACE_URL } from '../sheets.js'
 import { addressOf, destinationOf, linksOn, ownersOfLinks } from './links.js'
+import type { Matrix } from './matrices.js'
 import { key } from './objects.js'
 import type { PrintedPage, Printout } from './printout.js'
+import { shareResources } from './resources.js'
 import { isTag, type Surface, type Tag, tagsIn } from './tags.js'
 
 interface Box {
@@ -59,30 +61,23 @@ function moveLinks(slide: PrintedPage, place: Place, placeOf: (link: PDFDict) =>
   setLinks(place.sheet, [...linksOn(place.sheet.dict), ...linksOn(slide.dict)])
 }
 
-/** Turns a slide's page into a form, and draws that with a line around it. */
+/** Its content becomes the sheet's own. As a form it would be simpler to draw, but Firefox reads no tags in a form. */
 function draw(slide: PrintedPage, { sheet, x, y, width, height }: Place): void {
-  const { context } = slide.dict
   const size = boxAt(slide.dict, 'MediaBox')
-  const dict = context.obj({
-    Type: 'XObject',
-    Subtype: 'Form',
-    BBox: [0, 0, size.width, size.height],
-    Resources: slide.dict.get(key('Resources')),
-  })
-  const form = { ref: context.nextRef(), dict }
-  for (const surface of slide.surfaces) Object.assign(surface, { page: sheet.ref, form: surface.form ?? form })
-
-  const name = key(`Slide${form.ref.objectNumber}`)
-  const resources = sheet.dict.lookup(key('Resources'), PDFDict)
-  const forms = resources.lookupMaybe(key('XObject'), PDFDict) ?? context.obj({})
-  forms.set(name, form.ref)
-  resources.set(key('XObject'), forms)
+  const matrix: Matrix = [width / size.width, 0, 0, height / size.height, x, y]
+  const renamed = shareResources(slide.dict, sheet.dict, `S${slide.ref.objectNumber}`, matrix)
+  const [own, ...forms] = slide.surfaces
   const surface = sheet.surfaces[0] as Surface
   const numbers = (...values: number[]) => values.map((value) => value.toFixed(6)).join(' ')
-  surface.parts.push(`q ${numbers(width / size.width, 0, 0, height / size.height, x, y)} cm ${name} Do Q`, {
-    surface,
-    operations: [`q 0.6 G 0.5 w ${numbers(x, y, width, height)} re S Q`],
-  })
+  surface.parts.push(`q ${numbers(...matrix)} cm ${numbers(0, 0, size.width, size.height)} re W n`)
+  for (const part of own?.parts ?? [])
+    surface.parts.push(
+      typeof part === 'string'
+        ? renamed(part)
+        : Object.assign(part, { surface, operations: part.operations.map(renamed) }),
+    )
+  surface.parts.push('Q', { surface, operations: [`q 0.6 G 0.5 w ${numbers(x, y, width, height)} re S Q`] })
+  for (const form of forms) sheet.surfaces.push(Object.assign(form, { page: sheet.ref }))
 }
 
 /** Draws each page of `slides` into its place on `sheets`, with its links and its tags. Returns the places. */

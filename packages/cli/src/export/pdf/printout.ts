@@ -1,5 +1,6 @@
 import { PDFDict, type PDFRef } from '@cantoo/pdf-lib'
 import type { Hint } from '../hints.js'
+import { takeBitmap } from './bitmaps.js'
 import type { Glyphs } from './glyphs.js'
 import { destinationOf, ownersOfLinks, settleLinks } from './links.js'
 import type { Zlib } from './objects.js'
@@ -31,12 +32,22 @@ export function readPrintout(catalog: PDFDict, refs: PDFRef[], hints: Hint[], gl
     return { ref, dict, surfaces: readSurfaces(ref, dict, { marks, glyphs, zlib }) }
   })
   const document = documentOf(root)
-  const tagged = new Map(tagsIn(document).map((tag) => [tag.page, tag]))
+  const tagged = new Map(
+    tagsIn(document)
+      .filter(({ type }) => type === 'Sect')
+      .map((tag) => [tag.page, tag]),
+  )
   const sections = hints
-    .filter(({ page }) => page !== undefined)
+    .filter(({ type }) => type === 'Sect')
     .map((hint) => tagged.get(hint.page) ?? { ...hint, kids: [] })
   if (sections.length > 0) document.kids = sections
   const pages = painted.map((page, index) => ({ ...page, section: sections[index] ?? document }))
+
+  for (const hint of hints) {
+    const page = hint.middle && pages[hint.page ?? -1]
+    const bitmap = page && takeBitmap(hint, page.dict, page.surfaces)
+    if (bitmap) page.section.kids.push({ ...hint, kids: [{ stretches: [bitmap], takesShapes: true }] })
+  }
 
   const owners = ownersOfLinks(document)
   const nameOfTarget = (link: PDFDict) => {

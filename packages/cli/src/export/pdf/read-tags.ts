@@ -34,8 +34,11 @@ export function readTags(catalog: PDFDict, hints: Hint[]): { root: Tag; marks: M
     const type = textAt(element, 'S') ?? 'NonStruct'
     const alt = textAt(element, 'Alt')
     const hint = alt?.startsWith(HINT_PREFIX) ? hints[Number(alt.slice(HINT_PREFIX.length))] : undefined
-    const attributes = type === 'L' ? element.get(key('A')) : undefined
-    const tag: Tag = { ...(hint ?? { type, alt, lang: textAt(element, 'Lang') }), attributes, kids: [] }
+    const numbered = hint?.isNumbered ? element.context.obj({ O: 'List', ListNumbering: 'Decimal' }) : undefined
+    const attributes = type === 'L' ? element.get(key('A')) : numbered
+    // The catalogue has the document's language.
+    const lang = type === 'Document' ? undefined : textAt(element, 'Lang')
+    const tag: Tag = { ...(hint ?? { type, alt, lang }), attributes, kids: [] }
     const around = { ...outer, page: element.get(key('Pg')) ?? outer.page }
     if (type === 'Lbl') around.isLabel = true
     if (tag.type === 'Link') around.link = tag

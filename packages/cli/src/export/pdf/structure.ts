@@ -5,7 +5,7 @@ import { isAnnotation, isContent, isPicture, isTag, type Kid, type Tag, tagsIn }
 
 const INLINE = new Set(['Span', 'Strong', 'Em', 'Code', 'Quote', 'Link', 'Reference', 'Formula', 'Figure'])
 /** These hold text themselves. */
-const TEXT_BLOCKS = new Set(['P', 'H', 'Lbl', 'Caption', 'Note', 'TH', 'TD'])
+const TEXT_BLOCKS = new Set(['P', 'H', 'Lbl', 'Caption', 'Note', 'Line', 'TH', 'TD'])
 const GROUPS = new Set(['Sect', 'Div', 'BlockQuote', 'L', 'LI', 'LBody', 'Table'])
 
 const hasType = (kid: Kid | undefined, type: string): kid is Tag => kid !== undefined && isTag(kid) && kid.type === type
@@ -79,6 +79,7 @@ function reshape(kid: Kid, parent: string, isInText: boolean): Kid[] {
       isTag(each) ? { ...each, lang: each.lang ?? kid.lang } : { type: 'Span', lang: kid.lang, kids: [each] },
     )
   }
+  if (type === 'Line') return [{ type: 'P', lang: kid.lang, kids: [{ type: 'Code', kids }] }]
   if (type === 'Table') return tableOf({ ...kid, kids })
   if (type === 'L') return [{ ...kid, kids: itemsOf(kids) }]
   if (type === 'LI') return [itemOf(inParagraphs(kids), kid.lang)]

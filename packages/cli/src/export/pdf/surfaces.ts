@@ -3,6 +3,7 @@
 
 import { type PDFDict, PDFRawStream, PDFRef } from '@cantoo/pdf-lib'
 import type { Glyphs } from './glyphs.js'
+import { IDENTITY, Matrices, type Matrix } from './matrices.js'
 import { dictAt, key, listAt, readStream, streamOf, textAt, type Zlib } from './objects.js'
 import { type Operation, operationsIn, propertyOf } from './operations.js'
 import type { Mark, Marks } from './read-tags.js'
@@ -55,7 +56,7 @@ export function readSurfaces(page: PDFRef, pageDict: PDFDict, { marks, glyphs, z
     return marks.has(ref) || inner.some((each) => each instanceof PDFRef && holdsMarks(each))
   }
 
-  function read(text: string, resources: PDFDict | undefined, form?: Surface['form']): void {
+  function read(text: string, resources: PDFDict | undefined, outer: Matrix, form?: Surface['form']): void {
     const surface: Surface = { page, form, parts: [] }
     surfaces.push(surface)
     const operations = operationsIn(text)
@@ -66,6 +67,8 @@ export function readSurfaces(page: PDFRef, pageDict: PDFDict, { marks, glyphs, z
     /** The stretch that the next object may join, and what has been set since. */
     let last: { stretch: Stretch; owner?: Content } | undefined
     let between: string[] = []
+    const matrices = new Matrices(outer)
+    let lastText: { mark?: Mark; source: string } | undefined
 
     const endStretch = (...sources: string[]) => {
       surface.parts.push(...between, ...sources)
@@ -77,19 +80,24 @@ export function readSurfaces(page: PDFRef, pageDict: PDFDict, { marks, glyphs, z
         picture = mark.edge === 'start' ? mark.content : undefined
         return
       }
-      const owner = ownerOf(mark, isText)
+      const source = sources.join('\n')
+      // A text with a shadow is painted twice, and should be read once.
+      const isShadow = isText && mark === lastText?.mark && source === lastText?.source
+      if (isText) lastText = { mark, source }
+      const owner = isShadow ? picture : ownerOf(mark, isText)
       if (!last || last.owner !== owner) {
         endStretch()
         last = { stretch: { surface, operations: [] }, owner }
         surface.parts.push(last.stretch)
         owner?.stretches.push(last.stretch)
       }
-      last.stretch.operations.push(...between, sources.join('\n'))
+      last.stretch.operations.push(...between, source)
       between = []
     }
 
     for (const operation of operations) {
       const { operator, source } = operation
+      matrices.follow(operation)
       if (operator === 'BDC' || operator === 'BMC') {
         const mark = marks.get(form?.ref ?? page)?.get(Number(propertyOf(operation, 'MCID')))
         open.push({ isKept: !isStructural(operation), mark: mark ?? open.at(-1)?.mark })
@@ -104,10 +112,11 @@ export function readSurfaces(page: PDFRef, pageDict: PDFDict, { marks, glyphs, z
       if (inner && holdsMarks(inner.ref)) {
         // Tagged content may be neither in an artifact nor in other tagged content.
         endStretch(source)
-        read(inner.text, dictAt(inner.dict, 'Resources'), { ref: inner.ref, dict: inner.dict })
+        read(inner.text, dictAt(inner.dict, 'Resources'), matrices.current, { ref: inner.ref, dict: inner.dict })
       } else if (PAINTS.has(operator)) {
         const isText = inner ? noteGlyphs(inner) : operator === 'ET'
         paint(object?.operations ?? [source], object ? object.mark : open.at(-1)?.mark, isText)
+        if (operator === 'Do' && !inner && last && !last.owner) last.stretch.bitmap = matrices.current
         object = undefined
       } else if (operator === 'n') {
         between.push(object?.operations.join('\n') ?? source)
@@ -121,7 +130,7 @@ export function readSurfaces(page: PDFRef, pageDict: PDFDict, { marks, glyphs, z
   }
 
   const streams = listAt(pageDict, 'Contents').map((each) => readStream(context.lookup(each), zlib))
-  read(streams.join('\n'), dictAt(pageDict, 'Resources'))
+  read(streams.join('\n'), dictAt(pageDict, 'Resources'), IDENTITY)
   return surfaces
 }
 

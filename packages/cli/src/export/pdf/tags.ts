@@ -2,6 +2,7 @@
 
 import type { PDFDict, PDFObject, PDFRef } from '@cantoo/pdf-lib'
 import type { Hint } from '../hints.js'
+import type { Matrix } from './matrices.js'
 
 export interface Tag extends Hint {
   kids: Kid[]
@@ -26,6 +27,8 @@ export interface Stretch {
   surface: Surface
   operations: string[]
   claim?: { type: string; id: number }
+  /** Of a bitmap that Chromium has not tagged: what takes the unit square to its place on the page. */
+  bitmap?: Matrix
 }
 
 /** The content of a page, or of a form that has tagged content. */
