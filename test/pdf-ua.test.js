@@ -110,6 +110,9 @@ A ${String.fromCodePoint(0x10fffd)} here
 ++++
 `
 
+/** Several of these characters share a glyph, and some have none of their own. */
+const SCRIPTS = '== Office\n\n👩‍🎓 🇩🇪 ❤️ 1️⃣ السلام עִבְרִית a\u00adb\ufeffc\n'
+
 async function exported(talk, flags = '') {
   const folder = folderWith({ 'talk.adoc': talk, 'dot.svg': DOT })
   const { code, stderr } = await crossdeck(`export talk.adoc ${flags}`, folder)
@@ -157,7 +160,7 @@ test('a formula has words in English, and signs in another language', async () =
     .map((formula) => `stem:[${formula}]`)
     .join(' ')
   const { tags } = await exported(
-    `:stem: latexmath\n\n== A\n\n${text}\n\n== B\n\n+++<span lang="de">+++${text}+++</span>+++`,
+    `:stem: latexmath\n\n== A\n\n${text}\n\n== B\n\n+++<span lang="de">+++${text} +++</span>+++`,
   )
   for (const [index, page] of tags.entries())
     expect([...page.matchAll(/Formula\[(.*?)\]/g)].map(([, alt]) => alt)).toEqual(
@@ -179,7 +182,7 @@ test('veraPDF passes the examples and each kind of PDF, and fails the file that 
   timeout: 600_000,
 }, async (context) => {
   needVerapdf(context)
-  const folder = folderWith({ 'talk.adoc': TALK, 'lacking.adoc': LACKING, 'dot.svg': DOT })
+  const folder = folderWith({ 'talk.adoc': TALK, 'lacking.adoc': LACKING, 'scripts.adoc': SCRIPTS, 'dot.svg': DOT })
   const exports = {
     'talk.pdf': [ROOT, 'examples/talk/talk.adoc --steps'],
     'review.pdf': [ROOT, 'examples/review/review.adoc --handout 6'],
@@ -187,14 +190,18 @@ test('veraPDF passes the examples and each kind of PDF, and fails the file that 
     'plain.pdf': [folder, 'talk.adoc -b deckjs'],
     'handout.pdf': [folder, 'talk.adoc -b dzslides --handout 3 --notes'],
     'lacking.pdf': [folder, 'lacking.adoc'],
+    'scripts.pdf': [folder, 'scripts.adoc'],
   }
-  const files = Object.keys(exports).map((name) => path.join(folder, name))
-  for (const [index, [cwd, command]] of Object.values(exports).entries()) {
-    const { code, stderr } = await crossdeck(`export ${command} -o ${files[index]}`, cwd)
+  const warned = []
+  for (const [name, [cwd, command]] of Object.entries(exports)) {
+    const { code, stderr } = await crossdeck(`export ${command} -o ${path.join(folder, name)}`, cwd)
     expect(code, stderr).toBe(0)
+    if (stderr.includes('[not-pdf-ua]')) warned.push(name)
   }
-  expect(await brokenRules(files)).toEqual({
+  expect(await brokenRules(Object.keys(exports).map((name) => path.join(folder, name)))).toEqual({
     ...Object.fromEntries(Object.keys(exports).map((name) => [name, []])),
     'lacking.pdf': ['5-1', '7.21.7-1', '7.21.8-1', '7.3-1'],
+    // That depends on the machine's fonts.
+    'scripts.pdf': warned.includes('scripts.pdf') ? ['5-1', '7.21.7-1', '7.21.8-1'] : [],
   })
 })

@@ -22,13 +22,13 @@ export interface Hint {
   /** Of a heading, as its author wrote it. */
   level?: number
   cell?: Cell
-  /** The index of the printed page that this element is, or that its `middle` is on. */
+  /** The index of the printed page that this element is, or that its `box` is on. */
   page?: number
   /** The index of the slide that it is on. */
   slide?: number
   isBackground?: boolean
-  /** Chromium prints what has a CSS filter as an untagged bitmap. This is its middle, in points from the top left. */
-  middle?: [x: number, y: number]
+  /** Chromium prints what has a CSS filter as an untagged bitmap. This is its place, in points from the top left. */
+  box?: { left: number; top: number; right: number; bottom: number }
   /** Of a list whose numbers a stylesheet counts, which Chromium does not tag. */
   isNumbered?: boolean
   /** Chromium tags no shape of an SVG. A shape with this is painted before or after them, and is taken out again. */

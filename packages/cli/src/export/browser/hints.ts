@@ -91,10 +91,12 @@ function filteredIn(parent: Element): Element[] {
   })
 }
 
-function middleOf(element: Element, sheet: Element): Hint['middle'] {
-  const { x, y, width, height } = element.getBoundingClientRect()
+function boxOf(element: Element, sheet: Element): Hint['box'] {
+  const { left, top, right, bottom } = element.getBoundingClientRect()
   const origin = sheet.getBoundingClientRect()
-  return [(x + width / 2 - origin.x) * POINTS_PER_PIXEL, (y + height / 2 - origin.y) * POINTS_PER_PIXEL]
+  const across = (x: number) => (x - origin.x) * POINTS_PER_PIXEL
+  const down = (y: number) => (y - origin.y) * POINTS_PER_PIXEL
+  return { left: across(left), top: down(top), right: across(right), bottom: down(bottom) }
 }
 
 /** Returns the hints for all that is about to be printed: the slides, or the sheets of a handout. */
@@ -130,7 +132,7 @@ function giveHints(): Hint[] {
   for (const [page, sheet] of all(root, '.print-page').entries())
     for (const element of filteredIn(sheet)) {
       const alt = element.matches(PICTURES) ? altOfDrawing(element) : textOf(element)
-      if (alt) give(element, { type: 'Figure', alt, page, middle: middleOf(element, sheet) })
+      if (alt) give(element, { type: 'Figure', alt, page, box: boxOf(element, sheet) })
     }
   for (const picture of all(root, PICTURES)) {
     const isChart = picture.matches('svg.chart')

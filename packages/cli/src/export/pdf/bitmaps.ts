@@ -1,20 +1,18 @@
 import { PDFArray, type PDFDict } from '@cantoo/pdf-lib'
 import type { Hint } from '../hints.js'
+import { multiply } from './matrices.js'
 import { key } from './objects.js'
 import type { Stretch, Surface } from './tags.js'
 
-const spans = (start: number, length: number, value: number) => (value - start) * (value - start - length) <= 0
-
-/** The untagged bitmap that lies uppermost at a hint's middle. Each is given out only once. */
-export function takeBitmap(
-  { middle: [x, fromTop] = [0, 0] }: Hint,
-  page: PDFDict,
-  surfaces: Surface[],
-): Stretch | undefined {
-  const y = page.lookup(key('MediaBox'), PDFArray).asRectangle().height - fromTop
-  const found = surfaces
-    .flatMap(({ parts }) => parts.filter((part) => typeof part !== 'string'))
-    .findLast(({ bitmap }) => bitmap && spans(bitmap[4], bitmap[0], x) && spans(bitmap[5], bitmap[3], y))
+/** The uppermost of the untagged bitmaps whose middle is in a hint's box. Each is given out only once. */
+export function takeBitmap({ box }: Hint, page: PDFDict, surfaces: Surface[]): Stretch | undefined {
+  const { height } = page.lookup(key('MediaBox'), PDFArray).asRectangle()
+  const isInBox = ({ bitmap }: Stretch) => {
+    if (!bitmap || !box) return false
+    const [, , , , x, y] = multiply([1, 0, 0, 1, 0.5, 0.5], bitmap)
+    return box.left <= x && x <= box.right && box.top <= height - y && height - y <= box.bottom
+  }
+  const found = surfaces.flatMap(({ parts }) => parts.filter((part) => typeof part !== 'string')).findLast(isInBox)
   if (found) found.bitmap = undefined
   return found
 }

@@ -44,7 +44,7 @@ export function readPrintout(catalog: PDFDict, refs: PDFRef[], hints: Hint[], gl
   const pages = painted.map((page, index) => ({ ...page, section: sections[index] ?? document }))
 
   for (const hint of hints) {
-    const page = hint.middle && pages[hint.page ?? -1]
+    const page = hint.box && pages[hint.page ?? -1]
     const bitmap = page && takeBitmap(hint, page.dict, page.surfaces)
     if (bitmap) page.section.kids.push({ ...hint, kids: [{ stretches: [bitmap], takesShapes: true }] })
   }
