@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs'
 import path from 'node:path'
+import { getResolvedPDFJS } from 'unpdf'
 import { expect, test } from 'vitest'
 import { crossdeck } from './support/cli.js'
 import { folderWith, ROOT } from './support/files.js'
@@ -166,6 +167,15 @@ test('a formula has words in English, and signs in another language', async () =
     expect([...page.matchAll(/Formula\[(.*?)\]/g)].map(([, alt]) => alt)).toEqual(
       Object.values(formulas).map((each) => each[index]),
     )
+})
+
+test('where a line wraps, the tags have a space between the words', async () => {
+  const words = Array(60).fill('tide').join(' ')
+  const { pages } = await exported(`== A\n\n${words}`)
+  const { fnArray, argsArray } = await pages[0].getOperatorList()
+  const { OPS } = await getResolvedPDFJS()
+  const glyphs = argsArray.filter((_, index) => fnArray[index] === OPS.showText).flat(2)
+  expect(glyphs.map(({ unicode }) => unicode).join('')).toBe(`A${words}`)
 })
 
 test('a file that cannot conform does not claim to, and warnings name the lines', async () => {

@@ -14,6 +14,7 @@ const signOf = (node: Element | undefined) => node?.textContent?.replace(INVISIB
 /** Whether a listener can tell where it ends without being told. */
 function isSimple(node: Element | undefined): boolean {
   if (!node || TOKENS.includes(node.localName)) return true
+  if (['msub', 'msup'].includes(node.localName)) return [...node.children].every(isSimple)
   return ['mrow', 'mstyle'].includes(node.localName) && node.children.length <= 1 && isSimple(node.children[0])
 }
 

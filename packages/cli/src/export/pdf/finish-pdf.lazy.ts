@@ -56,7 +56,7 @@ function addBookmarks(pdf: PDFDocument, { pages }: Printout, places: Place[] = [
 
 async function finishPdf({ slides: printed, sheets: printedSheets, metadata, zlib }: Job) {
   const pdf = await load(printed)
-  const glyphs = new Glyphs()
+  const glyphs = new Glyphs(zlib)
   const slides = readPrintout(pdf.catalog, refsOf(pdf), printed.hints, glyphs, zlib)
   const sheets = printedSheets && (await takeSheets(pdf, printedSheets, glyphs, zlib))
   const places = sheets && fillSheets(sheets, slides)
@@ -72,7 +72,7 @@ async function finishPdf({ slides: printed, sheets: printedSheets, metadata, zli
     zlib,
   )
 
-  const failed = glyphs.mend(zlib)
+  const failed = glyphs.mend()
   const withBadGlyphs = pages.filter(({ ref }) => failed.has(ref))
   const language = languageTag(textAt(pdf.catalog, 'Lang'))
   if (language) pdf.setLanguage(language)

@@ -57,6 +57,27 @@ function writeCharacters(characters: [number, string][], digits: number): string
 /** The glyphs that the pages show. */
 export class Glyphs {
   readonly #fonts = new Map<PDFDict, Map<number, Use>>()
+  readonly #characters = new Map<PDFDict, Map<number, string>>()
+
+  constructor(private readonly zlib: Zlib) {}
+
+  #charactersOf(font: PDFDict): Map<number, string> {
+    const characters =
+      this.#characters.get(font) ?? readCharacters(readStream(font.lookup(key('ToUnicode')), this.zlib))
+    this.#characters.set(font, characters)
+    return characters
+  }
+
+  /** The string that shows a space, if the font has kept that glyph. */
+  spaceOf(font: PDFDict): string | undefined {
+    for (const [code, text] of this.#charactersOf(font)) if (text === '0020') return `<${hex(code, digitsOf(font))}>`
+    return undefined
+  }
+
+  lastCharacterOf(font: PDFDict, string: string): string {
+    const code = Number.parseInt(string.slice(-1 - digitsOf(font)), 16)
+    return textIn(`<FEFF${this.#charactersOf(font).get(code) ?? ''}>`)
+  }
 
   note(operations: Operation[], resources: PDFDict | undefined, page: PDFRef): void {
     let uses = new Map<number, Use>()
@@ -87,10 +108,10 @@ export class Glyphs {
   }
 
   /** Gives each glyph that has no character the text that it was seen in. Returns the pages where that is no help. */
-  mend(zlib: Zlib): Set<PDFRef> {
+  mend(): Set<PDFRef> {
     const failed = new Set<PDFRef>()
     for (const [font, uses] of this.#fonts) {
-      const characters = readCharacters(readStream(font.lookup(key('ToUnicode')), zlib))
+      const characters = this.#charactersOf(font)
       const lacking = [...uses].filter(([code]) => code === 0 || FORBIDDEN.test(characters.get(code) || '0000'))
       for (const [code, { pages, text }] of lacking) {
         const known = text?.replace(/[\0\ufeff\ufffe]/g, NO_TEXT) ?? (characters.get(code) === 'FEFF' && NO_TEXT)
@@ -98,7 +119,7 @@ export class Glyphs {
         else for (const page of pages) failed.add(page)
       }
       if (lacking.length === 0) continue
-      const map = streamOf(font.context.obj({}), writeCharacters([...characters], digitsOf(font)), zlib)
+      const map = streamOf(font.context.obj({}), writeCharacters([...characters], digitsOf(font)), this.zlib)
       font.set(key('ToUnicode'), font.context.register(map))
     }
     return failed

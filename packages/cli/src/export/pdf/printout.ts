@@ -8,6 +8,7 @@ import { readTags } from './read-tags.js'
 import { documentOf } from './structure.js'
 import { readSurfaces } from './surfaces.js'
 import { type Surface, type Tag, tagsIn } from './tags.js'
+import { addWordBreaks } from './word-breaks.js'
 
 export interface PrintedPage {
   ref: PDFRef
@@ -32,6 +33,7 @@ export function readPrintout(catalog: PDFDict, refs: PDFRef[], hints: Hint[], gl
     return { ref, dict, surfaces: readSurfaces(ref, dict, { marks, glyphs, zlib }) }
   })
   const document = documentOf(root)
+  addWordBreaks(document, glyphs)
   const tagged = new Map(
     tagsIn(document)
       .filter(({ type }) => type === 'Sect')

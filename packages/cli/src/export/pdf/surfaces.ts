@@ -8,6 +8,7 @@ import { dictAt, key, listAt, readStream, streamOf, textAt, type Zlib } from './
 import { type Operation, operationsIn, propertyOf } from './operations.js'
 import type { Mark, Marks } from './read-tags.js'
 import type { Content, Stretch, Surface } from './tags.js'
+import { runOf } from './word-breaks.js'
 
 const STARTS_OBJECT = new Set(['m', 're', 'BT'])
 const PAINTS = new Set(['f', 'F', 'f*', 'S', 's', 'B', 'B*', 'b', 'b*', 'sh', 'Do', 'ET'])
@@ -18,6 +19,7 @@ export interface Reading {
   zlib: Zlib
 }
 
+const sourceOfAll = (operations: Operation[]) => operations.map(({ source }) => source).join('\n')
 const isStructural = (operation: Operation) =>
   operation.operands[0] === '/Artifact' || propertyOf(operation, 'MCID') !== undefined
 
@@ -63,7 +65,7 @@ export function readSurfaces(page: PDFRef, pageDict: PDFDict, { marks, glyphs, z
     glyphs.note(operations, resources, page)
     const open: { isKept: boolean; mark?: Mark }[] = []
     /** A path or a text that has begun, and the mark that it is in. */
-    let object: { operations: string[]; mark?: Mark } | undefined
+    let object: { operations: Operation[]; mark?: Mark } | undefined
     /** The stretch that the next object may join, and what has been set since. */
     let last: { stretch: Stretch; owner?: Content } | undefined
     let between: string[] = []
@@ -75,12 +77,12 @@ export function readSurfaces(page: PDFRef, pageDict: PDFDict, { marks, glyphs, z
       between = []
       last = undefined
     }
-    const paint = (sources: string[], mark: Mark | undefined, isText: boolean) => {
+    const paint = (painting: Operation[], mark: Mark | undefined, isText: boolean) => {
       if (mark?.edge) {
         picture = mark.edge === 'start' ? mark.content : undefined
         return
       }
-      const source = sources.join('\n')
+      const source = sourceOfAll(painting)
       // A text with a shadow is painted twice, and should be read once.
       const isShadow = isText && mark === lastText?.mark && source === lastText?.source
       if (isText) lastText = { mark, source }
@@ -92,6 +94,10 @@ export function readSurfaces(page: PDFRef, pageDict: PDFDict, { marks, glyphs, z
         owner?.stretches.push(last.stretch)
       }
       last.stretch.operations.push(...between, source)
+      if (owner && painting[0]?.operator === 'BT') {
+        last.stretch.runs ??= new Map()
+        last.stretch.runs.set(last.stretch.operations.length - 1, runOf(painting, resources))
+      }
       between = []
     }
 
@@ -107,7 +113,7 @@ export function readSurfaces(page: PDFRef, pageDict: PDFDict, { marks, glyphs, z
       } else if (operator === 'EMC' && !open.pop()?.isKept) continue
 
       if (STARTS_OBJECT.has(operator)) object ??= { operations: [], mark: open.at(-1)?.mark }
-      object?.operations.push(source)
+      object?.operations.push(operation)
       const inner = formOf(operation, resources)
       if (inner && holdsMarks(inner.ref)) {
         // Tagged content may be neither in an artifact nor in other tagged content.
@@ -115,11 +121,11 @@ export function readSurfaces(page: PDFRef, pageDict: PDFDict, { marks, glyphs, z
         read(inner.text, dictAt(inner.dict, 'Resources'), matrices.current, { ref: inner.ref, dict: inner.dict })
       } else if (PAINTS.has(operator)) {
         const isText = inner ? noteGlyphs(inner) : operator === 'ET'
-        paint(object?.operations ?? [source], object ? object.mark : open.at(-1)?.mark, isText)
+        paint(object?.operations ?? [operation], object ? object.mark : open.at(-1)?.mark, isText)
         if (operator === 'Do' && !inner && last && !last.owner) last.stretch.bitmap = matrices.current
         object = undefined
       } else if (operator === 'n') {
-        between.push(object?.operations.join('\n') ?? source)
+        between.push(sourceOfAll(object?.operations ?? [operation]))
         object = undefined
       } else if (object) continue
       // A stretch must not cross any other pair of brackets.

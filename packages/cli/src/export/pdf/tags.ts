@@ -3,6 +3,7 @@
 import type { PDFDict, PDFObject, PDFRef } from '@cantoo/pdf-lib'
 import type { Hint } from '../hints.js'
 import type { Matrix } from './matrices.js'
+import type { Run } from './word-breaks.js'
 
 export interface Tag extends Hint {
   kids: Kid[]
@@ -26,6 +27,8 @@ export type Kid = Tag | Content | Annotation
 export interface Stretch {
   surface: Surface
   operations: string[]
+  /** The texts among the operations, by their index. */
+  runs?: Map<number, Run>
   claim?: { type: string; id: number }
   /** Of a bitmap that Chromium has not tagged: what takes the unit square to its place on the page. */
   bitmap?: Matrix
