@@ -169,6 +169,13 @@ test('a formula has words in English, and signs in another language', async () =
     )
 })
 
+test('a formula has its own alt text, and so has an image that does not load', async () => {
+  const drawing = DOT.replace('<svg', '<svg class="formula" aria-hidden="true"')
+  const formula = `<span>${drawing}<span class="reader-text"><math alttext="The height"><mi>h</mi></math></span></span>`
+  const { tags } = await exported(`== A\n\n+++${formula}+++\n\nimage::absent.png[A buoy]\n\nAfter`)
+  expect(tags).toEqual(['Sect(H1(A) P(Formula[The height]) Figure[A buoy] P(After))'])
+})
+
 test('where a line wraps, the tags have a space between the words', async () => {
   const words = Array(60).fill('tide').join(' ')
   const { pages } = await exported(`== A\n\n${words}`)

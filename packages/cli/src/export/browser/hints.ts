@@ -73,10 +73,10 @@ function edgeOf(svg: SVGSVGElement): Element {
   return edge
 }
 
-/** What an `object` shows is another document, so its edge is a background. */
-function edgeOfObject(picture: HTMLElement): Hint['edge'] {
-  if (picture.localName !== 'object' || getComputedStyle(picture).backgroundColor !== 'rgba(0, 0, 0, 0)')
-    return undefined
+/** An `object`, and an image that did not load, show elements that are out of our reach. Their edge is a background. */
+function edgeOfFrame(picture: HTMLElement): Hint['edge'] {
+  const isFrame = picture instanceof HTMLImageElement ? picture.naturalWidth === 0 : picture.localName === 'object'
+  if (!isFrame || getComputedStyle(picture).backgroundColor !== 'rgba(0, 0, 0, 0)') return undefined
   picture.style.backgroundColor = `rgb(0 0 0 / ${FAINT})`
   return 'start'
 }
@@ -140,7 +140,7 @@ function giveHints(): Hint[] {
     if (!isChart && picture.matches('[aria-hidden="true"], [role="presentation"], [role="none"]')) continue
     const alt = altOfDrawing(picture)
     // A film's first picture says nothing by itself.
-    if (alt || picture.localName !== 'video') givePicture(picture, { type: 'Figure', alt, edge: edgeOfObject(picture) })
+    if (alt || picture.localName !== 'video') givePicture(picture, { type: 'Figure', alt, edge: edgeOfFrame(picture) })
   }
   for (const [page, sheet] of all(root, '.print-page').entries()) {
     const slide = sheet.querySelector<HTMLElement>('section[data-copy]')
