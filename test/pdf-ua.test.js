@@ -195,6 +195,12 @@ test('a file that cannot conform does not claim to, and warnings name the lines'
   expect(tags[1]).toContain('P(Fine)')
 })
 
+test('nor does a file whose language is no valid tag', async () => {
+  const { stderr, metadata } = await exported(':lang: no such!\n\n== A')
+  expect(stderr).toMatch(/names no valid language, .* \[not-pdf-ua\]/)
+  expect(metadata.get('pdfuaid:part')).toBeNull()
+})
+
 test('veraPDF passes the examples and each kind of PDF, and fails the file that claims nothing', {
   timeout: 600_000,
 }, async (context) => {
