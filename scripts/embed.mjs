@@ -16,6 +16,8 @@ const STAND_INS = { dompurify: path.join(MERMAID, 'purify.ts'), katex: path.join
 /** Vite takes seconds to map a larger module, so the tests read an engine from a file. */
 const LARGEST_FOR_VITE = 500_000
 const BROWSERS = ['chrome111', 'firefox128', 'safari17']
+/** The stylesheets need `light-dark()`. These have that, and nested rules too, which are smaller than flattened ones. */
+const BROWSERS_FOR_CSS = ['chrome123', 'firefox128', 'safari17.5']
 
 const contents = new Map()
 
@@ -48,7 +50,7 @@ async function buildContent(file) {
       ignoreAnnotations: file.includes('in-worker'),
       loader: { '.wasm': 'binary' },
       logOverride: { 'empty-import-meta': 'silent' },
-      target: BROWSERS,
+      target: file.endsWith('.css') ? BROWSERS_FOR_CSS : BROWSERS,
     }
     content = (
       await build({
