@@ -135,6 +135,11 @@ describe('a message names the file and line of', () => {
     expect([linesOf(blocks[0]), warnings]).toEqual([['Jan|Feb', 'Cod: 1 _'], [expect.stringMatching(/^talk.adoc:8 /)]])
   })
 
+  test('a file that is not there', async () =>
+    expect((await lowered('== A\n\nchart::a.csv[]')).warnings).toEqual([
+      'talk.adoc:3 missing-file this chart has no data: a.csv is not there',
+    ]))
+
   test('a workbook', async () =>
     expect((await lowered('== A\n\nchart::a.xlsx[]')).warnings).toEqual([
       expect.stringMatching(/:3 .*save its sheet as CSV/),

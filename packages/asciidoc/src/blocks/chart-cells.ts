@@ -27,6 +27,7 @@ export interface Cells {
 }
 
 const WORKBOOK = /\.(?:xls[xmb]?|ods|numbers)$/i
+const ZIP_START = [0x50, 0x4b, 3]
 /** Far more than the most points need, even among columns that are not drawn. */
 const LARGEST_TEXT = 2_000_000
 
@@ -36,14 +37,17 @@ function refuseIfLarge(size: number, { position }: State): void {
   throw new CrossdeckError('limit-exceeded', message, { position })
 }
 
-/** A file that cannot be opened is named when it is read. */
-function isWorkbook(target: string, state: State): boolean {
+/** Warns if it is not. */
+function isReadable(target: string, state: State): boolean {
   const file = state.options.files.open(sourcePath(target, undefined, state))
-  if (WORKBOOK.test(target) || 'problem' in file) return WORKBOOK.test(target)
-  refuseIfLarge(file.size, state)
-  const [first, second, third] = file.bytes()
-  // One that was only renamed is still a zip file.
-  return first === 0x50 && second === 0x4b && third === 3
+  if (!('problem' in file)) refuseIfLarge(file.size, state)
+  // A workbook that was only renamed is still a zip file.
+  const isZip = !('problem' in file) && ZIP_START.every((byte, index) => file.bytes()[index] === byte)
+  if (isZip || WORKBOOK.test(target))
+    state.warn('doubtful-chart', `${target} is a workbook, which a chart cannot read; save its sheet as CSV`)
+  else if ('problem' in file) state.warn(file.code, `this chart has no data: ${file.problem}`)
+  else return true
+  return false
 }
 
 function positionIn(origins: Diagram['origins'], line: number): Position | undefined {
@@ -54,11 +58,7 @@ function positionIn(origins: Diagram['origins'], line: number): Position | undef
 /** Those of a file or block. If it cannot be read, a warning says why. */
 export async function cellsOfText(node: AbstractBlock, state: State): Promise<Cells | undefined> {
   const target = attribute(node, 'source-file')
-  if (target !== undefined && isWorkbook(target, state))
-    return void state.warn(
-      'doubtful-chart',
-      `${target} is a workbook, which a chart cannot read; save its sheet as CSV`,
-    )
+  if (target !== undefined && !isReadable(target, state)) return undefined
   const { text, origins } = (await textOf(node, state)) ?? {}
   if (text === undefined) return undefined
   refuseIfLarge(text.length, state)
