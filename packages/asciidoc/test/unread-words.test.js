@@ -28,7 +28,7 @@ test.each([
 
   ['[cols=4]\na', ':4 ignored "cols" has no effect here; it is for tables'],
   ['[cols=4,options=header]\na', '"cols" and "%header" have no effect here; they are for tables'],
-  ['[stem,alt=A]\n++++\na\n++++', '"alt" has no effect here; it is for pictures, diagrams, charts and icons'],
+  ['[quote,alt=A]\n____\na\n____', '"alt" has no effect here; it is for pictures'],
   ['[stem]\na', 'it is for ++++ blocks'],
   ['[sidebar]\n====\na\n====', 'it is for paragraphs and -- blocks'],
   ['[horizontal]\n* a', 'it is for description lists'],
