@@ -351,5 +351,5 @@ test.each(PLAYERS)('on $name, only a deck that uses it gets the script, and no w
   const animated = await convert(GROWING, { backend })
   const plain = await convert(GROWING.replaceAll('[%auto-animate]\n', ''), { backend })
   const scriptsIn = ({ files }) => files[0].content.match(/<script>/g).length
-  expect([scriptsIn(plain), scriptsIn(animated), animated.diagnostics]).toEqual([1, 2, []])
+  expect([scriptsIn(plain), scriptsIn(animated), animated.diagnostics]).toEqual([2, 3, []])
 })

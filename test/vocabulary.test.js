@@ -357,7 +357,7 @@ function effectOf({ files: [{ content }] }) {
  */
 const ALREADY_SO = {
   page: /^pptx-layout/,
-  pptx: /fade-in$|opts=inline|slides-progress: false|^window=|slides-(?:link-window|url|image)|background-(?:video-|interactive)|^(?:opts=(?:nofullscreen|related|modest)|playlist=|lang=)/,
+  pptx: /fade-in$|opts=inline|slides-(?:progress|reading): false|^window=|slides-(?:link-window|url|image)|background-(?:video-|interactive)|^(?:opts=(?:nofullscreen|related|modest)|playlist=|lang=)/,
 }
 
 test('each word has a place to be tried in', () => {
