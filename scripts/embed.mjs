@@ -46,8 +46,8 @@ async function buildContent(file) {
       // MathJax's AsciiMath does not run in strict mode, and calls the global object by Node's name for it.
       tsconfigRaw: {},
       define: { global: 'globalThis' },
-      // The engines' parts register themselves when they are imported, whatever their packages declare.
-      ignoreAnnotations: file.includes('in-worker'),
+      // The engines' parts register themselves when they are imported, whatever their packages declare. ECharts's do not.
+      ignoreAnnotations: file.includes('in-worker') && path.basename(path.dirname(file)) !== 'chart',
       loader: { '.wasm': 'binary' },
       logOverride: { 'empty-import-meta': 'silent' },
       target: file.endsWith('.css') ? BROWSERS_FOR_CSS : BROWSERS,
