@@ -70,7 +70,7 @@ test('an arrow spans the gap before each stage but the first', async () => {
 })
 
 test('only a deck with a figure has the rules for one', async () => {
-  const hasRules = async (role) => (await convert(`== A\n\n[.${role}]\n* b`)).html.includes('[data-joint')
+  const hasRules = async (role) => (await convert(`== A\n\n[.${role}]\n* b`)).html.includes('[data-joint=arrow]')
   expect([await hasRules('process'), await hasRules('cards')]).toEqual([true, false])
 })
 
