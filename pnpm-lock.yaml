@@ -35,6 +35,9 @@ importers:
       import-meta-resolve:
         specifier: ^4.2.0
         version: 4.2.0
+      lru-cache:
+        specifier: ^11.6.6
+        version: 11.6.6
       marked:
         specifier: ^17.0.0
         version: 17.0.6
@@ -367,6 +370,9 @@ importers:
       htmlparser2:
         specifier: ^10.0.0
         version: 10.1.0
+      lru-cache:
+        specifier: ^11.6.6
+        version: 11.6.6
       mrmime:
         specifier: ^2.0.1
         version: 2.0.1
@@ -440,9 +446,6 @@ importers:
       linkedom:
         specifier: ^0.18.15
         version: 0.18.15
-      lru-cache:
-        specifier: ^11.6.6
-        version: 11.6.6
       mermaid:
         specifier: 11.17.2
         version: 11.17.2

@@ -50,10 +50,9 @@ one
 two
 ----
 
-[data-background-alt=Open sea]
 == Pictures
 
-image::dot.svg[background]
+image::dot.svg[background,alt=Open sea]
 
 image::dot.svg[A buoy,link=buoy.html]
 
@@ -196,7 +195,9 @@ test('a file that cannot conform does not claim to, and warnings name the lines'
 })
 
 test('nor does a file whose language is no valid tag', async () => {
-  const { stderr, metadata } = await exported(':lang: no such!\n\n== A')
+  const { stderr, metadata } = await exported(
+    '== A\n\n+++<script>document.documentElement.lang = "no such!"</script>+++',
+  )
   expect(stderr).toMatch(/names no valid language, .* \[not-pdf-ua\]/)
   expect(metadata.get('pdfuaid:part')).toBeNull()
 })

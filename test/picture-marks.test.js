@@ -184,7 +184,9 @@ describe.each([...BACKENDS, OWN_LOOK])('on $name', (runtime) => {
 })
 
 test('a deck without marks has neither their script nor their styles', async () => {
-  expect((await convert('== A\n\nimage::small.png[]', { files })).files[0].content).not.toContain('picture-mark')
+  const partsIn = async (brackets) =>
+    (await convert(`== A\n\nimage::small.png[${brackets}]`, { files })).html.match(/\.picture-mark\{|"--mark-size"/g)
+  expect([await partsIn(''), await partsIn('marks="5,5"')]).toEqual([null, ['.picture-mark{', '"--mark-size"']])
 })
 
 describe('in PowerPoint', () => {
