@@ -38,9 +38,6 @@ importers:
       lru-cache:
         specifier: ^11.6.6
         version: 11.6.6
-      marked:
-        specifier: ^17.0.0
-        version: 17.0.6
       mrmime:
         specifier: ^2.0.1
         version: 2.0.1
@@ -150,13 +147,13 @@ importers:
       htmlparser2:
         specifier: ^10.0.0
         version: 10.1.0
-      marked:
-        specifier: ^17.0.0
-        version: 17.0.6
     devDependencies:
       fast-png:
         specifier: ^8.0.0
         version: 8.0.0
+      marked:
+        specifier: ^17.0.0
+        version: 17.0.6
       uqr:
         specifier: ^0.1.3
         version: 0.1.3
