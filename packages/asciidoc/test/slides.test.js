@@ -269,3 +269,9 @@ describe('settings below the header', () => {
     expect(plainText(slides[0].blocks)).toBe('a.css')
   })
 })
+
+test("a slide's background-alt describes the picture of its macro, unless it describes another", async () => {
+  const altOf = async (more) =>
+    (await lowered(`[background-alt=Sea${more}]\n== A\n\nimage::a.png[background]`)).slides[0].background.alt
+  expect([await altOf(''), await altOf(',background-image=b.png')]).toEqual(['Sea', undefined])
+})

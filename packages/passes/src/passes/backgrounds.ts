@@ -10,8 +10,9 @@ const PAINT = ['color', 'gradient', 'image', 'video', 'iframe'] as const
 /** `over` on top of `under`. When `over` paints anything, only the colour and placement of `under` remain. */
 export function layer(under: Background | undefined, over: Background): Background {
   if (!under || !PAINT.some((name) => over[name])) return { ...under, ...over }
-  const { gradient: _gradient, image: _image, video: _video, iframe: _iframe, alt: _alt, ...rest } = under
-  return { ...rest, ...over }
+  const { gradient, image, video, iframe, alt, ...rest } = under
+  // An alt text goes with what it describes. Without any such thing, it is meant for the new one.
+  return { ...rest, ...(alt && !(gradient ?? image ?? video ?? iframe) && { alt }), ...over }
 }
 
 /** Moves a picture or film that asks for it from its slide's content to the background, which later pages keep. */
