@@ -1,7 +1,7 @@
 import { COLOUR_ROLES, contrastOf } from 'crossdeck/ir'
 import { describe, expect, test } from 'vitest'
 import { lowered } from '../packages/asciidoc/test/lowering.js'
-import { colouringOf, contrast, schemeOfCell, tintsOf } from '../packages/ir/src/internal.ts'
+import { colouringOf, contrast, schemeOn, tintsOf } from '../packages/ir/src/internal.ts'
 import { BACKENDS, openDeck } from './support/browser.js'
 import { all, attributesOf, sdkFaultsOf, toPptx } from './support/pptx.js'
 
@@ -48,7 +48,7 @@ describe('a status', () => {
 
   test.each([...COLOUR_ROLES])("in %s keeps the slide's scheme, and is easy to read", (_name, role) => {
     const { light, dark } = tintsOf(role)
-    expect([schemeOfCell(light), schemeOfCell(dark)]).toEqual(['light', 'dark'])
+    expect([schemeOn(light), schemeOn(dark)]).toEqual(['light', 'dark'])
     expect(Math.min(contrast(light, '#000'), contrast(dark, '#fff'))).toBeGreaterThan(7)
   })
 })

@@ -64,12 +64,12 @@ function ownColouringOf({ backgroundColor, blocks }: TableCell, paper: string | 
   return { colours: { light: on('light'), dark: on('dark') }, blocks }
 }
 
-/** Which of `CELL_TEXT` a cell of this colour needs. */
-export const schemeOfCell = (colour: string): Scheme => (isDark(opaque(colour)) ? 'dark' : 'light')
+/** Whether a background, spelled as in CSS, is light or dark. */
+export const schemeOn = (colour: string): Scheme => (isDark(opaque(colour)) ? 'dark' : 'light')
 
 function isFaint(role: string, ground: string): boolean {
   const shades = COLOUR_ROLES.get(role)
-  return !!shades && contrast(schemeOfCell(ground) === 'dark' ? shades.onDark : shades.onLight, ground) < LEAST_CONTRAST
+  return !!shades && contrast(schemeOn(ground) === 'dark' ? shades.onDark : shades.onLight, ground) < LEAST_CONTRAST
 }
 
 /** Nothing for a cell that is clear. `paper` is the slide's colour, if that is known. */

@@ -3,7 +3,7 @@
 export { onlyFigureOf } from './arrangement.js'
 export { ASCIIDOC_EXTENSIONS, altOf, fileIfLocal, hostedFilmOf, isAsciidoc, openAsset, withTimes } from './assets.js'
 export type { Parts } from './backend.js'
-export { CELL_TEXT, type Colouring, colouringOf, schemeOfCell, tintsOf } from './cell-colours.js'
+export { CELL_TEXT, type Colouring, colouringOf, schemeOn, tintsOf } from './cell-colours.js'
 export { axisTitlesOf, hasLegend, type ValueAxis, valueAxesOf } from './charts/axes.js'
 export { hasChart } from './charts/has-chart.js'
 export { CHART_FEATURES, isRound, kindOfSeries, partCountOf } from './charts/kinds.js'

@@ -1,12 +1,10 @@
-import type { Scheme } from '@crossdeck/ir'
-import { contrast, isDark, mixed, opaque } from '@crossdeck/ir/internal'
+import { contrast, mixed, schemeOn } from '@crossdeck/ir/internal'
 
 export const BLACK = '#000000'
 export const WHITE = '#ffffff'
 const STEPS = Array.from({ length: 26 }, (_, index) => index / 25)
 
-/** Whether a background, spelled as in CSS, is light or dark. */
-export const schemeOn = (ground: string): Scheme => (isDark(opaque(ground)) ? 'dark' : 'light')
+export { schemeOn }
 
 /** The colour itself, or else the nearest darker or lighter one that has this contrast with a ground. */
 export function legibleOn(ground: string, colour: string, least: number, scheme = schemeOn(ground)): string {

@@ -1,5 +1,5 @@
 import type { Block, TableCell } from '@crossdeck/ir'
-import { CELL_TEXT, colouringOf, fromHex, schemeOfCell, toHex } from '@crossdeck/ir/internal'
+import { CELL_TEXT, colouringOf, fromHex, schemeOn, toHex } from '@crossdeck/ir/internal'
 import type { Cell } from '../model.js'
 import { SlideColours } from '../scene/colours.js'
 import { itemsOf } from './blocks.js'
@@ -17,7 +17,7 @@ export function contentOfCell(cell: TableCell, setting: Setting): Pick<Cell, 'it
 
 function itemsOn(fill: string, blocks: Block[], outer: Setting): Cell['items'] {
   const { layout, ground, body, rooms } = outer.scene
-  const ink = CELL_TEXT[schemeOfCell(fill)]
+  const ink = CELL_TEXT[schemeOn(fill)]
   const colours = new SlideColours(layout, ground, { ...body, fill: fromHex(fill) }, rooms[0], true, true)
   const setting = { ...outer, ink, accent: ink, scene: { ...outer.scene, colours } }
   const items = itemsOf(blocks, styled(setting, { colour: { name: ink } }))

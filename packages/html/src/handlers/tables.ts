@@ -1,5 +1,5 @@
 import { type Block, hasOption, type Paragraph, type TableCell, type TableRow } from '@crossdeck/ir'
-import { type Colouring, colouringOf, schemeOfCell } from '@crossdeck/ir/internal'
+import { type Colouring, colouringOf, schemeOn } from '@crossdeck/ir/internal'
 import { type Content, declarations, type Html, h } from '../html.js'
 import { cssLength } from '../lengths.js'
 import type { RenderState } from '../renderer.js'
@@ -41,7 +41,7 @@ export const tableCell: DefaultHandler<'tableCell'> = (node, state) =>
 
 /** A colour that lets much of the slide through leaves the scheme to that. */
 function schemeOf({ colours: { light, dark } }: Colouring): string | undefined {
-  return schemeOfCell(light) === schemeOfCell(dark) ? schemeOfCell(light) : undefined
+  return schemeOn(light) === schemeOn(dark) ? schemeOn(light) : undefined
 }
 
 export function cellAround(node: TableCell, state: RenderState, render: (blocks: Block[]) => Content): Html {
