@@ -88,3 +88,7 @@ test('lines between rows make a block a picture, and give a warning within a lin
   runsOf(ruled, {}, { context: { warn: (code) => warnings.push(code) } })
   expect(warnings).toEqual(['left-out'])
 })
+
+test('a decimal comma gets no space after it, as a comma in a list does', () => {
+  expect(shown(runsOf('12{,}42, 3'))).toBe('12,42, 3')
+})

@@ -48,6 +48,8 @@ function growingSign(element: Xml | undefined): string | undefined {
 
 function readRow(element: Xml, style: Style): Term | Row {
   const children = childrenOf(element)
+  // `{,}` is how TeX is given a decimal comma.
+  if (children.length === 1 && signIn(element) === ',') return readLeaf({ ...element, name: 'mn' }, style)
   const open = growingSign(children[0])
   const close = growingSign(children.at(-1))
   const inner = children.slice(open === undefined ? 0 : 1, close === undefined ? undefined : -1)
