@@ -16,6 +16,7 @@ export const KIND_SAMPLES = {
   example: lines('', '====\nOne\n===='),
   sidebar: lines('', '****\nOne\n****'),
   open: lines('', '--\nOne\n--'),
+  theorem: lines('lemma', '====\nOne\n===='),
   quote: lines('', '____\nOne\n____'),
   image: macro('image::a.svg'),
   backgroundImage: macro('image::a.svg', 'background'),

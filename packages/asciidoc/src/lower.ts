@@ -17,6 +17,7 @@ import { adoptDocument } from './source/adopt.js'
 import { loadDocument } from './source/load.js'
 import { reportLostMarks } from './source/marks.js'
 import { State } from './state.js'
+import { findTheorems } from './theorems/find.js'
 
 /** The result of lowering. */
 export interface Lowered {
@@ -48,6 +49,7 @@ export async function lowerDocument(document: Document, options: DocumentOptions
 }
 
 async function lowerLoaded(document: Document, state: State): Promise<Lowered> {
+  findTheorems(document, state)
   // The header comes first, because lowering the slides plays back the attribute entries below it.
   readLateSettings(document, state)
   const restore = applyLateSettings(document, state)
@@ -58,7 +60,7 @@ async function lowerLoaded(document: Document, state: State): Promise<Lowered> {
     ...readResources(document, state),
     insertions: await readDocinfo(document, state),
   }
-  numberForAudience(document)
+  numberForAudience(document, state)
   restore()
   warnOfLostPlusSigns(document, state)
   const written: DraftDeck = {

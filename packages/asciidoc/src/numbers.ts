@@ -8,6 +8,8 @@ import { MARK } from './inline/markers.js'
 import { isMarkedHidden, readRoles } from './labels.js'
 import { makesNote } from './notes/roles.js'
 import { isBackground } from './slides/backgrounds.js'
+import type { State } from './state.js'
+import { theoremCounterOf } from './theorems/counter.js'
 import { childrenOf, type Numbered } from './unpublished/tree.js'
 
 /** What holds for the rest of a slide. */
@@ -61,11 +63,14 @@ function seriesKeyOf(node: AbstractBlock): string | object {
   return node.sectname === 'chapter' || (node as Numbered).numbered === 'chapter' ? 'chapter' : node.parent
 }
 
-/** Numbers sections, figures, tables, examples and listings as the audience counts them. Links follow by themselves. */
-export function numberForAudience(document: Document): void {
+/** Numbers sections, figures, tables, examples, listings and theorems as the audience counts them. Links follow by themselves. */
+export function numberForAudience(document: Document, state: State): void {
+  const { theorems } = state
+  const countTheorem = theoremCounterOf(document, state)
   const allSeries = new Map<string | object, Series>()
   const showsHidden = flag(attribute(document, 'revealjs_showhiddenslides'))
-  const isLeftOut = (node: AbstractBlock) => !showsHidden && isMarkedHidden(node)
+  const isLeftOut = (node: AbstractBlock) =>
+    isMarkedHidden(node) && (!showsHidden || theorems.get(node)?.kind === 'solution')
 
   function seriesAt(key: string | object): Series {
     const series = allSeries.get(key) ?? new Series()
@@ -89,10 +94,12 @@ export function numberForAudience(document: Document): void {
     if (node.context === 'pass' && !isWithheld) slide.markup += (node as Block).getSource()
     const isBehind = node.context === 'image' && isBackground(node)
     const isUnseen = isWithheld || isBehind || slide.isHidden || slide.isPageHidden
-    const isSeen = !isUnseen && !((node as Numbered).numeral && isInRawNote(slide))
+    const theorem = theorems.get(node)
+    const isSeen = !isUnseen && !(((node as Numbered).numeral || theorem) && isInRawNote(slide))
+    if (theorem && isSeen) countTheorem(node, theorem)
     for (const child of childrenOf(node)) walkBlock(child, slide, isWithheld)
-    // Asciidoctor too numbers a block after those in it.
-    renumber(node, isSeen)
+    // Asciidoctor too numbers a block after those in it. A theorem's title is no longer an example's.
+    renumber(node, isSeen && !theorem)
   }
 
   /** Says whether the audience sees this slide or one under it, whose number starts with this one's. */

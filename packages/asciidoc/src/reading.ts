@@ -1,4 +1,4 @@
-import { type Document, Section } from '@asciidoctor/core'
+import { type AbstractBlock, type Document, Section } from '@asciidoctor/core'
 import { plainText } from '@crossdeck/ir'
 import type { DraftDeck, DraftInline, Reading } from '@crossdeck/passes/internal'
 import { asLinkText } from '@crossdeck/passes/internal'
@@ -6,9 +6,10 @@ import { readCitationSettings } from './citations/settings.js'
 import { parseInlines } from './inline/parse.js'
 import { findMarksInText } from './notes/marks-in-text.js'
 import type { State } from './state.js'
+import { linkTextOfTheorem } from './theorems/titles.js'
 import { findUnknownMacros } from './unknown-macros.js'
 
-type Targets = Record<string, { type?: string; xreftext(style?: string): Promise<string | null> | string | null }>
+type Targets = Record<string, AbstractBlock & { type?: string }>
 
 /** A draft for the shared passes, with AsciiDoc's answers to their questions. */
 export function readingOf(draft: DraftDeck, document: Document, state: State): Reading {
@@ -17,6 +18,9 @@ export function readingOf(draft: DraftDeck, document: Document, state: State): R
 
   async function linkTextOf(id: string, style: string | undefined): Promise<DraftInline[] | undefined> {
     const target = hasId(id) ? targets[id] : undefined
+    const theorem = target && state.theorems.get(target)
+    if (theorem && target.context !== 'section' && !target.reftext)
+      return linkTextOfTheorem(target, theorem, parseInlines(target.title, state), style)
     const text = parseInlines(await target?.xreftext(style), state)
     const isBareKey = target?.type === 'bibref' && plainText(asLinkText(text)).trim() === ''
     return isBareKey ? [{ type: 'text', value: `[${id}]` }] : text

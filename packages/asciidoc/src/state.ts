@@ -1,5 +1,6 @@
-import type { AbstractBlock } from '@asciidoctor/core'
+import type { AbstractBlock, AbstractNode } from '@asciidoctor/core'
 import type { Diagnostic, Position } from '@crossdeck/ir'
+import type { Theorem } from '@crossdeck/ir/internal'
 import type { Marker } from './inline/markers.js'
 import { MarkLedger } from './notes/marks.js'
 import type { LowerOptions } from './options.js'
@@ -22,6 +23,8 @@ export class State {
   readonly lateSettings = new Map<string, string | undefined>()
   /** Those that do not count, and have had their warning. */
   readonly refusedSettings = new Set<string>()
+  /** The blocks that are theorems, exercises or their like, and the sections that are solutions. */
+  readonly theorems = new Map<AbstractNode, Theorem>()
   /** Where the first block that is never closed starts. */
   unclosedBlock: Position | undefined
   /** Code of the author's has seen the document, and may read any of its attributes. */

@@ -25,10 +25,12 @@ function wordOf(key: string, node: AbstractNode): Word {
   return { sort: 'attributes', name: key }
 }
 
-function isRead(word: Word, node: AbstractNode, kind: Kind): boolean {
+function isRead(word: Word, node: AbstractNode, kind: Kind, state: State): boolean {
   const { sort, name } = word
   const written = spelled(word)
   if (takes(kind, sort, name) || kind.tolerates?.includes(written)) return true
+  // A solution that is none has a warning of its own.
+  if (sort === 'styles' && (state.theorems.has(node) || name === 'solution')) return true
   // A note loses its frame, whatever that is.
   if (sort === 'styles') return name === node.context || Boolean(roleOfStyle(name)) || readRoles(node).some(makesNote)
   // A paragraph may have become a quote, a sidebar or an admonition.
@@ -61,7 +63,7 @@ function mistakeIn(key: string, node: AbstractNode, kind: Kind, state: State): M
 
   if ((key === 'width' || key === 'height') && isBackgroundWord(value)) return undefined
   const word = wordOf(key, node)
-  if (word.name === '' || isRead(word, node, kind)) return undefined
+  if (word.name === '' || isRead(word, node, kind, state)) return undefined
   // A mark without effect has a warning of its own.
   if (slipInAttribute(key, node.attributes) || (key === 'visibility' && isMarkedHidden(node))) return undefined
   const instead = IGNORED.onBlocks.get(key)

@@ -52,7 +52,7 @@ test.each([
   ['image::a.png[A,.stretch]', 'is no width'],
   ['image::a.png[.stretch]', 'did you mean "role=stretch"?'],
 
-  ['[theorem]\na', "for a role, write [.theorem]; for an extension's block, load the extension"],
+  ['[fancy]\na', "for a role, write [.fancy]; for an extension's block, load the extension"],
   ['[java]\n----\na\n----', 'for a language, write [source,java]'],
   ['[A picture goes here]\na', 'put {empty} before it'],
   ['[style="color: red"]\na', 'for CSS, give it a role'],

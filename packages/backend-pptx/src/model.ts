@@ -104,6 +104,7 @@ export interface Frame {
   fill?: Colour
   outline?: Colour
   outlineWidth?: number
+  isDashed?: boolean
   /** A stroke along its left side, or along its top. */
   bar?: Colour
   topBar?: Colour

@@ -19,6 +19,7 @@ import { handlersFor } from './plugins.js'
 import { Report } from './report.js'
 import { underPolicy } from './secure.js'
 import { withSiteAddress, withSiteLinks } from './site.js'
+import { withheldSolutionsIn } from './solutions.js'
 import { withStandIns } from './stand-ins.js'
 import { admit, type Transformed, transformValid } from './transform.js'
 
@@ -58,7 +59,7 @@ export async function renderValid(valid: Deck, options: RenderOptions, report: R
   const outputDir = path.resolve(options.outputDir ?? files.baseDir)
   const kept = new KeptFiles(assets !== 'copy' && outputDir === files.baseDir, outputDir, site)
   const { look, note } = chooseLook(audience, backend, [...BACKENDS, ...(options.backends ?? [])], files)
-  const summary = note ? [note] : []
+  const summary = [note, withheldSolutionsIn(whole)].filter((line) => line !== undefined)
 
   report.add(checkCapabilities(audience, backend))
   const context: RenderContext = {

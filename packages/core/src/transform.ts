@@ -35,7 +35,7 @@ export async function transformValid(
 
 const withAllSlidesShown = (deck: Deck): Deck =>
   map(deck, (node) => {
-    if (node.type !== 'slide' || node.visibility !== 'hidden') return undefined
+    if (node.type !== 'slide' || node.visibility !== 'hidden' || node.isSolution) return undefined
     const { visibility: _visibility, ...slide } = node
     return slide
   })

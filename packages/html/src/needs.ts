@@ -28,6 +28,7 @@ export type Need =
   | 'quotes'
   | 'sides'
   | 'sources'
+  | 'theorems'
 
 /** An author can ask for our styles by a role, or by a class in raw HTML. */
 const OF_CLASSES = new Map<string, Need>([

@@ -13,6 +13,15 @@ export function stepIndexesOf(node: Node): readonly number[] {
   return node.type === 'code' && node.focus ? [...own, ...node.focus.flatMap((group) => group.step ?? [])] : own
 }
 
+/** The last step that a node or anything in it refers to, or 0. */
+export function lastStepIn(root: Node | readonly Node[]): number {
+  let last = 0
+  visit(root, (node) => {
+    last = Math.max(last, ...stepIndexesOf(node))
+  })
+  return last
+}
+
 /** Renumbers a slide's steps from 1 without gaps, keeping their order. Call it after adding or removing steps. */
 export function renumberSteps(slide: Slide): Slide {
   const used = new Set<number>()

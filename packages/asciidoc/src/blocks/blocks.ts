@@ -1,6 +1,6 @@
 import type { AbstractBlock } from '@asciidoctor/core'
 import type { Position } from '@crossdeck/ir'
-import { canFloat, gridLayoutIn } from '@crossdeck/ir/internal'
+import { canFloat, gridLayoutIn, type Theorem } from '@crossdeck/ir/internal'
 import type { DraftBlock, DraftInline } from '@crossdeck/passes/internal'
 import { defined } from '@crossdeck/passes/internal'
 import { lowerBibliography } from '../citations/macros.js'
@@ -15,7 +15,7 @@ import { chooseVisibility, reportSlips } from '../notes/slips.js'
 import type { State } from '../state.js'
 import { attributeLinesOn } from '../unpublished/attribute-lines.js'
 import { warnOfUnreadWords } from '../unread-words.js'
-import { asGrid, BLOCK_KINDS, type BlockKind, takes } from '../vocabulary/kinds.js'
+import { asGrid, BLOCK_KINDS, type BlockKind, type Kind, takes, withTheoremWords } from '../vocabulary/kinds.js'
 import { lowerCode } from './code.js'
 import { lowerAdmonition, lowerContainer, lowerQuote } from './containers.js'
 import { lowerForeign } from './foreign.js'
@@ -26,6 +26,7 @@ import { lowerImage, lowerMedia } from './media.js'
 import { lowerQrCode } from './qr-code.js'
 import { lowerTable } from './tables.js'
 import { lowerAgenda, lowerMath, lowerParagraph, lowerPassthrough } from './text.js'
+import { asTheorem } from './theorems.js'
 
 /** What every block has. */
 export interface Common extends Labels {
@@ -112,16 +113,24 @@ function lowererFor(kind: BlockKind): LowerBlock {
   }
 }
 
+/** The words that a block takes, which depend on what its roles and its style make of it. */
+function wordsOf(kind: BlockKind, common: Common, theorem: Theorem | undefined): Kind {
+  const own = gridLayoutIn(common) ? asGrid(BLOCK_KINDS[kind]) : BLOCK_KINDS[kind]
+  return theorem ? withTheoremWords(own) : own
+}
+
 export async function lowerBlocks(nodes: readonly AbstractBlock[], state: State): Promise<DraftBlock[]> {
   const blocks: DraftBlock[] = []
   for (const node of nodes) {
     const kind = kindOf(node)
     const common = readCommon(node, kind, state)
-    if (kind) warnOfUnreadWords(node, gridLayoutIn(common) ? asGrid(BLOCK_KINDS[kind]) : BLOCK_KINDS[kind], state)
+    const theorem = state.theorems.get(node)
+    if (kind) warnOfUnreadWords(node, wordsOf(kind, common, theorem), state)
     else state.warn('unknown-node', `a block of the unknown kind "${node.context}" is shown as a plain one`)
     const isBreak = kind === 'pageBreak'
     const change = changesFooter(node) ? await readFooterChange(node, isBreak, state) : undefined
-    const result = await lowererFor(kind ?? 'open')(node, common, state)
+    const lower = lowererFor(kind ?? 'open')
+    const result = await (theorem ? asTheorem(theorem, lower) : lower)(node, common, state)
     const lowered = Array.isArray(result) ? result : [result]
     if (node.hasAttribute('float', 'left') && !lowered.every(canFloat))
       state.warn('ignored', '"float=left" has no effect here; it is for pictures and tables', common.position)

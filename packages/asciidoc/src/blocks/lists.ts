@@ -7,6 +7,7 @@ import { readCols } from '../grid-columns.js'
 import { parseInlines } from '../inline/parse.js'
 import { readLabels } from '../labels.js'
 import type { State } from '../state.js'
+import { theoremKindOf } from '../theorems/find.js'
 import { entriesOf } from '../unpublished/lists.js'
 import { type Common, type LowerBlock, lowerBlocks } from './blocks.js'
 
@@ -43,7 +44,10 @@ export const lowerList: LowerBlock = async (node, labels, state) => {
     type: 'list',
     ...common,
     kind: KINDS[node.context] ?? 'unordered',
-    marker: node.context === 'colist' ? undefined : node.style?.match(/^(?!incremental$)[\w-]+$/)?.[0],
+    marker:
+      node.context === 'colist' || theoremKindOf(node.style)
+        ? undefined
+        : node.style?.match(/^(?!incremental$)[\w-]+$/)?.[0],
     start: node.context === 'olist' && Number.isSafeInteger(start) ? start : undefined,
     cols: readCols(attribute(node, 'cols'), common, state),
     items,

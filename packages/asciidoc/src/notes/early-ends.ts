@@ -2,7 +2,8 @@
 // text is shown, and the two delimiters that are left make a block of their own. The parser has no complaint.
 import type { AbstractBlock } from '@asciidoctor/core'
 import { isMarked, isMarkedHidden } from '../labels.js'
-import type { LineTrail, SourceLine } from '../unpublished/line-trail.js'
+import type { State } from '../state.js'
+import type { SourceLine } from '../unpublished/line-trail.js'
 import type { Loss } from './marks.js'
 
 const DELIMITER = /^(?:--|([-.=*_+~])\1{3,}|[|!,:]={3,})$/
@@ -27,7 +28,7 @@ function signsOfOpening(lines: readonly SourceLine[], at: number): number {
 }
 
 /** Finds the delimiter that ends a note or hidden block, if it looks as much like a start as the next one does. */
-export function findEarlyEnd(node: AbstractBlock, trail: LineTrail): Loss | undefined {
+export function findEarlyEnd(node: AbstractBlock, { trail, theorems }: State): Loss | undefined {
   const { lines } = trail
   const start = trail.indexOf(node.sourceLocation)
   const delimiter = lines[start]?.text ?? ''
@@ -44,7 +45,7 @@ export function findEarlyEnd(node: AbstractBlock, trail: LineTrail): Loss | unde
   const showsText = lines.slice(end + 1, next).some(({ text }) => text !== '')
   if (!showsText || signsOfOpening(lines, end) < signsOfOpening(lines, next)) return undefined
 
-  const what = isMarkedHidden(node) ? 'hidden block' : 'note'
+  const what = theorems.get(node)?.kind === 'solution' ? 'solution' : isMarkedHidden(node) ? 'hidden block' : 'note'
   const other = delimiter === '--' ? '****' : delimiter + delimiter.slice(-2)
   const remedy = `to put a block inside it, give the ${what} another delimiter, such as ${other}`
   const orElse = `if it is meant to end here, write [${leftOver.context}] above line ${lines[next]?.position.line}`

@@ -3,6 +3,7 @@ import type { AbstractBlock, Block } from '@asciidoctor/core'
 import type { Position } from '@crossdeck/ir'
 import { allSlides, below, type DraftDeck, type DraftNode, isShown, visitProse } from '@crossdeck/passes/internal'
 import type { State } from '../state.js'
+import { hasExercises } from '../theorems/find.js'
 import { type Loss, lossOf, lossTo, marksIn } from './marks.js'
 import { isSlipForNotes, namesNote } from './misspelt.js'
 import { slipInLine } from './unbracketed.js'
@@ -46,7 +47,10 @@ function marksInText(text: string, startsLine: boolean): Found[] {
     const isRole = /^\. ?\w/.test(style)
     if (isRole && namesNote(style)) return { written, mark: '[.notes]', index }
     // `[notes]` is also how a text cites its notes, and `[Notes` how a longer remark starts.
-    const isProse = written.endsWith(']') ? style === 'notes' : !style.includes('.') && value === undefined
+    // Many a talk has the words `[Problem]` and `[Solution]`.
+    const isProse = written.endsWith(']')
+      ? /^(?:notes|Solution|SOLUTION)$/.test(style)
+      : !style.includes('.') && value === undefined
     const isMark = !isProse && marksIn(value === undefined ? { 1: style } : { [style]: value }).length > 0
     return isMark ? { written, mark: `[${list}]`, index } : []
   })
@@ -66,7 +70,14 @@ function lossesInText(text: string, startsLine: boolean, positionAt: PositionAt,
   return losses
 }
 
-function lossInPhrase(roles: string[], position: Position | undefined): Loss | undefined {
+function lossInPhrase(roles: string[], position: Position | undefined, state: State): Loss | undefined {
+  if (roles.includes('solution') && hasExercises(state))
+    return lossOf(
+      'solution',
+      'a phrase cannot be a solution; write [solution] above a paragraph',
+      position,
+      'lost-mark',
+    )
   if (roles.includes('visibility=hidden'))
     return lossOf(
       '[visibility=hidden]',
@@ -84,7 +95,7 @@ export function findMarksInText(draft: DraftDeck, state: State): void {
     const firstOfBlocks = new Set<DraftNode | undefined>()
     let previous: DraftNode | undefined
     visitProse([...(slide.title ?? []), ...slide.blocks], slide.position, (node, positionAt) => {
-      const inPhrase = node.type === 'span' && node.roles && lossInPhrase(node.roles, positionAt(0))
+      const inPhrase = node.type === 'span' && node.roles && lossInPhrase(node.roles, positionAt(0), state)
       if (inPhrase) state.marks.lose(inPhrase)
       if ('position' in node && 'inlines' in node) firstOfBlocks.add(node.inlines?.[0])
       const startsLine = firstOfBlocks.has(node) || previous?.type === 'lineBreak'

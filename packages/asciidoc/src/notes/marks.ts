@@ -7,7 +7,7 @@ import type { Slip } from './misspelt.js'
 import { makesNote } from './roles.js'
 
 /** What an attribute line can say that keeps something from the audience. */
-export type Mark = { kind: 'note'; role: string } | { kind: 'note-text' } | { kind: 'hidden' }
+export type Mark = { kind: 'note'; role: string } | { kind: 'note-text' } | { kind: 'hidden' } | { kind: 'solution' }
 
 /** The marks among the attributes of one line. The first, without a name, may be `style#id.role%option`. */
 export function marksIn(attributes: Attributes): Mark[] {
@@ -15,6 +15,7 @@ export function marksIn(attributes: Attributes): Mark[] {
   for (const part of partsOfShorthand(String(attributes[1] ?? ''))) {
     const role = part.startsWith('.') ? part.slice(1) : /^notes$/i.test(part) && 'notes'
     if (role && makesNote(role)) marks.push({ kind: 'note', role })
+    if (/^solution$/i.test(part)) marks.push({ kind: 'solution' })
   }
   if (typeof attributes.role === 'string')
     for (const role of attributes.role.split(/\s+/).filter(makesNote)) marks.push({ kind: 'note', role })
@@ -27,6 +28,7 @@ function hasEffect({ kind }: Mark, lowered: DraftBlock | DraftSlide): boolean {
   const node = lowered.type === 'backdrop' ? lowered.visual : lowered
   const data = 'data' in node ? node.data : undefined
   if (kind === 'note') return isNote(node)
+  if (kind === 'solution') return node.type === 'slide' ? node.kind !== 'title' : 'theorem' in node
   if (kind === 'note-text') return data?.notes !== undefined
   return ('visibility' in node ? node.visibility : data?.visibility) === 'hidden'
 }
@@ -61,7 +63,10 @@ export class MarkLedger {
       if (line.marks.length === 0) continue
       if (line.marks.every((mark) => lowered.every((each) => hasEffect(mark, each)))) this.#settled.add(line)
       else if (lowered[0]?.type === 'pageBreak')
-        this.#advice.set(line, 'a page break cannot be a note; mark the blocks below it')
+        this.#advice.set(
+          line,
+          `a page break cannot be a ${line.marks[0]?.kind === 'solution' ? 'solution' : 'note'}; mark the blocks below it`,
+        )
       else if (lowered[0]?.type === 'slide' && lowered[0].kind === 'title')
         this.#advice.set(
           line,

@@ -11,6 +11,7 @@ export interface Slip {
 
 const NOTE = '.notes'
 const HIDDEN = 'visibility=hidden'
+const SOLUTION = '[solution]'
 
 const MEANT_BY_OPTION = new Map([
   ['notes', NOTE],
@@ -18,6 +19,7 @@ const MEANT_BY_OPTION = new Map([
   ['hidden', HIDDEN],
   ['hide', HIDDEN],
   [HIDDEN, HIDDEN],
+  ['solution', SOLUTION],
 ])
 
 /** These hold a sentence, which may well be about marks. */
@@ -44,6 +46,10 @@ const isSlipForHidden = (value: string): boolean =>
   value.toLowerCase() !== 'hidden' &&
   (/^(?:hide|invisible|none|false|no|off)$/i.test(value) || nearest(value, ['hidden']) !== undefined)
 
+/** `evolution` and `pollution` are other words. */
+const isSlipForSolution = (word: string): boolean =>
+  /^(?:answers?|sol|soln)$/i.test(word) || (/^[so]/i.test(word) && nearest('solution', [word]) !== undefined)
+
 function slipInRole(role: string): Slip | undefined {
   if (isSlipForNotes(role)) return { written: `.${role}`, meant: NOTE }
   // As in `role=.notes` and `role="big,notes"`.
@@ -53,9 +59,10 @@ function slipInRole(role: string): Slip | undefined {
 
 function meantByStyle(style: string): string | undefined {
   if (/^(?:visibility[ :]+)?hidden;?$/i.test(style)) return HIDDEN
-  if (/^notes?$/i.test(style)) return undefined
+  if (/^(?:notes?|solution)$/i.test(style)) return undefined
   if (style === 'speaker' || isSlipForNotes(style)) return NOTE
   const [first = ''] = wordsOf(style)
+  if (isSlipForSolution(first)) return SOLUTION
   if (first === 'role') return namesNote(style) ? NOTE : undefined
   // With a space in it, AsciiDoc takes `.notes .big` or `NOTE. speaker` for one long style.
   const isShorthand = /^[.#%]/.test(style) || ADMONITION.test(first)
@@ -65,6 +72,8 @@ function meantByStyle(style: string): string | undefined {
 function meantByUnnamed(position: string, value: string, { style }: Attributes): string | undefined {
   // As in `[NOTE,speaker]`.
   if (position === '2' && makesNote(value) && ADMONITION.test(String(style))) return NOTE
+  // As in `[#first,solution]`.
+  if (position === '2' && value === 'solution') return SOLUTION
   // Only first in the brackets above a block does a dot start a role.
   return value.startsWith('.') && makesNote(value.slice(1)) ? 'role=notes' : undefined
 }

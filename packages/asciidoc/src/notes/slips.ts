@@ -4,6 +4,7 @@ import type { Position, Slide } from '@crossdeck/ir'
 import { choice } from '../attributes.js'
 import { isMarked, isMarkedHidden } from '../labels.js'
 import type { State } from '../state.js'
+import { hasExercises } from '../theorems/find.js'
 import { attributeLinesOn } from '../unpublished/attribute-lines.js'
 import { SLIDE_ATTRIBUTES } from '../vocabulary/blocks.js'
 import { findEarlyEnd } from './early-ends.js'
@@ -18,14 +19,20 @@ function isInMarked({ context, parent }: AbstractNode): boolean {
   return isMarked(parent) || isInMarked(parent)
 }
 
+const findSolutionRole = (node: AbstractBlock, state: State): Loss | undefined =>
+  node.hasRole('solution') && !state.theorems.has(node) && hasExercises(state)
+    ? lossTo({ written: '.solution', meant: '[solution]' }, state.position)
+    : undefined
+
 /** Reports all that was meant to keep a block or section from the audience, and does not. */
 export function reportSlips(node: AbstractBlock, state: State): void {
   // A later line may have overwritten those of an earlier one.
   const onLines = state.marks.takeSlips(attributeLinesOn(node))
   const losses: (Loss | undefined)[] = isMarked(node)
-    ? [findEarlyEnd(node, state.trail)]
+    ? [findEarlyEnd(node, state)]
     : [
         ...[...slipsIn(node.attributes), ...onLines].map((slip) => lossTo(slip, state.position)),
+        findSolutionRole(node, state),
         findUnbracketedMark(node, state),
         ...findIndentedMarks(node, state.position),
       ]

@@ -12,6 +12,7 @@ import { makesNote } from './roles.js'
 
 /** `.Notes` is a title, and so is a file's name such as `.notes.txt`. */
 function slipInTitle(line: string): Slip | undefined {
+  if (line === '.solution') return { written: line, meant: '[solution]' }
   const shorthand = /^((?:[.#%][a-z][\w-]*)+)\]?$/.exec(line)?.[1]
   const roles = partsOfShorthand(shorthand ?? '').flatMap((part) => (part.startsWith('.') ? part.slice(1) : []))
   const isMark = roles.some(makesNote) && roles.every((role) => makesNote(role) || role in describeRoles())

@@ -7,7 +7,7 @@ import { lowerBlocks } from '../blocks/blocks.js'
 import { isUntitled, originOf, sectionTitle, slidesLevel } from '../blocks/headings.js'
 import { readDirection } from '../direction.js'
 import { changesFooter, readFooterChange } from '../header/footer.js'
-import { readData, readId, readOptions, readRoles } from '../labels.js'
+import { isMarkedHidden, readData, readId, readOptions, readRoles } from '../labels.js'
 import { readLang } from '../language.js'
 import { warnOfNearMisses } from '../near-misses.js'
 import { withNoteRole } from '../notes/roles.js'
@@ -38,6 +38,7 @@ async function addSection(section: Section, entries: DraftDeck['slides'], state:
   const slide = draftSlide({
     id: readId(section),
     ...readSectionFields(section, state),
+    ...(state.theorems.has(section) && isMarkedHidden(section) && { isSolution: true }),
     title,
     origin: originOf(section),
     position,

@@ -8,7 +8,7 @@ import { attributeLinesIn, watchAttributeLines } from '../unpublished/attribute-
 export function watchMarks(document: Document): void {
   const isExtensionStyle = (style: string) => Boolean(document.extensions?.findBlockExtension(style))
   watchAttributeLines(document, (attributes) => {
-    const marks = marksIn(attributes)
+    const marks = marksIn(attributes).filter(({ kind }) => kind !== 'solution' || !isExtensionStyle(kind))
     return { marks, slips: marks.length > 0 ? [] : slipsOnLine(attributes, isExtensionStyle) }
   })
 }

@@ -39,6 +39,7 @@ export const OPTIONS = describe({
   values: 'A chart prints its numbers.',
   'step-series': 'A chart comes series by series, and a pie slice by slice.',
   reversed: 'A numbered list counts down.',
+  unnumbered: 'A theorem or an exercise gets no number.',
 })
 
 /** The roles that lowering takes for something else. */

@@ -69,6 +69,9 @@ export const CONTENT_ATTRIBUTES = {
   stem: { about: 'The notation of `stem:[]` and `[stem]`.', values: ['asciimath', 'latexmath'] },
   experimental: { about: 'Turns on `kbd:[]`, `btn:[]` and `menu:[]`.' },
   sectnums: { about: 'Numbers the titles.' },
+  solutions: { about: 'Shows each `[solution]`, as a step. Without it, they are left out.' },
+  'theorem-number': { about: 'The number of the last theorem before this deck. The first one here gets the next.' },
+  'exercise-number': { about: 'The number of the last exercise before this deck. The first one here gets the next.' },
   notitle: { about: 'Leaves the title slide out.' },
   'plantuml-config': { about: "A file whose lines come before each PlantUML diagram's own.", path: 'file' },
 } as const satisfies Definitions

@@ -1,5 +1,5 @@
 // Which words each kind of block takes. Any other word gets a warning, so a reader that learns one must enter it here.
-import { NUMBERINGS, UNLABELLED } from '@crossdeck/ir/internal'
+import { NUMBERINGS, THEOREM_KINDS, UNLABELLED } from '@crossdeck/ir/internal'
 import { STYLE_NAMES } from '@crossdeck/passes/internal'
 import { type BLOCK_ATTRIBUTES, type OPTIONS, SLIDE_ATTRIBUTES } from './blocks.js'
 
@@ -263,6 +263,18 @@ export function asGrid(kind: Kind): Kind {
   return { ...(kind === SLIDE ? GRID_SLIDE : kind), attributes: [...kind.attributes, 'cols'] }
 }
 
+/** A style that any block can have. */
+const THEOREM: Kind = block('theorems and exercises', {
+  styles: THEOREM_KINDS,
+  stylesAreFor: 'paragraphs, and ==== and -- blocks',
+  options: ['unnumbered', ...FRAME.options],
+})
+
+export const withTheoremWords = (kind: Kind): Kind => ({
+  ...kind,
+  options: [...new Set([...kind.options, ...THEOREM.options])],
+})
+
 export const MACRO_KINDS = {
   inlineImage: macro('pictures', { ...PICTURE, attributes: [...PICTURE.attributes, 'title'] }),
   icon: macro('icons', {
@@ -279,6 +291,7 @@ export const MACRO_KINDS = {
 /** Every kind, by a name of its own. */
 export const KINDS: Readonly<Record<string, Kind>> = {
   ...BLOCK_KINDS,
+  theorem: THEOREM,
   slide: SLIDE,
   gridSlide: GRID_SLIDE,
   ...MACRO_KINDS,

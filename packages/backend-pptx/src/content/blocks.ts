@@ -17,6 +17,7 @@ import { styleOfRoles } from './roles.js'
 import { cuesIn, directed, idsIn, isMirrored, type Setting, styled, styleOfLang, warnOfHtml } from './setting.js'
 import { table } from './table.js'
 import { flowOf, framed, isPlainText, joined, outOfLists, plain } from './text.js'
+import { theorem } from './theorem.js'
 
 /** The blocks of a slide or container, in columns or in a grid if it asks for that. */
 export function contentOf(node: Slide | Container, outer: Setting): Item[] {
@@ -97,6 +98,7 @@ function titledItems(block: Block, outer: Setting): Item[] {
         })
       : []
   if (block.type === 'admonition') return [admonition(block, heading, setting)]
+  if (block.type === 'container' && block.theorem) return theorem(block, block.theorem, setting)
   if (block.type === 'container' && block.kind !== 'open') {
     const inner = outOfLists(setting)
     const frame =

@@ -1,5 +1,5 @@
 import { COLOUR_ROLES } from '@crossdeck/ir'
-import { ROLE_SIZES } from '@crossdeck/ir/internal'
+import { ROLE_SIZES, THEOREM_TITLE } from '@crossdeck/ir/internal'
 import { TOKEN_SCOPES } from '@crossdeck/theme'
 import type { Colour, RunStyle } from '../model.js'
 import { TOKEN_SLOTS } from '../template/own/theme.js'
@@ -8,6 +8,7 @@ import type { Setting } from './setting.js'
 const ROLES = new Map<string, RunStyle>([
   ['underline', { isUnderlined: true }],
   ['line-through', { isStruck: true }],
+  [THEOREM_TITLE, { isBold: false }],
   ...[...ROLE_SIZES].map(([role, size]) => [role, { size }] as const),
 ])
 const TOKEN_COLOURS: Record<keyof typeof TOKEN_SCOPES, Colour> = {

@@ -10,9 +10,8 @@ import {
   type Position,
   type RenderContext,
   type Slide,
-  visit,
 } from '@crossdeck/ir'
-import { type Length, lengthOf, type Words } from '@crossdeck/ir/internal'
+import { type Length, lastStepIn, lengthOf, type Words } from '@crossdeck/ir/internal'
 import type { chartItem } from '../chart/index.js'
 import type { MediaStore } from '../media.js'
 import type { Cue, Paragraph, RunStyle } from '../model.js'
@@ -64,13 +63,7 @@ export const warn = (setting: Setting, message: string): void =>
 /** The cues for what is inside a node. It enters only once, with the innermost step that hides it. */
 export function cuesIn(node: Node, outer: Cue[]): Cue[] {
   if (!('step' in node) || !node.step) return outer
-  let last = node.step.index
-  visit(node, (inner) => {
-    if ('step' in inner && inner.step) last = Math.max(last, inner.step.index)
-    if ('marks' in inner) last = Math.max(last, ...(inner.marks ?? []).map(({ step }) => step?.index ?? 0))
-    if ('partSteps' in inner && inner.partSteps) last = Math.max(last, ...inner.partSteps)
-  })
-  const own = { ...node.step, until: last + 1 }
+  const own = { ...node.step, until: lastStepIn(node) + 1 }
   return [...outer.filter((cue) => !hidesUntil(own) || !hidesUntil(cue) || /then|current/.test(cue.effect ?? '')), own]
 }
 

@@ -18,8 +18,8 @@ export function colour({ name, alpha = 1, brightness = 0, saturation = 1 }: Colo
 }
 
 export const fill = (paint: Colour | undefined): Xml => (paint ? x('a:solidFill', {}, colour(paint)) : x('a:noFill'))
-export const line = (paint: Colour | undefined, name = 'a:ln', width = 1): Xml =>
-  x(name, { w: emu(width) }, fill(paint))
+export const line = (paint: Colour | undefined, name = 'a:ln', width = 1, isDashed = false): Xml =>
+  x(name, { w: emu(width) }, fill(paint), isDashed && x('a:prstDash', { val: 'dash' }))
 export const geometry = (prst: string): Xml => x('a:prstGeom', { prst }, x('a:avLst'))
 
 export function rounded({ width, height }: Box, radius: number): Xml {

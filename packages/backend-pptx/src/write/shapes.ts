@@ -164,7 +164,7 @@ function boxXml(shape: TextShape | PanelShape, id: number, host: Host): Xml {
       transform(box),
       frame?.corner ? rounded(box, frame.corner) : geometry(frame?.isRound ? 'ellipse' : 'rect'),
       fill(frame?.fill),
-      line(frame?.outline, 'a:ln', frame?.outlineWidth),
+      line(frame?.outline, 'a:ln', frame?.outlineWidth, frame?.isDashed),
     ),
     shape.kind === 'text' && x('p:txBody', {}, body, x('a:lstStyle'), textOf(shape, host)),
   )

@@ -70,9 +70,8 @@ export const run: Run = async (files, flags, terminal, cacheFolder) => {
       writeOutputs(value.outputs, result.dependencies)
       const first = shown(value.outputs[0]?.path ?? target)
       const last = shown(value.outputs.at(-1)?.path ?? target)
-      terminal.summarize(
-        `${first === last ? first : `${first} to ${last}`} (${counted(value.pages, format === '.pdf' ? 'page' : 'picture')})`,
-      )
+      const written = `${first === last ? first : `${first} to ${last}`} (${counted(value.pages, format === '.pdf' ? 'page' : 'picture')})`
+      terminal.summarize([written, ...result.summary].join('\n  '))
     } finally {
       terminal.progress('')
       // If it never started, that error is the one on its way out.

@@ -3,6 +3,7 @@ import { h } from '../html.js'
 import type { DefaultHandler } from './index.js'
 import { agendaAttributes } from './layouts.js'
 import { blockTitle, contentOf, iconShape } from './parts.js'
+import { theoremBlock } from './theorems.js'
 
 export const ADMONITION_ICONS: Record<Admonition['kind'], string> = {
   note: 'circle-info',
@@ -13,6 +14,7 @@ export const ADMONITION_ICONS: Record<Admonition['kind'], string> = {
 }
 
 export const container: DefaultHandler<'container'> = (node, state) => {
+  if (node.theorem) return theoremBlock(node, node.theorem, state)
   const content = () => contentOf(node, state, 'content')
   if (node.kind !== 'collapsible')
     return h('div', state.attributes(node, `${node.kind}block`), blockTitle(node, state), content())

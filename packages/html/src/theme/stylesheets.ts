@@ -11,6 +11,7 @@ import columnsCss from 'embed:../styles/blocks/columns.css'
 import descriptionsCss from 'embed:../styles/blocks/descriptions.css'
 import keysCss from 'embed:../styles/blocks/keys.css'
 import sourcesCss from 'embed:../styles/blocks/sources.css'
+import theoremsCss from 'embed:../styles/blocks/theorems.css'
 import blocksCss from 'embed:../styles/blocks.css'
 import classicCss from 'embed:../styles/classic.css'
 import directionsCss from 'embed:../styles/directions.css'
@@ -74,6 +75,7 @@ const blockStyles = (state: RenderState): string =>
     descriptions: descriptionsCss,
     keys: keysCss,
     sources: sourcesCss,
+    theorems: theoremsCss,
     canvasCaptions: captionsCss,
     admonitions: admonitionRules(state.tools.theme),
   }) +
@@ -118,7 +120,11 @@ export function themeStyles(state: RenderState, text: string, { own, authors, de
   const rest =
     own + needed(state, { directions: directionsCss }) + (codeTheme === undefined ? codeRules(state.tools.theme) : '')
   if (state.markup.isClassic)
-    return [style(base + classicCss + needed(state, { sources: sourcesCss }) + rest), authors, codeTheme]
+    return [
+      style(base + classicCss + needed(state, { sources: sourcesCss, theorems: theoremsCss }) + rest),
+      authors,
+      codeTheme,
+    ]
   const css = base + blockStyles(state) + (isPortable ? portableStyles(state) : '') + rest
   return [isPortable && sharedStyles(state, text), style(css, layer), codeTheme, authors]
 }

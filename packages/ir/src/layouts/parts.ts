@@ -76,6 +76,8 @@ function partOfBlocks(nodes: [Block, ...Block[]]): Part {
   const [first, ...others] = nodes
   if (first.type === 'heading') return { nodes, heading: [first.inlines], body: others }
   const bare = { ...first, step: undefined }
+  // Its title and its box say what it is.
+  if (first.type === 'container' && first.theorem) return { nodes, heading: [], body: [bare] }
   if (!first.title || KEEP_TITLES.includes(first.type)) return { nodes, heading: [], body: [unboxed(bare)] }
   const caption: Inline[] = first.caption ? [{ type: 'text', value: first.caption }] : []
   return { nodes, heading: [[...caption, ...first.title]], body: [unboxed({ ...bare, title: undefined })] }

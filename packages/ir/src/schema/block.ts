@@ -202,10 +202,31 @@ const admonition = z.strictObject({
 /** A remark that stands out from the text. */
 export interface Admonition extends z.infer<typeof admonition> {}
 
+export const THEOREM_KINDS = [
+  'theorem',
+  'lemma',
+  'corollary',
+  'proposition',
+  'definition',
+  'remark',
+  'proof',
+  'exercise',
+  'solution',
+] as const
+
+const theorem = z.strictObject({
+  kind: z.enum(THEOREM_KINDS),
+  number: z.optional(ordinal),
+  /** A page break has cut it, and it ends on a later slide. */
+  continues: z.optional(z.boolean()),
+})
+
 const container = z.strictObject({
   type: z.literal('container'),
   ...blockFields,
   kind: z.enum(['open', 'example', 'sidebar', 'collapsible']),
+  /** Present for a theorem, a proof, an exercise or their like. The title is then whole, as in `Theorem 2 (Bolzano)`. */
+  theorem: z.optional(theorem),
   cols,
   blocks,
 })

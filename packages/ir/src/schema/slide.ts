@@ -71,6 +71,8 @@ export const slideSchema = z.strictObject({
   cols,
   state: z.optional(z.string()),
   visibility: z.optional(z.enum(['hidden', 'uncounted'])),
+  /** It is hidden because it is a solution, and stays so even where hidden slides are shown. */
+  isSolution: z.optional(z.boolean()),
   background: z.optional(background),
   transition: z.optional(
     z.strictObject({

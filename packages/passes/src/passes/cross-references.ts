@@ -52,8 +52,9 @@ export async function resolveCrossReferences(draft: DraftDeck, context: PassCont
   const warn = ({ name, position }: Reference) => {
     const guess = targets.has(name) || ++suggestions > MOST_SUGGESTIONS ? undefined : nearest(name, targets.keys())
     const advice = guess ? `did you mean <<${guess}>>?` : `give a slide or block that id with [#${name}]`
+    const what = targets.get(name)?.slide.isSolution ? 'a solution that is left out' : 'a hidden slide'
     const message = targets.has(name)
-      ? `<<${name}>> leads to a hidden slide, so it is plain text`
+      ? `<<${name}>> leads to ${what}, so it is plain text`
       : `nothing has the id "${name}"; ${advice}`
     context.warn('broken-reference', message, position)
   }

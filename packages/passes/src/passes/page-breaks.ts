@@ -78,7 +78,9 @@ function split(blocks: DraftBlock[]): Page[] {
     else {
       inner.forEach((part, index) => {
         if (index > 0) pages.push({ ...part, blocks: [] })
-        if (part.blocks.length > 0) pages.at(-1)?.blocks.push({ ...block, blocks: part.blocks })
+        const continues = inner.slice(index + 1).some((later) => isShown(later) && later.blocks.length > 0)
+        const theorem = 'theorem' in block && block.theorem && continues && { theorem: { ...block.theorem, continues } }
+        if (part.blocks.length > 0) pages.at(-1)?.blocks.push({ ...block, ...theorem, blocks: part.blocks })
       })
     }
   }

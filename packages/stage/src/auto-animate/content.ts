@@ -4,7 +4,7 @@ import { all } from '../dom.js'
 export const PICTURE = 'img, svg, video, iframe, object'
 /** What holds lines of text, and no blocks. */
 export const TEXT = 'h1, h2, h3, h4, h5, h6, p, dt, div.title, .attribution, div.footnote, pre .line'
-const BLOCK = 'pre, table, .admonitionblock, .quoteblock, .verseblock, .sidebarblock, .exampleblock'
+const BLOCK = 'pre, table, .admonitionblock, .quoteblock, .verseblock, .sidebarblock, .exampleblock, .theoremblock'
 
 const wordsOf = (element: Element) => element.textContent.replace(/\s+/g, ' ').trim()
 

@@ -23,7 +23,8 @@ export const container: DefaultHandler<'container'> = (node, state) => {
   if (node.kind === 'open' && node.roles?.includes('abstract'))
     return quote({ ...node, type: 'quote', kind: 'quote' }, state)
   const text = bareText(node, state)
-  if (node.kind === 'collapsible' || (node.kind !== 'sidebar' && !text)) return ownContainer(node, state)
+  if (node.theorem || node.kind === 'collapsible' || (node.kind !== 'sidebar' && !text))
+    return ownContainer(node, state)
   const title = blockTitle(node, state)
   const content =
     node.kind === 'sidebar'

@@ -18,6 +18,18 @@ const arabic: Words = {
     'toc-title': 'فهرس',
     'warning-caption': 'تحذير',
   },
+  theorems: {
+    theorem: 'مبرهنة',
+    lemma: 'تمهيدية',
+    corollary: 'نتيجة',
+    proposition: 'قضية',
+    definition: 'تعريف',
+    remark: 'ملاحظة',
+    proof: 'برهان',
+    exercise: 'تمرين',
+    solution: 'حل',
+    titled: ' ({title})',
+  },
   content: {
     linkToSlide: 'الشريحة {number}',
     untitled: 'بدون عنوان',

@@ -18,6 +18,18 @@ const german: Words = {
     'toc-title': 'Inhaltsverzeichnis',
     'warning-caption': 'Warnung',
   },
+  theorems: {
+    theorem: 'Satz',
+    lemma: 'Lemma',
+    corollary: 'Korollar',
+    proposition: 'Proposition',
+    definition: 'Definition',
+    remark: 'Bemerkung',
+    proof: 'Beweis',
+    exercise: 'Aufgabe',
+    solution: 'Lösung',
+    titled: ' ({title})',
+  },
   content: {
     linkToSlide: 'Folie {number}',
     untitled: 'ohne Titel',

@@ -26,6 +26,20 @@ export const english = {
     'warning-caption': 'Warning',
   },
 
+  theorems: {
+    theorem: 'Theorem',
+    lemma: 'Lemma',
+    corollary: 'Corollary',
+    proposition: 'Proposition',
+    definition: 'Definition',
+    remark: 'Remark',
+    proof: 'Proof',
+    exercise: 'Exercise',
+    solution: 'Solution',
+    /** What follows the name and the number. */
+    titled: ' ({title})',
+  },
+
   /** What a build writes into slides, and beside them. */
   content: {
     /** The text of a link to a slide without a title. */

@@ -18,6 +18,18 @@ const spanish: Words = {
     'toc-title': 'Tabla de Contenido',
     'warning-caption': 'Aviso',
   },
+  theorems: {
+    theorem: 'Teorema',
+    lemma: 'Lema',
+    corollary: 'Corolario',
+    proposition: 'Proposición',
+    definition: 'Definición',
+    remark: 'Observación',
+    proof: 'Demostración',
+    exercise: 'Ejercicio',
+    solution: 'Solución',
+    titled: ' ({title})',
+  },
   content: {
     linkToSlide: 'diapositiva {number}',
     untitled: 'sin título',

@@ -18,6 +18,18 @@ const french: Words = {
     'toc-title': 'Table des matières',
     'warning-caption': 'Avertissement',
   },
+  theorems: {
+    theorem: 'Théorème',
+    lemma: 'Lemme',
+    corollary: 'Corollaire',
+    proposition: 'Proposition',
+    definition: 'Définition',
+    remark: 'Remarque',
+    proof: 'Démonstration',
+    exercise: 'Exercice',
+    solution: 'Solution',
+    titled: ' ({title})',
+  },
   content: {
     linkToSlide: 'diapositive {number}',
     untitled: 'sans titre',

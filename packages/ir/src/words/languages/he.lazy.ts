@@ -18,6 +18,18 @@ const hebrew: Words = {
     'toc-title': 'תוכן העניינים',
     'warning-caption': 'אזהרה',
   },
+  theorems: {
+    theorem: 'משפט',
+    lemma: 'למה',
+    corollary: 'מסקנה',
+    proposition: 'טענה',
+    definition: 'הגדרה',
+    remark: 'הערה',
+    proof: 'הוכחה',
+    exercise: 'תרגיל',
+    solution: 'פתרון',
+    titled: ' ({title})',
+  },
   content: {
     linkToSlide: 'שקופית {number}',
     untitled: 'ללא כותרת',

@@ -18,6 +18,18 @@ const italian: Words = {
     'toc-title': 'Indice',
     'warning-caption': 'Attenzione',
   },
+  theorems: {
+    theorem: 'Teorema',
+    lemma: 'Lemma',
+    corollary: 'Corollario',
+    proposition: 'Proposizione',
+    definition: 'Definizione',
+    remark: 'Osservazione',
+    proof: 'Dimostrazione',
+    exercise: 'Esercizio',
+    solution: 'Soluzione',
+    titled: ' ({title})',
+  },
   content: {
     linkToSlide: 'diapositiva {number}',
     untitled: 'senza titolo',

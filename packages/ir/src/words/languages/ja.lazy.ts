@@ -18,6 +18,18 @@ const japanese: Words = {
     'toc-title': '目次',
     'warning-caption': '警告',
   },
+  theorems: {
+    theorem: '定理',
+    lemma: '補題',
+    corollary: '系',
+    proposition: '命題',
+    definition: '定義',
+    remark: '注意',
+    proof: '証明',
+    exercise: '演習',
+    solution: '解答',
+    titled: '（{title}）',
+  },
   content: {
     linkToSlide: 'スライド {number}',
     untitled: '無題',

@@ -18,6 +18,18 @@ const korean: Words = {
     'toc-title': '차례',
     'warning-caption': '경고',
   },
+  theorems: {
+    theorem: '정리',
+    lemma: '보조정리',
+    corollary: '따름정리',
+    proposition: '명제',
+    definition: '정의',
+    remark: '참고',
+    proof: '증명',
+    exercise: '연습문제',
+    solution: '풀이',
+    titled: ' ({title})',
+  },
   content: {
     linkToSlide: '슬라이드 {number}',
     untitled: '제목 없음',

@@ -18,6 +18,18 @@ const dutch: Words = {
     'toc-title': 'Inhoudsopgave',
     'warning-caption': 'Waarschuwing',
   },
+  theorems: {
+    theorem: 'Stelling',
+    lemma: 'Lemma',
+    corollary: 'Gevolg',
+    proposition: 'Propositie',
+    definition: 'Definitie',
+    remark: 'Opmerking',
+    proof: 'Bewijs',
+    exercise: 'Opgave',
+    solution: 'Uitwerking',
+    titled: ' ({title})',
+  },
   content: {
     linkToSlide: 'dia {number}',
     untitled: 'naamloos',

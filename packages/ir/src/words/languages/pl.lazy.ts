@@ -18,6 +18,18 @@ const polish: Words = {
     'toc-title': 'Spis treści',
     'warning-caption': 'Ostrzeżenie',
   },
+  theorems: {
+    theorem: 'Twierdzenie',
+    lemma: 'Lemat',
+    corollary: 'Wniosek',
+    proposition: 'Stwierdzenie',
+    definition: 'Definicja',
+    remark: 'Uwaga',
+    proof: 'Dowód',
+    exercise: 'Zadanie',
+    solution: 'Rozwiązanie',
+    titled: ' ({title})',
+  },
   content: {
     linkToSlide: 'slajd {number}',
     untitled: 'bez tytułu',

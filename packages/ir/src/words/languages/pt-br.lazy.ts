@@ -18,6 +18,18 @@ const brazilianPortuguese: Words = {
     'toc-title': 'Sumário',
     'warning-caption': 'Aviso',
   },
+  theorems: {
+    theorem: 'Teorema',
+    lemma: 'Lema',
+    corollary: 'Corolário',
+    proposition: 'Proposição',
+    definition: 'Definição',
+    remark: 'Observação',
+    proof: 'Demonstração',
+    exercise: 'Exercício',
+    solution: 'Solução',
+    titled: ' ({title})',
+  },
   content: {
     linkToSlide: 'slide {number}',
     untitled: 'sem título',

@@ -18,6 +18,18 @@ const portuguese: Words = {
     'toc-title': 'Índice',
     'warning-caption': 'Aviso',
   },
+  theorems: {
+    theorem: 'Teorema',
+    lemma: 'Lema',
+    corollary: 'Corolário',
+    proposition: 'Proposição',
+    definition: 'Definição',
+    remark: 'Observação',
+    proof: 'Demonstração',
+    exercise: 'Exercício',
+    solution: 'Resolução',
+    titled: ' ({title})',
+  },
   content: {
     linkToSlide: 'diapositivo {number}',
     untitled: 'sem título',

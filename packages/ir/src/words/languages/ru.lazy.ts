@@ -18,6 +18,18 @@ const russian: Words = {
     'toc-title': 'Содержание',
     'warning-caption': 'Предупреждение',
   },
+  theorems: {
+    theorem: 'Теорема',
+    lemma: 'Лемма',
+    corollary: 'Следствие',
+    proposition: 'Предложение',
+    definition: 'Определение',
+    remark: 'Замечание',
+    proof: 'Доказательство',
+    exercise: 'Упражнение',
+    solution: 'Решение',
+    titled: ' ({title})',
+  },
   content: {
     linkToSlide: 'слайд {number}',
     untitled: 'без названия',

@@ -18,6 +18,18 @@ const turkish: Words = {
     'toc-title': 'İçindekiler',
     'warning-caption': 'Uyarı',
   },
+  theorems: {
+    theorem: 'Teorem',
+    lemma: 'Önsav',
+    corollary: 'Sonuç',
+    proposition: 'Önerme',
+    definition: 'Tanım',
+    remark: 'Not',
+    proof: 'İspat',
+    exercise: 'Alıştırma',
+    solution: 'Çözüm',
+    titled: ' ({title})',
+  },
   content: {
     linkToSlide: 'slayt {number}',
     untitled: 'başlıksız',

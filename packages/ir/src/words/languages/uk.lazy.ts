@@ -18,6 +18,18 @@ const ukrainian: Words = {
     'toc-title': 'Зміст',
     'warning-caption': 'Попередження',
   },
+  theorems: {
+    theorem: 'Теорема',
+    lemma: 'Лема',
+    corollary: 'Наслідок',
+    proposition: 'Твердження',
+    definition: 'Означення',
+    remark: 'Зауваження',
+    proof: 'Доведення',
+    exercise: 'Вправа',
+    solution: 'Розв’язання',
+    titled: ' ({title})',
+  },
   content: {
     linkToSlide: 'слайд {number}',
     untitled: 'без назви',

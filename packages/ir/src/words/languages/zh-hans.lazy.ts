@@ -18,6 +18,18 @@ const simplifiedChinese: Words = {
     'toc-title': '目录',
     'warning-caption': '警告',
   },
+  theorems: {
+    theorem: '定理',
+    lemma: '引理',
+    corollary: '推论',
+    proposition: '命题',
+    definition: '定义',
+    remark: '注',
+    proof: '证明',
+    exercise: '习题',
+    solution: '解答',
+    titled: '（{title}）',
+  },
   content: {
     linkToSlide: '幻灯片 {number}',
     untitled: '无标题',

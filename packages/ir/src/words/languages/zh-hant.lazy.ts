@@ -18,6 +18,18 @@ const traditionalChinese: Words = {
     'toc-title': '目錄',
     'warning-caption': '警告',
   },
+  theorems: {
+    theorem: '定理',
+    lemma: '引理',
+    corollary: '推論',
+    proposition: '命題',
+    definition: '定義',
+    remark: '註',
+    proof: '證明',
+    exercise: '習題',
+    solution: '解答',
+    titled: '（{title}）',
+  },
   content: {
     linkToSlide: '投影片 {number}',
     untitled: '無標題',
