@@ -96,6 +96,14 @@ describe('in a page', () => {
     expect(html).toMatch(/class="end-of-proof fragment" data-fragment-index="1"/)
   })
 
+  test('on a card, the card is its box', async () => {
+    const page = await openDeck('[.cards]\n== A\n\n[definition]\nOne\n\n[proof]\nTwo', BACKENDS[0])
+    const lines = await page.evaluate(() =>
+      [...document.querySelectorAll('.theoremblock')].map((block) => getComputedStyle(block).borderLeftStyle),
+    )
+    expect(lines).toEqual(['none', 'solid'])
+  })
+
   test('a deck without theorems gets no style for them', async () => {
     expect((await convert('== A\n\nA theorem')).html).not.toContain('end-of-proof')
   })

@@ -76,14 +76,15 @@ function partOfBlocks(nodes: [Block, ...Block[]]): Part {
   const [first, ...others] = nodes
   if (first.type === 'heading') return { nodes, heading: [first.inlines], body: others }
   const bare = { ...first, step: undefined }
-  // Its title and its box say what it is.
-  if (first.type === 'container' && first.theorem) return { nodes, heading: [], body: [bare] }
+  // A proof has no box to give up, and keeps its sign.
+  if (first.type === 'container' && first.theorem?.kind === 'proof') return { nodes, heading: [], body: [bare] }
   if (!first.title || KEEP_TITLES.includes(first.type)) return { nodes, heading: [], body: [unboxed(bare)] }
   const caption: Inline[] = first.caption ? [{ type: 'text', value: first.caption }] : []
   return { nodes, heading: [[...caption, ...first.title]], body: [unboxed({ ...bare, title: undefined })] }
 }
 
-const unboxed = (block: Block): Block => (block.type === 'container' ? { ...block, kind: 'open' } : block)
+const unboxed = (block: Block): Block =>
+  block.type === 'container' ? { ...block, kind: 'open', theorem: undefined } : block
 
 export function partsOf(node: GridHolder, layout: GridLayout): Part[] {
   if (node.type === 'list') return partsOfList(node, layout)
