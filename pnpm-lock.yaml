@@ -50,9 +50,6 @@ importers:
       postcss-value-parser:
         specifier: ^4.2.0
         version: 4.2.0
-      reveal.js:
-        specifier: 6.0.2
-        version: 6.0.2
       send:
         specifier: ^1.2.1
         version: 1.2.1
@@ -229,9 +226,6 @@ importers:
       '@crossdeck/stage':
         specifier: workspace:^
         version: link:../stage
-      reveal.js:
-        specifier: 6.0.2
-        version: 6.0.2
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -254,6 +248,9 @@ importers:
       '@fontsource/ubuntu':
         specifier: ^5.2.0
         version: 5.3.0
+      reveal.js:
+        specifier: 6.0.2
+        version: 6.0.2
 
   packages/cli:
     dependencies:
