@@ -1,9 +1,9 @@
 // The cells of a chart: from a file, a block's lines or a table.
 import type { AbstractBlock } from '@asciidoctor/core'
-import { CrossdeckError, type Diagram, type Position, plainText, type Table } from '@crossdeck/ir'
+import { CrossdeckError, plainText, type Table } from '@crossdeck/ir'
+import { positionIn } from '@crossdeck/ir/internal'
 import {
   asLinkText,
-  below,
   type ChartCell,
   type Draft,
   type DraftBlock,
@@ -48,11 +48,6 @@ function isReadable(target: string, state: State): boolean {
   else if ('problem' in file) state.warn(file.code, `this chart has no data: ${file.problem}`)
   else return true
   return false
-}
-
-function positionIn(origins: Diagram['origins'], line: number): Position | undefined {
-  const origin = origins?.findLast(({ from }) => from <= line)
-  return origin && below(origin.position, line - origin.from)
 }
 
 /** Those of a file or block. If it cannot be read, a warning says why. */

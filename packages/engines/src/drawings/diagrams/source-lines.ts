@@ -1,4 +1,5 @@
 import type { Diagram, Position } from '@crossdeck/ir'
+import { positionIn } from '@crossdeck/ir/internal'
 
 /** A line of a diagram, and where its author wrote it. */
 export interface SourceLine {
@@ -7,14 +8,7 @@ export interface SourceLine {
 }
 
 export function linesOf({ text, origins, position }: Diagram): SourceLine[] {
-  return text.split('\n').map((line, index) => {
-    const origin = origins?.findLast(({ from }) => from <= index + 1)
-    const first = origin?.position.line
-    return {
-      text: line,
-      position: origin && first ? { file: origin.position.file, line: first + index + 1 - origin.from } : position,
-    }
-  })
+  return text.split('\n').map((line, index) => ({ text: line, position: positionIn(origins, index + 1) ?? position }))
 }
 
 export const textOfLines = (lines: SourceLine[]): string => lines.map(({ text }) => text).join('\n')
