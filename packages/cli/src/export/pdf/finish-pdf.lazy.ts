@@ -1,6 +1,7 @@
 // Makes a file that conforms to PDF/UA-1 of what Chromium has printed. What the pages show stays as it is.
 
 import { PDFDict, PDFDocument, PDFObjectCopier, PDFPage, type PDFPageLeaf } from '@cantoo/pdf-lib'
+import { languageTagOf } from '@crossdeck/ir/internal'
 import type { Hint } from '../hints.js'
 import type { Obstacle } from '../obstacles.js'
 import { writeBookmarks } from './bookmarks.js'
@@ -10,7 +11,7 @@ import { type Metadata, writeMetadata } from './metadata.js'
 import { dropUnusedObjects, key, textAt, type Zlib } from './objects.js'
 import { type Printout, readPrintout } from './printout.js'
 import { settleHeadings } from './structure.js'
-import { isPicture, languageTag, tagsIn } from './tags.js'
+import { isPicture, tagsIn } from './tags.js'
 import { writeTags } from './write-tags.js'
 
 /** A PDF from Chromium, and the hints that the page gave for it. */
@@ -74,7 +75,7 @@ async function finishPdf({ slides: printed, sheets: printedSheets, metadata, zli
 
   const failed = glyphs.mend()
   const withBadGlyphs = pages.filter(({ ref }) => failed.has(ref))
-  const language = languageTag(textAt(pdf.catalog, 'Lang'))
+  const language = languageTagOf(textAt(pdf.catalog, 'Lang'))
   if (language) pdf.setLanguage(language)
   const obstacles: Obstacle[] = [
     ...(language ? [] : [{ kind: 'language' as const }]),

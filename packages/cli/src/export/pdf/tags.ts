@@ -52,9 +52,3 @@ export function tagsIn(tag: Tag, found: Tag[] = []): Tag[] {
   for (const kid of tag.kids) if (isTag(kid)) tagsIn(kid, found)
   return found
 }
-
-/** A language as PDF wants it, or nothing. */
-export function languageTag(language: string | undefined): string | undefined {
-  const tag = language?.trim().replaceAll('_', '-')
-  return tag && /^[a-z]{1,8}(?:-[a-z\d]{1,8})*$/i.test(tag) ? tag : undefined
-}

@@ -1,7 +1,8 @@
 import { PDFDict, type PDFDocument, PDFNumber, type PDFObject, type PDFRef, PDFString } from '@cantoo/pdf-lib'
+import { languageTagOf } from '@crossdeck/ir/internal'
 import { key, listAt, textObject, type Zlib } from './objects.js'
 import { writeSurface } from './surfaces.js'
-import { isAnnotation, isTag, languageTag, type Stretch, type Surface, type Tag } from './tags.js'
+import { isAnnotation, isTag, type Stretch, type Surface, type Tag } from './tags.js'
 
 /** These are types of PDF 2.0, and PDF/UA-1 builds on 1.7. */
 const ROLE_MAP = { Strong: 'Span', Em: 'Span' }
@@ -34,7 +35,7 @@ export function writeTags(pdf: PDFDocument, document: Tag, surfaces: Surface[], 
       return [context.obj({ Type: 'OBJR', Obj: kid.annotation, Pg: pageOf.get(kid.annotation) })]
     })
     const { cell } = tag
-    const lang = languageTag(tag.lang)
+    const lang = languageTagOf(tag.lang)
     // The tree of names must be in order.
     const id = tag.type === 'Note' ? PDFString.of(`note-${String(notes.length).padStart(6, '0')}`) : undefined
     if (id) notes.push([id, ref])
