@@ -48,6 +48,7 @@ export {
 } from './colours/rgba.js'
 export { distanceForAll } from './colours/vision.js'
 export { datesIn, SMALLEST_TABLE } from './dates.js'
+export { secondsOf } from './durations.js'
 export { diagramZoomOf } from './growth.js'
 export { canFloat, isStretched, SHARES } from './layout.js'
 export type { Figure, HeadlineLayout } from './layouts/definition.js'

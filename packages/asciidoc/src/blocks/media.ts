@@ -1,4 +1,5 @@
 import type { Media } from '@crossdeck/ir'
+import { secondsOf } from '@crossdeck/ir/internal'
 import type { Draft } from '@crossdeck/passes/internal'
 import { attribute, isBackgroundWord, mediaPath } from '../attributes.js'
 import { readPicture, readSize } from '../inline/images.js'
@@ -42,8 +43,7 @@ export const lowerMedia: LowerBlock = (node, common, state) => {
 /** Reads `90` and `1:30`. */
 function seconds(name: string, time: string | undefined, state: State): number | undefined {
   if (!time) return undefined
-  if (/^\d{1,9}(?::\d\d){0,2}(?:\.\d+)?$/.test(time))
-    return time.split(':').reduce((sum, part) => sum * 60 + Number(part), 0)
+  if (/^\d{1,9}(?::\d\d){0,2}(?:\.\d+)?$/.test(time)) return secondsOf(time)
   state.warn('invalid-value', `${name} must be a time such as 90 or 1:30, not "${time}"; it is ignored`)
   return undefined
 }

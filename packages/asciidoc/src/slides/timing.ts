@@ -1,19 +1,18 @@
+import { secondsOf } from '@crossdeck/ir/internal'
 import type { State } from '../state.js'
 
 const NUMBER = String.raw`\d+(?:\.\d+)?`
-/** As a clock shows it, or with units. */
-const FORMS = [
-  /^(?:(?<hours>\d+):(?=\d\d:))?(?<minutes>\d+):(?<seconds>[0-5]\d)$/,
-  new RegExp(
-    `^(?:(?<hours>${NUMBER}) *h)? *(?:(?<minutes>${NUMBER}) *m(?:in)?)? *(?:(?<seconds>${NUMBER}) *(?:s(?:ec)?)?)?$`,
-    'i',
-  ),
-]
+const AS_ON_A_CLOCK = /^\d+(?::\d\d)?:[0-5]\d$/
+const WITH_UNITS = new RegExp(
+  `^(?:(?<hours>${NUMBER}) *h)? *(?:(?<minutes>${NUMBER}) *m(?:in)?)? *(?:(?<seconds>${NUMBER}) *(?:s(?:ec)?)?)?$`,
+  'i',
+)
 
 /** The seconds in `90`, `1:30`, `2m` or `1m30s`. Anything else gets a warning. */
 export function readTiming(value: string | undefined, state: State): number | undefined {
   if (!value) return undefined
-  const parts = FORMS.map((form) => form.exec(value)?.groups).find(Boolean)
+  if (AS_ON_A_CLOCK.test(value)) return secondsOf(value)
+  const parts = WITH_UNITS.exec(value)?.groups
   // In `1h30` the bare number would be minutes, and in `1m30` it is seconds.
   if (parts && !/h *[\d.]+$/i.test(value)) {
     const { hours = 0, minutes = 0, seconds = 0 } = parts

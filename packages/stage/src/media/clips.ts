@@ -1,4 +1,5 @@
 // A clip is the part of a film or sound that its URL names, as in `a.webm#t=2,4`. A browser heeds that only once.
+import { secondsOf } from '@crossdeck/ir/internal'
 import { all } from '../dom.js'
 
 /** `timeupdate` comes at least this often, in seconds. */
@@ -7,11 +8,7 @@ const LONGEST_TICK = 0.5
 const SLACK = 0.05
 
 /** Reads `90`, `1:30` and `npt:90`. */
-const secondsOf = (time: string | null) =>
-  (time ?? '')
-    .replace('npt:', '')
-    .split(':')
-    .reduce((sum, part) => sum * 60 + Number(part), 0) || 0
+const timeOf = (written: string | null) => secondsOf((written ?? '').replace('npt:', '')) || 0
 
 /** Gives the end a name that only we know. The browser would stop a loop there, and a background is split at commas. */
 export const withOwnEnd = (urls: string): string => urls.replace(/(#t=[^,]*),([\d:.]+)(?=$|[,&])/g, '$1&end=$2')
@@ -19,8 +16,8 @@ export const withOwnEnd = (urls: string): string => urls.replace(/(#t=[^,]*),([\
 /** In seconds, from a URL that `withOwnEnd` has written. */
 export function clipOf(url: string): { start: number; end: number } {
   const times = new URLSearchParams(url.split('#')[1])
-  const start = secondsOf(times.get('t'))
-  const end = secondsOf(times.get('end'))
+  const start = timeOf(times.get('t'))
+  const end = timeOf(times.get('end'))
   return { start, end: end > start ? end : Infinity }
 }
 
