@@ -7,7 +7,6 @@ import {
   parseHex,
   type Rgb,
   serializeHex,
-  wcagContrast,
 } from 'culori/fn'
 
 /** A colour in sRGB. Each part is from 0 to 1. */
@@ -47,9 +46,16 @@ export function blend(below: Rgba, [red, green, blue, alpha]: Rgba): Rgba {
 export const towards = (from: Rgba, to: Rgba, part: number): Rgba =>
   withAlpha(blend(from, withAlpha(to, part)), from[3] + (to[3] - from[3]) * part)
 
-/** The contrast of two opaque colours, from 1 to 21, as WCAG has it. */
-export const contrastOf = (one: Rgba, other: Rgba): number =>
-  wcagContrast(convertRgbToLrgb(toCulori(one)), convertRgbToLrgb(toCulori(other)))
+function luminanceOf(colour: Rgba): number {
+  const { r, g, b } = convertRgbToLrgb(toCulori(colour))
+  return 0.2126 * r + 0.7152 * g + 0.0722 * b
+}
+
+/** The contrast of two opaque colours, from 1 to 21, as WCAG has it. culori's own would bring its reader of CSS. */
+export function contrastOf(one: Rgba, other: Rgba): number {
+  const [a, b] = [luminanceOf(one), luminanceOf(other)]
+  return (Math.max(a, b) + 0.05) / (Math.min(a, b) + 0.05)
+}
 
 /** A colour is dark if white is easier to read on it than black. */
 export const isDark = (colour: Rgba): boolean => contrastOf(colour, WHITE) > contrastOf(colour, BLACK)
