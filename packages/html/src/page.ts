@@ -3,6 +3,7 @@ import readingCss from 'embed:./styles/reading.css'
 import stageCss from 'embed:./styles/stage.css'
 import autoAnimateScript from 'embed:../../stage/src/auto-animate/index.ts'
 import overlaysCss from 'embed:../../stage/src/controls/overlays.css'
+import logosScript from 'embed:../../stage/src/logos.ts'
 import pictureMarksScript from 'embed:../../stage/src/picture-marks.ts'
 import openingScript from 'embed:../../stage/src/reading/opening.ts'
 import { type Insertion, type OutputFile, plainText, slidesOf } from '@crossdeck/ir'
@@ -100,6 +101,7 @@ export function renderPage(renderer: Renderer, parts: PageParts): OutputFile {
   const tail = [
     state.tools.glyphs.definitions(),
     script(config, { id: 'crossdeck-config' }),
+    state.needs.has('logos') && script(logosScript),
     state.needs.has('pictureMarks') && script(pictureMarksScript),
     parts.scripts,
     parts.presents && slidesOf(deck).some((slide) => slide.autoAnimate) && script(autoAnimateScript),

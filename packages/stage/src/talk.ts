@@ -9,7 +9,6 @@ import { pagesAtSteps, stepOnPage, turnTo } from './fit/turns.js'
 import { rememberPlace, returnOnBack } from './history.js'
 import { followLinks, targetOf } from './links.js'
 import { fontsLoaded, picturesLoaded, printedMediaLoaded } from './loading.js'
-import { suitLogos } from './logos.js'
 import { keepToClips } from './media/clips.js'
 import { notesOf } from './notes.js'
 import type { Place } from './places.js'
@@ -19,7 +18,7 @@ import { offerReading } from './reading/offer.js'
 import { keepPageOverReload } from './reload.js'
 import { sampleOthers } from './samples.js'
 import { countSteps, keepLasting, showFocus, showStep } from './steps.js'
-import { adoptTone } from './tone.js'
+import { adoptTone, tellOfBackground } from './tone.js'
 
 /** The next slide is fitted once the transition to this one is over. */
 const SETTLED_MS = 700
@@ -50,7 +49,7 @@ export function publish(driver: Driver): Talk {
     // reveal.js's own pages for `?print-pdf` are one for each slide.
     const result = fit(slide, { ...driver.size(), spare, portable, mayPage: !root.matches('.reveal-print') })
     adoptTone(slide, driver.size())
-    suitLogos(slide, driver.size())
+    tellOfBackground(slide, driver.size())
     const order = driver.slides().indexOf(slide) - place.slide
     const current = target ? stepOnPage(target, slide) : place.step
     const step = order > 0 ? 0 : Math.min(order < 0 ? Infinity : current, countSteps(slide))

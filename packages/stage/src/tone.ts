@@ -66,8 +66,13 @@ function coloursBehind(slide: HTMLElement, boxes: Box[], size: Size): Rgba[] | u
 }
 
 /** The mean colour behind some part of a slide. */
-export const backgroundAt = (slide: HTMLElement, box: Box, size: Size): Rgba =>
-  meanOf(coloursBehind(slide, [box], size) ?? [usualBackgroundOf(slide)])
+export type BackgroundAt = (box: Box) => Rgba
+
+/** Tells the script for logos, which only some pages have, what is behind a fitted slide. */
+export function tellOfBackground(slide: HTMLElement, size: Size): void {
+  const detail: BackgroundAt = (box) => meanOf(coloursBehind(slide, [box], size) ?? [usualBackgroundOf(slide)])
+  slide.dispatchEvent(new CustomEvent('crossdeck:background', { detail }))
+}
 
 /**
  * Marks a fitted slide whose background is its own as `data-tone="dark"` or `"light"`, so that its text can follow.

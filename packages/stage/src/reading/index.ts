@@ -5,11 +5,10 @@ import type { Talk } from '../contract.js'
 import { actionFor } from '../controls/keys.js'
 import { all, create } from '../dom.js'
 import { addHyphens, removeHyphens } from '../fit/hyphens.js'
-import { suitLogos } from '../logos.js'
 import { keepToClips } from '../media/clips.js'
 import { NOTES } from '../notes.js'
 import { sampleOthers } from '../samples.js'
-import { adoptTone } from '../tone.js'
+import { adoptTone, tellOfBackground } from '../tone.js'
 import { paintBackgrounds } from './backgrounds.js'
 import { changeView } from './choice.js'
 import { addContents } from './contents.js'
@@ -65,7 +64,7 @@ function suitToWindow(slides: HTMLElement[]): void {
   for (const slide of slides) {
     const size = { width: slide.offsetWidth, height: slide.offsetHeight }
     adoptTone(slide, size)
-    suitLogos(slide, size)
+    tellOfBackground(slide, size)
     slide.dispatchEvent(new Event('crossdeck:laid-out'))
   }
 }
