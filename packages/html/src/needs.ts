@@ -22,6 +22,7 @@ export type Need =
   | 'italics'
   | 'joints'
   | 'keys'
+  | 'lineNumbers'
   | 'logos'
   | 'pictureMarks'
   | 'qrCodes'

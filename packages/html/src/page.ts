@@ -1,8 +1,8 @@
+import frameworkLookCss from 'embed:./styles/presenter/framework-look.css'
 import presenterCss from 'embed:./styles/presenter.css'
-import readingCss from 'embed:./styles/reading.css'
 import stageCss from 'embed:./styles/stage.css'
 import autoAnimateScript from 'embed:../../stage/src/auto-animate/index.ts'
-import overlaysCss from 'embed:../../stage/src/controls/overlays.css'
+import deckWindowCss from 'embed:../../stage/src/controls/deck-window.css'
 import logosScript from 'embed:../../stage/src/logos.ts'
 import pictureMarksScript from 'embed:../../stage/src/picture-marks.ts'
 import openingScript from 'embed:../../stage/src/reading/opening.ts'
@@ -16,7 +16,7 @@ import { linkPreview } from './link-preview.js'
 import { metadata } from './metadata.js'
 import { PageFile } from './page-file.js'
 import type { Renderer, RenderState } from './renderer.js'
-import { themeStyles } from './theme/stylesheets.js'
+import { readingStyles, themeStyles } from './theme/stylesheets.js'
 
 /** What a backend puts into the page. */
 export interface PageParts {
@@ -63,7 +63,10 @@ export function renderPage(renderer: Renderer, parts: PageParts): OutputFile {
   ])
 
   const isPortable = context.look !== 'framework'
-  const ownCss = overlaysCss + (parts.presents ? presenterCss + (isPortable ? stageCss : '') : '') + (parts.css ?? '')
+  const ownCss =
+    deckWindowCss +
+    (parts.presents ? presenterCss + (isPortable ? stageCss : frameworkLookCss) : '') +
+    (parts.css ?? '')
   const offersReading = parts.reads && deck.settings.reading !== false
   const head = [
     metadata(state),
@@ -74,7 +77,7 @@ export function renderPage(renderer: Renderer, parts: PageParts): OutputFile {
       authors: deck.stylesheets.map(({ source, position }) => assets.stylesheet(source, { position })),
       defaultCodeTheme: parts.codeTheme,
     }),
-    parts.reads && [style(readingCss), script(openingScript)],
+    parts.reads && [readingStyles(state), script(openingScript)],
     unshared(inserted('head')),
   ]
   const { transition, progress, autoslide, loop } = deck.settings

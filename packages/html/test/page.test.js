@@ -16,16 +16,23 @@ describe("a page's styles", () => {
     ['font-style:italic', paragraph({ type: 'span', format: 'emphasis', inlines: [text('a')] })],
     ['font-style:italic', { type: 'raw', html: '<i>a</i>' }],
     ['.hljs-keyword', { type: 'code', kind: 'listing', inlines: [] }],
+    ['.line[data-line]', { type: 'code', kind: 'listing', firstLine: 1, inlines: [text('a')] }],
     ['.red-background)', { ...paragraph('a'), roles: ['red-background'] }],
     ['.teal)', { type: 'raw', html: '<b class="big teal">a</b>' }],
     ['[data-columns]', { type: 'container', kind: 'open', roles: ['columns'], blocks: [] }],
     ['[data-grid][data-grid]', { type: 'list', kind: 'unordered', roles: ['cards'], items: [item('a')] }],
+    ['--across:1!important', { type: 'list', kind: 'unordered', roles: ['cards'], items: [item('a')] }],
     ['[data-headline]', { ...paragraph('a'), roles: ['statement'] }],
     ['.fa-2x{font-size:2em}', paragraph({ type: 'icon', name: 'star', modifiers: ['2x'] })],
     ['li[dir]', { ...paragraph('a'), direction: 'rtl' }],
   ])('have %s only for %j', async (css, block) => {
     const has = (head) => head.replaceAll(': ', ':').replaceAll('.hljs-emphasis{font-style:italic}', '').includes(css)
     expect([has(plain), has((await rendered([block])).head)]).toEqual([false, true])
+  })
+
+  test("mend a framework's own theme only under it", async () => {
+    const { head } = await rendered([paragraph('a')], { look: 'framework' })
+    expect([plain, head].map((each) => each.includes('[data-reading][data-look=framework]'))).toEqual([false, true])
   })
 
   test("are all there for a plug-in's markup", async () => {

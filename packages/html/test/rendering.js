@@ -32,7 +32,7 @@ export async function rendered(blocks, { slide, files = {}, ...changes } = {}) {
   Object.assign(deck.slides[0], { blocks }, slide)
   const renderer = await createRenderer(deck, context, { notes: (content) => h('aside', { class: 'notes' }, content) })
   const slides = renderer.render(deck.slides)
-  const file = renderPage(renderer, { slides, body: (content) => content, scripts: [] })
+  const file = renderPage(renderer, { slides, body: (content) => content, scripts: [], reads: true })
   const [content] = file.parts()?.slides ?? []
   const markup = content?.replace(/^<h2>Tides<\/h2><div class="slide-content">(.*)<\/div>$/s, '$1')
   return { markup, page: file.content, head: file.content.split('</head>')[0], parts: file.parts(), warnings }

@@ -24,6 +24,7 @@ export const code: DefaultHandler<'code'> = (node, state) => {
 /** An element for each line, which knows its number and the steps that light it. */
 export function codeLines(node: Code, state: RenderState): Html[] {
   const { focus, firstLine } = node
+  if (firstLine !== undefined) state.needs.add('lineNumbers')
   return splitLines(highlighted(node, state)).map((line, index) => {
     const litIn = focus?.flatMap((group, at) =>
       group.lines.some(({ from, to }) => from <= index + 1 && index + 1 <= to) ? at : [],

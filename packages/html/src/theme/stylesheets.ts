@@ -1,6 +1,7 @@
 import chartsCss from 'embed:../styles/base/charts.css'
 import drawingsCss from 'embed:../styles/base/drawings.css'
 import iconModifiersCss from 'embed:../styles/base/icon-modifiers.css'
+import lineNumbersCss from 'embed:../styles/base/line-numbers.css'
 import logosCss from 'embed:../styles/base/logos.css'
 import pictureMarksCss from 'embed:../styles/base/picture-marks.css'
 import qrCodesCss from 'embed:../styles/base/qr-codes.css'
@@ -25,6 +26,9 @@ import openingsCss from 'embed:../styles/portable/openings.css'
 import quotesCss from 'embed:../styles/portable/quotes.css'
 import sideCss from 'embed:../styles/portable/side.css'
 import portableCss from 'embed:../styles/portable.css'
+import readingFrameworkCss from 'embed:../styles/reading/framework-look.css'
+import readingGridsCss from 'embed:../styles/reading/grids.css'
+import readingCss from 'embed:../styles/reading.css'
 import { type Content, h, style, trusted } from '../html.js'
 import { slideSize } from '../lengths.js'
 import type { Need } from '../needs.js'
@@ -56,6 +60,7 @@ const baseStyles = (state: RenderState): string =>
   baseCss +
   needed(state, {
     iconModifiers: iconSizeRules() + iconModifiersCss,
+    lineNumbers: lineNumbersCss,
     logos: logoVariables(slideSize(state.deck).width) + logosCss,
     pictureMarks: pictureMarksCss,
     qrCodes: qrCodeVariables() + qrCodesCss,
@@ -128,6 +133,14 @@ export function themeStyles(state: RenderState, text: string, { own, authors, de
   const css = base + blockStyles(state) + (isPortable ? portableStyles(state) : '') + rest
   return [isPortable && sharedStyles(state, text), style(css, layer), codeTheme, authors]
 }
+
+/** For the reading view. They stand outside our layer, as they overrule every theme. */
+export const readingStyles = (state: RenderState): Content =>
+  style(
+    readingCss +
+      (state.context.look === 'framework' ? readingFrameworkCss : '') +
+      needed(state, { grids: readingGridsCss }),
+  )
 
 /** The fonts and colours, which the speaker view copies. */
 function sharedStyles(state: RenderState, text: string): Content {
