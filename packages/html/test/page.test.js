@@ -21,7 +21,6 @@ describe("a page's styles", () => {
     ['.teal)', { type: 'raw', html: '<b class="big teal">a</b>' }],
     ['[data-columns]', { type: 'container', kind: 'open', roles: ['columns'], blocks: [] }],
     ['[data-grid][data-grid]', { type: 'list', kind: 'unordered', roles: ['cards'], items: [item('a')] }],
-    ['--across:1!important', { type: 'list', kind: 'unordered', roles: ['cards'], items: [item('a')] }],
     ['[data-headline]', { ...paragraph('a'), roles: ['statement'] }],
     ['.fa-2x{font-size:2em}', paragraph({ type: 'icon', name: 'star', modifiers: ['2x'] })],
     ['li[dir]', { ...paragraph('a'), direction: 'rtl' }],
@@ -30,9 +29,16 @@ describe("a page's styles", () => {
     expect([has(plain), has((await rendered([block])).head)]).toEqual([false, true])
   })
 
-  test("mend a framework's own theme only under it", async () => {
-    const { head } = await rendered([paragraph('a')], { look: 'framework' })
-    expect([plain, head].map((each) => each.includes('[data-reading][data-look=framework]'))).toEqual([false, true])
+  test.each([
+    ['[data-reading][data-look=framework]', paragraph('a'), 'framework'],
+    [
+      'section[data-layout] [data-grid]',
+      { type: 'list', kind: 'unordered', roles: ['cards'], items: [item('a')] },
+      'light',
+    ],
+  ])('have %s for the reading view only with %j under the look %s', async (css, block, look) => {
+    const pages = [await rendered([paragraph('a')], { reads: true }), await rendered([block], { reads: true, look })]
+    expect(pages.map(({ head }) => head.includes(css))).toEqual([false, true])
   })
 
   test("are all there for a plug-in's markup", async () => {
@@ -55,5 +61,23 @@ describe("a page's parts", () => {
     ['a role of the slide', [paragraph('Ebb')], { roles: ['calm'] }, false],
   ])('keep their frame, or not, with %s', async (_what, blocks, slide, isSame) => {
     expect((await rendered(blocks, { slide })).parts.frame === plainParts.frame).toBe(isSame)
+  })
+})
+
+describe("an admonition's icon", () => {
+  const tip = { type: 'admonition', kind: 'tip', label: 'Tip', blocks: [paragraph('a')] }
+
+  test('is in the page once, however often it is shown', async () => {
+    const { page } = await rendered([tip, tip, tip])
+    expect(page.match(/<path [^>]*/g)).toEqual([expect.stringContaining('id="glyph0"')])
+    expect(page.match(/<use href="#glyph0"/g)).toHaveLength(3)
+  })
+
+  test('is whole in a note, and in slides without a page', async () => {
+    for (const { page } of [
+      await rendered([], { slide: { notes: [tip] } }),
+      await rendered([tip], { standalone: false }),
+    ])
+      expect(page).toMatch(/class="icon-shape"[^>]*><path /)
   })
 })

@@ -9,7 +9,7 @@ export const paragraph = (...inlines) => ({
 export const item = (value, more) => ({ type: 'listItem', inlines: [text(value)], blocks: [], ...more })
 
 /** Renders one slide with these blocks, as one of our backends would. */
-export async function rendered(blocks, { slide, files = {}, ...changes } = {}) {
+export async function rendered(blocks, { slide, reads, files = {}, ...changes } = {}) {
   const warnings = []
   const open = (path) =>
     path in files
@@ -32,8 +32,8 @@ export async function rendered(blocks, { slide, files = {}, ...changes } = {}) {
   Object.assign(deck.slides[0], { blocks }, slide)
   const renderer = await createRenderer(deck, context, { notes: (content) => h('aside', { class: 'notes' }, content) })
   const slides = renderer.render(deck.slides)
-  const file = renderPage(renderer, { slides, body: (content) => content, scripts: [], reads: true })
-  const [content] = file.parts()?.slides ?? []
+  const file = renderPage(renderer, { slides, body: (content) => content, scripts: [], reads })
+  const [content] = file.parts?.()?.slides ?? []
   const markup = content?.replace(/^<h2>Tides<\/h2><div class="slide-content">(.*)<\/div>$/s, '$1')
-  return { markup, page: file.content, head: file.content.split('</head>')[0], parts: file.parts(), warnings }
+  return { markup, page: file.content, head: file.content.split('</head>')[0], parts: file.parts?.(), warnings }
 }

@@ -1,13 +1,13 @@
 import { replaceElements, type XmlElement } from '@crossdeck/engines/internal/svg'
 import { type Content, h } from '../html.js'
 
-/** The outlines of the letters in a page's formulas, each of them once. */
+/** The outlines of the letters in a page's formulas and of its admonitions' icons, each of them once. */
 export class Glyphs {
   readonly #ids = new Map<string, string>()
 
   constructor(readonly claimId: (wanted: string) => string) {}
 
-  /** Has a formula refer to the page's outlines in place of its own. */
+  /** Has a drawing refer to the page's outlines in place of its own. */
   share(svg: XmlElement): void {
     replaceElements(svg, ({ name, attributes: { d: outline, ...others } }) => {
       if (name !== 'path' || !outline) return undefined

@@ -2,7 +2,7 @@ import { type Admonition, hasOption } from '@crossdeck/ir'
 import { h } from '../html.js'
 import type { DefaultHandler } from './index.js'
 import { agendaAttributes } from './layouts.js'
-import { blockTitle, contentOf, iconShape } from './parts.js'
+import { blockTitle, contentOf, sharedIconShape } from './parts.js'
 import { theoremBlock } from './theorems.js'
 
 export const ADMONITION_ICONS: Record<Admonition['kind'], string> = {
@@ -33,7 +33,7 @@ export const admonition: DefaultHandler<'admonition'> = (node, state) => {
   const mark = node.picture
     ? h('img', { src: state.assets.embed(node.picture, node.position), alt: node.label })
     : [
-        iconShape(state.tools.icons.read('solid', ADMONITION_ICONS[node.kind])),
+        sharedIconShape(state.tools.icons.read('solid', ADMONITION_ICONS[node.kind]), state),
         h('span', { class: 'label' }, node.label),
       ]
   return h(

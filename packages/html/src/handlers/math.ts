@@ -3,7 +3,7 @@ import type { InlineMath, MathBlock } from '@crossdeck/ir'
 import { type Content, declarations, h, trusted } from '../html.js'
 import type { RenderState } from '../renderer.js'
 import type { DefaultHandler } from './index.js'
-import { blockTitle, fragmentOfPart, stepThroughParts } from './parts.js'
+import { blockTitle, fragmentOfPart, shareOutlines, stepThroughParts } from './parts.js'
 
 export const math: DefaultHandler<'math'> = (node, state) =>
   h(
@@ -23,8 +23,7 @@ function formulaOf(node: MathBlock | InlineMath, state: RenderState): Content {
   state.needs.add(formula && svg ? 'drawings' : 'codeFont')
   if (!formula || !svg) return h('code', { class: 'stem-source' }, node.formula)
 
-  // Notes are copied into other windows, and slides without a page into another page. Neither has our outlines.
-  if (state.context.standalone && !state.isInNotes) state.tools.glyphs.share(svg)
+  shareOutlines(svg, state)
   for (const { name, attributes } of elementsOf(svg)) {
     if (attributes.id) attributes.id = state.tools.svgs.claimId(attributes.id)
     if (name === 'a') attributes.tabindex = '-1'

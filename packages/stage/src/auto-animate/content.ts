@@ -10,7 +10,7 @@ const wordsOf = (element: Element) => element.textContent.replace(/\s+/g, ' ').t
 
 /** Each copy of a drawing has ids of its own, so its markup cannot be compared as it stands. */
 function drawingOf(svg: Element): string {
-  if (svg.matches('.formula')) return svg.innerHTML.replace(/ id="[^"]*"/g, '')
+  if (svg.matches('.formula, .icon-shape')) return svg.innerHTML.replace(/ id="[^"]*"/g, '')
   const shapes = all(svg, '*').map((each) =>
     each.matches('text') ? wordsOf(each) : (each.getAttribute('d') ?? each.getAttribute('points') ?? each.localName),
   )
