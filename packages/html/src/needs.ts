@@ -8,6 +8,7 @@ export type Need =
   | 'canvasCaptions'
   | 'charts'
   | 'cellColours'
+  | 'checkboxes'
   | 'codeColours'
   | 'codeFont'
   | 'columns'
@@ -15,6 +16,7 @@ export type Need =
   | 'descriptions'
   | 'directions'
   | 'drawings'
+  | 'fitText'
   | 'grids'
   | 'growth'
   | 'headlines'
@@ -23,6 +25,7 @@ export type Need =
   | 'joints'
   | 'keys'
   | 'lineNumbers'
+  | 'listLabels'
   | 'logos'
   | 'pictureMarks'
   | 'qrCodes'
@@ -30,6 +33,7 @@ export type Need =
   | 'sides'
   | 'sources'
   | 'theorems'
+  | 'stripes'
 
 /** An author can ask for our styles by a role, or by a class in raw HTML. */
 const OF_CLASSES = new Map<string, Need>([
@@ -37,16 +41,21 @@ const OF_CLASSES = new Map<string, Need>([
   ['bibliography', 'sources'],
   ['button', 'keys'],
   ['canvas-caption', 'canvasCaptions'],
+  ['checkbox', 'checkboxes'],
   ['citation', 'sources'],
   ['colist', 'callouts'],
   ['columns', 'columns'],
   ['conum', 'callouts'],
   ['hdlist', 'descriptions'],
   ['hljs', 'codeColours'],
+  ['olist', 'listLabels'],
   ['qanda', 'descriptions'],
   [QR_CODE.role, 'qrCodes'],
   ['quoteblock', 'quotes'],
+  ['r-fit-text', 'fitText'],
+  ...['all', 'odd', 'even', 'hover'].map((rows): [string, Need] => [`stripes-${rows}`, 'stripes']),
   ['toc', 'agenda'],
+  ['ulist', 'listLabels'],
   ['verseblock', 'quotes'],
 ])
 

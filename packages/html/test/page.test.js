@@ -17,6 +17,11 @@ describe("a page's styles", () => {
     ['font-style:italic', { type: 'raw', html: '<i>a</i>' }],
     ['.hljs-keyword', { type: 'code', kind: 'listing', inlines: [] }],
     ['.line[data-line]', { type: 'code', kind: 'listing', firstLine: 1, inlines: [text('a')] }],
+    ['.checkbox>input', { type: 'list', kind: 'unordered', items: [item('a', { checked: false })] }],
+    ['lower-roman', { type: 'list', kind: 'ordered', marker: 'lowerroman', items: [item('a')] }],
+    ['lower-roman', { type: 'raw', html: '<div class="olist"><ol class="lowerroman"></ol></div>' }],
+    ['.stripes-odd', { type: 'table', stripes: 'odd', columns: [], head: [], body: [], foot: [] }],
+    ['.r-fit-text', { ...paragraph('a'), roles: ['r-fit-text'] }],
     ['.red-background)', { ...paragraph('a'), roles: ['red-background'] }],
     ['.teal)', { type: 'raw', html: '<b class="big teal">a</b>' }],
     ['[data-columns]', { type: 'container', kind: 'open', roles: ['columns'], blocks: [] }],
@@ -30,6 +35,7 @@ describe("a page's styles", () => {
   })
 
   test.each([
+    ['[data-headline~=one-line]>h2:first-child{--size', { ...paragraph('a'), roles: ['statement'] }, 'light'],
     ['[data-reading][data-look=framework]', paragraph('a'), 'framework'],
     [
       'section[data-layout] [data-grid]',

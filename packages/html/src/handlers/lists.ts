@@ -11,6 +11,7 @@ export const list: DefaultHandler<'list'> = (node, state) => {
   const classes = [node.marker, node.items.some((item) => item.checked !== undefined) && 'checklist']
   const numbering = node.kind === 'ordered' && { start: node.start, reversed: hasOption(node, 'reversed') }
   if (node.kind === 'callout') state.needs.add('callouts')
+  if (node.marker) state.needs.add('listLabels')
   if (node.marker === 'bibliography') state.needs.add('sources')
   const { items, grid } = itemsOf(node, state)
   const outer = state.isInteractiveList
@@ -27,6 +28,7 @@ export const list: DefaultHandler<'list'> = (node, state) => {
 
 export const listItem: DefaultHandler<'listItem'> = (node, state) => {
   const { done, notDone } = state.tools.words.content
+  if (node.checked !== undefined) state.needs.add('checkboxes')
   // It gives the keyboard back to the talk.
   const input = {
     type: 'checkbox',

@@ -13,6 +13,7 @@ export const table: DefaultHandler<'table'> = (node, state) => {
     `grid-${node.grid ?? 'default'}`,
     node.stripes && `stripes-${node.stripes}`,
   ]
+  if (node.stripes) state.needs.add('stripes')
   const rows = (tag: string, part: TableRow[]) => part.length > 0 && h(tag, {}, state.render(part))
   const columns = node.columns.map(({ width }) => h('col', { style: width ? `width:${width}%` : undefined }))
   return h(

@@ -1,10 +1,13 @@
 import chartsCss from 'embed:../styles/base/charts.css'
+import checkboxesCss from 'embed:../styles/base/checkboxes.css'
 import drawingsCss from 'embed:../styles/base/drawings.css'
+import fitTextCss from 'embed:../styles/base/fit-text.css'
 import iconModifiersCss from 'embed:../styles/base/icon-modifiers.css'
 import lineNumbersCss from 'embed:../styles/base/line-numbers.css'
 import logosCss from 'embed:../styles/base/logos.css'
 import pictureMarksCss from 'embed:../styles/base/picture-marks.css'
 import qrCodesCss from 'embed:../styles/base/qr-codes.css'
+import stripesCss from 'embed:../styles/base/stripes.css'
 import baseCss from 'embed:../styles/base.css'
 import calloutsCss from 'embed:../styles/blocks/callouts.css'
 import captionsCss from 'embed:../styles/blocks/captions.css'
@@ -28,6 +31,8 @@ import sideCss from 'embed:../styles/portable/side.css'
 import portableCss from 'embed:../styles/portable.css'
 import readingFrameworkCss from 'embed:../styles/reading/framework-look.css'
 import readingGridsCss from 'embed:../styles/reading/grids.css'
+import readingHeadlinesCss from 'embed:../styles/reading/headlines.css'
+import readingLogosCss from 'embed:../styles/reading/logos.css'
 import readingCss from 'embed:../styles/reading.css'
 import { type Content, h, style, trusted } from '../html.js'
 import { slideSize } from '../lengths.js'
@@ -59,11 +64,14 @@ const needed = ({ needs }: RenderState, sheets: Partial<Record<Need, string>>): 
 const baseStyles = (state: RenderState): string =>
   baseCss +
   needed(state, {
+    checkboxes: checkboxesCss,
+    fitText: fitTextCss,
     iconModifiers: iconSizeRules() + iconModifiersCss,
     lineNumbers: lineNumbersCss,
     logos: logoVariables(slideSize(state.deck).width) + logosCss,
     pictureMarks: pictureMarksCss,
     qrCodes: qrCodeVariables() + qrCodesCss,
+    stripes: stripesCss,
     cellColours: cellColourRules(state.needs),
     drawings: drawingsCss + drawingRules(state.tools.theme),
   }) +
@@ -73,8 +81,8 @@ const baseStyles = (state: RenderState): string =>
 /** For our own markup, under any look. */
 const blockStyles = (state: RenderState): string =>
   blocksCss +
-  listLabelRules() +
   needed(state, {
+    listLabels: listLabelRules(),
     callouts: calloutsCss,
     columns: columnsCss,
     descriptions: descriptionsCss,
@@ -139,7 +147,7 @@ export const readingStyles = (state: RenderState): Content =>
   style(
     readingCss +
       (state.context.look === 'framework' ? readingFrameworkCss : '') +
-      needed(state, { grids: readingGridsCss }),
+      needed(state, { grids: readingGridsCss, headlines: readingHeadlinesCss, logos: readingLogosCss }),
   )
 
 /** The fonts and colours, which the speaker view copies. */
