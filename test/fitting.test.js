@@ -209,3 +209,14 @@ test('with disableLayout, the title and the last line are in the window', async 
   const [words] = await readSlide(await open(source, LOOKS[3]))
   expect(words.map(({ word }) => word)).toEqual(['W0', ...numbered(24)])
 })
+
+test('text that fills the width gives way on a crowded slide', async () => {
+  const screens = await readSlide(await open(`== A\n\n${list(5)}\n\n[.r-fit-text]\nW9`, LOOKS[0]))
+  expect(screens.flat().map(({ word }) => word)).toContain('W9')
+})
+
+test('no page is skipped where a line is taller than a page', async () => {
+  const page = await open(`== A\n\n${list(5)}\n\n++++\n<p style="font-size: 900px">W</p>\n++++`, LOOKS[0])
+  const { pages, pageAtStep } = await page.$eval('.slide-more', ({ dataset }) => ({ ...dataset }))
+  expect(pageAtStep.split(' ').map(Number)).toEqual([...JSON.parse(pages).keys()])
+})

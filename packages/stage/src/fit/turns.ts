@@ -5,6 +5,9 @@ import { type Page, pageOf, showPage } from './pages.js'
 import { boxesIn, type Piece, piecesOf } from './pieces.js'
 import { FOCUSABLE, limitReach, restoreReach } from './reach.js'
 
+/** In pixels. A page starts just above its first piece. */
+const SLACK = 4
+
 /** One of the author's steps, seen on one page. */
 interface Moment {
   step: number
@@ -30,9 +33,12 @@ function plan(slide: HTMLElement, pieces: Piece[], pages: Page[]): Moment[] {
     moments.push({ step, page })
     furthest = Math.max(furthest, page)
   }
+  // A piece that is taller than a page is on the pages before its end too.
+  const isOn = (piece: Piece, page: number) =>
+    pageOf(piece, pages) === page || (pageOf(piece, pages) > page && piece.top < (pages[page]?.top ?? 0) + SLACK)
   const readUpTo = (last: number, step: number) => {
     for (let page = furthest + 1; page <= last; page++)
-      if (pieces.some((piece) => pageOf(piece, pages) === page && stepShowing(piece.element) <= step)) add(step, page)
+      if (pieces.some((piece) => isOn(piece, page) && stepShowing(piece.element) <= step)) add(step, page)
   }
   const steps = countSteps(slide)
   for (let step = 1; step <= steps; step++) {
