@@ -73,6 +73,24 @@ describe('fitting', () => {
   })
 })
 
+test.each([
+  ['list', (paragraphs) => [text(...paragraphs)]],
+  ['run of blocks', (paragraphs) => paragraphs.map((each) => text(each))],
+  ['framed list', (paragraphs) => [{ kind: 'group', items: [text(...paragraphs)], frame: {}, cues: [] }]],
+])('a %s four times as long takes about four times as much measuring', (_what, itemsOf) => {
+  const measuringsOf = (count) => {
+    let measurings = 0
+    const get = () => {
+      measurings++
+      return []
+    }
+    const counted = (each) => Object.defineProperty(each, 'lists', { enumerable: true, get })
+    fit(itemsOf(numbered(count).map(counted)), { ...area(800), height: 10 * LINE }, TYPE)
+    return measurings
+  }
+  expect(measuringsOf(800) / measuringsOf(200)).toBeLessThan(5)
+})
+
 describe('a page', () => {
   test('does not end with a heading', () => {
     const items = [text(paragraph('a'), paragraph('Heading', { leads: true }), paragraph('b'))]

@@ -2,6 +2,7 @@ import { GROWTH } from '@crossdeck/ir'
 import { TEXT_SIZES } from '@crossdeck/ir/internal'
 import type { Box, Item } from '../model.js'
 import { emOf, type Flow, type Placed, place } from './flow.js'
+import { mayFit } from './height.js'
 import { split } from './split.js'
 
 /** The part of the height that pictures keep while the text has its full size. */
@@ -50,12 +51,14 @@ export function fit(
     isSmallest: scale <= least,
   })
   const fits = (scale: number) => {
+    if (!mayFit(items, box.height + 0.5, flowAt(scale))) return false
     const { height, isCramped } = place(items, box, flowAt(scale))
     return height <= box.height + 0.5 && (!isCramped || scale <= least)
   }
-  const pagesAt = (scale: number) => {
+  /** It gives up after one page more than `most`. */
+  const pagesAt = (scale: number, most = Infinity) => {
     const pages: Item[][] = []
-    for (let rest = items; rest.length > 0; ) {
+    for (let rest = items; rest.length > 0 && pages.length <= most; ) {
       const [first, later] = split(rest, box, box.height, flowAt(scale, LEAST_ROOM))
       pages.push(first)
       rest = later
@@ -79,8 +82,11 @@ export function fit(
   if (whole !== undefined) return withLargestPictures(whole, [items])
   if (isOnePage) return withLargestPictures(least * (LAST_SCALES.find((part) => fits(least * part)) ?? 0.1), [items])
   // As few pages as the smallest text takes, and then the largest text that needs no more.
-  const fewest = pagesAt(least).length
-  const scale =
-    scales.find((each) => pagesAt(each).length <= fewest && !place(items, box, flowAt(each)).isCramped) ?? least
-  return withLargestPictures(scale, pagesAt(scale))
+  const fewest = pagesAt(least)
+  for (const scale of scales.filter((each) => each > least)) {
+    const pages = pagesAt(scale, fewest.length)
+    if (pages.length <= fewest.length && !place(items, box, flowAt(scale)).isCramped)
+      return withLargestPictures(scale, pages)
+  }
+  return withLargestPictures(least, fewest)
 }

@@ -32,6 +32,9 @@ export interface Placed {
 
 export type Area = Omit<Box, 'height'>
 
+/** Between two items, in ems. */
+export const GAP = 0.6
+
 export const emOf = ({ levels, scale }: Type) => (levels[0]?.size ?? 32) * scale
 /** An author's length on this slide, where 100% is `whole`. */
 export const inPixels = (length: Length | undefined, whole: number, flow: Flow): number | undefined =>
@@ -54,7 +57,7 @@ function barOf({ bar, topBar }: Frame = {}, box: Box, cues: Cue[], flow: Flow): 
 export function place(items: readonly Item[], area: Area, flow: Flow): Placed {
   const placed: Placed = { shapes: [], height: 0, isCramped: false }
   for (const [index, item] of items.entries()) {
-    const gap = index === 0 ? 0 : emOf(flow) * 0.6
+    const gap = index === 0 ? 0 : emOf(flow) * GAP
     const { margin } = indentOf(item.lists ?? [], flow)
     const own = { x: area.x + margin, y: area.y + placed.height + gap, width: Math.max(area.width - margin, 1) }
     const { shapes, height, isCramped } = placeOne(item, own, flow)

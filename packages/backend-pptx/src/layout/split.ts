@@ -2,7 +2,8 @@
 
 import { joined } from '../content/text.js'
 import type { GridItem, Item, Paragraph, RowItem, TableItem } from '../model.js'
-import { type Area, columnAreas, emOf, type Flow, place } from './flow.js'
+import { type Area, columnAreas, emOf, type Flow, GAP, place } from './flow.js'
+import { fitsInto } from './height.js'
 import { isSpanned, partOf, throughFirstRow } from './split-table.js'
 import { sum } from './sum.js'
 import { cellFlow } from './table.js'
@@ -52,7 +53,7 @@ function inPieces(paragraph: Paragraph, fits: (part: Paragraph) => boolean): Par
 /** Between rows, with the head on every page. A span is cut only if it fills a page, and a row only if it does. */
 function splitTable(table: TableItem, area: Area, height: number, flow: Flow, isAlone: boolean): Halves {
   const total = table.rows.length - table.headRows
-  const fits = (part: Item) => place([part], area, flow).height <= height
+  const fits = (part: Item) => fitsInto([part], area, height, flow)
   const most = mostThatPass(total, (count) => fits(partOf(table, 0, count)))
   const clean = Array.from({ length: most }, (_, index) => most - index).find((count) => !isSpanned(table, count))
   const count = clean ?? (isAlone ? most : 0)
@@ -110,7 +111,7 @@ function splitGrid(grid: GridItem, fits: Fits, isAlone: boolean): Halves {
 }
 
 function splitOne(item: Item, area: Area, height: number, flow: Flow, isAlone: boolean): Halves {
-  const fits: Fits = (items) => place(items, area, flow).height <= height
+  const fits: Fits = (items) => fitsInto(items, area, height, flow)
   if (item.kind === 'table') return splitTable(item, area, height, flow, isAlone)
   if (item.kind === 'grid') return splitGrid(item, fits, isAlone)
   if (item.kind === 'row') return splitRow(item, area, height, flow, isAlone)
@@ -145,12 +146,12 @@ function withoutLastHeading(first: Item[], rest: Item[]): Halves {
 
 /** What fits into a height, and the rest. On an empty page, something always does. */
 export function split(items: Item[], area: Area, height: number, flow: Flow, isAlone = true): Halves {
-  const count = mostThatPass(items.length, (some) => place(items.slice(0, some), area, flow).height <= height)
+  const count = mostThatPass(items.length, (some) => fitsInto(items.slice(0, some), area, height, flow))
   const whole = items.slice(0, count)
   const next = items[count]
   const later = items.slice(count + 1)
   if (!next) return [whole, []]
-  const used = count > 0 ? place(whole, area, flow).height + emOf(flow) * 0.6 : 0
+  const used = count > 0 ? place(whole, area, flow).height + emOf(flow) * GAP : 0
   const [start, rest] = splitOne(next, area, height - used, flow, isAlone && count === 0)
   const first = [...whole, ...start]
   return first.length === 0 && isAlone
