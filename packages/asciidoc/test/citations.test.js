@@ -180,14 +180,6 @@ test.each([
 test.each([
   ['an unknown key', 'One\ncite:[wavs]', '', BIB, /^talk.adoc:7 unknown-citation .*"wavs".*did you mean "waves"/],
   [
-    'a missing comma',
-    'cite:[waves]',
-    '',
-    `${BIB}\n@book{x,\n title={a}\n year=1}`,
-    /^a.bib:11 invalid-bibtex .*line 13/,
-  ],
-  ['an open brace', 'cite:[waves]', '', `\n@book{x, title={a,\n year=1}\n${BIB}`, /^a.bib:2 invalid-bibtex /],
-  [
     'an undefined string',
     'cite:[k]',
     '',

@@ -18,10 +18,8 @@ export async function catalogueOf(
   files: SourceFiles,
 ): Promise<Catalogue> {
   const library = new Library((await import('./bibtex.lazy.js')).default, () => undefined)
-  for (const name of names) {
-    const file = files.open(name)
-    if (!('problem' in file)) library.add(file)
-  }
+  const opened = names.map((name) => files.open(name)).filter((file) => 'identity' in file)
+  for (const file of new Map(opened.map((each) => [each.identity, each])).values()) library.add(file)
   const style = Object.entries(STYLES).find(([name]) => name === styleName)?.[1] ?? STYLES.ieee
   const say = new Wording(english, style.english)
   return {

@@ -1,104 +1,113 @@
 import { nearest, type Position, type SourceFile } from '@crossdeck/ir'
+import { BibtexFile } from './bibtex-file.js'
+import type { Fault, WrittenEntry } from './bibtex-syntax.js'
 import { type Entry, workOf } from './entry.js'
+import { inherit, withDefaults } from './inheritance.js'
+import { Strings } from './strings.js'
 import type { Parser } from './tex.js'
 import type { Work } from './work.js'
 
-/** The parser refuses an odd number of dollars, which BibTeX takes, so it does not get to see them. */
-const DOLLAR = '\ue000'
-
-/** An entry that was copied from a web page has no-break spaces between its fields. */
-const withPlainGaps = (text: string) => text.replace(/^\s+|\s*[=,]\s*/gm, (gap) => gap.replaceAll('\u00a0', ' '))
-
-const lineAt = (text: string, index: number) => text.slice(0, Math.max(index, 0)).split('\n').length
-
-interface Listed extends Entry {
-  isBroken: boolean
-  /** Counting lines is slow in a large file, and needed for few entries. */
-  locate(): Position
-  /** The names that it uses and no `@string` defines. */
-  undefinedStrings: string[]
+interface Listed {
+  entry: WrittenEntry
+  file: BibtexFile
 }
 
-/** The works of some BibTeX files. Only those that are asked for are read in full. */
+const positionOf = ({ entry, file }: Listed): Position => file.positionAt(entry.start)
+
+const reasonOf = ({ kind, offset }: Fault, file: BibtexFile): string =>
+  kind === 'unclosed'
+    ? 'a brace or quotation mark in it is never closed'
+    : `a comma, a brace or an equals sign is missing or too many, in or just above line ${file.positionAt(offset).line}`
+
+/** The works of some BibTeX files. Only those that are asked for are read in full, and only they are warned of. */
 export class Library {
   readonly #parser: Parser
   readonly #warn: (message: string, position: Position) => void
-  readonly #files: string[] = []
-  /** By key in lower case, as BibTeX tells no cases apart. */
-  readonly #entries = new Map<string, Listed[]>()
-  readonly #works = new Map<Listed, Work>()
+  readonly #files: BibtexFile[] = []
+  readonly #strings = new Strings()
+  readonly #entries = new Map<WrittenEntry, Entry | undefined>()
+  readonly #works = new Map<Entry, Work>()
 
   constructor(parser: Parser, warn: (message: string, position: Position) => void) {
     this.#parser = parser
     this.#warn = warn
   }
 
-  add(file: SourceFile): void {
-    this.#files.push(file.path)
-    const text = withPlainGaps(file.text()).replaceAll('$', DOLLAR)
-    const { entries, errors } = this.#parser.parseEntries(text)
-    const strings = errors.flatMap(({ error }) => /^Unresolved @string reference "(.+)"$/.exec(error)?.[1] ?? [])
-    for (const { type, key, fields, input } of entries) {
-      const values = Object.entries(fields).map(([name, value]) => [name, value.replaceAll(DOLLAR, '$')])
-      const entry: Listed = {
-        type,
-        key,
-        fields: Object.fromEntries(values),
-        isBroken: input === '',
-        locate: () => ({ file: file.path, line: lineAt(text, text.indexOf(input || key)) }),
-        undefinedStrings: strings.filter((name) =>
-          Object.values(fields).some((value) => value.includes(`{{${name}}}`)),
-        ),
-      }
-      this.#entries.set(key.toLowerCase(), [...this.#entriesOf(key), entry])
-    }
-    for (const { error, input } of errors) if (input) this.#warnOfBroken(error, text.indexOf(input), text, file)
-  }
-
-  #warnOfBroken(error: string, start: number, text: string, file: SourceFile): void {
-    // What stands between entries is a comment, and may have an address in it.
-    if (text.slice(text.lastIndexOf('\n', start) + 1, start).trim() !== '') return
-    const [, line] = / at line (\d+), column/.exec(error) ?? []
-    const reason = /^Unterminated|^Runaway|found ""/.test(error)
-      ? 'a brace or quotation mark in it is never closed'
-      : `a comma, a brace or an equals sign is missing or too many, in or just above line ${line}`
-    this.#warn(`cannot read this entry: ${reason}`, {
-      file: file.path,
-      line: lineAt(text, start),
-    })
+  add(source: SourceFile): void {
+    const file = new BibtexFile(source)
+    for (const string of file.strings) this.#strings.define(string, this.#files.length)
+    this.#files.push(file)
   }
 
   /** Each entry's key, and its title as it is written. */
   list = (): { key: string; title: string }[] =>
-    [...this.#entries.values()].flat().map(({ key, fields }) => ({ key, title: fields.title ?? '' }))
+    this.#files.flatMap(({ entries }, file) =>
+      entries.map(({ key, fields, start }) => ({
+        key,
+        title: this.#strings.expand(fields.get('title') ?? [], { file, start }).text,
+      })),
+    )
 
-  locate = (key: string): Position | undefined => this.#entriesOf(key)[0]?.locate()
-
-  #entriesOf = (key: string): Listed[] => this.#entries.get(key.toLowerCase()) ?? []
+  locate = (key: string): Position | undefined => this.#listed(key).slice(0, 1).map(positionOf)[0]
 
   /** The work with that key, or why there is none. */
   find(key: string): Work | { problem: string } {
-    const [entry, twin] = this.#entriesOf(key).toSorted((a, b) => Number(b.key === key) - Number(a.key === key))
-    if (!entry) return { problem: this.#unknown(key) }
-    if (entry.isBroken) return { problem: `the entry "${key}" in ${entry.locate().file} cannot be read; mend it there` }
+    const [listed, twin] = this.#listed(key)
+    if (!listed) return { problem: this.#unknown(key) }
+    const entry = this.#read(listed)
+    if (!entry) return { problem: `the entry "${key}" in ${listed.file.path} cannot be read; mend it there` }
     const known = this.#works.get(entry)
     if (known) return known
 
-    const warn = (message: string, where = entry) => this.#warn(message, where.locate())
-    if (twin?.key === entry.key) warn(`an earlier entry has the key "${key}" too, and that one is cited`, twin)
-    for (const name of entry.undefinedStrings) warn(`no @string defines "${name}"; if it is text, put it in braces`)
-    const [parent] = entry.fields.crossref ? this.#entriesOf(entry.fields.crossref) : []
-    if (entry.fields.crossref && !parent) warn(`its crossref is "${entry.fields.crossref}", and no entry has that key`)
-    const { title, ...inherited } = parent?.fields ?? {}
-    const fields = { ...(title && { booktitle: title }), ...inherited, ...entry.fields }
-    const work = workOf({ ...entry, fields }, this.#parser, warn)
+    if (twin?.entry.key === entry.key)
+      this.#warn(`an earlier entry has the key "${key}" too, and that one is cited`, positionOf(twin))
+    const work = workOf(entry, this.#parser, (message) => this.#warn(message, positionOf(listed)))
     this.#works.set(entry, work)
     return work
   }
 
+  /** Those whose key has the same capitals come first. */
+  #listed = (key: string): Listed[] =>
+    this.#files
+      .flatMap((file) => file.entriesOf(key).map((entry) => ({ entry, file })))
+      .sort((a, b) => Number(b.entry.key === key) - Number(a.entry.key === key))
+
+  /** The entry with its strings put in, and with what it inherits. Nothing if it is broken. */
+  #read(listed: Listed): Entry | undefined {
+    const { entry: written, file } = listed
+    if (this.#entries.has(written)) return this.#entries.get(written)
+    const { type, key, start, fault } = written
+    const warn = (message: string) => this.#warn(message, positionOf(listed))
+    const entry: Entry | undefined = fault ? undefined : { type, key, fields: {} }
+    // It is known before its parents are read, as they may name it in turn.
+    this.#entries.set(written, entry)
+    if (fault) warn(`cannot read this entry: ${reasonOf(fault, file)}`)
+    if (!entry) return undefined
+
+    for (const [name, value] of written.fields) {
+      const { text, missing } = this.#strings.expand(value, { file: this.#files.indexOf(file), start })
+      for (const each of missing) warn(`no @string defines "${each}"; if it is text, put it in braces`)
+      entry.fields[name] = text
+    }
+    const named = (field: string, other: string) => {
+      const [found] = this.#listed(other.trim())
+      if (!found) warn(`its ${field} is "${other.trim()}", and no entry has that key`)
+      return found && this.#read(found)
+    }
+    const { xdata, crossref } = entry.fields
+    for (const each of xdata ? xdata.split(',') : [])
+      entry.fields = withDefaults(entry.fields, named('xdata', each)?.fields ?? {})
+    const parent = crossref && named('crossref', crossref)
+    if (parent) entry.fields = inherit(entry, parent)
+    return entry
+  }
+
   #unknown(key: string): string {
-    const keys = this.list().map((entry) => entry.key)
+    const lost = this.#files.map((file) => file.whyLost(key)).find(Boolean)
+    if (lost) return lost
+    const keys = this.#files.flatMap(({ entries }) => entries.map((entry) => entry.key))
     const guess = nearest(key, keys) ?? keys.find((each) => each.toLowerCase().startsWith(key.toLowerCase()))
-    return `there is no entry "${key}" in ${this.#files.join(' or ')}${guess ? `; did you mean "${guess}"?` : ''}`
+    const paths = this.#files.map(({ path }) => path).join(' or ')
+    return `there is no entry "${key}" in ${paths}${guess ? `; did you mean "${guess}"?` : ''}`
   }
 }

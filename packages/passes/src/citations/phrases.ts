@@ -24,8 +24,12 @@ export const around = (before: string, part: Part, after = ''): Inline[] =>
 export const italic = (part: Part): Inline[] =>
   inlinesOf(part).length > 0 ? [{ type: 'span', format: 'emphasis', inlines: inlinesOf(part) }] : []
 
-export const linked = (url: string, text = url): Inline[] =>
-  url ? [{ type: 'link', url, inlines: inlinesOf(text) }] : []
+/** A library comes from elsewhere, so an address such as `javascript:` or `data:` stays text. */
+export function linked(url: string, text = url): Inline[] {
+  if (!url) return []
+  if (!/^(?:https?|s?ftps?|mailto):|^[^:]*(?:[/?#]|$)/i.test(url)) return inlinesOf(text)
+  return [{ type: 'link', url: url.replace(/^www\./i, 'https://$&'), inlines: inlinesOf(text) }]
+}
 
 /** A question mark stands for any other mark, and a full stop for another. */
 export function ended(part: Part, mark: '.' | ','): Inline[] {
