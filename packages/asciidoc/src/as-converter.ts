@@ -70,9 +70,10 @@ function registerWith(
       options.document?.setSourcemap(true)
       if (options.document) watchMarks(options.document)
       if (options.document && !options.document.isNested()) translateCaptions(options.document)
-      const registry = options.document?.extensions
-      if (registry)
-        for (const register of [registerForeignBlocks, registerCitations]) registerForOneDocument(registry, register)
+      const { document } = options
+      if (!document?.extensions) return
+      registerForOneDocument(document.extensions, registerForeignBlocks)
+      registerForOneDocument(document.extensions, (registry) => registerCitations(registry, document))
     }
 
     override async convert(node: own.AbstractNode, transform?: string | null, options?: object): Promise<string> {

@@ -1,6 +1,7 @@
 // AsciiDoc takes what stands between plus signs for a passthrough, and drops the signs. In "C++ and C++17" nobody means that.
 import type { AbstractBlock, Document } from '@asciidoctor/core'
 import type { Position } from '@crossdeck/ir'
+import { withKeysKept } from './citations/macros.js'
 import type { State } from './state.js'
 import { childrenOf, writtenTextOf, writtenTitleOf } from './unpublished/tree.js'
 
@@ -12,6 +13,8 @@ const ENDS_IN_NAME = /(?<![\p{L}\d])(?:[cg]|vc|clang|notepad|libc|libstdc)$/iu
 const ENDS_IN_WORD = /[\p{L}\d]$/u
 const STARTS_WITH_WORD = /^[\p{L}\d]/u
 const LONGEST_WORD = 20
+
+const blanked = (text: string) => '_'.repeat(text.length)
 
 /** Signs that are meant as a passthrough stand around something, and signs that are meant as text cling to a word. */
 function areMeantAsText(before: string, between: string, after: string): boolean {
@@ -28,7 +31,7 @@ function findLostSign(text: string): number | undefined {
     const before = text.slice(Math.max(index - LONGEST_WORD, 0), index)
     if (areMeantAsText(before, between, text.charAt(index + whole.length))) return index
   }
-  const single = WITH_SINGLE_SIGNS.exec(text.replace(PASSTHROUGH, (whole) => '_'.repeat(whole.length)))
+  const single = WITH_SINGLE_SIGNS.exec(text.replace(PASSTHROUGH, blanked))
   return single ? single.index + 1 : undefined
 }
 
@@ -38,7 +41,7 @@ export function warnOfLostPlusSigns(document: Document, state: State): void {
   if (!lines.some(({ text }) => text.includes('++'))) return
 
   function check(text: string | undefined, positionOf: (line: string) => Position | undefined): void {
-    const at = text?.includes('++') ? findLostSign(text) : undefined
+    const at = text?.includes('++') ? findLostSign(withKeysKept(text, blanked)) : undefined
     if (text === undefined || at === undefined) return
     const [before, after] = [text.slice(0, at), text.slice(at)]
     const line = before.slice(before.lastIndexOf('\n') + 1) + after.split('\n', 1)[0]

@@ -9,6 +9,7 @@ import { atEndOfHeader } from '../src/unpublished/header-end.ts'
 import { LineTrail } from '../src/unpublished/line-trail.ts'
 import { entriesOf } from '../src/unpublished/lists.ts'
 import { attributesSetIn, hasUnclosedBlock, MESSAGES } from '../src/unpublished/loaded.ts'
+import { shieldFromMarkup } from '../src/unpublished/passthroughs.ts'
 import { mendReaderLogger } from '../src/unpublished/reader-logger.ts'
 import { registerForOneDocument } from '../src/unpublished/registry.ts'
 import { PASSTHROUGH_SLOT, PLACEHOLDERS, substitutor } from '../src/unpublished/substitutions.ts'
@@ -32,6 +33,13 @@ test('attribute-entries: a block carries the entries above it', async () => {
       { name: 'b', negate: true },
     ],
   ])
+})
+
+test('passthroughs: what is shielded is no markup, in that document alone', async () => {
+  const shield = (text, keep) => text.replace('*a<*', keep)
+  const shielded = await loadWith('*a<* *b*', (document) => shieldFromMarkup(document, shield))
+  expect(await shielded.blocks[0].content()).toBe('*a&lt;* <strong>b</strong>')
+  expect(await (await load('*a<*')).blocks[0].content()).toBe('<strong>a&lt;</strong>')
 })
 
 test('line-trail: every line is seen once, and a block inside another is found after a conditional', async () => {

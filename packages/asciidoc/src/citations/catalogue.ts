@@ -7,6 +7,7 @@ import { bibtexNames } from './settings.js'
  * that names them elsewhere than in its header.
  */
 export function readCatalogue(attributes: Deck['attributes'], cited: string[], files: SourceFiles): Promise<Catalogue> {
-  const names = cited.length > 0 ? cited : bibtexNames(attributes['bibtex-file'] || undefined, files)
+  const written = attributes['bibtex-file'] || undefined
+  const names = [...cited, ...(written || cited.length === 0 ? bibtexNames(written, files) : [])]
   return catalogueOf(names, attributes['bibtex-style'], files)
 }

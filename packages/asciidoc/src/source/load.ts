@@ -46,7 +46,7 @@ export async function loadDocument(source: string, state: State): Promise<Docume
           scanner.scan(line, position)
           // Asciidoctor tries an inline macro on every text, so a deck without citations is spared theirs.
           if (!cites && mayCite(line)) {
-            registerForOneDocument(target, registerCitations)
+            registerForOneDocument(target, (own) => registerCitations(own, document))
             cites = true
           }
           if (scanner.isVerbatim) return
