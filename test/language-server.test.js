@@ -63,8 +63,8 @@ describe('diagnostics', () => {
     await editor.expectDiagnostics('talk.adoc', ['7 broken-reference'])
     await editor.type('other.adoc', '[#goal]\n== O')
     await editor.expectDiagnostics('talk.adoc', [])
-    await editor.type('a.bib', `${BIB}\n@book{x, title=`)
-    await editor.expectDiagnostics('a.bib', ['4 invalid-bibtex'])
+    await editor.type('a.bib', `\n@book{roe21, title=`)
+    await editor.expectDiagnostics('a.bib', ['2 invalid-bibtex'])
   })
 
   test('of a stale run are never sent', async () => {
@@ -301,6 +301,17 @@ test('completion offers what can stand at the cursor', async () => {
   }
   for (const body of ['A sentence.‸', 'Note: ‸', '----\n[.‸\n----', '// [.‸'])
     expect(await editor.ask('completion', 'talk.adoc', deck(body)), body).toBeNull()
+})
+
+test('of a large library, completion sends only some keys that are like what is typed', async () => {
+  const keys = ['baroe', 'r-o-e', ...Array.from({ length: 500 }, (_, index) => `lin${index}`), 'Roe21']
+  const editor = await startEditor({ 'a.bib': keys.map((key) => `@book{${key}, title={A}}`).join('\n') })
+  const ask = async (body) => {
+    const { isIncomplete, items } = await editor.ask('completion', 'talk.adoc', deck(body))
+    return [isIncomplete, items.map(({ label }) => label)]
+  }
+  expect(await ask('cite:[‸]')).toEqual([true, keys.slice(0, 100)])
+  expect(await ask('cite: see[roe‸99]')).toEqual([true, ['Roe21', 'baroe', 'r-o-e']])
 })
 
 test('a completion replaces the whole word, and closes the name of an attribute', async () => {

@@ -1,4 +1,11 @@
-import { type CompletionItem, CompletionItemKind, type Hover, type Location, MarkupKind } from 'vscode-languageserver'
+import {
+  type CompletionItem,
+  CompletionItemKind,
+  type CompletionList,
+  type Hover,
+  type Location,
+  MarkupKind,
+} from 'vscode-languageserver'
 import type { Choice, Context } from './choice.js'
 import { choicesFor } from './choices.js'
 import type { Markup } from './markup.js'
@@ -14,21 +21,25 @@ const OLDER_KINDS = new Map<CompletionItemKind, CompletionItemKind>([
 /** A bare string is plain text to every editor. */
 const documentationOf = (value: string, { kind }: Markup) => (kind === MarkupKind.PlainText ? value : { kind, value })
 
-export async function completionsOf(word: Word, context: Context): Promise<CompletionItem[]> {
+export async function completionsOf(word: Word, context: Context): Promise<CompletionItem[] | CompletionList> {
   const { completionKinds, completionMarkup } = context.editor
   const closes = word.kind === 'headerName' && !word.after.includes(':')
-  return (await choicesFor(word, context).all()).map(({ name, kind, detail, about }) => ({
+  const offer = choicesFor(word, context)
+  const { choices, isIncomplete } =
+    'like' in offer ? await offer.like(word.typed) : { choices: await offer.all(), isIncomplete: false }
+  const items = choices.map(({ name, kind, detail, about }) => ({
     label: name,
     kind: completionKinds.includes(kind) ? kind : (OLDER_KINDS.get(kind) ?? kind),
     detail,
     documentation: about && documentationOf(about(completionMarkup), completionMarkup),
     textEdit: { range: word.range, newText: closes ? `${name}: ` : name },
   }))
+  return isIncomplete ? { isIncomplete, items } : items
 }
 
 async function explained(word: Word, context: Context): Promise<Pick<Choice, 'about' | 'position'> | undefined> {
   const choices = choicesFor(word, context)
-  if (choices.explain) return choices.explain(word.text)
+  if ('like' in choices || choices.explain) return choices.explain?.(word.text)
   const all = await choices.all()
   return (
     all.find(({ name }) => name === word.text) ?? all.find(({ name }) => name.toLowerCase() === word.text.toLowerCase())

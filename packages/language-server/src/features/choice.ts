@@ -17,11 +17,15 @@ export interface Choice {
   position?: Position
 }
 
-/** What can stand in one place. `explain` is for what is too slow to learn about every choice. */
-export interface Choices {
-  all(): Choice[] | Promise<Choice[]>
-  explain?(name: string): Promise<Pick<Choice, 'about' | 'position'> | undefined>
-}
+type Explain = (name: string) => Promise<Pick<Choice, 'about' | 'position'> | undefined>
+
+/**
+ * What can stand in one place. `explain` is for what is too slow to learn about every choice, and `like` for more
+ * choices than an editor should get at once.
+ */
+export type Choices =
+  | { all(): Choice[] | Promise<Choice[]>; explain?: Explain }
+  | { like(typed: string): Promise<{ choices: Choice[]; isIncomplete: boolean }>; explain: Explain }
 
 /** The file that the cursor is in, and its deck. */
 export interface Context {

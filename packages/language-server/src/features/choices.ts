@@ -77,13 +77,13 @@ const CHOICES: Record<Kind, (word: Word, context: Context) => Choices> = {
   citation(_word, { reader, source, outline: { attributes }, dependencies }) {
     const known = { attributes, dependencies }
     return {
-      all: async () =>
-        (await reader.run('listWorks', [source, known])).map(({ key, title }) => ({
-          name: key,
-          kind: CompletionItemKind.Reference,
-          detail: title.replace(/[{}]/g, ''),
-        })),
-      async explain(key) {
+      async like(typed) {
+        const { works, isIncomplete } = await reader.run('listWorks', [source, known, typed])
+        const kind = CompletionItemKind.Reference
+        const choices = works.map(({ key, title }) => ({ name: key, kind, detail: title.replace(/[{}]/g, '') }))
+        return { choices, isIncomplete }
+      },
+      async explain(key: string) {
         const work = await reader.run('lookUpWork', [source, known, key])
         return work && { about: ({ text }) => text(work.text), position: work.position }
       },

@@ -18,6 +18,8 @@ export type Kind =
 export interface Word {
   kind: Kind
   text: string
+  /** Its part before the cursor. */
+  typed: string
   /** The attribute, macro or file that it belongs to. */
   owner: string
   range: Range
@@ -36,7 +38,11 @@ const SHORTHAND = String.raw`(?:^|[\s(])\[[\w#.%-]*`
 const PATTERNS = (
   [
     ['reference', String.raw`\{`, String.raw`[\w-]*`],
-    ['citation', String.raw`\b(?:cite|citenp|bibitem):(?:[^\s[][^[\]]*)?\[(?:[^\]]*,)?\s*`, String.raw`[^\s,()\]]*`],
+    [
+      'citation',
+      String.raw`\b(?:cite|citenp|bibitem):(?:[^\s[][^[\]]*| [^[\]:]*[^\s[\]:])?\[(?:[^\]]*,)?\s*`,
+      String.raw`[^\s,()\]]*`,
+    ],
     ['idInDeck', String.raw`(?:<<|\bxref:)(?<owner>[^\s#[,>]+)#`, String.raw`[^\s[,>]*`],
     ['target', String.raw`(?:<<|\bxref:)#?`, String.raw`[^\s#[,<>]*`],
     ['icon', String.raw`\bicon:`, String.raw`[\w-]*`],
@@ -74,7 +80,7 @@ export function wordAt(lines: string[], { line, character }: Position): Word | u
     const from = character - start.length
     const to = character + (rest.exec(text.slice(character))?.[0].length ?? 0)
     const range = { start: { line, character: from }, end: { line, character: to } }
-    return { kind, owner, range, text: text.slice(from, to), after: text.slice(to) }
+    return { kind, owner, range, text: text.slice(from, to), typed: start, after: text.slice(to) }
   }
   return undefined
 }

@@ -2,6 +2,7 @@
 import type { LinkTarget } from '@crossdeck/core/tools'
 import type { Diagnostic, Position } from '@crossdeck/ir'
 import type { Preview, PreviewRequest } from '../protocol.js'
+import type { Works } from './works.js'
 
 /** It is set in that process's environment. */
 export const IS_READER = 'CROSSDECK_READS_FOR_EDITOR'
@@ -48,7 +49,7 @@ export interface Jobs {
   analyse(source: Source, isKnownDeck: boolean): Promise<Analysis>
   outline(source: Source): Promise<Outline | undefined>
   preview(source: Source, request: PreviewRequest): Promise<Preview>
-  listWorks(source: Source, known: Known): Promise<{ key: string; title: string }[]>
+  listWorks(source: Source, known: Known, typed: string): Promise<Works>
   lookUpWork(source: Source, known: Known, key: string): Promise<{ text: string; position?: Position } | undefined>
 }
 

@@ -6,6 +6,7 @@ import { CALL_OFF, type Job, type Jobs, type Reply, type Source } from './jobs.j
 import { absolute, optionsFor } from './options.js'
 import { outlineOf } from './outline.js'
 import { Previews } from './previews.js'
+import { worksLike } from './works.js'
 
 const MEMORY_LIMIT = 100e6
 
@@ -23,8 +24,8 @@ export function answerJobs(cacheDir: string | undefined): void {
         () => undefined,
       ),
     preview: (source, request) => previews.get(source, options(source), request),
-    listWorks: async (source, { attributes, dependencies }) =>
-      (await catalogueOf(attributes, dependencies, options(source))).list(),
+    listWorks: async (source, { attributes, dependencies }, typed) =>
+      worksLike(typed, (await catalogueOf(attributes, dependencies, options(source))).list()),
     async lookUpWork(source, { attributes, dependencies }, key) {
       const work = (await catalogueOf(attributes, dependencies, options(source))).lookUp(key)
       return work && { text: work.text, position: work.position && absolute(work.position, source) }
