@@ -113,6 +113,15 @@ test('a changed picture is shown', async () => {
   await expect.poll(width).toBe(9)
 })
 
+test('a BibTeX file that comes into the folder is read, though the deck does not name it', async () => {
+  const { origin, save } = await serve()
+  const page = async () => (await fetch(`${origin}/deckjs/`)).text()
+  save('talk.adoc', '== Claim\n\nbibitem:[roe]')
+  await expect.poll(page).toContain('Claim')
+  save('new.bib', '@book{roe, title={Neap tides}}')
+  await expect.poll(page).toContain('Neap tides')
+})
+
 test('it listens on loopback, and a port that is taken is an error', async () => {
   const { origin, folder } = await serve()
   expect(origin).toMatch(/^http:\/\/127\.0\.0\.1:/)

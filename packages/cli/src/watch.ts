@@ -20,13 +20,16 @@ export class Watcher {
   readonly #stamps = new Map<string, string>()
   readonly #relevant = new Set<string>()
   readonly #onChange: () => Promise<void>
+  readonly #isAwaited: (file: string) => boolean
   #watcher: FSWatcher | undefined
   #timer: NodeJS.Timeout | undefined
   #recheck: NodeJS.Timeout | undefined
   #isBusy = false
 
-  constructor(onChange: () => Promise<void>) {
+  /** `isAwaited` tells which new files count too, in the folders that are watched. */
+  constructor(onChange: () => Promise<void>, isAwaited = (_file: string) => false) {
     this.#onChange = onChange
+    this.#isAwaited = isAwaited
   }
 
   /** Resolves once these files are watched too. */
@@ -44,9 +47,12 @@ export class Watcher {
     const watcher = watch([...folders], {
       ignoreInitial: true,
       atomic: false,
-      ignored: (file) => !this.#relevant.has(path.resolve(file)),
+      ignored: (file) => !this.#relevant.has(path.resolve(file)) && !this.#isAwaited(path.resolve(file)),
     })
     this.#watcher = watcher
+    watcher.on('add', (file) => {
+      if (!this.#stamps.has(file) && this.#isAwaited(file)) this.#stamps.set(file, '')
+    })
     // A folder that vanishes while it is read is an error to chokidar, and just a change here.
     for (const event of ['all', 'error'] as const) watcher.on(event, () => this.#onEvent())
     await new Promise<void>((resolve) => watcher.once('ready', resolve))

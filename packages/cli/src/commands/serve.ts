@@ -40,13 +40,15 @@ export const run: Run = async (files, flags, terminal, cacheFolder) => {
       () => BACKENDS[0],
     ))
 
+  // A deck cites from those without naming them.
+  const isLibrary = (file: string) => /\.bib$/i.test(file) && path.dirname(file) === path.resolve(input.baseDir)
   const watcher = new Watcher(async () => {
     terminal.forget()
     builds.invalidate()
     if (room.isEmpty) await builds.get({ backend: main, withNotes: true })
     await room.refresh()
     await keepGoodDecks()
-  })
+  }, isLibrary)
   const builds = new Builds(input, { ...options, cache: new Map() }, watcher, terminal)
   const room = new Room(builds)
   /** Whoever joins a shared talk while its source is broken gets the last good deck, on any backend. */
