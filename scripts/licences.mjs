@@ -6,6 +6,14 @@ import { createRequire } from 'node:module'
 import path from 'node:path'
 
 const LICENCE_FILE = /^(?:licen[cs]e|copying|notice|ofl)/i
+/** Users install it themselves. The package that the CSL locales are taken from depends on it. */
+const NEVER_BUNDLED = 'citeproc'
+/** For what a package has from others, and does not name in its own licence. */
+const NOTICES = {
+  '@citation-js/plugin-csl':
+    'Only its locales are used. They are the work of the Citation Style Language project, https://citationstyles.org/, and of\n' +
+    'the translators that each names, under CC BY-SA 3.0: https://creativecommons.org/licenses/by-sa/3.0/',
+}
 export const manifestOf = (folder) => JSON.parse(fs.readFileSync(path.join(folder, 'package.json'), 'utf8'))
 
 export function findInstalled(name, from) {
@@ -21,7 +29,7 @@ function usedBy(workspaceFolders) {
   for (const folder of folders) {
     const { dependencies, devDependencies } = manifestOf(folder)
     const names = Object.keys({ ...dependencies, ...(own.includes(folder) && devDependencies) })
-    for (const name of names.filter((each) => !/^@(?:types|crossdeck)\//.test(each)))
+    for (const name of names.filter((each) => !/^@(?:types|crossdeck)\//.test(each) && each !== NEVER_BUNDLED))
       folders.add(findInstalled(name, folder))
   }
   return [...folders].filter((folder) => !own.includes(folder))
@@ -52,7 +60,11 @@ function standardText(folder, license) {
 function entryFor(folder) {
   const { name, version, license = 'see below' } = manifestOf(folder)
   const texts = textsIn(folder, LICENCE_FILE)
-  return [`${name} ${version} (${license})`, ...(texts.length > 0 ? texts : standardText(folder, license))].join('\n\n')
+  return [
+    `${name} ${version} (${license})`,
+    ...(NOTICES[name] ? [NOTICES[name]] : []),
+    ...(texts.length > 0 ? texts : standardText(folder, license)),
+  ].join('\n\n')
 }
 
 export function licencesOf(workspaceFolders) {

@@ -36,9 +36,9 @@ describe.each([
     'apa',
     [
       '(Møller & Roe, 2021)',
-      '(Møller & Roe, 2021; van Dam, 1999, p. 12)',
+      '(van Dam, 1999, p. 12; Møller & Roe, 2021)',
       'Møller and Roe (2021)',
-      '(Møller & Roe, 2021; van Dam, 1999; Bo et al., 2019)',
+      '(Bo et al., 2019; van Dam, 1999; Møller & Roe, 2021)',
       '(see van Dam, 1999, pp. 3–5)',
       '(van Dam, 1999, ch. 2)',
     ],
@@ -104,7 +104,7 @@ test('a key is found as it was typed', async () => {
 
 test('works of the same people and year get letters', async () => {
   const bib = '@book{b, author={A Roe}, title={Waves}, year=2020}\n@book{a, author={A Roe}, title={Ebbs}, year=2020}'
-  expect(await textOf('cite:[b,a]', ':bibtex-style: apa', bib)).toBe('(Roe, 2020b; Roe, 2020a)')
+  expect(await textOf('cite:[b,a]', ':bibtex-style: apa', bib)).toBe('(Roe, 2020a, 2020b)')
 })
 
 test('what only a note or a hidden slide cites is neither listed nor numbered, and leaves no trace', async () => {
@@ -112,7 +112,7 @@ test('what only a note or a hidden slide cites is neither listed nor numbered, a
     '[.notes]\ncite:[who,waves]\n\ncite:[waves]\n\n[visibility=hidden]\n== B\n\ncite:[part]\n\n== C\n\nbibliography::[]',
   )
   expect(entriesOf(result)).toEqual([expect.stringMatching(/^\[1\] L. van Dam/)])
-  expect(plain(result.slides[0].notes)).toBe('[World Health Organization 2004, 1]')
+  expect(plain(result.slides[0].notes)).toBe('[1, World Health Organization 2004]')
   expect(JSON.stringify(stripNotes(result.deck))).not.toMatch(/Health|who|Seas|"part"/)
 })
 
@@ -125,7 +125,7 @@ test('bibitem gives the entry in place, and adds nothing to the list', async () 
 })
 
 test.each([
-  [':bibtex-order: alphabetical', 'cite:[waves,part]', '[2, 1]'],
+  [':bibtex-order: alphabetical', 'cite:[waves] cite:[part]', '[2] [1]'],
   [':bibtex-citation-template: /$id/', 'cite:[waves]', '/1/'],
   ['', 'cite:[WAVES]', '[1]'],
   ['', '[quote,A <b>,Waves cite:[waves]]\nWet.', 'Wet.\nA <b>\nWaves [1]'],

@@ -52,6 +52,7 @@ export interface RunStyle {
   isBold?: boolean
   isItalic?: boolean
   isUnderlined?: boolean
+  isSmallCaps?: boolean
   isStruck?: boolean
   isMonospace?: boolean
   shift?: 'up' | 'down'

@@ -38,6 +38,7 @@ export type Need =
 /** An author can ask for our styles by a role, or by a class in raw HTML. */
 const OF_CLASSES = new Map<string, Need>([
   ['admonitionblock', 'admonitions'],
+  ['bibitem', 'sources'],
   ['bibliography', 'sources'],
   ['button', 'keys'],
   ['canvas-caption', 'canvasCaptions'],

@@ -50,9 +50,10 @@ export const PAGE_ATTRIBUTES = {
 } as const satisfies Definitions
 
 export const CITATION_ATTRIBUTES = {
-  'bibtex-file': { about: 'The BibTeX files that `cite:[key]` looks into.', path: 'file' },
+  'bibtex-file': { about: 'The BibTeX or CSL-JSON files that `cite:[key]` looks into.', path: 'file' },
   'bibtex-style': {
-    about: 'How works are cited and listed. The default is `ieee`.',
+    about:
+      'How works are cited and listed: a built-in style, or a CSL file such as `faculty.csl`. The default is `ieee`.',
     values: STYLE_NAMES,
   },
   'bibtex-order': { about: 'How works are numbered.', values: ['appearance', 'alphabetical'] },

@@ -7,6 +7,7 @@ import type { Setting } from './setting.js'
 
 const ROLES = new Map<string, RunStyle>([
   ['underline', { isUnderlined: true }],
+  ['small-caps', { isSmallCaps: true }],
   ['line-through', { isStruck: true }],
   [THEOREM_TITLE, { isBold: false }],
   ...[...ROLE_SIZES].map(([role, size]) => [role, { size }] as const),

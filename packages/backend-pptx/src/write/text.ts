@@ -41,6 +41,7 @@ function runProperties(run: Run, { size, ink, style }: Uninherited, host: TextHo
     b: run.isBold || style?.isBold || undefined,
     i: run.isItalic || undefined,
     u: run.isUnderlined ? 'sng' : undefined,
+    cap: run.isSmallCaps ? 'small' : undefined,
     strike: run.isStruck ? 'sngStrike' : undefined,
     baseline: run.shift && (run.shift === 'up' ? 30_000 : -25_000),
     noProof: run.isMonospace || undefined,

@@ -2,6 +2,7 @@
 
 import { type Inline, plainText } from '@crossdeck/ir'
 import { defined } from '../drafts/fields.js'
+import { variablesOfEntry } from './csl/bibtex-variables.js'
 import { monthOf } from './months.js'
 import { namesOf } from './people.js'
 import { addressIn, type Parser, Tex } from './tex.js'
@@ -48,6 +49,7 @@ export function workOf({ type, key, fields }: Entry, parser: Parser, warn: (mess
   return defined({
     key,
     kind,
+    variables: () => variablesOfEntry(type, kind, { source, rich, names: (name) => namesOf(source(name), tex) }),
     authors: namesOf(source('author'), tex),
     editors: namesOf(source('editor'), tex),
     title: tex.text([source('title'), source('subtitle')].filter(Boolean).join(': ')),

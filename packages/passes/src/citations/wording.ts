@@ -11,6 +11,17 @@ const ORDINALS: Record<string, string> = { one: 'st', two: 'nd', few: 'rd' }
 const ordinalOf = (number: number) =>
   number + (ORDINALS[new Intl.PluralRules('en', { type: 'ordinal' }).select(number)] ?? 'th')
 
+/** Whether a place in a work is a page, and not such as `ch. 2`. */
+export const isPages = (place: string): boolean => /^(?:[a-z]?\d|[ivxlc]+\b)/i.test(place)
+
+const bareEdition = (written: string) => written.replace(/\s*\b(?:ed|edn|edition)\b\.?$/i, '')
+
+/** 2 for "2nd" or "Second edition", and 0 for "Revised". */
+export function editionNumberOf(written: string): number {
+  const bare = bareEdition(written)
+  return /^\d+(?:st|nd|rd|th|\.)?$/.test(bare) ? Number.parseInt(bare, 10) : EDITIONS.indexOf(bare.toLowerCase()) + 1
+}
+
 /** The words of a style in one language. The manuals' rules for commas and quotation marks hold only in English. */
 export class Wording {
   readonly terms: Terms
@@ -29,7 +40,7 @@ export class Wording {
 
   /** `p. 3` or `pp. 3–5`. A place such as `ch. 2` names its unit itself. */
   atPages(pages: string | undefined): string {
-    if (!pages || !/^(?:[a-z]?\d|[ivxlc]+\b)/i.test(pages)) return pages ?? ''
+    if (!pages || !isPages(pages)) return pages ?? ''
     return fill(/[\u2013,]/.test(pages) ? this.terms.pages : this.terms.page, { pages })
   }
 
@@ -47,12 +58,9 @@ export class Wording {
 
   /** "2nd ed.". A first edition is not named. */
   edition({ edition: written }: Work): Inline[] {
-    const bare = written.replace(/\s*\b(?:ed|edn|edition)\b\.?$/i, '')
-    const number = /^\d+(?:st|nd|rd|th|\.)?$/.test(bare)
-      ? Number.parseInt(bare, 10)
-      : EDITIONS.indexOf(bare.toLowerCase()) + 1
+    const number = editionNumberOf(written)
     if (number === 1) return []
-    if (this.#isEnglish) return within(this.terms.edition, number ? ordinalOf(number) : bare)
+    if (this.#isEnglish) return within(this.terms.edition, number ? ordinalOf(number) : bareEdition(written))
     return number ? within(this.terms.edition, String(number)) : around('', written)
   }
 

@@ -1,4 +1,5 @@
 import type { Inline } from '@crossdeck/ir'
+import type { Variables } from './csl/variables.js'
 
 /** A person, or without given names also a body such as the WHO. */
 export interface Name {
@@ -47,4 +48,6 @@ export interface Work {
   month?: number
   doi: string
   url: string
+  /** What a CSL style knows of it, besides or in place of the fields above. Only such a style has it read. */
+  variables(): Variables
 }

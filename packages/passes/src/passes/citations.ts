@@ -1,7 +1,8 @@
-import { policyOf } from '@crossdeck/ir'
+import { type Inline, policyOf } from '@crossdeck/ir'
+import { languageTagOf } from '@crossdeck/ir/internal'
 import { loadWords } from '@crossdeck/ir/internal/words'
-import { Library } from '../citations/library.js'
-import { type Cited, Sources } from '../citations/sources.js'
+import { readWorks } from '../citations/libraries.js'
+import { type Cited, Sources, withoutRepeats } from '../citations/sources.js'
 import { STYLES } from '../citations/styles/index.js'
 import type { Work } from '../citations/work.js'
 import { defined } from '../drafts/fields.js'
@@ -29,12 +30,13 @@ const seenOf = (draft: DraftDeck): DraftDeck =>
 export async function resolveCitations(draft: DraftDeck, context: PassContext): Promise<DraftDeck> {
   const all = findIn(draft)
   const seen = findIn(seenOf(draft))
-  const settings = context.citationSettings?.(all.requests[0], (all.citations[0] ?? all.requests[0])?.position)
-  if (!settings) throw new Error('a reader that reads citations must give their settings')
-  const library = new Library((await import('../citations/bibtex.lazy.js')).default, (message, position) =>
-    context.warn('invalid-bibtex', message, position),
-  )
-  for (const file of settings.files) library.add(file)
+  const given = context.citationSettings?.(all.requests[0], (all.citations[0] ?? all.requests[0])?.position)
+  if (!given) throw new Error('a reader that reads citations must give their settings')
+  const language = given.language ?? languageTagOf(draft.meta.language)
+  const byCsl = given.csl && (await import('../citations/csl/format.js'))
+  const { standIn = given.style, csl } = (given.csl && (await byCsl?.prepareCsl(given.csl, language, context))) ?? {}
+  const settings = { ...given, language, style: standIn }
+  const library = await readWorks(settings.files, context.warn)
 
   const lookUp = ({ works, position }: Citation): Cited[] =>
     works.map((each) => {
@@ -45,10 +47,10 @@ export async function resolveCitations(draft: DraftDeck, context: PassContext): 
         context.report({ severity, code: 'unknown-citation', message: work.problem, position })
       return { ...each, work: undefined }
     })
-  const cited = new Map(all.citations.map((citation) => [citation, lookUp(citation)]))
+  const cited = new Map(all.citations.map((citation) => [citation, withoutRepeats(lookUp(citation))]))
   const counted = seen.citations.filter(({ form }) => form !== 'bibitem')
-  const works = counted.flatMap((citation) => cited.get(citation) ?? []).flatMap(({ work }) => work ?? [])
-  const sources = new Sources(new Set(works), settings, await loadWords(settings.language ?? draft.meta.language))
+  const works = [...new Set(counted.flatMap((citation) => cited.get(citation) ?? []).flatMap(({ work }) => work ?? []))]
+  const sources = new Sources(works, settings, await loadWords(language))
 
   const [main] = seen.requests
   if (main) claimIds(sources, draft, context)
@@ -61,13 +63,23 @@ export async function resolveCitations(draft: DraftDeck, context: PassContext): 
   if (main && counted.length === 0)
     context.warn('empty-bibliography', 'this list is empty, as no slide cites anything', main.position)
 
-  return rewriteChildren(draft, (node: DraftNode) => {
-    if (node.type === 'bibliographyRequest') return listOf(node, sources, node === main)
+  if (main && csl && !csl.style.hasBibliography)
+    context.warn(
+      'invalid-csl',
+      `${csl.style.path} has no <bibliography>, so it does not say how to write this list; remove the list, or choose another style`,
+      main.position,
+    )
+
+  const job = { draft, cited, works: settings.isAlphabetical ? sources.works : works, builtIn: sources }
+  const written = csl && byCsl?.writeByCsl(csl, job, context)
+  const entries = written?.entries ?? new Map(sources.works.map((work) => [work, sources.listed(work)]))
+  return rewriteChildren(written?.draft ?? draft, (node: DraftNode) => {
+    if (node.type === 'bibliographyRequest') return listOf(node, entries, node === main ? sources.ids : undefined)
     return node.type === 'citation'
       ? {
           type: 'span',
           roles: [node.form === 'bibitem' ? 'bibitem' : 'citation'],
-          inlines: sources.citation(node, cited.get(node) ?? []),
+          inlines: written?.citations.get(node) ?? sources.citation(node, cited.get(node) ?? []),
         }
       : undefined
   })
@@ -89,16 +101,16 @@ function claimIds(sources: Sources, draft: DraftDeck, context: PassContext): voi
 
 function listOf(
   { file: _file, style: _style, step, ...common }: BibliographyRequest,
-  sources: Sources,
-  hasIds: boolean,
+  entries: Map<Work, Inline[]>,
+  ids: Map<Work, string> | undefined,
 ): DraftBlock {
-  const itemOf = (work: Work, index: number) =>
+  const itemOf = ([work, inlines]: [Work, Inline[]], index: number) =>
     defined({
       type: 'listItem' as const,
-      id: hasIds ? sources.ids.get(work) : undefined,
+      id: ids?.get(work),
       step: stepOfPart(step, index),
-      inlines: sources.listed(work),
+      inlines,
       blocks: [],
     })
-  return { ...common, type: 'list', kind: 'unordered', marker: 'bibliography', items: sources.works.map(itemOf) }
+  return { ...common, type: 'list', kind: 'unordered', marker: 'bibliography', items: [...entries].map(itemOf) }
 }

@@ -64,6 +64,7 @@ function titleAndSource(work: Work, say: Wording): [title: Part, ...source: Part
 
 export const apa: Style = {
   cited: (work, isInSentence, say) => familyNames(work, 2, say, isInSentence ? undefined : AMPERSAND),
+  sortsJoint: true,
   beforeYear: ', ',
   locator: (written, say) => say.atPages(written),
   entry(work, year, say) {

@@ -12,6 +12,8 @@ export interface Style {
   english?: Partial<Terms>
   /** Who wrote it, in brackets or as part of the sentence. */
   cited(work: Work, isInSentence: boolean, say: Wording): string
+  /** A joint citation names its works in the order of the list, and not in the one that they were written in. */
+  sortsJoint?: boolean
   /** What stands between that and the year. */
   beforeYear: string
   locator(written: string, say: Wording): string
