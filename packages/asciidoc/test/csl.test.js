@@ -92,7 +92,7 @@ describe('a style of numbers', () => {
   test('has ranges and links, and no space before a raised number', async () => {
     const result = await listed(NUMERIC, 'One cite:[lin] two cite:[roe,ebbs,lin], citenp:[roe].')
     expect([result.paragraphs, result.entries]).toEqual([
-      ['One1 two1–3, Roe and van Dam 2.'],
+      ['One1 two1–3, Roe and van Dam2.'],
       ['1. Bays', '2. Tides', '3. Ebbs'],
     ])
     expect(linksOf(result)).toEqual(['lin: 1', 'lin: 1', 'ebbs: 3', 'roe: 2'])

@@ -35,7 +35,7 @@ export async function resolveCitations(draft: DraftDeck, context: PassContext): 
   const language = given.language ?? languageTagOf(draft.meta.language)
   const byCsl = given.csl && (await import('../citations/csl/format.js'))
   const { standIn = given.style, csl } = (given.csl && (await byCsl?.prepareCsl(given.csl, language, context))) ?? {}
-  const settings = { ...given, language, style: standIn }
+  const settings = { ...given, language: language ?? csl?.locale.tag, style: standIn }
   const library = await readWorks(settings.files, context.warn)
 
   const lookUp = ({ works, position }: Citation): Cited[] =>
@@ -50,7 +50,7 @@ export async function resolveCitations(draft: DraftDeck, context: PassContext): 
   const cited = new Map(all.citations.map((citation) => [citation, withoutRepeats(lookUp(citation))]))
   const counted = seen.citations.filter(({ form }) => form !== 'bibitem')
   const works = [...new Set(counted.flatMap((citation) => cited.get(citation) ?? []).flatMap(({ work }) => work ?? []))]
-  const sources = new Sources(works, settings, await loadWords(language))
+  const sources = new Sources(works, settings, await loadWords(settings.language))
 
   const [main] = seen.requests
   if (main) claimIds(sources, draft, context)

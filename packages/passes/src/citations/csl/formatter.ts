@@ -11,6 +11,7 @@ import type { Locale } from './locales.js'
 import { readLocator } from './locators.js'
 import { inlinesOf, itemAtEndOf, Markup, ofItem, type Run, SMALL_CAPS, withEtAl } from './markup.js'
 import type { Cite, Engine, Item, Processor, System } from './processor.js'
+import { isRaised } from './spacing.js'
 import { type CslStyle, withMarkedNumbers, withoutNumbers } from './style-file.js'
 import type { Turn } from './turns.js'
 import type { Element } from './xml.js'
@@ -141,8 +142,11 @@ export class Formatter {
     const unknown = cited.filter(({ work }) => !work)
     const byName = (some: Cited[]) => around('[', builtIn.byName(some, false), ']')
     const names = form === 'citenp' && style.citesBy !== 'note' && this.namesIn(listed)
-    if (style.citesBy === 'number')
-      return join(' ', prefix, names, this.#cluster(listed, turn), byName([...unlisted, ...unknown]))
+    if (style.citesBy === 'number') {
+      const numbers = this.#cluster(listed, turn)
+      const opening = join(' ', prefix, names)
+      return join(' ', join(isRaised(numbers) ? '' : ' ', opening, numbers), byName([...unlisted, ...unknown]))
+    }
 
     const groups = [listed, unlisted].filter(({ length }) => length > 0)
     if (form === 'citenp' && style.citesBy === 'author') {
@@ -200,7 +204,8 @@ export class Formatter {
     for (const each of cited) {
       const { id, position } = this.#citeOf(each, turn && { repeated: turn.repeated })
       const html = engine.makeCitationCluster([{ id, position, 'author-only': true }])
-      const names = NOTHING.test(html) ? '' : html
+      // Some styles put the comma before the year into the names.
+      const names = NOTHING.test(html) ? '' : html.replace(/[\s,:]+(?=(?:<[^>]+>)*$)/, '')
       byNames.set(names, [...(byNames.get(names) ?? []), each])
     }
     return [...byNames].map(([names, same]) => {

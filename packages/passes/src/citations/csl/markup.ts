@@ -136,7 +136,11 @@ export function withEtAl(html: string, { and, etAl }: { and: string; etAl: strin
   return rest.reduce((before, after) => {
     const [, text = '', tags = ''] = /^(.*?)((?:<[^>]+>)*)$/s.exec(before) ?? []
     const bare = text.trimEnd()
-    const joint = [` ${and}`, '&#38;'].find((word) => bare.endsWith(word)) ?? ''
+    // In a script without spaces, "and" follows the name at once.
+    const joint =
+      [/^[\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Greek}]/u.test(and) ? ` ${and}` : and, '&#38;'].find((word) =>
+        bare.endsWith(word),
+      ) ?? ''
     const names = bare.slice(0, bare.length - joint.length).replace(/[\s,;/]+$/, '')
     return `${names} ${tags}${etAl}${etAl.endsWith('.') ? after.replace(/^((?:<[^>]+>)*)\./, '$1') : after}`
   }, first)

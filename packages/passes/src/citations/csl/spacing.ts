@@ -9,8 +9,11 @@ function endOf(inlines: DraftInline[], end: 0 | -1): DraftInline[] {
   return node.type === 'span' || node.type === 'xref' ? [node, ...endOf(node.inlines, end)] : [node]
 }
 
-const isRaised = (node: DraftInline) =>
-  node.type === 'pendingFootnote' || (node.type === 'span' && node.format === 'superscript')
+/** Whether it starts with a footnote's mark or a raised number. */
+export const isRaised = (inlines: DraftInline[]): boolean =>
+  endOf(inlines, 0).some(
+    (node) => node.type === 'pendingFootnote' || (node.type === 'span' && node.format === 'superscript'),
+  )
 
 /** Takes out the space before a raised number, and the full stop after a citation that ends in one. */
 export function closeUp<Node extends DraftNode>(root: Node, citations: Map<Citation, DraftInline[]>): Node {
@@ -23,7 +26,7 @@ export function closeUp<Node extends DraftNode>(root: Node, citations: Map<Citat
       const last = endOf(writtenAt(children[index - 1]), -1).at(-1)
       let { value } = node
       if (last?.type === 'text' && /\.[\u201d\u2019]?$/.test(last.value)) value = value.replace(/^\.(?!\.)/, '')
-      if (endOf(writtenAt(children[index + 1]), 0).some(isRaised)) value = value.trimEnd()
+      if (isRaised(writtenAt(children[index + 1]))) value = value.trimEnd()
       return value === node.value ? node : { ...node, value }
     }),
   )
