@@ -123,7 +123,7 @@ describe('a style of notes', () => {
       findAll(blocks, 'text')
         .map(({ value }) => value)
         .join(''),
-    ).toBe('Own.')
+    ).toBe(`Own.${' '.repeat(5)}`)
   })
 
   test('what the speaker cites is not what "ibid." refers to', async () => {
@@ -141,6 +141,13 @@ describe('a style of notes', () => {
     const { footnotes, paragraphs } = await cite(NOTES, 'As citenp:[roe] say.footnote:[But see cite:[lin].]')
     expect(footnotes).toEqual([['Roe and van Dam, Tides.', 'But see Lin, Bays.']])
     expect(paragraphs[0]).toMatch(/^As Roe and van Dam/)
+  })
+
+  test('a footer and a named footnote, which several slides show, never say "ibid."', async () => {
+    const body =
+      'cite:[lin] A.footnote:a[cite:[lin]]\n\n:slides-footer: By cite:[lin]\n== B\n\ncite:[lin] B.footnote:a[]'
+    const { footnotes, warnings } = await cite(NOTES, body)
+    expect([footnotes.flat(), warnings]).toEqual([Array(5).fill('Lin, Bays.'), []])
   })
 
   test('without a bibliography, a list has the full notes and a warning', async () => {

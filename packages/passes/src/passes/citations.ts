@@ -33,9 +33,8 @@ export async function resolveCitations(draft: DraftDeck, context: PassContext): 
   const given = context.citationSettings?.(all.requests[0], (all.citations[0] ?? all.requests[0])?.position)
   if (!given) throw new Error('a reader that reads citations must give their settings')
   const language = given.language ?? languageTagOf(draft.meta.language)
-  const byCsl = given.csl && (await import('../citations/csl/format.js'))
-  const { standIn = given.style, csl } = (given.csl && (await byCsl?.prepareCsl(given.csl, language, context))) ?? {}
-  const settings = { ...given, language: language ?? csl?.locale.tag, style: standIn }
+  const csl = given.csl && (await (await import('../citations/csl/format.js')).prepareCsl(given.csl, language, context))
+  const settings = { ...given, language: language ?? csl?.language, style: csl?.standIn ?? given.style }
   const library = await readWorks(settings.files, context.warn)
 
   const lookUp = ({ works, position }: Citation): Cited[] =>
@@ -63,15 +62,8 @@ export async function resolveCitations(draft: DraftDeck, context: PassContext): 
   if (main && counted.length === 0)
     context.warn('empty-bibliography', 'this list is empty, as no slide cites anything', main.position)
 
-  if (main && csl && !csl.style.hasBibliography)
-    context.warn(
-      'invalid-csl',
-      `${csl.style.path} has no <bibliography>, so it does not say how to write this list; remove the list, or choose another style`,
-      main.position,
-    )
-
-  const job = { draft, cited, works: settings.isAlphabetical ? sources.works : works, builtIn: sources }
-  const written = csl && byCsl?.writeByCsl(csl, job, context)
+  const inOrder = settings.isAlphabetical ? sources.works : works
+  const written = csl?.write?.({ draft, cited, works: inOrder, builtIn: sources, list: main })
   const entries = written?.entries ?? new Map(sources.works.map((work) => [work, sources.listed(work)]))
   return rewriteChildren(written?.draft ?? draft, (node: DraftNode) => {
     if (node.type === 'bibliographyRequest') return listOf(node, entries, node === main ? sources.ids : undefined)
@@ -91,7 +83,7 @@ function claimIds(sources: Sources, draft: DraftDeck, context: PassContext): voi
   visit(allSlides(draft), (node) => 'id' in node && taken.add(node.id))
   const policy = policyOf(context.safe)
   for (const work of sources.works) {
-    let id = work.key
+    let id = work.key.replace(/\s+/g, '-')
     // Frameworks take a number in an address for that of a slide.
     while (taken.has(id) || !policy.allowsId(id, 'drawing') || /^[\d.]+$|^_/.test(id)) id = `bib-${id}`
     taken.add(id)

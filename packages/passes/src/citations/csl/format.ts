@@ -1,6 +1,6 @@
 // Formats a deck's citations by a CSL style. Whatever is wrong with the style, the deck is built, with a built-in one.
 import { type Inline, messageOf } from '@crossdeck/ir'
-import type { Citation, DraftDeck, DraftInline } from '../../drafts/types.js'
+import type { BibliographyRequest, Citation, DraftDeck, DraftInline } from '../../drafts/types.js'
 import { visit } from '../../drafts/walk.js'
 import type { PassContext } from '../../reading.js'
 import { join } from '../phrases.js'
@@ -15,14 +15,14 @@ import { type CslStyle, readStyle } from './style-file.js'
 import { citationsIn, turnsOf } from './turns.js'
 import { CslFault } from './xml.js'
 
-export interface Csl {
+interface Csl {
   processor: Processor
   style: CslStyle
   locale: Locale
 }
 
 /** A deck's citations and entries, written out. */
-export interface Written {
+interface Written {
   /** With its citations and lists still in it, and the text around them made to fit. */
   draft: DraftDeck
   citations: Map<Citation, DraftInline[]>
@@ -34,12 +34,20 @@ const LOCALES = 'https://github.com/citation-style-language/locales'
 const INSTALL =
   'run "npm install citeproc" where crossdeck is installed, or "npm install -g citeproc" if that is global'
 
-/** `standIn` is the built-in style that comes nearest. Without `csl` it is used, and a warning has said why. */
+export interface Prepared {
+  /** The built-in style that comes nearest. */
+  standIn: StyleName
+  /** That of the style's words. */
+  language?: string
+  /** Where this is missing or gives nothing, a warning has said why. */
+  write?(job: Job): Written | undefined
+}
+
 export async function prepareCsl(
   settings: CslSettings,
   language: string | undefined,
   { warn }: PassContext,
-): Promise<{ standIn: StyleName; csl?: Csl }> {
+): Promise<Prepared> {
   let standIn: StyleName = 'ieee'
   try {
     const style = readStyle(settings)
@@ -60,7 +68,7 @@ export async function prepareCsl(
         `the style's words are English, as ${locale.missing} is not beside ${settings.file.path}; get it from ${LOCALES}`,
         settings.position,
       )
-    return { standIn, csl: { processor, style, locale } }
+    return { standIn, language: locale.tag, write: (job) => writeByCsl({ processor, style, locale }, job, warn) }
   } catch (error) {
     if (!(error instanceof CslFault)) throw error
     warn('invalid-csl', `${error.message} (${standIn} is used in its place)`, error.position)
@@ -68,16 +76,17 @@ export async function prepareCsl(
   }
 }
 
-export interface Job {
+interface Job {
   draft: DraftDeck
   cited: Map<Citation, Cited[]>
   /** The audience's works, in the order that counts unless the style sorts them. */
   works: Work[]
   builtIn: Sources
+  /** The first that the audience sees. */
+  list: BibliographyRequest | undefined
 }
 
-/** Gives nothing, and a warning, if citeproc-js fails. */
-export function writeByCsl(csl: Csl, job: Job, { warn }: PassContext): Written | undefined {
+function writeByCsl(csl: Csl, job: Job, warn: PassContext['warn']): Written | undefined {
   const { processor, style } = csl
   const position = { file: style.path, line: style.root.line }
   const remarks = new Set<string>()
@@ -90,6 +99,12 @@ export function writeByCsl(csl: Csl, job: Job, { warn }: PassContext): Written |
   try {
     const formatter = new Formatter({ ...csl, works: job.works, builtIn: job.builtIn, onEmpty })
     const citations = writeCitations(formatter, style, job)
+    if (job.list && !style.hasBibliography)
+      warn(
+        'invalid-csl',
+        `${style.path} has no <bibliography>, so it does not say how to write this list; remove the list, or choose another style`,
+        job.list.position,
+      )
     for (const remark of remarks) warn('invalid-csl', remark, position)
     return { draft: closeUp(job.draft, citations), citations, entries: formatter.entries }
   } catch (error) {

@@ -26,7 +26,10 @@ export function closeUp<Node extends DraftNode>(root: Node, citations: Map<Citat
       const last = endOf(writtenAt(children[index - 1]), -1).at(-1)
       let { value } = node
       if (last?.type === 'text' && /\.[\u201d\u2019]?$/.test(last.value)) value = value.replace(/^\.(?!\.)/, '')
-      if (isRaised(writtenAt(children[index + 1]))) value = value.trimEnd()
+      // Two raised numbers would read as one.
+      const isAfterMark =
+        value.trim() === '' && ['citation', 'pendingFootnote'].includes(children[index - 1]?.type ?? '')
+      if (!isAfterMark && isRaised(writtenAt(children[index + 1]))) value = value.trimEnd()
       return value === node.value ? node : { ...node, value }
     }),
   )
