@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { readCatalogue } from '../src/citations/catalogue.ts'
 import { citing, plain } from './citing.js'
 import { findAll } from './lowering.js'
 
@@ -66,4 +67,14 @@ test('an item that nothing cites is not checked', async () => {
 test('broken JSON and an unknown key name their lines', async () => {
   expect((await cite('cite:[a]', '[\n{"id": "a"\n"type": "book"}]')).warnings[0]).toMatch(/^a.json:3 invalid-csl-json/)
   expect((await cite('cite:[kelpp]', fileOf(ARTICLE))).warnings[0]).toMatch(/^talk.adoc:6 unknown-citation .*"kelp"\?/)
+})
+
+test('an editor gets the keys, entries and lines of the items', async () => {
+  const open = (path) => ({ path, identity: path, text: () => fileOf(BOOK, ARTICLE) })
+  const catalogue = await readCatalogue({ 'bibtex-file': 'a.json' }, [], { open })
+  expect(catalogue.list().map(({ key }) => key)).toEqual(['a', 'kelp'])
+  expect(catalogue.lookUp('kelp')).toEqual({
+    text: expect.stringContaining('Ulva'),
+    position: { file: 'a.json', line: 3 },
+  })
 })

@@ -1,6 +1,6 @@
 import { type Position, plainText, type SourceFiles } from '@crossdeck/ir'
 import { english } from '@crossdeck/ir/internal/words'
-import { Library } from './library.js'
+import { readWorks } from './libraries.js'
 import { STYLES } from './styles/index.js'
 import { Wording } from './wording.js'
 
@@ -11,15 +11,14 @@ export interface Catalogue {
   lookUp(key: string): { text: string; position: Position | undefined } | undefined
 }
 
-/** Reads those of the named BibTeX files that are there. */
+/** Reads those of the named BibTeX and CSL-JSON files that are there. */
 export async function catalogueOf(
   names: string[],
   styleName: string | undefined,
   files: SourceFiles,
 ): Promise<Catalogue> {
-  const library = new Library((await import('./bibtex.lazy.js')).default, () => undefined)
   const opened = names.map((name) => files.open(name)).filter((file) => 'identity' in file)
-  for (const file of new Map(opened.map((each) => [each.identity, each])).values()) library.add(file)
+  const library = await readWorks([...new Map(opened.map((each) => [each.identity, each])).values()], () => undefined)
   const style = Object.entries(STYLES).find(([name]) => name === styleName)?.[1] ?? STYLES.ieee
   const say = new Wording(english, style.english)
   return {
