@@ -59,6 +59,16 @@ describe('a key', () => {
     expect([text.trim(), warnings]).toEqual([expected, []])
   })
 
+  test.each([
+    ':slides-footer: cite:[A&A__1] cite:[A&A__1]\n\n== B',
+    '[quote,Roe,Tides cite:[A&A__1]]\nWet.',
+    '== On cite:[A&A__1] and cite:[A&A__1]',
+    'Wet.footnote:[See cite:[A&A__1] and cite:[A&A__1].]',
+  ])('is found in %j', async (body) => {
+    const { deck, warnings } = await read(body, book('A&A__1'))
+    expect([JSON.stringify(deck), warnings]).toEqual([expect.stringContaining('Roe, 2020'), []])
+  })
+
   test('with the spaces that Scopus leaves is cited without them', async () => {
     expect((await read('cite:[VanRoe2020]', book('Van Roe2020'))).text).toBe('(Roe, 2020)')
   })

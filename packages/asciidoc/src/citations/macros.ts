@@ -4,7 +4,7 @@ import type { Citation } from '@crossdeck/passes/internal'
 import { defined } from '@crossdeck/passes/internal'
 import { attribute } from '../attributes.js'
 import type { LowerBlock } from '../blocks/blocks.js'
-import { plainOf } from '../inline/markers.js'
+import { decodeEntities, plainOf } from '../inline/markers.js'
 import { shieldFromMarkup } from '../unpublished/passthroughs.js'
 
 const FORMS = ['cite', 'citenp', 'bibitem'] as const
@@ -31,7 +31,8 @@ export const withKeysKept = (text: string, keep: (key: string) => string): strin
 /** An extension of the author's wins. */
 export function registerCitations(registry: Registry, document: Document): void {
   if (!FORMS.some((name) => registry.findInlineMacroExtension(name))) {
-    shieldFromMarkup(document, withKeysKept)
+    // The value of an attribute, such as a footer, is escaped already.
+    shieldFromMarkup(document, (text, keep) => withKeysKept(text, (key) => keep(decodeEntities(key))))
     registry.inlineMacro('cite', function () {
       this.match(MACRO)
       this.parseContentAs('text')
