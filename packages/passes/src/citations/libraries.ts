@@ -32,6 +32,8 @@ export async function readWorks(files: SourceFile[], warn: Warn): Promise<Works>
   const list = () => [...(bibtex?.list() ?? []), ...json.list()]
 
   function unknown(key: string): { problem: string } {
+    const lost = bibtex?.whyLost(key)
+    if (lost) return { problem: lost }
     const guess = nearest(
       key,
       list().map((each) => each.key),

@@ -102,8 +102,11 @@ export class Library {
     return entry
   }
 
+  /** Why a key that stands in a file is no entry's. */
+  whyLost = (key: string): string | undefined => this.#files.map((file) => file.whyLost(key)).find(Boolean)
+
   #unknown(key: string): string {
-    const lost = this.#files.map((file) => file.whyLost(key)).find(Boolean)
+    const lost = this.whyLost(key)
     if (lost) return lost
     const keys = this.#files.flatMap(({ entries }) => entries.map((entry) => entry.key))
     const guess = nearest(key, keys) ?? keys.find((each) => each.toLowerCase().startsWith(key.toLowerCase()))
