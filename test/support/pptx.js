@@ -1,8 +1,8 @@
 import path from 'node:path'
 import { convert } from 'crossdeck'
 import { strFromU8, unzipSync } from 'fflate'
-import { childrenOf } from '../../packages/backend-pptx/src/xml.ts'
 import { parseXml } from '../../packages/engines/src/svg/tree.ts'
+import { childrenOf } from '../../packages/office/src/xml.ts'
 
 /** Every element of that name, at any depth. */
 export const all = (element, name) =>

@@ -1,6 +1,8 @@
 // The model's part for grids whose parts are joined, such as by arrows.
+
 import type { Figure } from '@crossdeck/ir/internal'
-import type { Box, Colour } from './model.js'
+import type { Box } from '@crossdeck/office/internal'
+import type { Colour } from './model.js'
 
 /** How the parts of a grid are joined, and how their headings fit. */
 export interface Joints {

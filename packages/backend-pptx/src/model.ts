@@ -2,17 +2,10 @@
 
 import type { Alignment, Chart, Rgba, Slide, Step } from '@crossdeck/ir'
 import type { Length, Words } from '@crossdeck/ir/internal'
+import type { Box, Xml } from '@crossdeck/office/internal'
 import type { Connector, Joints } from './figures.js'
 import type { Turn } from './orientation.js'
 import type { Scene } from './scene/scene.js'
-import type { Xml } from './xml.js'
-
-export interface Box {
-  x: number
-  y: number
-  width: number
-  height: number
-}
 
 /** One of the theme's colours by its name, or `#rrggbb`. */
 export interface Colour {

@@ -1,10 +1,9 @@
 import { fromHex, toHex } from '@crossdeck/ir/internal'
+import { brightened, colourOf, x } from '@crossdeck/office/internal'
 import { expect, test } from 'vitest'
-import { brightened, colourOf } from '../src/template/colours.ts'
 import { Ground } from '../src/template/ground.ts'
 import { solid } from '../src/template/paints.ts'
 import { freestRoom, roomsIn } from '../src/template/rooms.ts'
-import { x } from '../src/xml.ts'
 
 const PALETTE = { slots: { dk1: fromHex('#000000'), accent1: fromHex('#4472c4') }, map: { tx1: 'dk1' } }
 const box = (left, y, width, height) => ({ x: left, y, width, height })

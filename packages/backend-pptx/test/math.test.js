@@ -1,7 +1,7 @@
 import { elementsOf, serializeXml } from '@crossdeck/engines/internal/svg'
+import { at, childrenOf, x } from '@crossdeck/office/internal'
 import { describe, expect, test } from 'vitest'
 import { officeMath } from '../src/write/math.ts'
-import { at, childrenOf, x } from '../src/xml.ts'
 import { mathmlOf } from './mathml.js'
 
 const tex = String.raw

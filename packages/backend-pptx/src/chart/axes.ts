@@ -1,5 +1,5 @@
 import { axisTitlesOf, valueAxesOf } from '@crossdeck/ir/internal'
-import { type Xml, x } from '../xml.js'
+import { type Xml, x } from '@crossdeck/office/internal'
 import type { Plotted } from './data.js'
 import { look, settings } from './markup.js'
 import { numberFormatOf } from './number-format.js'

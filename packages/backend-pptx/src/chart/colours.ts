@@ -1,4 +1,5 @@
 // A chart's paints as colours of the theme, so that a new theme changes them.
+
 import { contrastOf, type Rgba } from '@crossdeck/ir'
 import {
   CHART_COLOURS,
@@ -9,10 +10,10 @@ import {
   toHex,
   towards,
 } from '@crossdeck/ir/internal'
+import { brightened, named } from '@crossdeck/office/internal'
 import { chartColoursOf } from '@crossdeck/theme/internal'
 import type { Colour } from '../model.js'
 import type { SlideColours } from '../scene/colours.js'
-import { brightened, named } from '../template/colours.js'
 import type { Template } from '../template/open.js'
 
 const ACCENTS = [1, 2, 3, 4, 5, 6].map((number) => ({ name: `accent${number}` }))

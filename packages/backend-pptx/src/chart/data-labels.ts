@@ -1,6 +1,6 @@
 // The markup of what stands at points and slices.
+import { type Xml, x } from '@crossdeck/office/internal'
 import type { Colour } from '../model.js'
-import { type Xml, x } from '../xml.js'
 import { layout, look, settings } from './markup.js'
 import type { Lettering, Pen } from './pen.js'
 

@@ -1,7 +1,9 @@
 // A chart in PowerPoint is a part that has its values at hand, and a workbook with the same values for "Edit Data".
+
 import type { Chart } from '@crossdeck/ir'
+import type { Box } from '@crossdeck/office/internal'
 import type { Setting } from '../content/setting.js'
-import type { Box, ChartItem } from '../model.js'
+import type { ChartItem } from '../model.js'
 import { altOf } from './alt.js'
 import { chartXml } from './part.js'
 import { Pen } from './pen.js'

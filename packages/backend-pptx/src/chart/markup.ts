@@ -1,7 +1,7 @@
 // The small pieces that a chart's part is made of.
-import type { Box, Colour } from '../model.js'
+import { type Box, emu, type Xml, x } from '@crossdeck/office/internal'
+import type { Colour } from '../model.js'
 import { fill } from '../write/drawing.js'
-import { emu, type Xml, x } from '../xml.js'
 
 type Value = string | number | boolean
 

@@ -1,5 +1,5 @@
 import { hasLegend, isRound } from '@crossdeck/ir/internal'
-import { CHARTS, NAMESPACES, type Xml, x } from '../xml.js'
+import { CHARTS, NAMESPACES, type Xml, x } from '@crossdeck/office/internal'
 import { look, settings } from './markup.js'
 import type { Pen } from './pen.js'
 import { pieXml } from './pie.js'

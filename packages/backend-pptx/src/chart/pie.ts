@@ -1,6 +1,7 @@
 // Pies and doughnuts. Each slice has its label, so that no colour has to be looked up.
+
 import { isHighlighted, paintOfPoint } from '@crossdeck/ir/internal'
-import { type Xml, x } from '../xml.js'
+import { type Xml, x } from '@crossdeck/office/internal'
 import type { Plotted } from './data.js'
 import { type DataLabel, dataLabelsXml } from './data-labels.js'
 import { layout, look, settings } from './markup.js'

@@ -1,7 +1,8 @@
 // A chart with axes: its series, in a group for each kind and axis.
+
 import { type Chart, stepOfDrawnPart } from '@crossdeck/ir'
 import { BARS, isRound, kindOfSeries, valueAxesOf } from '@crossdeck/ir/internal'
-import { type Xml, x } from '../xml.js'
+import { type Xml, x } from '@crossdeck/office/internal'
 import { axesXml, axisIdsXml } from './axes.js'
 import { inPlotOrder, type Plotted } from './data.js'
 import { settings } from './markup.js'

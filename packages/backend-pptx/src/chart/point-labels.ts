@@ -1,4 +1,5 @@
 // The numbers and names at the points of a chart with axes.
+
 import {
   isHighlighted,
   isValueBelow,
@@ -7,9 +8,7 @@ import {
   paintOfPoint,
   paintOfSeries,
 } from '@crossdeck/ir/internal'
-import { holds, partIn } from '../boxes.js'
-import type { Box } from '../model.js'
-import type { Xml } from '../xml.js'
+import { type Box, holds, partIn, type Xml } from '@crossdeck/office/internal'
 import type { Plotted } from './data.js'
 import { type DataLabel, dataLabelsXml } from './data-labels.js'
 import { numberFormatOf } from './number-format.js'

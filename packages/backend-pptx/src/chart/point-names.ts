@@ -1,7 +1,8 @@
 // A scatter chart has no labels of its own, so its points take their names from the sheet by fields.
+
 import type { Chart } from '@crossdeck/ir'
 import { nameAtPoint } from '@crossdeck/ir/internal'
-import { type Xml, x } from '../xml.js'
+import { type Xml, x } from '@crossdeck/office/internal'
 import type { Plotted } from './data.js'
 import type { DataLabel } from './data-labels.js'
 import { settings } from './markup.js'

@@ -1,5 +1,5 @@
 // A chart names the cells that it shows, and repeats their values, so that it is drawn without its workbook.
-import { type Xml, x } from '../xml.js'
+import { type Xml, x } from '@crossdeck/office/internal'
 import { literal, settings } from './markup.js'
 import { type Cell, type Column, lettersOf, type Sheet } from './workbook.js'
 

@@ -1,4 +1,5 @@
 // Bars, lines, areas and dots.
+
 import type { Chart } from '@crossdeck/ir'
 import {
   type ChartPaint,
@@ -9,7 +10,7 @@ import {
   paintOfSeries,
   standsAlone,
 } from '@crossdeck/ir/internal'
-import { type Xml, x } from '../xml.js'
+import { type Xml, x } from '@crossdeck/office/internal'
 import type { Plotted } from './data.js'
 import { look, settings } from './markup.js'
 import type { Pen } from './pen.js'

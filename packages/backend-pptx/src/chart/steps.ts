@@ -1,6 +1,6 @@
 // PowerPoint has no step chart. So the data is a line chart without lines, which has the labels, markers and numbers.
 // The steps are the error bars of a scatter chart on its axes. Formulas on a second sheet make them follow an edit.
-import { type Xml, x } from '../xml.js'
+import { type Xml, x } from '@crossdeck/office/internal'
 import { axisIdsXml } from './axes.js'
 import type { Plotted } from './data.js'
 import { look, settings } from './markup.js'

@@ -1,6 +1,5 @@
 // The smallest workbook that Excel opens without a question.
-import { Package } from '../package.js'
-import { RELATIONSHIPS, type Xml, x } from '../xml.js'
+import { Package, RELATIONSHIPS, type Xml, x } from '@crossdeck/office/internal'
 import { literal } from './markup.js'
 
 /** A string is always text, whatever it starts with. `null` is no cell. */

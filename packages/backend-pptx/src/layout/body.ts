@@ -1,9 +1,10 @@
 // A slide's content, in the best of the rooms that its layout leaves.
+
 import { hasOption, hasRole, layoutOf } from '@crossdeck/ir'
+import { type Box, between, bottomOf, isSame, partIn, rightOf } from '@crossdeck/office/internal'
 import { growthOf } from '@crossdeck/theme'
-import { between, bottomOf, isSame, partIn, rightOf } from '../boxes.js'
 import { joined } from '../content/text.js'
-import type { Box, Content, Item, Placeholder, Shape } from '../model.js'
+import type { Content, Item, Placeholder, Shape } from '../model.js'
 import { plainLevels } from '../template/levels.js'
 import type { Template } from '../template/open.js'
 import { freestRoom } from '../template/rooms.js'

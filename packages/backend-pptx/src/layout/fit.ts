@@ -1,6 +1,7 @@
 import { GROWTH } from '@crossdeck/ir'
 import { TEXT_SIZES } from '@crossdeck/ir/internal'
-import type { Box, Item } from '../model.js'
+import type { Box } from '@crossdeck/office/internal'
+import type { Item } from '../model.js'
 import { emOf, type Flow, type Placed, place } from './flow.js'
 import { mayFit } from './height.js'
 import { split } from './split.js'

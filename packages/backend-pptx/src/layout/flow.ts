@@ -6,8 +6,8 @@ import {
   SMALLEST_CODE,
   TEXT_SIZES,
 } from '@crossdeck/ir/internal'
-import { between, rightOf } from '../boxes.js'
-import type { Box, Cue, Frame, GroupItem, Item, Paragraph, PictureItem, RowItem, Shape, TextItem } from '../model.js'
+import { type Box, between, rightOf } from '@crossdeck/office/internal'
+import type { Cue, Frame, GroupItem, Item, Paragraph, PictureItem, RowItem, Shape, TextItem } from '../model.js'
 import { plainLevels } from '../template/levels.js'
 import { placeChart } from './chart.js'
 import { placeGrid } from './grids.js'

@@ -1,7 +1,8 @@
 // The footer, the date, the number and the logo.
+
 import { LOGO_SIZES, SLIDE_HEIGHT } from '@crossdeck/ir/internal'
-import { around, between, bottomOf, partIn, rightOf } from '../boxes.js'
-import type { Box, Content, Placeholder, Run, Shape } from '../model.js'
+import { around, type Box, between, bottomOf, partIn, rightOf } from '@crossdeck/office/internal'
+import type { Content, Placeholder, Run, Shape } from '../model.js'
 import { standIn } from '../scene/places.js'
 import type { Ground } from '../template/ground.js'
 import { plainLevels } from '../template/levels.js'

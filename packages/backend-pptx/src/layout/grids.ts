@@ -1,5 +1,5 @@
 // Puts the parts of a grid into rows.
-import { rightOf } from '../boxes.js'
+import { rightOf } from '@crossdeck/office/internal'
 import type { GridItem, Item, Paragraph } from '../model.js'
 import type { Area, Flow, Placed } from './flow.js'
 import { type Cell, DOT, jointsAt } from './joints.js'

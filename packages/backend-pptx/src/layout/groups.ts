@@ -1,4 +1,4 @@
-import { around } from '../boxes.js'
+import { around } from '@crossdeck/office/internal'
 import type { Cue, Shape } from '../model.js'
 
 const sameCues = (a: readonly Cue[], b: readonly Cue[]) => a.length === b.length && a.every((cue) => b.includes(cue))

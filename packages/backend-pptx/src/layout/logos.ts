@@ -1,8 +1,9 @@
 // Where logos stand. They have the size that they have on a page, and on a template they look for a free place.
+
 import type { RenderContext } from '@crossdeck/ir'
 import { LOGO_SIZES, plateFor, SLIDE_HEIGHT } from '@crossdeck/ir/internal'
-import { around, between, bottomOf, rightOf } from '../boxes.js'
-import type { Box, Content, Logo, Shape } from '../model.js'
+import { around, type Box, between, bottomOf, rightOf } from '@crossdeck/office/internal'
+import type { Content, Logo, Shape } from '../model.js'
 import type { Scene } from '../scene/scene.js'
 import { standsOut } from '../template/ground.js'
 

@@ -1,5 +1,5 @@
-import { bottomOf, partIn, rightOf } from '../boxes.js'
-import type { Box, Paragraph, Placeholder, Run, Shape, Slot } from '../model.js'
+import { type Box, bottomOf, partIn, rightOf } from '@crossdeck/office/internal'
+import type { Paragraph, Placeholder, Run, Shape, Slot } from '../model.js'
 import { type Base, fit } from './fit.js'
 import { setText } from './text.js'
 

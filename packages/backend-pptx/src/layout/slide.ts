@@ -1,7 +1,7 @@
 import { arrangementOf, hasOption, type RenderContext, runsOverPages } from '@crossdeck/ir'
 import { QR_CODE, SLIDE_HEIGHT, SMALLEST_TEXT } from '@crossdeck/ir/internal'
+import { bottomOf } from '@crossdeck/office/internal'
 import { decorOf } from '@crossdeck/theme'
-import { bottomOf } from '../boxes.js'
 import type { Content, Page, Shape } from '../model.js'
 import type { Template } from '../template/open.js'
 import { bodyOf } from './body.js'

@@ -1,6 +1,7 @@
 import { textWidth } from '@crossdeck/fonts/internal'
 import { datesIn } from '@crossdeck/ir/internal'
-import type { Box, Level, Paragraph, PictureShape, Run, SetParagraph } from '../model.js'
+import type { Box } from '@crossdeck/office/internal'
+import type { Level, Paragraph, PictureShape, Run, SetParagraph } from '../model.js'
 
 /** How large text is set. */
 export interface Type {

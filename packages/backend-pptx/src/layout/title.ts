@@ -1,5 +1,5 @@
 import { arrangementOf } from '@crossdeck/ir'
-import { between, bottomOf, isSame, rightOf } from '../boxes.js'
+import { between, bottomOf, isSame, rightOf } from '@crossdeck/office/internal'
 import type { Content, Placeholder, Shape } from '../model.js'
 import { headlineOf } from '../scene/purpose.js'
 import type { Template } from '../template/open.js'

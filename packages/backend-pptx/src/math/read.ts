@@ -1,7 +1,8 @@
 // MathML as terms.
+
 import { elementsOf, parseXml } from '@crossdeck/engines/internal/svg'
 import { readColour } from '@crossdeck/ir/internal'
-import { childrenOf, type Xml } from '../xml.js'
+import { childrenOf, type Xml } from '@crossdeck/office/internal'
 import { grouped } from './group.js'
 import { marked } from './marks.js'
 import { BAR, isClosing, isOpening, LARGE_SIGN, signOf } from './signs.js'

@@ -1,6 +1,7 @@
 // MathML's letters, numbers, signs and spaces.
+
 import { elementsOf } from '@crossdeck/engines/internal/svg'
-import type { Xml } from '../xml.js'
+import type { Xml } from '@crossdeck/office/internal'
 import { type Paint, type Row, type Token, token } from './terms.js'
 
 /** AsciiMath does not mark these as functions. */

@@ -1,11 +1,20 @@
 // The colours of one slide, which can be read on the ground that it really has.
+
 import { blend, contrastOf, type Rgba } from '@crossdeck/ir'
 import { isDark, toHex, withAlpha } from '@crossdeck/ir/internal'
-import type { Box, Colour, Level, Placeholder } from '../model.js'
-import { brightened, colourOf, inverted, named, type Palette } from '../template/colours.js'
+import {
+  type Box,
+  brightened,
+  childrenOf,
+  colourOf,
+  inverted,
+  named,
+  type Palette,
+  type Xml,
+} from '@crossdeck/office/internal'
+import type { Colour, Level, Placeholder } from '../model.js'
 import { type Ground, standsOut } from '../template/ground.js'
 import type { SlideLayout } from '../template/layouts.js'
-import { childrenOf, type Xml } from '../xml.js'
 
 /** What we choose has the first contrast. What a template's designer chose stays down to the others. */
 const LEAST = { ours: 4, body: 3, title: 2.2, foot: 2, bullet: 1.5 }

@@ -1,7 +1,8 @@
 // Where on its layout a slide's title and content go.
+
 import { layoutOf, type Slide } from '@crossdeck/ir'
-import { areaOf, around, between, bottomOf, partIn, rightOf } from '../boxes.js'
-import type { Box, Level, Placeholder } from '../model.js'
+import { areaOf, around, type Box, between, bottomOf, partIn, rightOf } from '@crossdeck/office/internal'
+import type { Level, Placeholder } from '../model.js'
 import { contentBoxOf, coverPlacesOf, mainBodies } from '../template/bodies.js'
 import { type Ground, standsOut } from '../template/ground.js'
 import type { SlideLayout } from '../template/layouts.js'

@@ -1,6 +1,8 @@
 // All that is decided about a slide before its content is read: the layout, the places, and the colours.
+
 import type { RenderContext, Slide } from '@crossdeck/ir'
-import type { Backdrop, Box, Placeholder } from '../model.js'
+import type { Box } from '@crossdeck/office/internal'
+import type { Backdrop, Placeholder } from '../model.js'
 import { coverPlacesOf } from '../template/bodies.js'
 import { Ground } from '../template/ground.js'
 import type { SlideLayout } from '../template/layouts.js'

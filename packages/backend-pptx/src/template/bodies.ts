@@ -1,6 +1,6 @@
 // What the places for text on a layout are for.
-import { areaOf, around, between, bottomOf, rightOf } from '../boxes.js'
-import type { Box, Placeholder } from '../model.js'
+import { areaOf, around, type Box, between, bottomOf, rightOf } from '@crossdeck/office/internal'
+import type { Placeholder } from '../model.js'
 import type { SlideLayout } from './layouts.js'
 
 /** A body that is less tall than this part of the slide, with nothing below it, was stored shrunk to its prompt. */

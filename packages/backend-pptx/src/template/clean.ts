@@ -1,8 +1,12 @@
 // Takes out of a template all that is not its design: its slides, and what tells of the people who had it.
-import type { Package } from '../package.js'
-import { childrenOf, descendantsOf, type Xml } from '../xml.js'
-import { placeOf } from './layers.js'
-import { placeholderShapesIn } from './placeholders.js'
+import {
+  childrenOf,
+  descendantsOf,
+  type Package,
+  placeholderShapesIn,
+  placeOf,
+  type Xml,
+} from '@crossdeck/office/internal'
 
 /** The kinds of relationship that a design needs, from the package's root and from the presentation. */
 const OF_ROOT = ['officeDocument']

@@ -1,8 +1,14 @@
 // What a template's own slides use its layouts for.
-import type { Package } from '../package.js'
-import { at, childrenOf, textIn, type Xml } from '../xml.js'
-import { listedIn } from './layouts.js'
-import { kindOf, placeholderShapesIn } from './placeholders.js'
+import {
+  at,
+  childrenOf,
+  kindOf,
+  listedIn,
+  type Package,
+  placeholderShapesIn,
+  textIn,
+  type Xml,
+} from '@crossdeck/office/internal'
 
 export interface Uses {
   /** The template's first slide has it. */

@@ -1,8 +1,8 @@
 // What text on a layout stands on, as a coarse picture.
+
 import { blend, contrastOf, type Rgba } from '@crossdeck/ir'
 import { WHITE } from '@crossdeck/ir/internal'
-import { areaOf, bottomOf, partIn, rightOf } from '../boxes.js'
-import type { Box } from '../model.js'
+import { areaOf, type Box, bottomOf, partIn, rightOf } from '@crossdeck/office/internal'
 import type { Layer } from './layers.js'
 import type { Paint } from './paints.js'
 

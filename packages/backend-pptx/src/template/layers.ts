@@ -1,8 +1,25 @@
 // What a master or layout draws, as layers from the back to the front.
-import type { Box } from '../model.js'
-import { at, childrenOf, descendantsOf, EMU_PER_PIXEL, isSet, textIn, type Xml } from '../xml.js'
-import { colourElementIn, colourOf } from './colours.js'
-import { fillIn, type Paint, type Paints, paintOf } from './paints.js'
+import {
+  at,
+  type Box,
+  boxOf,
+  childrenOf,
+  colourElementIn,
+  colourOf,
+  descendantsOf,
+  fillIn,
+  inGroup,
+  inPixels,
+  isHidden,
+  isSet,
+  type Placing,
+  placeOf,
+  QUARTER_TURN,
+  referredFill,
+  textIn,
+  type Xml,
+} from '@crossdeck/office/internal'
+import { type Paint, type Paints, paintOf } from './paints.js'
 
 export interface Layer {
   box: Box
@@ -23,33 +40,7 @@ export interface Drawn {
   theme: { formats: Xml | undefined; paints: Paints }
 }
 
-type Placing = (box: Box) => Box
 type Point = [number, number]
-
-const QUARTER_TURN = 5_400_000
-
-/** In the units of the group that it is in. */
-function frameOf(transform: Xml | undefined, offset = 'a:off', extent = 'a:ext'): Box {
-  const { x, y, cx, cy } = { ...at(transform, offset)?.attributes, ...at(transform, extent)?.attributes }
-  return { x: Number(x) || 0, y: Number(y) || 0, width: Number(cx) || 0, height: Number(cy) || 0 }
-}
-
-export const isOnItsSide = (transform: Xml | undefined): boolean =>
-  Math.round(Number(transform?.attributes.rot ?? 0) / QUARTER_TURN) % 2 !== 0
-
-const inPixels: Placing = ({ x, y, width, height }) => ({
-  x: x / EMU_PER_PIXEL,
-  y: y / EMU_PER_PIXEL,
-  width: width / EMU_PER_PIXEL,
-  height: height / EMU_PER_PIXEL,
-})
-
-/** Where a shape is seen. Of a turn, only the nearest quarter counts. */
-export function boxOf(transform: Xml | undefined, place = inPixels): Box {
-  const box = place(frameOf(transform))
-  const excess = (box.width - box.height) / 2
-  return isOnItsSide(transform) ? { x: box.x + excess, y: box.y - excess, width: box.height, height: box.width } : box
-}
 
 const isIn = (polygon: Point[], x: number, y: number) =>
   polygon.filter(([x1, y1], index) => {
@@ -87,10 +78,9 @@ function outlineOf(properties: Xml | undefined): Layer['covers'] {
   return covers && ((across, down) => covers(flipped(across, flipH), flipped(down, flipV)))
 }
 
-/** One of the theme's fills, in the colour that the reference gives. Those from 1001 on are for backgrounds. */
+/** One of the theme's fills, in the colour that the reference gives. */
 function referredPaint(reference: Xml | undefined, { paints, theme }: Drawn): Promise<Paint | undefined> {
-  const index = Number(reference?.attributes.idx ?? 0)
-  const fill = childrenOf(at(theme.formats, index > 1000 ? 'a:bgFillStyleLst' : 'a:fillStyleLst'))[(index % 1000) - 1]
+  const fill = referredFill(reference, theme.formats)
   const element = colourElementIn(reference)
   return paintOf(fill, { ...theme.paints, palette: paints.palette }, element && colourOf(element, paints.palette))
 }
@@ -106,11 +96,6 @@ function hasOutline(shape: Xml): boolean {
   const fill = fillIn(at(shape, 'p:spPr', 'a:ln'))
   return fill ? fill.name !== 'a:noFill' : Number(at(shape, 'p:style', 'a:lnRef')?.attributes.idx ?? 0) > 0
 }
-
-/** A shape's first child has its name, and says whether it is a placeholder. */
-export const placeOf = (shape: Xml): Record<string, string> | undefined =>
-  at(childrenOf(shape)[0], 'p:nvPr', 'p:ph')?.attributes
-const isHidden = (shape: Xml) => isSet(at(childrenOf(shape)[0], 'p:cNvPr')?.attributes.hidden)
 
 async function layersIn(group: Xml | undefined, part: Drawn, place: Placing, groupFill?: Xml): Promise<Layer[]> {
   const layers: Layer[] = []
@@ -132,20 +117,6 @@ async function layersIn(group: Xml | undefined, part: Drawn, place: Placing, gro
       })
   }
   return layers
-}
-
-function inGroup(transform: Xml | undefined, outer: Placing): Placing {
-  const own = frameOf(transform)
-  const inner = frameOf(transform, 'a:chOff', 'a:chExt')
-  const across = own.width / inner.width || 1
-  const down = own.height / inner.height || 1
-  return ({ x, y, width, height }) =>
-    outer({
-      x: own.x + (x - inner.x) * across,
-      y: own.y + (y - inner.y) * down,
-      width: width * across,
-      height: height * down,
-    })
 }
 
 export const shapeLayers = (part: Drawn): Promise<Layer[]> =>

@@ -1,15 +1,22 @@
 // Measures each layout of each master.
+
 import { samplePicture } from '@crossdeck/engines/internal/pictures'
 import type { RenderContext } from '@crossdeck/ir'
-import type { Box, Placeholder } from '../model.js'
-import type { Package } from '../package.js'
-import { at, childrenOf, isSet, type Xml } from '../xml.js'
-import { type Palette, slotsIn } from './colours.js'
+import {
+  at,
+  type Box,
+  isSet,
+  ownMapOf,
+  type Package,
+  type Palette,
+  placeholderShapesIn,
+  themeOf,
+} from '@crossdeck/office/internal'
+import type { Placeholder } from '../model.js'
 import { Ground } from './ground.js'
 import { backgroundPaint, type Drawn, shapeLayers } from './layers.js'
-import { colourMap } from './own/theme.js'
 import type { Paints } from './paints.js'
-import { type Master, placeholderShapesIn, readPlaceholder } from './placeholders.js'
+import { type Master, readPlaceholder } from './placeholders.js'
 
 export interface SlideLayout {
   path: string
@@ -31,12 +38,6 @@ export interface SlideLayout {
   ground: Ground
 }
 
-/** The targets of a list such as `p:sldLayoutIdLst`, in its order. */
-export function listedIn(list: Xml | undefined, parts: Package, from: string, kind: string): string[] {
-  const related = parts.related(from, kind)
-  return childrenOf(list).flatMap(({ attributes }) => related.find(({ id }) => id === attributes['r:id'])?.target ?? [])
-}
-
 /** Reads the layouts of one template. A picture is sampled once, however many of them show it. */
 export function layoutReader(parts: Package, slide: Box, context: RenderContext) {
   const samples = new Map<string, ReturnType<typeof samplePicture>>()
@@ -55,18 +56,15 @@ export function layoutReader(parts: Package, slide: Box, context: RenderContext)
     const xml = parts.xml(path, 'p:sldLayout')
     const masterXml = parts.xml(masterPath, 'p:sldMaster')
     if (!xml || !masterXml) return undefined
-    const themePath = parts.related(masterPath, 'theme')[0]?.target ?? ''
-    const elements = at(parts.xml(themePath, 'a:theme'), 'a:themeElements')
-    const ownMap = at(xml, 'p:clrMapOvr', 'a:overrideClrMapping')?.attributes
-    const map = ownMap ?? at(masterXml, 'p:clrMap')?.attributes ?? colourMap('light')
-    const palette = { slots: slotsIn(at(elements, 'a:clrScheme')), map }
-    const theme = { formats: at(elements, 'a:fmtScheme'), paints: paintsOf(themePath, palette) }
+    const ownMap = ownMapOf(xml)
+    const { path: themePath, palette, fonts, formats } = themeOf(parts, masterPath, ownMap)
+    const theme = { formats, paints: paintsOf(themePath, palette) }
     const layout: Drawn = { xml, paints: paintsOf(path, palette), theme }
     const master: Master = {
       xml: masterXml,
       paints: paintsOf(masterPath, palette),
       theme,
-      fonts: at(elements, 'a:fontScheme'),
+      fonts,
       slide,
     }
 

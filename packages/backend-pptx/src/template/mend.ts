@@ -1,13 +1,22 @@
 // What some programs leave out of a template, and slides need.
-import { between, bottomOf } from '../boxes.js'
-import type { Box } from '../model.js'
-import { type Package, presentationType } from '../package.js'
+import {
+  at,
+  type Box,
+  between,
+  bottomOf,
+  childrenOf,
+  kindOf,
+  NAMESPACES,
+  type Package,
+  placeholderShapesIn,
+  placeOf,
+  presentationType,
+  type Xml,
+  x,
+} from '@crossdeck/office/internal'
 import { groupOf } from '../write/drawing.js'
-import { at, childrenOf, NAMESPACES, type Xml, x } from '../xml.js'
-import { placeOf } from './layers.js'
 import type { SlideLayout } from './layouts.js'
 import { type Place, placeholder } from './own/placeholder.js'
-import { kindOf, placeholderShapesIn } from './placeholders.js'
 
 /** A slide finds its placeholders in the layout by their indexes, which LibreOffice does not write. */
 export function numberPlaceholders(parts: Package, path: string): void {

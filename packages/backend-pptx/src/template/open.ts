@@ -1,14 +1,12 @@
 import { CrossdeckError, type Deck, type RenderContext } from '@crossdeck/ir'
 import { hasChart } from '@crossdeck/ir/internal'
+import { at, type Design, designIn, listedIn, Package, type Xml } from '@crossdeck/office/internal'
 import { loadTheme, plainTheme, type Theme } from '@crossdeck/theme'
 import { chartColoursOf } from '@crossdeck/theme/internal'
-import type { Box } from '../model.js'
-import { Package } from '../package.js'
-import { at, EMU_PER_PIXEL, type Xml } from '../xml.js'
 import { type Choices, chooseLayouts, suitsContent } from './choice.js'
 import { clean } from './clean.js'
 import { usesIn } from './evidence.js'
-import { layoutReader, listedIn, type SlideLayout } from './layouts.js'
+import { layoutReader, type SlideLayout } from './layouts.js'
 import { addLayout, addTextStyles, numberPlaceholders, promoteHeading } from './mend.js'
 import { HEIGHT, LAYOUT_NAMES } from './own/layouts.js'
 import { ownTemplate } from './own/package.js'
@@ -28,24 +26,6 @@ export interface Template {
   isOwn: boolean
   /** Our own theme's accents are those of charts, and not those of code. */
   hasChartAccents?: boolean
-}
-
-type Design = Omit<Template, 'choices' | 'theme' | 'isOwn' | 'layouts'> & { slide: Box; masters: [string, Xml][] }
-
-function designIn(parts: Package): Design | undefined {
-  const main = parts.related('', 'officeDocument')[0]?.target ?? ''
-  const presentation = parts.xml(main, 'p:presentation')
-  const masters = listedIn(at(presentation, 'p:sldMasterIdLst'), parts, main, 'slideMaster').flatMap(
-    (path): [string, Xml][] => {
-      const master = parts.xml(path, 'p:sldMaster')
-      return master && at(master, 'p:cSld') ? [[path, master]] : []
-    },
-  )
-  const { cx, cy } = at(presentation, 'p:sldSz')?.attributes ?? {}
-  const width = (Number(cx) || 9_144_000) / EMU_PER_PIXEL
-  const height = (Number(cy) || 6_858_000) / EMU_PER_PIXEL
-  const slide = { x: 0, y: 0, width, height }
-  return presentation && masters.length > 0 ? { parts, main, presentation, width, height, slide, masters } : undefined
 }
 
 const layoutPathsIn = ({ parts, masters }: Design) =>

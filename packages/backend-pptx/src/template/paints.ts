@@ -1,10 +1,10 @@
 // What a fill looks like at each spot.
+
 import type { PictureSample } from '@crossdeck/engines/internal/pictures'
 import type { Rgba } from '@crossdeck/ir'
 import { towards, withAlpha } from '@crossdeck/ir/internal'
+import { at, childrenOf, colourElementIn, colourOf, fraction, type Palette, type Xml } from '@crossdeck/office/internal'
 import { fromBase64 } from '@crossdeck/platform'
-import { at, childrenOf, type Xml } from '../xml.js'
-import { colourElementIn, colourOf, fraction, type Palette } from './colours.js'
 
 /** A colour for each spot of a box, from 0 to 1 both ways. */
 export interface Paint {
@@ -24,9 +24,6 @@ export interface Paints {
 const CLEAR: Rgba = [0, 0, 0, 0]
 
 export const solid = (colour: Rgba): Paint => ({ at: () => colour, isSolid: true })
-
-export const fillIn = (parent: Xml | undefined): Xml | undefined =>
-  childrenOf(parent).find(({ name }) => /^[ap]:(?:no|solid|grad|blip|patt|grp)Fill$/.test(name))
 
 function gradient(fill: Xml, palette: Palette, given?: Rgba): Paint | undefined {
   const stops = childrenOf(at(fill, 'a:gsLst'))
@@ -84,7 +81,3 @@ export async function paintOf(fill: Xml | undefined, paints: Paints, given?: Rgb
   const element = colourElementIn(fill?.name === 'a:pattFill' ? at(fill, 'a:bgClr') : fill)
   return element && solid(colourOf(element, paints.palette, given))
 }
-
-/** The one colour that a fill of text comes nearest to. */
-export const mainColourIn = (fill: Xml | undefined): Xml | undefined =>
-  colourElementIn(fill?.name === 'a:gradFill' ? childrenOf(at(fill, 'a:gsLst')).at(-1) : fill)

@@ -1,28 +1,27 @@
-import { between, bottomOf, rightOf, shared } from '../boxes.js'
-import type { Box, Placeholder } from '../model.js'
-import { at, childrenOf, descendantsOf, EMU_PER_PIXEL, textIn, type Xml } from '../xml.js'
-import { boxOf, type Drawn, isOnItsSide, paintOfShape, placeOf } from './layers.js'
+import {
+  at,
+  type Box,
+  between,
+  bottomOf,
+  boxOf,
+  descendantsOf,
+  fillIn,
+  inherited,
+  insetsOf,
+  isOnItsSide,
+  kindOf,
+  listStylesOf,
+  ofTextBody,
+  onMaster,
+  placeOf,
+  rightOf,
+  shared,
+  textIn,
+  type Xml,
+} from '@crossdeck/office/internal'
+import type { Placeholder } from '../model.js'
+import { type Drawn, paintOfShape } from './layers.js'
 import { levelsOf } from './levels.js'
-import { fillIn } from './paints.js'
-
-/** PowerPoint's own, where a template says nothing. */
-const INSETS = { lIns: 91_440, tIns: 45_720, rIns: 91_440, bIns: 45_720 }
-const KINDS: Record<string, Placeholder['kind']> = {
-  title: 'title',
-  ctrTitle: 'title',
-  subTitle: 'body',
-  body: 'body',
-  obj: 'body',
-  pic: 'picture',
-  clipArt: 'picture',
-  ftr: 'footer',
-  sldNum: 'number',
-  dt: 'date',
-}
-
-export const placeholderShapesIn = (part: Xml): Xml[] =>
-  childrenOf(at(part, 'p:cSld', 'p:spTree'), 'p:sp').filter(placeOf)
-export const kindOf = (shape: Xml): Placeholder['kind'] => KINDS[placeOf(shape)?.type ?? 'obj'] ?? 'other'
 
 /** What a layout needs of its master. */
 export interface Master extends Drawn {
@@ -33,26 +32,17 @@ export interface Master extends Drawn {
 /** What a layout's placeholder does not say, the master's of the same kind does. One without a place is none. */
 export async function readPlaceholder(shape: Xml, layout: Drawn, master: Master): Promise<Placeholder | undefined> {
   const kind = kindOf(shape)
-  const inherited = placeholderShapesIn(master.xml).find(
-    (each) => kindOf(each) === (/picture|other/.test(kind) ? 'body' : kind),
-  )
-  const first = <Value>(read: (each: Xml | undefined) => Value | undefined) => read(shape) ?? read(inherited)
-  const inBody = (name: string) => first((each) => at(each, 'p:txBody', 'a:bodyPr')?.attributes[name])
-  const transform = first((each) => at(each, 'p:spPr', 'a:xfrm'))
-  const [left = 0, top = 0, right = 0, bottom = 0] = Object.entries(INSETS).map(([name, usual]) =>
-    kind === 'picture' ? 0 : Number(inBody(name) ?? usual) / EMU_PER_PIXEL,
-  )
+  const parent = onMaster(shape, master.xml)
+  const lineage = [shape, parent]
+  const transform = inherited(lineage, (each) => at(each, 'p:spPr', 'a:xfrm'))
+  const [left = 0, top = 0, right = 0, bottom = 0] = kind === 'picture' ? [] : insetsOf(lineage)
   const outer = boxOf(transform)
   const box = between(outer.x + left, outer.y + top, rightOf(outer) - right, bottomOf(outer) - bottom)
   const seen = shared(box, master.slide)
   if (!(seen.width > 0 && outer.height > 0 && outer.y < master.slide.height && bottomOf(outer) > 0)) return undefined
 
-  const styles = [
-    ...[shape, inherited].map((each) => at(each, 'p:txBody', 'a:lstStyle')),
-    at(master.xml, 'p:txStyles', `p:${kind === 'title' || kind === 'body' ? kind : 'other'}Style`),
-  ]
   const hasOwnFill = fillIn(at(shape, 'p:spPr')) ?? at(shape, 'p:style')
-  const paint = await (hasOwnFill || !inherited ? paintOfShape(shape, layout) : paintOfShape(inherited, master))
+  const paint = await (hasOwnFill || !parent ? paintOfShape(shape, layout) : paintOfShape(parent, master))
   const fields = descendantsOf(shape).flatMap(({ name, attributes }) =>
     name === 'a:fld' ? (attributes.type ?? []) : [],
   )
@@ -62,9 +52,9 @@ export async function readPlaceholder(shape: Xml, layout: Drawn, master: Master)
     attributes,
     box,
     insets: [left, top, right, bottom],
-    levels: levelsOf(styles, master.fonts),
-    anchor: inBody('anchor') ?? 't',
-    isVertical: ((inBody('vert') ?? 'horz') !== 'horz') !== isOnItsSide(transform),
+    levels: levelsOf(listStylesOf(lineage, kind, master.xml), master.fonts),
+    anchor: ofTextBody(lineage, 'anchor') ?? 't',
+    isVertical: ((ofTextBody(lineage, 'vert') ?? 'horz') !== 'horz') !== isOnItsSide(transform),
     fill: paint?.at(0.5, 0.5),
     prompt: [at(shape, 'p:nvSpPr', 'p:cNvPr')?.attributes.name, textIn(at(shape, 'p:txBody')), ...fields].join(' '),
   }

@@ -1,7 +1,7 @@
 // The room that a layout's logos and bands leave.
+
 import { contrastOf } from '@crossdeck/ir'
-import { areaOf, between, bottomOf, holds, rightOf } from '../boxes.js'
-import type { Box } from '../model.js'
+import { areaOf, type Box, between, bottomOf, holds, rightOf } from '@crossdeck/office/internal'
 import { type Cell, type Ground, standsOut } from './ground.js'
 
 /** With less than this of a box left, its ground is busy all over, and text was meant to stand on it. */

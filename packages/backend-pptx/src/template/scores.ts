@@ -1,9 +1,9 @@
 // How well a layout suits each kind of slide. Templates break every single rule, so many signs count, each with its points.
+
 import { contrastOf } from '@crossdeck/ir'
-import { areaOf, bottomOf, partIn } from '../boxes.js'
+import { areaOf, bottomOf, colourOf, partIn } from '@crossdeck/office/internal'
 import type { Placeholder } from '../model.js'
 import { columnsIn, contentBoxOf, headingsIn, mainBodies } from './bodies.js'
-import { colourOf } from './colours.js'
 import type { Uses } from './evidence.js'
 import { standsOut } from './ground.js'
 import type { SlideLayout } from './layouts.js'

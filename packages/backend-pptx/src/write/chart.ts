@@ -1,7 +1,8 @@
 // What a slide has of a chart: its frame, and its animation. The chart itself is a part of its own.
+
 import { isRound } from '@crossdeck/ir/internal'
+import { CHARTS, type Xml, x } from '@crossdeck/office/internal'
 import type { ChartShape } from '../model.js'
-import { CHARTS, type Xml, x } from '../xml.js'
 import { graphicFrame, nameOf } from './drawing.js'
 import type { Host } from './shapes.js'
 import type { Effect } from './timing.js'

@@ -1,6 +1,6 @@
 import type { Words } from '@crossdeck/ir/internal'
-import type { Box, ConnectorShape, Shape } from '../model.js'
-import { emu, type Xml, x } from '../xml.js'
+import { type Box, emu, type Xml, x } from '@crossdeck/office/internal'
+import type { ConnectorShape, Shape } from '../model.js'
 import { DEGREE, fill, geometry, nameOf, percent } from './drawing.js'
 
 /** Where a connector can be glued to a rectangle. */

@@ -1,6 +1,6 @@
 // The pieces of DrawingML that every part uses.
-import type { Box, Colour, Focus } from '../model.js'
-import { emu, type Xml, x } from '../xml.js'
+import { type Box, emu, type Xml, x } from '@crossdeck/office/internal'
+import type { Colour, Focus } from '../model.js'
 
 export const DEGREE = 60_000
 export const percent = (part: number): number => part * 100_000

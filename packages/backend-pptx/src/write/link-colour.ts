@@ -1,6 +1,6 @@
 import { CELL_TEXT } from '@crossdeck/ir/internal'
+import { type Xml, x } from '@crossdeck/office/internal'
 import type { Run } from '../model.js'
-import { type Xml, x } from '../xml.js'
 
 const LINK_COLOURS = 'http://schemas.microsoft.com/office/drawing/2018/hyperlinkcolor'
 

@@ -1,6 +1,6 @@
 // MathML as Office Math.
+import { type Xml, x } from '@crossdeck/office/internal'
 import { readMath } from '../math/read.js'
-import { type Xml, x } from '../xml.js'
 import { penFor } from './math/pen.js'
 import { writeRow } from './math/structures.js'
 

@@ -1,12 +1,11 @@
+import { NAMESPACES, presentationType, type Xml, x } from '@crossdeck/office/internal'
 import { plainTheme } from '@crossdeck/theme'
 import { setText } from '../layout/text.js'
 import type { Paragraph, Placeholder } from '../model.js'
-import { presentationType } from '../package.js'
 import { plainLevels } from '../template/levels.js'
 import type { Template } from '../template/open.js'
 import { placeholder } from '../template/own/placeholder.js'
 import { colourMap, THEME_TYPE, themeXml } from '../template/own/theme.js'
-import { NAMESPACES, type Xml, x } from '../xml.js'
 import { groupOf } from './drawing.js'
 import { type Host, shapeXml } from './shapes.js'
 

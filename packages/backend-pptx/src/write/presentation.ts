@@ -1,10 +1,17 @@
 import { type Deck, plainText, visit } from '@crossdeck/ir'
 import { languageOf, type Words } from '@crossdeck/ir/internal'
+import {
+  childrenOf,
+  NAMESPACES,
+  type Package,
+  POWERPOINT_2010,
+  presentationType,
+  type Xml,
+  x,
+} from '@crossdeck/office/internal'
 import type { MediaStore } from '../media.js'
 import type { Page, Shape } from '../model.js'
-import { type Package, presentationType } from '../package.js'
 import type { Template } from '../template/open.js'
-import { childrenOf, NAMESPACES, POWERPOINT_2010, type Xml, x } from '../xml.js'
 import { notesMaster, notesXml } from './notes.js'
 import type { Host } from './shapes.js'
 import { slideXml } from './slide.js'

@@ -1,6 +1,5 @@
-import { isSame } from '../boxes.js'
+import { at, type Box, childrenOf, emu, isSame, POWERPOINT_2010, type Xml, x } from '@crossdeck/office/internal'
 import type {
-  Box,
   ConnectorShape,
   GroupShape,
   Level,
@@ -14,7 +13,6 @@ import type {
 } from '../model.js'
 import { plainLevels } from '../template/levels.js'
 import { SLIDE_NUMBER } from '../template/own/placeholder.js'
-import { at, childrenOf, emu, POWERPOINT_2010, type Xml, x } from '../xml.js'
 import { chartFrameXml } from './chart.js'
 import { connectorXml, type Numbered } from './connectors.js'
 import { cropped, DEGREE, fill, geometry, line, nameOf, percent, rounded, transform, withFallback } from './drawing.js'

@@ -1,7 +1,8 @@
 // Steps as PowerPoint's animations: one click for each step, with the nearest effect.
+
 import { hidesUntil } from '@crossdeck/ir'
+import { type Xml, x } from '@crossdeck/office/internal'
 import type { Colour, Cue, PictureShape, Shape } from '../model.js'
-import { type Xml, x } from '../xml.js'
 import { chartBuildsOf } from './chart.js'
 import { colour } from './drawing.js'
 

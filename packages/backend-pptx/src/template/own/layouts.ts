@@ -2,8 +2,9 @@
 
 import type { Scheme } from '@crossdeck/ir'
 import { HEADLINE_LAYOUTS, type HeadlineLayout } from '@crossdeck/ir/internal'
+import type { Box } from '@crossdeck/office/internal'
 import { boxOf, type Opening, schemeOn, type Theme } from '@crossdeck/theme'
-import type { Box, Colour } from '../../model.js'
+import type { Colour } from '../../model.js'
 import type { Place } from './placeholder.js'
 import { inkOn } from './theme.js'
 

@@ -1,7 +1,6 @@
 // crossdeck's master and layouts, as a template like any other.
-import { Package, presentationType } from '../../package.js'
+import { centipoints, emu, NAMESPACES, Package, presentationType, type Xml, x } from '@crossdeck/office/internal'
 import { fill, geometry, groupOf, line, transform } from '../../write/drawing.js'
-import { centipoints, emu, NAMESPACES, type Xml, x } from '../../xml.js'
 import { type Canvas, type Decoration, HEIGHT, masterPlaces, ownLayouts, sizeIn } from './layouts.js'
 import { letteringAttributes, placeholder } from './placeholder.js'
 import { colourMap, THEME_TYPE, themeXml } from './theme.js'

@@ -1,7 +1,6 @@
+import { type Box, centipoints, type Xml, x } from '@crossdeck/office/internal'
 import type { Lettering } from '@crossdeck/theme'
-import type { Box } from '../../model.js'
 import { fill, geometry, transform } from '../../write/drawing.js'
-import { centipoints, type Xml, x } from '../../xml.js'
 
 /** A placeholder of a master or layout that we make. Without a box, it is the master's. */
 export interface Place {

@@ -1,8 +1,9 @@
 // A theme's colours and fonts in PowerPoint's terms.
+
 import type { Scheme } from '@crossdeck/ir'
+import { emu, NAMESPACES, type Xml, x } from '@crossdeck/office/internal'
 import type { Font, Theme } from '@crossdeck/theme'
 import { fill } from '../../write/drawing.js'
-import { emu, NAMESPACES, type Xml, x } from '../../xml.js'
 
 /** After the first, the accents are the colours of code, unless the deck has a chart. */
 export const TOKEN_SLOTS = {

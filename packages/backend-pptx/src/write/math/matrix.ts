@@ -1,7 +1,7 @@
 // Matrices, cases and aligned equations. An `m:eqArr` aligns at ampersands, which LibreOffice takes for "and".
+import { type Xml, x } from '@crossdeck/office/internal'
 import { isBinary, isRelation } from '../../math/signs.js'
 import { type Row, type Terms, token } from '../../math/terms.js'
-import { type Xml, x } from '../../xml.js'
 import { NOTHING, type Pen, values } from './pen.js'
 
 interface Column {

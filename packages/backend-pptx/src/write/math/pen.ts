@@ -1,6 +1,6 @@
 // What all parts of Office Math are written with.
+import { childrenOf, type Xml, x } from '@crossdeck/office/internal'
 import { type Paint, type Row, token } from '../../math/terms.js'
-import { childrenOf, type Xml, x } from '../../xml.js'
 import { colour, fill } from '../drawing.js'
 
 export type Properties = Record<string, string | number | undefined | false>

@@ -1,8 +1,8 @@
 // The runs of Office Math. LibreOffice joins them into the source of its own formula language and parses that,
 // so whatever is syntax there has to be marked as literal or as text.
+import { type Xml, x } from '@crossdeck/office/internal'
 import { inAlphabet } from '../../math/alphabets.js'
 import type { Row, Term, Token } from '../../math/terms.js'
-import { type Xml, x } from '../../xml.js'
 import { type Pen, type Properties, values } from './pen.js'
 
 const SYNTAX = /[!-&(-+\-./<=>?[-`|~]/

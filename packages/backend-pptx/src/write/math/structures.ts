@@ -1,7 +1,7 @@
 // Each kind of term in Office Math.
+import { type Xml, x } from '@crossdeck/office/internal'
 import { INTEGRAL, isRelation } from '../../math/signs.js'
 import { type Handlers, handle, type Row, type Terms, token } from '../../math/terms.js'
-import { type Xml, x } from '../../xml.js'
 import { matrix } from './matrix.js'
 import type { Pen } from './pen.js'
 import { tokenRuns } from './runs.js'

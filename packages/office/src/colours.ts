@@ -12,7 +12,7 @@ import {
   withLight,
   withLightness,
 } from '@crossdeck/ir/internal'
-import { childrenOf, type Xml } from '../xml.js'
+import { childrenOf, type Xml } from './xml.js'
 
 /** A theme's colours by their slots, and the slots by the names that slides use, such as `tx1`. */
 export interface Palette {

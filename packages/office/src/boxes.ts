@@ -1,4 +1,10 @@
-import type { Box } from './model.js'
+/** In pixels. */
+export interface Box {
+  x: number
+  y: number
+  width: number
+  height: number
+}
 
 export const rightOf = ({ x, width }: Box): number => x + width
 export const bottomOf = ({ y, height }: Box): number => y + height
