@@ -158,6 +158,12 @@ importers:
         specifier: ^0.1.3
         version: 0.1.3
 
+  packages/asciidoc-writer:
+    dependencies:
+      '@crossdeck/ir':
+        specifier: workspace:^
+        version: link:../ir
+
   packages/backend-deckjs:
     dependencies:
       '@crossdeck/html':
@@ -199,15 +205,15 @@ importers:
       '@crossdeck/ir':
         specifier: workspace:^
         version: link:../ir
+      '@crossdeck/office':
+        specifier: workspace:^
+        version: link:../office
       '@crossdeck/platform':
         specifier: workspace:^
         version: link:../platform
       '@crossdeck/theme':
         specifier: workspace:^
         version: link:../theme
-      fflate:
-        specifier: ^0.8.2
-        version: 0.8.4
       htmlparser2:
         specifier: ^10.0.0
         version: 10.1.0
@@ -309,6 +315,9 @@ importers:
       '@crossdeck/asciidoc':
         specifier: workspace:^
         version: link:../asciidoc
+      '@crossdeck/asciidoc-writer':
+        specifier: workspace:^
+        version: link:../asciidoc-writer
       '@crossdeck/backend-deckjs':
         specifier: workspace:^
         version: link:../backend-deckjs
@@ -330,6 +339,9 @@ importers:
       '@crossdeck/icons':
         specifier: workspace:^
         version: link:../icons
+      '@crossdeck/import-pptx':
+        specifier: workspace:^
+        version: link:../import-pptx
       '@crossdeck/ir':
         specifier: workspace:^
         version: link:../ir
@@ -579,6 +591,24 @@ importers:
         specifier: 7.3.1
         version: 7.3.1
 
+  packages/import-pptx:
+    dependencies:
+      '@crossdeck/engines':
+        specifier: workspace:^
+        version: link:../engines
+      '@crossdeck/fonts':
+        specifier: workspace:^
+        version: link:../fonts
+      '@crossdeck/ir':
+        specifier: workspace:^
+        version: link:../ir
+      '@crossdeck/office':
+        specifier: workspace:^
+        version: link:../office
+      '@crossdeck/platform':
+        specifier: workspace:^
+        version: link:../platform
+
   packages/ir:
     dependencies:
       zod:
@@ -612,6 +642,21 @@ importers:
       vscode-languageserver-textdocument:
         specifier: ^1.0.16
         version: 1.0.16
+
+  packages/office:
+    dependencies:
+      '@crossdeck/engines':
+        specifier: workspace:^
+        version: link:../engines
+      '@crossdeck/ir':
+        specifier: workspace:^
+        version: link:../ir
+      '@crossdeck/platform':
+        specifier: workspace:^
+        version: link:../platform
+      fflate:
+        specifier: ^0.8.2
+        version: 0.8.4
 
   packages/passes:
     dependencies:

@@ -15,6 +15,7 @@ export type {
 export { CrossdeckError, formatDiagnostic } from '@crossdeck/ir'
 export { BACKENDS, findBackend } from './backends.js'
 export { type Converted, convert, convertFile } from './convert.js'
+export { type Imported, type ImportOptions, importDeck } from './import.js'
 export type { GivenAttributes } from './input/attributes.js'
 export type { GivenFiles } from './input/given-files.js'
 export type { KeptFile } from './kept-files.js'

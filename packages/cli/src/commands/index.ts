@@ -77,6 +77,12 @@ export const COMMANDS = {
     ],
     load: () => import('./export.js'),
   },
+  import: {
+    operands: 'FILE',
+    summary: 'turn a PowerPoint file into AsciiDoc, with its pictures and data',
+    flags: [...WRITING, ...GENERAL],
+    load: () => import('./import.js'),
+  },
   init: {
     operands: '[FILE]',
     summary: 'write a short deck to start from',

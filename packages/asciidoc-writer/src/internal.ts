@@ -1,0 +1,1 @@
+export { writeAsciidoc } from './deck.js'

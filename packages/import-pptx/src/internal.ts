@@ -1,0 +1,1 @@
+export { readPowerPoint } from './presentation.js'
