@@ -12,6 +12,11 @@ export interface Gathered {
   /** The path of each file that is stored, by a key for its content. */
   paths: Map<string, string>
   diagnostics: Diagnostic[]
+  /** Its prose is in a monospace font, so such a font marks no code. */
+  isSetInMonospace: boolean
+  isRightToLeft: boolean
+  /** The id of each slide, by its part. */
+  slideIds: Map<string, string>
   /** For each thing that the summary tells of, the slides that have it. */
   remarks: Map<string, Set<number>>
 }

@@ -1,0 +1,82 @@
+// Which shapes make a drawing together, so that they mean something only where they are.
+import type { State } from '../state.js'
+import { isTrim } from './ornaments.js'
+import { boxAround, gapOf, partWithin, scaled, type Thing } from './things.js'
+
+/** In pixels of a slide that is 720 high. */
+const NEAR = { shapes: 45, label: 22 }
+
+const isDrawn = ({ role }: Thing) => role === 'mark' || role === 'box'
+const overlap = (a: Thing, b: Thing) => Math.max(partWithin(a.box, b.box), partWithin(b.box, a.box))
+
+function belongTogether(a: Thing, b: Thing, state: State): boolean {
+  const roles = [a.role, b.role]
+  const gap = gapOf(a.box, b.box)
+  if (!isDrawn(a) && !isDrawn(b))
+    return roles.includes('picture') && overlap(a, b) > (roles.includes('label') ? 0.6 : 0.15)
+  if (a.shape.groups[0] !== undefined && a.shape.groups[0] === b.shape.groups[0]) return true
+  if (isDrawn(a) && isDrawn(b)) return gap < scaled(NEAR.shapes, state)
+  // A note in a box beside a picture is still a note.
+  if (roles.includes('picture') && roles.includes('box')) return overlap(a, b) > 0.3
+  return gap < scaled(roles.includes('label') ? NEAR.label : NEAR.shapes, state)
+}
+
+/** The sets of things that are joined by a chain of neighbours. */
+export function clustersOf(things: Thing[], state: State): Thing[][] {
+  const left = new Set(things)
+  const clusters: Thing[][] = []
+  for (const first of left) {
+    const cluster = [first]
+    left.delete(first)
+    for (const member of cluster)
+      for (const other of left) if (belongTogether(member, other, state)) left.delete(other) && cluster.push(other)
+    clusters.push(cluster)
+  }
+  return clusters
+}
+
+/** Whether the cluster is more than texts and pictures with some trim. */
+export function isDrawing(cluster: Thing[], state: State): boolean {
+  const of = (role: Thing['role']) => cluster.filter((each) => each.role === role)
+  const trims = cluster.filter((each) => isTrim(each, state))
+  const liesOnPicture = (each: Thing) =>
+    of('picture').some(
+      (picture) =>
+        picture.depth < each.depth &&
+        partWithin(each.box, picture.box) > 0.15 &&
+        partWithin(picture.box, each.box) < (each.role === 'mark' ? 0.8 : 1.1),
+    )
+  if (cluster.some(liesOnPicture)) return true
+  if (of('mark').length > trims.length) return cluster.length > 1
+  return of('box').length > 1 || trims.length > Math.max(3, (of('box').length + of('label').length) / 2)
+}
+
+/**
+ * Makes one of the drawings that nothing stands between, and gives each the loose things that lie within it. `others` are
+ * the things that stay outside of any.
+ */
+export function joinDrawings(
+  drawings: Thing[][],
+  loose: Thing[],
+  others: Thing[],
+): { drawings: Thing[][]; loose: Thing[] } {
+  const joined: Thing[][] = []
+  for (const drawing of drawings.toSorted((a, b) => b.length - a.length)) {
+    const partner = joined.find((each) => {
+      const whole = boxAround([...each, ...drawing])
+      return (
+        partWithin(boxAround(drawing), boxAround(each)) > 0.3 ||
+        others.every(({ box }) => partWithin(box, whole) < 0.15)
+      )
+    })
+    if (partner) partner.push(...drawing)
+    else joined.push([...drawing])
+  }
+  const boxes = joined.map(boxAround)
+  const left = loose.filter((thing) => {
+    const holder = joined[boxes.findIndex((box) => partWithin(thing.box, box) > 0.5)]
+    holder?.push(thing)
+    return !holder
+  })
+  return { drawings: joined.map((each) => each.sort((a, b) => a.depth - b.depth)), loose: left }
+}

@@ -1,0 +1,74 @@
+import { type Block, build, type Rgba, type Slide } from '@crossdeck/ir'
+import { comment } from '@crossdeck/ir/internal'
+import { isSet } from '@crossdeck/office/internal'
+import { arrange } from './arrange/index.js'
+import { partWithin, type Thing, thingsOf } from './arrange/things.js'
+import { readBehind } from './background.js'
+import { type Shape, shapesOn } from './shapes.js'
+import { notesOf, type Sheet } from './sheet.js'
+import { remark, type State } from './state.js'
+import { withListsInStep } from './steps.js'
+import { blocksOf } from './text/blocks.js'
+import { inlinesOf, plainInHeading } from './text/inlines.js'
+import { wordsOf } from './text/read.js'
+import { runsOf, titleAmong } from './title.js'
+
+/** A slide, before its content is read. */
+export interface Survey {
+  state: State
+  title?: Thing
+  /** All else that the audience saw. */
+  things: Thing[]
+  /** What stood beside the slide, out of sight. */
+  unseen: Thing[]
+}
+
+export const isHiddenSlide = ({ xml }: Sheet): boolean => !isSet(xml?.attributes.show ?? '1')
+
+/** `shapes` are without the footer and its like. */
+export function survey(shapes: Shape[], state: State): Survey {
+  const all = thingsOf(shapes, state)
+  const isSeen = ({ box, shape }: Thing) =>
+    shape.placeholder || partWithin(box, state.sheet.area) > 0.05 || partWithin(state.sheet.area, box) > 0.05
+  const title = titleAmong(all.filter(isSeen), state.sheet)
+  return {
+    state,
+    title,
+    things: all.filter((each) => isSeen(each) && each !== title),
+    unseen: all.filter((each) => !isSeen(each)),
+  }
+}
+
+export function readNotes(state: State): Block[] {
+  const sheet = notesOf(state.sheet)
+  const texts = shapesOn(sheet).filter(({ placeholder }) => !placeholder || placeholder === 'body')
+  return texts.flatMap(({ text }) => blocksOf(text?.paragraphs ?? [], { ...state, sheet }))
+}
+
+/** The audience never saw it, so it must not come into view now. */
+export function commentsOn(unseen: Thing[], state: State): Block[] {
+  if (unseen.length > 0) remark(state, 'something beside the slide, of which only the text is kept, as a comment')
+  return unseen.flatMap((thing) =>
+    thing.shape.text ? comment(`Beside the slide: ${wordsOf({ runs: runsOf(thing) }).trim()}`) : [],
+  )
+}
+
+export async function readSlide({ state, title, things, unseen }: Survey, usualPaper: Rgba): Promise<Slide> {
+  const { background, taken } = await readBehind(things, usualPaper, state)
+  const { blocks, roles } = await arrange(
+    things.filter((each) => each !== taken),
+    state,
+  )
+  const runs = title && runsOf(title)
+  const slide = build.slide(
+    runs && inlinesOf(runs, state, plainInHeading(runs)),
+    [...blocks, ...commentsOn(unseen, state)],
+    {
+      roles,
+      background,
+      visibility: isHiddenSlide(state.sheet) ? 'hidden' : undefined,
+      notes: readNotes(state),
+    },
+  )
+  return withListsInStep({ ...slide, id: state.gathered.slideIds.get(state.sheet.path) ?? `_${state.number}` })
+}
