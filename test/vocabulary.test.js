@@ -10,7 +10,7 @@ const FILES = {
   'a.png': png(40, 20, () => [0, 90, 90]),
   'b.png': png(40, 20, () => [200, 90, 0]),
   'other/a.png': png(40, 20, () => [0, 0, 0]),
-  'a.svg': '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 2 1"><rect width="1" height="1"/></svg>',
+  'a.svg': '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 2 1"><rect class="step" width="1" height="1"/></svg>',
   'a.jpg': await largePhoto(3000, 900),
   'a.webm': 'a film',
   'a.html': '<p>A page',
@@ -121,6 +121,7 @@ const ROLES = [
 const OPTIONS = {
   step: 'paragraph list table',
   'step-rows': 'table',
+  'step-parts': 'svg',
   notitle: 'slide',
   conceal: 'slide',
   nofit: 'fullSlide',

@@ -15,7 +15,7 @@ const FILE_NAME = /^\/[/*] (\S+\.\w+)(?: \*\/)?\n/
 const COMMAND = /^(?: *- run: )?crossdeck( [^#\n]*)/gm
 /** These never end, or need a program that a new machine lacks. Other tests cover them. */
 const NOT_RUN = / serve |jq /
-const SVG = '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 2 2"><circle cx="1" cy="1" r="1"/></svg>'
+const SVG = '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 2 2"><circle class="step" cx="1" cy="1" r="1"/></svg>'
 
 export const examplesIn = (page) =>
   [...read(page).matchAll(FENCED_CODE)].map(([, language, code]) => ({
@@ -41,6 +41,7 @@ function project(examples) {
     'sea.jpg': PICTURE,
     'waves.webm': '',
     'chart.svg': SVG,
+    'flow.svg': SVG,
     'brand/logo.svg': SVG,
     ...Object.fromEntries(examples.filter(({ file }) => file).map(({ file, code }) => [file, code])),
   })

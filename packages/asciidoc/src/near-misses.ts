@@ -8,6 +8,7 @@ const MEANT_BY_ROLE = new Map([
   ['steps', '%step'],
   ['fragments', '%step'],
   ['step-rows', '%step-rows'],
+  ['step-parts', '%step-parts'],
   ['notitle', '%notitle'],
   ['note', '.notes'],
 ])

@@ -152,7 +152,11 @@ export interface PictureItem extends Common {
   /** The author's words for the formula. */
   description?: string
   /** The parts of a drawing that come with steps, each a picture of the whole's size. `file` is then the rest. */
-  layers?: { file: MediaFile; step: number }[]
+  layers?: {
+    file: MediaFile
+    /** Without one, it is more of the rest, which lies above a part. */
+    step?: number
+  }[]
   /** It is not cropped to fill a placeholder. */
   staysWhole?: boolean
   /** It is a QR code whose size the author has left to us. */

@@ -32,6 +32,7 @@ export type Need =
   | 'quotes'
   | 'sides'
   | 'sources'
+  | 'steppedPictures'
   | 'theorems'
   | 'stripes'
 

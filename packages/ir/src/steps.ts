@@ -1,4 +1,4 @@
-import type { Chart, Diagram, MathBlock } from './schema/block.js'
+import type { Chart, Diagram, Image, MathBlock } from './schema/block.js'
 import type { Step } from './schema/common.js'
 import type { Slide } from './schema/slide.js'
 import { map, type Node, visit } from './traverse.js'
@@ -8,8 +8,9 @@ const NONE: readonly number[] = []
 /** The step indexes that a node itself refers to. */
 export function stepIndexesOf(node: Node): readonly number[] {
   const own = 'step' in node && node.step ? [node.step.index] : NONE
+  if (node.type === 'image' && node.marks)
+    return [...own, ...(node.partSteps ?? NONE), ...node.marks.flatMap(({ step }) => step?.index ?? [])]
   if ('partSteps' in node && node.partSteps) return [...own, ...node.partSteps]
-  if (node.type === 'image' && node.marks) return [...own, ...node.marks.flatMap(({ step }) => step?.index ?? [])]
   return node.type === 'code' && node.focus ? [...own, ...node.focus.flatMap((group) => group.step ?? [])] : own
 }
 
@@ -59,7 +60,7 @@ export const hidesUntil = (step: Pick<Step, 'effect'>): boolean =>
   !/^(?:fade-out|semi-fade-out|grow|shrink|strike|highlight-|custom)/.test(step.effect ?? '')
 
 /** The step of a drawing's part, counted from 1. Without one, the part is there from the start. */
-export const stepOfDrawnPart = ({ partSteps }: Diagram | MathBlock | Chart, part: number): number | undefined =>
+export const stepOfDrawnPart = ({ partSteps }: Diagram | MathBlock | Chart | Image, part: number): number | undefined =>
   partSteps?.[Math.min(part, partSteps.length) - 1]
 
 /** The step at which a footnote's number first comes into view, or 0. Shown earlier, it might give something away. */

@@ -45,7 +45,7 @@ export type LowerBlock = (
 ) => DraftBlock | DraftBlock[] | Promise<DraftBlock | DraftBlock[]>
 
 /** The options that the IR holds in a field of their own. */
-const ABSORBED_OPTIONS = ['step', 'step-rows', 'header', 'footer', 'linenums', 'collapsible', 'lightbox']
+const ABSORBED_OPTIONS = ['step', 'step-rows', 'step-parts', 'header', 'footer', 'linenums', 'collapsible', 'lightbox']
 
 function lowererFor(kind: BlockKind): LowerBlock {
   switch (kind) {

@@ -1,6 +1,6 @@
 import type { Media } from '@crossdeck/ir'
 import { secondsOf } from '@crossdeck/ir/internal'
-import type { Draft } from '@crossdeck/passes/internal'
+import { type Draft, defined, stepOfPart } from '@crossdeck/passes/internal'
 import { attribute, isBackgroundWord, mediaPath } from '../attributes.js'
 import { readPicture, readSize } from '../inline/images.js'
 import { asBackground } from '../slides/backgrounds.js'
@@ -12,12 +12,18 @@ import { readMarks } from './picture-marks.js'
 export const lowerImage: LowerBlock = (node, common, state) => {
   const picture = readPicture(node, attribute(node, 'target') ?? '', state)
   const marks = readMarks(node, state)
+  const pendingParts = node.hasOption('step-parts') ? stepOfPart(defined({ order: common.step?.order }), 1) : undefined
   // A page cannot see where an embedded document draws itself.
-  if (marks && picture.svg === 'interactive') {
-    state.warn('ignored', 'marks cannot follow an interactive SVG, so this one is shown as with opts=inline')
+  if ((marks || pendingParts) && picture.svg === 'interactive') {
+    const what = marks ? 'marks' : 'steps'
+    state.warn('ignored', `${what} cannot follow an interactive SVG, so this one is shown as with opts=inline`)
     picture.svg = 'inline'
   }
-  return asBackground(node, { type: 'image', ...common, ...picture, marks }, state)
+  if (pendingParts && picture.lightbox)
+    state.warn('ignored', 'a picture with %step-parts cannot be enlarged by a click')
+  const image = { type: 'image' as const, ...common, ...picture, marks }
+  const block = asBackground(node, image, state)
+  return block.type === 'image' ? { ...block, pendingParts } : block
 }
 
 export const lowerMedia: LowerBlock = (node, common, state) => {

@@ -9,6 +9,7 @@ const describe = <Name extends string>(abouts: Record<Name, string>) =>
 export const OPTIONS = describe({
   step: 'It comes with a key press. A list comes item by item.',
   'step-rows': 'A table or a formula comes row by row.',
+  'step-parts': 'The elements of an SVG file that have the class `step` come one by one.',
   notitle: "Hides the slide's title.",
   conceal: "Hides the slide's title, as `notitle` does.",
   nofit: 'The slide is neither shrunk nor shown in pages.',

@@ -155,7 +155,11 @@ export const BLOCK_KINDS = {
     attributes: ['attribution', 'citetitle'],
     tolerates: ['indent', 'tabsize'],
   }),
-  image: block('pictures', { ...PICTURE, attributes: [...PICTURE.attributes, 'marks'] }),
+  image: block('pictures', {
+    ...PICTURE,
+    options: [...PICTURE.options, 'step-parts'],
+    attributes: [...PICTURE.attributes, 'marks'],
+  }),
   backgroundImage: block('backgrounds', { attributes: [...PLACEMENT, 'alt'], tolerates: ['target'] }),
   backgroundVideo: block('backgrounds', {
     options: ['loop', 'muted'],

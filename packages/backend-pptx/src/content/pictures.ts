@@ -14,7 +14,7 @@ import {
 } from '@crossdeck/ir/internal'
 import { DRAWING_SHADES } from '@crossdeck/theme'
 import type { Item, PictureItem } from '../model.js'
-import { filesOf } from './drawn-parts.js'
+import { filesOf, filesOfPicture } from './drawn-parts.js'
 import { linkTo } from './links.js'
 import { marksOf } from './picture-marks.js'
 import { isMirrored, type Setting, sizeOf, warn } from './setting.js'
@@ -47,8 +47,8 @@ export function pictureItem(own: Omit<PictureItem, 'kind' | 'cues'>, setting: Se
 }
 
 export function image(node: Image, setting: Setting): Item {
-  const file = setting.isInNotes ? undefined : setting.media.picture(node.source, setting.position)
-  if (!file) return asText(`[${altOf(node)}]`, setting, node.source)
+  const files = setting.isInNotes ? undefined : filesOfPicture(node, setting)
+  if (!files) return asText(`[${altOf(node)}]`, setting, node.source)
   const behind = readColour(node.backgroundColor ?? '')
   const fills = isStretched(node)
   const { isOwn, theme } = setting.template
@@ -56,13 +56,13 @@ export function image(node: Image, setting: Setting): Item {
   const { link } = node
   return pictureItem(
     {
-      file,
+      ...files,
       alt: altOf(node),
       ...sizeOf(node, setting),
-      zoom: fills || (grows && file.fallback) ? 20 : grows ? GROWTH.mostZoom : 1,
+      zoom: fills || (grows && files.file.fallback) ? 20 : grows ? GROWTH.mostZoom : 1,
       link: link && linkTo(link.url, setting),
       fill: behind && { name: behind.hex },
-      staysWhole: isQrCode(node) || node.marks !== undefined,
+      staysWhole: isQrCode(node) || node.marks !== undefined || files.layers !== undefined,
       mustScan: isQrCode(node) && !node.width && !node.height,
       marks: marksOf(node, setting),
     },

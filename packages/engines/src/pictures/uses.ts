@@ -26,7 +26,7 @@ function usesBy(node: Node): Partial<PictureUse>[] | undefined {
   switch (node.type) {
     case 'image':
     case 'inlineImage':
-      return [{ source: node.source, isDocument: node.svg !== undefined }]
+      return [{ source: node.source, isDocument: node.svg !== undefined || 'partSteps' in node }]
     case 'media':
       return [{ source: node.poster }]
     case 'admonition':

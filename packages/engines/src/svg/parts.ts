@@ -4,7 +4,8 @@ import { elementsOf, replaceElements, type XmlElement } from './tree.js'
 export const PART = 'data-part'
 
 /** What draws nothing by itself, and what any part may refer to. */
-const SHARED = /^(?:defs|marker|symbol|pattern|mask|clipPath|filter|\w+Gradient)$/
+export const isShared = ({ name }: XmlElement): boolean =>
+  /^(?:defs|style|marker|symbol|pattern|mask|clipPath|filter|\w+Gradient)$/.test(name)
 
 const partOf = ({ attributes }: XmlElement): number => Number(attributes[PART] ?? 0)
 
@@ -33,7 +34,7 @@ export function layerOf(element: XmlElement, part: number, around = 0): XmlEleme
   const { [PART]: _part, ...attributes } = element.attributes
   const children = element.children.flatMap((child): XmlElement['children'] => {
     if (typeof child === 'string') return own === part ? [child] : []
-    if (SHARED.test(child.name)) return [child]
+    if (isShared(child)) return [child]
     const isWanted =
       (partOf(child) || own) === part || (part > 0 && elementsOf(child).some((each) => partOf(each) === part))
     return isWanted ? [layerOf(child, part, own)] : []

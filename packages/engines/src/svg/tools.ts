@@ -11,6 +11,7 @@ export function needsSvgTools(deck: Deck): boolean {
   let isNeeded = false
   visit(deck, (node) => {
     if (node.type === 'diagram' || (node.type === 'code' && node.diagram)) isNeeded = true
+    if (node.type === 'image' && node.partSteps) isNeeded = true
     if ((node.type === 'image' || node.type === 'inlineImage') && node.svg !== undefined) isNeeded = true
   })
   return isNeeded

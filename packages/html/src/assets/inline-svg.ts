@@ -64,13 +64,20 @@ export class InlineSvgs {
   }
 
   /** An author's file. `urlOf` finds the pictures that it links, by their paths from the base folder. */
-  picture(source: string, file: string, given: Given, urlOf: (file: string) => string): Html | undefined {
+  picture(
+    source: string,
+    file: string,
+    given: Given,
+    urlOf: (file: string) => string,
+    prepare?: (root: XmlElement) => void,
+  ): Html | undefined {
     const root = parseXml(source, 'svg')
     if (!root) return undefined
     const { width = '', height = '', ...own } = root.attributes
     const size = [width, height].map(Number.parseFloat)
     if (!own.viewBox && size.every(Boolean) && !width.endsWith('%')) own.viewBox = `0 0 ${size.join(' ')}`
     root.attributes = given.width || given.height || given.style ? own : { ...root.attributes, ...own }
+    prepare?.(root)
     const beside = (name: string) =>
       isUrl(name) ? name : urlOf(name.startsWith('/') ? name : posix.join(posix.dirname(file), name))
     return this.#element(root, given, beside)

@@ -7,6 +7,7 @@ import type { RenderState } from '../renderer.js'
 import type { DefaultHandler } from './index.js'
 import { blockTitle } from './parts.js'
 import { pictureMarks } from './picture-marks.js'
+import { steppedPicture } from './stepped-picture.js'
 
 export const image: DefaultHandler<'image'> = (node, state) =>
   h(
@@ -44,6 +45,8 @@ function pictureElement(node: Image | InlineImage, state: RenderState, sized: Re
   const alt = altOf(node)
   const style = [sized.style, declarations({ background: node.backgroundColor })].filter(Boolean).join(';')
   const size = { ...sized, style: style || undefined }
+  const stepped = node.type === 'image' && steppedPicture(node, { ...size, role: 'img', 'aria-label': alt }, state)
+  if (stepped) return stepped
   const source = node.svg === 'inline' ? state.assets.read(node.source, state.position) : undefined
   const svg =
     source &&

@@ -7,6 +7,7 @@ import {
   type Container,
   columnsOf,
   type Diagram,
+  type Image,
   type MathBlock,
   type Slide,
   stepOfDrawnPart,
@@ -48,13 +49,13 @@ export const stepAttributes = ({ step }: Pick<Block, 'step'>, state: RenderState
   state.attributes({ type: 'span', step, inlines: [] }, name)
 
 /** The attributes that make a fragment of a drawing's part, if that has a step. */
-export function fragmentOfPart(node: Diagram | MathBlock | Chart | Code, part: number) {
+export function fragmentOfPart(node: Diagram | MathBlock | Chart | Image | Code, part: number) {
   const step = node.type === 'code' ? undefined : stepOfDrawnPart(node, part)
   return step ? { class: 'fragment', 'data-fragment-index': String(step - 1) } : undefined
 }
 
 /** Makes fragments of the parts of a drawing that have steps. */
-export const stepThroughParts = (svg: XmlElement, node: Diagram | MathBlock | Chart | Code): void =>
+export const stepThroughParts = (svg: XmlElement, node: Diagram | MathBlock | Chart | Image | Code): void =>
   wrapParts(svg, (part) => fragmentOfPart(node, part))
 
 export const menuClass = (index: number, path: string[]): string =>

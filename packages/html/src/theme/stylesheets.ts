@@ -7,6 +7,7 @@ import lineNumbersCss from 'embed:../styles/base/line-numbers.css'
 import logosCss from 'embed:../styles/base/logos.css'
 import pictureMarksCss from 'embed:../styles/base/picture-marks.css'
 import qrCodesCss from 'embed:../styles/base/qr-codes.css'
+import steppedPicturesCss from 'embed:../styles/base/stepped-pictures.css'
 import stripesCss from 'embed:../styles/base/stripes.css'
 import baseCss from 'embed:../styles/base.css'
 import calloutsCss from 'embed:../styles/blocks/callouts.css'
@@ -70,6 +71,7 @@ const baseStyles = (state: RenderState): string =>
     lineNumbers: lineNumbersCss,
     logos: logoVariables(slideSize(state.deck).width) + logosCss,
     pictureMarks: pictureMarksCss,
+    steppedPictures: steppedPicturesCss,
     qrCodes: qrCodeVariables() + qrCodesCss,
     stripes: stripesCss,
     cellColours: cellColourRules(state.needs),

@@ -247,12 +247,19 @@ export interface Quote extends z.infer<typeof quote> {}
 
 const percentage = z.number().check(z.minimum(0), z.maximum(100))
 
+/**
+ * The step of each part that comes into view by itself: of a formula's rows, a chart's series, a pie's slices, or what
+ * a diagram or an SVG file marks with the class `step`. Parts beyond the last come with it.
+ */
+const partSteps = z.optional(z.array(ordinal).check(z.minLength(1)))
+
 const image = z.strictObject({
   type: z.literal('image'),
   ...blockFields,
   ...pictureFields,
   /** Numbered from 1, as the items of a callout list are. Each is in percent of the picture, from its top left corner. */
   marks: z.optional(z.array(z.strictObject({ x: percentage, y: percentage, step: stepFields.step }))),
+  partSteps,
 })
 /** A picture by itself. */
 export interface Image extends z.infer<typeof image> {}
@@ -273,12 +280,6 @@ const media = z.strictObject({
 })
 /** Video or audio. The options `autoplay`, `loop`, `muted` and `nocontrols` say how it plays. */
 export interface Media extends z.infer<typeof media> {}
-
-/**
- * The step of each part that comes into view by itself: of a formula's rows, a chart's series, a pie's slices, or what
- * a diagram marks with the class `step`. Parts beyond the last come with it.
- */
-const partSteps = z.optional(z.array(ordinal).check(z.minLength(1)))
 
 const math = z.strictObject({ type: z.literal('math'), ...blockFields, ...mathFields, partSteps })
 /** A formula by itself. */

@@ -147,7 +147,7 @@ export interface Origin {
 }
 
 /** A drawing whose parts come one by one. For most, only an engine can count them, so one step stands for them all. */
-export type DraftDrawing = Draft<MathBlock | Diagram | Chart> & { pendingParts?: DraftStep }
+export type DraftDrawing = Draft<MathBlock | Diagram | Chart | Image> & { pendingParts?: DraftStep }
 
 export interface DraftHeading extends Draft<Heading> {
   origin?: Origin

@@ -76,13 +76,10 @@ function momentsIn(slide: DraftSlide): Map<DraftStep, Moment> {
 
 const withoutStep = ({ x, y }: { x: number; y: number }) => ({ x, y })
 
+const NO_STEPS = { step: undefined, focus: undefined, pendingParts: undefined, partSteps: undefined }
+
 export const withoutSteps: Rule = (node) => {
   if (node.type === 'image' && node.marks)
-    return rewriteChildren(defined({ ...node, step: undefined, marks: node.marks.map(withoutStep) }), withoutSteps)
-  return hasSteps(node)
-    ? rewriteChildren(
-        defined({ ...node, step: undefined, focus: undefined, pendingParts: undefined, partSteps: undefined }),
-        withoutSteps,
-      )
-    : undefined
+    return rewriteChildren(defined({ ...node, ...NO_STEPS, marks: node.marks.map(withoutStep) }), withoutSteps)
+  return hasSteps(node) ? rewriteChildren(defined({ ...node, ...NO_STEPS }), withoutSteps) : undefined
 }
