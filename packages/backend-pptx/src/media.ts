@@ -1,10 +1,9 @@
-import { inspectPicture, makePortable, rasterize, shownWidthOf } from '@crossdeck/engines/internal/pictures'
+import { inspectPicture, makePortable, rasterize, shownWidthOf, takeTurn } from '@crossdeck/engines/internal/pictures'
 import { isUrl, type Position, type RenderContext, type SourceFile } from '@crossdeck/ir'
 import { openAsset } from '@crossdeck/ir/internal'
 import { fromBase64, posix } from '@crossdeck/platform'
 import { lookup } from 'mrmime'
 import type { MediaFile } from './model.js'
-import { takeTurn } from './orientation.js'
 import { isWebpPhoto } from './webp.js'
 
 type Size = { width: number; height: number }

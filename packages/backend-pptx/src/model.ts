@@ -1,10 +1,10 @@
 // What stands between the IR and the XML. Lengths are in pixels, of which a 16:9 slide has 1280 by 720.
 
+import type { Turn } from '@crossdeck/engines/internal/pictures'
 import type { Alignment, Chart, Rgba, Slide, Step } from '@crossdeck/ir'
 import type { Length, Words } from '@crossdeck/ir/internal'
 import type { Box, Xml } from '@crossdeck/office/internal'
 import type { Connector, Joints } from './figures.js'
-import type { Turn } from './orientation.js'
 import type { Scene } from './scene/scene.js'
 
 /** One of the theme's colours by its name, or `#rrggbb`. */

@@ -1,5 +1,5 @@
 // A camera stores a photo as its sensor saw it, with a note on how to turn it. Programs differ on whether that counts.
-import { segmentsIn } from '@crossdeck/engines/internal/pictures'
+import { segmentsIn } from './jpeg.js'
 
 /** What makes stored pixels upright: they are mirrored from left to right first, and then turned clockwise. */
 export interface Turn {
