@@ -8,23 +8,33 @@ import { withProfileOf } from '../pictures/jpeg.js'
 
 /** Not progressive, which is several times slower to write. */
 const JPEG = { quality: 80, progressive: false }
-/** A JPEG has no alpha, and linear light would take twice the time for a difference that a photo hardly shows. */
-const RESIZING = { method: 'catrom', premultiply: false, linearRGB: false } as const
+/** Linear light would take twice the time for a difference that a photo hardly shows. */
+const RESIZING = { method: 'catrom', linearRGB: false } as const
 
 const from = (wasmBinary: Uint8Array<ArrayBuffer>) => ({ wasmBinary, locateFile: (name: string) => name })
 
-export async function toJpeg(image: ImageData): Promise<Uint8Array> {
+export async function toJpeg(image: ImageData, options: Parameters<typeof encode>[1] = {}): Promise<Uint8Array> {
   await startEncoder(from(encoderWasm))
-  return new Uint8Array(await encode(image, JPEG))
+  return new Uint8Array(await encode(image, { ...JPEG, ...options }))
+}
+
+/** A JPEG's pixels, upright. */
+export async function fromJpeg(jpeg: Uint8Array): Promise<ImageData> {
+  await startDecoder(from(decoderWasm))
+  return decode(jpeg.slice().buffer, { preserveOrientation: true }).catch((cause) => {
+    // The decoder says nothing but its exit status.
+    throw cause instanceof Error ? cause : new Error('it is damaged, or in the colours of print (CMYK)')
+  })
+}
+
+export async function resized(image: ImageData, width: number, height: number, hasAlpha = false): Promise<ImageData> {
+  await initResize(resizeWasm)
+  return resize(image, { width, height, ...RESIZING, premultiply: hasAlpha })
 }
 
 /** A JPEG at another width, upright and with its colour profile. */
 export async function scalePhoto(jpeg: Uint8Array, width: number): Promise<Uint8Array> {
-  await Promise.all([startDecoder(from(decoderWasm)), initResize(resizeWasm)])
-  const image = await decode(jpeg.slice().buffer, { preserveOrientation: true }).catch((cause) => {
-    // The decoder says nothing but its exit status.
-    throw cause instanceof Error ? cause : new Error('it is damaged, or in the colours of print (CMYK)')
-  })
+  const image = await fromJpeg(jpeg)
   const height = Math.max(1, Math.round((image.height * width) / image.width))
-  return withProfileOf(jpeg, await toJpeg(await resize(image, { width, height, ...RESIZING })))
+  return withProfileOf(jpeg, await toJpeg(await resized(image, width, height)))
 }

@@ -9,6 +9,7 @@ import type { PictureJob, PictureResult, PictureSample, PixelFormat, Pixels } fr
 import type { Problem } from '../jobs/problem.js'
 import { inspectPicture, isMarkup } from '../pictures/inspect.js'
 import { withProfileOf } from '../pictures/jpeg.js'
+import './image-data.js'
 import { outlineIn } from './outline.js'
 import { scalePhoto, toJpeg } from './photos.js'
 import { FONTS, lostLettersOf } from './picture-fonts.js'
@@ -32,14 +33,6 @@ const ORIENTATIONS = [
 ]
 
 const starting = initWasm(resvgWasm)
-// Node has none, and the decoders give their results as one.
-globalThis.ImageData ??= class {
-  constructor(
-    readonly data: Uint8ClampedArray,
-    readonly width: number,
-    readonly height: number,
-  ) {}
-} as unknown as typeof ImageData
 
 /** resvg reads PNG, JPEG, GIF and SVG. */
 async function readable(bytes: Uint8Array, type: string | undefined): Promise<Uint8Array> {

@@ -1,4 +1,5 @@
 // A JPEG starts with segments that say what its pixels mean. Each has a marker and a length.
+import { joined } from './bytes.js'
 
 const MARKERS = { app2: 0xffe2, startOfScan: 0xffda }
 const PROFILE = 'ICC_PROFILE\0'
@@ -33,12 +34,5 @@ export function withProfileOf(original: Uint8Array, made: Uint8Array): Uint8Arra
   const profile = hasRgbProfileOrNone(original) ? profileIn(original) : []
   // The first segment says that this is a JFIF file, and must stay first.
   const afterFirst = 4 + new DataView(made.buffer, made.byteOffset).getUint16(4)
-  const parts = [made.subarray(0, afterFirst), ...profile, made.subarray(afterFirst)]
-  const joined = new Uint8Array(parts.reduce((length, part) => length + part.length, 0))
-  let at = 0
-  for (const part of parts) {
-    joined.set(part, at)
-    at += part.length
-  }
-  return joined
+  return joined([made.subarray(0, afterFirst), ...profile, made.subarray(afterFirst)])
 }

@@ -1,0 +1,1 @@
+export { default } from 'embed:../in-worker/metafiles.ts.gz'
