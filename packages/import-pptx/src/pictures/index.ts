@@ -1,36 +1,61 @@
-import type { Background, Block } from '@crossdeck/ir'
-import { at, type Xml } from '@crossdeck/office/internal'
+// Pictures, films, sounds and other programs' objects, as files beside the deck.
+import { inspectPicture } from '@crossdeck/engines/internal/pictures'
+import { isProblem } from '@crossdeck/engines/internal/recast'
+import type { Block } from '@crossdeck/ir'
+import type { Xml } from '@crossdeck/office/internal'
 import type { Shape } from '../shapes.js'
-import { targetOf } from '../sheet.js'
-import { leftOut, type State, store } from '../state.js'
+import type { State } from '../state.js'
+import { asSeen, filesOf, type Picture, type View } from './as-seen.js'
+import { cropOf, recolouringOf } from './changes.js'
+import { readFilm, recordingOf } from './films.js'
+import { readStill } from './stills.js'
 
-/** A picture in a format that browsers show. */
-export interface Picture {
-  bytes: Uint8Array
-  extension: string
-  mediaType: string
+export type { Picture } from './as-seen.js'
+export { readBackground } from './backgrounds.js'
+export { readObject } from './objects.js'
+export { altOf } from './words.js'
+
+type Size = { width: number; height: number }
+
+/** Pixels of a picture in a drawing for each on the old slide. The drawing may be enlarged, on a dense screen. */
+const DENSITY = 3
+
+async function usable(fill: Xml | undefined, part: string, view: View, state: State): Promise<Picture | undefined> {
+  const picture = await asSeen(filesOf(fill, part, state), view, state)
+  return isProblem(picture) ? undefined : picture
 }
 
 /** The whole picture of a `blipFill` in some part, before any crop. */
-export async function pictureIn(fill: Xml | undefined, part: string, { sheet }: State): Promise<Picture | undefined> {
-  const target = targetOf(at(fill, 'a:blip')?.attributes['r:embed'], part, sheet)?.target ?? ''
-  const bytes = sheet.parts.bytes(target)
-  const extension = target.slice(target.lastIndexOf('.') + 1)
-  return bytes && { bytes, extension, mediaType: `image/${extension}` }
+export const pictureIn = (fill: Xml | undefined, part: string, state: State): Promise<Picture | undefined> =>
+  usable(fill, part, {}, state)
+
+/**
+ * What a `blipFill` shows in a frame of this size: cropped, recoloured, and with no more pixels than it needs. The
+ * caller stretches it over the frame, and gives it its outline, turn and opacity.
+ */
+export function croppedPictureIn(
+  fill: Xml | undefined,
+  part: string,
+  state: State,
+  frame: Size,
+): Promise<Picture | undefined> {
+  const colours = recolouringOf(fill, state.sheet.theme.palette)
+  const longestSide = Math.ceil(DENSITY * Math.max(frame.width, frame.height))
+  return usable(fill, part, { crop: cropOf(fill), colours, frame, longestSide }, state)
 }
+
+/** Whether a picture is only the poster of a film, or the sign of a sound. */
+export const isRecording = (shape: Shape): boolean => recordingOf(shape) !== undefined
 
 /** A picture or a film. */
 export async function readPicture(shape: Shape, state: State): Promise<Block[]> {
-  const picture = await pictureIn(at(shape.xml, 'p:blipFill'), shape.part, state)
-  if (!picture) return [leftOut(state, shape.name)]
-  return [{ type: 'image', source: store(state, `${state.number} ${shape.id}`, picture.extension, picture.bytes) }]
+  const recording = recordingOf(shape)
+  return recording ? readFilm(shape, recording, state) : [await readStill(shape, state)]
 }
 
-/** A frame with anything but a table, a chart or SmartArt. */
-export const readObject = async (shape: Shape, state: State): Promise<Block[]> => [leftOut(state, shape.name)]
-
-/** The picture of a `blipFill`, as it fills a slide. */
-export async function readBackground(fill: Xml, part: string, state: State): Promise<Background | undefined> {
-  const picture = await pictureIn(fill, part, state)
-  return picture && { image: store(state, `${state.number}`, picture.extension, picture.bytes) }
+/** The size in pixels of a picture that has been stored. */
+export function sizeOf(source: string, { gathered }: State): Size | undefined {
+  const content = gathered.files.find(({ path }) => path === source)?.content
+  const facts = content && inspectPicture(typeof content === 'string' ? new TextEncoder().encode(content) : content)
+  return facts ? { width: facts.width, height: facts.height } : undefined
 }
