@@ -626,6 +626,10 @@ importers:
       '@crossdeck/platform':
         specifier: workspace:^
         version: link:../platform
+    devDependencies:
+      modern-openxml:
+        specifier: ^1.9.0
+        version: 1.9.0
 
   packages/ir:
     dependencies:
@@ -1779,6 +1783,9 @@ packages:
   color-name@1.1.4:
     resolution: {integrity: sha512-dOy+3AuW3a2wNbZHIuMZpTcgjGuLU/uBL/ubcZF9OXbDo8ff4O8yVp5Bf0efS8uEoYo5q4Fx7dY9OgQGXgAsQA==}
 
+  colord@2.14.1:
+    resolution: {integrity: sha512-oAnRdUZtIoONz9y5JZEM/Ogg4m/eYIvpCvzFZIFOPfraLqVYTmevf61yeIhcLq/9EXztGOwF4O36pCu143BqGw==}
+
   commander@14.0.3:
     resolution: {integrity: sha512-H+y0Jo/T1RZ9qPP4Eh1pkcQcLRglraJaSLoyOtHxu6AapkjWVCy2Sit1QQ4x3Dng8qDlSsZEet7g5Pq06MvTgw==}
     engines: {node: '>=20'}
@@ -2060,6 +2067,9 @@ packages:
   domutils@4.1.2:
     resolution: {integrity: sha512-oSgrKh9KaGyxAsJSThQksmgAExC1H+pns6jiR63KYshmOIO96L5mt77RwcjsVT9SyRH/AyjLOVqORK49HQ+XAg==}
     engines: {node: '>=20.19.0'}
+
+  earcut@3.3.0:
+    resolution: {integrity: sha512-hgZvDTH+v/vKMPC83r0x7UiIl/FJeX0+OG16INfInE9Ch7oytO5wrYq3oVwPLZ2+4Cwnjo3DbAdFVYWW3VKBaQ==}
 
   echarts@6.1.0:
     resolution: {integrity: sha512-q0yaFPggC9FUdsWH4blavRWFmxdrIodbkoKNAjJudAI6CA9gNPxHtV2RcZNEepZVlk4yvBYkOkbk6HIVpIyHZA==}
@@ -2473,6 +2483,15 @@ packages:
   mj-context-menu@1.0.0:
     resolution: {integrity: sha512-OSgBFQRCVhrZwRa9lhqnKcJU92dd/YXgBjup0uyeuj9bOaVsf4myOyrjU4PfhYkdDk6AqVUTov7v5uFMvIbduA==}
 
+  modern-idoc@0.10.21:
+    resolution: {integrity: sha512-sdN5Qfjxto90VizQV8LujvUVD0d9B4iwom6gkPWKbJLF+QUOaCCet1BycBwrUrutAcZqjvFeRlOO352sa0iQow==}
+
+  modern-openxml@1.9.0:
+    resolution: {integrity: sha512-TK6TeEnNXZJmd/Uh2XlP9eKZFF8FkWYsn3bmAv+4RsipGiK59pCR6jxGfhLbrlS462GVYAQ3PctcrtRjgMWzkw==}
+
+  modern-path2d@1.6.0:
+    resolution: {integrity: sha512-TBSYWQde7hLB1xxihJDmM6gcG9PlHRyPf1in+ho4YPnOHgfRM4SUhKUkkycHobVxrxXP8OlUXyvXgsgLuHNprg==}
+
   moo@0.5.3:
     resolution: {integrity: sha512-m2fmM2dDm7GZQsY7KK2cme8agi+AAljILjQnof7p1ZMDe6dQ4bdnSMx0cPppudoeNv5hEFQirN6u+O4fDE0IWA==}
 
@@ -2490,6 +2509,11 @@ packages:
   nanoid@3.3.20:
     resolution: {integrity: sha512-uKdg2G3GNCKQn9byYOpxbGqrT2fGO5KRt5J/8b3pok8rT6qxGWF6hxMyJiEYtAf+FVyYuD9hRaDqX5uPFYJ4ZQ==}
     engines: {node: ^10 || ^12 || ^13.7 || ^14 || >=15.0.1}
+    hasBin: true
+
+  nanoid@5.1.16:
+    resolution: {integrity: sha512-kVrnsrJqMR8+oLJnGEmSWw9BivK5mt7H3FZatVRjrc5wGqFYuBxX1yG7+A7Gi5AefkX6t/oCkizcQgpu0cY1dQ==}
+    engines: {node: ^18 || >=20}
     hasBin: true
 
   napi-windows-process-start-time@0.1.0:
@@ -3921,6 +3945,8 @@ snapshots:
 
   color-name@1.1.4: {}
 
+  colord@2.14.1: {}
+
   commander@14.0.3: {}
 
   commander@2.20.3: {}
@@ -4218,6 +4244,8 @@ snapshots:
       dom-serializer: 3.2.0
       domelementtype: 3.0.0
       domhandler: 6.0.1
+
+  earcut@3.3.0: {}
 
   echarts@6.1.0:
     dependencies:
@@ -4609,6 +4637,21 @@ snapshots:
     dependencies:
       rimraf: 6.1.5
 
+  modern-idoc@0.10.21:
+    dependencies:
+      colord: 2.14.1
+      nanoid: 5.1.16
+
+  modern-openxml@1.9.0:
+    dependencies:
+      fflate: 0.8.4
+      modern-idoc: 0.10.21
+      modern-path2d: 1.6.0
+
+  modern-path2d@1.6.0:
+    dependencies:
+      earcut: 3.3.0
+
   moo@0.5.3: {}
 
   mri@1.2.0: {}
@@ -4618,6 +4661,8 @@ snapshots:
   ms@2.1.3: {}
 
   nanoid@3.3.20: {}
+
+  nanoid@5.1.16: {}
 
   napi-windows-process-start-time@0.1.0:
     optional: true

@@ -5,6 +5,11 @@ const MONOSPACE =
 
 export const isMonospace = (font: string): boolean => MONOSPACE.test(font) && !/american typewriter/i.test(font)
 
+const SERIF =
+  /serif|times|georgia|cambria|garamond|palatino|antiqua|bookman|baskerville|bodoni|didot|constantia|schoolbook|^century$|rockwell|merriweather|playfair|^lora|slab|simsun|mincho|宋|明朝/i
+
+export const isSerif = (font: string): boolean => SERIF.test(font) && !/sans/i.test(font)
+
 /** For some codes, from the first on, the characters that a font of signs draws. A space stands for one that is unknown. */
 const SIGNS: [font: RegExp, ...rows: [first: number, characters: string][]][] = [
   [

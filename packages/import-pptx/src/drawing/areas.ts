@@ -1,0 +1,78 @@
+// What is within a shape's outline: its fill, or its picture.
+import type { Rgba } from '@crossdeck/ir'
+import { at, type Box, fraction, isSame, isSet, type Xml } from '@crossdeck/office/internal'
+import { toBase64 } from '@crossdeck/platform'
+import { fillOf, formOf } from '../looks.js'
+import { pictureIn } from '../pictures/index.js'
+import type { Shape } from '../shapes.js'
+import { insetBy, type Paint, paintAs, paintOf } from './fills.js'
+import type { Contour } from './geometry.js'
+import type { Canvas, Mark } from './marks.js'
+import { colourAs, element, group, transformOf } from './markup.js'
+import { boxAround, dataOf, pointsOn, type Segment } from './paths.js'
+
+/** What is painted over the fill, on such parts as the sides of a cube. */
+const SHADES = new Map<string, Rgba>([
+  ['darken', [0, 0, 0, 0.4]],
+  ['darkenLess', [0, 0, 0, 0.2]],
+  ['lighten', [1, 1, 1, 0.4]],
+  ['lightenLess', [1, 1, 1, 0.2]],
+])
+
+const isFilled = ({ filling }: Contour) => filling !== 'none'
+
+function markOf(kind: Mark['kind'], drawn: Xml, path: Segment[], colours: Rgba[]): Mark {
+  const points = pointsOn(path)
+  return { kind, element: drawn, box: boxAround(points), points, colours }
+}
+
+function paintWithin(shape: Shape, canvas: Canvas): Paint | undefined {
+  if (isSet(shape.xml.attributes.useBgFill)) return { colour: canvas.paper }
+  const fill = fillOf(shape, canvas.sheet)
+  return fill && paintOf(fill, shape, canvas)
+}
+
+export function areasOf(shape: Shape, contours: Contour[], canvas: Canvas): Mark[] {
+  const paint = paintWithin(shape, canvas)
+  if (!paint) return []
+  return contours.filter(isFilled).flatMap(({ path, filling }) => {
+    const [d, shade] = [dataOf(path), SHADES.get(filling)]
+    return [
+      markOf('area', element('path', { d, ...paintAs('fill', paint) }), path, [paint.colour]),
+      ...(shade ? [markOf('area', element('path', { d, ...colourAs('fill', shade) }), path, [shade])] : []),
+    ]
+  })
+}
+
+/** Where the whole picture lies, so that the part that the crop leaves is in its place. */
+function uncropped(crop: Xml | undefined, place: Box): Box {
+  const part = insetBy(crop, { x: 0, y: 0, width: 1, height: 1 })
+  if (part.width <= 0 || part.height <= 0) return place
+  const [width, height] = [place.width / part.width, place.height / part.height]
+  return { x: place.x - part.x * width, y: place.y - part.y * height, width, height }
+}
+
+/** The picture of a `blipFill`, cut to a shape's form. Nothing if it is in no format that can be shown. */
+export async function pictureOf(
+  fill: Xml,
+  shape: Shape,
+  contours: Contour[],
+  canvas: Canvas,
+): Promise<Mark | undefined> {
+  const place = uncropped(at(fill, 'a:srcRect'), insetBy(at(fill, 'a:stretch', 'a:fillRect'), shape.frame))
+  const picture = await pictureIn(fill, shape.part, canvas)
+  if (!picture) return undefined
+  const opacity = fraction(at(fill, 'a:blip', 'a:alphaModFix')?.attributes.amt, 1)
+  const image = element('image', {
+    ...place,
+    preserveAspectRatio: at(fill, 'a:tile') ? 'xMidYMid slice' : 'none',
+    transform: transformOf(shape),
+    opacity: opacity < 1 ? opacity : undefined,
+    href: `data:${picture.mediaType};base64,${toBase64(picture.bytes)}`,
+  })
+  const filled = contours.filter(isFilled)
+  const path = (filled.length > 0 ? filled : contours).flatMap((contour) => contour.path)
+  if (formOf(shape) === 'rect' && isSame(place, shape.frame)) return markOf('picture', image, path, [])
+  const clip = canvas.definitions.add(group('clipPath', {}, [element('path', { d: dataOf(path) })]))
+  return markOf('picture', group('g', { 'clip-path': clip }, [image]), path, [])
+}
