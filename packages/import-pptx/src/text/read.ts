@@ -137,7 +137,12 @@ export function readText(
     const level = Math.min(Number(own?.attributes.lvl) || 0, 8)
     const [nearest = [], ...further] = lists.map((list) => stylesAt(level, [list]))
     const ofRuns = (styles: Xml[]) => styles.map((each) => at(each, 'a:defRPr'))
-    const letters = [...ofRuns(nearest), lettersOfStyle(lineage[0]), ...ofRuns(further.flat())]
+    // Keynote styles the runs of a paragraph in the paragraph's own properties.
+    const letters = [
+      ...ofRuns(own ? [own, ...nearest] : nearest),
+      lettersOfStyle(lineage[0]),
+      ...ofRuns(further.flat()),
+    ]
     const runs = runElementsIn(element).map((each) => runOf(each, letters, scale, part, sheet))
     const sizes = runs.flatMap((run) => (run.text.trim() ? run.size : []))
     const size =
