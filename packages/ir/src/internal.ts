@@ -39,6 +39,7 @@ export {
   fromLinear,
   isDark,
   saturated,
+  shifted,
   toHex,
   towards,
   WHITE,

@@ -7,6 +7,7 @@ import {
   fromLinear,
   readColour,
   saturated,
+  shifted,
   WHITE,
   withAlpha,
   withLight,
@@ -36,6 +37,9 @@ const TRANSFORMS: Record<string, (colour: Rgba, value: number) => Rgba> = {
   'a:lumMod': (colour, value) => withLightness(colour, (old) => old * value),
   'a:lumOff': (colour, value) => withLightness(colour, (old) => old + value),
   'a:satMod': saturated,
+  'a:satOff': (colour, value) => shifted(colour, 0, value),
+  // It is written in 60,000ths of a degree, and was read as 100,000ths.
+  'a:hueOff': (colour, value) => shifted(colour, (value * 100_000) / 60_000, 0),
   'a:shade': (colour, value) => withLight(colour, (light) => light * value),
   'a:tint': (colour, value) => withLight(colour, (light) => 1 - (1 - light) * value),
 }

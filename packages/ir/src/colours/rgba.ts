@@ -72,6 +72,12 @@ export function saturated(colour: Rgba, factor: number): Rgba {
   return fromCulori(convertHslToRgb({ ...hsl, s: hsl.s * factor }))
 }
 
+/** Adds degrees to the hue of HSL, and an amount to its saturation. */
+export function shifted(colour: Rgba, degrees: number, saturation: number): Rgba {
+  const hsl = convertRgbToHsl(toCulori(colour))
+  return fromCulori(convertHslToRgb({ ...hsl, h: (hsl.h ?? 0) + degrees, s: clamped(hsl.s + saturation) }))
+}
+
 /** The colour whose red, green and blue are these amounts of light. */
 export const fromLinear = (r: number, g: number, b: number, alpha = 1): Rgba =>
   fromCulori(convertLrgbToRgb({ r, g, b, alpha }))
