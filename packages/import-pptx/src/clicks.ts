@@ -14,7 +14,7 @@ interface Entrance {
 
 const timesIn = (element: Xml) => descendantsOf(element).filter(({ name }) => name === 'p:cTn')
 
-function entrancesIn(slide: Xml | undefined): Entrance[] {
+function entrancesIn(slide: Xml | undefined, presetClass = 'entr'): Entrance[] {
   const timing = childrenOf(slide).filter(({ name }) => name === 'p:timing' || name === 'mc:AlternateContent')
   const main = timing.flatMap(timesIn).find(({ attributes }) => attributes.nodeType === 'mainSeq')
   let click = 0
@@ -23,7 +23,7 @@ function entrancesIn(slide: Xml | undefined): Entrance[] {
     if (effects.some(({ attributes }) => attributes.nodeType === 'clickEffect')) click++
     return effects.flatMap((effect): Entrance[] => {
       const target = descendantsOf(effect).find(({ name }) => name === 'p:spTgt')
-      if (effect.attributes.presetClass !== 'entr' || !target) return []
+      if (effect.attributes.presetClass !== presetClass || !target) return []
       const { st, end } = at(target, 'p:txEl', 'p:pRg')?.attributes ?? {}
       const paragraphs: Entrance['paragraphs'] = st === undefined ? undefined : [Number(st), Number(end ?? st)]
       return [{ click, shape: target.attributes.spid ?? '', paragraphs, isForPart: Boolean(at(target, 'p:graphicEl')) }]
@@ -34,9 +34,11 @@ function entrancesIn(slide: Xml | undefined): Entrance[] {
 /** A click counts from 1, and 0 stands for the slide's start. The numbers may have gaps. */
 export class Clicks {
   readonly #entrances: Entrance[]
+  readonly #exits: Entrance[]
 
   constructor(slide: Xml | undefined) {
     this.#entrances = entrancesIn(slide)
+    this.#exits = entrancesIn(slide, 'exit')
   }
 
   #first = (id: string, passes: (entrance: Entrance) => boolean): number =>
@@ -45,6 +47,10 @@ export class Clicks {
   /** When a shape comes, by itself or with a group. */
   ofShape = ({ id, groups }: Shape): number =>
     Math.max(...[id, ...groups].map((each) => this.#first(each, ({ paragraphs }) => !paragraphs)))
+
+  /** When a shape leaves, if it does. */
+  ofExit = ({ id, groups }: Shape): number | undefined =>
+    this.#exits.find(({ shape, paragraphs }) => !paragraphs && [id, ...groups].includes(shape))?.click
 
   ofParagraph = (shape: Shape, index: number): number =>
     Math.max(
