@@ -2,6 +2,7 @@
 import { areaOf } from '@crossdeck/office/internal'
 import type { Shape } from '../shapes.js'
 import { wordsOf } from '../text/read.js'
+import { inRow } from './formulas.js'
 
 const LONGEST = 100
 /** Programs fill in the name or the address of a picture's file. */
@@ -13,7 +14,9 @@ const inOneLine = (text: string) => text.replace(/\s+/g, ' ').trim()
 export function altOf(shapes: Shape[]): string | undefined {
   const [described] = shapes.filter(({ alt }) => alt && !FILE.test(alt)).sort((a, b) => areaOf(b.box) - areaOf(a.box))
   if (described?.alt) return inOneLine(described.alt)
-  const labels = shapes.flatMap(({ text }) => (text ? inOneLine(text.paragraphs.map(wordsOf).join(' ')) : []))
+  const labels = shapes.flatMap(({ text }) =>
+    text ? inOneLine(text.paragraphs.map(({ runs }) => wordsOf({ runs: runs.flatMap(inRow) })).join(' ')) : [],
+  )
   const letters = [...[...new Set(labels)].join(', ')]
   if (letters.length <= LONGEST) return letters.join('') || undefined
   const space = letters.lastIndexOf(' ', LONGEST)

@@ -68,7 +68,7 @@ export async function pictureOf(
     preserveAspectRatio: at(fill, 'a:tile') ? 'xMidYMid slice' : 'none',
     transform: transformOf(shape),
     opacity: opacity < 1 ? opacity : undefined,
-    href: `data:${picture.mediaType};base64,${toBase64(picture.bytes)}`,
+    'xlink:href': `data:${picture.mediaType};base64,${toBase64(picture.bytes)}`,
   })
   const filled = contours.filter(isFilled)
   const path = (filled.length > 0 ? filled : contours).flatMap((contour) => contour.path)

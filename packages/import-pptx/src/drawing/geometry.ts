@@ -54,8 +54,9 @@ function pathOf(definition: Xml, read: Guides): Segment[] {
   return path
 }
 
-function geometryFrom(definition: Xml, adjustments: Xml | undefined, shape: Shape): Geometry {
+function geometryFrom(definition: Xml, adjustments: Xml | undefined, shape: Shape, isMirrored: boolean): Geometry {
   const { frame } = shape
+  const downTo = (y: number) => frame.y + (isMirrored ? frame.height - y : y)
   const lists = [at(definition, 'a:avLst'), adjustments, at(definition, 'a:gdLst')]
   const read = guidesOf(
     lists.flatMap((list) => childrenOf(list, 'a:gd')),
@@ -66,12 +67,17 @@ function geometryFrom(definition: Xml, adjustments: Xml | undefined, shape: Shap
     const { w, h, fill = 'norm', stroke = '1' } = each.attributes
     const across = read(w) ? frame.width / read(w) : 1 / emu(1)
     const down = read(h) ? frame.height / read(h) : 1 / emu(1)
-    const path = mapped(pathOf(each, read), ([x, y]) => posed(frame.x + x * across, frame.y + y * down, shape))
+    const path = mapped(pathOf(each, read), ([x, y]) => posed(frame.x + x * across, downTo(y * down), shape))
     return { path, filling: fill, isOutlined: isSet(stroke) }
   })
   const { l = 'l', t = 't', r = 'r', b = 'b' } = at(definition, 'a:rect')?.attributes ?? {}
   const [left = 0, top = 0, right = 0, bottom = 0] = [l, t, r, b].map((side) => read(side) / emu(1))
-  const textFrame = between(frame.x + left, frame.y + top, frame.x + right, frame.y + bottom)
+  const textFrame = between(
+    frame.x + left,
+    downTo(isMirrored ? bottom : top),
+    frame.x + right,
+    downTo(isMirrored ? top : bottom),
+  )
   return {
     contours: contours.filter(({ path }) => path.length > 1),
     textFrame: textFrame.width > 0 && textFrame.height > 0 ? textFrame : frame,
@@ -87,8 +93,10 @@ export async function geometryOf(shape: Shape, state: State): Promise<Geometry> 
   const form = formOf(shape)
   if (form === 'rect') return rectangleOf(shape)
   const own = inherited(shape.lineage, (each) => at(each, 'p:spPr', form === 'custom' ? 'a:custGeom' : 'a:prstGeom'))
-  const definition = form === 'custom' ? own : await presetNamed(form)
-  if (definition) return geometryFrom(definition, at(own, 'a:avLst'), shape)
+  // The standard forgot to define the one arrow, which is the other's mirror image.
+  const isMirrored = form === 'upArrow'
+  const definition = form === 'custom' ? own : await presetNamed(isMirrored ? 'downArrow' : form)
+  if (definition) return geometryFrom(definition, at(own, 'a:avLst'), shape, isMirrored)
   remark(state, 'shapes of an unknown form, which are drawn as rectangles')
   return rectangleOf(shape)
 }

@@ -7,10 +7,12 @@ import type { Shape } from '../shapes.js'
 import { leftOut, type State, store } from '../state.js'
 import { altOf } from './alt.js'
 import { withBacking } from './backing.js'
+import { isBlankOn, revealedBy } from './covers.js'
 import type { Canvas, Mark } from './marks.js'
 import { Definitions, fileOf, group } from './markup.js'
 import { painted } from './paint.js'
 import { boxAround, cornersOf } from './paths.js'
+import { withCellsAsShapes } from './table.js'
 
 const canvasFor = (state: State): Canvas => ({ ...state, definitions: new Definitions() })
 
@@ -18,7 +20,7 @@ const onSlide = (marks: Mark[], { sheet }: State) => marks.filter(({ box }) => a
 
 /** In whole pixels, and cut at the slide's edges. */
 function boxOf(marks: Mark[], { sheet }: State): Box {
-  const box = shared(boxAround(marks.flatMap((mark) => cornersOf(shared(mark.box, sheet.area)))), sheet.area)
+  const box = boxAround(marks.flatMap((mark) => cornersOf(shared(mark.box, sheet.area))))
   const [down, up] = [(edge: number) => Math.floor(edge + 0.01), (edge: number) => Math.ceil(edge - 0.01)]
   const [left, top] = [down(box.x), down(box.y)]
   return between(left, top, Math.max(up(rightOf(box)), left + 1), Math.max(up(bottomOf(box)), top + 1))
@@ -44,6 +46,7 @@ function imageOf(marks: Mark[], alt: string | undefined, canvas: Canvas): Image 
   const scale = SLIDE_HEIGHT / canvas.sheet.area.height
   const root = {
     xmlns: 'http://www.w3.org/2000/svg',
+    'xmlns:xlink': 'http://www.w3.org/1999/xlink',
     width: width * scale,
     height: height * scale,
     viewBox: `${x} ${y} ${width} ${height}`,
@@ -65,21 +68,25 @@ function imageOf(marks: Mark[], alt: string | undefined, canvas: Canvas): Image 
  * Shapes, from the back to the front, as one picture, or as none if they paint nothing on the slide. A comment follows
  * for each picture among them that cannot be shown.
  */
-export async function readDrawing(shapes: Shape[], state: State): Promise<Block[]> {
+export async function readDrawing(given: Shape[], state: State): Promise<Block[]> {
+  const shapes = given.flatMap((shape) => withCellsAsShapes(shape, state.sheet))
   const canvas = canvasFor(state)
-  const marks: Mark[] = []
+  let marks: Mark[] = []
   const comments: Block[] = []
   for (const shape of shapes) {
     const { marks: own, lacksPicture } = await painted(shape, canvas)
-    for (const mark of onSlide(own, state)) marks.push({ ...mark, click: mark.click ?? state.clicks.ofShape(shape) })
+    const [click, exit] = [state.clicks.ofShape(shape), state.clicks.ofExit(shape)]
+    if (exit !== undefined && isBlankOn(state.paper, own)) marks = click > 0 ? marks : revealedBy(own, exit, marks)
+    else marks.push(...onSlide(own, state).map((mark) => ({ click, ...mark })))
     if (lacksPicture)
       comments.push(leftOut(state, `the drawing lacks "${shape.name}", which has no picture that can be shown`))
   }
-  return marks.length > 0 ? [imageOf(marks, altOf(shapes), canvas), ...comments] : comments
+  return marks.length > 0 ? [imageOf(marks, altOf([...given, ...shapes]), canvas), ...comments] : comments
 }
 
 /** What a shape paints on the slide, with its text and arrowheads. Nothing if it cannot be seen. */
 export async function paintedBoxOf(shape: Shape, state: State): Promise<Box | undefined> {
+  if (shape.kind === 'frame') return shape.box
   const marks = onSlide((await painted(shape, canvasFor(state))).marks, state)
   return marks.length > 0 ? boxOf(marks, state) : undefined
 }

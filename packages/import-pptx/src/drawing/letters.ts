@@ -66,12 +66,14 @@ export function textElement(spans: Span[], place: Attributes, isRightToLeft: boo
     const isPlain = Object.values(attributes).every((value) => value === undefined)
     const styled = isPlain ? text : element('tspan', attributes, text)
     const href = addressOf(span.link)
-    return href ? element('a', { href }, styled) : styled
+    return href ? element('a', { 'xlink:href': href }, styled) : styled
   })
   const hasSpaces = /^ | {2}/.test(spans.map(({ text }) => text).join(''))
+  // Chinese and Japanese draw the same characters in different ways.
+  const language = spans.find(({ lang }) => /^(?:zh|ja|ko)\b/.test(lang ?? ''))?.lang
   return element(
     'text',
-    { ...place, ...Object.fromEntries(common), 'xml:space': hasSpaces ? 'preserve' : undefined },
+    { ...place, ...Object.fromEntries(common), 'xml:lang': language, 'xml:space': hasSpaces ? 'preserve' : undefined },
     ...(isRightToLeft ? [RIGHT_TO_LEFT, ...content, END_OF_DIRECTION] : content),
   )
 }

@@ -2,7 +2,7 @@
 import { at, childrenOf, descendantsOf, type Xml } from '@crossdeck/office/internal'
 import { fillOf } from '../looks.js'
 import type { Shape } from '../shapes.js'
-import { linkIn } from '../text/read.js'
+import { linkIn, wordsOf } from '../text/read.js'
 import { areasOf, pictureOf } from './areas.js'
 import { isStacked } from './formulas.js'
 import { geometryOf } from './geometry.js'
@@ -53,17 +53,26 @@ async function paintedItself(shape: Shape, canvas: Canvas): Promise<Painted> {
   const linked = (mark: Mark) =>
     descendantsOf(mark.element).some(({ name }) => name === 'a')
       ? mark
-      : { ...mark, element: group('a', { href }, [mark.element]) }
+      : { ...mark, element: group('a', { 'xlink:href': href }, [mark.element]) }
   return { marks: href ? marks.map(linked) : marks, lacksPicture: !picture && (Boolean(fill) || kind === 'frame') }
+}
+
+/** Text with more letters than this beside its formulas stays text. */
+const LONGEST_LABEL = 20
+
+function isMainlyStacked({ text }: Shape): boolean {
+  const runs = text?.paragraphs.flatMap((paragraph) => paragraph.runs) ?? []
+  const label = wordsOf({ runs: runs.filter(({ math }) => !math) })
+  return runs.some(({ math }) => math && isStacked(math)) && label.trim().length <= LONGEST_LABEL
 }
 
 /** Ink, a map, or a formula with fractions is best shown by the picture that the file has for older programs. */
 export async function painted(shape: Shape, canvas: Canvas): Promise<Painted> {
-  const runs = shape.text?.paragraphs.flatMap((paragraph) => paragraph.runs) ?? []
-  if (shape.kind === 'frame' || runs.some(({ math }) => math && isStacked(math))) {
-    const marks: Mark[] = []
-    for (const each of shape.fallback ?? []) marks.push(...(await paintedItself(each, canvas)).marks)
-    if (marks.some(({ kind }) => kind === 'picture')) return { marks, lacksPicture: false }
+  const { fallback = [], kind, id } = shape
+  const standIn = fallback.length === 1 ? fallback[0] : fallback.find((each) => each.id === id)
+  if (standIn && (kind === 'frame' || isMainlyStacked(shape))) {
+    const other = await paintedItself(standIn, canvas)
+    if (other.marks.some((mark) => mark.kind === 'picture')) return other
   }
   return paintedItself(shape, canvas)
 }

@@ -44,7 +44,8 @@ function spansOf({ runs, box, paragraph, left }: Line, bullet: Run | undefined, 
   const scaled = (run: Run): Span => ({ ...run, size: run.size * scale, tracking: run.tracking * scale })
   const spans: Span[] = bullet ? [scaled({ ...bullet, text: `${bullet.text} ` })] : []
   const before = sum(spans, widest)
-  const start = isPlaced && bullet ? box.x - Math.max(paragraph.hang, 0) : box.x
+  const hang = bullet ? Math.max(paragraph.hang, 0) : 0
+  const start = box.x + (isPlaced ? -hang : paragraph.isRightToLeft ? hang * sideOf(paragraph) : 0)
   let pen = start + before
   let jump = isPlaced && bullet && box.x > pen ? box.x : undefined
   for (const run of runs) {

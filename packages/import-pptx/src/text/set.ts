@@ -66,13 +66,25 @@ interface Broken {
   indent: number
 }
 
+/** These have words, but no spaces between them. */
+const UNSPACED = /[\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/u
+
+function piecesOf({ text, math }: Run): string[] {
+  const pieces = math ? [text] : (text.match(PIECE)?.filter(Boolean) ?? [])
+  if (!UNSPACED.test(text)) return pieces
+  const segmenter = new Intl.Segmenter('th', { granularity: 'word' })
+  return pieces.flatMap((piece) =>
+    UNSPACED.test(piece) ? Array.from(segmenter.segment(piece), ({ segment }) => segment) : piece,
+  )
+}
+
 /** A word may be spread over several runs, and a line breaks only between words. */
 function wordsIn({ runs }: Paragraph): Run[][] {
   const words: Run[][] = []
   let isOpen = false
   for (const run of runs)
-    for (const text of run.math ? [run.text] : (run.text.match(PIECE)?.filter(Boolean) ?? [])) {
-      if (!isOpen || /^[\n\t\u3000-\u9fff]/.test(text)) words.push([])
+    for (const [index, text] of piecesOf(run).entries()) {
+      if (!isOpen || /^[\n\t\u3040-\u9fff]/.test(text) || (index > 0 && UNSPACED.test(text))) words.push([])
       words.at(-1)?.push({ ...run, text })
       isOpen = !/[\s\u3000-\u9fff\uff00-\uffef-]$/.test(text)
     }
