@@ -44,6 +44,8 @@ export function bulletsOf(paragraphs: Paragraph[], palette: Palette): Map<Paragr
     const colour = colourElementIn(part('a:buClr'))
     bullets.set(paragraph, {
       ...first,
+      // Fonts for code lack many signs.
+      ...(!type && first.isMonospace && { font: 'Arial', isMonospace: false }),
       text: type ? numberIn(type, number) : signOf(mark, part('a:buFont')?.attributes.typeface),
       size: first.size * fraction(part('a:buSzPct')?.attributes.val, 1),
       colour: colour ? colourOf(colour, palette) : first.colour,

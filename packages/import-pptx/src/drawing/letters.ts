@@ -3,7 +3,7 @@ import type { Xml } from '@crossdeck/office/internal'
 import { isSerif } from '../text/fonts.js'
 import type { Run } from '../text/read.js'
 import { SHIFTED } from '../text/set.js'
-import { type Attributes, addressOf, colourAs, element, rounded } from './markup.js'
+import { type Attributes, addressOf, colourAs, element } from './markup.js'
 
 /** A run, and where it starts if it does not just follow the one before. */
 export interface Span extends Run {
@@ -59,7 +59,7 @@ export function textElement(spans: Span[], place: Attributes, isRightToLeft: boo
   const content = spans.map((span, index) => {
     const own = Object.entries(styles[index] ?? {}).filter(([name]) => !common.some(([other]) => other === name))
     // Firefox has no `baseline-shift`.
-    const shift = span.shift ? Number(rounded(SHIFTS[span.shift] * span.size)) : 0
+    const shift = span.shift ? SHIFTS[span.shift] * span.size : 0
     const attributes = { x: span.x, dy: shift - baseline || undefined, ...Object.fromEntries(own) }
     baseline = shift
     const text = span.isCapitals ? span.text.toUpperCase() : span.text

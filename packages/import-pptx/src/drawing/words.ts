@@ -23,15 +23,16 @@ const SMALLEST = 0.85
 const sum = (runs: Run[], measure: (run: Run) => number) => runs.reduce((all, run) => all + measure(run), 0)
 const widest = (run: Run) => Math.max(widthOf(run), standInWidthOf(run))
 
-/** How much smaller the letters must be, so that no line leaves the frame where a wider font stands in. */
-function scaleFor(lines: Line[], frame: Box): number {
+/** How much smaller the letters must be, so that each line keeps half of the insets where a wider font stands in. */
+function scaleFor(lines: Line[], frame: Box, [left = 0, , right = 0]: number[]): number {
+  const [start, end] = [frame.x + left / 2, rightOf(frame) - right / 2]
   const scales = lines.map(({ runs, box, paragraph }) => {
     const width = box.width + sum(runs, widest) - sum(runs, widthOf)
     const side = sideOf(paragraph)
     const anchor = box.x + box.width * side
     const room = Math.min(
-      side > 0 ? (anchor - frame.x) / side : Infinity,
-      side < 1 ? (rightOf(frame) - anchor) / (1 - side) : Infinity,
+      side > 0 ? (anchor - start) / side : Infinity,
+      side < 1 ? (end - anchor) / (1 - side) : Infinity,
     )
     return width > box.width ? Math.max(room, box.width) / width : 1
   })
@@ -117,7 +118,7 @@ export function wordsOn(shape: Shape, text: Text, textFrame: Box, canvas: Canvas
     ({ paragraph, runs }) => !isBlank({ ...paragraph, runs }),
   )
   const bullets = bulletsOf(paragraphs, canvas.sheet.theme.palette)
-  const scale = scaleFor(lines, pose.frame)
+  const scale = scaleFor(lines, pose.frame, pose.insets)
   const isUpright = /^(?:ea|wordArt|mongolian)Vert/.test(text.turn ?? '')
   return lines.flatMap((line) => {
     const click = canvas.clicks.ofParagraph(shape, line.paragraph.index)
