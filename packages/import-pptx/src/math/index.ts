@@ -1,4 +1,13 @@
-import type { Xml } from '@crossdeck/office/internal'
+import { childrenOf, type Xml } from '@crossdeck/office/internal'
+import { joined } from './pieces.js'
+import { linesIn } from './structures.js'
+import { equations } from './tables.js'
 
-/** An `m:oMath` or `m:oMathPara` as LaTeX. */
-export const latexOf = (math: Xml): string => math.name
+/**
+ * An `m:oMath` or `m:oMathPara` as LaTeX. Only the latter may take several lines of source, one for each row. It is
+ * empty if the formula shows nothing.
+ */
+export function latexOf(math: Xml): string {
+  if (math.name !== 'm:oMathPara') return joined(equations(linesIn(math))).replaceAll('\n', ' ')
+  return joined(equations(childrenOf(math, 'm:oMath').flatMap(linesIn)))
+}
