@@ -1,0 +1,51 @@
+import type { Block, NodeOf } from '@crossdeck/ir'
+import { type State, unwritable } from '../state.js'
+import { chart } from './chart.js'
+import { code } from './code.js'
+import type { Handler, Nesting } from './common.js'
+import { admonition, container, quote } from './containers.js'
+import { descriptionList, isList, list, swallowsAttributes } from './lists.js'
+import { image, media } from './media.js'
+import { table } from './table.js'
+import { heading, math, paragraph, raw, thematicBreak } from './text.js'
+
+// Some handlers write blocks in turn, so the map is made when all their modules have loaded.
+const handlers = (): { [Type in Block['type']]: Handler<NodeOf<Type>> } => ({
+  paragraph,
+  heading,
+  list,
+  descriptionList,
+  code,
+  table,
+  admonition,
+  container,
+  quote,
+  image,
+  media,
+  math,
+  chart,
+  thematicBreak,
+  raw,
+  diagram: unwritable,
+  agenda: unwritable,
+})
+
+export const writeBlock: Handler<Block> = (node, state, nesting) =>
+  (handlers()[node.type] as Handler<Block>)(node, state, nesting)
+
+/** Blocks with an empty line between them. */
+export function writeBlocks(blocks: readonly Block[], state: State, { isInTable }: Partial<Nesting> = {}): string[] {
+  const lines: string[] = []
+  let previous: Block | undefined
+  for (const block of blocks) {
+    const own = writeBlock(block, state, { markers: [], isInTable })
+    if (own.length === 0) continue
+    if (previous) lines.push('')
+    // A list would become part of the one before it. A table drops its comments, so there attributes must part them.
+    const isParted = previous && /^[[]/.test(own[0] ?? '') && !swallowsAttributes(previous)
+    if (previous && isList(previous) && isList(block) && !isParted) lines.push(...(isInTable ? ['[]'] : ['//', '']))
+    for (const line of own) lines.push(line)
+    previous = block
+  }
+  return lines
+}

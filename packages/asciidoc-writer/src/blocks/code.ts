@@ -1,0 +1,46 @@
+import { type Code, plainText, visit } from '@crossdeck/ir'
+import { withoutReferences } from '../attributes.js'
+import { unwritable } from '../state.js'
+import { delimited, type Handler, linesAbove } from './common.js'
+
+const DIRECTIVE = /^(?:include|ifdef|ifndef|ifeval|endif)::.*\[.*\]$/
+const CALLOUT = /<!?(|--)(?:\d+|\.)\1>(?=(?: ?\\?<!?\1(?:\d+|\.)\1>)*$)/g
+
+/** AsciiDoc keeps no space at the end of a line, and no empty line at either end of a block. */
+export function linesOf(text: string): string[] {
+  const lines = text
+    .split(/\r\n?|[\n\v\f\u0085\u2028\u2029]/)
+    .map((line) => line.replace(/[^\P{Cc}\t]/gu, '').trimEnd())
+  return lines.slice(Math.max(lines.findIndex(Boolean), 0), lines.findLastIndex(Boolean) + 1)
+}
+
+export const withoutDirective = (line: string): string => (DIRECTIVE.test(line) ? `\\${line}` : line)
+
+export const code: Handler<Code> = (node, state, { isInTable }) => {
+  visit(node.inlines, (inline) => inline.type === 'text' || inline.type === 'lineBreak' || unwritable(inline))
+  if (node.focus || node.diagram)
+    throw new Error('the lit lines or the diagram of a listing cannot be written as AsciiDoc')
+
+  // No backslash saves these lines: a directive would lose its own, and a table drops what looks like a comment.
+  const isLost = (line: string) =>
+    (line.startsWith('\\') && DIRECTIVE.test(line.slice(1))) || (isInTable && line.startsWith('//'))
+  const written = linesOf(plainText(node.inlines))
+  const needsAttributes = written.some(isLost)
+  const lines = written.map((line) => {
+    const text = needsAttributes ? (isLost(line) ? '{empty}' : '') + withoutReferences(line) : line
+    return withoutDirective(text).replace(CALLOUT, '\\$&')
+  })
+
+  const isSource = node.kind === 'listing' && Boolean(node.language ?? node.isSource)
+  const above = linesAbove({ ...node, lang: undefined }, state, {
+    style: isSource ? 'source' : undefined,
+    unnamed: [isSource ? node.language : undefined],
+    options: [node.firstLine !== undefined && 'linenums'],
+    named: {
+      syntax: isSource ? undefined : node.language,
+      start: node.firstLine === 1 ? undefined : node.firstLine,
+      subs: needsAttributes ? '+attributes' : undefined,
+    },
+  })
+  return [...above, ...delimited(node.kind === 'listing' ? '----' : '....', lines)]
+}

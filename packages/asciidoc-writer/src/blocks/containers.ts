@@ -1,0 +1,50 @@
+import {
+  type Admonition,
+  type Block,
+  type Container,
+  type Inline,
+  type Paragraph,
+  plainText,
+  type Quote,
+} from '@crossdeck/ir'
+import { gridLayoutIn } from '@crossdeck/ir/internal'
+import { phrase } from '../inline/phrase.js'
+import { writeBlocks } from './blocks.js'
+import { delimited, type Handler, linesAbove, noteCaption } from './common.js'
+
+const DELIMITERS = { open: '--', sidebar: '****', example: '====', collapsible: '====' }
+
+/** It has nothing but its text, so it needs no line above it. */
+export const isPlainParagraph = (block: Block | undefined): block is Paragraph =>
+  block?.type === 'paragraph' &&
+  !(block.id ?? block.title ?? block.step ?? block.lang ?? block.data) &&
+  !block.roles?.length &&
+  !block.options?.length
+
+export const container: Handler<Container> = (node, state, nesting) => {
+  if (node.theorem) throw new Error('a theorem cannot be written as AsciiDoc')
+  if (node.kind === 'example') noteCaption(node, 'example', state)
+  const above = linesAbove(node, state, {
+    options: [node.kind === 'collapsible' && 'collapsible'],
+    // On a grid, `%step` would be one for each part.
+    stepAs: gridLayoutIn(node) && { role: 'fragment' },
+  })
+  return [...above, ...delimited(DELIMITERS[node.kind], writeBlocks(node.blocks, state, nesting))]
+}
+
+export const admonition: Handler<Admonition> = (node, state, nesting) => {
+  const style = node.kind.toUpperCase()
+  const [first, ...others] = node.blocks
+  const text = others.length === 0 && isPlainParagraph(first) && phrase(first.inlines, 'item', state)
+  if (text) return [...linesAbove(node, state), ...`${style}: ${text}`.split('\n')]
+  return [...linesAbove(node, state, { style }), ...delimited('====', writeBlocks(node.blocks, state, nesting))]
+}
+
+const credit = (inlines: Inline[] = []) => plainText(inlines).trim() || undefined
+
+export const quote: Handler<Quote> = (node, state, nesting) => {
+  if (node.kind === 'verse') throw new Error('a verse cannot be written as AsciiDoc')
+  const unnamed = [credit(node.attribution), credit(node.citation)]
+  const above = linesAbove(node, state, unnamed.some(Boolean) ? { style: 'quote', unnamed } : {})
+  return [...above, ...delimited('____', writeBlocks(node.blocks, state, nesting))]
+}

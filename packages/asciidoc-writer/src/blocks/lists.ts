@@ -1,0 +1,76 @@
+import type { Block, DescriptionList, List } from '@crossdeck/ir'
+import { phrase } from '../inline/phrase.js'
+import { type State, unwritable } from '../state.js'
+import { writeBlock } from './blocks.js'
+import { delimited, type Handler, linesAbove, type Nesting, type Own } from './common.js'
+
+/** What `.`, `..` and so on stand for. */
+const NUMBERINGS = ['arabic', 'loweralpha', 'lowerroman', 'upperalpha', 'upperroman']
+const TERM_MARKERS = ['::', ':::', '::::', ';;']
+
+export const isList = (block: Block): block is List | DescriptionList =>
+  block.type === 'list' || block.type === 'descriptionList'
+
+/** A description list goes on over an empty line and the attributes of the next list. */
+export const swallowsAttributes = (block: Block): boolean => block.type === 'descriptionList'
+
+/** `%step` on a list is one for each item. */
+function stepsOf({ step, items }: List | DescriptionList): Own {
+  return step ? { stepAs: { role: 'fragment' } } : { step: items[0]?.step }
+}
+
+export const list: Handler<List> = (node, state, nesting) => {
+  if (node.kind === 'callout') return unwritable({ type: 'callout' })
+  if (node.items.length === 0) return []
+  const isOrdered = node.kind === 'ordered'
+  const sign = isOrdered ? '.' : '*'
+  const depth = nesting.markers.filter((marker) => marker.startsWith(sign)).length
+  const marker = sign.repeat(depth + 1)
+  const style = isOrdered ? (node.marker ?? 'arabic') : node.marker
+  const above = linesAbove({ ...node, options: node.options?.filter((option) => option !== 'checklist') }, state, {
+    ...stepsOf(node),
+    style: isOrdered && style === (NUMBERINGS[depth] ?? 'arabic') ? undefined : style,
+    named: { start: isOrdered && node.start !== 1 ? node.start : undefined },
+  })
+  const items = node.items.flatMap(({ checked, inlines, blocks }) => {
+    const box = checked === undefined || isOrdered ? '' : checked ? '[x] ' : '[ ] '
+    const text = phrase(inlines, 'item', state) || '{empty}'
+    return [...`${marker} ${box}${text}`.split('\n'), ...attached(blocks, marker, state, nesting)]
+  })
+  return [...above, ...items]
+}
+
+export const descriptionList: Handler<DescriptionList> = (node, state, nesting) => {
+  if (node.items.length === 0) return []
+  const marker = TERM_MARKERS.find((each) => !nesting.markers.includes(each)) ?? '::'
+  const above = linesAbove(node, state, {
+    ...stepsOf(node),
+    style: node.kind === 'stacked' ? undefined : node.kind,
+    named: { labelwidth: node.termWidth },
+  })
+  const items = node.items.flatMap(({ terms, inlines, blocks }) => {
+    const names = terms.map((term) => phrase(term.inlines, 'term', state))
+    const lines = (names.length > 0 ? names : ['']).map((name) => (name || '{empty}') + marker)
+    const below = attached(blocks, marker, state, nesting)
+    // A term with nothing after it would share the next one's description.
+    const text = phrase(inlines, 'item', state) || (/^[*.]+ /.test(below[0] ?? '') ? '' : '{empty}')
+    return [...`${lines.join('\n')} ${text}`.trimEnd().split('\n'), ...below]
+  })
+  return [...above, ...items]
+}
+
+/** The blocks of an item. */
+function attached(blocks: readonly Block[], marker: string, state: State, nesting: Nesting): string[] {
+  const markers = [...nesting.markers, marker]
+  const last = blocks.findLast(({ type }) => type !== 'raw')
+  return blocks.flatMap((block) => {
+    // What follows a nested list would belong to that list's last item, unless an open block ends it.
+    const isNested = isList(block) && block === last && canNest(block, markers)
+    const lines = writeBlock(block, state, { ...nesting, markers: isNested ? markers : [] })
+    if (lines.length === 0 || block.type === 'raw' || isNested) return lines
+    return ['+', ...(isList(block) ? delimited('--', lines) : lines)]
+  })
+}
+
+const canNest = (block: List | DescriptionList, markers: readonly string[]): boolean =>
+  !block.title && (block.type === 'list' || TERM_MARKERS.some((marker) => !markers.includes(marker)))
