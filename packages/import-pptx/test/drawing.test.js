@@ -28,8 +28,8 @@ function shape({ id = 2, box = [100, 100, 200, 100], pose = '', look = '', text,
 
 const red = (options) => shape({ ...options, look: (options?.look ?? '') + solid('FF0000') })
 const label = (words, options) => shape({ text: paragraph(run(words)), ...options })
-const picture = (crop = '', id = 'rId1') => `<p:pic><p:nvPicPr><p:cNvPr id="9" name="Photo"/></p:nvPicPr>
-  <p:blipFill><a:blip r:embed="${id}"/>${crop}</p:blipFill><p:spPr><a:xfrm>${place([0, 0, 100, 100])}</a:xfrm></p:spPr></p:pic>`
+const picture = (form = '', id = 'rId1') => `<p:pic><p:nvPicPr><p:cNvPr id="9" name="Photo"/></p:nvPicPr>
+  <p:blipFill><a:blip r:embed="${id}"/></p:blipFill><p:spPr><a:xfrm>${place([0, 0, 100, 100])}</a:xfrm>${form}</p:spPr></p:pic>`
 
 /** Each target is the inside of a `p:spTgt`'s tag, and enters with a click of its own. */
 const timing = (targets, effect) =>
@@ -190,10 +190,10 @@ describe('paint', () => {
     expect(await paintedBoxOf(shapes[0], state)).toEqual({ x: 98, y: 90, width: 202, height: 20 })
   })
 
-  test('a picture is within the file, and is cropped', async () => {
-    const { all, box } = await drawn(picture('<a:srcRect l="50000"/>'))
-    expect(all('image')).toMatchObject([{ x: '-100', width: '200', 'xlink:href': `data:image/png;base64,${PNG}` }])
-    expect([box, all('clipPath').length]).toEqual(['0 0 100 100', 1])
+  test('a picture is within the file, and is cut to its form', async () => {
+    const { all, box } = await drawn(picture(preset('triangle')))
+    expect(all('image')).toMatchObject([{ x: '0', width: '100', 'xlink:href': `data:image/png;base64,${PNG}` }])
+    expect([box, all('clipPath').length, all('path')]).toEqual(['0 0 100 100', 1, [{ d: 'M0 100L50 0L100 100Z' }]])
   })
 
   test('a missing picture gives a warning', async () => {

@@ -1,11 +1,11 @@
 // What is within a shape's outline: its fill, or its picture.
 import type { Rgba } from '@crossdeck/ir'
-import { at, type Box, fraction, isSame, isSet, type Xml } from '@crossdeck/office/internal'
+import { at, fraction, isSet, type Xml } from '@crossdeck/office/internal'
 import { toBase64 } from '@crossdeck/platform'
 import { fillOf, formOf } from '../looks.js'
-import { pictureIn } from '../pictures/index.js'
+import { croppedPictureIn } from '../pictures/index.js'
 import type { Shape } from '../shapes.js'
-import { insetBy, type Paint, paintAs, paintOf } from './fills.js'
+import { type Paint, paintAs, paintOf } from './fills.js'
 import type { Contour } from './geometry.js'
 import type { Canvas, Mark } from './marks.js'
 import { colourAs, element, group, transformOf } from './markup.js'
@@ -44,14 +44,6 @@ export function areasOf(shape: Shape, contours: Contour[], canvas: Canvas): Mark
   })
 }
 
-/** Where the whole picture lies, so that the part that the crop leaves is in its place. */
-function uncropped(crop: Xml | undefined, place: Box): Box {
-  const part = insetBy(crop, { x: 0, y: 0, width: 1, height: 1 })
-  if (part.width <= 0 || part.height <= 0) return place
-  const [width, height] = [place.width / part.width, place.height / part.height]
-  return { x: place.x - part.x * width, y: place.y - part.y * height, width, height }
-}
-
 /** The picture of a `blipFill`, cut to a shape's form. Nothing if it is in no format that can be shown. */
 export async function pictureOf(
   fill: Xml,
@@ -59,12 +51,11 @@ export async function pictureOf(
   contours: Contour[],
   canvas: Canvas,
 ): Promise<Mark | undefined> {
-  const place = uncropped(at(fill, 'a:srcRect'), insetBy(at(fill, 'a:stretch', 'a:fillRect'), shape.frame))
-  const picture = await pictureIn(fill, shape.part, canvas)
+  const picture = await croppedPictureIn(fill, shape.part, canvas, shape.frame)
   if (!picture) return undefined
   const opacity = fraction(at(fill, 'a:blip', 'a:alphaModFix')?.attributes.amt, 1)
   const image = element('image', {
-    ...place,
+    ...shape.frame,
     preserveAspectRatio: at(fill, 'a:tile') ? 'xMidYMid slice' : 'none',
     transform: transformOf(shape),
     opacity: opacity < 1 ? opacity : undefined,
@@ -72,7 +63,7 @@ export async function pictureOf(
   })
   const filled = contours.filter(isFilled)
   const path = (filled.length > 0 ? filled : contours).flatMap((contour) => contour.path)
-  if (formOf(shape) === 'rect' && isSame(place, shape.frame)) return markOf('picture', image, path, [])
+  if (formOf(shape) === 'rect') return markOf('picture', image, path, [])
   const clip = canvas.definitions.add(group('clipPath', {}, [element('path', { d: dataOf(path) })]))
   return markOf('picture', group('g', { 'clip-path': clip }, [image]), path, [])
 }

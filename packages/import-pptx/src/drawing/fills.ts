@@ -28,8 +28,8 @@ export interface Paint {
 /** How much of a hatched or chequered area has the pattern's own colour. */
 const USUAL_COVER = 0.3
 
-/** The part of a box that is left by an element such as `a:fillRect`, whose attributes are shares of its sides. */
-export function insetBy(insets: Xml | undefined, { x, y, width, height }: Box): Box {
+/** The part of a box that is left by an element such as `a:fillToRect`, whose attributes are shares of its sides. */
+function insetBy(insets: Xml | undefined, { x, y, width, height }: Box): Box {
   const [l = 0, t = 0, r = 0, b = 0] = ['l', 't', 'r', 'b'].map((side) => fraction(insets?.attributes[side]))
   return { x: x + l * width, y: y + t * height, width: width * (1 - l - r), height: height * (1 - t - b) }
 }
