@@ -713,6 +713,9 @@ importers:
       chardet:
         specifier: ^2.2.0
         version: 2.2.0
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
       iconv-lite:
         specifier: ^0.7.0
         version: 0.7.3

@@ -186,7 +186,7 @@ describe('templates', () => {
     ['another zip file', zipSync({ 'a.txt': strToU8('a') }), 'is not a PowerPoint presentation'],
     [
       'too many parts',
-      zipSync(Object.fromEntries(Array.from({ length: 5001 }, (_, index) => [`p${index}`, new Uint8Array()]))),
+      zipSync(Object.fromEntries(Array.from({ length: 20_001 }, (_, index) => [`p${index}`, new Uint8Array()]))),
       'is too large',
     ],
   ])('are refused if they are %s', async (_, bytes, message) => {

@@ -1,14 +1,16 @@
 import { posix } from '@crossdeck/platform'
-import { strToU8, unzipSync, type Zippable, zipSync } from 'fflate'
+import { strToU8, type Zippable, zipSync } from 'fflate'
 import { inUtf8, readXml } from './read-xml.js'
+import { filesIn, type Refuse, refusePlainly, xmlLimits } from './unpack.js'
 import { childrenOf, RELATIONSHIPS, toDocument, type Xml, x } from './xml.js'
 
 const PACKAGE = 'http://schemas.openxmlformats.org/package/2006'
 const TYPES = '[Content_Types].xml'
-const LIMITS = { bytes: 200_000_000, parts: 5000 }
 const COMPRESSED_ALREADY = /^(?:image\/(?:png|jpeg|gif)|video\/|audio\/(?:mpeg|mp4))/
 /** Any fixed date, so that the same deck gives the same bytes. A zip file holds local time. */
 const DATE = new Date(2020, 0, 1)
+
+type Content = Uint8Array | Xml
 
 export interface Relationship {
   id: string
@@ -27,36 +29,35 @@ const unescaped = (path: string) => path.replace(/%[2-7][\da-f]/gi, decodeURICom
 
 /** An Office Open XML package: parts, their types, and the relationships between them. The root's path is empty. */
 export class Package {
-  readonly #parts = new Map<string, { content: Uint8Array | Xml; type: string }>()
+  readonly #parts = new Map<string, { content: Content | (() => Uint8Array); type: string }>()
   readonly #parsed = new Map<string, Xml | undefined>()
   readonly #relationships = new Map<string, Relationship[]>()
 
-  static read(bytes: Uint8Array): Package {
-    const total = { bytes: 0, parts: 0 }
-    const files = unzipSync(bytes, {
-      filter({ originalSize }) {
-        total.bytes += originalSize
-        if (++total.parts > LIMITS.parts || total.bytes > LIMITS.bytes)
-          throw new RangeError(`unpacked, it exceeds ${LIMITS.bytes / 1e6} MB or ${LIMITS.parts} parts`)
-        return true
-      },
-    })
-    const listIn = (file: string, root: string) =>
-      files[file] ? childrenOf(readXml(inUtf8(files[file]), root)).map(({ attributes }) => attributes) : []
+  #checkXml: ((depth: number) => void) | undefined
+
+  /** A part is unpacked when it is first asked for. So what `refuse` gives can be thrown by a later call too. */
+  static read(bytes: Uint8Array, refuse: Refuse = refusePlainly): Package {
+    const files = filesIn(bytes, refuse)
+    const result = new Package()
+    result.#checkXml = xmlLimits(refuse)
+    const listIn = (file: string, root: string) => {
+      const content = files.get(file)?.()
+      return childrenOf(content && readXml(inUtf8(content), root, result.#checkXml)).map(({ attributes }) => attributes)
+    }
     const types = new Map(
       listIn(TYPES, 'Types').map((each) => [(each.PartName ?? `.${each.Extension}`).toLowerCase(), each.ContentType]),
     )
     // The names of parts know no letter case, and a target may be escaped or have backslashes.
-    const names = new Map(Object.keys(files).map((name) => [unescaped(name).toLowerCase(), name]))
+    const names = new Map([...files.keys()].map((name) => [unescaped(name).toLowerCase(), name]))
     const partAt = (from: string, target: string) => {
       const path = posix.resolve('/', posix.dirname(from), target.replaceAll('\\', '/')).slice(1)
       return names.get(unescaped(path).toLowerCase()) ?? path
     }
-    const result = new Package()
-    for (const path of ['', ...Object.keys(files).filter((name) => name !== TYPES && !/\.rels$|\/$/.test(name))]) {
+    for (const path of ['', ...[...files.keys()].filter((name) => name !== TYPES && !/\.rels$|\/$/.test(name))]) {
       const type = types.get(`/${path.toLowerCase()}`) ?? types.get(posix.extname(path).toLowerCase())
-      if (files[path])
-        result.put(path, type ?? 'application/octet-stream', type?.endsWith('xml') ? inUtf8(files[path]) : files[path])
+      const unpack = files.get(path)
+      const content = type?.endsWith('xml') && unpack ? () => inUtf8(unpack()) : unpack
+      if (content) result.#parts.set(path, { content, type: type ?? 'application/octet-stream' })
       const relationships = listIn(relationshipsPath(path), 'Relationships').map(
         ({ Id = '', Type = '', Target = '', TargetMode }) => {
           const isExternal = TargetMode === 'External'
@@ -92,16 +93,23 @@ export class Package {
     this.put(path, this.#parts.get(path)?.type ?? 'application/xml', content)
   }
 
+  #contentOf(path: string): Content | undefined {
+    const part = this.#parts.get(path)
+    if (!part) return undefined
+    if (typeof part.content === 'function') part.content = part.content()
+    return part.content
+  }
+
   bytes(path: string): Uint8Array | undefined {
-    const content = this.#parts.get(path)?.content
+    const content = this.#contentOf(path)
     return content instanceof Uint8Array ? content : undefined
   }
 
   /** It is the same tree each time. A change to it is written only after `replace`. */
   xml(path: string, root: string): Xml | undefined {
-    const content = this.#parts.get(path)?.content
+    const content = this.#contentOf(path)
     if (!(content instanceof Uint8Array)) return content
-    if (!this.#parsed.has(path)) this.#parsed.set(path, readXml(content, root))
+    if (!this.#parsed.has(path)) this.#parsed.set(path, readXml(content, root, this.#checkXml))
     return this.#parsed.get(path)
   }
 
@@ -163,7 +171,8 @@ export class Package {
       if (list.length > 0)
         files[relationshipsPath(from)] = entry(x('Relationships', { xmlns: `${PACKAGE}/relationships` }, list))
     }
-    for (const [path, { content, type }] of this.#parts) files[path] = entry(content, type)
+    for (const [path, { content, type }] of this.#parts)
+      files[path] = entry(typeof content === 'function' ? content() : content, type)
     return zipSync(files, { mtime: DATE })
   }
 }

@@ -1,6 +1,6 @@
 // XML as other programs write it: in any encoding, and with any prefixes.
 import { parseXml } from '@crossdeck/engines/internal/svg'
-import { descendantsOf, NAMESPACES, type Xml } from './xml.js'
+import { descendantsOf, NAMESPACES, STRICT, type Xml } from './xml.js'
 
 /** A part as UTF-8, which is all that some programs read. XML in UTF-16 starts with a mark or with a zero byte. */
 export function inUtf8(bytes: Uint8Array): Uint8Array {
@@ -37,10 +37,18 @@ function withUsualPrefixes(root: Xml): Xml {
   return root
 }
 
-/** A part's root, if it has this name. */
-export function readXml(bytes: Uint8Array, name: string): Xml | undefined {
+/** Strict Open XML writes `50%` where the usual kind writes 50000. */
+function inThousandths(root: Xml): void {
+  for (const { name, attributes } of descendantsOf(root))
+    for (const [key, value] of name.startsWith('a:') ? Object.entries(attributes) : [])
+      if (/^-?[\d.]+%$/.test(value)) attributes[key] = String(Math.round(Number.parseFloat(value) * 1000))
+}
+
+/** A part's root, if it has this name. `check` sees the depth of each element, and may throw. */
+export function readXml(bytes: Uint8Array, name: string, check?: (depth: number) => void): Xml | undefined {
   const text = new TextDecoder().decode(bytes)
   const written = new RegExp(`<((?:[\\w.-]+:)?${name.slice(name.indexOf(':') + 1)})[\\s/>]`).exec(text)?.[1]
-  const root = written ? parseXml(text, written) : undefined
+  const root = written ? parseXml(text, written, check) : undefined
+  if (root?.attributes['xmlns:a']?.startsWith(STRICT)) inThousandths(root)
   return root && withUsualPrefixes(root)
 }

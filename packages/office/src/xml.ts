@@ -46,6 +46,8 @@ export const emu = (pixels: number): number => pixels * EMU_PER_PIXEL
 export const centipoints = (pixels: number): number => pixels * 75
 
 const SCHEMAS = 'http://schemas.openxmlformats.org'
+/** How the namespaces of Strict Open XML start. */
+export const STRICT = 'http://purl.oclc.org/ooxml/'
 export const RELATIONSHIPS = `${SCHEMAS}/officeDocument/2006/relationships`
 export const CHARTS = `${SCHEMAS}/drawingml/2006/chart`
 export const NAMESPACES = {

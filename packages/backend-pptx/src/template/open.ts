@@ -97,12 +97,10 @@ export async function openTemplate(deck: Deck, context: RenderContext): Promise<
   const notAPresentation = `${source} is not a PowerPoint presentation with layouts; save it as .pptx or .potx, without a password`
   const file = context.files.open(source)
   if ('problem' in file) throw refuse(file.problem)
-  let design: Design | undefined
-  try {
-    design = designIn(Package.read(file.bytes()))
-  } catch (error) {
-    throw refuse(error instanceof RangeError ? `${source} is too large: ${error.message}` : notAPresentation, error)
-  }
+  const parts = Package.read(file.bytes(), ({ kind, detail, cause }) =>
+    refuse(kind === 'too-large' ? `${source} is too large: ${detail}` : notAPresentation, cause),
+  )
+  const design = designIn(parts)
   if (!design) throw refuse(notAPresentation)
   if (design.presentation.attributes.conformance === 'strict')
     throw refuse(`${source} is saved as Strict Open XML; save it as an ordinary .pptx or .potx`)

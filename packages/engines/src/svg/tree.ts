@@ -16,13 +16,14 @@ const NAME = /^[a-z_][\w:.-]*$/i
 
 const escaped = (text: string) => text.replace(SPECIAL, (character) => ESCAPES[character] ?? '')
 
-/** The first element of that name, without comments and processing instructions. */
-export function parseXml(source: string, rootName: string): XmlElement | undefined {
+/** The first element of that name, without comments and processing instructions. `check` sees the depth of each, and may throw. */
+export function parseXml(source: string, rootName: string, check?: (depth: number) => void): XmlElement | undefined {
   const top: XmlElement = { name: '', attributes: {}, children: [] }
   const open = [top]
   const parser = new Parser(
     {
       onopentag(name, attributes) {
+        check?.(open.length)
         const element = { name: name.replace(/^svg:/, ''), attributes, children: [] }
         open.at(-1)?.children.push(element)
         open.push(element)
