@@ -4,8 +4,9 @@ const path = require('node:path')
 const { version } = require('../package.json')
 const { cacheFolder, loadWithCache } = require('./start-up-cache.cjs')
 
-const BUNDLE = path.join(__dirname, '../dist/cli.cjs')
 const argv = process.argv.slice(2)
+const isImport = argv[0] === 'import'
+const BUNDLE = path.join(__dirname, '../dist', isImport ? 'import.cjs' : 'cli.cjs')
 const decks = argv.filter((word) => /\.a(scii)?doc$/.test(word))
 
 /** Node reads a source map only for a file that it loads itself. */
@@ -25,8 +26,10 @@ const bundle = argv.includes('--trace') ? loadWithSourceMap(BUNDLE) : loadWithCa
 
 bundle.exports.main(argv, version, cacheFolder()).then((code) => {
   // V8 compiles a function when it first runs, so only a run that converted a deck is worth keeping.
-  const hasConverted = code === 0 && decks.length > 0 && !argv.includes('init')
-  if (hasConverted) bundle.saveCache?.()
+  const hasConverted = isImport
+    ? argv.some((word) => /\.pptx$/.test(word))
+    : decks.length > 0 && !argv.includes('init') && !argv.includes('import')
+  if (code === 0 && hasConverted) bundle.saveCache?.()
   process.exitCode ||= code
   // A stream reports a failed write a moment later.
   setImmediate(exitWhenIdle)

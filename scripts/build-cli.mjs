@@ -13,13 +13,34 @@ const NATIVE_IMPORT = 'packages/cli/src/modules/native-import.ts'
 /** Few runs need these, so they are left out and loaded by `require`. None of them may be ESM-only. */
 export const NOT_BUNDLED = ['chokidar', 'playwright-core', 'send', 'vscode-languageserver']
 
+const AS_ONE_FILE = { format: 'cjs', splitting: false }
+
 export async function buildCli(common, { entry = 'packages/cli/src/index.ts', outdir = 'dist' } = {}) {
-  const options = { ...common, format: 'cjs', splitting: false }
-  await build({ ...options, entryPoints: [NATIVE_IMPORT], outfile: path.join(outdir, 'native-import.cjs') })
+  await build({
+    ...common,
+    ...AS_ONE_FILE,
+    entryPoints: [NATIVE_IMPORT],
+    outfile: path.join(outdir, 'native-import.cjs'),
+  })
+  await buildBundle(common, entry, path.join(outdir, 'cli.cjs'), {
+    lacks: (command) => command === 'import',
+    from: './import.cjs',
+  })
+}
+
+/** `import` has a bundle of its own, so that a build does not read the importer, nor an import Asciidoctor. */
+export const buildImportCommand = (common) =>
+  buildBundle(common, 'packages/cli/src/import-only.ts', 'dist/import.cjs', {
+    lacks: (command) => command !== 'import',
+    from: './cli.cjs',
+  })
+
+async function buildBundle(common, entry, outfile, commands) {
   const { warnings } = await build({
-    ...options,
+    ...common,
+    ...AS_ONE_FILE,
     entryPoints: [entry],
-    outfile: path.join(outdir, 'cli.cjs'),
+    outfile,
     minify: true,
     sourcemap: true,
     sourcesContent: false,
@@ -27,7 +48,13 @@ export async function buildCli(common, { entry = 'packages/cli/src/index.ts', ou
     // From the sources, so that the source map names them.
     alias: Object.fromEntries(workspaceSources()),
     external: NOT_BUNDLED,
-    plugins: [esbuildEmbed, esbuildParts, parserWithoutDom, filesBeside(outdir)],
+    plugins: [
+      esbuildEmbed,
+      esbuildParts,
+      parserWithoutDom,
+      filesBeside(path.dirname(outfile)),
+      commandsElsewhere(commands),
+    ],
     supported: { 'dynamic-import': false },
     define: { 'import.meta.url': 'bundleUrl' },
     banner: { js: `'use strict';const bundleUrl=require('node:url').pathToFileURL(__filename).href;` },
@@ -59,5 +86,17 @@ const filesBeside = (outdir) => ({
   setup({ onResolve }) {
     onResolve({ filter: /\/native-import\.js$/ }, () => ({ path: './native-import.cjs', external: true }))
     onResolve({ filter: LAZY }, async (request) => ({ path: await writeLazy(request, outdir), external: true }))
+  },
+})
+
+/** The table of commands names the other bundle for those that this one lacks. */
+const commandsElsewhere = ({ lacks, from }) => ({
+  name: 'commands-elsewhere',
+  setup({ onResolve }) {
+    onResolve({ filter: /^\.\/\w+\.js$/ }, ({ path: file, importer }) =>
+      /cli.src.commands.index\.ts$/.test(importer) && lacks(path.basename(file, '.js'))
+        ? { path: from, external: true }
+        : undefined,
+    )
   },
 })

@@ -5,7 +5,7 @@ import { createRequire } from 'node:module'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { build } from 'esbuild'
-import { buildCli } from './build-cli.mjs'
+import { buildCli, buildImportCommand } from './build-cli.mjs'
 import { copyTypes } from './copy-types.mjs'
 import { esbuildEmbed } from './embed.mjs'
 import { esbuildLazy } from './lazy.mjs'
@@ -104,6 +104,6 @@ function buildAsciidoctorForBrowsers() {
 }
 
 await buildPackages()
-await Promise.all([buildLibrary(), buildAsciidoctorForBrowsers(), buildCli(common)])
+await Promise.all([buildLibrary(), buildAsciidoctorForBrowsers(), buildCli(common), buildImportCommand(common)])
 copyTypes(readJson('package.json').exports)
 fs.writeFileSync('dist/LICENSES.txt', licencesOf(packages))

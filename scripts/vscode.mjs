@@ -16,6 +16,7 @@ const CLI_FILES = [
   'LICENSE',
   'bin',
   'dist/cli.cjs',
+  'dist/import.cjs',
   'dist/native-import.cjs',
   'dist/lazy',
   'dist/LICENSES.txt',

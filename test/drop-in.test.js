@@ -102,11 +102,12 @@ test('a diagram macro is drawn for our backends, named in the header too, and le
   expect(output).toBe('true,true,false true\n')
 })
 
-const USE = `import { convert } from 'crossdeck'
+const USE = `import { convert, importDeck } from 'crossdeck'
   const source = 'include::part.adoc[]\\n\\nimage::a.svg[]\\n\\nlatexmath:[x] icon:ship[]\\n\\n[source,lua]\\nlocal a\\n\\n[mermaid]\\ngraph LR; Ebb\\n\\n[graphviz]\\ngraph { Flood }\\n\\n[plantuml]\\nA -> B'
   const files = { 'part.adoc': '== Included', 'a.svg': '<svg/>' }
   const marks = ['Included', 'data:image/svg', 'class="formula', 'icon-shape', 'hljs-keyword', 'diagram mermaid', 'diagram graphviz', 'diagram plantuml', 'font/woff2']
-  convert(source, { files }).then(({ html, diagnostics }) => console.log('lacks', JSON.stringify([...marks.filter((mark) => !html.includes(mark)), ...diagnostics])))`
+  const imported = convert('== Slack', { backend: 'pptx' }).then(({ files }) => importDeck(files[0].content))
+  Promise.all([convert(source, { files }), imported]).then(([{ html, diagnostics }, { deck }]) => console.log('lacks', JSON.stringify([...marks.filter((mark) => !html.includes(mark)), ...diagnostics, ...(deck.slides.length === 1 ? [] : ['import'])])))`
 
 async function openSite(folder) {
   const server = createServer((request, response) => {

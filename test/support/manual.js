@@ -77,6 +77,10 @@ const CHECKS = { asciidoc: convertsWithoutWarning, js: printsWhatItStates, sh: c
 export async function runExamplesIn(page) {
   const examples = examplesIn(page)
   const folder = project(examples)
+  if (examples.some(({ code }) => code.includes('old.pptx'))) {
+    const { files } = await convert('= Tides\n\n== Ebb\n\nThe water falls', { backend: 'pptx' })
+    writeFileSync(path.join(folder, 'old.pptx'), files[0].content)
+  }
   // The README has the reader run this command.
   if (page !== 'README.md') expect(await crossdeck('init', folder)).toMatchObject({ code: 0 })
   for (const example of examples) await CHECKS[example.language]?.(example, folder, examples)

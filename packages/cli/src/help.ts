@@ -1,10 +1,12 @@
 import { columns } from './columns.js'
-import { COMMANDS, type CommandName } from './commands/index.js'
+import { COMMANDS, type Command, type CommandName } from './commands/index.js'
 import { FLAGS, type Flag } from './flags.js'
 
 function flagsOf(command: CommandName): string {
-  const rows = COMMANDS[command].flags.flatMap((name) => {
-    const { short, value, help }: Flag = FLAGS[name]
+  const { flags, helpOfFlags }: Command = COMMANDS[command]
+  const rows = flags.flatMap((name) => {
+    const { short, value, help: usual }: Flag = FLAGS[name]
+    const help = helpOfFlags?.[name] ?? usual
     return help ? [[`${short ? `-${short},` : '   '} --${name}${value ? ` ${value}` : ''}`, help]] : []
   })
   return columns(rows)

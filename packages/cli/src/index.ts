@@ -3,7 +3,7 @@ import { COMMANDS } from './commands/index.js'
 import { helpText } from './help.js'
 import { expandPattern } from './patterns.js'
 import { Terminal } from './terminal.js'
-import { UsageError } from './usage.js'
+import { isUsageError } from './usage.js'
 
 /**
  * Runs the command line, and returns the exit code: 0 for success, 1 for failure, 2 for wrong usage.
@@ -24,7 +24,7 @@ export async function main(argv: string[], version: string, cacheFolder?: string
         cacheFolder,
       )
   } catch (error) {
-    if (error instanceof UsageError) return terminal.usage(error)
+    if (isUsageError(error)) return terminal.usage(error)
     terminal.fail(error)
   }
   return argv.length === 0 ? 2 : terminal.exitCode

@@ -45,7 +45,12 @@ function statOf(file: string): BigIntStats | undefined {
   }
 }
 
-function reasonFor(error: unknown, file: string): string {
+export const isFolder = (file: string): boolean => statOf(file)?.isDirectory() ?? false
+
+export const cannotWrite = (file: string, reason: string, cause?: unknown): CrossdeckError =>
+  new CrossdeckError('unwritable-output', `cannot write ${shown(file)}: ${reason}`, { cause })
+
+export function reasonFor(error: unknown, file: string): string {
   const code = systemCodeOf(error)
   const stats = statOf(file)
   // Windows has this one answer for a folder, a read-only file, and a file that is open elsewhere.
@@ -85,11 +90,9 @@ export function outputsOf({ files, kept }: Pick<Converted, 'files' | 'kept'>, fo
 
 /** Writes all the files or none: each goes to a temporary name first. It refuses to replace any of `inputs`. */
 export function writeOutputs(outputs: Output[], inputs: readonly string[]): void {
-  const refuse = (file: string, reason: string, cause?: unknown) =>
-    new CrossdeckError('unwritable-output', `cannot write ${shown(file)}: ${reason}`, { cause })
   const inputFiles = new Set(inputs.map(identityOf))
   const clash = outputs.find((output) => statOf(output.path)?.isFile() && inputFiles.has(identityOf(output.path)))
-  if (clash) throw refuse(clash.path, 'it is one of the inputs; choose another place with -o or -D')
+  if (clash) throw cannotWrite(clash.path, 'it is one of the inputs; choose another place with -o or -D')
 
   // So that Ctrl-C leaves no temporary file.
   postponeInterrupts()
@@ -120,7 +123,7 @@ export function writeOutputs(outputs: Output[], inputs: readonly string[]): void
     }
   } catch (error) {
     for (const [temporary] of staged) rmSync(temporary, { force: true })
-    throw refuse(current, reasonFor(error, current), error)
+    throw cannotWrite(current, reasonFor(error, current), error)
   }
 }
 

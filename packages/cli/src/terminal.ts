@@ -1,5 +1,5 @@
 import path from 'node:path'
-import { diagnosticOf } from '@crossdeck/core/tools'
+import { diagnosticOf } from '@crossdeck/core/internal'
 import { CrossdeckError, type Diagnostic, formatDiagnostic } from '@crossdeck/ir'
 import type { Flags } from './flags.js'
 
@@ -73,9 +73,11 @@ export class Terminal {
     }
   }
 
-  fail(error: unknown, baseDir = '.'): void {
+  /** With `null` for a `baseDir`, the error names its file as the user did. */
+  fail(error: unknown, baseDir: string | null = '.'): void {
     this.exitCode = 1
-    const isNew = this.#printOnce(located(diagnosticOf(error), baseDir))
+    const diagnostic = diagnosticOf(error)
+    const isNew = this.#printOnce(baseDir === null ? diagnostic : located(diagnostic, baseDir))
     if (!isNew || !this.#flags.trace) return
     for (let cause = error; cause instanceof Error; cause = cause.cause) this.write('stderr', `${cause.stack}\n`)
   }

@@ -1,5 +1,11 @@
 /** The command line itself is wrong. */
-export class UsageError extends Error {}
+export class UsageError extends Error {
+  override name = 'UsageError'
+}
+
+/** By its name, as each of the two bundles has the class. */
+export const isUsageError = (error: unknown): error is UsageError =>
+  error instanceof Error && error.name === 'UsageError'
 
 export function requireFiles(files: string[], command: string): [string, ...string[]] {
   const [first, ...others] = files

@@ -1,15 +1,8 @@
 import type { AsciidoctorModule, Extension } from '@crossdeck/asciidoc'
-import {
-  type AssetMode,
-  type Backend,
-  CrossdeckError,
-  type Engines,
-  nearest,
-  type SafeMode,
-  suggest,
-} from '@crossdeck/ir'
+import { type AssetMode, type Backend, CrossdeckError, type Engines, type SafeMode, suggest } from '@crossdeck/ir'
 import type { GivenAttributes } from './input/attributes.js'
 import type { GivenFiles } from './input/given-files.js'
+import { checkOptionNames } from './option-names.js'
 import type { Plugin } from './plugins.js'
 import type { Report } from './report.js'
 import type { Site } from './site.js'
@@ -116,15 +109,7 @@ const WORDS = {
 
 /** For callers without types: a misspelt safe mode must not pass for a lax one. */
 export function checkOptions(options: ConvertOptions, report: Report): void {
-  if (typeof options !== 'object' || options === null)
-    throw new CrossdeckError('invalid-option', 'the options must be an object')
-  for (const name of Object.keys(options).filter((each) => !Object.hasOwn(NAMES, each))) {
-    const guess = nearest(name.replaceAll('_', ''), Object.keys(NAMES))
-    report.warn(
-      'unknown-option',
-      `there is no option "${name}", so it is ignored${guess ? `; did you mean "${guess}"?` : ''}`,
-    )
-  }
+  checkOptionNames(options, Object.keys(NAMES), report)
   if (options.engines !== undefined && typeof options.engines?.dispose !== 'function')
     throw new CrossdeckError('invalid-option', '"engines" must be what createEngines() returned')
   for (const [name, words] of Object.entries(WORDS)) {

@@ -7,7 +7,7 @@ import { normalizeAttributes } from './input/attributes.js'
 import { declaredEncoding, decodeText, normalizeText } from './input/decode.js'
 import { diskFor } from './input/given-files.js'
 import { readIrJson } from './input/ir-json.js'
-import { checkIsAsciidoc, readInput } from './input/read-input.js'
+import { checkIsAsciidoc, checkIsNoPowerPoint, readInput } from './input/read-input.js'
 import { filesFor } from './input/source-files.js'
 import { checkOptions, type ParseOptions } from './options.js'
 import { Report } from './report.js'
@@ -66,6 +66,7 @@ export async function parseSource(
 
   const chosen = options.backend ?? attributes.backend
   let backend = chosen === undefined ? undefined : requireBackend(chosen, backends)
+  if (typeof source !== 'string') checkIsNoPowerPoint(source, file)
   files.encoding = attributes.encoding ?? (typeof source === 'string' ? undefined : declaredEncoding(source))
   const text = typeof source === 'string' ? normalizeText(source) : decodeText(source, file, files.encoding, report)
   const namedBy = (deck: Deck) => requireBackend(backendNamedIn(deck), backends, deck.attributePositions?.backend)

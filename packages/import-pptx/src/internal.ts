@@ -1,1 +1,2 @@
+export { isStrict } from './open.js'
 export { readPowerPoint } from './presentation.js'

@@ -3,10 +3,12 @@ import type { Terminal } from '../terminal.js'
 
 export type Run = (files: string[], flags: Flags, terminal: Terminal, cacheFolder?: string) => Promise<void> | void
 
-interface Command {
+export interface Command {
   operands: string
   summary: string
   flags: FlagName[]
+  /** For a flag that means something else here. */
+  helpOfFlags?: Partial<Record<FlagName, string>>
   /** A command is loaded only to be run, so that none slows another's start. */
   load(): Promise<{ run: Run }>
 }
@@ -81,6 +83,7 @@ export const COMMANDS = {
     operands: 'FILE',
     summary: 'turn a PowerPoint file into AsciiDoc, with its pictures and data',
     flags: [...WRITING, ...GENERAL],
+    helpOfFlags: { 'out-file': 'the new deck; the default is the old name with .adoc, beside the old file' },
     load: () => import('./import.js'),
   },
   init: {

@@ -10,21 +10,40 @@ const REASONS: Record<string, string> = {
   EISDIR: 'this is a folder; name the AsciiDoc file in it',
   EACCES: 'this file may not be read; check its permissions',
   EPERM: 'this file may not be read; check its permissions',
-  EBUSY: 'this file is locked by another program; close it and build again',
+  EBUSY: 'this file is locked by another program; close it and try again',
 }
+
+export const whyUnreadable = (error: unknown): string =>
+  REASONS[String(Reflect.get(Object(error), 'code'))] ?? messageOf(error)
 
 const tooLarge = (file: string): CrossdeckError =>
   new CrossdeckError('limit-exceeded', `the source exceeds ${LIMITS.sourceSize} characters; split the deck`, {
     position: { file, line: 1 },
   })
 
+const POWERPOINT = /\.(?:ppt|pps|pot)[xm]?$/i
+
+const mustBeImported = (file: string): CrossdeckError =>
+  new CrossdeckError(
+    'not-a-deck',
+    'this is a PowerPoint file, and crossdeck builds from AsciiDoc; "crossdeck import" turns it into that',
+    { position: { file } },
+  )
+
+/** Says so when a source is a PowerPoint file under any name. A zip file spells out the names of its entries. */
+export function checkIsNoPowerPoint(bytes: Uint8Array, file: string): void {
+  const isZip = String.fromCharCode(...bytes.subarray(0, 4)) === 'PK\x03\x04'
+  if (isZip && new TextDecoder().decode(bytes).includes('ppt/presentation.xml')) throw mustBeImported(file)
+}
+
 /** Reads the file that the caller named, which no safe mode restricts. */
 export function readInput(disk: Disk, absolute: string, file: string): Uint8Array {
+  // By its name, as it may be too large to be read.
+  if (POWERPOINT.test(file) && disk.stat(absolute)) throw mustBeImported(file)
   try {
     if ((disk.stat(absolute)?.size ?? 0) <= LARGEST_INPUT) return disk.read(absolute)
   } catch (error) {
-    const reason = REASONS[String(Reflect.get(Object(error), 'code'))] ?? messageOf(error)
-    throw new CrossdeckError('unreadable-input', reason, { position: { file }, cause: error })
+    throw new CrossdeckError('unreadable-input', whyUnreadable(error), { position: { file }, cause: error })
   }
   throw tooLarge(file)
 }
@@ -41,7 +60,9 @@ export function checkIsAsciidoc(text: string, file: string, report: Report): voi
 
   const advice = 'start slides with "== Title", or put the Markdown in a [markdown] block'
   if (/\.(?:md|markdown|mdx|qmd)$/i.test(file))
-    throw refuse(`this is a Markdown file, and crossdeck reads AsciiDoc; ${advice}`)
+    throw refuse(
+      `this is a Markdown file, and crossdeck reads AsciiDoc ("crossdeck import" takes only PowerPoint files); ${advice}`,
+    )
   if (!/^=+ \S/m.test(text) && /^#+ \S/m.test(text) && /^---$/m.test(text)) {
     report.warn(
       'markdown-deck',

@@ -4,17 +4,12 @@ import type { ConvertOptions } from '../options.js'
 import type { Report } from '../report.js'
 import { decodeText } from './decode.js'
 import { diskFor } from './given-files.js'
+import { isInside } from './inside.js'
 
 type Opened = ReturnType<SourceFiles['open']>
 
 /** A backend would take these for a copy of its framework. */
 const HOLDS_CODE = /\.(?:[cm]?js|html?)$/i
-
-/** Whether a path is a folder, or is below it. */
-export function isInside(folder: string, file: string): boolean {
-  const relative = path.relative(folder, file)
-  return relative !== '..' && !relative.startsWith(`..${path.sep}`) && !path.isAbsolute(relative)
-}
 
 /** The author's files on disk. Every file that a deck names is opened here, so this is where safe modes hold. */
 export class DiskFiles implements SourceFiles {

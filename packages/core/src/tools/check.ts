@@ -1,5 +1,6 @@
-import { type Backend, CrossdeckError, type Diagnostic, messageOf } from '@crossdeck/ir'
+import type { Backend, Diagnostic } from '@crossdeck/ir'
 import { BACKENDS, requireBackend } from '../backends.js'
+import { diagnosticOf } from '../failure.js'
 import type { RenderOptions } from '../options.js'
 import type { Parsed } from '../parse.js'
 import { type Rendered, renderValid } from '../render.js'
@@ -12,17 +13,6 @@ export interface Check {
   /** Absent after a failure, which is then the last diagnostic. */
   result?: Rendered
   diagnostics: Diagnostic[]
-}
-
-/** Whatever was thrown, as a diagnostic. */
-export function diagnosticOf(error: unknown): Diagnostic {
-  if (error instanceof CrossdeckError)
-    return { severity: 'error', code: error.code, message: error.message, position: error.position }
-  return {
-    severity: 'error',
-    code: 'internal',
-    message: `${messageOf(error)}; this is a fault in crossdeck, and --trace shows where`,
-  }
 }
 
 /**
