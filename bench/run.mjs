@@ -70,6 +70,15 @@ function realTalks(files) {
   row(`${files.length} real talks, second build, worst`, Math.max(...ratios('second')), 1.3, { digits: 2 })
 }
 
+function timesOfImport(file, rounds) {
+  const out = inFolder('imported')
+  const commands = {
+    own: [cli, 'import', file, '-o', path.join(out, 'own/talk.adoc')],
+    pandoc: { program: 'pandoc', args: [file, '-t', 'asciidoc', '--extract-media', out, '-o', inFolder('b.adoc')] },
+  }
+  return compare(commands, rounds, folder, () => fs.rmSync(out, { recursive: true, force: true }))
+}
+
 const GROUPS = {
   small() {
     againstPeers(50, 21, [0.58, undefined, 0.35])
@@ -150,6 +159,20 @@ const GROUPS = {
     ratioRow('PowerPoint of 50 slides, over pandoc', first.own, first.pandoc, 1.25)
     const second = compare({ own, marp: [peer('marp'), '--no-stdin', '50.md', '--pptx', '-o', 'c.pptx'] }, 5, folder)
     ratioRow('PowerPoint of 50 slides, over Marp', second.own, { ms: second.marp.ms, ratio: second.marp.ratio }, 0.1)
+  },
+
+  import() {
+    if (!/^pptx$/m.test(execFileSync('pandoc', ['--list-input-formats'], { encoding: 'utf8' })))
+      return console.log('| Import, over pandoc | | | not measured | It needs pandoc 3.8.3 or later |')
+    node(cli, '50.adoc', '-o', 'old.pptx')
+    const { own, pandoc } = timesOfImport(inFolder('old.pptx'), 21)
+    ratioRow('Import of 50 slides, over pandoc', own, pandoc, 2)
+
+    const { PPTX_DIR } = process.env
+    const names = PPTX_DIR ? fs.readdirSync(PPTX_DIR).filter((name) => name.endsWith('.pptx')) : []
+    const ratios = names.map((name) => timesOfImport(path.resolve(PPTX_DIR, name), 5).pandoc.ratio)
+    if (names.length > 0)
+      row(`Import of ${names.length} real decks, over pandoc, median`, median(ratios), 2, { digits: 2 })
   },
 }
 
