@@ -1,6 +1,44 @@
 import type { Block } from '@crossdeck/ir'
-import type { Shape } from '../shapes.js'
-import { leftOut, type State } from '../state.js'
+import { readDrawing } from '../drawing/index.js'
+import { withPrefix } from '../prefixes.js'
+import { contentOfFrame, type Shape } from '../shapes.js'
+import { targetOf } from '../sheet.js'
+import { leftOut, remark, type State } from '../state.js'
+import { wordsOf } from '../text/read.js'
+import { shapesDrawnIn } from './drawn.js'
+import { formOf } from './forms.js'
+import { listOf, textOf } from './lists.js'
+import { allIn, drawingIdIn, isNumbered, type Node, nodesIn } from './model.js'
+
+const withoutBlanks = (text: string) => text.replace(/\s/g, '')
+
+/** Layouts have room for only so many nodes, and other programs leave the drawing as it was before an edit. */
+function missingIn(shapes: Shape[], nodes: Node[]): Node[] {
+  const drawn = withoutBlanks(shapes.flatMap(({ text }) => text?.paragraphs.map(wordsOf) ?? []).join(''))
+  return allIn(nodes).filter((node) => !drawn.includes(withoutBlanks(textOf(node))))
+}
 
 /** A frame with SmartArt. */
-export const readSmartArt = async (shape: Shape, state: State): Promise<Block[]> => [leftOut(state, shape.name)]
+export async function readSmartArt(shape: Shape, state: State): Promise<Block[]> {
+  const { sheet } = state
+  const pathOf = (id: string | undefined) => targetOf(id, shape.part, sheet)?.target ?? ''
+  const ids = contentOfFrame(shape)?.attributes ?? {}
+  const part = pathOf(ids['r:dm'])
+  const model = withPrefix('dgm', sheet.parts.xml(part, 'dgm:dataModel'))
+  if (!model) return [leftOut(state, `the SmartArt "${shape.name}" is left out, as the file does not have its text`)]
+
+  const nodes = nodesIn(model, part, sheet)
+  const form = formOf(model, withPrefix('dgm', sheet.parts.xml(pathOf(ids['r:lo']), 'dgm:layoutDef')))
+  const clicks = state.clicks.ofParts(shape)
+  const shapes = form === 'drawing' || nodes.length === 0 ? shapesDrawnIn(pathOf(drawingIdIn(model)), shape, sheet) : []
+  if (shapes.length > 0 && missingIn(shapes, nodes).length === 0) {
+    if (clicks.length > 1) remark(state, 'SmartArt that came in parts, and now comes whole')
+    const { alt } = shape
+    return (await readDrawing(shapes, state)).map((block) =>
+      block.type === 'image' && alt ? { ...block, alt } : block,
+    )
+  }
+  if (nodes.length === 0) return []
+  remark(state, 'SmartArt, which is a list, cards or a process now')
+  return [await listOf(nodes, { part, form, isNumbered: isNumbered(model), clicks }, state)]
+}
