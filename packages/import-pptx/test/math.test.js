@@ -87,6 +87,7 @@ describe('as PowerPoint writes it', () => {
     ['<f>«type=noBar»<num>𝑎</num><den>𝑏</den></f>', tex`\genfrac{}{}{0pt}{}{a}{b}`],
     ['<nary>«subHide=on supHide»<sub>0</sub><sup/><e>𝑥ⅆ𝑥</e></nary>', tex`\int x\mathrm{d}x`],
     ['<nary>«chr=∯»<sub>𝑆</sub><sup/><e>𝐸</e></nary>', tex`\mathop{∯}_S E`],
+    ['<d>«begChr=| endChr=|»<e><d>«begChr=| endChr=|»<e>𝑥</e></d></e></d>', tex`\|x\|`],
     ['<d><e>𝐴</e><e>𝐵</e></d>', tex`(A \mid B)`],
     ['<d>«begChr=⟦ endChr=⟧»<e><f><num>1</num><den>2</den></f></e></d>', tex`\left.⟦\frac{1}{2}⟧\right.`],
     ['<rad><deg>𝑎]</deg><e>𝑥</e></rad>', tex`\sqrt[{a]}]{x}`],

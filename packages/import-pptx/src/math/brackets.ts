@@ -1,4 +1,4 @@
-import { childrenOf, type Xml } from '@crossdeck/office/internal'
+import { at, childrenOf, type Xml, x } from '@crossdeck/office/internal'
 import { asList, isTall, joined, type Piece, term } from './pieces.js'
 import { flagOf, settingOf } from './settings.js'
 import { BRACKETS, pieceOfSign } from './symbols.js'
@@ -7,10 +7,18 @@ import { inBrackets } from './tables.js'
 /** Office has these around what belongs together, and does not show them. */
 const UNSEEN = /[〖〗]/
 
+const DOUBLE_BARS = x('m:dPr', {}, x('m:begChr', { 'm:val': '‖' }), x('m:endChr', { 'm:val': '‖' }))
+const areBars = (element: Xml) =>
+  childrenOf(element, 'm:e').length === 1 && ['begChr', 'endChr'].every((name) => settingOf(element, name) === '|')
+
 /** An `m:d`. Its brackets grow only where something tall is between them. */
 export function bracketed(element: Xml, read: (element: Xml) => Piece[]): Piece[] {
   const signOf = (name: string, usual: string) => (settingOf(element, name) ?? usual).replace(UNSEEN, '').trim()
   const [open, separator, close] = [signOf('begChr', '('), signOf('sepChr', '|'), signOf('endChr', ')')]
+  const [within, ...beside] = childrenOf(at(element, 'm:e')).filter(({ name }) => !name.endsWith('Pr'))
+  // Typing two bars gives a pair within a pair.
+  if (within?.name === 'm:d' && beside.length === 0 && [element, within].every(areBars))
+    return bracketed(x('m:d', {}, DOUBLE_BARS, childrenOf(within, 'm:e')), read)
   const parts = childrenOf(element, 'm:e').map(read).map(asList)
   const [only, ...others] = parts.flat().filter(({ role }) => role !== 'blank')
   const environment = others.length === 0 && only?.table && inBrackets(only.table, open, close)
