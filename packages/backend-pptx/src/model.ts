@@ -63,6 +63,8 @@ export interface Run extends RunStyle {
   text: string
   /** A formula, of which `text` is the plain spelling. Its size is in ems. */
   math?: { mathml: string; width: number; height: number }
+  /** A formula that is written as ordinary runs starts here. `text` is that of all of them. */
+  spells?: { mathml: string; text: string }
   /** PowerPoint has no pictures in text. The text is then blank, and the picture lies on it. */
   picture?: { file: MediaFile; alt: string; ems: number; link?: Link }
 }

@@ -1,5 +1,6 @@
 // MathML as Office Math.
-import { type Xml, x } from '@crossdeck/office/internal'
+import { replaceElements } from '@crossdeck/engines/internal/svg'
+import { isSet, type Xml, x } from '@crossdeck/office/internal'
 import { readMath } from '../math/read.js'
 import { penFor } from './math/pen.js'
 import { writeRow } from './math/structures.js'
@@ -11,4 +12,13 @@ export function officeMath(mathml: string, font: () => Xml): Xml {
   const { row, isBlock } = readMath(mathml)
   const math = x('m:oMath', {}, penFor(font, writeRow).row(row))
   return x('a14:m', NAMESPACE, isBlock ? x('m:oMathPara', {}, math) : math)
+}
+
+/** An `m:oMath` without fonts and colours. */
+export function bareMath(mathml: string): Xml {
+  const math = x('m:oMath', {}, penFor(() => x('a:rPr'), writeRow).row(readMath(mathml).row))
+  replaceElements(math, ({ name, attributes }) =>
+    name === 'm:ctrlPr' || (name === 'a:rPr' && !isSet(attributes.b) && !isSet(attributes.i)) ? [] : undefined,
+  )
+  return math
 }

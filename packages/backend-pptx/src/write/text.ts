@@ -1,10 +1,10 @@
 import type { Words } from '@crossdeck/ir/internal'
-import { centipoints, colourElementIn, emu, fraction, type Xml, x } from '@crossdeck/office/internal'
+import { centipoints, colourElementIn, emu, fraction, spellingXml, type Xml, x } from '@crossdeck/office/internal'
 import { sizeOfRun } from '../layout/text.js'
 import type { Colour, Level, Link, Placeholder, Run, SetParagraph } from '../model.js'
 import { colour, fill, percent } from './drawing.js'
 import { inColourOf } from './link-colour.js'
-import { officeMath } from './math.js'
+import { bareMath, officeMath } from './math.js'
 
 /** What text needs of the part that it stands in. */
 export interface TextHost {
@@ -56,6 +56,7 @@ function runProperties(run: Run, { size, ink, style }: Uninherited, host: TextHo
     highlight || undefined,
     font && x('a:latin', { typeface: font }),
     run.link && inColourOf(run, host.link(run.link)),
+    run.spells && spellingXml({ text: run.spells.text, math: bareMath(run.spells.mathml) }),
   )
 }
 

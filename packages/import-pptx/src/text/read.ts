@@ -26,6 +26,7 @@ import {
   type Xml,
   x,
 } from '@crossdeck/office/internal'
+import { withSpeltFormulas } from '../math/spelt.js'
 import { type Sheet, targetOf } from '../sheet.js'
 import { isMonospace, withSymbols } from './fonts.js'
 
@@ -143,7 +144,7 @@ export function readText(
       lettersOfStyle(lineage[0]),
       ...ofRuns(further.flat()),
     ]
-    const runs = runElementsIn(element).map((each) => runOf(each, letters, scale, part, sheet))
+    const runs = withSpeltFormulas(runElementsIn(element)).map((each) => runOf(each, letters, scale, part, sheet))
     const sizes = runs.flatMap((run) => (run.text.trim() ? run.size : []))
     const size =
       sizes.length > 0 ? Math.max(...sizes) : runStyleOf([at(element, 'a:endParaRPr'), ...letters]).size * scale

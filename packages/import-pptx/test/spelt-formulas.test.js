@@ -1,0 +1,24 @@
+import { descendantsOf } from '@crossdeck/office/internal'
+import { expect, test } from 'vitest'
+import { latexOf } from '../src/math/index.ts'
+import { powerPointOf, slidesIn } from './parts.js'
+
+const TEXT = String.raw`If stem:[T_1 < T_2] and stem:[x]stem:[x], then stem:[\mathbf{v} \in \mathbb{R}^n] or stem:[\frac{a}{b}].`
+const file = powerPointOf(`:stem: latexmath\n\n== Slide\n\n${TEXT}`)
+
+async function textAfter(change) {
+  const { shapes } = slidesIn(await file, change).at(-1)
+  const { runs } = shapes.find(({ placeholder }) => placeholder !== 'title').text.paragraphs[0]
+  return runs.map(({ text, math }) => (math ? `stem:[${latexOf(math)}]` : text)).join('')
+}
+
+test('formulas that our backend wrote as text are formulas again', async () => {
+  expect(await textAfter()).toBe(TEXT)
+})
+
+test('one that was edited stays the text that it is now', async () => {
+  const text = await textAfter(({ xml }) => {
+    for (const each of descendantsOf(xml)) if (each.name === 'a:t' && each.children[0] === '2') each.children = ['3']
+  })
+  expect(text).toMatch(/^If T1\s<\sT3 and stem:\[x\]/)
+})
