@@ -44,6 +44,7 @@ describe('a formula comes back from our own PowerPoint as it was typed', () => {
     tex`\boxed{x}\cancel{y}\xcancel{z}\phantom{w}`,
     tex`90^\circ`,
     tex`a \bmod b`,
+    tex`E = mc^2 \tag{2}`,
     tex`x \quad \text{if and only if}`,
     tex`5\% + \$ + \#`,
     tex`\begin{pmatrix} a & b \\ c & d \end{pmatrix}`,

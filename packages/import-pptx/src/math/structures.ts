@@ -155,12 +155,11 @@ const STRUCTURES: Record<string, (element: Xml) => Piece[]> = {
   'm:groupChr': spanned,
   'm:limLow': (element) => withLimit(part(element, 'e'), 'under', part(element, 'lim')),
   'm:limUpp': (element) => withLimit(part(element, 'e'), 'over', part(element, 'lim')),
-  'm:m': (element) => [
+  'm:m': (element) =>
     matrix(
       element,
       childrenOf(element, 'm:mr').map((row) => childrenOf(row, 'm:e').map(piecesIn)),
     ),
-  ],
   'm:nary': large,
   'm:phant': phantom,
   'm:rad': root,

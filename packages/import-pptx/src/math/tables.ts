@@ -33,7 +33,10 @@ function alignmentsOf(element: Xml, count: number): string[] {
   return Array.from({ length: count }, (_, column) => given[column] ?? 'c')
 }
 
-export function matrix(element: Xml, all: Piece[][][]): Piece {
+export function matrix(element: Xml, all: Piece[][][]): Piece[] {
+  // Our own backend puts an equation's number into a cell beside it.
+  const [only, ...others] = all
+  if (only?.length === 2 && others.length === 0 && only[1]?.[0]?.tex === '\\qquad') return only.flat()
   const count = Math.max(...all.map(({ length }) => length), 1)
   const isRule = (column: number) =>
     column > 0 && column < count - 1 && all.every((cells) => joined(cells[column] ?? []) === '|')
@@ -42,7 +45,7 @@ export function matrix(element: Xml, all: Piece[][][]): Piece {
     .join('')
   const rows = all.map((cells) => cells.filter((_, column) => !isRule(column)))
   const environment = /^c+$/.test(columns) ? 'matrix' : /^(?:rl)+$/.test(columns) ? 'aligned' : 'array'
-  return pieceOfTable({ rows, environment, columns })
+  return [pieceOfTable({ rows, environment, columns })]
 }
 
 const MATRICES: Record<string, string> = {
