@@ -39,6 +39,12 @@ describe('a chart comes back from our own PowerPoint', () => {
     expect([...slide.state.gathered.remarks]).toEqual([])
   })
 
+  test('without the description that was made of its numbers', async () => {
+    const slide = slidesIn(await powerPointOf(deckOf('chart', ONE).replace(',alt=Numbers', ''))).at(-1)
+    expect(frameIn(slide).alt).toContain('Jan')
+    expect((await readChart(frameIn(slide), slide.state))[0]).not.toHaveProperty('alt')
+  })
+
   test('from its workbook, where it has no values of its own', async () => {
     const slide = slidesIn(await powerPointOf(deckOf('chart', TWO)), ({ parts, path }) => {
       for (const { target } of parts.related(path, 'chart'))

@@ -49,6 +49,17 @@ export function withinLimit(chart: Chart, changes: Changes): Chart {
   }
 }
 
+/** Our own backend lists the data of a chart without `alt`. That would be out of date after the next edit. */
+function isListing(alt: string | undefined, { labels, series }: Chart): boolean {
+  const [, last] = /; ([^;]+)$/.exec(alt ?? '') ?? []
+  const start = `${labels.at(-1)}, `
+  return (
+    Boolean(last?.startsWith(start)) &&
+    last?.slice(start.length).split(', ').length === series.length &&
+    /[\d–]/.test(last)
+  )
+}
+
 /** A first click may bring only the axes. */
 function partStepsOf(chart: Chart, shape: Shape, { clicks, sheet }: State): number[] | undefined {
   const builds = sheet.xml ? descendantsOf(sheet.xml) : []
@@ -81,7 +92,10 @@ export function readClassic(space: Xml, shape: Shape, source: Source, changes: C
     const chart: Chart = {
       ...whole,
       ...(hasSteps && { kind: 'step' }),
-      ...(index === 0 && { title: title ? [build.text(title)] : undefined, alt: shape.alt }),
+      ...(index === 0 && {
+        title: title ? [build.text(title)] : undefined,
+        alt: isListing(shape.alt, whole) ? undefined : shape.alt,
+      }),
       highlight: highlightOf({ ...reading, chart: whole }, state.sheet.theme.palette),
       partSteps: isInParts && groups.length === 1 ? partStepsOf(whole, shape, state) : undefined,
     }
