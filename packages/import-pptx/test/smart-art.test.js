@@ -1,7 +1,7 @@
 import { plainText } from '@crossdeck/ir'
 import { expect, test } from 'vitest'
 import { PICTURE } from '../../../test/support/files.js'
-import { readSmartArt } from '../src/smart-art/index.ts'
+import { readSmartArt, shapesOfSmartArt } from '../src/smart-art/index.ts'
 import { readFrame } from './parts.js'
 
 const textXml = (text) => `<a:bodyPr/><a:p><a:r><a:t>${text}</a:t></a:r></a:p>`
@@ -9,7 +9,7 @@ const point = (id, text, type = 'node') =>
   `<dgm:pt modelId="${id}" type="${type}"><dgm:t>${textXml(text)}</dgm:t></dgm:pt>`
 
 /** `links` are as in `doc>A A>B`. A node's text is its id, and `_` has none. The file has them in reverse. */
-function smartArtOf(layout, category, links, { drawn, more = () => '', clicks } = {}) {
+function smartArtOf(layout, category, links, { drawn, more = () => '', clicks, read = readSmartArt } = {}) {
   const pairs = links.split(' ').map((link) => link.split('>'))
   const ids = [...new Set(pairs.flat())].filter((id) => id !== 'doc').reverse()
   const connections = pairs.map(
@@ -33,7 +33,7 @@ function smartArtOf(layout, category, links, { drawn, more = () => '', clicks } 
     add('image', PICTURE, path)
     return `<dgm:relIds r:dm="${id}"/>`
   }
-  return readFrame(readSmartArt, make, { clicks })
+  return readFrame(read, make, { clicks })
 }
 
 /** As `.process[A::B C@2[D]]`, where `@` is a step. */
@@ -66,6 +66,19 @@ test('a cycle is its drawing, unless that lacks some of the words', async () => 
   expect(blocks.map(({ type }) => type)).not.toContain('list')
   expect(said).not.toContain('list')
   expect(await outlineOf('cycle2', 'cycle', 'doc>A doc>B', { drawn: ['A'] })).toBe('[A B]')
+})
+
+test('its shapes lie in its frame, and come on its click', async () => {
+  let shapes
+  const read = (frame, state) => {
+    shapes = shapesOfSmartArt(frame, state).map((shape) => [shape.box.x, shape.box.y, state.clicks.ofShape(shape)])
+    return []
+  }
+  await smartArtOf('cycle2', 'cycle', 'doc>A doc>B', { drawn: ['A', 'B'], clicks: 1, read })
+  expect(shapes).toEqual([
+    [100, 100, 1],
+    [200, 100, 1],
+  ])
 })
 
 test.each([
