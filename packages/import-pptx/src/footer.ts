@@ -4,10 +4,10 @@ import { bottomOf } from '@crossdeck/office/internal'
 import type { Shape } from './shapes.js'
 import type { State } from './state.js'
 import { commonest } from './text/accents.js'
-import { inlinesOf, inOneLine, plainInHeading } from './text/inlines.js'
+import { headingOf, inOneLine } from './text/inlines.js'
 import { wordsOf } from './text/read.js'
 
-const runsIn = ({ text }: Shape) => inOneLine(text?.paragraphs.map(({ runs }) => runs) ?? [])
+const runsIn = ({ text }: Shape) => inOneLine(text?.paragraphs)
 const textOf = (shape: Shape) => wordsOf({ runs: runsIn(shape) }).trim()
 
 const showsNumber = (shape: Shape) =>
@@ -34,11 +34,10 @@ export function readFooter(slides: { shapes: Shape[]; state: State }[]): {
   ]
   const usual = commonest(footers.map(({ shape }) => [textOf(shape), 1]))
   const footer = footers.find(({ shape }) => textOf(shape) === usual)
-  const runs = footer && runsIn(footer.shape)
   const taken = new Set(footers.filter(({ shape }) => textOf(shape) === usual).map(({ shape }) => shape))
   return {
     settings: {
-      footer: runs && inlinesOf(runs, footer.state, plainInHeading(runs)),
+      footer: footer && headingOf(footer.shape.text?.paragraphs ?? [], footer.state),
       slideNumbers: all.some(({ shape }) => showsNumber(shape)) || undefined,
     },
     isFurniture: (shape) =>

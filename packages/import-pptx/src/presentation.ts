@@ -7,6 +7,7 @@ import { Clicks } from './clicks.js'
 import { isCover, readCover } from './cover.js'
 import { readFooter } from './footer.js'
 import { languageOf } from './language.js'
+import { adviceOnLogo } from './logos.js'
 import { openPresentation } from './open.js'
 import { shapesOn } from './shapes.js'
 import { slideAt } from './sheet.js'
@@ -117,5 +118,10 @@ export async function readPowerPoint(bytes: Uint8Array, file: string, names: Fil
       },
     },
   )
-  return { deck, files: gathered.files, diagnostics: gathered.diagnostics, summary: summaryOf(gathered) }
+  return {
+    deck,
+    files: gathered.files,
+    diagnostics: gathered.diagnostics,
+    summary: [...summaryOf(gathered), ...adviceOnLogo(slides)],
+  }
 }

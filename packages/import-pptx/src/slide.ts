@@ -2,6 +2,7 @@ import { type Block, build, type Rgba, type Slide } from '@crossdeck/ir'
 import { comment } from '@crossdeck/ir/internal'
 import { isSet } from '@crossdeck/office/internal'
 import { arrange } from './arrange/index.js'
+import { DECORATION, isArrow, isTrim } from './arrange/ornaments.js'
 import { partWithin, type Thing, thingsOf } from './arrange/things.js'
 import { readBehind } from './background.js'
 import { type Shape, shapesOn } from './shapes.js'
@@ -9,7 +10,7 @@ import { notesOf, type Sheet } from './sheet.js'
 import { remark, type State } from './state.js'
 import { withListsInStep } from './steps.js'
 import { blocksOf } from './text/blocks.js'
-import { inlinesOf, plainInHeading } from './text/inlines.js'
+import { headingOf } from './text/inlines.js'
 import { wordsOf } from './text/read.js'
 import { runsOf, titleAmong } from './title.js'
 
@@ -55,13 +56,20 @@ export function commentsOn(unseen: Thing[], state: State): Block[] {
 
 export async function readSlide({ state, title, things, unseen }: Survey, usualPaper: Rgba): Promise<Slide> {
   const { background, taken } = await readBehind(things, usualPaper, state)
+  const content = things.filter((each) => each !== taken)
+  // Where the title stands in the middle, it is what the slide says, and shapes without words are its setting.
+  const isOpening = title !== undefined && title.box.y > state.sheet.area.height * 0.3
+  const ornaments = content.filter(
+    (each) =>
+      isOpening && each.role === 'mark' && !content.some((other) => isArrow(other, state) || other.role === 'picture'),
+  )
+  if (ornaments.some((each) => !isTrim(each, state))) remark(state, DECORATION)
   const { blocks, roles } = await arrange(
-    things.filter((each) => each !== taken),
+    content.filter((each) => !ornaments.includes(each)),
     state,
   )
-  const runs = title && runsOf(title)
   const slide = build.slide(
-    runs && inlinesOf(runs, state, plainInHeading(runs)),
+    title && headingOf(title.shape.text?.paragraphs ?? [], state),
     [...blocks, ...commentsOn(unseen, state)],
     {
       roles,

@@ -1,6 +1,9 @@
 // Clicks, in the shapes that AsciiDoc has for steps.
-import { type Block, type List, map, type Slide, visit } from '@crossdeck/ir'
+import { type Block, type List, map, type Slide, type Step, visit } from '@crossdeck/ir'
 import { lastStepIn } from '@crossdeck/ir/internal'
+
+/** A click counts as its step until the slide's steps are numbered. */
+export const stepAt = (click: number): Step | undefined => (click > 0 ? { index: click } : undefined)
 
 const isFree = (block: Block) => !block.roles?.includes('column')
 
@@ -39,15 +42,18 @@ function cutAtOtherSteps(list: List, clicks: number[]): List[] {
   return parts
 }
 
+function stepsIn(root: Block | Slide): Step[] {
+  const steps: Step[] = []
+  visit(root, (node) => 'step' in node && node.step && steps.push(node.step))
+  return steps
+}
+
 export function withListsInStep(slide: Slide): Slide {
   const cutIn = (blocks: Block[]) =>
     blocks.flatMap((block): Block[] => {
       if (block.type !== 'list' || !block.items[0]?.step) return [block]
-      const clicks: number[] = []
-      visit(slide, (node) => {
-        if (node === block) return 'skip'
-        return 'step' in node && node.step && clicks.push(node.step.index)
-      })
+      const own = new Set(stepsIn(block))
+      const clicks = stepsIn(slide).flatMap((step) => (own.has(step) ? [] : step.index))
       const parts = cutAtOtherSteps(block, clicks)
       if (parts.length === 1 || !block.roles) return parts
       // A grid cannot be cut, and a column stays one.

@@ -4,7 +4,7 @@ import { contentOfFrame, type Shape } from './shapes.js'
 import type { State } from './state.js'
 import { commonest } from './text/accents.js'
 import { blocksOf } from './text/blocks.js'
-import { inlinesOf, plainInHeading } from './text/inlines.js'
+import { inLines, inlinesOf, plainInHeading } from './text/inlines.js'
 import { isBlank, type Paragraph, readText } from './text/read.js'
 
 interface Cell {
@@ -41,8 +41,7 @@ function cellsOf(rows: Xml[], columns: number, { part }: Shape, state: State): C
 function contentOf({ paragraphs }: Cell, isHead: boolean, state: State): Block[] {
   if (paragraphs.some(({ bullet }) => bullet) && !isHead) return blocksOf(paragraphs, state)
   const plain = isHead ? plainInHeading(paragraphs.flatMap(({ runs }) => runs)) : undefined
-  const lines = paragraphs.map(({ runs }) => inlinesOf(runs, state, plain))
-  const inlines = lines.flatMap((line, index) => (index > 0 ? [{ type: 'lineBreak' as const }, ...line] : line))
+  const inlines = inLines(paragraphs.map(({ runs }) => inlinesOf(runs, state, plain)))
   return inlines.length > 0 ? [{ type: 'paragraph', inlines }] : []
 }
 

@@ -1,6 +1,6 @@
 // Which text is a slide's title.
 import { bottomOf } from '@crossdeck/office/internal'
-import { lettersIn, type Thing } from './arrange/things.js'
+import { gapOf, lettersIn, type Thing } from './arrange/things.js'
 import type { Sheet } from './sheet.js'
 import { usualOf } from './text/accents.js'
 import { inOneLine } from './text/inlines.js'
@@ -9,7 +9,7 @@ import { isBlank, type Run } from './text/read.js'
 /** In letters. */
 const LONGEST_TITLE = 90
 
-export const runsOf = ({ shape }: Thing): Run[] => inOneLine(shape.text?.paragraphs.map(({ runs }) => runs) ?? [])
+export const runsOf = ({ shape }: Thing): Run[] => inOneLine(shape.text?.paragraphs)
 const sizeOf = (things: Thing[]) => usualOf(things.flatMap(runsOf), ({ size }) => size) ?? 0
 
 function couldBeTitle({ shape: { text }, lines }: Thing): boolean {
@@ -41,13 +41,21 @@ export function titleAmong(things: Thing[], { area }: Sheet): Thing | undefined 
       ({ box, role }) => box.y > middle || (role !== 'prose' && sizeOf([thing]) > sizeOf(othersOf(thing)) * 1.3),
     )
     const isHeader = bottomOf(thing.box) < area.height * 0.14
-    return middle < area.height * 0.22 && isAlone && (isHeader || sizeOf([thing]) >= sizeOf(othersOf(thing)) * 1.1)
+    // The lower it stands, the larger it must be.
+    const least = middle < area.height * 0.22 ? 1.1 : middle < area.height * 0.36 ? 1.25 : Infinity
+    return isAlone && (isHeader || (least < Infinity && sizeOf([thing]) >= sizeOf(othersOf(thing)) * least))
   })
-  const [largest] = candidates
-  if (heading || !largest) return heading
-  const towers = othersOf(largest).every((each) => sizeOf([largest]) >= sizeOf([each]) * 1.3)
+  const title = heading ?? candidates[0]
+  // A sentence that a drawing takes apart belongs to that.
+  const touching = things.filter(
+    ({ role, box }) =>
+      role === 'mark' && title && box.height < title.box.height && gapOf(box, title.box) < title.box.height / 3,
+  )
+  if (!title || (touching.length > 2 && title.box.y > area.height * 0.15)) return undefined
+  if (heading) return heading
+  const towers = othersOf(title).every((each) => sizeOf([title]) >= sizeOf([each]) * 1.3)
   const isOfPicture =
     things.some(({ role }) => role === 'object') ||
-    (things.some(({ role }) => role === 'picture') && sizeOf([largest]) < area.height / 14)
-  return towers && !isOfPicture && sizeOf([largest]) > area.height / 22 && texts.length <= 6 ? largest : undefined
+    (things.some(({ role }) => role === 'picture') && sizeOf([title]) < area.height / 14)
+  return towers && !isOfPicture && sizeOf([title]) > area.height / 22 && texts.length <= 6 ? title : undefined
 }

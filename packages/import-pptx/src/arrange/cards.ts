@@ -3,7 +3,7 @@ import type { Block, DescriptionItem, ListItem } from '@crossdeck/ir'
 import { formOf } from '../looks.js'
 import type { State } from '../state.js'
 import { blocksOf } from '../text/blocks.js'
-import { inlinesOf, plainInHeading } from '../text/inlines.js'
+import { headingOf } from '../text/inlines.js'
 import { isBlank, type Paragraph } from '../text/read.js'
 import { isArrow, isTrim } from './ornaments.js'
 import { gapOf, isRectangle, partWithin, scaled, type Thing } from './things.js'
@@ -64,7 +64,7 @@ export function readCards({ role, cards }: Cards, state: State): Block[] {
   const clicks = cards.map(([frame]) => (frame ? state.clicks.ofShape(frame.shape) : 0))
   const comeInTurn = clicks.every((click, at) => click > (clicks[at - 1] ?? 0))
   const parts = cards.map(paragraphsOn).map(([heading, ...others], at) => ({
-    heading: inlinesOf(heading?.runs ?? [], state, plainInHeading(heading?.runs ?? [])),
+    heading: headingOf(heading ? [heading] : [], state),
     body: blocksOf(others, state),
     step: comeInTurn ? { index: clicks[at] ?? 0 } : undefined,
   }))

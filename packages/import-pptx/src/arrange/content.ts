@@ -3,14 +3,14 @@ import type { Block, Image } from '@crossdeck/ir'
 import { textOfComment } from '@crossdeck/ir/internal'
 import { readChart } from '../charts/index.js'
 import { readDrawing } from '../drawing/index.js'
-import { readObject, readPicture } from '../pictures/index.js'
+import { readObject, readPicture, sizeOf } from '../pictures/index.js'
 import { contentOfFrame, type Shape } from '../shapes.js'
 import { readSmartArt } from '../smart-art/index.js'
 import { remark, type State } from '../state.js'
 import { readTable } from '../table.js'
 import { usualOf } from '../text/accents.js'
 import { blocksOf } from '../text/blocks.js'
-import { inlinesOf, inOneLine, plainInHeading } from '../text/inlines.js'
+import { headingOf } from '../text/inlines.js'
 import { readCards } from './cards.js'
 import type { Piece, TextPiece } from './pieces.js'
 import { scaled } from './things.js'
@@ -27,6 +27,8 @@ export interface Place {
 const CONTENT_WIDTH = 0.87
 
 export const isComment = (block: Block): boolean => textOfComment(block) !== undefined
+
+export const isColumn = (block: Block | undefined): boolean => block?.roles?.includes('column') ?? false
 
 export const withRole = <Node extends Block>(block: Node, role: string): Node => ({
   ...block,
@@ -62,12 +64,14 @@ function readFrame(shape: Shape, state: State): Block[] | Promise<Block[]> {
   return name.endsWith(':relIds') ? readSmartArt(shape, state) : readObject(shape, state)
 }
 
-/** A picture takes the space that there is, so only one that was clearly smaller is given its width. */
+/** A picture takes the space that there is, up to its own size. So it gets a width only if it was clearly smaller or larger. */
 function sized(image: Image, { box }: Shape, { share }: Place, state: State): Image {
   const { area } = state.sheet
-  const isLarge = box.width > area.width * CONTENT_WIDTH * share * 0.75 || box.height > area.height * 0.55
   const width = Math.max(Math.round(box.width / scaled(10, state)) * 10, 10)
-  return isLarge ? image : { ...image, width: String(width) }
+  const isLarge =
+    box.width > area.width * CONTENT_WIDTH * share * (share < 1 ? 0.6 : 0.75) || box.height > area.height * 0.55
+  const isEnlarged = (sizeOf(image.source, state)?.width ?? width) < width * 0.75
+  return isLarge && !isEnlarged ? image : { ...image, width: String(width) }
 }
 
 async function readVisual(
@@ -100,8 +104,5 @@ export async function readPiece(piece: Piece, place: Place, state: State): Promi
   const { caption } = piece
   const titled = blocks.findLast((block) => block.type === 'image' && !block.title)
   if (!caption || !titled) return [...blocks, ...(caption ? readText(caption, place, state) : [])]
-  const runs = inOneLine(caption.paragraphs.map((each) => each.runs))
-  return blocks.map((block) =>
-    block === titled ? { ...block, title: inlinesOf(runs, state, plainInHeading(runs)) } : block,
-  )
+  return blocks.map((block) => (block === titled ? { ...block, title: headingOf(caption.paragraphs, state) } : block))
 }

@@ -1,10 +1,10 @@
 // Which shapes make a drawing together, so that they mean something only where they are.
 import type { State } from '../state.js'
 import { isTrim } from './ornaments.js'
-import { boxAround, gapOf, partWithin, scaled, type Thing } from './things.js'
+import { boxAround, gapOf, lettersIn, partWithin, scaled, type Thing } from './things.js'
 
 /** In pixels of a slide that is 720 high. */
-const NEAR = { shapes: 45, label: 22 }
+const NEAR = { shapes: 45, label: 22, drawing: 110 }
 
 const isDrawn = ({ role }: Thing) => role === 'mark' || role === 'box'
 const overlap = (a: Thing, b: Thing) => Math.max(partWithin(a.box, b.box), partWithin(b.box, a.box))
@@ -78,5 +78,15 @@ export function joinDrawings(
     holder?.push(thing)
     return !holder
   })
-  return { drawings: joined.map((each) => each.sort((a, b) => a.depth - b.depth)), loose: left }
+  return { drawings: joined, loose: left }
 }
+
+/** Whether a cluster that is no drawing by itself is a part or the legend of one that stands near. */
+export const goesWith = (cluster: Thing[], drawing: Thing[], state: State): boolean =>
+  gapOf(boxAround(cluster), boxAround(drawing)) < scaled(NEAR.drawing, state) &&
+  cluster.some(
+    (each) =>
+      isDrawn(each) &&
+      Math.min(each.box.width, each.box.height) > scaled(8, state) &&
+      (!each.shape.text || lettersIn(each.shape.text) < 40),
+  )

@@ -5,8 +5,8 @@ import { bottomOf, rightOf } from '@crossdeck/office/internal'
 import { leftOut, type State } from '../state.js'
 import { groupedBySteps } from '../steps.js'
 import { usualOf } from '../text/accents.js'
-import { inlinesOf, inOneLine, plainInHeading } from '../text/inlines.js'
-import { isComment, type Place, readPiece, withRole } from './content.js'
+import { headingOf } from '../text/inlines.js'
+import { isColumn, isComment, type Place, readPiece, withRole } from './content.js'
 import { type Row, rowsOf } from './order.js'
 import { type Piece, piecesOf, type TextPiece } from './pieces.js'
 import { boxAround, type Thing } from './things.js'
@@ -82,9 +82,8 @@ function scatteredIn(pieces: Piece[], state: State): TextPiece[] | undefined {
 function listOfWords(words: TextPiece[], state: State): Block {
   const clicks = words.map(({ thing }) => state.clicks.ofShape(thing.shape))
   const items = words.map(({ paragraphs }, at) => {
-    const runs = inOneLine(paragraphs.map((each) => each.runs))
     const step = clicks.some(Boolean) ? { index: (clicks[at] ?? 0) + (at + 1) / 1024 } : undefined
-    return build.item(inlinesOf(runs, state, plainInHeading(runs)), { step })
+    return build.item(headingOf(paragraphs, state), { step })
   })
   return build.list(items, { roles: ['cards'] })
 }
@@ -95,8 +94,6 @@ function isInCorner(piece: Piece, { sheet: { area } }: State): boolean {
   const isAtSide = rightOf(box) < area.width * 0.25 || box.x > area.width * 0.75
   return piece.kind === 'picture' && isAtSide && bottomOf(box) < area.height * 0.27
 }
-
-const isColumn = (block: Block | undefined) => block?.roles?.includes('column') ?? false
 
 /** `roles` are for the slide. */
 export async function arrange(things: Thing[], state: State): Promise<{ blocks: Block[]; roles?: string[] }> {

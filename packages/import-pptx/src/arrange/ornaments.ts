@@ -4,6 +4,9 @@ import { formOf, outlineOf } from '../looks.js'
 import type { State } from '../state.js'
 import { boxAround, gapOf, isRectangle, partWithin, scaled, type Thing } from './things.js'
 
+/** For the summary. */
+export const DECORATION = 'shapes that only decorate, which are left out'
+
 const isAmong = (roles: Thing['role'][]) => (thing: Thing) => roles.includes(thing.role)
 
 function hasArrowhead({ shape }: Thing, { sheet }: State): boolean {

@@ -1,11 +1,13 @@
 // A slide's things as the pieces that the eye reads one after the other.
 import { areaOf, type Box, bottomOf, partIn, rightOf, shared } from '@crossdeck/office/internal'
+import { contentOfFrame } from '../shapes.js'
 import { remark, type State } from '../state.js'
 import { isBlank, type Paragraph } from '../text/read.js'
+import { withCaptions } from './captions.js'
 import { type Cards, cardsIn } from './cards.js'
-import { clustersOf, isDrawing, joinDrawings } from './drawings.js'
-import { isBackdrop, isTrim, pointsIntoText, withoutBadges } from './ornaments.js'
-import { boxAround, lettersIn, scaled, type Thing } from './things.js'
+import { clustersOf, goesWith, isDrawing, joinDrawings } from './drawings.js'
+import { DECORATION, isBackdrop, isTrim, pointsIntoText, withoutBadges } from './ornaments.js'
+import { boxAround, gapOf, partWithin, scaled, type Thing } from './things.js'
 
 interface Placed {
   box: Box
@@ -25,9 +27,7 @@ export type Piece =
   | (Placed & { kind: 'drawing'; things: Thing[]; caption?: TextPiece })
   | (Placed & { kind: 'cards'; cards: Cards })
 
-/** In letters. */
-const LONGEST_CAPTION = 120
-
+const isMovable = ({ role }: Thing) => role !== 'prose' && role !== 'object'
 const placed = (box: Box): Placed => ({ box, span: box })
 
 function pieceOf(thing: Thing): Piece[] {
@@ -68,32 +68,36 @@ function cutAround(piece: TextPiece, others: Piece[]): TextPiece[] {
   })
 }
 
-/** A short text right under a picture, which keeps within its width, becomes its title. */
-function withCaptions(pieces: Piece[], state: State): Piece[] {
-  const taken = new Set<Piece>()
-  const captioned = pieces.map((piece) => {
-    if (piece.kind === 'text' || piece.kind === 'cards' || piece.kind === 'object') return piece
-    const { box } = piece
-    const caption = pieces.find((each): each is TextPiece => {
-      if (each.kind !== 'text' || each.thing.role !== 'label' || taken.has(each) || !each.thing.shape.text) return false
-      const gap = each.box.y - bottomOf(box)
-      const isUnder =
-        gap > -each.box.height / 2 &&
-        gap < scaled(35, state) &&
-        each.box.x > box.x - box.width * 0.15 &&
-        rightOf(each.box) < rightOf(box) + box.width * 0.15
-      const isOneLine = each.paragraphs.filter((paragraph) => !isBlank(paragraph)).length === 1
-      return (
-        isUnder &&
-        isOneLine &&
-        lettersIn(each.thing.shape.text) <= LONGEST_CAPTION &&
-        state.clicks.ofParagraph(each.thing.shape, 0) === 0
-      )
-    })
-    if (caption) taken.add(caption)
-    return caption ? { ...piece, caption, box: boxAround([piece, caption]) } : piece
+/** The cards, and all things that have gone into them. */
+function cardsAmong(things: Thing[], state: State): { cards: Cards; things: Thing[] }[] {
+  const prose = things.filter(({ role }) => role === 'prose')
+  return clustersOf(things.filter(isMovable), state).flatMap((cluster) => {
+    const cards = cardsIn(cluster, prose, state)
+    return cards ? { cards, things: [...cluster, ...cards.cards.flat()] } : []
   })
-  return captioned.filter((piece) => !taken.has(piece))
+}
+
+/** The drawings, and what stays outside of them. A table within a drawing is in both, as it is needed in both. */
+function drawingsAmong(things: Thing[], state: State): { drawings: Thing[][]; loose: Thing[] } {
+  const clusters = clustersOf(
+    things.filter((each) => isMovable(each) && !isBackdrop(each, things, state)),
+    state,
+  )
+  const fixed = things.filter((each) => !isMovable(each))
+  const whole = clusters.filter((cluster) => isDrawing(cluster, state))
+  const found = clusters.filter((cluster) => whole.some((each) => each === cluster || goesWith(cluster, each, state)))
+  const { drawings, loose } = joinDrawings(found, clusters.filter((cluster) => !found.includes(cluster)).flat(), fixed)
+  const tables = fixed.filter(({ shape }) => contentOfFrame(shape)?.name === 'a:tbl')
+  const withTables = drawings.map((drawing) => {
+    const inner = tables.filter(
+      ({ box }) =>
+        partWithin(box, boxAround(drawing)) > 0.8 &&
+        drawing.some((each) => each.role === 'mark' && gapOf(each.box, box) < scaled(20, state)),
+    )
+    if (inner.length > 0) remark(state, 'a table that its drawing shows too, so that one of them can go')
+    return [...drawing, ...inner].sort((a, b) => a.depth - b.depth)
+  })
+  return { drawings: withTables, loose: [...fixed, ...loose] }
 }
 
 /** `pointers` are the shapes that lay on a text to point something out. */
@@ -103,32 +107,21 @@ export function piecesOf(all: Thing[], state: State): { pieces: Piece[]; pointer
     all.filter((each) => !pointers.includes(each)),
     state,
   )
-  const prose = things.filter(({ role }) => role === 'prose')
-  const movable = things.filter(({ role }) => role !== 'prose' && role !== 'object')
-  const allCards = clustersOf(movable, state).flatMap((cluster) => {
-    const cards = cardsIn(cluster, prose, state)
-    return cards ? { cards, things: [...cluster, ...cards.cards.flat()] } : []
-  })
-  const isFree = (thing: Thing) => !allCards.some((each) => each.things.includes(thing))
-  const clusters = clustersOf(
-    movable.filter((each) => isFree(each) && !isBackdrop(each, things, state)),
+  const allCards = cardsAmong(things, state)
+  const onCards = allCards.flatMap((each) => each.things)
+  const { drawings, loose } = drawingsAmong(
+    things.filter((each) => !onCards.includes(each)),
     state,
   )
-  const fixed = things.filter((each) => isFree(each) && !movable.includes(each))
-  const found = clusters.filter((cluster) => isDrawing(cluster, state))
-  const { drawings, loose } = joinDrawings(found, clusters.filter((cluster) => !found.includes(cluster)).flat(), fixed)
 
-  const kept = new Set([...drawings.flat(), ...pointers])
-  if (all.some((each) => each.role === 'mark' && isFree(each) && !kept.has(each) && !isTrim(each, state)))
-    remark(state, 'shapes that only decorate, which are left out')
+  const kept = new Set([...drawings.flat(), ...pointers, ...onCards])
+  if (all.some((each) => each.role === 'mark' && !kept.has(each) && !isTrim(each, state))) remark(state, DECORATION)
   const pieces: Piece[] = [
-    ...[...fixed, ...loose].flatMap(pieceOf),
-    ...drawings.map((each) => ({
-      kind: 'drawing' as const,
-      things: each,
-      ...placed(shared(boxAround(each), state.sheet.area)),
-    })),
-    ...allCards.map(({ cards, things: parts }) => ({ kind: 'cards' as const, cards, ...placed(boxAround(parts)) })),
+    ...loose.flatMap(pieceOf),
+    ...drawings.map(
+      (each): Piece => ({ kind: 'drawing', things: each, ...placed(shared(boxAround(each), state.sheet.area)) }),
+    ),
+    ...allCards.map((each): Piece => ({ kind: 'cards', cards: each.cards, ...placed(boxAround(each.things)) })),
   ]
   const cut = pieces.flatMap((piece): Piece[] => (piece.kind === 'text' ? cutAround(piece, pieces) : [piece]))
   return { pieces: withCaptions(cut, state), pointers }

@@ -1,9 +1,11 @@
 // What each shape is to the eye, and where it is seen.
-import { around, at, type Box, between, bottomOf, childrenOf, rightOf, shared } from '@crossdeck/office/internal'
+import { around, type Box, between, bottomOf, rightOf, shared } from '@crossdeck/office/internal'
 import { fillOf, formOf, outlineOf } from '../looks.js'
-import type { Shape } from '../shapes.js'
+import { isRecording } from '../pictures/index.js'
+import { contentOfFrame, type Shape } from '../shapes.js'
+import { shapesOfSmartArt } from '../smart-art/index.js'
 import type { State } from '../state.js'
-import { isCode } from '../text/blocks.js'
+import { isCode } from '../text/listings.js'
 import { isBlank, type Text, wordsOf } from '../text/read.js'
 import { type Line, setText } from '../text/set.js'
 
@@ -30,32 +32,41 @@ export const isRectangle = (shape: Shape): boolean =>
 
 export const lettersIn = ({ paragraphs }: Text): number => paragraphs.map(wordsOf).join('').replace(/\s+/g, ' ').length
 
-function isProse(shape: Shape, text: Text, state: State): boolean {
+function isProse(shape: Shape, text: Text, isFramed: boolean, state: State): boolean {
   const paragraphs = text.paragraphs.filter((each) => !isBlank(each))
   if (shape.placeholder || paragraphs.some(({ runs }) => runs.some(({ math }) => math?.name === 'm:oMathPara')))
     return true
   if (!isRectangle(shape) && formOf(shape) !== 'custom') return lettersIn(text) > 3 * LONGEST_LABEL
+  if (!isFramed && paragraphs.length > 2 && lettersIn(text) > LONGEST_LABEL / 2) return true
   const code = paragraphs.filter((each) => isCode(each, state))
   const isListing = code.length > 1 || code.some((each) => /\n./.test(wordsOf(each)))
   return isListing || paragraphs.filter(({ bullet }) => bullet).length > 1 || lettersIn(text) > LONGEST_LABEL
 }
 
-const isFilm = ({ xml }: Shape) => childrenOf(at(xml, 'p:nvPicPr', 'p:nvPr')).some(({ name }) => name.endsWith('File'))
-
 function roleOf(shape: Shape, state: State): Thing['role'] | undefined {
   const { kind, text } = shape
+  // A stray dot of ink or a pixel that tracks.
+  if (!text && Math.max(shape.box.width, shape.box.height) < scaled(5, state)) return undefined
   if (kind === 'frame') return 'object'
-  if (kind === 'picture') return isFilm(shape) ? 'object' : 'picture'
+  if (kind === 'picture') return isRecording(shape) ? 'object' : 'picture'
   const fill = fillOf(shape, state.sheet)
   const isSeen = fill !== undefined || outlineOf(shape, state.sheet) !== undefined
-  if (text) return isProse(shape, text, state) ? 'prose' : isSeen ? 'box' : 'label'
+  if (text) return isProse(shape, text, isSeen, state) ? 'prose' : isSeen ? 'box' : 'label'
   if (fill?.xml.name === 'a:blipFill') return 'picture'
   // An empty placeholder is not shown.
   return isSeen && !shape.placeholder ? 'mark' : undefined
 }
 
+/** SmartArt that stays a drawing is one with the shapes that were added around it. */
 export function thingsOf(shapes: Shape[], state: State): Thing[] {
-  return shapes.flatMap((shape, depth): Thing[] => {
+  const isAmongShapes = (shape: Shape) =>
+    shapes.some((other) => other !== shape && !other.placeholder && gapOf(other.box, shape.box) === 0)
+  const opened = shapes.flatMap(
+    (shape) =>
+      (contentOfFrame(shape)?.name.endsWith(':relIds') && isAmongShapes(shape) && shapesOfSmartArt(shape, state)) ||
+      shape,
+  )
+  return opened.flatMap((shape, depth): Thing[] => {
     const role = roleOf(shape, state)
     const { text, frame, degrees } = shape
     const isLevel = text && !text.turn && degrees % 360 === 0

@@ -1,9 +1,9 @@
 // Runs as inlines. PowerPoint splits a word wherever it was edited, so runs that look alike are joined.
 import { build, type Inline, type Span } from '@crossdeck/ir'
 import { latexOf } from '../math/index.js'
-import type { State } from '../state.js'
+import { remark, type State } from '../state.js'
 import { colourRoleOf, usualOf } from './accents.js'
-import type { Link, Run } from './read.js'
+import type { Link, Paragraph, Run } from './read.js'
 
 /** What all of a text has, and so needs no markup. */
 export interface Plain {
@@ -38,10 +38,19 @@ const role = (
 /** Other addresses are of a file on someone's disk, or run something. */
 export const isWebAddress = (url: string): boolean => /^(?:https?|ftp|mailto|tel):/i.test(url)
 
-function linked(inlines: Inline[], link: Link | undefined, { gathered }: State): Inline[] {
-  if (link && 'url' in link) return isWebAddress(link.url) ? [build.link(link.url.trim(), inlines)] : inlines
-  const target = link && gathered.slideIds.get(link.slide)
+function linked(inlines: Inline[], link: Link | undefined, state: State): Inline[] {
+  if (link && 'url' in link && isWebAddress(link.url)) return [build.link(link.url.trim(), inlines)]
+  const target = link && 'slide' in link && state.gathered.slideIds.get(link.slide)
+  if (!target) remark(state, 'a link to a file or a hidden slide, which is text now')
   return target ? [{ type: 'xref', target, inlines }] : inlines
+}
+
+/** An address that was only typed is a link in AsciiDoc, and better so. */
+function withTypedLinks(runs: Run[]): Run[] {
+  return runs.map((run) => {
+    const [url] = /^https?:\/\/[\w.-]+\.[a-z]{2,}(?:[/?#][\w/?#=&%+~.:-]*[\w/])?$/.exec(run.text) ?? []
+    return url && !run.link && !run.isMonospace ? { ...run, link: { url } } : run
+  })
 }
 
 /** Of two that reach equally far, the earlier is the outer. */
@@ -62,6 +71,18 @@ const WRAPPERS: Wrapper[] = [
 ]
 
 const isSpace = ({ text, math }: Run) => !math && text.trim() === ''
+
+/** With the runs that look alike as one. */
+function joined(runs: readonly Run[]): Run[] {
+  const lookOf = (run: Run) => WRAPPERS.map((wrapper) => wrapper.key(run, {})).join()
+  const result: Run[] = []
+  for (const run of runs) {
+    const last = result.at(-1)
+    if (last && !last.math && !run.math && lookOf(last) === lookOf(run)) last.text += run.text
+    else result.push({ ...run })
+  }
+  return result
+}
 
 /** Each space or line break is a run of its own, and there is none at either end or beside another. */
 function spacedOnce(runs: readonly Run[]): Run[] {
@@ -133,12 +154,26 @@ export const plainInHeading = (runs: readonly Run[]): Plain => ({
 })
 
 export const inlinesOf = (runs: readonly Run[], state: State, plain = plainIn(runs)): Inline[] =>
-  nested(spacedOnce(runs), WRAPPERS, { ...plain, isMonospace: state.gathered.isSetInMonospace }, state)
+  nested(
+    withTypedLinks(spacedOnce(joined(runs))),
+    WRAPPERS,
+    { ...plain, isMonospace: state.gathered.isSetInMonospace },
+    state,
+  )
 
 /** For a title, whose lines were broken only to fit. */
-export const inOneLine = (lines: readonly (readonly Run[])[]): Run[] =>
-  lines.flatMap((runs) =>
+export const inOneLine = (paragraphs: readonly Pick<Paragraph, 'runs'>[] = []): Run[] =>
+  paragraphs.flatMap(({ runs }) =>
     [...runs, ...runs.slice(0, 1).map((run) => ({ ...run, math: undefined, text: ' ' }))].map((run) =>
       run.math ? run : { ...run, text: run.text.replace(/[\n\v]/g, ' ') },
     ),
   )
+
+export const inLines = (lines: Inline[][]): Inline[] =>
+  lines.flatMap((line, index): Inline[] => (index > 0 ? [{ type: 'lineBreak' }, ...line] : line))
+
+/** Several paragraphs as one line of a heading. */
+export function headingOf(paragraphs: readonly Pick<Paragraph, 'runs'>[], state: State): Inline[] {
+  const runs = inOneLine(paragraphs)
+  return inlinesOf(runs, state, plainInHeading(runs))
+}

@@ -1,6 +1,6 @@
 // Paragraphs with bullets, or with signs that were typed for them, as nested lists.
 import { type Block, build, type List, type ListItem } from '@crossdeck/ir'
-import { type Paragraph, type Run, wordsOf } from './read.js'
+import { type Paragraph, withoutStart, wordsOf } from './read.js'
 
 export interface Marker {
   kind: 'unordered' | 'ordered'
@@ -22,18 +22,9 @@ const NUMBERINGS: [RegExp, string][] = [
   [/^romanLc/, 'lowerroman'],
   [/^romanUc/, 'upperroman'],
 ]
-const TYPED = /^\s*(?:[•◦▪■●○➢➤►·]\s*|[-–—*]\s+|(?<number>\d{1,2})(?:[.)]\s+|、))(?=\S)/
+const TYPED = /^\s*(?:[•◦▪■●○➢➤►·✓✔❖]\s*|[-–—*]\s+|(?<number>\d{1,2})(?:[.)]\s+|、))(?=\S)/
 /** In pixels. Margins that differ by less are one level. */
 const LEAST_INDENT = 12
-
-function withoutStart(runs: Run[], length: number): Run[] {
-  let left = length
-  return runs.map((run) => {
-    const text = run.text.slice(left)
-    left = Math.max(left - run.text.length, 0)
-    return { ...run, text }
-  })
-}
 
 /** A typed sign counts only if another paragraph of the text has one too. */
 export function markerOf(paragraph: Paragraph, all: readonly Paragraph[]): Pick<Entry, 'paragraph' | 'marker'> {

@@ -174,3 +174,12 @@ export function readText(
 
 export const wordsOf = ({ runs }: Pick<Paragraph, 'runs'>): string => runs.map(({ text }) => text).join('')
 export const isBlank = (paragraph: Paragraph): boolean => !/[^\s\u200b]/.test(wordsOf(paragraph))
+
+export function withoutStart(runs: Run[], length: number): Run[] {
+  let left = length
+  return runs.map((run) => {
+    const text = run.text.slice(left)
+    left = Math.max(left - run.text.length, 0)
+    return { ...run, text }
+  })
+}
