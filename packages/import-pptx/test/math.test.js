@@ -1,5 +1,6 @@
 import { parseXml } from '@crossdeck/engines/internal/svg'
 import { childrenOf, x } from '@crossdeck/office/internal'
+import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { officeMath } from '../../backend-pptx/src/write/math.ts'
 import { mathmlOf } from '../../backend-pptx/test/mathml.js'
@@ -143,4 +144,36 @@ test('every sign and letter compiles, also as a script and as its base', () => {
     )
     expect(mathmlOf(latex)).not.toContain('merror')
   }
+})
+
+test('any structures within each other compile', () => {
+  const signs = fc.constantFrom('', ...'𝑥2′°[]|&#_ ,−=∑→⏟{\u0302я', '𝑠𝑖𝑛', 'lim', '1,5')
+  const settings = fc.dictionary(
+    fc.constantFrom(...'chr begChr endChr sepChr pos vertJc type limLoc nor sty show aln brk'.split(' ')),
+    fc.oneof(signs, fc.constantFrom('top', 'bot', 'lin', 'noBar', 'undOvr', 'p', '0')),
+    { maxKeys: 3 },
+  )
+  const element = (name, own, ...content) => {
+    const properties = Object.entries(own).map(([key, value]) => x(`m:${key}`, { 'm:val': value }))
+    return x(`m:${name}`, {}, x(`m:${name}Pr`, {}, properties), content)
+  }
+  const names = 'acc bar borderBox box d eqArr f func groupChr limLow limUpp m nary phant rad sPre sSub sSubSup sSup'
+  const run = fc.tuple(settings, signs).map(([own, text]) => element('r', own, x('m:t', {}, text)))
+  const rowOf = (depth) => {
+    if (depth === 0) return fc.array(run, { maxLength: 2 })
+    const inner = rowOf(depth - 1)
+    const structure = fc.tuple(fc.constantFrom(...names.split(' ')), settings, inner, inner, inner)
+    const whole = structure.map(([name, own, first, second, third]) => {
+      const cells = [x('m:e', {}, first), x('m:e', {}, second)]
+      const parts = (list, row) => list.split(' ').map((part) => x(`m:${part}`, {}, row))
+      const rest = [parts('sub num lim deg fName', second), parts('sup den', third), x('m:mr', {}, cells)]
+      return element(name, own, name === 'd' && third.length > 0 ? cells[0] : cells, rest)
+    })
+    return fc.array(fc.oneof(run, whole, whole), { maxLength: 2 })
+  }
+  const compiles = (row) => expect(mathmlOf(latexOf(x('m:oMath', {}, row)))).not.toContain('merror')
+  fc.assert(
+    fc.property(rowOf(3), (row) => void compiles(row)),
+    { seed: Number(process.env.FUZZ_SEED ?? 1), numRuns: Number(process.env.FUZZ_RUNS ?? 200) },
+  )
 })

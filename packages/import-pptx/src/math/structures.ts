@@ -45,7 +45,7 @@ function withLimit(base: Piece[], side: 'over' | 'under', limit: Piece[]): Piece
   const arrow = side === 'over' ? LONG_ARROWS[only?.tex ?? ''] : undefined
   if (arrow) return [{ role: 'relation', tex: arrow + braced(limit) }]
   const tex = `\\${side}set{${joined(limit, true)}}${braced(base)}`
-  return [{ role: only?.role ?? 'term', tex, isTall: isTall(base) }]
+  return [{ role: only?.role ?? 'term', tex, isTall: isTall(base), hasScripts: true }]
 }
 
 function fraction(element: Xml): Piece[] {
