@@ -62,7 +62,7 @@ test.each([
 
 test('a formula keeps the style around it, but has its own slant and colours', () => {
   expect(runsOf(tex`2\color{red}x`, { isBold: true, isItalic: true })).toEqual([
-    { text: '2', isBold: true, isItalic: false },
+    { text: '2', spells: { mathml: expect.stringContaining('<mn>2</mn>'), text: '2x' }, isBold: true, isItalic: false },
     { text: 'x', isBold: true, isItalic: true, colour: { name: '#ff0000' } },
   ])
 })
