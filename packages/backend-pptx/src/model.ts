@@ -353,6 +353,8 @@ export interface TextShape extends Placed {
   isHidden?: boolean
 }
 export interface PictureShape extends Placed, Omit<PictureItem, 'width' | 'height' | 'zoom'> {
+  /** The MathML of a formula with steps, whose pile of pictures starts here. */
+  spells?: string
   fontSize?: number
   opacity?: number
   placeholder?: Placeholder

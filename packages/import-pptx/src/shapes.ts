@@ -19,6 +19,7 @@ import {
   placeOf,
   type Xml,
 } from '@crossdeck/office/internal'
+import { withPiledFormulas } from './math/spelt.js'
 import type { Sheet } from './sheet.js'
 import { readText, type Text } from './text/read.js'
 
@@ -51,6 +52,8 @@ export interface Shape extends Pose {
   text?: Text
   /** What older programs show in its place, such as a picture of a formula or of a map. */
   fallback?: Shape[]
+  /** For a formula whose rows come one by one: the picture of each, which has its click. */
+  rows?: Shape[]
 }
 
 /** What the groups around a shape do to it. */
@@ -164,7 +167,10 @@ function shapesIn(parent: Xml | undefined, around: Around, sheet: Sheet): Shape[
 export const shapesOfTree = (tree: Xml | undefined, part: string, sheet: Sheet, place = inPixels): Shape[] =>
   shapesIn(tree, { part, groups: [], place, poses: [] }, sheet)
 
-export const shapesOn = (sheet: Sheet): Shape[] => shapesOfTree(at(sheet.xml, 'p:cSld', 'p:spTree'), sheet.path, sheet)
+export const shapesOn = (sheet: Sheet): Shape[] =>
+  withPiledFormulas(shapesOfTree(at(sheet.xml, 'p:cSld', 'p:spTree'), sheet.path, sheet), (body) =>
+    readText(body, { lineage: [], part: sheet.path }, sheet),
+  )
 
 /** What a frame holds, such as `a:tbl` or `c:chart`. */
 export const contentOfFrame = ({ xml }: Shape): Xml | undefined => childrenOf(at(xml, 'a:graphic', 'a:graphicData'))[0]

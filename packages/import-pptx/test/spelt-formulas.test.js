@@ -22,3 +22,13 @@ test('one that was edited stays the text that it is now', async () => {
   })
   expect(text).toMatch(/^If T1\s<\sT3 and stem:\[x\]/)
 })
+
+test('a formula whose rows come one by one is a formula again, and tells their clicks', async () => {
+  const formula = '\\begin{aligned}\na &= b \\\\\n&= c\n\\end{aligned}'
+  const source = `== Slide\n\n[latexmath%step-rows]\n++++\n${formula}\n++++`
+  const { shapes, state } = slidesIn(await powerPointOf(source)).at(-1)
+  const { text, rows } = shapes.find((shape) => shape.rows)
+  expect(latexOf(text.paragraphs[0].runs[0].math)).toBe(formula)
+  expect(rows.map(state.clicks.ofShape)).toEqual([1, 2])
+  expect(shapes.map(({ kind }) => kind)).not.toContain('picture')
+})

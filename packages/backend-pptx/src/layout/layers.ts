@@ -5,7 +5,7 @@ import type { Shape } from '../model.js'
 /** A drawing with steps becomes a pile of pictures. A formula with steps is one too, as Office Math comes only whole. */
 export function inLayers(shape: Shape, { content }: Words): Shape[] {
   if (shape.kind !== 'picture' || !shape.layers?.length) return [shape]
-  const { layers, mathml: _mathml, marks, ...base } = shape
+  const { layers, mathml, marks, ...base } = shape
   const { box, panel, link } = base
   // What ends or changes the whole does that to each part too.
   const outer = base.cues.filter((cue) => !hidesUntil(cue) || /then|current/.test(cue.effect ?? ''))
@@ -25,5 +25,5 @@ export function inLayers(shape: Shape, { content }: Words): Shape[] {
       marks: index === layers.length - 1 ? marks : undefined,
     }
   })
-  return [base, ...parts]
+  return [{ ...base, spells: mathml }, ...parts]
 }

@@ -1,4 +1,14 @@
-import { at, type Box, childrenOf, emu, isSame, POWERPOINT_2010, type Xml, x } from '@crossdeck/office/internal'
+import {
+  at,
+  type Box,
+  childrenOf,
+  emu,
+  isSame,
+  POWERPOINT_2010,
+  spellingXml,
+  type Xml,
+  x,
+} from '@crossdeck/office/internal'
 import type {
   ConnectorShape,
   GroupShape,
@@ -16,6 +26,7 @@ import { SLIDE_NUMBER } from '../template/own/placeholder.js'
 import { chartFrameXml } from './chart.js'
 import { connectorXml, type Numbered } from './connectors.js'
 import { cropped, DEGREE, fill, geometry, line, nameOf, percent, rounded, transform, withFallback } from './drawing.js'
+import { bareMath } from './math.js'
 import { tableXml } from './table.js'
 import { paragraphsXml, type TextHost } from './text.js'
 
@@ -69,6 +80,7 @@ function pictureXml(shape: PictureShape, id: number, host: Host): Xml {
     x(`a:${kind}File`, { 'r:link': host.relate(kind, film.path) }),
     x('p:extLst', {}, x('p:ext', { uri: '{DAA4B4D4-6D71-4841-9C94-3DE7FCFB9230}' }, embedded)),
   ]
+  const formula = shape.spells && spellingXml({ text: alt, math: bareMath(shape.spells) }, 'p')
   const click = film ? x('a:hlinkClick', { 'r:id': '', action: 'ppaction://media' }) : link && host.link(link)
   return x(
     'p:pic',
@@ -78,7 +90,7 @@ function pictureXml(shape: PictureShape, id: number, host: Host): Xml {
       {},
       x('p:cNvPr', { id, name: nameOf(shape, host.words.shapes.picture, id), descr: alt }, click),
       x('p:cNvPicPr', {}, x('a:picLocks', { noChangeAspect: true })),
-      x('p:nvPr', {}, placeholder && x('p:ph', placeholder.attributes), playing),
+      x('p:nvPr', {}, placeholder && x('p:ph', placeholder.attributes), playing, formula),
     ),
     x('p:blipFill', {}, blip(file, host, opacity), crop, x('a:stretch', {}, x('a:fillRect'))),
     x('p:spPr', {}, (!placeholder || file.turn) && [frame, geometry('rect')], behind && fill(behind)),
