@@ -122,9 +122,9 @@ describe('pictures', () => {
   })
 
   test('a drawing gets no more pixels than it needs', async () => {
-    const state = slideWith([], [png(...Array(100).fill('R'.repeat(100) + 'B'.repeat(100)))])
+    const state = slideWith([], [bmp(...Array(200).fill('R'.repeat(200) + 'B'.repeat(200)))])
     const { bytes } = await croppedPictureIn(fill({ crop: { l: 50_000 } }), SLIDE, state, { width: 1, height: 1 })
-    expect(rowsOfPng(bytes)).toEqual(['BBB', 'BBB', 'BBB'])
+    expect(rowsOfPng(bytes)).toEqual(['BB', 'BB'])
   })
 
   test.each([

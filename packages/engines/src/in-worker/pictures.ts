@@ -1,6 +1,4 @@
 import { SAMPLE_GRID } from '@crossdeck/ir'
-import webpWasm from '@jsquash/webp/codec/dec/webp_dec.wasm'
-import decodeWebp, { init as startWebp } from '@jsquash/webp/decode.js'
 import { initWasm, Resvg } from '@resvg/resvg-wasm'
 import resvgWasm from '@resvg/resvg-wasm/index_bg.wasm'
 import { encode as toPng } from 'fast-png'
@@ -13,6 +11,7 @@ import './image-data.js'
 import { outlineIn } from './outline.js'
 import { scalePhoto, toJpeg } from './photos.js'
 import { FONTS, lostLettersOf } from './picture-fonts.js'
+import { fromWebp } from './webp.js'
 import { answerWith, asProblem } from './work.js'
 
 const { columns: COLUMNS, rows: ROWS } = SAMPLE_GRID
@@ -38,8 +37,7 @@ const starting = initWasm(resvgWasm)
 async function readable(bytes: Uint8Array, type: string | undefined): Promise<Uint8Array> {
   if (/^(?:png|jpg|gif|svg)$/.test(type ?? '')) return bytes
   if (type !== 'webp') throw new Error(`it cannot read ${type}`)
-  await startWebp({ wasmBinary: webpWasm, locateFile: (name: string) => name })
-  const { data, width, height } = await decodeWebp(bytes.slice().buffer)
+  const { data, width, height } = await fromWebp(bytes)
   return toPng({ data, width, height }, { zlib: { level: 1 } })
 }
 

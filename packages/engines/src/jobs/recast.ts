@@ -23,10 +23,10 @@ export interface Recolouring {
 /** What is done to a picture, in this order. */
 export interface Changes {
   crop?: Crop
+  /** It is made smaller by a whole factor that leaves its longer side at least this many pixels. */
+  neededSide?: number
   /** It is stretched to this width over height. */
   aspect?: number
-  /** It is scaled down if a side has more pixels. */
-  longestSide?: number
   colours?: Recolouring
   isOval?: boolean
   /** From left to right. */

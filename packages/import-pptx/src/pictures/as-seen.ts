@@ -41,8 +41,8 @@ const MEDIA_TYPES: Record<string, string> = {
 const METAFILE = /^(?:emf|wmf|emz)$/
 const PIXELS = /^(?:png|jpg|gif|webp|tiff|bmp)$/
 const MOST_PIXELS = 200e6
-/** Scaling down takes time, and pays only if it saves more than this factor. */
-const WORTH_SCALING = 1.5
+/** A file of fewer bytes is not worth the time that making it smaller takes. */
+const LARGEST_SMALL_FILE = 150_000
 
 /** The elements with this name, whatever their prefix. Those of extensions are as each program has written them. */
 export const namedIn = (parent: Xml | undefined, name: string): Xml[] =>
@@ -78,14 +78,16 @@ function withoutDoubleTurn(jpeg: Uint8Array, upright: Size, view: View): [Uint8A
 }
 
 /** The changes that make a difference to a picture of this size. */
-function changesFor(size: Size | undefined, { frame, slack, longestSide, ...changes }: View): Changes {
+function changesFor(bytes: Uint8Array, { frame, slack, neededSide, ...changes }: View): Changes {
+  const size = inspectPicture(bytes)
   if (!size) return changes
   const isStretched = frame && slack && misfitOf(aspectAfter(changes.crop, size), frame) > Math.log(slack)
-  const isTooLarge = longestSide && Math.max(size.width, size.height) > WORTH_SCALING * longestSide
+  const isTooLarge =
+    neededSide && bytes.length > LARGEST_SMALL_FILE && Math.max(size.width, size.height) >= 2 * neededSide
   return {
     ...changes,
     aspect: isStretched ? Number((frame.width / frame.height).toPrecision(3)) : undefined,
-    longestSide: isTooLarge ? longestSide : undefined,
+    neededSide: isTooLarge ? neededSide : undefined,
   }
 }
 
@@ -96,11 +98,11 @@ async function convert(file: Uint8Array, type: string, given: View, state: State
   const isVector = type === 'svg' || METAFILE.test(type)
   if (!isVector && !PIXELS.test(type))
     return { problem: type === 'bin' ? 'it is damaged' : `browsers do not show its format, ${type.toUpperCase()}` }
-  const facts = inspectPicture(file)
+  const facts = isVector ? undefined : inspectPicture(file)
   const [bytes, view] = facts?.isTurned && type === 'jpg' ? withoutDoubleTurn(file, facts, given) : [file, given]
-  const changes = changesFor(bytes === file ? facts : inspectPicture(bytes), view)
+  const changes = changesFor(bytes, view)
   if (!isVector && MEDIA_TYPES[type] && !Object.values(changes).some(Boolean)) return bytes
-  if (!isVector && facts && facts.width * facts.height > MOST_PIXELS) return { problem: 'it is too large' }
+  if (facts && facts.width * facts.height > MOST_PIXELS) return { problem: 'it is too large' }
 
   const made = MADE.get(state.gathered) ?? new Map<string, Promise<Uint8Array | Problem>>()
   const key = hashOf(bytes, JSON.stringify(changes))

@@ -9,7 +9,7 @@ import { cropOf, opacityOf, recolouringOf, turnOf } from './changes.js'
 import { isOnWeb, keep, leaveOut, linkOf, whyNot } from './stills.js'
 
 /** A background covers the slide, so one that is not stretched as it was loses its edges. */
-const SLACK = 1.05
+const SLACK = 1.1
 const CORNERS: Record<string, string> = {
   tl: 'left top',
   t: 'center top',

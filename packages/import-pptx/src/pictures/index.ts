@@ -1,8 +1,8 @@
 // Pictures, films, sounds and other programs' objects, as files beside the deck.
 import { inspectPicture } from '@crossdeck/engines/internal/pictures'
-import { isProblem } from '@crossdeck/engines/internal/recast'
+import { isProblem, startRecasting } from '@crossdeck/engines/internal/recast'
 import type { Block } from '@crossdeck/ir'
-import type { Xml } from '@crossdeck/office/internal'
+import type { Package, Xml } from '@crossdeck/office/internal'
 import type { Shape } from '../shapes.js'
 import type { State } from '../state.js'
 import { asSeen, filesOf, type Picture, type View } from './as-seen.js'
@@ -18,7 +18,7 @@ export { altOf } from './words.js'
 type Size = { width: number; height: number }
 
 /** Pixels of a picture in a drawing for each on the old slide. The drawing may be enlarged, on a dense screen. */
-const DENSITY = 3
+const DENSITY = 2
 
 async function usable(fill: Xml | undefined, part: string, view: View, state: State): Promise<Picture | undefined> {
   const picture = await asSeen(filesOf(fill, part, state), view, state)
@@ -40,8 +40,8 @@ export function croppedPictureIn(
   frame: Size,
 ): Promise<Picture | undefined> {
   const colours = recolouringOf(fill, state.sheet.theme.palette)
-  const longestSide = Math.ceil(DENSITY * Math.max(frame.width, frame.height))
-  return usable(fill, part, { crop: cropOf(fill), colours, frame, longestSide }, state)
+  const neededSide = Math.ceil(DENSITY * Math.max(frame.width, frame.height))
+  return usable(fill, part, { crop: cropOf(fill), colours, frame, neededSide }, state)
 }
 
 /** Whether a picture is only the poster of a film, or the sign of a sound. */
@@ -58,4 +58,10 @@ export function sizeOf(source: string, { gathered }: State): Size | undefined {
   const content = gathered.files.find(({ path }) => path === source)?.content
   const facts = content && inspectPicture(typeof content === 'string' ? new TextEncoder().encode(content) : content)
   return facts ? { width: facts.width, height: facts.height } : undefined
+}
+
+/** Starts the codecs if one of these slides seems to crop a picture. They then get ready while the text is read. */
+export async function headStartFor(slides: string[], parts: Package): Promise<void> {
+  const crops = (path: string) => /srcRect [ltrb]="[1-9]/.test(new TextDecoder().decode(parts.bytes(path)))
+  if (slides.some(crops)) await startRecasting()
 }

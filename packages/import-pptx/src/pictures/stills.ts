@@ -11,7 +11,7 @@ import { cropOf, opacityOf, recolouringOf, turnOf } from './changes.js'
 import { altOf, nameOf } from './words.js'
 
 /** A picture that is stretched by less was not meant to be, and looks better as it is. */
-const SLACK = 1.25
+const SLACK = 1.6
 
 export const isOnWeb = (address: string): boolean => /^https?:\/\/\S+$/i.test(address)
 

@@ -1,5 +1,5 @@
 import type { Changes, Crop, Recolouring } from '../../jobs/recast.js'
-import { resized } from '../photos.js'
+import { Mean } from './mean.js'
 
 type Size = { width: number; height: number }
 
@@ -41,13 +41,28 @@ function cropped(image: ImageData, crop: Crop): ImageData {
   return result
 }
 
-/** A stretch adds pixels, so that no detail is lost. */
-async function scaled(image: ImageData, { aspect = image.width / image.height, longestSide }: Changes) {
-  const across = Math.max(image.width, image.height * aspect)
-  const most = longestSide ?? 2 * Math.max(image.width, image.height)
-  const zoom = Math.min(1, most / Math.max(across, across / aspect))
-  const [width = 1, height = 1] = [across, across / aspect].map((side) => Math.max(1, Math.round(side * zoom)))
-  return width === image.width && height === image.height ? image : resized(image, width, height, !isOpaque(image))
+/** It keeps its longer side. */
+async function stretched(image: ImageData, aspect: number): Promise<ImageData> {
+  const { resized } = await import('../photos.js')
+  const longer = Math.max(image.width, image.height)
+  const side = (part: number) => Math.max(1, Math.round(longer * Math.min(part, 1)))
+  return resized(image, side(aspect), side(1 / aspect), !isOpaque(image))
+}
+
+/** Each square of pixels becomes its mean, which takes a fraction of the time of scaling to any size. */
+function shrunk(image: ImageData, factor: number): ImageData {
+  if (factor < 2) return image
+  const { data, width, height } = image
+  const result = blank(Math.ceil(width / factor), Math.ceil(height / factor))
+  const mean = new Mean(data)
+  for (let top = 0, to = 0; top < height; top += factor)
+    for (let left = 0; left < width; left += factor, to += 4) {
+      const [right, bottom] = [Math.min(left + factor, width), Math.min(top + factor, height)]
+      const weight = 1 / ((right - left) * (bottom - top))
+      for (let y = top; y < bottom; y++) for (let x = left; x < right; x++) mean.add(4 * (y * width + x), weight)
+      mean.moveTo(result.data, to)
+    }
+  return result
 }
 
 function recolour({ data }: ImageData, { clear, tones, brightness = 0, contrast = 0, opacity = 1 }: Recolouring): void {
@@ -78,23 +93,11 @@ function cutOval({ data, width, height }: ImageData): void {
     }
 }
 
-/** Writes the mix of the four pixels around a point. Beyond the edge they are transparent. */
-function blendAt({ data, width, height }: ImageData, x: number, y: number, target: Uint8ClampedArray, to: number) {
-  let [red, green, blue, alpha] = [0, 0, 0, 0]
+/** Adds the four pixels around a point. Beyond the edge they are transparent. */
+function addAround(x: number, y: number, { width, height }: Size, mean: Mean): void {
   for (let row = Math.max(Math.floor(y), 0); row < Math.min(y + 1, height); row++)
-    for (let column = Math.max(Math.floor(x), 0); column < Math.min(x + 1, width); column++) {
-      const at = 4 * (row * width + column)
-      const weight = (1 - Math.abs(column - x)) * (1 - Math.abs(row - y)) * (data[at + 3] ?? 0)
-      red += weight * (data[at] ?? 0)
-      green += weight * (data[at + 1] ?? 0)
-      blue += weight * (data[at + 2] ?? 0)
-      alpha += weight
-    }
-  if (alpha === 0) return
-  target[to] = red / alpha
-  target[to + 1] = green / alpha
-  target[to + 2] = blue / alpha
-  target[to + 3] = alpha
+    for (let column = Math.max(Math.floor(x), 0); column < Math.min(x + 1, width); column++)
+      mean.add(4 * (row * width + column), (1 - Math.abs(column - x)) * (1 - Math.abs(row - y)))
 }
 
 function turned(image: ImageData, { degrees = 0, isMirrored }: Changes): ImageData {
@@ -106,6 +109,7 @@ function turned(image: ImageData, { degrees = 0, isMirrored }: Changes): ImageDa
   const height = Math.ceil(image.width * Math.abs(sin) + image.height * Math.abs(cos))
   const result = blank(width, height)
   const [from, to] = [wholePixelsOf(image), wholePixelsOf(result)]
+  const mean = new Mean(image.data)
   for (let row = 0, at = 0; row < height; row++)
     for (let column = 0; column < width; column++, at++) {
       const across = column - (width - 1) / 2
@@ -113,15 +117,20 @@ function turned(image: ImageData, { degrees = 0, isMirrored }: Changes): ImageDa
       const x = (across * cos + down * sin) * (isMirrored ? -1 : 1) + (image.width - 1) / 2
       const y = down * cos - across * sin + (image.height - 1) / 2
       if (isSquare) to[at] = from[y * image.width + x] ?? 0
-      else blendAt(image, x, y, result.data, 4 * at)
+      else {
+        addAround(x, y, image, mean)
+        mean.moveTo(result.data, 4 * at)
+      }
     }
   return result
 }
 
 /** The given pixels may be changed too. */
 export async function changed(original: ImageData, changes: Changes): Promise<ImageData> {
-  const { crop, colours, isOval, degrees, isMirrored } = changes
-  const image = await scaled(crop ? cropped(original, crop) : original, changes)
+  const { crop, neededSide, aspect, colours, isOval, degrees, isMirrored } = changes
+  let image = crop ? cropped(original, crop) : original
+  if (neededSide) image = shrunk(image, Math.floor(Math.max(image.width, image.height) / neededSide))
+  if (aspect) image = await stretched(image, aspect)
   if (colours) recolour(image, colours)
   if (isOval) cutOval(image)
   return degrees || isMirrored ? turned(image, changes) : image
