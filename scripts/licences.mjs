@@ -5,7 +5,7 @@ import fs from 'node:fs'
 import { createRequire } from 'node:module'
 import path from 'node:path'
 
-const LICENCE_FILE = /^(?:licen[cs]e|copying|notice|ofl)/i
+const LICENCE_FILE = /^(?:licen[cs]e|copying|notice|third.party.notice|ofl)/i
 /** Users install it themselves. The package that the CSL locales are taken from depends on it. */
 const NEVER_BUNDLED = 'citeproc'
 /** For what a package has from others, and does not name in its own licence. */
