@@ -26,7 +26,7 @@ export function dib(...rows) {
 }
 
 export const bmp = (...rows) =>
-  Uint8Array.of(0x42, 0x4d, ...words(14 + dib(...rows).length, 0, 0, 0, 54, 0), ...dib(...rows))
+  Uint8Array.from([0x42, 0x4d, ...words(14 + dib(...rows).length, 0, 0, 0, 54, 0), ...dib(...rows)])
 
 export function tiff(...rows) {
   const { width, height } = sizeOf(rows)

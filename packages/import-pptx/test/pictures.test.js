@@ -114,6 +114,12 @@ describe('pictures', () => {
     ])
   })
 
+  test('a turned one does too, and the summary says that it is upright', async () => {
+    const { bytes, state } = await imported(gif(FOUR, FOUR), { turn: { rot: 5_400_000 } })
+    expect(bytes).toEqual(gif(FOUR, FOUR))
+    expect([...state.gathered.remarks.keys()]).toEqual([expect.stringContaining('no longer turned')])
+  })
+
   test('one picture with one crop is stored once', async () => {
     const crop = { l: 10_000, t: 50_000, r: 40_000 }
     const shapes = [picture({ crop }), picture({ crop, blip: { 'r:embed': 'rId2' } }), picture()]
@@ -230,6 +236,13 @@ describe('vector pictures', () => {
       ['images/tides.svg'],
       expect.stringMatching(/R.?\.$/),
     ])
+  })
+
+  test("the signs of a metafile's formula need no font of Windows", async () => {
+    const name = new Uint16Array(utf8('Symbol'.padEnd(32, '\0')).buffer)
+    const font = [0x2fb, -40, 0, 0, 0, 400, 0, 0x200, 0, 0, ...name]
+    const { bytes } = await imported(wmf(font, [0x12d, 0], [0x521, 4, 0xa363, 0xe6e5, 10, 10]))
+    expect(new TextDecoder().decode(bytes)).toMatch(/font-family="Times New Roman, serif"[^>]*>χ≤∑⎛</)
   })
 
   test('a metafile that holds a bitmap becomes PNG', async () => {

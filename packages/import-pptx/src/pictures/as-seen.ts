@@ -128,6 +128,8 @@ export async function asSeen(files: Uint8Array[], given: View, state: State): Pr
     }
     const extension = pictureFormatOf(bytes) ?? type
     if (extension === 'svg' && view.crop) remark(state, 'cropped SVG pictures, whose files still hold what is cut off')
+    if (extension === 'gif' && (view.degrees || view.isMirrored || view.isOval || view.colours))
+      remark(state, 'animated pictures that are no longer turned, rounded or recoloured')
     return { bytes, extension, mediaType: MEDIA_TYPES[extension] ?? '' }
   }
   return unusable

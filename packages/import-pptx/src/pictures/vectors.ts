@@ -3,6 +3,7 @@ import { inspectPicture, rasterize } from '@crossdeck/engines/internal/pictures'
 import { type Changes, drawMetafile, isProblem, loadDisarm, type Problem } from '@crossdeck/engines/internal/recast'
 import { elementsOf, parseXml, writeXml } from '@crossdeck/engines/internal/svg'
 import { type Xml, x } from '@crossdeck/office/internal'
+import { isMonospace, isSerif, withSymbols } from '../text/fonts.js'
 import { aspectAfter } from './changes.js'
 
 type Size = { width: number; height: number }
@@ -13,6 +14,19 @@ const PIXELS = { density: 2.5, most: 3200 }
 const lengths = (...numbers: number[]) => numbers.map((number) => Number(number.toFixed(3))).join(' ')
 const bytesOf = (svg: Xml) => new TextEncoder().encode(writeXml(svg))
 const has = (svg: Xml, names: RegExp) => elementsOf(svg).some(({ name }) => names.test(name))
+
+/** A metafile names fonts of Windows, and writes a formula's signs as Latin letters in the font Symbol. */
+function mendFonts(svg: Xml): void {
+  for (const text of elementsOf(svg)) {
+    const families = text.attributes['font-family']
+    if (!families) continue
+    const font = families.replace(/,.*|["']/g, '')
+    const isOfSigns = /^(?:symbol|wingdings)$/i.test(font)
+    const generic = isMonospace(font) ? 'monospace' : isSerif(font) ? 'serif' : 'sans-serif'
+    text.attributes['font-family'] = isOfSigns ? 'Times New Roman, serif' : `${families}, ${generic}`
+    text.children = text.children.map((child) => (typeof child === 'string' ? withSymbols(child, font) : child))
+  }
+}
 
 /** The drawing in a new one, which shows it at this size with the changes. */
 function reframed(svg: Xml, own: Size, { width, height }: Size, changes: Changes): Xml {
@@ -64,6 +78,7 @@ export async function vectorAsSeen(
   if (!svg) return { problem: 'it is damaged' }
   const disarm = await loadDisarm()
   disarm(svg)
+  if (isMetafile) mendFonts(svg)
   const own = inspectPicture(bytesOf(svg))
   if (!own || !has(svg, /^(?:path|poly\w+|line|rect|circle|ellipse|text|image)$/))
     return { problem: 'it has nothing that can be drawn' }
