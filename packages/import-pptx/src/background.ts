@@ -66,7 +66,7 @@ export async function readBehind(
     : !others.some(({ shape }) => shape.kind === 'connector')
   const own = backgroundOf(sheet, sheet)?.xml
   const fill = taken && isBehind ? at(taken.shape.xml, 'p:blipFill') : own?.name === 'a:blipFill' ? own : undefined
-  const picture = fill && (await readBackground(fill, sheet.path, state))
+  const picture = fill && (await readBackground(fill, sheet.path, state, fill === own ? undefined : taken?.shape))
   const color = contrastOf(paper, usual) > 1.15 && (!picture || side?.side) ? toHex(paper) : undefined
   if (!picture) return { background: color ? { color } : undefined }
   return fill === own ? { background: picture } : { background: { ...picture, ...side, color }, taken }

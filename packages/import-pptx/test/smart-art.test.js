@@ -63,7 +63,7 @@ test.each([
 
 test('a cycle is its drawing, unless that lacks some of the words', async () => {
   const { blocks, said } = await smartArtOf('cycle2', 'cycle', 'doc>A doc>B', { drawn: ['A', 'B'] })
-  expect(blocks.map(({ type }) => type)).not.toContain('list')
+  expect(blocks.map(({ type }) => type)).toEqual(['image'])
   expect(said).not.toContain('list')
   expect(await outlineOf('cycle2', 'cycle', 'doc>A doc>B', { drawn: ['A'] })).toBe('[A B]')
 })

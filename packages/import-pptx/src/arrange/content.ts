@@ -53,7 +53,10 @@ function readText(
     clickOf: ({ index }) => state.clicks.ofParagraph(shape, index),
     joinsLines: isCentred || role !== 'prose',
   })
-  return blocks.map((block) => (block.type === 'paragraph' && roles.length > 0 ? { ...block, roles } : block))
+  return blocks.map((block) => {
+    if (block.type === 'math') return { ...block, partSteps: shape.rows?.map(state.clicks.ofShape) }
+    return block.type === 'paragraph' && roles.length > 0 ? { ...block, roles } : block
+  })
 }
 
 function readFrame(shape: Shape, state: State): Block[] | Promise<Block[]> {

@@ -25,10 +25,6 @@ async function usable(fill: Xml | undefined, part: string, view: View, state: St
   return isProblem(picture) ? undefined : picture
 }
 
-/** The whole picture of a `blipFill` in some part, before any crop. */
-export const pictureIn = (fill: Xml | undefined, part: string, state: State): Promise<Picture | undefined> =>
-  usable(fill, part, {}, state)
-
 /**
  * What a `blipFill` shows in a frame of this size: cropped, recoloured, and with no more pixels than it needs. The
  * caller stretches it over the frame, and gives it its outline, turn and opacity.

@@ -1,8 +1,9 @@
 // SmartArt's nodes as the items of a list.
-import { type Block, build, type DescriptionItem, type Inline, type ListItem } from '@crossdeck/ir'
+import { type Block, build, type DescriptionItem, type ListItem } from '@crossdeck/ir'
 import { hashOf } from '@crossdeck/platform'
-import { pictureIn } from '../pictures/index.js'
+import { croppedPictureIn } from '../pictures/index.js'
 import { leftOut, type State, store } from '../state.js'
+import { headingOf } from '../text/inlines.js'
 import { wordsOf } from '../text/read.js'
 import type { Form } from './forms.js'
 import { allIn, type Node } from './model.js'
@@ -24,12 +25,10 @@ export interface Listing {
 /** A node's paragraphs are the lines of one short text. */
 export const textOf = ({ paragraphs }: Node): string => paragraphs.map(wordsOf).join(' ').replace(/\s+/g, ' ').trim()
 
-const inlinesOf = (node: Node): Inline[] => (textOf(node) ? [build.text(textOf(node))] : [])
-
 async function picturesOf(node: Node, height: string, { part }: Listing, state: State): Promise<Block[]> {
   const blocks: Block[] = []
   for (const fill of node.pictures) {
-    const picture = await pictureIn(fill, part, state)
+    const picture = await croppedPictureIn(fill, part, state, { width: Number(height), height: Number(height) })
     const source =
       picture && store(state, hashOf(picture.bytes), picture.extension, picture.bytes, textOf(node) || state.name)
     blocks.push(
@@ -58,7 +57,7 @@ export async function listOf(nodes: Node[], listing: Listing, state: State): Pro
       const height = role && siblings === nodes ? PICTURE_HEIGHT.inBox : PICTURE_HEIGHT.inList
       const pictures = await picturesOf(node, height, listing, state)
       const below = node.children.length > 0 ? [build.list(await itemsOf(node.children))] : []
-      items.push(build.item(inlinesOf(node), { blocks: [...pictures, ...below] }))
+      items.push(build.item(headingOf(node.paragraphs, state), { blocks: [...pictures, ...below] }))
     }
     return items
   }

@@ -173,7 +173,7 @@ export function readText(
 }
 
 export const wordsOf = ({ runs }: Pick<Paragraph, 'runs'>): string => runs.map(({ text }) => text).join('')
-export const isBlank = (paragraph: Paragraph): boolean => !/[^\s\u200b]/.test(wordsOf(paragraph))
+export const isBlank = (paragraph: Pick<Paragraph, 'runs'>): boolean => !/[^\s\u200b]/.test(wordsOf(paragraph))
 
 export function withoutStart(runs: Run[], length: number): Run[] {
   let left = length
