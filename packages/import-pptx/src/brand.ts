@@ -4,6 +4,7 @@ import { fromHex, toHex, WHITE } from '@crossdeck/ir/internal'
 import { named } from '@crossdeck/office/internal'
 import type { Survey } from './slide.js'
 import { colourRoleOf, usualColourOf, usualOf } from './text/accents.js'
+import { isSerif } from './text/fonts.js'
 import type { Run } from './text/read.js'
 import { runsOf } from './title.js'
 
@@ -12,8 +13,9 @@ const LEAST_CONTRAST = 4.5
 const ACCENTS = ['accent1', 'accent2', 'tx2', 'accent3', 'accent4', 'accent5', 'accent6']
 
 function fontOf(runs: Run[]): Brand['font'] {
-  const name = usualOf(runs, ({ font }) => font)
-  return name ? { files: [], families: [name] } : undefined
+  // A theme sets the weight itself.
+  const name = usualOf(runs, ({ font }) => font)?.replace(/ (?:light|medium|semibold|bold|regular|\(\w+\))$/i, '')
+  return name ? { files: [], families: isSerif(name) ? [name, 'serif'] : [name] } : undefined
 }
 
 /** `surveys` are of the slides that have the deck's usual background, which is `paper`. */

@@ -4,7 +4,8 @@ import { placeOf } from '@crossdeck/office/internal'
 import { isColumn } from './arrange/content.js'
 import { lettersIn, type Thing } from './arrange/things.js'
 import { bylineIn } from './authors.js'
-import { isHiddenSlide, readSlide, type Survey } from './slide.js'
+import { isHiddenSlide } from './sheet.js'
+import { readSlide, type Survey } from './slide.js'
 import { headingOf } from './text/inlines.js'
 import { isBlank, type Paragraph, wordsOf } from './text/read.js'
 import { runsOf } from './title.js'
@@ -30,9 +31,10 @@ export function isCover({ state: { sheet }, title, things }: Survey): boolean {
   )
 }
 
-/** As AsciiDoc parts a title from its subtitle. */
+/** What follows a colon is the subtitle. */
 function parted(title: Inline[]): Pick<Slide, 'title' | 'subtitle'> {
-  const [, main, sub] = (title.length === 1 && title[0]?.type === 'text' && /^(.+): (.+)$/.exec(title[0].value)) || []
+  const [, main, sub] =
+    (title.length === 1 && title[0]?.type === 'text' && /^(.+?) ?: (.+)$/.exec(title[0].value)) || []
   return main && sub ? { title: [{ type: 'text', value: main }], subtitle: [{ type: 'text', value: sub }] } : { title }
 }
 

@@ -1,46 +1,57 @@
-// What stands at the foot of every slide, and so belongs into the header.
-import type { Settings } from '@crossdeck/ir'
+// What stands at the foot of the slides, and so is set by attributes.
+import type { Inline } from '@crossdeck/ir'
 import { bottomOf } from '@crossdeck/office/internal'
 import type { Shape } from './shapes.js'
+import { isHiddenSlide } from './sheet.js'
 import type { State } from './state.js'
-import { commonest } from './text/accents.js'
 import { headingOf, inOneLine } from './text/inlines.js'
 import { wordsOf } from './text/read.js'
 
-const runsIn = ({ text }: Shape) => inOneLine(text?.paragraphs)
-const textOf = (shape: Shape) => wordsOf({ runs: runsIn(shape) }).trim()
+interface Opened {
+  shapes: Shape[]
+  state: State
+}
+
+export interface Feet {
+  /** For each slide: its own, or else the last one before it. */
+  footers: (Inline[] | undefined)[]
+  hasNumbers: boolean
+  /** Whether a shape is a footer, a number or a date, and so no content. */
+  isFoot(shape: Shape): boolean
+}
+
+const textOf = ({ text }: Shape) => wordsOf({ runs: inOneLine(text?.paragraphs) }).trim()
 
 const showsNumber = (shape: Shape) =>
-  runsIn(shape).some(({ field }) => field === 'slidenum') &&
+  inOneLine(shape.text?.paragraphs).some(({ field }) => field === 'slidenum') &&
   (shape.placeholder === 'number' || textOf(shape).length < 16)
 
-/** Finds the footers and numbers of all slides. `isFurniture` then tells them from content. */
-export function readFooter(slides: { shapes: Shape[]; state: State }[]): {
-  settings: Settings
-  isFurniture(shape: Shape): boolean
-} {
-  const all = slides.flatMap(({ shapes, state }) =>
-    shapes.filter(({ text }) => text).map((shape) => ({ shape, state })),
+const lowTextsOn = ({ shapes, state: { sheet } }: Opened) =>
+  shapes.filter(
+    ({ text, box }) => text && bottomOf(box) > sheet.area.height * 0.9 && box.height < sheet.area.height * 0.12,
   )
-  const isLow = ({ shape, state }: (typeof all)[number]) =>
-    bottomOf(shape.box) > state.sheet.area.height * 0.9 && shape.box.height < state.sheet.area.height * 0.12
+
+export function readFeet(slides: Opened[]): Feet {
   // People also copy a text box from slide to slide.
-  const low = all.filter((each) => !each.shape.placeholder && isLow(each))
-  const isOften = (text: string) =>
-    low.filter(({ shape }) => textOf(shape) === text).length > Math.max(2, slides.length / 2)
-  const footers = [
-    ...all.filter(({ shape }) => shape.placeholder === 'footer'),
-    ...low.filter(({ shape }) => isOften(textOf(shape))),
-  ]
-  const usual = commonest(footers.map(({ shape }) => [textOf(shape), 1]))
-  const footer = footers.find(({ shape }) => textOf(shape) === usual)
-  const taken = new Set(footers.filter(({ shape }) => textOf(shape) === usual).map(({ shape }) => shape))
+  const low = slides.flatMap(lowTextsOn).map(textOf)
+  const isCopied = (shape: Shape) =>
+    low.filter((text) => text === textOf(shape)).length > Math.max(2, slides.length / 2)
+  const owns = slides.map(
+    (slide) =>
+      slide.shapes.find(({ placeholder, text }) => placeholder === 'footer' && text) ??
+      lowTextsOn(slide).find((shape) => !shape.placeholder && isCopied(shape)),
+  )
+  let last: Inline[] | undefined
+  const footers = slides.map(({ state }, index) => {
+    const paragraphs = owns[index]?.text?.paragraphs
+    // What only a hidden slide says must not reach the slides after it.
+    if (paragraphs && !isHiddenSlide(state.sheet)) last = headingOf(paragraphs, state)
+    return last
+  })
   return {
-    settings: {
-      footer: footer && headingOf(footer.shape.text?.paragraphs ?? [], footer.state),
-      slideNumbers: all.some(({ shape }) => showsNumber(shape)) || undefined,
-    },
-    isFurniture: (shape) =>
-      taken.has(shape) || showsNumber(shape) || shape.placeholder === 'date' || shape.placeholder === 'number',
+    footers,
+    hasNumbers: slides.some(({ shapes }) => shapes.some(showsNumber)),
+    isFoot: (shape) =>
+      owns.includes(shape) || showsNumber(shape) || shape.placeholder === 'date' || shape.placeholder === 'number',
   }
 }

@@ -1,17 +1,17 @@
-import { build, type Meta, type Slide, visit } from '@crossdeck/ir'
+import { build, type Meta, plainText, type Slide, visit } from '@crossdeck/ir'
 import { type FileNames, fromHex, type Import, slugOf, toHex, WHITE } from '@crossdeck/ir/internal'
 import { at, type Design, listedIn, textIn } from '@crossdeck/office/internal'
 import { paperOf } from './background.js'
 import { readBrand } from './brand.js'
 import { Clicks } from './clicks.js'
 import { isCover, readCover } from './cover.js'
-import { readFooter } from './footer.js'
+import { readFeet } from './footer.js'
 import { languageOf } from './language.js'
 import { adviceOnLogo } from './logos.js'
 import { openPresentation } from './open.js'
 import { shapesOn } from './shapes.js'
-import { slideAt } from './sheet.js'
-import { isHiddenSlide, readSlide, type Survey, survey } from './slide.js'
+import { isHiddenSlide, slideAt } from './sheet.js'
+import { readSlide, type Survey, survey } from './slide.js'
 import { sectionStartsIn, stacked } from './stacks.js'
 import { type Gathered, remark, type State } from './state.js'
 import { summaryOf } from './summary.js'
@@ -81,10 +81,10 @@ export async function readPowerPoint(bytes: Uint8Array, file: string, names: Fil
     }
     return { shapes: own, state }
   })
-  const { settings, isFurniture } = readFooter(opened)
+  const { footers, hasNumbers, isFoot } = readFeet(opened)
   const surveys = opened.map((each) =>
     survey(
-      each.shapes.filter((shape) => !isFurniture(shape)),
+      each.shapes.filter((shape) => !isFoot(shape)),
       each.state,
     ),
   )
@@ -97,7 +97,9 @@ export async function readPowerPoint(bytes: Uint8Array, file: string, names: Fil
     const cover =
       slides.length === 0 && isCover(each) ? await readCover(each, creatorOf(design), fromHex(usual)) : undefined
     meta = cover?.meta ?? meta
-    slides.push(cover?.slide ?? (await readSlide(each, fromHex(usual))))
+    const footer = footers[slides.length]
+    const slide = cover?.slide ?? (await readSlide(each, fromHex(usual)))
+    slides.push({ ...slide, footer: plainText(footer ?? []) === plainText(footers[0] ?? []) ? undefined : footer })
     if (each.title && each.title.shape.placeholder !== 'title') remark(each.state, 'a title that was a text box')
     if (isHiddenSlide(each.state.sheet)) remark(each.state, 'hidden, as before')
   }
@@ -109,7 +111,8 @@ export async function readPowerPoint(bytes: Uint8Array, file: string, names: Fil
     {
       meta: { ...meta, language: languageOf(paragraphs.flatMap(({ runs }) => runs)) },
       settings: {
-        ...settings,
+        footer: footers[0],
+        slideNumbers: hasNumbers || undefined,
         brand: readBrand(
           surveys.filter(({ state }) => toHex(state.paper) === usual),
           fromHex(usual),

@@ -2,6 +2,7 @@ import {
   at,
   type Box,
   type Design,
+  isSet,
   type MasterTheme,
   ownMapOf,
   type Package,
@@ -49,3 +50,5 @@ export function notesOf(slide: Sheet): Sheet {
 /** Where an id in a part leads. */
 export const targetOf = (id: string | undefined, from: string, { parts }: Sheet): Relationship | undefined =>
   parts.related(from).find((each) => each.id === id)
+
+export const isHiddenSlide = ({ xml }: Sheet): boolean => !isSet(xml?.attributes.show ?? '1')

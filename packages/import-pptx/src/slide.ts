@@ -1,12 +1,11 @@
 import { type Block, build, type Rgba, type Slide } from '@crossdeck/ir'
 import { comment } from '@crossdeck/ir/internal'
-import { isSet } from '@crossdeck/office/internal'
 import { arrange } from './arrange/index.js'
 import { DECORATION, isArrow, isTrim } from './arrange/ornaments.js'
 import { partWithin, type Thing, thingsOf } from './arrange/things.js'
 import { readBehind } from './background.js'
 import { type Shape, shapesOn } from './shapes.js'
-import { notesOf, type Sheet } from './sheet.js'
+import { isHiddenSlide, notesOf } from './sheet.js'
 import { remark, type State } from './state.js'
 import { withListsInStep } from './steps.js'
 import { blocksOf } from './text/blocks.js'
@@ -23,8 +22,6 @@ export interface Survey {
   /** What stood beside the slide, out of sight. */
   unseen: Thing[]
 }
-
-export const isHiddenSlide = ({ xml }: Sheet): boolean => !isSet(xml?.attributes.show ?? '1')
 
 /** `shapes` are without the footer and its like. */
 export function survey(shapes: Shape[], state: State): Survey {

@@ -36,7 +36,7 @@ export const withRole = <Node extends Block>(block: Node, role: string): Node =>
 })
 
 function readText(
-  { thing: { shape, role }, paragraphs, box }: TextPiece,
+  { thing: { shape, role, lines }, paragraphs, box }: TextPiece,
   { share, textSize }: Place,
   state: State,
 ): Block[] {
@@ -45,7 +45,11 @@ function readText(
   const isCentred = paragraphs.every(({ align, runs: own }) => align === 'center' || own.length === 0)
   const size = usualOf(runs, (run) => run.size) ?? textSize
   const roles = [
-    ...(share === 1 && isCentred && Math.abs(box.x + box.width / 2 - width / 2) < width * 0.08 ? ['text-center'] : []),
+    ...(share === 1 &&
+    (isCentred || (role === 'label' && lines.length === 1 && box.width < width / 2)) &&
+    Math.abs(box.x + box.width / 2 - width / 2) < width * 0.08
+      ? ['text-center']
+      : []),
     ...(size < textSize * 0.7 && size < scaled(20, state) ? ['small'] : []),
   ]
   const blocks = blocksOf(paragraphs, state, {
@@ -96,6 +100,8 @@ async function readVisual(
     const comesInParts =
       'partSteps' in block ? block.partSteps?.includes(click) : 'items' in block && block.items[0]?.step
     const stepped = click > 0 && !comesInParts && !isComment(block) ? { ...block, step: { index: click } } : block
+    if (stepped.type === 'table' && place.share === 1 && shape.box.width < state.sheet.area.width * 0.45)
+      return { ...stepped, options: ['autowidth'], columns: stepped.columns.map(() => ({})) }
     return stepped.type === 'image' ? sized(stepped, shape, place, state) : stepped
   })
 }

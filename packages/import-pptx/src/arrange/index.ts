@@ -32,7 +32,7 @@ function sharesOf(row: Row<Piece>): number[] {
 /** Only two columns get a width, and only where they are clearly uneven. */
 function roleForShare(share: number, count: number): string | undefined {
   if (count !== 2 || Math.abs(share - 0.5) < 0.07) return undefined
-  const wanted = Math.min(Math.max(share, 0.25), 0.75)
+  const wanted = Math.min(Math.max(share, 0.2), 0.8)
   return [...SHARES].sort(([, a], [, b]) => Math.abs(a - wanted) - Math.abs(b - wanted))[0]?.[0]
 }
 
@@ -88,11 +88,10 @@ function listOfWords(words: TextPiece[], state: State): Block {
   return build.list(items, { roles: ['cards'] })
 }
 
-/** A small picture up in a corner, such as a logo. */
-function isInCorner(piece: Piece, { sheet: { area } }: State): boolean {
-  const { box } = piece
+/** A small picture in a corner, such as a logo. */
+function isInCorner({ kind, box }: Piece, { sheet: { area } }: State): boolean {
   const isAtSide = rightOf(box) < area.width * 0.25 || box.x > area.width * 0.75
-  return piece.kind === 'picture' && isAtSide && bottomOf(box) < area.height * 0.27
+  return kind === 'picture' && isAtSide && (bottomOf(box) < area.height * 0.3 || box.y > area.height * 0.88)
 }
 
 /** `roles` are for the slide. */

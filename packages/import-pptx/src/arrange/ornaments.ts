@@ -1,13 +1,14 @@
-// Shapes that make no drawing: those that decorate text, and those that point into it.
+// Shapes that make no drawing, as they only decorate text.
 import { areaOf, at, bottomOf, rightOf } from '@crossdeck/office/internal'
 import { formOf, outlineOf } from '../looks.js'
 import type { State } from '../state.js'
+import { inOneLine } from '../text/inlines.js'
 import { boxAround, gapOf, isRectangle, partWithin, scaled, type Thing } from './things.js'
 
 /** For the summary. */
 export const DECORATION = 'shapes that only decorate, which are left out'
 
-const isAmong = (roles: Thing['role'][]) => (thing: Thing) => roles.includes(thing.role)
+export const isAmong = (roles: Thing['role'][]) => (thing: Thing) => roles.includes(thing.role)
 
 function hasArrowhead({ shape }: Thing, { sheet }: State): boolean {
   const ends = outlineOf(shape, sheet)?.styles.flatMap((style) => [at(style, 'a:headEnd'), at(style, 'a:tailEnd')])
@@ -29,25 +30,6 @@ export function isTrim(thing: Thing, state: State): boolean {
   )
 }
 
-const linesOf = (thing: Thing) => (thing.lines.length > 0 ? thing.lines : [thing])
-
-/** It lies on the words of prose or on a table, whose places the new deck does not keep. */
-export function pointsIntoText(mark: Thing, things: Thing[]): boolean {
-  const isOnPicture = things.some((each) => each.role === 'picture' && partWithin(mark.box, each.box) > 0.8)
-  return (
-    mark.role === 'mark' &&
-    !isOnPicture &&
-    things.filter(isAmong(['prose', 'object'])).some((text) => {
-      const touched = linesOf(text).filter(({ box }) => gapOf(box, mark.box) === 0)
-      return (
-        touched.length > 0 &&
-        partWithin(mark.box, { ...text.box, x: text.shape.box.x, width: text.shape.box.width }) > 0.6 &&
-        partWithin(text.box, mark.box) < 0.8
-      )
-    })
-  )
-}
-
 /** It lies behind a text that stays one, behind most of the slide, or along the slide's edge. */
 export function isBackdrop(mark: Thing, things: Thing[], state: State): boolean {
   if (mark.role !== 'mark' || isArrow(mark, state)) return false
@@ -59,27 +41,32 @@ export function isBackdrop(mark: Thing, things: Thing[], state: State): boolean 
   return holdsText || edges.length > 1 || areaOf(box) > areaOf(area) * 0.6
 }
 
-/**
- * Takes away the discs and icons that stand before texts as bullets do. A number in one is kept, as a label. On a slide
- * with arrows they may be a drawing's parts or its legend.
- */
-export function withoutBadges(things: Thing[], state: State): Thing[] {
-  if (things.some((each) => isArrow(each, state) || each.shape.kind === 'connector')) return things
-  const isSmall = ({ box }: Thing) => Math.max(box.width, box.height) < scaled(170, state)
-  const badges = new Set<Thing>()
-  for (const text of things.filter((each) => isAmong(['label', 'prose'])(each) && each.box.width > each.box.height)) {
-    const isBefore = (each: Thing) =>
-      isSmall(each) &&
-      rightOf(each.box) < text.box.x + scaled(15, state) &&
-      gapOf(each.box, text.box) < scaled(60, state) &&
-      each.box.y < text.box.y + text.box.height / 2 &&
-      bottomOf(each.box) > text.box.y + Math.min(text.box.height / 2, scaled(20, state))
-    const before = things.filter(isAmong(['mark', 'box'])).filter(isBefore)
-    const whole = before.length > 0 ? boxAround(before) : undefined
-    if (!whole || Math.abs(whole.width / whole.height - 1) > 0.25 || whole.height < scaled(30, state)) continue
-    for (const each of things) if (isAmong(['mark', 'box'])(each) && partWithin(each.box, whole) > 0.9) badges.add(each)
-  }
-  return things.flatMap((each) =>
-    !badges.has(each) ? each : each.role === 'box' ? { ...each, role: 'label' as const } : [],
+/** The discs or icons that stand before a text as its bullet, with all that is on them. */
+function badgeOf(text: Thing, things: Thing[], state: State): Thing[] {
+  const { x, y, height } = text.box
+  const isBefore = ({ box, shape }: Thing) =>
+    !isRectangle(shape) &&
+    Math.max(box.width, box.height) < scaled(170, state) &&
+    rightOf(box) < x + scaled(25, state) &&
+    gapOf(box, text.box) < scaled(60, state) &&
+    box.y < y + height / 2 &&
+    bottomOf(box) > y + Math.min(height / 2, scaled(20, state))
+  const before = things.filter(isAmong(['mark', 'box'])).filter(isBefore)
+  const whole = before.length > 0 ? boxAround(before) : undefined
+  if (!whole || Math.abs(whole.width / whole.height - 1) > 0.25 || whole.height < scaled(30, state)) return []
+  return things.filter(
+    (each) => each !== text && isAmong(['mark', 'box', 'label'])(each) && partWithin(each.box, whole) > 0.9,
   )
+}
+
+/** Takes badges away, and puts the number in one before its text. On a slide with arrows they may be a drawing's parts. */
+export function withoutBadges(things: Thing[], state: State): Thing[] {
+  if (things.some((each) => isArrow(each, state))) return things
+  const taken = new Set<Thing>()
+  for (const text of things.filter((each) => isAmong(['label', 'prose'])(each) && each.box.width > each.box.height)) {
+    const badge = taken.has(text) ? [] : badgeOf(text, things, state).filter((each) => !taken.has(each))
+    for (const each of badge) taken.add(each)
+    text.lines[0]?.paragraph.runs.unshift(...badge.flatMap(({ shape }) => inOneLine(shape.text?.paragraphs)))
+  }
+  return things.filter((each) => !taken.has(each))
 }

@@ -6,7 +6,8 @@ import { isBlank, type Paragraph } from '../text/read.js'
 import { withCaptions } from './captions.js'
 import { type Cards, cardsIn } from './cards.js'
 import { clustersOf, goesWith, isDrawing, joinDrawings } from './drawings.js'
-import { DECORATION, isBackdrop, isTrim, pointsIntoText, withoutBadges } from './ornaments.js'
+import { DECORATION, isBackdrop, isTrim, withoutBadges } from './ornaments.js'
+import { highlightWithin, isPointer } from './pointers.js'
 import { boxAround, gapOf, partWithin, scaled, type Thing } from './things.js'
 
 interface Placed {
@@ -48,7 +49,9 @@ function cutAround(piece: TextPiece, others: Piece[]): TextPiece[] {
   const starts = paragraphs.flatMap((paragraph, at) => {
     const top = linesOf([paragraph])[0]?.box.y
     const followsGap = at > 0 && isBlank(paragraphs[at - 1] as Paragraph)
-    return top !== undefined && (followsGap || paragraph.level === 0) ? { at, top, followsGap } : []
+    return top !== undefined && (followsGap || paragraph.level === 0 || !paragraphs[at - 1]?.bullet)
+      ? { at, top, followsGap }
+      : []
   })
   const cuts = within.flatMap(({ box }) => {
     const below = starts.find(({ top }) => top > box.y + Math.min(box.height / 4, piece.paragraphs[0]?.size ?? 0))
@@ -100,9 +103,15 @@ function drawingsAmong(things: Thing[], state: State): { drawings: Thing[][]; lo
   return { drawings: withTables, loose: [...fixed, ...loose] }
 }
 
-/** `pointers` are the shapes that lay on a text to point something out. */
+function besideItsDrawing(thing: Thing, drawings: Thing[][]): Thing {
+  const holder = drawings.find((each) => each.includes(thing))
+  return holder ? { ...thing, box: { ...thing.box, x: rightOf(boxAround(holder)) } } : thing
+}
+
+/** `pointers` are the shapes that pointed something out in a text, and cannot come. */
 export function piecesOf(all: Thing[], state: State): { pieces: Piece[]; pointers: Thing[] } {
-  const pointers = all.filter((each) => pointsIntoText(each, all))
+  const pointers = all.filter((each) => isPointer(each, all, state))
+  const lost = pointers.filter((each) => !highlightWithin(each, all, state))
   const things = withoutBadges(
     all.filter((each) => !pointers.includes(each)),
     state,
@@ -117,12 +126,12 @@ export function piecesOf(all: Thing[], state: State): { pieces: Piece[]; pointer
   const kept = new Set([...drawings.flat(), ...pointers, ...onCards])
   if (all.some((each) => each.role === 'mark' && !kept.has(each) && !isTrim(each, state))) remark(state, DECORATION)
   const pieces: Piece[] = [
-    ...loose.flatMap(pieceOf),
+    ...loose.map((thing) => besideItsDrawing(thing, drawings)).flatMap(pieceOf),
     ...drawings.map(
       (each): Piece => ({ kind: 'drawing', things: each, ...placed(shared(boxAround(each), state.sheet.area)) }),
     ),
     ...allCards.map((each): Piece => ({ kind: 'cards', cards: each.cards, ...placed(boxAround(each.things)) })),
   ]
   const cut = pieces.flatMap((piece): Piece[] => (piece.kind === 'text' ? cutAround(piece, pieces) : [piece]))
-  return { pieces: withCaptions(cut, state), pointers }
+  return { pieces: withCaptions(cut, state), pointers: lost }
 }

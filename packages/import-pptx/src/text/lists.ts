@@ -44,17 +44,15 @@ export function markerOf(paragraph: Paragraph, all: readonly Paragraph[]): Pick<
   }
 }
 
-/** Where the line's first sign stands. People indent with levels, with margins, and with blanks. */
-function indentOf({ paragraph, marker }: Entry): number {
-  const blanks = /^[ \t]*/.exec(wordsOf(paragraph))?.[0].replaceAll('\t', '        ').length ?? 0
-  return paragraph.margin - paragraph.hang + (marker ? 0 : blanks * paragraph.size * 0.28)
-}
+/** Where the line's first sign stands. */
+const indentOf = ({ paragraph: { margin, hang } }: Entry): number => margin - hang
 
-/** Whether it belongs under an item. */
+/** Whether it belongs under an item. People indent with levels, with margins, and under a bullet with blanks. */
 export function isUnder(entry: Entry, item: Entry): boolean {
   const [inner, outer] = [entry.paragraph, item.paragraph]
   if (inner.level !== outer.level && entry.marker) return inner.level > outer.level
-  return inner.level > outer.level || indentOf(entry) > indentOf(item) + LEAST_INDENT
+  const hasBlanks = !entry.marker && item.marker !== undefined && /^(?:\t| {2})/.test(wordsOf(inner))
+  return inner.level > outer.level || hasBlanks || indentOf(entry) > indentOf(item) + LEAST_INDENT
 }
 
 /** Several items on one click come one after the other, as AsciiDoc gives each item of a list its own. */
