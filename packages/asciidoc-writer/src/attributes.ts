@@ -10,7 +10,7 @@ export interface Attributes {
   roles?: readonly (string | false | undefined)[]
   options?: readonly (string | false | undefined)[]
   /** Those after the style. */
-  unnamed?: readonly Value[]
+  unnamed?: readonly (Value | { phrase: string })[]
   named?: Readonly<Record<string, Value>>
 }
 
@@ -22,17 +22,21 @@ export const withoutReferences = (text: string): string =>
     after ? `${before && '{backslash}'}{${name}{backslash}}` : `${before && '{backslash}'}\\{${name}}`,
   )
 
-/** In brackets, entities are decoded. */
-const asText = (text: string) => withoutReferences(inOneLine(text).replace(/&(?=#?\w+;)/g, '&amp;'))
+/** In brackets, entities are decoded. After a list, any line with `:: ` in it would be a term. */
+const asText = (text: string) =>
+  withoutReferences(inOneLine(text).replace(/&(?=#?\w+;)/g, '&amp;')).replace(/(?:::|;;)(?=\s)/g, '$&{empty}')
 
 /** What stands between a block macro's colons and its brackets. */
 export const target = (path: string): string => asText(path).replace(/\[|^\s|\s$/g, numericReference)
 
 function value(written: string | number, isNamed: boolean): string {
   const text = asText(String(written))
-  const needsQuotes = /^$|^["'\s]|\s$|,|^None$/.test(text) || (!isNamed && text.includes('='))
+  const needsQuotes = /^$|^["'\s]|\s$|[,=]|^None$/.test(text) || (isNamed && /[\s<>^]/.test(text))
   return needsQuotes ? `"${text.replace(/\\(?="|$)/g, numericReference).replaceAll('"', '\\"')}"` : text
 }
+
+/** In single quotes a value is AsciiDoc, and attributes are put into it a second time. */
+const asMarkup = (phrase: string) => `'${phrase.replace(/\\?'|\\\{/g, (sign) => numericReference(sign.slice(-1)))}'`
 
 const present = (words: Attributes['roles'] = []) => [...new Set(words.flatMap((word) => word || []))]
 const isShort = (word: string) => /^[\p{L}\p{M}\p{N}_-]+$/u.test(word)
@@ -53,7 +57,9 @@ export function attributeList({ style = '', id, roles, options, unnamed = [], na
   const given = unnamed.slice(0, unnamed.findLastIndex((each) => each !== undefined) + 1)
   return [
     ...(first ? [first] : []),
-    ...given.map((each) => (each === undefined ? '' : value(each, false))),
+    ...given.map((each) =>
+      typeof each === 'object' ? asMarkup(each.phrase) : each === undefined ? '' : value(each, false),
+    ),
     ...Object.entries({ ...long, ...named }).flatMap(([name, each]) =>
       each === undefined ? [] : `${name}=${value(each, true)}`,
     ),
@@ -70,7 +76,8 @@ export function attributeLine(attributes: Attributes): string[] {
 export const entryValue = (text: string): string =>
   withoutReferences(inOneLine(text))
     .trim()
-    .replace(/(?:(?:^|\s)[\\+]|^pass:.*\])$/, '$&{empty}')
+    .replace(/\\$/, '{backslash}')
+    .replace(/(?:\s\+|^pass:.*\])$/, '$&{empty}')
 
 /** `source` is escaped already. */
 export const entry = (name: string, source = ''): string => `:${name}:${source && ` ${source}`}`

@@ -69,6 +69,7 @@ const metaValues = (meta: Meta): Values => ({
   revdate: meta.revision?.date,
   revremark: meta.revision?.remark,
   lang: meta.language,
+  dir: meta.direction,
   description: meta.description,
   keywords: meta.keywords,
   copyright: meta.copyright,

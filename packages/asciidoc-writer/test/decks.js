@@ -22,7 +22,7 @@ const SIGNS = [
 ]
 const WORDS = ['a', 'b', 'tide', 'Ebb', '1', '42', '潮', 'é', '😀', ' ', ' ', ' ', '\u00a0', '\t']
 const TRAPS =
-  String.raw`C++ ¦ {x} ¦ {empty} ¦ {set:a:b} ¦ a::b ¦ a:: b ¦ a;; b ¦ <<x>> ¦ [[x]] ¦ ((x)) ¦ -- ¦ --flag ¦ ... ¦ -> ¦ <= ¦ (C) ¦ it's
+  `C++ ¦ {x} ¦ {empty} ¦ {set:a:b} ¦ a::b ¦ a:: b ¦ a;; b ¦ <<x>> ¦ [[x]] ¦ ((x)) ¦ -- ¦ --flag ¦ ... ¦ -> ¦ <= ¦ (C) ¦ it's
   ¦ &amp; ¦ &#42; ¦ https://example.org ¦ <https://example.org> ¦ ana@example.org ¦ cite:[x] ¦ image:a.png[] ¦ image::a.png[] ¦ link:a[b]
   ¦ footnote:[x] ¦ pass:[<b>] ¦ stem:[x] ¦ xref:a[] ¦ anchor:a[] ¦ kbd:[A] ¦ emoji:smile[] ¦ foo:bar[] ¦ mailto:a[b] ¦ indexterm:[a] ¦ toc::[]
   ¦ include::a.adoc[] ¦ ifdef::a[] ¦ endif::[] ¦ 1. a ¦ a. b ¦ IV) a ¦ * a ¦ - a ¦ . a ¦ .NET ¦ = a ¦ == a ¦ # a ¦ > a ¦ // a ¦ :x: y ¦ NOTE: a
@@ -168,7 +168,7 @@ export const chart = fc
     kind: oneOf('bar', 'line', 'area', 'pie', 'scatter'),
     rows: oneOf(1, 2, 3, 20),
     count: oneOf(1, 2, 3),
-    unit: maybe(oneOf('%', '€', 'kg')),
+    unit: maybe(oneOf('%', '€', '$', 'kg')),
   })
   .chain(({ kind, rows, count, unit }) => {
     const values = some(
@@ -278,7 +278,7 @@ function blocksWith(extra) {
       },
       node('quote', {
         kind: oneOf('quote'),
-        attribution: maybe(line.map((each) => [build.text(each)])),
+        attribution: maybe(inlinesWith({ breaks: false, extras: false })),
         blocks: tie('blocks'),
       }),
       node('admonition', { step, kind: oneOf('note'), label: oneOf('Note'), blocks: tie('blocks') }),
@@ -326,7 +326,7 @@ const header = record({
     language: maybe(oneOf('en', 'de')),
   }),
   settings: record({
-    aspect: maybe(oneOf(4 / 3, 1.6, 1.4142)),
+    aspect: maybe(oneOf(4 / 3, 1.6, Math.SQRT2)),
     footer: maybe(inlinesWith({ breaks: false, extras: false })),
     slideNumbers: flag,
     logo: maybe(oneOf('images/logo.png')),

@@ -6,7 +6,7 @@ import { inOneLine } from '../inline/tidy.js'
 /** What can follow a number in a cell. Any other unit goes into the series' name. */
 const UNIT = /^[%‰°\p{Sc}\p{L}][^\d()+\-−–‒－,"]{0,11}$/u
 /** With a decimal comma, this would be thousands. */
-const AMBIGUOUS = /^-?[1-9]\d{0,2}\.\d{3}(?!\d)/
+const AMBIGUOUS = /^\D*[1-9]\d{0,2}\.\d{3}(?!\d)/
 const YEAR = /^(?:1[5-9]|2[01])\d\d$/
 const MAY_BE_NUMBER = /^(?:[^\p{L}\d]*|[^\d]{0,5})\d/u
 const LABEL = /^(?:\p{L}+ ?\d{1,4}|\p{L}{4}.*)$/u
@@ -20,6 +20,8 @@ const mayBeValue = (text: string) =>
 const cell = (text: string) => (/[,"]|::|^\/\//.test(text) ? `"${text.replaceAll('"', '""')}"` : text)
 
 function amountsOf({ values, unit }: ChartSeries): string[] {
+  if (unit && /^[$£¥]$/.test(unit))
+    return values.map((value) => (value === null ? '' : `${value}`.replace(/\b/, () => unit)))
   const after = !unit || !UNIT.test(unit) ? '' : unit === '%' ? unit : ` ${unit}`
   return values.map((value) => (value === null ? '' : `${value}${after}`))
 }

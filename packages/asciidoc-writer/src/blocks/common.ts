@@ -23,13 +23,13 @@ export interface Own extends Attributes {
 
 /** What slides and blocks have in common. */
 export function labelsOf(node: Block | Slide, state: State): Attributes {
-  const { id, roles, options, lang, data = {} } = node
+  const { id, roles, options, lang, direction, data = {} } = node
   const named = Object.entries(data).map(([name, value]) => [name === 'pptx-layout' ? name : `data-${name}`, value])
   return {
     id: id?.startsWith('_') && !state.targets.has(id) ? undefined : id,
     roles,
     options,
-    named: { cols: 'cols' in node ? node.cols : undefined, lang, ...Object.fromEntries(named) },
+    named: { cols: 'cols' in node ? node.cols : undefined, lang, dir: direction, ...Object.fromEntries(named) },
   }
 }
 

@@ -9,6 +9,7 @@ import {
 } from '@crossdeck/ir'
 import { gridLayoutIn } from '@crossdeck/ir/internal'
 import { phrase } from '../inline/phrase.js'
+import type { State } from '../state.js'
 import { writeBlocks } from './blocks.js'
 import { delimited, type Handler, linesAbove, noteCaption } from './common.js'
 
@@ -40,11 +41,15 @@ export const admonition: Handler<Admonition> = (node, state, nesting) => {
   return [...linesAbove(node, state, { style }), ...delimited('====', writeBlocks(node.blocks, state, nesting))]
 }
 
-const credit = (inlines: Inline[] = []) => plainText(inlines).trim() || undefined
+function credit(inlines: Inline[], state: State) {
+  const words = plainText(inlines).trim()
+  const isText = inlines.every(({ type }) => type === 'text') && !words.includes('[')
+  return isText ? words || undefined : { phrase: phrase(inlines, 'value', state) }
+}
 
 export const quote: Handler<Quote> = (node, state, nesting) => {
   if (node.kind === 'verse') throw new Error('a verse cannot be written as AsciiDoc')
-  const unnamed = [credit(node.attribution), credit(node.citation)]
+  const unnamed = [node.attribution, node.citation].map((inlines = []) => credit(inlines, state))
   const above = linesAbove(node, state, unnamed.some(Boolean) ? { style: 'quote', unnamed } : {})
   return [...above, ...delimited('____', writeBlocks(node.blocks, state, nesting))]
 }

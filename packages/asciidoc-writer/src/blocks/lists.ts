@@ -8,6 +8,8 @@ import { delimited, type Handler, linesAbove, type Nesting, type Own } from './c
 const NUMBERINGS = ['arabic', 'loweralpha', 'lowerroman', 'upperalpha', 'upperroman']
 const TERM_MARKERS = ['::', ':::', '::::', ';;']
 
+const freeTermMarker = (taken: readonly string[]) => TERM_MARKERS.find((marker) => !taken.includes(marker))
+
 export const isList = (block: Block): block is List | DescriptionList =>
   block.type === 'list' || block.type === 'descriptionList'
 
@@ -42,7 +44,7 @@ export const list: Handler<List> = (node, state, nesting) => {
 
 export const descriptionList: Handler<DescriptionList> = (node, state, nesting) => {
   if (node.items.length === 0) return []
-  const marker = TERM_MARKERS.find((each) => !nesting.markers.includes(each)) ?? '::'
+  const marker = freeTermMarker(nesting.markers) ?? '::'
   const above = linesAbove(node, state, {
     ...stepsOf(node),
     style: node.kind === 'stacked' ? undefined : node.kind,
@@ -63,14 +65,17 @@ export const descriptionList: Handler<DescriptionList> = (node, state, nesting) 
 function attached(blocks: readonly Block[], marker: string, state: State, nesting: Nesting): string[] {
   const markers = [...nesting.markers, marker]
   const last = blocks.findLast(({ type }) => type !== 'raw')
-  return blocks.flatMap((block) => {
+  const lines: string[] = []
+  let hasBlocks = false
+  for (const block of blocks) {
     // What follows a nested list would belong to that list's last item, unless an open block ends it.
-    const isNested = isList(block) && block === last && canNest(block, markers)
-    const lines = writeBlock(block, state, { ...nesting, markers: isNested ? markers : [] })
-    if (lines.length === 0 || block.type === 'raw' || isNested) return lines
-    return ['+', ...(isList(block) ? delimited('--', lines) : lines)]
-  })
+    const isNested = isList(block) && block === last && (block.type === 'list' || freeTermMarker(markers) !== undefined)
+    const own = writeBlock(block, state, { ...nesting, markers: isNested ? markers : [] })
+    if (own.length > 0 && block.type !== 'raw') {
+      if (!isNested || hasBlocks || block.title) lines.push('+')
+      hasBlocks = true
+    }
+    lines.push(...(isList(block) && !isNested && own.length > 0 ? delimited('--', own) : own))
+  }
+  return lines
 }
-
-const canNest = (block: List | DescriptionList, markers: readonly string[]): boolean =>
-  !block.title && (block.type === 'list' || TERM_MARKERS.some((marker) => !markers.includes(marker)))

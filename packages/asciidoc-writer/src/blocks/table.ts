@@ -1,5 +1,5 @@
 import type { Table, TableCell, TableRow } from '@crossdeck/ir'
-import { phrase } from '../inline/phrase.js'
+import { phrases } from '../inline/phrase.js'
 import type { State } from '../state.js'
 import { writeBlock, writeBlocks } from './blocks.js'
 import { delimited, type Handler, linesAbove, noteCaption } from './common.js'
@@ -100,9 +100,6 @@ function rowOf({ cells }: TableRow, aligns: string[], isHead: boolean, state: St
 
 function contentOf(cell: TableCell, state: State): string {
   if (!isText(cell)) return `\n${writeBlocks(cell.blocks, state, { isInTable: true }).join('\n')}`
-  const paragraphs = cell.blocks.filter(isPlainParagraph)
-  return paragraphs
-    .map(({ inlines }, index) => phrase(inlines, index === 0 ? 'cell' : 'paragraph', state))
-    .filter(Boolean)
-    .join('\n\n')
+  const paragraphs = cell.blocks.filter(isPlainParagraph).map(({ inlines }) => inlines)
+  return phrases(paragraphs, 'cell', state)
 }

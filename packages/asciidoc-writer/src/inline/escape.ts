@@ -46,6 +46,7 @@ interface Reading {
   seen: Seen[]
 }
 
+type Range = [from: number, to: number]
 type Stage = RuleName | ((seen: Seen) => string)
 
 const SPECIAL: Record<string, string> = { '<': '&lt;', '>': '&gt;', '&': '&amp;' }
@@ -69,9 +70,13 @@ const IN_VALUE = [...ATTRIBUTES, ...MARKS, ...LATER]
 const TAGS = { open: '<\x060>', close: '</\x060>' }
 const SLOT = { open: '\x960', close: '\x97' }
 
+/** For each piece: backslashes that are tried and withdrawn, two kinds of reference, and a gap. */
+const MOST_MENDS = 8
+
 /** The source of a phrase, in which text stays text and all markup is read as such. */
 export function escaped(pieces: Piece[], place: Place): string {
-  while (mendsSomething(pieces, place));
+  let rounds = MOST_MENDS * pieces.length
+  while (mendsSomething(pieces, place)) if (--rounds < 0) giveUp(pieces)
   return joined(pieces)
 }
 
@@ -93,8 +98,8 @@ function mendsSomething(pieces: Piece[], place: Place): boolean {
       text = laidOut(seen)
       continue
     }
-    const matches = [...text.matchAll(RULES[stage].pattern)]
-    if (matches.some((match) => mendsMatch(match, stage, reading)) || mendsLeftOver(stage, seen)) return true
+    const matches = RULES[stage].matchesIn(text)
+    if (matches.some((match) => mendsMatch(match, stage, reading)) || mendsLeftOver(stage, reading)) return true
     if (matches.length > 0) text = laidOut(seen)
   }
   return false
@@ -109,14 +114,17 @@ function laidOut(seen: Seen[]): string {
   return text
 }
 
+const isEdge = ({ type }: Piece) => type === 'open' || type === 'close'
 const isWaitingFor = (rule: RuleName, { piece, isRead }: Seen) =>
-  !isRead && (piece.type === 'open' || piece.type === 'close') && piece.owner.forms[0].rule === rule
+  !isRead && isEdge(piece) && piece.owner?.forms[0].rule === rule
 
 /** Markup that its rule has not found, or a backslash that it has not taken away. */
-function mendsLeftOver(rule: RuleName, seen: Seen[]): boolean {
+function mendsLeftOver(rule: RuleName, { pieces, seen }: Reading): boolean {
   const left = seen.find((each) => (each.backslashFor === rule && !each.isRead) || isWaitingFor(rule, each))
   if (!left) return false
-  return left.piece.type === 'character' ? withdrawBackslash(left.piece) : toNextForm(left.piece.owner) || giveUp(seen)
+  return left.piece.type === 'character'
+    ? withdrawBackslash(left.piece)
+    : toNextForm(left.piece.owner) || giveUp(pieces)
 }
 
 function withdrawBackslash(character: Character): true {
@@ -127,66 +135,103 @@ function withdrawBackslash(character: Character): true {
 const toNextForm = (markup: Markup | undefined): boolean =>
   markup !== undefined && markup.forms.length > 1 && markup.forms.shift() !== undefined
 
-function giveUp(seen: Seen[]): never {
-  throw new Error(
-    `AsciiDoc has no way to write "${joined(seen.flatMap((each) => (each.backslashFor ? [] : each.piece)))}"`,
-  )
+function giveUp(pieces: Piece[]): never {
+  throw new Error(`AsciiDoc has no way to write "${joined(pieces)}"`)
 }
 
 /** Whether it changed any of them. */
 const toReferences = (seen: Seen[]): boolean =>
   seen.filter(({ piece, isRead }) => !isRead && piece.type === 'character' && toReference(piece)).length > 0
 
+/** A match, and what is seen in it. */
+interface Found {
+  rule: RuleName
+  match: RegExpExecArray
+  ranges: Partial<Record<string, Range>>
+  /** What is seen in one of the pattern's groups, or in the whole match. */
+  within(group?: string): Seen[]
+}
+
 /** A match that is as it was meant takes effect on what is seen, for the rules after this one. */
 function mendsMatch(match: RegExpExecArray, rule: RuleName, reading: Reading): boolean {
   const { seen } = reading
-  const ranges = match.indices?.groups ?? {}
-  const between = ([from, to]: readonly [number, number] = [0, 0]) =>
-    seen.filter(({ start }, index) => start < to && (seen[index + 1]?.start ?? Infinity) > from)
+  const ranges: Found['ranges'] = match.indices?.groups ?? {}
   if (ranges.gap) return insert(gap(), ranges.gap[0], reading)
-  if (ranges.joiner) return !isInCode(ranges.joiner[0], seen) && insert(wordJoiner(), ranges.joiner[0], reading)
+  if (ranges.joiner) return insertJoiner(ranges.joiner[0], reading)
 
-  const whole = between([match.index, match.index + match[0].length])
-  const [backslash] = between(ranges.escape)
-  if (backslash) {
-    if (backslash.piece.type !== 'character') return giveUp(seen)
-    if (!backslash.backslashFor) return toReference(backslash.piece)
-    if (backslash.backslashFor !== rule || whole.some((each) => isWaitingFor(rule, each)))
-      return withdrawBackslash(backslash.piece)
-    Object.assign(backslash, { text: '', isRead: true })
-    return false
+  function within(group?: string): Seen[] {
+    const [from, to] = (group ? ranges[group] : match.indices?.[0]) ?? [0, 0]
+    return seen.slice(...indexesOf(from, to, seen)).filter(({ text }) => text)
   }
-
-  const keys = between(ranges.key)
-  const key = keys[0]?.piece
-  if (key?.owner?.forms[0].rule === rule && !keys[0]?.isRead) {
-    const open = seen.find(({ piece }) => piece.type === 'open' && piece.owner === key.owner) as Seen
-    const close = seen.find(({ piece }) => piece.type === 'close' && piece.owner === key.owner) as Seen
-    const [start] = ranges.start ?? ranges.roles ?? ranges.at ?? ranges.key ?? [0]
-    const end = match.index + match[0].length
-    const before = match.input.slice(Math.max(start - 1, 0), start)
-    if (
-      open.start === start &&
-      close.start + close.text.length === end &&
-      (key.owner.forms[0].after?.test(before) ?? true)
-    )
-      return take(open, close, rule, seen)
-    if (ranges.roles && start < open.start)
-      return insert(reading.place.isValue ? wordJoiner() : gap(), open.start, reading)
-    return toReferences(between(ranges.end)) || toNextForm(key.owner) || giveUp(seen)
-  }
-
-  if (ranges.inert || key?.type === 'syntax' || (rule === 'attribute' && key && expansionOf(key) !== undefined))
-    return false
-  if (key?.type !== 'character') return toReferences(keys) || toNextForm(key?.owner) || giveUp(seen)
-  if (RULES[rule].isTypographic && !key.isExact) return false
-  const at = between(ranges.at)[0]?.piece ?? key
-  if ('escape' in ranges && at.type === 'character' && !at.refusesBackslash && !at.isFormula) {
-    at.backslashes.unshift(rule)
-    return true
-  }
-  return toReferences(keys) || giveUp(seen)
+  const found = { rule, match, ranges, within }
+  if (ranges.escape) return mendsEscape(found, reading)
+  const [key] = within('key')
+  const owner = key?.isRead ? undefined : key?.piece.owner
+  return owner?.forms[0].rule === rule ? mendsMarkup(owner, found, reading) : mendsText(found, reading)
 }
+
+/** The first that reaches into a range of the text, and the first beyond it. */
+function indexesOf(from: number, to: number, seen: Seen[]): Range {
+  const firstAt = (offset: number) => {
+    let [low, high] = [0, seen.length]
+    while (low < high) {
+      const middle = (low + high) >> 1
+      if ((seen[middle]?.start ?? 0) < offset) low = middle + 1
+      else high = middle
+    }
+    return low
+  }
+  return [Math.max(firstAt(from + 1) - 1, 0), firstAt(to)]
+}
+
+/** A backslash must have been put there for this rule, and must not hide real markup. */
+function mendsEscape({ rule, within }: Found, { pieces }: Reading): boolean {
+  const [backslash] = within('escape')
+  if (backslash?.piece.type !== 'character') return giveUp(pieces)
+  if (!backslash.backslashFor) return toReference(backslash.piece)
+  if (
+    backslash.backslashFor !== rule ||
+    within().some(({ piece, isRead }) => !isRead && piece.owner?.forms[0].rule === rule)
+  )
+    return withdrawBackslash(backslash.piece)
+  Object.assign(backslash, { text: '', isRead: true })
+  return false
+}
+
+function mendsMarkup(markup: Markup, { rule, match, ranges, within }: Found, reading: Reading): boolean {
+  const { pieces, seen } = reading
+  const [open, close] = seen.filter(({ piece }) => isEdge(piece) && piece.owner === markup) as [Seen, Seen]
+  const [start] = ranges.start ?? ranges.roles ?? ranges.at ?? ranges.key ?? [0]
+  const isWellPlaced = markup.forms[0].after?.test(match.input.charAt(start - 1)) ?? true
+  if (isWellPlaced && open.start === start && close.start + close.text.length === match.index + match[0].length)
+    return take(open, close, rule, seen)
+  // Brackets that only happen to stand before a mark.
+  if (ranges.roles && start !== open.start) return insert(separatorIn(reading.place), ranges.roles[1], reading)
+  return toReferences(within('end')) || toNextForm(markup) || giveUp(pieces)
+}
+
+function mendsText({ rule, ranges, within }: Found, reading: Reading): boolean {
+  const keys = within('key')
+  const key = keys[0]?.piece
+  if (!key || ranges.inert || (rule === 'attribute' && expansionOf(key) !== undefined)) return false
+  // The quotation marks around a link's text would be curled by a backtick.
+  if (key.type === 'syntax')
+    return rule === 'doubleQuotes' && insert(separatorIn(reading.place), ranges.key?.[1] ?? 0, reading)
+  if (key.type !== 'character') return toReferences(keys) || toNextForm(key.owner) || giveUp(reading.pieces)
+  const { becomes } = RULES[rule]
+  if (becomes && !key.isExact) {
+    for (const [index, each] of keys.entries()) Object.assign(each, { text: index === 0 ? becomes : '', isRead: true })
+    return false
+  }
+
+  const at = within('at')[0]?.piece ?? key
+  if (!('escape' in ranges) || at.type !== 'character' || at.refusesBackslash || at.isFormula)
+    return toReferences(keys) || giveUp(reading.pieces)
+  at.backslashes.unshift(rule)
+  return true
+}
+
+const separatorIn = ({ isValue }: Place): Piece => (isValue ? wordJoiner() : gap())
 
 /** Markup has been read: tags stand in its place, and its address or formula is gone. */
 function take(open: Seen, close: Seen, rule: RuleName, seen: Seen[]): false {
@@ -203,13 +248,18 @@ function take(open: Seen, close: Seen, rule: RuleName, seen: Seen[]): false {
   return false
 }
 
-function isInCode(offset: number, seen: Seen[]): boolean {
-  const piece = seen.find(({ start, text }) => text && start >= offset)?.piece
-  return piece?.type === 'character' && piece.isExact === true
+/** It joins the text before it, or else that after it. Code gets none, as no warning is about code. */
+function insertJoiner(offset: number, reading: Reading): boolean {
+  const shown = reading.seen.filter(({ text }) => text)
+  const before = shown.findLast(({ start }) => start < offset)?.piece
+  const beside = before?.type === 'character' ? before : shown.find(({ start }) => start >= offset)?.piece
+  if (beside?.type !== 'character' || beside.isExact) return false
+  reading.pieces.splice(reading.pieces.indexOf(beside) + Number(beside === before), 0, wordJoiner())
+  return true
 }
 
 function insert(piece: Piece, offset: number, { pieces, seen }: Reading): true {
-  const next = seen.find(({ start }) => start >= offset)?.piece
+  const next = seen.find(({ start, text, isRead }) => start >= offset && (text || !isRead))?.piece
   const isInFormula = next?.type === 'character' && next.isFormula
   pieces.splice(next ? pieces.indexOf(next) : pieces.length, 0, isInFormula ? syntax('{}', next.owner) : piece)
   return true

@@ -116,7 +116,8 @@ function link(node: Link, context: Context): Piece[] {
   const words = node.inlines.every(({ type }) => type === 'text') ? plainText(node.inlines) : undefined
   const scheme = WEB_SCHEME.exec(url)?.[0]
   const mail = PLAIN_MAIL.exec(url)?.[1]
-  const attributes = Object.entries({ title: tooltip, window: window === '_blank' ? undefined : window }).filter(
+  const isNewWindow = window === '_blank' && !tooltip && !context.place.isValue
+  const attributes = Object.entries({ title: tooltip, window: isNewWindow ? undefined : window }).filter(
     ([, value]) => value,
   )
   const isPlain = !window && !tooltip
@@ -138,7 +139,7 @@ function link(node: Link, context: Context): Piece[] {
 
   return within(formsWith(']'), (owner) => {
     const text = inBrackets(piecesOf(node.inlines, context))
-    if (window === '_blank') text.push(syntax('^', owner))
+    if (isNewWindow) text.push(...characters('^', { owner }))
     const others = attributes.flatMap(([name, value = '']) => [
       syntax(`,${name}=`, owner),
       ...quoted(characters(inOneLine(value), { owner }), owner),

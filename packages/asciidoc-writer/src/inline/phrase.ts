@@ -14,9 +14,9 @@ const PLACES = {
   item: { lineRules: [...ANYWHERE, ...LATER_LINES, 'startOfItem', 'term'] },
   cell: { lineRules: [...ANYWHERE, ...LATER_LINES, 'startOfCell'] },
   term: { lineRules: [...ANYWHERE, 'blockStart', 'term', 'endOfTerm', 'startOfTerm'], isOneLine: true },
-  heading: { lineRules: [...ANYWHERE, 'endOfHeading', 'noTitle'], isOneLine: true },
-  title: { lineRules: [...ANYWHERE, 'startOfTitle'], isOneLine: true },
-  value: { lineRules: [...ANYWHERE, 'endOfValue'], isValue: true },
+  heading: { lineRules: [...ANYWHERE, 'term', 'endOfHeading', 'noTitle'], isOneLine: true },
+  title: { lineRules: [...ANYWHERE, 'term', 'startOfTitle'], isOneLine: true },
+  value: { lineRules: [...ANYWHERE, 'term', 'endOfValue'], isValue: true },
 } as const satisfies Record<string, Place & { isOneLine?: boolean }>
 
 /** The attribute that breaks a line where the source must not, as in a heading. */
@@ -26,12 +26,18 @@ export const LINE_BREAK = { name: 'br', value: '{empty} + \\\n{empty}' }
 const PLAIN =
   /^(?![a-zA-Z]\.|[IVXivx]+\)|\d+\.|NOTE)[\p{L}\p{N}](?:[\p{L}\p{M}\p{N} ,?!%/"\u2013-\u2022\u2026]|[.'-](?![.-]))*$/u
 
+type Where = keyof typeof PLACES
+
 /** Inlines as source. It has several lines only in a paragraph, an item or a cell, and is empty if they show nothing. */
-export function phrase(written: readonly Inline[], where: keyof typeof PLACES, state: State): string {
-  const inlines = tidy(written)
-  const [first] = inlines
+export const phrase = (inlines: readonly Inline[], where: Where, state: State): string =>
+  phrases([inlines], where, state)
+
+/** The paragraphs of a cell. AsciiDoc reads them as one text, in which a mark may pair with one in the next. */
+export function phrases(written: readonly (readonly Inline[])[], where: Where, state: State): string {
+  const paragraphs = written.map(tidy).filter((inlines) => inlines.length > 0)
+  const [first, second] = paragraphs.flat()
   if (!first) return ''
-  if (inlines.length === 1 && first.type === 'text' && PLAIN.test(first.value)) return first.value
+  if (!second && first.type === 'text' && PLAIN.test(first.value)) return first.value
 
   const place = PLACES[where]
   function lineBreak(): Piece[] {
@@ -40,5 +46,6 @@ export function phrase(written: readonly Inline[], where: keyof typeof PLACES, s
     state.needs.lineBreak = true
     return [{ type: 'syntax', source: `{${LINE_BREAK.name}}`, expanded: ' +\n' }]
   }
-  return escaped(piecesOf(inlines, { state, place, lineBreak }), place)
+  const pieces = paragraphs.flatMap((inlines) => [syntax('\n\n'), ...piecesOf(inlines, { state, place, lineBreak })])
+  return escaped(pieces.slice(1), place)
 }

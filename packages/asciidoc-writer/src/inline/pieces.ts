@@ -93,4 +93,6 @@ export const joined = (pieces: readonly Piece[]): string =>
   pieces
     .map((piece) => (piece.type === 'character' ? '\\'.repeat(piece.backslashes.length) : '') + sourceOf(piece))
     .join('')
-    .replace(/(C?)\{plus\}\{plus\}/g, (_signs, name) => (name ? '{cpp}' : '{pp}'))
+    .replaceAll('{plus}{plus}', '{pp}')
+    // Right after a mark, the letter keeps that from closing anything.
+    .replace(/(?<![^\s(/])C\{pp\}/g, '{cpp}')

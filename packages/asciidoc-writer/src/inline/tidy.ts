@@ -32,7 +32,8 @@ function tidyNode(node: Inline, around: readonly string[]): Inline[] {
   if (step || roles?.length) return tidySpan({ type: 'span', step, roles, inlines: [bare] }, around)
   if (bare.type === 'inlineImage') return [bare]
   if (around.includes('link')) return tidyWithin(bare.inlines, around)
-  return wrapped(bare, tidyWithin(bare.inlines, [...around, 'link']))
+  const inlines = tidyWithin(bare.inlines, [...around, 'link'])
+  return bare.type === 'link' && (bare.tooltip || bare.window) ? lineByLine(bare, inlines) : wrapped(bare, inlines)
 }
 
 function tidySpan(written: Span, around: readonly string[]): Inline[] {
@@ -74,24 +75,24 @@ function spread(outer: Span, inlines: Inline[]): Inline[] {
 
 const isBreak = (node: Inline) => node.type === 'lineBreak'
 
-/** A superscript or subscript ends with its line. */
-const lineByLine = (span: Span, inlines: Inline[]): Inline[] =>
-  aroundEach(span, inlines, isBreak, (child) => [
-    isParent(child) ? { ...child, inlines: lineByLine(span, child.inlines) } : child,
+/** A superscript, a subscript and a link with attributes end with their line. */
+const lineByLine = (parent: Parent, inlines: Inline[]): Inline[] =>
+  aroundEach(parent, inlines, isBreak, (child) => [
+    isParent(child) ? { ...child, inlines: lineByLine(parent, child.inlines) } : child,
   ])
 
-/** Puts the span around each run of nodes that hold no obstacle. `other` deals with those that do. */
+/** Puts the parent around each run of nodes that hold no obstacle. `other` deals with those that do. */
 function aroundEach(
-  span: Span,
+  parent: Parent,
   inlines: Inline[],
   isObstacle: (node: Inline) => boolean,
   other: (node: Inline) => Inline[],
 ): Inline[] {
   const at = inlines.findIndex((node) => holds(node, isObstacle))
   const obstacle = inlines[at]
-  if (!obstacle) return wrapped(span, inlines)
-  const rest = aroundEach(span, inlines.slice(at + 1), isObstacle, other)
-  return merged([...wrapped(span, inlines.slice(0, at)), ...other(obstacle), ...rest])
+  if (!obstacle) return wrapped(parent, inlines)
+  const rest = aroundEach(parent, inlines.slice(at + 1), isObstacle, other)
+  return merged([...wrapped(parent, inlines.slice(0, at)), ...other(obstacle), ...rest])
 }
 
 /** Spaces and line breaks at the edges stay outside. */
