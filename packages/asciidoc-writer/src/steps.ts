@@ -1,7 +1,9 @@
 // AsciiDoc shows the numbered steps first, and then the others in the order in which they are written.
 import {
   type Block,
+  type Container,
   type DescriptionList,
+  hasRole,
   type List,
   map,
   type Node,
@@ -9,6 +11,7 @@ import {
   type Step,
   visit,
 } from '@crossdeck/ir'
+import { gridLayoutIn } from '@crossdeck/ir/internal'
 import { tidy } from './inline/tidy.js'
 import type { State } from './state.js'
 
@@ -64,15 +67,34 @@ export function planSteps(written: Slide): { slide: Slide; lastNumberedStep: num
       ? step.effect !== previous.effect ||
         (step.index <= last && (starts.has(step.index) || step.index !== previous.index + 1))
       : step !== previous
-  const slide = map(written, (node) => (isListing(node) ? cut(node, startsAnew) : undefined))
-  return { slide, lastNumberedStep: last }
+  const slide = map(written, (node) => ('blocks' in node ? withListsCut(node, startsAnew) : undefined))
+  return { slide: withListsCut(slide, startsAnew), lastNumberedStep: last }
 }
 
-function cut(list: Listing, startsAnew: (step?: Step, previous?: Step) => boolean): Block[] | undefined {
+type StartsAnew = (step?: Step, previous?: Step) => boolean
+
+const isGrid = (node: Node) => 'roles' in node && gridLayoutIn(node) !== undefined
+
+/** Cards and their like stay whole, as two lists would be two grids. */
+function withListsCut<Holder extends Extract<Node, { blocks: Block[] }>>(
+  holder: Holder,
+  startsAnew: StartsAnew,
+): Holder {
+  const blocks = holder.blocks.flatMap((block) => {
+    if (!isListing(block)) return block
+    const parts = cut(block, isGrid(holder) || isGrid(block) ? () => false : startsAnew)
+    return parts.length > 1 && hasRole(holder, 'r-stack') ? openBlock(parts) : parts
+  })
+  return { ...holder, blocks }
+}
+
+const openBlock = (blocks: Block[]): Container => ({ type: 'container', kind: 'open', blocks })
+
+function cut(list: Listing, startsAnew: StartsAnew): Block[] {
   const { items } = list
   const cuts = items.flatMap(({ step }, at) => (at === 0 || startsAnew(step, items[at - 1]?.step) ? at : []))
   const hasTwoKindsOfStep = list.step && items.some(({ step }) => step)
-  if (cuts.length <= 1 && !hasTwoKindsOfStep) return undefined
+  if (cuts.length <= 1 && !hasTwoKindsOfStep) return [list]
   const { step, ...rest } = list
   const blocks = cuts.map(
     (from, at) =>
@@ -87,5 +109,5 @@ function cut(list: Listing, startsAnew: (step?: Step, previous?: Step) => boolea
   const frame = list.roles?.filter((role) => role === 'column' || role.startsWith('is-')) ?? []
   if (!step && frame.length === 0) return blocks
   const parts = blocks.map((block) => ({ ...block, roles: block.roles?.filter((role) => !frame.includes(role)) }))
-  return [{ type: 'container', kind: 'open', step, roles: frame, blocks: parts }]
+  return [{ ...openBlock(parts), step, roles: frame }]
 }

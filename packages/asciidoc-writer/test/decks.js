@@ -244,7 +244,7 @@ function blocksWith(extra) {
     blocks: some(tie('block'), 3),
     attached: fc.oneof(fc.constant([]), some(fc.oneof(tie('list'), tie('block')), 2)),
     list: fc.oneof(
-      node('list', { kind: oneOf('unordered'), roles: maybe(oneOf(['cards'])), items: tie('items') }),
+      node('list', { kind: oneOf('unordered'), roles: maybe(oneOf(['small'])), items: tie('items') }),
       node('list', {
         kind: oneOf('ordered'),
         marker: maybe(oneOf('loweralpha', 'upperroman')),
@@ -271,7 +271,7 @@ function blocksWith(extra) {
         arbitrary: node('container', {
           ...common,
           kind: oneOf('open', 'sidebar'),
-          roles: maybe(oneOf(['columns'], ['cards'], ['r-stack']), 1),
+          roles: maybe(oneOf(['columns'], ['r-stack']), 1),
           blocks: tie('blocks'),
         }),
         weight: 2,

@@ -9,6 +9,7 @@
 // - Widths of columns, by less than a percent.
 import { plainText, slidesOf } from '@crossdeck/ir'
 import { FileNames } from '@crossdeck/ir/internal'
+import { expect } from 'vitest'
 import { parse } from '../../core/src/index.ts'
 import { writeAsciidoc } from '../src/internal.ts'
 
@@ -108,7 +109,7 @@ function blockOf({ position, ...node }) {
     ...node,
     id: node.id?.startsWith('_') ? undefined : node.id,
     roles: words(node.roles?.filter((role) => role !== 'discrete')),
-    options: words(node.options?.filter((option) => option !== 'checklist' && option !== 'autowidth')),
+    options: words(node.options?.filter((option) => !/^(?:checklist|autowidth|noheader)$/.test(option))),
     title: phraseOf(node.title),
     ...(node.blocks && { blocks: blocksOf(node.blocks) }),
     ...OWN[node.type]?.(node),
@@ -158,4 +159,12 @@ export function meaningOf(deck) {
     stacks: deck.slides.map((each) => each.slides?.length ?? 1),
     slides: slidesOf(deck, { hidden: true }).map(slideOf),
   }
+}
+
+/** Writes the deck, and expects that to be read as the same deck, with no warning. */
+export async function expectToComeBack(deck) {
+  const written = await writeAndRead(deck)
+  expect(written.warnings, written.text).toEqual([])
+  expect(meaningOf(written.read), written.text).toEqual(meaningOf(deck))
+  return written
 }

@@ -99,7 +99,10 @@ function mendsSomething(pieces: Piece[], place: Place): boolean {
       continue
     }
     const matches = RULES[stage].matchesIn(text)
-    if (matches.some((match) => mendsMatch(match, stage, reading)) || mendsLeftOver(stage, reading)) return true
+    const mends = (match: RegExpExecArray) => mendsMatch(match, stage, reading)
+    // Marks pair up anew after each change. What the other rules find can all be mended at once.
+    const isMended = MARKS.includes(stage) ? matches.some(mends) : matches.filter(mends).length > 0
+    if (isMended || mendsLeftOver(stage, reading)) return true
     if (matches.length > 0) text = laidOut(seen)
   }
   return false

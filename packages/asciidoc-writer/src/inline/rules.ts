@@ -21,6 +21,7 @@ const BRACKETS = String.raw`\[(?:|[^]*?[^\\])(?<end>\])`
 const FILLED_BRACKETS = String.raw`\[[^]*?[^\\](?<end>\])`
 const ROLES = String.raw`(?<roles>\[[^\[\]]+\])?`
 const SCHEME = '(?:https?|file|ftp|irc)'
+const BLOCK_MACRO = 'video|audio|include|toc|bibliography|plantuml|mermaid|graphviz|chart|qrcode'
 const ID = String.raw`[\p{Alphabetic}_:][${WORD}\-:.]*`
 
 /** Only a text with the `sign` can match. A pattern with classes of letters is slow to compile, and most are never needed. */
@@ -56,7 +57,7 @@ const BLOCK_START = [
   String.raw`(?:[-\u2022>]|\*+|\.+|=+|#+|\d+\.|[a-zA-Z]\.|[IVXivx]+\)|<(?:\d+|\.)>)[ \t]`,
   String.raw`(?:=+|\*+)[\u00a0\u202f]|\.\.?[^ \t.]|\/\/|\x60{3}| \+$`,
   // An attribute entry, an admonition, and a block macro or a directive.
-  String.raw`:[^\s:][^:\n]*:(?:\s|$)|(?:NOTE|TIP|IMPORTANT|WARNING|CAUTION):[ \t]|[^\s:]+::.*\[.*\]$`,
+  String.raw`:[^\s:][^:\n]*:(?:\s|$)|(?:NOTE|TIP|IMPORTANT|WARNING|CAUTION):[ \t]|[^\s:\{]+::.*\[.*\]$`,
   // A delimiter, a rule, or what would underline the line above.
   String.raw`(?:[-=~^+]+|([*_.'<])\2{2,}|[|,:!]={3,}|_ +_ +_)$`,
 ].join('|')
@@ -69,7 +70,7 @@ export const LINE_RULES = {
   laterAttributeLine: cheap(String.raw`\n\[.*\](?<gap>)$`),
   term: cheap(String.raw`(?:::|;;)(?<gap>)(?=[ \t]|$)`),
   // With the colons and the description after them, these would start a block.
-  startOfTerm: cheap(String.raw`^(?<gap>)(?=[\[:.]|[^\s:]+::)`),
+  startOfTerm: cheap(String.raw`^(?<gap>)(?=[\[:.]|(?:${BLOCK_MACRO}|image|if\w+|endif)::)`),
   endOfTerm: cheap(':(?<gap>)$'),
   startOfItem: cheap(String.raw`(?<![^])(?<gap>)(?=\[[ x*]\] |\* \*$| \+$)`),
   startOfCell: cheap('(?<![^])(?<gap>)(?====+$)'),
@@ -162,7 +163,6 @@ const NAME = String.raw`[a-z][a-z\d_\-]{1,30}`
 const TARGET = String.raw`:[^\s\[\]]*`
 const OWN_MACRO = '(?:image|icon|link|mailto|xref|anchor|footnote|indexterm|pass|stem|latexmath|asciimath):[^:]'
 const KNOWN_MACRO = 'kbd|btn|menu|emoji|gist|man|barcode|asciinema|tweet|twitter|glossterm|javadoc'
-const BLOCK_MACRO = 'video|audio|include|toc|bibliography|plantuml|mermaid|graphviz|chart|qrcode'
 const SECRET = /[Nn]ote|NOTE|[Ss]peaker|SPEAKER|[Aa]side|[Hh]id|[Vv]isib|solution/
 const secret = `(?:${SECRET.source})`
 
