@@ -60,7 +60,7 @@ function authorLines({ authors }: Meta, hasTitle: boolean): string[] {
   })
   const line = people.join('; ')
   if (!line) return []
-  if (hasTitle && /^[\p{L}\p{N}]/u.test(line) && !/::|^.$/.test(line)) return [line]
+  if (hasTitle && /^[\p{L}\p{N}@]/u.test(line) && !/::|^.$/.test(line)) return [line]
   return [entry(people.length > 1 ? 'authors' : 'author', line.replaceAll('&', '{amp}'))]
 }
 

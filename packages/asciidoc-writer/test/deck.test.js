@@ -113,6 +113,24 @@ test('slides have their stacks, attributes, backgrounds and notes', async () => 
   `)
 })
 
+test('a footer changes between slides, and a slide has its transition', async () => {
+  const slides = [
+    slide('A'),
+    slide('B', [], { footer: [text('Part 2')], transition: { enter: 'zoom', leave: 'zoom' } }),
+  ]
+  expect(await deckSource(slides, { settings: { footer: [text('Tides')] } })).toMatchInlineSnapshot(`
+    ":slides-footer: Tides
+
+    == A
+
+    :slides-footer: Part 2
+
+    [transition=zoom]
+    == B
+    "
+  `)
+})
+
 test('a made-up id is written only if something links to it', async () => {
   const back = paragraph({ type: 'xref', target: '_slide_1', inlines: [text('Back')] })
   expect(await deckSource([slide('A'), slide('B', [back])])).toBe(
@@ -143,6 +161,28 @@ describe('blocks', () => {
       //
 
       * Other
+      "
+    `)
+  })
+
+  test('terms, remarks and quotations have their short forms', async () => {
+    const terms = [{ type: 'term', inlines: [text('Ebb')] }]
+    const entry = { type: 'descriptionItem', terms, inlines: [text('It falls')], blocks: [] }
+    const blocks = [
+      { type: 'descriptionList', kind: 'stacked', roles: ['process'], items: [entry] },
+      { type: 'admonition', kind: 'tip', label: 'Tip', blocks: [paragraph('Wait.')] },
+      { type: 'quote', kind: 'quote', attribution: [text('Roe, Ana')], blocks: [paragraph('It turns.')] },
+    ]
+    expect(await sourceOf(...blocks)).toMatchInlineSnapshot(`
+      "[.process]
+      Ebb:: It falls
+
+      TIP: Wait.
+
+      [quote,"Roe, Ana"]
+      ____
+      It turns.
+      ____
       "
     `)
   })

@@ -189,7 +189,7 @@ export const chart = fc
         fc.uniqueArray(label, { minLength: width + 2, maxLength: width + 2 }),
         some(series, width + 1, width + 1),
         some(kind === 'scatter' ? oneOf('Brest', 'Cork') : label, rows, rows),
-        fc.record({ hasCorner: fc.boolean(), hasLine: flag, highlights: flag }),
+        fc.record({ hasCorner: fc.boolean(), hasNames: oneOf(true, true, false), hasLine: flag, highlights: flag }),
         record({
           ...common,
           alt: maybe(line),
@@ -198,8 +198,8 @@ export const chart = fc
           ...(kind === 'area' && { isStacked: flag }),
         }),
       )
-      .map(([[corner, ...names], columns, labels, { hasCorner, hasLine, highlights }, fields]) => {
-        const [x, ...all] = columns.map((column, at) => ({ name: names[at], ...column }))
+      .map(([[corner, ...names], columns, labels, { hasCorner, hasNames, hasLine, highlights }, fields]) => {
+        const [x, ...all] = columns.map((column, at) => ({ ...(hasNames && { name: names[at] }), ...column }))
         if (hasLine && kind === 'bar' && width > 1) all[1] = { ...all[1], isLine: true }
         const rest = {
           labelsName: hasCorner ? corner : undefined,

@@ -7,6 +7,7 @@
 // - Spaces and empty groups in a formula, spaces at the end of a line of code, and empty lines around the code.
 // - An open block with no attributes is its content, and a list may be cut into several.
 // - Widths of columns, by less than a percent.
+// - A chart's series without a name may get one, such as "Series 1".
 import { plainText, slidesOf } from '@crossdeck/ir'
 import { FileNames } from '@crossdeck/ir/internal'
 import { expect } from 'vitest'
@@ -89,6 +90,11 @@ const rowOf = ({ step, cells }) => ({
   })),
 })
 
+const withoutMadeUpName = ({ name, ...series }) => ({
+  ...series,
+  name: /^(?:X|Series \d+)$/.test(name) ? undefined : name,
+})
+
 const OWN = {
   paragraph: ({ inlines }) => ({ inlines: phraseOf(inlines), isImplied: undefined }),
   heading: ({ inlines }) => ({ inlines: phraseOf(inlines) }),
@@ -101,7 +107,13 @@ const OWN = {
   quote: ({ attribution, citation }) => ({ attribution: phraseOf(attribution), citation: phraseOf(citation) }),
   image: ({ alt }) => ({ alt: spaced(alt) }),
   math: (node) => ({ formula: formulaOf(node) }),
-  chart: ({ alt, xTitle, yTitle }) => ({ alt: spaced(alt), xTitle: spaced(xTitle), yTitle: spaced(yTitle) }),
+  chart: ({ alt, xTitle, yTitle, x, series }) => ({
+    x: x && withoutMadeUpName(x),
+    series: series.map(withoutMadeUpName),
+    alt: spaced(alt),
+    xTitle: spaced(xTitle),
+    yTitle: spaced(yTitle),
+  }),
 }
 
 function blockOf({ position, ...node }) {

@@ -64,7 +64,10 @@ export function sheetOf(chart: Chart): { lines: string[]; named: Attributes['nam
 
   const namesLookLikeData = !isNameless && head.length === 2 && mayBeValue(head[1] ?? '')
   const labelsLookLikeData =
-    rows.length - 1 < head.length && Boolean(rows[0]?.[0]) && rows.slice(1).every(([label = '']) => mayBeValue(label))
+    rows.length > 1 &&
+    rows.length <= head.length &&
+    Boolean(rows[0]?.[0]) &&
+    rows.slice(1).every(([label = '']) => mayBeValue(label))
   const mustPick = x && hasLabels && labels.some((label) => !label || /\d/.test(label))
   const highlighted = series.findIndex(({ name }) => name === chart.highlight)
   return {

@@ -9,6 +9,9 @@ import { asGrid } from './table-grid.js'
 const ALIGNS = { left: '', center: '^', right: '>' }
 const VERTICAL_ALIGNS = { top: '', middle: '.^', bottom: '.>' }
 
+/** In one line, these get a warning, as the quotation marks of an older AsciiDoc. */
+const OLD_QUOTES = /``.*''/
+
 const alignmentOf = ({ align = 'left', verticalAlign = 'top' }: TableCell) =>
   ALIGNS[align] + VERTICAL_ALIGNS[verticalAlign]
 const isText = ({ blocks }: TableCell) => blocks.every(isPlainParagraph)
@@ -95,7 +98,8 @@ function rowOf({ cells }: TableRow, aligns: string[], isHead: boolean, state: St
     const style = !isText(cell) ? 'a' : cell.header && !isHead ? 'h' : ''
     return `${span}${aligns[column] ? '' : alignmentOf(cell)}${style}|${contentOf(cell, state).replaceAll('|', '\\|')}`
   })
-  return written.join(written.some((cell) => cell.includes('\n')) ? '\n' : ' ').split('\n')
+  const line = written.join(' ')
+  return line.includes('\n') || OLD_QUOTES.test(line) ? written.join('\n').split('\n') : [line]
 }
 
 function contentOf(cell: TableCell, state: State): string {

@@ -5,7 +5,7 @@ import { piecesOf } from './handlers.js'
 import { characters, type Piece, syntax } from './pieces.js'
 import { tidy } from './tidy.js'
 
-const ANYWHERE = ['spaceAtEdge', 'oldQuotes'] as const
+const ANYWHERE = ['spaceAtEdge', 'anchorMacro', 'oldQuotes'] as const
 const LATER_LINES = ['laterBlockStart', 'laterAttributeLine'] as const
 
 /** Where a phrase can stand, and what it could be mistaken for there. */

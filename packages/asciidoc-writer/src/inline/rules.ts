@@ -79,6 +79,8 @@ export const LINE_RULES = {
   noTitle: cheap(String.raw`^(?<key>!|(?:\{backslash\}|\\){1,2})$`),
   endOfValue: cheap(String.raw`(?:[ \t][\\+]|^pass:.*\])(?<gap>)$`),
   spaceAtEdge: cheap(String.raw`(?<key>^[^\S \n]|[^\S \n]$)`),
+  // Ids are collected from the lines, wherever the macro stands.
+  anchorMacro: cheap(String.raw`anchor(?<key>:)[^\s\[]+\[`),
   oldQuotes: cheap(String.raw`\x60\x60[^\x60\n]*(?<key>')'`),
 } satisfies Record<string, Rule>
 
@@ -148,7 +150,7 @@ export const LATER_RULES = {
     String.raw`(?:(?<escape>\\)|(?<inert>[>:\/]))?(?<at>[${WORD}])(?:&amp;|[${WORD}\-.%+])*` +
       String.raw`(?<key>@)[\p{Alphabetic}\p{N}][\p{Alphabetic}\p{N}_\-.]*\.[a-zA-Z]{2,5}\b`,
   ),
-  anchorMacro: rule(/anchor:/, `anchor(?<key>:)${ID}${BRACKETS}`),
+
   anchor: rule(/\[\[/, String.raw`${ESCAPE}(?<key>\[)\[${ID}(?:, *.+?)? ?\]\]`),
   xrefMacro: rule(/xref:/, String.raw`xref(?<key>:)[${WORD}#\/.:\{][^]*?${BRACKETS}`),
   xref: rule(/&lt;&lt;/, String.raw`${ESCAPE}(?<key>&lt;)&lt;[${WORD}#\/.:\{][^]*?(?<end>&gt;)&gt;`),
