@@ -67,11 +67,12 @@ function readAsFunction(file) {
 
 /**
  * Node 20 spends a seventh of a small deck's CPU time on optimising code that is about to finish. It also compiles most
- * regular expressions twice: for its interpreter, and at their second use to machine code.
+ * regular expressions twice: for its interpreter, and at their second use to machine code. Turning that off
+ * altogether would crash the process on a pattern that has already run once.
  */
 function tuneForShortRun() {
   if (!process.version.startsWith('v20.')) return
-  require('node:v8').setFlagsFromString('--interrupt-budget=500000 --no-regexp-tier-up')
+  require('node:v8').setFlagsFromString('--interrupt-budget=500000 --regexp-tier-up-ticks=0')
 }
 
 function save(file, script, { writeChecked }) {

@@ -89,6 +89,17 @@ describe.each([process.execPath, process.env.OTHER_NODE].filter(Boolean))('with 
     expect(await build({ env })).toEqual({ page, isCached: false })
   })
 
+  test('a plug-in may use a pattern that has run before the launcher', async () => {
+    const matching = (text) => `new RegExp('a[bx]+c').test(${text})`
+    const { start } = project({
+      'early.cjs': matching("'abc'"),
+      'plugin.cjs': `exports.transform = (deck) => (${matching("'x'.repeat(20) + deck.type")}, deck)`,
+    })
+    expect(await start(['--require', './early.cjs', BIN, 'talk.adoc', '--plugin', './plugin.cjs'])).toMatchObject({
+      code: 0,
+    })
+  })
+
   test('a folder that cannot be made is no error', async () => {
     const env = { XDG_CACHE_HOME: path.join(folderWith({ file: '' }), 'file') }
     expect(await project().start([BIN, 'talk.adoc', '-q'], env)).toEqual({ code: 0, stdout: '', stderr: '' })
