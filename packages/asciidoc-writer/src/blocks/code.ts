@@ -1,4 +1,4 @@
-import { type Code, plainText, visit } from '@crossdeck/ir'
+import { type Code, type Focus, plainText, visit } from '@crossdeck/ir'
 import { withoutReferences } from '../attributes.js'
 import { unwritable } from '../state.js'
 import { delimited, type Handler, linesAbove } from './common.js'
@@ -16,10 +16,18 @@ export function linesOf(text: string): string[] {
 
 export const withoutDirective = (line: string): string => (DIRECTIVE.test(line) ? `\\${line}` : line)
 
+/** As in `all|2..3,5`, by the numbers that the lines show. */
+function highlightOf({ focus, firstLine = 1 }: Code, count: number): string | undefined {
+  const rangeOf = ({ from, to }: Focus['lines'][number]) =>
+    from === 1 && to === count && count > 1
+      ? 'all'
+      : [...new Set([from, to])].map((line) => line + firstLine - 1).join('..')
+  return focus?.map(({ lines }) => lines.map(rangeOf).join(',')).join('|')
+}
+
 export const code: Handler<Code> = (node, state, { isInTable }) => {
   visit(node.inlines, (inline) => inline.type === 'text' || inline.type === 'lineBreak' || unwritable(inline))
-  if (node.focus || node.diagram)
-    throw new Error('the lit lines or the diagram of a listing cannot be written as AsciiDoc')
+  if (node.diagram) throw new Error('the diagram of a listing cannot be written as AsciiDoc')
 
   // No backslash saves these lines: a directive would lose its own, and a table drops what looks like a comment.
   const isLost = (line: string) =>
@@ -39,6 +47,7 @@ export const code: Handler<Code> = (node, state, { isInTable }) => {
     named: {
       syntax: isSource ? undefined : node.language,
       start: node.firstLine === 1 ? undefined : node.firstLine,
+      highlight: highlightOf(node, written.length),
       subs: needsAttributes ? '+attributes' : undefined,
     },
   })

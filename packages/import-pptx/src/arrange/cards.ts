@@ -1,7 +1,9 @@
 // Boxes of one size with text in them, which our layouts draw too.
-import type { Block, DescriptionItem, ListItem } from '@crossdeck/ir'
+import { type Block, build, type DescriptionItem, type Inline, type ListItem, type Step } from '@crossdeck/ir'
 import { formOf } from '../looks.js'
+import { readPicture } from '../pictures/index.js'
 import type { State } from '../state.js'
+import { stepAt } from '../steps.js'
 import { blocksOf } from '../text/blocks.js'
 import { headingOf } from '../text/inlines.js'
 import { isBlank, type Paragraph } from '../text/read.js'
@@ -17,6 +19,8 @@ export interface Cards {
 const MOST_CARDS = 8
 const isAlike = (a: number, b: number) => Math.abs(a - b) <= Math.max(a, b) * 0.1
 const hasText = ({ shape }: Thing) => shape.text !== undefined
+const isIcon = ({ role, box, shape }: Thing, frame: Thing) =>
+  role === 'picture' && shape.kind === 'picture' && box.height < frame.box.height / 2
 const isPointed = ({ shape }: Thing) => /^(?:chevron|homePlate)$/.test(formOf(shape))
 
 /** Nothing unless the cluster has only such boxes, with at most an arrow between each two of one row. */
@@ -41,7 +45,12 @@ export function cardsIn(cluster: Thing[], texts: Thing[], state: State): Cards |
   const cards = frames.map((frame) => [frame, ...[...cluster, ...texts].filter((each) => isWithin(each, frame))])
   const between = cluster.filter((each) => !cards.flat().includes(each))
   const isOneRow = frames.every((each) => isInRow(each, first))
-  if (cards.flat().some((each) => !hasText(each) && !frames.includes(each) && !isTrim(each, state))) return undefined
+  if (
+    cards
+      .flat()
+      .some((each) => !hasText(each) && !frames.includes(each) && !isTrim(each, state) && !isIcon(each, first))
+  )
+    return undefined
   if (between.length === 0)
     return isInRow(frames[0] ?? first, frames[1] ?? first)
       ? { role: isOneRow && isPointed(first) ? 'process' : 'cards', cards }
@@ -59,18 +68,37 @@ const paragraphsOn = (card: Thing[]): Paragraph[] =>
     .flatMap(({ shape }) => shape.text?.paragraphs ?? [])
     .filter((each) => !isBlank(each))
 
+/** They stand before the card's heading. `comments` are for those that cannot be shown. */
+async function iconsOn(card: Thing[], state: State): Promise<{ icons: Inline[]; comments: Block[] }> {
+  const icons: Inline[] = []
+  const comments: Block[] = []
+  for (const { shape } of card.filter(({ role }) => role === 'picture'))
+    for (const block of await readPicture(shape, state)) {
+      const height = String(Math.round(shape.box.height / scaled(1, state)))
+      if (block.type === 'image')
+        icons.push({ type: 'inlineImage', source: block.source, alt: block.alt, height }, build.text(' '))
+      else comments.push(block)
+    }
+  return { icons, comments }
+}
+
 /** The first paragraph of each is its heading, if all have more. */
-export function readCards({ role, cards }: Cards, state: State): Block[] {
+export async function readCards({ role, cards }: Cards, state: State): Promise<Block[]> {
   const clicks = cards.map(([frame]) => (frame ? state.clicks.ofShape(frame.shape) : 0))
   const comeInTurn = clicks.every((click, at) => click > (clicks[at - 1] ?? 0))
-  const parts = cards.map(paragraphsOn).map(([heading, ...others], at) => ({
-    heading: headingOf(heading ? [heading] : [], state),
-    body: blocksOf(others, state),
-    step: comeInTurn ? { index: clicks[at] ?? 0 } : undefined,
-  }))
+  const parts: { heading: Inline[]; body: Block[]; step?: Step }[] = []
+  for (const [at, card] of cards.entries()) {
+    const [first, ...others] = paragraphsOn(card)
+    const { icons, comments } = await iconsOn(card, state)
+    parts.push({
+      heading: [...icons, ...headingOf(first ? [first] : [], state)],
+      body: [...blocksOf(others, state), ...comments],
+      step: comeInTurn ? stepAt(clicks[at] ?? 0) : undefined,
+    })
+  }
   const whole = {
     roles: [role],
-    step: !comeInTurn && Math.min(...clicks) > 0 ? { index: Math.min(...clicks) } : undefined,
+    step: comeInTurn ? undefined : stepAt(Math.min(...clicks)),
   }
   if (parts.some(({ body }) => body.length === 0)) {
     const items = parts.map(

@@ -9,6 +9,7 @@ import { readSmartArt } from '../smart-art/index.js'
 import { remark, type State } from '../state.js'
 import { readTable } from '../table.js'
 import { usualOf } from '../text/accents.js'
+import { asAdmonition } from '../text/admonitions.js'
 import { blocksOf } from '../text/blocks.js'
 import { headingOf } from '../text/inlines.js'
 import { readCards } from './cards.js'
@@ -57,6 +58,8 @@ function readText(
     clickOf: ({ index }) => state.clicks.ofParagraph(shape, index),
     joinsLines: isCentred || role !== 'prose',
   })
+  const admonition = !shape.placeholder && asAdmonition(blocks)
+  if (admonition) return [admonition]
   return blocks.map((block) => {
     if (block.type === 'math') return { ...block, partSteps: shape.rows?.map(state.clicks.ofShape) }
     return block.type === 'paragraph' && roles.length > 0 ? { ...block, roles } : block

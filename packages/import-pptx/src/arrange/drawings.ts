@@ -1,12 +1,18 @@
 // Which shapes make a drawing together, so that they mean something only where they are.
 import type { State } from '../state.js'
+import { wordsOf } from '../text/read.js'
 import { isTrim } from './ornaments.js'
-import { boxAround, gapOf, lettersIn, partWithin, scaled, type Thing } from './things.js'
+import { boxAround, gapOf, isRectangle, lettersIn, partWithin, scaled, type Thing } from './things.js'
 
 /** In pixels of a slide that is 720 high. */
 const NEAR = { shapes: 45, label: 22, drawing: 110 }
 
+/** In letters. */
+const SHORTEST_SENTENCE = 36
+
 const isDrawn = ({ role }: Thing) => role === 'mark' || role === 'box'
+const holdsSentence = ({ shape }: Thing) =>
+  isRectangle(shape) && shape.text?.paragraphs.some((each) => wordsOf(each).trim().length > SHORTEST_SENTENCE)
 const overlap = (a: Thing, b: Thing) => Math.max(partWithin(a.box, b.box), partWithin(b.box, a.box))
 
 function belongTogether(a: Thing, b: Thing, state: State): boolean {
@@ -48,7 +54,10 @@ export function isDrawing(cluster: Thing[], state: State): boolean {
     )
   if (cluster.some(liesOnPicture)) return true
   if (of('mark').length > trims.length) return cluster.length > 1
-  return of('box').length > 1 || trims.length > Math.max(3, (of('box').length + of('label').length) / 2)
+  const boxes = of('box')
+  // Boxes that hold sentences are framed text.
+  if (boxes.filter(holdsSentence).length > boxes.length / 2) return false
+  return boxes.length > 1 || trims.length > Math.max(3, (boxes.length + of('label').length) / 2)
 }
 
 /**

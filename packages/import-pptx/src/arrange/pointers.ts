@@ -29,11 +29,15 @@ export function isPointer(mark: Thing, things: Thing[], state: State): boolean {
   return onlyLeads || texts.some((text) => liesOn(mark, text))
 }
 
-/** Highlights the paragraphs that a frame lies around, and says whether there are any. */
+/** Highlights the paragraphs or lines of code that a frame lies around, and says whether there are any. */
 export function highlightWithin(frame: Thing, things: Thing[], state: State): boolean {
-  if (!isRectangle(frame.shape) || state.clicks.ofShape(frame.shape) > 0) return false
-  const lines = things.filter(isAmong(['prose'])).flatMap((each) => each.lines)
-  const framed = lines.filter(({ box, paragraph }) => partWithin(box, frame.box) > 0.6 && !isCode(paragraph, state))
-  for (const run of framed.flatMap(({ paragraph }) => paragraph.runs)) run.highlight = HIGHLIGHTER
-  return framed.length > 0
+  const click = state.clicks.ofShape(frame.shape)
+  const lines = isRectangle(frame.shape) ? things.filter(isAmong(['prose'])).flatMap((each) => each.lines) : []
+  const framed = new Set(lines.filter(({ box }) => partWithin(box, frame.box) > 0.6).map(({ paragraph }) => paragraph))
+  const code = [...framed].filter((paragraph) => isCode(paragraph, state))
+  // Prose has no highlight that waits for a click.
+  const prose = click > 0 ? [] : [...framed].filter((paragraph) => !code.includes(paragraph))
+  for (const paragraph of code) paragraph.litOn = [...(paragraph.litOn ?? []), click]
+  for (const run of prose.flatMap(({ runs }) => runs)) run.highlight = HIGHLIGHTER
+  return code.length + prose.length > 0
 }

@@ -55,6 +55,8 @@ export interface Paragraph extends ParagraphStyle {
   /** That of its largest run. */
   size: number
   isRightToLeft: boolean
+  /** For a line of code: the clicks on which a band or frame comes to lie on it. */
+  litOn?: number[]
 }
 
 export interface Text {
