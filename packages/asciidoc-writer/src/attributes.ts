@@ -35,8 +35,8 @@ function value(written: string | number, isNamed: boolean): string {
   return needsQuotes ? `"${text.replace(/\\(?="|$)/g, numericReference).replaceAll('"', '\\"')}"` : text
 }
 
-/** In single quotes a value is AsciiDoc, and attributes are put into it a second time. */
-const asMarkup = (phrase: string) => `'${phrase.replace(/\\?'|\\\{/g, (sign) => numericReference(sign.slice(-1)))}'`
+/** In single quotes a value is AsciiDoc. */
+const asMarkup = (phrase: string) => `'${phrase.replaceAll("'", "\\'")}'`
 
 const present = (words: Attributes['roles'] = []) => [...new Set(words.flatMap((word) => word || []))]
 const isShort = (word: string) => /^[\p{L}\p{M}\p{N}_-]+$/u.test(word)

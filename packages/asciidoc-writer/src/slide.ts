@@ -65,7 +65,8 @@ function asNote(notes: Block[]): Block[] {
   const [first, ...others] = notes
   if (!first) return []
   if (others.length === 0 && isPlainParagraph(first)) return [{ ...first, roles: ['notes'] }]
-  const isFrame = others.length === 0 && first.type === 'container' && first.kind === 'open' && !first.roles?.length
+  const isFrame =
+    others.length === 0 && first.type === 'container' && first.kind === 'open' && !first.roles?.length && !first.lang
   return [
     isFrame ? { ...first, roles: ['notes'] } : { type: 'container', kind: 'open', roles: ['notes'], blocks: notes },
   ]

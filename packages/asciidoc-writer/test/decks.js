@@ -335,7 +335,7 @@ const header = record({
       record({ accent: oneOf('#c00000'), font: oneOf({ files: [], families: ['Gill Sans', 'sans-serif'] }) }),
     ),
   }),
-  attributes: record({ 'pptx-template': maybe(line) }),
+  attributes: record({ 'pptx-template': maybe(line.filter((each) => !each.includes('[.notes]'))) }),
 })
 
 /** The words of an admonition follow the deck's language. */

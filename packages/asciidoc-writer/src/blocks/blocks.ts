@@ -2,9 +2,9 @@ import type { Block, NodeOf } from '@crossdeck/ir'
 import { type State, unwritable } from '../state.js'
 import { chart } from './chart.js'
 import { code } from './code.js'
-import type { Handler, Nesting } from './common.js'
+import { delimited, type Handler, type Nesting } from './common.js'
 import { admonition, container, quote } from './containers.js'
-import { descriptionList, isList, list, swallowsAttributes } from './lists.js'
+import { descriptionList, isList, list } from './lists.js'
 import { image, media } from './media.js'
 import { table } from './table.js'
 import { heading, math, paragraph, raw, thematicBreak } from './text.js'
@@ -41,10 +41,11 @@ export function writeBlocks(blocks: readonly Block[], state: State, { isInTable 
     const own = writeBlock(block, state, { markers: [], isInTable })
     if (own.length === 0) continue
     if (previous) lines.push('')
-    // A list would become part of the one before it. A table drops its comments, so there attributes must part them.
-    const isParted = previous && /^[[]/.test(own[0] ?? '') && !swallowsAttributes(previous)
-    if (previous && isList(previous) && isList(block) && !isParted) lines.push(...(isInTable ? ['[]'] : ['//', '']))
-    for (const line of own) lines.push(line)
+    // A list would become part of the one before it. Attributes end a list, unless that is one of terms.
+    const mayJoin =
+      previous && isList(previous) && isList(block) && !(previous.type === 'list' && own[0]?.startsWith('['))
+    // A table drops its comments.
+    for (const line of !mayJoin ? own : isInTable ? delimited('--', own) : ['//', '', ...own]) lines.push(line)
     previous = block
   }
   return lines

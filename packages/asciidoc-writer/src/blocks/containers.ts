@@ -9,6 +9,7 @@ import {
 } from '@crossdeck/ir'
 import { gridLayoutIn } from '@crossdeck/ir/internal'
 import { phrase } from '../inline/phrase.js'
+import { tidy } from '../inline/tidy.js'
 import type { State } from '../state.js'
 import { writeBlocks } from './blocks.js'
 import { delimited, type Handler, linesAbove, noteCaption } from './common.js'
@@ -42,9 +43,9 @@ export const admonition: Handler<Admonition> = (node, state, nesting) => {
 }
 
 function credit(inlines: Inline[], state: State) {
-  const words = plainText(inlines).trim()
+  const words = plainText(tidy(inlines))
   const isText = inlines.every(({ type }) => type === 'text') && !words.includes('[')
-  return isText ? words || undefined : { phrase: phrase(inlines, 'value', state) }
+  return isText ? words || undefined : { phrase: phrase(inlines, 'singleQuoted', state) }
 }
 
 export const quote: Handler<Quote> = (node, state, nesting) => {

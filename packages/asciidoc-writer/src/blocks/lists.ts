@@ -13,9 +13,6 @@ const freeTermMarker = (taken: readonly string[]) => TERM_MARKERS.find((marker) 
 export const isList = (block: Block): block is List | DescriptionList =>
   block.type === 'list' || block.type === 'descriptionList'
 
-/** A description list goes on over an empty line and the attributes of the next list. */
-export const swallowsAttributes = (block: Block): boolean => block.type === 'descriptionList'
-
 /** `%step` on a list is one for each item. */
 function stepsOf({ step, items }: List | DescriptionList): Own {
   return step ? { stepAs: { role: 'fragment' } } : { step: items[0]?.step }
@@ -54,8 +51,9 @@ export const descriptionList: Handler<DescriptionList> = (node, state, nesting) 
     const names = terms.map((term) => phrase(term.inlines, 'term', state))
     const lines = (names.length > 0 ? names : ['']).map((name) => (name || '{empty}') + marker)
     const below = attached(blocks, marker, state, nesting)
+    const where = names.at(-1)?.includes('``') ? 'itemAfterBackticks' : 'item'
     // A term with nothing after it would share the next one's description.
-    const text = phrase(inlines, 'item', state) || (/^[*.]+ /.test(below[0] ?? '') ? '' : '{empty}')
+    const text = phrase(inlines, where, state) || (/^[*.]+ /.test(below[0] ?? '') ? '' : '{empty}')
     return [...`${lines.join('\n')} ${text}`.trimEnd().split('\n'), ...below]
   })
   return [...above, ...items]

@@ -56,13 +56,13 @@ const withEntities = ({ piece, text, isRead }: Seen) =>
     : text.replace(/[<>&]/g, (sign) => SPECIAL[sign] ?? sign)
 const withAttributes = ({ piece, text, isRead }: Seen) => (isRead ? text : (expansionOf(piece) ?? text))
 
-const withoutReferences = ({ piece, text, isRead }: Seen) =>
+const decoded = ({ piece, text, isRead }: Seen) =>
   !isRead && piece.type === 'character' && piece.reference ? (SPECIAL[piece.value] ?? piece.value) : text
 
 const namesIn = (rules: object) => Object.keys(rules) as RuleName[]
 const ATTRIBUTES: Stage[] = [...namesIn(ATTRIBUTE_RULES), withAttributes]
 const MARKS: Stage[] = [...namesIn(PASSTHROUGH_RULES), withEntities, ...namesIn(QUOTE_RULES)]
-const LATER: Stage[] = [...namesIn(LATER_RULES), withoutReferences, ...namesIn(WARNING_RULES)]
+const LATER: Stage[] = [...namesIn(LATER_RULES), decoded, ...namesIn(WARNING_RULES)]
 const IN_TEXT = [...MARKS, ...ATTRIBUTES, ...LATER]
 const IN_VALUE = [...ATTRIBUTES, ...MARKS, ...LATER]
 
@@ -242,6 +242,8 @@ function take(open: Seen, close: Seen, rule: RuleName, seen: Seen[]): false {
   const inner = seen.slice(seen.indexOf(open) + 1, seen.indexOf(close))
   const isOwnText = inner.every(({ piece }) => piece.owner === open.piece.owner) && /^(?:url|link|mail)$/.test(rule)
   for (const each of inner) {
+    // The address would keep a backslash that a later rule takes from the text.
+    if (isOwnText && each.piece.type === 'character') each.piece.refusesBackslash = true
     if (each.piece.owner === open.piece.owner && !isOwnText && !each.backslashFor)
       Object.assign(each, { text: '', isRead: true })
     else if (each.text === '\\]' && rule in LATER_RULES) each.text = ']'

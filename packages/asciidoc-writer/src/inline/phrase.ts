@@ -7,16 +7,19 @@ import { tidy } from './tidy.js'
 
 const ANYWHERE = ['spaceAtEdge', 'anchorMacro', 'oldQuotes'] as const
 const LATER_LINES = ['laterBlockStart', 'laterAttributeLine'] as const
+const ITEM = [...ANYWHERE, ...LATER_LINES, 'startOfItem', 'term'] as const
 
 /** Where a phrase can stand, and what it could be mistaken for there. */
 const PLACES = {
   paragraph: { lineRules: [...ANYWHERE, 'blockStart', 'attributeLine', 'term'] },
-  item: { lineRules: [...ANYWHERE, ...LATER_LINES, 'startOfItem', 'term'] },
+  item: { lineRules: ITEM },
+  itemAfterBackticks: { lineRules: [...ITEM, 'endOfOldQuotes'] },
   cell: { lineRules: [...ANYWHERE, ...LATER_LINES, 'startOfCell'] },
   term: { lineRules: [...ANYWHERE, 'blockStart', 'term', 'endOfTerm', 'startOfTerm'], isOneLine: true },
   heading: { lineRules: [...ANYWHERE, 'term', 'endOfHeading', 'noTitle'], isOneLine: true },
   title: { lineRules: [...ANYWHERE, 'term', 'startOfTitle'], isOneLine: true },
   value: { lineRules: [...ANYWHERE, 'term', 'endOfValue'], isValue: true },
+  singleQuoted: { lineRules: [...ANYWHERE, 'term', 'singleQuoted'], isValue: true },
 } as const satisfies Record<string, Place & { isOneLine?: boolean }>
 
 /** The attribute that breaks a line where the source must not, as in a heading. */

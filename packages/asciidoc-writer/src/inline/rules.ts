@@ -78,9 +78,12 @@ export const LINE_RULES = {
   endOfHeading: cheap(String.raw`(?:[ \t]=+|\]\])(?<gap>)$`),
   noTitle: cheap(String.raw`^(?<key>!|(?:\{backslash\}|\\){1,2})$`),
   endOfValue: cheap(String.raw`(?:[ \t][\\+]|^pass:.*\])(?<gap>)$`),
+  // A value in single quotes is searched twice for attributes and citations, so a backslash is not enough.
+  singleQuoted: cheap(String.raw`(?<key>\{(?=[^\s\}])|(?<=cite|citenp|bibitem|bibliography):|^'|\\$)`),
   spaceAtEdge: cheap(String.raw`(?<key>^[^\S \n]|[^\S \n]$)`),
   // Ids are collected from the lines, wherever the macro stands.
   anchorMacro: cheap(String.raw`anchor(?<key>:)[^\s\[]+\[`),
+  endOfOldQuotes: cheap("(?<key>')'"),
   oldQuotes: cheap(String.raw`\x60\x60[^\x60\n]*(?<key>')'`),
 } satisfies Record<string, Rule>
 
