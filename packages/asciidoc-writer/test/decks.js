@@ -27,7 +27,7 @@ const TRAPS =
   ¦ footnote:[x] ¦ pass:[<b>] ¦ stem:[x] ¦ xref:a[] ¦ anchor:a[] ¦ kbd:[A] ¦ emoji:smile[] ¦ foo:bar[] ¦ mailto:a[b] ¦ indexterm:[a] ¦ toc::[]
   ¦ include::a.adoc[] ¦ ifdef::a[] ¦ endif::[] ¦ 1. a ¦ a. b ¦ IV) a ¦ * a ¦ - a ¦ . a ¦ .NET ¦ = a ¦ == a ¦ # a ¦ > a ¦ // a ¦ :x: y ¦ NOTE: a
   ¦ <1> ¦ <1> a ¦ [x] a ¦ [.notes] ¦ [.a]#b# ¦ [visibility=hidden] ¦ (.notes) ¦ .notes ¦ a + ¦ ---- ¦ ==== ¦ **** ¦ ____ ¦ .... ¦ ~~~~ ¦ ++++ ¦ |===
-  ¦ //// ¦ ''' ¦ <<< ¦ * * * ¦ *a* ¦ _a_ ¦ __init__ ¦ +a+ ¦ ^a^ ¦ ~a~ ¦ #a# ¦ 2+ ¦ None ¦ background ¦ notes ¦ <b> ¦ <!--1-->`.split(
+  ¦ //// ¦ ''' ¦ <<< ¦ * * * ¦ *a* ¦ _a_ ¦ __init__ ¦ +a+ ¦ ^a^ ¦ ~a~ ¦ #a# ¦ 2+ ¦ None ¦ background ¦ notes ¦ Speaker notes ¦ Hidden ¦ <b> ¦ <!--1-->`.split(
     /\s+¦ /,
   )
 

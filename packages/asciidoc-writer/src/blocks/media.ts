@@ -1,5 +1,6 @@
 import type { Image, Media } from '@crossdeck/ir'
 import { type Attributes, attributeList, target } from '../attributes.js'
+import { SECRET } from '../inline/rules.js'
 import { pictureTarget } from '../state.js'
 import { partStepsOf } from '../steps.js'
 import { type Handler, linesAbove, noteCaption } from './common.js'
@@ -8,14 +9,14 @@ export const blockMacro = (name: string, path: string, attributes: Attributes): 
   `${name}::${target(path)}[${attributeList(attributes)}]`
 
 /** Without its name, such an alt text would be read as a style or a role, or as a slip for one. */
-const MEANS_MORE = /^(?![\p{L}\p{N}])|^\S+$|[.#%]\w/u
+const MEANS_MORE = /^(?![\p{L}\p{N}])|^[a-z]\S*$|[.#%]\w/u
 
 export const image: Handler<Image> = (node, state) => {
   const { link, width, height } = node
   noteCaption(node, 'figure', state)
   // The word alone would make the picture a background.
   const alt = node.alt?.replace(/^(?:background|canvas)$/, '$& ')
-  const isNamed = alt !== undefined && MEANS_MORE.test(alt) && !/^(?!Note|Speaker|Aside|Hid)\p{Lu}\p{Ll}+$/u.test(alt)
+  const isNamed = alt !== undefined && (MEANS_MORE.test(alt) || SECRET.test(alt))
   const options = [node.svg, node.lightbox && 'lightbox'].filter(Boolean).join(',')
   return [
     ...linesAbove(node, state, { options: [partStepsOf(node).length > 0 && 'step-parts'] }),

@@ -11,7 +11,8 @@ import {
 import { pictureTarget, type State, unwritable } from '../state.js'
 import { isNumbered } from '../steps.js'
 import { escaped, type Place } from './escape.js'
-import { type Character, characters, type Form, type Markup, type Piece, syntax } from './pieces.js'
+import { type Character, characters, type Form, type Markup, type Piece, syntax, wordJoiner } from './pieces.js'
+import { SECRET } from './rules.js'
 import { inOneLine } from './tidy.js'
 
 export interface Context {
@@ -139,6 +140,7 @@ function link(node: Link, context: Context): Piece[] {
 
   return within(formsWith(']'), (owner) => {
     const text = inBrackets(piecesOf(node.inlines, context))
+    if (attributes.length > 0 && SECRET.test(plainText(node.inlines))) text.unshift(wordJoiner())
     if (isNewWindow) text.push(...characters('^', { owner }))
     const others = attributes.flatMap(([name, value = '']) => [
       syntax(`,${name}=`, owner),
@@ -182,7 +184,7 @@ function inlineImage(node: InlineImage, { state }: Context): Piece[] {
       if (written === undefined) return []
       const value = characters(inOneLine(written), { owner, isExact: name === 'link' })
       const isPlain = /^[\p{L}\p{N}][^,="]*(?<!\s)$/u.test(written) && written !== 'None'
-      const label = name === 'alt' && isPlain && !/^notes$/i.test(written) ? ',' : `,${name}=`
+      const label = name === 'alt' && isPlain && !SECRET.test(written) ? ',' : `,${name}=`
       return [syntax(label, owner), ...(isPlain ? inBrackets(value) : quoted(value, owner))]
     })
     const [first, ...rest] = list

@@ -168,7 +168,8 @@ const NAME = String.raw`[a-z][a-z\d_\-]{1,30}`
 const TARGET = String.raw`:[^\s\[\]]*`
 const OWN_MACRO = '(?:image|icon|link|mailto|xref|anchor|footnote|indexterm|pass|stem|latexmath|asciimath):[^:]'
 const KNOWN_MACRO = 'kbd|btn|menu|emoji|gist|man|barcode|asciinema|tweet|twitter|glossterm|javadoc'
-const SECRET = /[Nn]ote|NOTE|[Ss]peaker|SPEAKER|[Aa]side|[Hh]id|[Vv]isib|solution/
+/** Words that may be a slip for the mark of a note or of something hidden. */
+export const SECRET = /[Nn]ote|NOTE|[Ss]peaker|SPEAKER|[Aa]side|[Hh]id|[Vv]isib|solution/
 const secret = `(?:${SECRET.source})`
 
 /** crossdeck warns of text that looks like a macro that nothing took, or like the mark of a note, however it was escaped. */
