@@ -21,3 +21,15 @@ test('every part is compressed, except media that is so already', () => {
 test('the same parts give the same bytes', () => {
   expect(written()).toEqual(written())
 })
+
+test('a package that was read is written with the same parts', () => {
+  expect(unzipSync(Package.read(written()).write())).toEqual(unzipSync(written()))
+})
+
+test('a damaged part is refused when it is read, and not before', () => {
+  const bytes = Buffer.from(written())
+  bytes[bytes.indexOf('scan.bmp', bytes.indexOf('slide.xml')) + 'scan.bmp'.length] ^= 0xff
+  const file = Package.read(bytes, ({ kind }) => new Error(kind))
+  expect(file.bytes('photo.jpg')).toEqual(new Uint8Array(100))
+  expect(() => file.bytes('scan.bmp')).toThrow('damaged')
+})
