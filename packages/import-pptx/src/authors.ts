@@ -1,5 +1,5 @@
 // Which words on a cover are people's names.
-import { type Paragraph, withoutStart, wordsOf } from './text/read.js'
+import { isBlank, type Paragraph, withoutStart, wordsOf } from './text/read.js'
 
 export interface Byline {
   line: Paragraph
@@ -18,8 +18,8 @@ const AFTER_NAME = /(\s*(?:[,;&·|\n]|\s(?:and|und|et|y|e|и)\s)\s*)/
 const NO_PERSON =
   /\b(?:univ\w+|institut\w*|school|college|department|faculty|labs?|inc|ltd|gmbh|corp\w*|company|group|team|services|conference|workshop|meetup|summit|course|lecture|session|report|review|project|introduction|presentation|overview|the|analysis|update|engineer|manager|director|developer|science|systems?)\b/i
 
-/** Nothing unless the line starts with a name. `known` is what the file says of its author. */
-export function bylineIn(line: Paragraph, known: string): Byline | undefined {
+/** Nothing unless the line starts with a name. */
+function bylineIn(line: Paragraph, known: string): Byline | undefined {
   const text = wordsOf(line)
   const isName = (words: string) =>
     words.toLowerCase() === known.toLowerCase() || (NAME.test(words) && !NO_PERSON.test(words))
@@ -37,4 +37,16 @@ export function bylineIn(line: Paragraph, known: string): Byline | undefined {
   const rest = withoutStart(line.runs, length)
   const losesMore = line.runs.some((run, at) => (run.link || run.math) && rest[at]?.text !== run.text)
   return names.length > 0 && !losesMore ? { line, names, rest: { ...line, runs: rest } } : undefined
+}
+
+/** The first line with names, and those right after it that look the same. `known` is what the file says of its author. */
+export function bylinesIn(lines: Paragraph[], known: string): Byline[] {
+  const bylines: Byline[] = []
+  for (const line of lines) {
+    const byline = bylineIn(line, known)
+    const [first] = bylines
+    if (first && (!byline || line.size !== first.line.size || !isBlank(byline.rest))) break
+    if (byline) bylines.push(byline)
+  }
+  return bylines
 }

@@ -2,7 +2,9 @@
 import { type Background, blend, contrastOf, type Rgba } from '@crossdeck/ir'
 import { toHex, WHITE } from '@crossdeck/ir/internal'
 import { areaOf, at, fillIn, named, partIn, referredFill, rightOf, shared } from '@crossdeck/office/internal'
+import { isArrow, isTrim } from './arrange/ornaments.js'
 import type { Thing } from './arrange/things.js'
+import { readDrawing } from './drawing/index.js'
 import { type Fill, fillFrom, fillOf } from './looks.js'
 import { readBackground } from './pictures/index.js'
 import type { Shape } from './shapes.js'
@@ -50,24 +52,41 @@ function sideOf({ role, box, shape }: Thing, state: State): Pick<Background, 'si
       : undefined
 }
 
-/** `usual` is the deck's colour. `taken` is the picture that has become the background. */
+/** The pictures that are the slide's background: all that fill it, or else one that stands beside its text. */
+function picturesBehind(things: Thing[], state: State): Thing[] {
+  const whole = things.filter((thing) => sideOf(thing, state) && !sideOf(thing, state)?.side)
+  const pointsAtPicture = (each: Thing) =>
+    isArrow(each, state) || (each.role === 'mark' && !isTrim(each, state) && !fillOf(each.shape, state.sheet))
+  if (whole.length > 0) return things.some(pointsAtPicture) ? [] : whole
+  const half = things.find((thing) => sideOf(thing, state))
+  return half && things.some(({ shape }) => shape.text) ? [half] : []
+}
+
+/** Several pictures on top of one another become one. */
+async function backgroundFrom([first, ...others]: Thing[], state: State): Promise<Background | undefined> {
+  const { sheet } = state
+  const own = backgroundOf(sheet, sheet)?.xml
+  if (!first) return own?.name === 'a:blipFill' ? readBackground(own, sheet.path, state) : undefined
+  if (others.length > 0) {
+    const [drawing, lost] = await readDrawing(
+      [first, ...others].map(({ shape }) => shape),
+      state,
+    )
+    return drawing?.type === 'image' && !lost ? { image: drawing.source } : undefined
+  }
+  const fill = at(first.shape.xml, 'p:blipFill')
+  const picture = fill && (await readBackground(fill, sheet.path, state, first.shape))
+  return picture && { ...picture, ...sideOf(first, state) }
+}
+
+/** `usual` is the deck's colour. `taken` are the pictures that have become the background. */
 export async function readBehind(
   things: Thing[],
   usual: Rgba,
   state: State,
-): Promise<{ background?: Background; taken?: Thing }> {
-  const { sheet, paper } = state
-  const taken = things.find((thing) => sideOf(thing, state))
-  const side = taken && sideOf(taken, state)
-  // Beside nothing it is a picture like any other, and under arrows it is part of a drawing.
-  const others = things.filter((thing) => thing !== taken)
-  const isBehind = side?.side
-    ? others.some(({ shape }) => shape.text)
-    : !others.some(({ shape }) => shape.kind === 'connector')
-  const own = backgroundOf(sheet, sheet)?.xml
-  const fill = taken && isBehind ? at(taken.shape.xml, 'p:blipFill') : own?.name === 'a:blipFill' ? own : undefined
-  const picture = fill && (await readBackground(fill, sheet.path, state, fill === own ? undefined : taken?.shape))
-  const color = contrastOf(paper, usual) > 1.15 && (!picture || side?.side) ? toHex(paper) : undefined
-  if (!picture) return { background: color ? { color } : undefined }
-  return fill === own ? { background: picture } : { background: { ...picture, ...side, color }, taken }
+): Promise<{ background?: Background; taken: Thing[] }> {
+  const pictures = picturesBehind(things, state)
+  const picture = await backgroundFrom(pictures, state)
+  const color = contrastOf(state.paper, usual) > 1.15 && (!picture || picture.side) ? toHex(state.paper) : undefined
+  return { background: picture || color ? { ...picture, color } : undefined, taken: picture ? pictures : [] }
 }

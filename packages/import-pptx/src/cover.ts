@@ -2,8 +2,8 @@
 import { type Block, type Inline, type Meta, plainText, type Rgba, type Slide } from '@crossdeck/ir'
 import { placeOf } from '@crossdeck/office/internal'
 import { isColumn } from './arrange/content.js'
-import { lettersIn, type Thing } from './arrange/things.js'
-import { bylineIn } from './authors.js'
+import { lettersIn, type Thing, withParagraphs } from './arrange/things.js'
+import { bylinesIn } from './authors.js'
 import { isHiddenSlide } from './sheet.js'
 import { readSlide, type Survey } from './slide.js'
 import { headingOf } from './text/inlines.js'
@@ -43,10 +43,7 @@ function asLeft(thing: Thing, change: (paragraph: Paragraph) => Paragraph): Thin
   const { shape, role } = thing
   if (!shape.text) return role === 'mark' ? [] : [thing]
   const paragraphs = shape.text.paragraphs.map(change)
-  const lines = thing.lines.filter(({ paragraph }) => paragraphs.includes(paragraph))
-  return paragraphs.every(isBlank)
-    ? []
-    : [{ ...thing, role: 'prose', lines, shape: { ...shape, text: { ...shape.text, paragraphs } } }]
+  return paragraphs.every(isBlank) ? [] : [{ ...withParagraphs(thing, paragraphs), role: 'prose' }]
 }
 
 /** A theme aligns its title slide as a whole. */
@@ -73,22 +70,23 @@ export async function readCover(
   const linesOf = (some: Thing[]) =>
     some.flatMap(({ shape }) => shape.text?.paragraphs ?? []).filter((each) => !isBlank(each))
   const below = linesOf(texts.filter(({ box }) => box.y > (title?.box.y ?? 0)))
-  const byline = [...below, ...linesOf(texts)].map((each) => bylineIn(each, creator)).find(Boolean)
+  const bylines =
+    [below, linesOf(texts)].map((lines) => bylinesIn(lines, creator)).find(({ length }) => length > 0) ?? []
+  const restOf = (line: Paragraph) => bylines.find((each) => each.line === line)?.rest
   const [under] = below
   const hasColon = /: /.test(wordsOf({ runs: title ? runsOf(title) : [] }))
-  const isSubtitle = under && under !== byline?.line && !hasColon && !/[:：@\n]|\d{4}/.test(wordsOf(under).trim())
+  const isSubtitle = under && !restOf(under) && !hasColon && !/[:：@\n]|\d{4}/.test(wordsOf(under).trim())
   const subtitle =
     isSubtitle && linesOf(texts.filter(({ shape }) => shape.placeholder)).includes(under) ? under : undefined
 
-  const change = (each: Paragraph) =>
-    each === subtitle ? { ...each, runs: [] } : each === byline?.line ? byline.rest : each
+  const change = (each: Paragraph) => (each === subtitle ? { ...each, runs: [] } : (restOf(each) ?? each))
   const read = await readSlide({ ...cover, things: things.flatMap((thing) => asLeft(thing, change)) }, usualPaper)
   const heading = subtitle ? { title: read.title, subtitle: headingOf([subtitle], state) } : parted(read.title ?? [])
   return {
     slide: { ...read, ...heading, kind: 'title', roles: undefined, blocks: asPreamble(read) },
     meta: {
       title: [heading.title, heading.subtitle].flatMap((part) => (part ? plainText(part) : [])).join(': '),
-      authors: (byline?.names ?? []).map((name) => ({ name })),
+      authors: bylines.flatMap(({ names }) => names).map((name) => ({ name })),
     },
   }
 }

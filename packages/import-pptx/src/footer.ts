@@ -1,5 +1,5 @@
 // What stands at the foot of the slides, and so is set by attributes.
-import type { Inline } from '@crossdeck/ir'
+import { type Inline, plainText } from '@crossdeck/ir'
 import { bottomOf } from '@crossdeck/office/internal'
 import type { Shape } from './shapes.js'
 import { isHiddenSlide } from './sheet.js'
@@ -13,8 +13,10 @@ interface Opened {
 }
 
 export interface Feet {
-  /** For each slide: its own, or else the last one before it. */
-  footers: (Inline[] | undefined)[]
+  /** That of the first slide. */
+  footer: Inline[] | undefined
+  /** For each slide, where that is another: its own, or else the last one before it. */
+  ownFooters: (Inline[] | undefined)[]
   hasNumbers: boolean
   /** Whether a shape is a footer, a number or a date, and so no content. */
   isFoot(shape: Shape): boolean
@@ -48,8 +50,10 @@ export function readFeet(slides: Opened[]): Feet {
     if (paragraphs && !isHiddenSlide(state.sheet)) last = headingOf(paragraphs, state)
     return last
   })
+  const [footer] = footers
   return {
-    footers,
+    footer,
+    ownFooters: footers.map((each) => (plainText(each ?? []) === plainText(footer ?? []) ? undefined : each)),
     hasNumbers: slides.some(({ shapes }) => shapes.some(showsNumber)),
     isFoot: (shape) =>
       owns.includes(shape) || showsNumber(shape) || shape.placeholder === 'date' || shape.placeholder === 'number',

@@ -1,4 +1,4 @@
-import { build, type Meta, plainText, type Slide, visit } from '@crossdeck/ir'
+import { build, type Meta, type Rgba, type Slide, visit } from '@crossdeck/ir'
 import { type FileNames, fromHex, type Import, slugOf, toHex, WHITE } from '@crossdeck/ir/internal'
 import { at, type Design, listedIn, textIn } from '@crossdeck/office/internal'
 import { paperOf } from './background.js'
@@ -9,13 +9,14 @@ import { readFeet } from './footer.js'
 import { languageOf } from './language.js'
 import { adviceOnLogo } from './logos.js'
 import { openPresentation } from './open.js'
-import { shapesOn } from './shapes.js'
+import { type Shape, shapesOn } from './shapes.js'
 import { isHiddenSlide, slideAt } from './sheet.js'
 import { readSlide, type Survey, survey } from './slide.js'
 import { sectionStartsIn, stacked } from './stacks.js'
-import { type Gathered, remark, type State } from './state.js'
+import { type Gathered, remark } from './state.js'
 import { summaryOf } from './summary.js'
 import { commonest } from './text/accents.js'
+import { inOneLine } from './text/inlines.js'
 import { wordsOf } from './text/read.js'
 import { runsOf } from './title.js'
 
@@ -45,18 +46,12 @@ function withNeededIds(slides: Slide[]): Slide[] {
   return slides.map((slide, index) => (targets.has(slide.id) ? slide : { ...slide, id: `_${index + 1}` }))
 }
 
-/** `file` is for messages. Throws a `CrossdeckError` if the bytes are no presentation. */
-export async function readPowerPoint(bytes: Uint8Array, file: string, names: FileNames): Promise<Import> {
-  const design = openPresentation(bytes, file)
-  const sheets = listedIn(at(design.presentation, 'p:sldIdLst'), design.parts, design.main, 'slide').map((path) =>
-    slideAt(path, design),
-  )
-  const shapes = sheets.map(shapesOn)
-  const paragraphs = shapes.flat().flatMap(({ text }) => text?.paragraphs ?? [])
-  const titleRuns = shapes
-    .flat()
-    .flatMap(({ placeholder, text }) => (placeholder === 'title' && text?.paragraphs[0]?.runs) || [])
-  const gathered: Gathered = {
+function gatheredFor(shapes: Shape[], file: string, names: FileNames): Gathered {
+  const paragraphsIn = (some: Shape[]) => some.flatMap(({ text }) => text?.paragraphs ?? [])
+  const isMostly = <Item>(items: Item[], passes: (item: Item) => boolean, part: number) =>
+    items.filter(passes).length > items.length * part
+  const titles = shapes.filter(({ placeholder }) => placeholder === 'title')
+  return {
     file,
     names,
     files: [],
@@ -64,67 +59,70 @@ export async function readPowerPoint(bytes: Uint8Array, file: string, names: Fil
     diagnostics: [],
     remarks: new Map(),
     slideIds: new Map(),
-    isSetInMonospace: [titleRuns, paragraphs.flatMap(({ runs }) => runs)].every(
-      (runs) => runs.filter((run) => run.isMonospace).length > runs.length * 0.8,
+    isSetInMonospace: [titles, shapes].every((some) =>
+      isMostly(
+        paragraphsIn(some).flatMap(({ runs }) => runs),
+        (run) => run.isMonospace,
+        0.8,
+      ),
     ),
-    isRightToLeft: paragraphs.filter(({ isRightToLeft }) => isRightToLeft).length > paragraphs.length / 2,
+    isRightToLeft: isMostly(paragraphsIn(shapes), (each) => each.isRightToLeft, 0.5),
   }
+}
+
+/** The slides, and what the cover says of the deck. `paper` is the colour of most backgrounds. */
+async function readSlides(surveys: Survey[], creator: string, paper: Rgba): Promise<{ slides: Slide[]; meta: Meta }> {
+  const [first] = surveys
+  const cover = first && isCover(first) ? await readCover(first, creator, paper) : undefined
+  const slides = cover ? [cover.slide] : []
+  for (const each of surveys.slice(slides.length)) slides.push(await readSlide(each, paper))
+  for (const { title, state } of surveys) {
+    if (title && title.shape.placeholder !== 'title') remark(state, 'a title that was a text box')
+    if (isHiddenSlide(state.sheet)) remark(state, 'hidden, as before')
+  }
+  return { slides, meta: cover?.meta ?? { authors: [] } }
+}
+
+function aspectOf({ width, height }: Design): number | undefined {
+  return Math.abs(width / height - WIDE) > 0.02 ? Math.min(Math.max(width / height, 0.25), 4) : undefined
+}
+
+/** `file` is for messages. Throws a `CrossdeckError` if the bytes are no presentation. */
+export async function readPowerPoint(bytes: Uint8Array, file: string, names: FileNames): Promise<Import> {
+  const design = openPresentation(bytes, file)
+  const paths = listedIn(at(design.presentation, 'p:sldIdLst'), design.parts, design.main, 'slide')
+  const sheets = paths.map((path) => slideAt(path, design))
+  const allShapes = sheets.map(shapesOn)
+  const gathered = gatheredFor(allShapes.flat(), file, names)
   const opened = sheets.map((sheet, index) => {
-    const own = shapes[index] ?? []
-    const state: State = {
-      gathered,
-      sheet,
-      number: index + 1,
-      name: '',
-      clicks: new Clicks(sheet.xml),
-      paper: paperOf(sheet, own),
-    }
-    return { shapes: own, state }
+    const shapes = allShapes[index] ?? []
+    const own = { sheet, number: index + 1, name: '', clicks: new Clicks(sheet.xml), paper: paperOf(sheet, shapes) }
+    return { shapes, state: { gathered, ...own } }
   })
-  const { footers, hasNumbers, isFoot } = readFeet(opened)
-  const surveys = opened.map((each) =>
+  const { footer, ownFooters, hasNumbers, isFoot } = readFeet(opened)
+  const surveys = opened.map(({ shapes, state }) =>
     survey(
-      each.shapes.filter((shape) => !isFoot(shape)),
-      each.state,
+      shapes.filter((shape) => !isFoot(shape)),
+      state,
     ),
   )
   name(surveys, gathered)
 
   const usual = commonest(surveys.map(({ state }) => [toHex(state.paper), 1])) ?? toHex(WHITE)
-  const slides: Slide[] = []
-  let meta: Meta = { authors: [] }
-  for (const each of surveys) {
-    const cover =
-      slides.length === 0 && isCover(each) ? await readCover(each, creatorOf(design), fromHex(usual)) : undefined
-    meta = cover?.meta ?? meta
-    const footer = footers[slides.length]
-    const slide = cover?.slide ?? (await readSlide(each, fromHex(usual)))
-    slides.push({ ...slide, footer: plainText(footer ?? []) === plainText(footers[0] ?? []) ? undefined : footer })
-    if (each.title && each.title.shape.placeholder !== 'title') remark(each.state, 'a title that was a text box')
-    if (isHiddenSlide(each.state.sheet)) remark(each.state, 'hidden, as before')
-  }
-
+  const { slides, meta } = await readSlides(surveys, creatorOf(design), fromHex(usual))
+  const finished = withNeededIds(slides).map((slide, index) => ({ ...slide, footer: ownFooters[index] }))
   const starts = sectionStartsIn(design, sheets)
-  const aspect = design.width / design.height
+  const brand = readBrand(
+    surveys.filter(({ state }) => toHex(state.paper) === usual),
+    fromHex(usual),
+  )
   const deck = build.deck(
-    stacked(withNeededIds(slides), (index) => starts.has(sheets[index]?.path ?? '')),
+    stacked(finished, (index) => starts.has(paths[index] ?? '')),
     {
-      meta: { ...meta, language: languageOf(paragraphs.flatMap(({ runs }) => runs)) },
-      settings: {
-        footer: footers[0],
-        slideNumbers: hasNumbers || undefined,
-        brand: readBrand(
-          surveys.filter(({ state }) => toHex(state.paper) === usual),
-          fromHex(usual),
-        ),
-        aspect: Math.abs(aspect - WIDE) > 0.02 ? Math.min(Math.max(aspect, 0.25), 4) : undefined,
-      },
+      meta: { ...meta, language: languageOf(allShapes.flat().flatMap(({ text }) => inOneLine(text?.paragraphs))) },
+      settings: { brand, footer, slideNumbers: hasNumbers || undefined, aspect: aspectOf(design) },
     },
   )
-  return {
-    deck,
-    files: gathered.files,
-    diagnostics: gathered.diagnostics,
-    summary: [...summaryOf(gathered), ...adviceOnLogo(slides)],
-  }
+  const { files, diagnostics } = gathered
+  return { deck, files, diagnostics, summary: [...summaryOf(gathered), ...adviceOnLogo(slides)] }
 }

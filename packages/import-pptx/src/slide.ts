@@ -11,7 +11,7 @@ import { withListsInStep } from './steps.js'
 import { blocksOf } from './text/blocks.js'
 import { headingOf } from './text/inlines.js'
 import { wordsOf } from './text/read.js'
-import { runsOf, titleAmong } from './title.js'
+import { runsOf, takeTitle } from './title.js'
 
 /** A slide, before its content is read. */
 export interface Survey {
@@ -28,23 +28,17 @@ export function survey(shapes: Shape[], state: State): Survey {
   const all = thingsOf(shapes, state)
   const isSeen = ({ box, shape }: Thing) =>
     shape.placeholder || partWithin(box, state.sheet.area) > 0.05 || partWithin(state.sheet.area, box) > 0.05
-  const title = titleAmong(all.filter(isSeen), state.sheet)
-  return {
-    state,
-    title,
-    things: all.filter((each) => isSeen(each) && each !== title),
-    unseen: all.filter((each) => !isSeen(each)),
-  }
+  return { state, ...takeTitle(all.filter(isSeen), state), unseen: all.filter((each) => !isSeen(each)) }
 }
 
-export function readNotes(state: State): Block[] {
+function readNotes(state: State): Block[] {
   const sheet = notesOf(state.sheet)
   const texts = shapesOn(sheet).filter(({ placeholder }) => !placeholder || placeholder === 'body')
   return texts.flatMap(({ text }) => blocksOf(text?.paragraphs ?? [], { ...state, sheet }))
 }
 
 /** The audience never saw it, so it must not come into view now. */
-export function commentsOn(unseen: Thing[], state: State): Block[] {
+function commentsOn(unseen: Thing[], state: State): Block[] {
   if (unseen.length > 0) remark(state, 'something beside the slide, of which only the text is kept, as a comment')
   return unseen.flatMap((thing) =>
     thing.shape.text ? comment(`Beside the slide: ${wordsOf({ runs: runsOf(thing) }).trim()}`) : [],
@@ -53,7 +47,7 @@ export function commentsOn(unseen: Thing[], state: State): Block[] {
 
 export async function readSlide({ state, title, things, unseen }: Survey, usualPaper: Rgba): Promise<Slide> {
   const { background, taken } = await readBehind(things, usualPaper, state)
-  const content = things.filter((each) => each !== taken)
+  const content = things.filter((each) => !taken.includes(each))
   // Where the title stands in the middle, it is what the slide says, and shapes without words are its setting.
   const isOpening = title !== undefined && title.box.y > state.sheet.area.height * 0.3
   const ornaments = content.filter(

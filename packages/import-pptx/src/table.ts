@@ -1,5 +1,6 @@
 import type { Block, Table, TableCell, TableRow } from '@crossdeck/ir'
-import { at, childrenOf, isSet, type Xml } from '@crossdeck/office/internal'
+import { at, childrenOf, EMU_PER_PIXEL, isSet, type Xml } from '@crossdeck/office/internal'
+import { readCellPicture } from './pictures/cells.js'
 import { contentOfFrame, type Shape } from './shapes.js'
 import type { State } from './state.js'
 import { commonest } from './text/accents.js'
@@ -10,6 +11,8 @@ import { isBlank, type Paragraph, readText } from './text/read.js'
 interface Cell {
   column: number
   paragraphs: Paragraph[]
+  /** The picture that it is filled with. Some programs save a formula so. */
+  fill?: Xml
   columnSpan?: number
   rowSpan?: number
 }
@@ -32,7 +35,15 @@ function cellsOf(rows: Xml[], columns: number, { part }: Shape, state: State): C
       const rowSpan = spanOf(cell?.attributes.rowSpan, rows.length - down)
       for (let across = 0; across < (columnSpan ?? 1); across++) coveredUntil[column + across] = down + (rowSpan ?? 1)
       const paragraphs = readText(at(cell, 'a:txBody'), { lineage: [], part }, state.sheet)?.paragraphs ?? []
-      return [{ column, columnSpan, rowSpan, paragraphs: paragraphs.filter((each) => !isBlank(each)) }]
+      return [
+        {
+          column,
+          fill: at(cell, 'a:tcPr', 'a:blipFill'),
+          columnSpan,
+          rowSpan,
+          paragraphs: paragraphs.filter((each) => !isBlank(each)),
+        },
+      ]
     }),
   )
 }
@@ -59,12 +70,20 @@ function columnsOf(grid: Xml[]): Table['columns'] {
   return shares.map((share) => ({ width: (100 * share) / whole }))
 }
 
-export function readTable(shape: Shape, state: State): Block[] {
+export async function readTable(shape: Shape, state: State): Promise<Block[]> {
   const table = contentOfFrame(shape)
   const grid = childrenOf(at(table, 'a:tblGrid'), 'a:gridCol')
   const rows = cellsOf(childrenOf(table, 'a:tr'), grid.length, shape, state)
   const [first = [], second] = rows
   if (first.length === 0) return []
+
+  const pictures = new Map<Cell, Block[]>()
+  for (const [down, cells] of rows.entries())
+    for (const cell of cells.filter(({ fill, paragraphs }) => fill && paragraphs.length === 0)) {
+      const lengths = [grid[cell.column]?.attributes.w, childrenOf(table, 'a:tr')[down]?.attributes.h]
+      const [width = 1, height = 1] = lengths.map((length) => Number(length) / EMU_PER_PIXEL || 1)
+      pictures.set(cell, await readCellPicture(cell.fill, shape.part, { width, height }, state))
+    }
 
   // A whole column has one alignment, as an author would give it.
   const aligns = grid.map((_, column) => {
@@ -76,7 +95,7 @@ export function readTable(shape: Shape, state: State): Block[] {
     type: 'tableRow',
     cells: cells.map((cell): TableCell => {
       const { columnSpan, rowSpan, column } = cell
-      const blocks = contentOf(cell, isHead, state)
+      const blocks = pictures.get(cell) ?? contentOf(cell, isHead, state)
       return { type: 'tableCell', header: isHead || undefined, columnSpan, rowSpan, align: aligns[column], blocks }
     }),
   })

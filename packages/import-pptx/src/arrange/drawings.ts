@@ -1,7 +1,10 @@
 // Which shapes make a drawing together, so that they mean something only where they are.
+
+import { outlineOf } from '../looks.js'
 import type { State } from '../state.js'
+import { inOneLine } from '../text/inlines.js'
 import { wordsOf } from '../text/read.js'
-import { isTrim } from './ornaments.js'
+import { isArrow, isTrim } from './ornaments.js'
 import { boxAround, gapOf, isRectangle, lettersIn, partWithin, scaled, type Thing } from './things.js'
 
 /** In pixels of a slide that is 720 high. */
@@ -99,3 +102,20 @@ export const goesWith = (cluster: Thing[], drawing: Thing[], state: State): bool
       Math.min(each.box.width, each.box.height) > scaled(8, state) &&
       (!each.shape.text || lettersIn(each.shape.text) < 40),
   )
+
+/** Framed prose that an arrow joins to another frame is a box of a flow chart, however much it says. */
+export function withJoinedBoxes(things: Thing[], state: State): Thing[] {
+  const isFramed = ({ role, shape }: Thing) =>
+    role === 'box' ||
+    (role === 'prose' &&
+      !shape.placeholder &&
+      outlineOf(shape, state.sheet) !== undefined &&
+      !inOneLine(shape.text?.paragraphs).some((run) => run.math || run.isMonospace))
+  const frames = things.filter(isFramed)
+  const joined = things
+    .filter((each) => isArrow(each, state))
+    .map((arrow) => frames.filter(({ shape }) => gapOf(shape.box, arrow.box) < scaled(NEAR.label, state)))
+    .filter(({ length }) => length > 1)
+    .flat()
+  return things.map((each) => (joined.includes(each) ? { ...each, role: 'box', box: each.shape.box } : each))
+}

@@ -17,6 +17,7 @@ function core(from: number, to: number): [number, number] {
   return [from + slack, to - slack]
 }
 const down: Extent = ({ box }) => core(box.y, bottomOf(box))
+const middle: Extent = ({ box }) => [box.y + box.height / 3, bottomOf(box) - box.height / 3]
 const across: Extent = ({ box }) => core(box.x, rightOf(box))
 
 /** Parts the pieces wherever there is a gap. */
@@ -52,6 +53,12 @@ export function rowsOf<Piece extends Placed>(pieces: Piece[]): Row<Piece>[] {
   }
   return bands.flatMap((band) => {
     const columns = cut(band, across)
+    // Pictures of different heights, in rows that reach into one another.
+    const rows = cut(band, middle).map((row) => cut(row, across))
+    const isGrid =
+      rows.length > 1 &&
+      rows.every((row) => row.length > Math.max(columns.length, 1) && row.every(({ length }) => length === 1))
+    if (isGrid) return rows
     return columns.length > 1 ? [columns.map(inOrder)] : untangled(band)
   })
 }

@@ -5,7 +5,7 @@ import { remark, type State } from '../state.js'
 import { isBlank, type Paragraph } from '../text/read.js'
 import { withCaptions } from './captions.js'
 import { type Cards, cardsIn } from './cards.js'
-import { clustersOf, goesWith, isDrawing, joinDrawings } from './drawings.js'
+import { clustersOf, goesWith, isDrawing, joinDrawings, withJoinedBoxes } from './drawings.js'
 import { DECORATION, isBackdrop, isTrim, withoutBadges } from './ornaments.js'
 import { highlightWithin, isPointer } from './pointers.js'
 import { boxAround, gapOf, partWithin, scaled, type Thing } from './things.js'
@@ -109,7 +109,8 @@ function besideItsDrawing(thing: Thing, drawings: Thing[][]): Thing {
 }
 
 /** `pointers` are the shapes that pointed something out in a text, and cannot come. */
-export function piecesOf(all: Thing[], state: State): { pieces: Piece[]; pointers: Thing[] } {
+export function piecesOf(given: Thing[], state: State): { pieces: Piece[]; pointers: Thing[] } {
+  const all = withJoinedBoxes(given, state)
   const pointers = all.filter((each) => isPointer(each, all, state))
   const lost = pointers.filter((each) => !highlightWithin(each, all, state))
   const things = withoutBadges(

@@ -6,7 +6,7 @@ import { contentOfFrame, type Shape } from '../shapes.js'
 import { shapesOfSmartArt } from '../smart-art/index.js'
 import type { State } from '../state.js'
 import { isCode } from '../text/listings.js'
-import { isBlank, type Text, wordsOf } from '../text/read.js'
+import { isBlank, type Paragraph, type Text, wordsOf } from '../text/read.js'
 import { type Line, setText } from '../text/set.js'
 
 export interface Thing {
@@ -76,8 +76,14 @@ export function thingsOf(shapes: Shape[], state: State): Thing[] {
   })
 }
 
-export const grown = (box: Box, by: number): Box =>
-  between(box.x - by, box.y - by, rightOf(box) + by, bottomOf(box) + by)
+/** The thing with only these paragraphs for its text. */
+export const withParagraphs = (thing: Thing, paragraphs: Paragraph[]): Thing => ({
+  ...thing,
+  lines: thing.lines.filter(({ paragraph }) => paragraphs.includes(paragraph)),
+  shape: { ...thing.shape, text: thing.shape.text && { ...thing.shape.text, paragraphs } },
+})
+
+const grown = (box: Box, by: number): Box => between(box.x - by, box.y - by, rightOf(box) + by, bottomOf(box) + by)
 
 /** The distance of two boxes, which is 0 if they touch. */
 export const gapOf = (a: Box, b: Box): number =>

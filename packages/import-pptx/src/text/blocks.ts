@@ -47,6 +47,19 @@ function linesOf(paragraphs: readonly Paragraph[], state: State, { all = paragra
   })
 }
 
+/** People break a long item by hand, and line its rest up with blanks. */
+function withItemsWhole(lines: Line[]): Line[] {
+  const whole: Line[] = []
+  for (const line of lines) {
+    const item = whole.at(-1)
+    const goesOn = item?.marker && !line.marker && line.kind === 'item' && /^\s+\p{Ll}/u.test(wordsOf(line.paragraph))
+    if (goesOn && !/[.:!?]\s*$/.test(wordsOf(item.paragraph)))
+      item.paragraph = { ...item.paragraph, runs: [...item.paragraph.runs, ...line.paragraph.runs] }
+    else whole.push({ ...line })
+  }
+  return whole
+}
+
 /** The lines that make one block, or some lists, together. */
 function stretchesOf(lines: Line[], joinsLines: boolean): [Line, ...Line[]][] {
   const stretches: [Line, ...Line[]][] = []
@@ -75,13 +88,15 @@ export function blocksOf(paragraphs: readonly Paragraph[], state: State, setting
   const lineOf = (line: Line): Inline[] =>
     isHeading(line) ? [build.span(textOf(line), { format: 'strong' })] : textOf(line)
 
-  return stretchesOf(linesOf(paragraphs, state, setting), setting.joinsLines ?? false).flatMap((lines): Block[] => {
-    const [{ kind, paragraph }] = lines
-    const seen = lines.filter((line) => line.kind !== 'blank')
-    const step = stepAt(Math.min(...seen.map(({ click }) => click)))
-    if (kind === 'item') return listsOf(seen, 0, textOf)
-    if (kind === 'code') return [{ ...listingOf(lines.map((line) => line.paragraph)), step }]
-    if (kind === 'formula') return [{ type: 'math', notation: 'latex', formula: formulaIn(paragraph) ?? '', step }]
-    return [build.paragraph(inLines(lines.map(lineOf)), { step })]
-  })
+  return stretchesOf(withItemsWhole(linesOf(paragraphs, state, setting)), setting.joinsLines ?? false).flatMap(
+    (lines): Block[] => {
+      const [{ kind, paragraph }] = lines
+      const seen = lines.filter((line) => line.kind !== 'blank')
+      const step = stepAt(Math.min(...seen.map(({ click }) => click)))
+      if (kind === 'item') return listsOf(seen, 0, textOf)
+      if (kind === 'code') return [{ ...listingOf(lines.map((line) => line.paragraph)), step }]
+      if (kind === 'formula') return [{ type: 'math', notation: 'latex', formula: formulaIn(paragraph) ?? '', step }]
+      return [build.paragraph(inLines(lines.map(lineOf)), { step })]
+    },
+  )
 }

@@ -9,6 +9,7 @@ import type { Link, Paragraph, Run } from './read.js'
 export interface Plain {
   isBold?: boolean
   isItalic?: boolean
+  isUnderlined?: boolean
   isMonospace?: boolean
   colourRole?: string
 }
@@ -62,7 +63,10 @@ const WRAPPERS: Wrapper[] = [
   ),
   format('mark', ({ highlight }) => highlight && colourRoleOf(highlight) !== undefined),
   role((run) => run.isStruck && 'line-through'),
-  role((run) => run.isUnderlined && 'underline'),
+  role(
+    (run) => run.isUnderlined && 'underline',
+    ({ isUnderlined }) => isUnderlined ?? false,
+  ),
   format('strong', (run, plain) => run.isBold && !plain.isBold && !run.isMonospace),
   format('emphasis', (run, plain) => run.isItalic && !plain.isItalic),
   format('code', (run, plain) => run.isMonospace && !plain.isMonospace),
@@ -150,6 +154,7 @@ export const plainIn = (runs: readonly Run[]): Plain => ({
 export const plainInHeading = (runs: readonly Run[]): Plain => ({
   ...plainIn(runs),
   isBold: usualOf(runs, ({ isBold }) => isBold),
+  isUnderlined: runs.every((run) => run.isUnderlined || isSpace(run)),
   isItalic: runs.every((run) => run.isItalic || isSpace(run)),
 })
 

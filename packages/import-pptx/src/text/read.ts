@@ -102,7 +102,8 @@ function runOf(element: Xml, ofParagraph: Lineage, scale: number, part: string, 
     field: element.name === 'a:fld' ? element.attributes.type : undefined,
     colour: colour ? colourOf(colour, palette) : named('tx1', palette),
     highlight: highlight && colourOf(highlight, palette),
-    isMonospace: isMonospace(font),
+    // These scripts are set in a font of their own.
+    isMonospace: isMonospace(font) && !/[\u0590-\u08ff]/.test(written),
     link: linkIn(own, part, sheet),
     lang: own.attributes.lang,
   }
