@@ -21,9 +21,6 @@ const metafiles = new Engine<Uint8Array, string>(
 /** A JPEG stays one unless a part of it becomes transparent. An animated GIF stays one, and is only cropped. All else becomes a PNG. */
 export const recast = (job: RecastJob): Promise<Uint8Array | Problem> => pixels.run(job)
 
-/** Has `recast` get ready while the caller does something else. */
-export const startRecasting = (): Promise<void> => pixels.start()
-
 /** An EMF or WMF file as SVG. */
 export const drawMetafile = (bytes: Uint8Array): Promise<string | Problem> => metafiles.run(bytes)
 

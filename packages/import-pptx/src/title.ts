@@ -60,13 +60,15 @@ function towers(text: Thing, things: Thing[], { sheet: { area } }: State): boole
 }
 
 /** The topmost text in two, if it starts with lines that stand out from its others. */
-function withHeadingApart(things: Thing[]): Thing[] | undefined {
+function withHeadingApart(things: Thing[], isFirstSlide: boolean): Thing[] | undefined {
   const [top] = things.filter(({ shape }) => shape.text).sort((a, b) => a.box.y - b.box.y)
   const [first, ...others] = top ? paragraphsOf(top) : []
   const isBold = ({ runs }: Paragraph) => usualOf(runs, (run) => run.isBold)
+  const isLesser = (each: Paragraph) =>
+    first && (each.size <= first.size / 1.15 || (isFirstSlide && isBold(first) && !isBold(each)))
   const end = others.findIndex((each) => each.size !== first?.size || isBold(each) !== isBold(first))
   const rest = end < 0 ? [] : others.slice(end)
-  if (!top || !first || rest.length === 0 || rest.some(({ size }) => size > first.size / 1.15)) return undefined
+  if (!top || !first || rest.length === 0 || !rest.every(isLesser)) return undefined
   const parts = [[first, ...others.slice(0, end)], rest].map((some) => withParagraphs(top, some))
   return [
     ...parts.map((part) => (part.lines.length > 0 ? { ...part, box: boxAround(part.lines) } : part)),
@@ -96,7 +98,7 @@ function titleAmong(things: Thing[], state: State): Thing | undefined {
 export function takeTitle(all: Thing[], state: State): { title?: Thing; things: Thing[] } {
   const whole = titleAmong(all, state)
   if (whole) return { title: whole, things: all.filter((each) => each !== whole) }
-  const parted = withHeadingApart(all) ?? []
+  const parted = withHeadingApart(all, state.number === 1) ?? []
   const [title, ...things] = parted
   const isTitle = title && couldBeTitle(title) && (state.number === 1 || titleAmong(parted, state) === title)
   return isTitle ? { title, things } : { things: all }

@@ -256,6 +256,7 @@ describe('vector pictures', () => {
 test.each([
   ['High water at noon', 'Picture 2', 'High water at noon', 'High water at noon'],
   ['Logo\n\nDescription automatically generated with low confidence', 'Picture 2', 'Logo', undefined],
+  ['IMG_256', 'Picture 2', undefined, undefined],
   ['Ein Bild\n\nKI-generierte Inhalte können fehlerhaft sein.', 'Grafik 2', 'Ein Bild', undefined],
   ['图示\n\n描述已自动生成', '图片 2', '图示', undefined],
   ['A buoy\n\nIt marks the way into the port.', 'Buoy', 'A buoy It marks the way into the port.', 'Buoy'],

@@ -1,8 +1,8 @@
 // Pictures, films, sounds and other programs' objects, as files beside the deck.
 import { inspectPicture } from '@crossdeck/engines/internal/pictures'
-import { isProblem, startRecasting } from '@crossdeck/engines/internal/recast'
+import { isProblem } from '@crossdeck/engines/internal/recast'
 import type { Block } from '@crossdeck/ir'
-import type { Package, Xml } from '@crossdeck/office/internal'
+import type { Xml } from '@crossdeck/office/internal'
 import type { Shape } from '../shapes.js'
 import type { State } from '../state.js'
 import { asSeen, filesOf, type Picture, type View } from './as-seen.js'
@@ -54,10 +54,4 @@ export function sizeOf(source: string, { gathered }: State): Size | undefined {
   const content = gathered.files.find(({ path }) => path === source)?.content
   const facts = content && inspectPicture(typeof content === 'string' ? new TextEncoder().encode(content) : content)
   return facts ? { width: facts.width, height: facts.height } : undefined
-}
-
-/** Starts the codecs if one of these slides seems to crop a picture. They then get ready while the text is read. */
-export async function headStartFor(slides: string[], parts: Package): Promise<void> {
-  const crops = (path: string) => /srcRect [ltrb]="[1-9]/.test(new TextDecoder().decode(parts.bytes(path)))
-  if (slides.some(crops)) await startRecasting()
 }

@@ -9,6 +9,8 @@ const BY_MACHINE = /auto[mn]|otomati|автомат|αυτόματ|自动|自動
 const BY_AI = /\b(?:AI|IA|KI)\b|ИИ|ШІ/
 /** What search engines call each picture that is copied from them. */
 const FROM_SEARCH = /^(?:See the source image|Related image)$/
+/** A file's name without its extension, as WPS writes it. */
+const SERIAL = /^(?:IMG_\d+|[\da-f]{16,})$/i
 const LONGEST_SIGNATURE = 110
 /** The names that programs give, such as `Picture 3`, `Google Shape;57;p13`, `pasted-image` and `IMG_2041`. */
 const GIVEN_BY_PROGRAM =
@@ -21,7 +23,7 @@ export function altOf({ alt = '' }: Pick<Shape, 'alt'>): string | undefined {
   const last = paragraphs.length > 1 ? (paragraphs.at(-1) ?? '') : ''
   if (last.length <= LONGEST_SIGNATURE && (BY_MACHINE.test(last) || BY_AI.test(last))) paragraphs.pop()
   const text = paragraphs.join(' ').replace(/\s+/g, ' ')
-  return text && ![FILE_NAME, ADDRESS, FROM_SEARCH].some((pattern) => pattern.test(text)) ? text : undefined
+  return text && ![FILE_NAME, ADDRESS, FROM_SEARCH, SERIAL].some((pattern) => pattern.test(text)) ? text : undefined
 }
 
 /** The words for its file, if it has telling ones. */

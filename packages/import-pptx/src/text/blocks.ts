@@ -47,12 +47,17 @@ function linesOf(paragraphs: readonly Paragraph[], state: State, { all = paragra
   })
 }
 
-/** People break a long item by hand, and line its rest up with blanks. */
+/** People break a long item by hand, and line its rest up under it. */
 function withItemsWhole(lines: Line[]): Line[] {
   const whole: Line[] = []
   for (const line of lines) {
     const item = whole.at(-1)
-    const goesOn = item?.marker && !line.marker && line.kind === 'item' && /^\s+\p{Ll}/u.test(wordsOf(line.paragraph))
+    const goesOn =
+      item?.marker &&
+      !line.marker &&
+      line.kind === 'item' &&
+      line.paragraph.level === item.paragraph.level &&
+      /^\s*\p{Ll}/u.test(wordsOf(line.paragraph))
     if (goesOn && !/[.:!?]\s*$/.test(wordsOf(item.paragraph)))
       item.paragraph = { ...item.paragraph, runs: [...item.paragraph.runs, ...line.paragraph.runs] }
     else whole.push({ ...line })
