@@ -33,9 +33,11 @@ export function readBrand(surveys: Survey[], paper: Rgba): Brand {
   const accent =
     palette && ACCENTS.map((name) => named(name, palette)).find((colour) => isLegible(colour) && colourRoleOf(colour))
   const [font, headingFont] = [fontOf(prose), fontOf(titles)]
+  const text = own(usualColourOf(prose))
   return {
-    background: contrastOf(paper, WHITE) > 1.03 ? toHex(paper) : undefined,
-    text: own(usualColourOf(prose)),
+    // A theme takes text that is not quite dark for a sign of a dark background, unless it is told otherwise.
+    background: text || contrastOf(paper, WHITE) > 1.03 ? toHex(paper) : undefined,
+    text,
     heading: own(usualColourOf(titles)),
     accent: accent && toHex(accent),
     font,

@@ -83,7 +83,7 @@ export async function readCover(
   const read = await readSlide({ ...cover, things: things.flatMap((thing) => asLeft(thing, change)) }, usualPaper)
   const heading = subtitle ? { title: read.title, subtitle: headingOf([subtitle], state) } : parted(read.title ?? [])
   return {
-    slide: { ...read, ...heading, kind: 'title', roles: undefined, blocks: asPreamble(read) },
+    slide: { ...read, ...heading, kind: 'title', roles: undefined, data: undefined, blocks: asPreamble(read) },
     meta: {
       title: [heading.title, heading.subtitle].flatMap((part) => (part ? plainText(part) : [])).join(': '),
       authors: bylines.flatMap(({ names }) => names).map((name) => ({ name })),

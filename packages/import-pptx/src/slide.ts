@@ -1,5 +1,6 @@
 import { type Block, build, type Rgba, type Slide } from '@crossdeck/ir'
 import { comment } from '@crossdeck/ir/internal'
+import { at } from '@crossdeck/office/internal'
 import { arrange } from './arrange/index.js'
 import { DECORATION, isArrow, isTrim } from './arrange/ornaments.js'
 import { partWithin, type Thing, thingsOf } from './arrange/things.js'
@@ -45,6 +46,12 @@ function commentsOn(unseen: Thing[], state: State): Block[] {
   )
 }
 
+/** A slide in another colour often has a layout of its own, without which PowerPoint would not show it so again. */
+function layoutNameOf({ sheet: { layout } }: State): Slide['data'] {
+  const { name } = at(layout.xml, 'p:cSld')?.attributes ?? {}
+  return name && at(layout.xml, 'p:cSld', 'p:bg') ? { 'pptx-layout': name } : undefined
+}
+
 export async function readSlide({ state, title, things, unseen }: Survey, usualPaper: Rgba): Promise<Slide> {
   const { background, taken } = await readBehind(things, usualPaper, state)
   const content = things.filter((each) => !taken.includes(each))
@@ -65,6 +72,7 @@ export async function readSlide({ state, title, things, unseen }: Survey, usualP
     {
       roles,
       background,
+      data: background?.color ? layoutNameOf(state) : undefined,
       visibility: isHiddenSlide(state.sheet) ? 'hidden' : undefined,
       notes: readNotes(state),
     },

@@ -290,3 +290,9 @@ test.each([
   const { deck } = await imported([body([line(run(words, `lang="${lang}"`))])])
   expect(deck.meta.language).toBe(expected)
 })
+
+test('a colour for text comes with its background, so that the deck stays light', async () => {
+  const pink = (text) => run(text, '', '<a:solidFill><a:srgbClr val="E10098"/></a:solidFill>')
+  const { deck } = await imported([title(pink('Tides')), body([line(pink('Ebb and flow'))])])
+  expect(deck.settings.brand).toMatchObject({ text: '#e10098', heading: '#e10098', background: '#ffffff' })
+})
