@@ -3,7 +3,7 @@
 import type { Turn } from '@crossdeck/engines/internal/pictures'
 import type { Alignment, Chart, Rgba, Slide, Step } from '@crossdeck/ir'
 import type { Length, Words } from '@crossdeck/ir/internal'
-import type { Box, Xml } from '@crossdeck/office/internal'
+import type { Box, ParagraphStyle, Xml } from '@crossdeck/office/internal'
 import type { Connector, Joints } from './figures.js'
 import type { Scene } from './scene/scene.js'
 
@@ -277,18 +277,8 @@ export interface Content {
 }
 
 /** How a template sets the paragraphs of one level. */
-export interface Level {
+export interface Level extends ParagraphStyle {
   size: number
-  margin: number
-  /** How far the first line starts before the others. */
-  hang: number
-  /** Between lines, as a factor. */
-  spacing: number
-  before: number
-  after: number
-  /** The elements that make its bullet, if it has one. */
-  bullet?: Xml[]
-  align?: Alignment
   isBold?: boolean
   isCapitals?: boolean
   font: string

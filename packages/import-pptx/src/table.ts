@@ -61,7 +61,7 @@ const isBold = (cells: Cell[]) =>
   cells.every(({ paragraphs }) => paragraphs.every(({ runs }) => runs.every((run) => run.isBold || !run.text.trim())))
 
 function columnsOf(grid: Xml[]): Table['columns'] {
-  const widths = grid.map(({ attributes }) => Number(attributes.w) || 1)
+  const widths = grid.map(({ attributes }) => Math.max(Number(attributes.w) || 1, 1))
   const least = Math.min(...widths)
   const shares = widths.map((width) =>
     Math.max(...widths) < least * EVEN ? 1 : Math.min(Math.round(width / least), 9),

@@ -296,3 +296,9 @@ test('a colour for text comes with its background, so that the deck stays light'
   const { deck } = await imported([title(pink('Tides')), body([line(pink('Ebb and flow'))])])
   expect(deck.settings.brand).toMatchObject({ text: '#e10098', heading: '#e10098', background: '#ffffff' })
 })
+
+test('lengths that make no sense do no harm', async () => {
+  const far = line(mono('b()'), 'marL="99999999999"', '<a:buNone/>')
+  expect((await contentOf([body([plain(mono('a()')), far])])).length).toBeLessThan(120)
+  expect(await contentOf([table([['A', 'B']]).replace(/w="\d+"/, 'w="-1"')])).toContain('|A |B')
+})

@@ -21,6 +21,7 @@ export const stylesAt = (level: number, lists: Lineage): Xml[] =>
 
 export interface ParagraphStyle {
   margin: number
+  /** How far the first line starts before the others. */
   hang: number
   /** A factor on the usual distance of lines. */
   spacing: number

@@ -3,6 +3,8 @@ import { build, type Code, type Focus } from '@crossdeck/ir'
 import type { State } from '../state.js'
 import { isBlank, type Paragraph, type Run, wordsOf } from './read.js'
 
+const DEEPEST_INDENT = 80
+
 /** A prompt or a Greek letter may be in another font, so only these count. */
 const lettersOf = (runs: Run[]) => wordsOf({ runs }).replace(/[^\p{L}\p{N}]|\p{sc=Greek}/gu, '').length
 
@@ -23,7 +25,8 @@ function linesOf(paragraphs: Paragraph[]): Line[] {
   const least = Math.min(...paragraphs.filter((each) => !isBlank(each)).map(startOf))
   const lines = paragraphs.flatMap((paragraph) => {
     // A level of the outline indents too.
-    const indent = ' '.repeat(Math.max(Math.round((startOf(paragraph) - least) / (paragraph.size * 0.6)), 0))
+    const letters = Math.round((startOf(paragraph) - least) / (paragraph.size * 0.6))
+    const indent = ' '.repeat(Math.min(Math.max(letters, 0), DEEPEST_INDENT))
     const words = wordsOf(paragraph).replaceAll('\u200b', '').replaceAll('\u00a0', ' ')
     return words.split(/[\n\v]/).map((line) => ({ text: (indent + line).trimEnd(), litOn: paragraph.litOn ?? [] }))
   })
