@@ -717,7 +717,7 @@ importers:
         specifier: ^2.2.0
         version: 2.2.0
       fflate:
-        specifier: ^0.8.4
+        specifier: ^0.8.2
         version: 0.8.4
       iconv-lite:
         specifier: ^0.7.0

@@ -52,11 +52,13 @@ const IN_ENGINES = {
   workbench: ['jobs'],
   pictures: ['jobs', 'svg', 'workbench'],
   drawings: ['jobs', 'svg', 'workbench', 'pictures'],
+  recast: ['jobs', 'svg', 'workbench'],
   'in-worker': ['jobs', 'svg', 'pictures'],
   deprecated: ['svg', 'workbench'],
 }
 /** Blocks hold blocks, so the code for each kind calls back into these files. */
 const RECURSION = [
+  'packages/asciidoc-writer/src/blocks/blocks.ts',
   'packages/asciidoc/src/blocks/blocks.ts',
   'packages/backend-pptx/src/content/blocks.ts',
   'packages/backend-pptx/src/layout/flow.ts',
