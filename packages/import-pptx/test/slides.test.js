@@ -99,6 +99,11 @@ describe('the order of the eye', () => {
     )
   })
 
+  test('gives a table beside a picture a column to stand in', async () => {
+    const content = await contentOf([picture([1120, 200, 150, 300]), table([['A', 'B']])])
+    expect(content).toMatch(/\[\.column[^\n]*\]\n--\n[^-]*\|===\n--/)
+  })
+
   test('puts a picture into the empty lines that were left for it', async () => {
     const text = shape([100, 150, 1000, 520], ['Above the picture', ...Array(10).fill(''), 'Below the picture'])
     expect(await contentOf([text, picture([100, 210, 400, 225])])).toBe(

@@ -16,7 +16,9 @@ const MOST_COLUMNS = 5
 const LEAST_SCATTERED = 6
 
 const group = (blocks: Block[]): Container => ({ type: 'container', kind: 'open', blocks })
-const isGroup = (block: Block) => block.type === 'container' && block.kind === 'open' && !block.roles
+/** A table that is a column itself takes its neighbour's space, and a grid has a width of its own. */
+const canBeColumn = ({ type, roles = [] }: Block) =>
+  type !== 'table' && !roles.includes('cards') && !roles.includes('process')
 
 /** Each column's part of the width. The space between two is shared out evenly. */
 function sharesOf(row: Row<Piece>): number[] {
@@ -55,10 +57,7 @@ async function readRow(written: Row<Piece>, textSize: number, state: State): Pro
   columns.at(-1)?.push(...read.filter((blocks) => !columns.includes(blocks)).flat())
   return columns.map(groupedBySteps).map((blocks, at) => {
     const [only, other] = blocks
-    const column =
-      only && !other && (isGroup(only) || !only.roles?.some((role) => role === 'cards' || role === 'process'))
-        ? only
-        : group(blocks)
+    const column = only && !other && canBeColumn(only) ? only : group(blocks)
     const width = at === 0 && columns.length === row.length && roleForShare(shares[0] ?? 0, row.length)
     return withRole(width ? withRole(column, width) : column, 'column')
   })

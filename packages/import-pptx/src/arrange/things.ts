@@ -37,7 +37,8 @@ function isProse(shape: Shape, text: Text, isFramed: boolean, state: State): boo
   if (shape.placeholder || paragraphs.some(({ runs }) => runs.some(({ math }) => math?.name === 'm:oMathPara')))
     return true
   if (!isRectangle(shape) && formOf(shape) !== 'custom') return lettersIn(text) > 3 * LONGEST_LABEL
-  if (!isFramed && paragraphs.length > 2 && lettersIn(text) > LONGEST_LABEL / 2) return true
+  const isLeftAligned = paragraphs[0]?.align !== 'center'
+  if (!isFramed && isLeftAligned && paragraphs.length > 2 && lettersIn(text) > LONGEST_LABEL / 2) return true
   const code = paragraphs.filter((each) => isCode(each, state))
   const isListing = code.length > 1 || code.some((each) => /\n.|(?=.*[(=;$]).{20}/.test(wordsOf(each)))
   return isListing || paragraphs.filter(({ bullet }) => bullet).length > 1 || lettersIn(text) > LONGEST_LABEL
