@@ -8,7 +8,7 @@ import { isArrow, isTrim } from './ornaments.js'
 import { boxAround, gapOf, isRectangle, lettersIn, partWithin, scaled, type Thing } from './things.js'
 
 /** In pixels of a slide that is 720 high. */
-const NEAR = { shapes: 45, label: 22, drawing: 110 }
+const NEAR = { shapes: 45, label: 22, drawing: 200 }
 
 /** In letters. */
 const SHORTEST_SENTENCE = 36

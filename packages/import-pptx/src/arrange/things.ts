@@ -6,6 +6,7 @@ import { contentOfFrame, type Shape } from '../shapes.js'
 import { shapesOfSmartArt } from '../smart-art/index.js'
 import type { State } from '../state.js'
 import { isCode } from '../text/listings.js'
+import { markerOf } from '../text/lists.js'
 import { isBlank, type Paragraph, type Text, wordsOf } from '../text/read.js'
 import { type Line, setText } from '../text/set.js'
 
@@ -41,7 +42,11 @@ function isProse(shape: Shape, text: Text, isFramed: boolean, state: State): boo
   if (!isFramed && isLeftAligned && paragraphs.length > 2 && lettersIn(text) > LONGEST_LABEL / 2) return true
   const code = paragraphs.filter((each) => isCode(each, state))
   const isListing = code.length > 1 || code.some((each) => /\n.|(?=.*[(=;$]).{20}/.test(wordsOf(each)))
-  return isListing || paragraphs.filter(({ bullet }) => bullet).length > 1 || lettersIn(text) > LONGEST_LABEL
+  return (
+    isListing ||
+    paragraphs.filter((each) => markerOf(each, paragraphs).marker).length > 1 ||
+    lettersIn(text) > LONGEST_LABEL
+  )
 }
 
 function roleOf(shape: Shape, state: State): Thing['role'] | undefined {
