@@ -104,6 +104,12 @@ describe('the order of the eye', () => {
     expect(content).toMatch(/\[\.column[^\n]*\]\n--\n[^-]*\|===\n--/)
   })
 
+  test('leaves out a speck, unless the author described it', async () => {
+    const speck = picture([600, 400, 3, 3])
+    expect(await contentOf([body(['Ebb']), speck])).toBe('* Ebb')
+    expect(await contentOf([speck.replace('name=""', 'name="" descr="A buoy"')])).toMatch(/^image::.*\[A buoy/)
+  })
+
   test('puts a picture into the empty lines that were left for it', async () => {
     const text = shape([100, 150, 1000, 520], ['Above the picture', ...Array(10).fill(''), 'Below the picture'])
     expect(await contentOf([text, picture([100, 210, 400, 225])])).toBe(

@@ -2,6 +2,7 @@
 import { around, type Box, between, bottomOf, rightOf, shared } from '@crossdeck/office/internal'
 import { fillOf, formOf, outlineOf } from '../looks.js'
 import { isRecording } from '../pictures/index.js'
+import { altOf } from '../pictures/words.js'
 import { contentOfFrame, type Shape } from '../shapes.js'
 import { shapesOfSmartArt } from '../smart-art/index.js'
 import type { State } from '../state.js'
@@ -51,8 +52,8 @@ function isProse(shape: Shape, text: Text, isFramed: boolean, state: State): boo
 
 function roleOf(shape: Shape, state: State): Thing['role'] | undefined {
   const { kind, text } = shape
-  // A stray dot of ink or a pixel that tracks.
-  if (!text && Math.max(shape.box.width, shape.box.height) < scaled(5, state)) return undefined
+  // A stray dot of ink or a pixel that tracks. What the author described is neither.
+  if (!text && !altOf(shape) && Math.max(shape.box.width, shape.box.height) < scaled(5, state)) return undefined
   if (kind === 'frame') return 'object'
   if (kind === 'picture') return isRecording(shape) ? 'object' : 'picture'
   const fill = fillOf(shape, state.sheet)
