@@ -4,7 +4,7 @@ import { descendantsOf, Package, textIn, themeOf } from '@crossdeck/office/inter
 import definitions from 'modern-openxml/presetShapeDefinitions'
 import { describe, expect, test } from 'vitest'
 import { Clicks } from '../src/clicks.js'
-import { paintedBoxOf, readDrawing } from '../src/drawing/index.js'
+import { readDrawing } from '../src/drawing/index.js'
 import { shapesOn } from '../src/shapes.js'
 import { setText } from '../src/text/set.js'
 
@@ -184,10 +184,9 @@ describe('paint', () => {
 
   test("an arrow's line ends within its head, and the box holds the head", async () => {
     const arrow = shape({ box: [100, 100, 200, 0], look: preset('line') + pen('<a:tailEnd type="triangle" w="lg"/>') })
-    const { all } = await drawn(arrow)
+    const { all, box } = await drawn(arrow)
     expect(all('path').map(({ d }) => d)).toEqual(['M100 100L290.4 100', 'M300 100L288 110L288 90Z'])
-    const { shapes, state } = slideWith(arrow)
-    expect(await paintedBoxOf(shapes[0], state)).toEqual({ x: 98, y: 90, width: 202, height: 20 })
+    expect(box).toBe('98 90 202 20')
   })
 
   test('a picture is within the file, and is cut to its form', async () => {

@@ -36,3 +36,14 @@ export const holds = (box: Box, x: number, y: number): boolean =>
 
 export const isSame = (a: Box, b: Box): boolean =>
   (['x', 'y', 'width', 'height'] as const).every((side) => Math.abs(a[side] - b[side]) < 1)
+
+export type Point = [x: number, y: number]
+
+/** Whether a point is within a ring of points: a ray from it crosses the ring an odd number of times. */
+export const encloses = (ring: Point[], [x, y]: Point): boolean =>
+  ring.filter(([toX, toY], index) => {
+    const [fromX, fromY] = ring.at(index - 1) ?? [toX, toY]
+    return fromY > y !== toY > y && x < fromX + ((toX - fromX) * (y - fromY)) / (toY - fromY)
+  }).length %
+    2 ===
+  1

@@ -27,13 +27,13 @@ function amountsOf({ values, unit }: ChartSeries): string[] {
 }
 
 /** Each column needs a name of its own, as attributes pick it by that. */
-function namesOf(columns: ChartSeries[], taken: string[], hasX: boolean): string[] {
+function namesOf(columns: ChartSeries[], hasX: boolean): string[] {
   const names: string[] = []
   for (const [index, { name, unit }] of columns.entries()) {
     const given = words(name) || (hasX && index === 0 ? 'X' : `Series ${index + Number(!hasX)}`)
     const base = unit && !UNIT.test(unit) ? `${given} (${words(unit)})` : given
     let free = base
-    for (let count = 2; [...taken, ...names].includes(free); count++) free = `${base} (${count})`
+    for (let count = 2; names.includes(free); count++) free = `${base} (${count})`
     names.push(free)
   }
   return names
@@ -50,7 +50,7 @@ export function sheetOf(chart: Chart): { lines: string[]; named: Attributes['nam
     ...amounts.map((column) => column[row] ?? ''),
   ])
 
-  const names = namesOf(columns, [], x !== undefined)
+  const names = namesOf(columns, x !== undefined)
   const corner = words(chart.labelsName)
   const head = [...(hasLabels ? [names.includes(corner) ? '' : corner] : []), ...names]
   const namesOfSeries = names.slice(x ? 1 : 0)

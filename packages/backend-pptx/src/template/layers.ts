@@ -7,12 +7,14 @@ import {
   colourElementIn,
   colourOf,
   descendantsOf,
+  encloses,
   fillIn,
   inGroup,
   inPixels,
   isHidden,
   isSet,
   type Placing,
+  type Point,
   placeOf,
   QUARTER_TURN,
   referredFill,
@@ -40,16 +42,6 @@ export interface Drawn {
   theme: { formats: Xml | undefined; paints: Paints }
 }
 
-type Point = [number, number]
-
-const isIn = (polygon: Point[], x: number, y: number) =>
-  polygon.filter(([x1, y1], index) => {
-    const [x2, y2] = polygon.at(index - 1) ?? [x1, y1]
-    return y1 > y !== y2 > y && x < x1 + ((y - y1) / (y2 - y1)) * (x2 - x1)
-  }).length %
-    2 ===
-  1
-
 const PRESETS: Record<string, Layer['covers']> = {
   ellipse: (across, down) => Math.hypot(across - 0.5, down - 0.5) <= 0.5,
   triangle: (across, down) => Math.abs(across - 0.5) * 2 <= down,
@@ -70,7 +62,7 @@ function outlineOf(properties: Xml | undefined): Layer['covers'] {
   )
   const isKnown = polygons.length > 0 && polygons.flat(2).every(Number.isFinite)
   const covers: Layer['covers'] = isKnown
-    ? (across, down) => polygons.some((polygon) => isIn(polygon, across, down))
+    ? (across, down) => polygons.some((polygon) => encloses(polygon, [across, down]))
     : PRESETS[at(properties, 'a:prstGeom')?.attributes.prst ?? '']
   const { flipH, flipV, rot } = at(properties, 'a:xfrm')?.attributes ?? {}
   const isUpsideDown = Math.abs(Math.round(Number(rot ?? 0) / QUARTER_TURN)) % 4 === 2

@@ -53,7 +53,7 @@ function isProse(shape: Shape, text: Text, isFramed: boolean, state: State): boo
 function roleOf(shape: Shape, state: State): Thing['role'] | undefined {
   const { kind, text } = shape
   // A stray dot of ink or a pixel that tracks. What the author described is neither.
-  if (!text && !altOf(shape) && Math.max(shape.box.width, shape.box.height) < scaled(5, state)) return undefined
+  if (!text && Math.max(shape.box.width, shape.box.height) < scaled(5, state) && !altOf(shape)) return undefined
   if (kind === 'frame') return 'object'
   if (kind === 'picture') return isRecording(shape) ? 'object' : 'picture'
   const fill = fillOf(shape, state.sheet)

@@ -1,10 +1,10 @@
 // A drawing may have stood on something that does not come with it, such as a template's dark picture.
 import type { Rgba } from '@crossdeck/ir'
 import { contrast, isDark, toHex, towards, WHITE, withAlpha } from '@crossdeck/ir/internal'
-import { holds } from '@crossdeck/office/internal'
+import { encloses, holds } from '@crossdeck/office/internal'
 import type { Mark } from './marks.js'
 import { colourAs, element } from './markup.js'
-import { boxAround, cornersOf, dataOf, encloses, middleOf, polygon } from './paths.js'
+import { boxAround, cornersOf, dataOf, middleOf, polygon } from './paths.js'
 
 const DARK: Rgba = [0.15, 0.15, 0.15, 1]
 /** Both black and white can be read on it. */

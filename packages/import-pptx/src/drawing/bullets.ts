@@ -1,20 +1,13 @@
 // The signs and numbers before paragraphs.
-import { NUMBERINGS, type Numbering } from '@crossdeck/ir/internal'
+import { NUMBERINGS } from '@crossdeck/ir/internal'
 import { colourElementIn, colourOf, fraction, type Palette, type Xml } from '@crossdeck/office/internal'
 import { withSymbols } from '../text/fonts.js'
+import { numberingOf } from '../text/lists.js'
 import { isBlank, type Paragraph, type Run } from '../text/read.js'
-
-/** By how a scheme's name starts, as in `alphaLcParenR`. */
-const SCHEMES: Record<string, Numbering> = {
-  alphaLc: 'loweralpha',
-  alphaUc: 'upperalpha',
-  romanLc: 'lowerroman',
-  romanUc: 'upperroman',
-}
 
 function numberIn(scheme: string, number: number): string {
   if (scheme.startsWith('circle') && number <= 20) return String.fromCodePoint(0x245f + number)
-  const spelt = NUMBERINGS[SCHEMES[scheme.slice(0, 'alphaLc'.length)] ?? 'arabic'].spell(number)
+  const spelt = NUMBERINGS[numberingOf(scheme)].spell(number)
   if (scheme.endsWith('ParenBoth')) return `(${spelt})`
   return spelt + (scheme.endsWith('ParenR') ? ')' : scheme.endsWith('Plain') ? '' : '.')
 }

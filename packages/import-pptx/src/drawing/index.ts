@@ -83,10 +83,3 @@ export async function readDrawing(given: Shape[], state: State): Promise<Block[]
   }
   return marks.length > 0 ? [imageOf(marks, altOf([...given, ...shapes]), canvas), ...comments] : comments
 }
-
-/** What a shape paints on the slide, with its text and arrowheads. Nothing if it cannot be seen. */
-export async function paintedBoxOf(shape: Shape, state: State): Promise<Box | undefined> {
-  if (shape.kind === 'frame') return shape.box
-  const marks = onSlide((await painted(shape, canvasFor(state))).marks, state)
-  return marks.length > 0 ? boxOf(marks, state) : undefined
-}

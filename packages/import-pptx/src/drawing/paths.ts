@@ -1,8 +1,8 @@
 // Lines and curves in the plane.
-import type { Box } from '@crossdeck/office/internal'
+import type { Box, Point } from '@crossdeck/office/internal'
 import { rounded } from './markup.js'
 
-export type Point = [x: number, y: number]
+export type { Point }
 
 /** As in SVG: a move, a line, a cubic curve, or the way back to the last move. */
 export interface Segment {
@@ -90,15 +90,6 @@ export function boxAround(points: Point[], margin = 0): Box {
   )
   return { x: x - margin, y: y - margin, width: right - x + 2 * margin, height: bottom - y + 2 * margin }
 }
-
-/** Whether a point is within a ring of points: a ray from it crosses the ring an odd number of times. */
-export const encloses = (ring: Point[], [x, y]: Point): boolean =>
-  ring.filter(([toX, toY], index) => {
-    const [fromX, fromY] = ring.at(index - 1) ?? [toX, toY]
-    return fromY > y !== toY > y && x < fromX + ((toX - fromX) * (y - fromY)) / (toY - fromY)
-  }).length %
-    2 ===
-  1
 
 /** For the attribute `d`. */
 export const dataOf = (path: Segment[]): string =>

@@ -1,8 +1,8 @@
 import type { Block } from '@crossdeck/ir'
 import { at, fraction, type Xml, x } from '@crossdeck/office/internal'
-import { hashOf } from '@crossdeck/platform'
-import { leftOut, type State, store } from '../state.js'
+import { leftOut, type State } from '../state.js'
 import { croppedPictureIn } from './index.js'
+import { keep } from './stills.js'
 
 /** A picture that is stretched beyond its cell, as one that is cropped to it. */
 function asCropped(fill: Xml | undefined): Xml {
@@ -28,7 +28,7 @@ export async function readCellPicture(
     leftOut(state, 'a picture in a table is left out')
     return []
   }
-  const source = store(state, hashOf(picture.bytes), picture.extension, picture.bytes)
+  const source = keep(picture, state)
   const width = String(Math.round((size.width * 720) / state.sheet.area.height))
   return [{ type: 'paragraph', inlines: [{ type: 'inlineImage', source, width }] }]
 }

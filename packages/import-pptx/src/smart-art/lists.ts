@@ -1,8 +1,8 @@
 // SmartArt's nodes as the items of a list.
 import { type Block, build, type DescriptionItem, type ListItem } from '@crossdeck/ir'
-import { hashOf } from '@crossdeck/platform'
 import { croppedPictureIn } from '../pictures/index.js'
-import { leftOut, type State, store } from '../state.js'
+import { keep } from '../pictures/stills.js'
+import { leftOut, type State } from '../state.js'
 import { headingOf } from '../text/inlines.js'
 import { wordsOf } from '../text/read.js'
 import type { Form } from './forms.js'
@@ -29,8 +29,7 @@ async function picturesOf(node: Node, height: string, { part }: Listing, state: 
   const blocks: Block[] = []
   for (const fill of node.pictures) {
     const picture = await croppedPictureIn(fill, part, state, { width: Number(height), height: Number(height) })
-    const source =
-      picture && store(state, hashOf(picture.bytes), picture.extension, picture.bytes, textOf(node) || state.name)
+    const source = picture && keep(picture, state, textOf(node) || state.name)
     blocks.push(
       source ? build.image(source, textOf(node), { height }) : leftOut(state, 'a picture in SmartArt is left out'),
     )

@@ -1,5 +1,6 @@
 // Paragraphs with bullets, or with signs that were typed for them, as nested lists.
 import { type Block, build, type List, type ListItem } from '@crossdeck/ir'
+import type { Numbering } from '@crossdeck/ir/internal'
 import { type Paragraph, withoutStart, wordsOf } from './read.js'
 
 export interface Marker {
@@ -16,12 +17,16 @@ export interface Entry {
   click: number
 }
 
-const NUMBERINGS: [RegExp, string][] = [
-  [/^alphaLc/, 'loweralpha'],
-  [/^alphaUc/, 'upperalpha'],
-  [/^romanLc/, 'lowerroman'],
-  [/^romanUc/, 'upperroman'],
-]
+/** By how a scheme's name starts, as in `alphaLcParenR`. */
+const SCHEMES: Record<string, Numbering> = {
+  alphaLc: 'loweralpha',
+  alphaUc: 'upperalpha',
+  romanLc: 'lowerroman',
+  romanUc: 'upperroman',
+}
+
+export const numberingOf = (scheme: string): Numbering => SCHEMES[scheme.slice(0, 'alphaLc'.length)] ?? 'arabic'
+
 const TYPED = /^\s*(?:[•◦▪■●○➢➤►·✓✔❖]\s*|[-–—*]\s+|(?<number>\d{1,2})(?:[.)]\s+|、))(?=\S)/
 /** In pixels. Margins that differ by less are one level. */
 const LEAST_INDENT = 12
@@ -31,7 +36,7 @@ export function markerOf(paragraph: Paragraph, all: readonly Paragraph[]): Pick<
   const mark = paragraph.bullet?.at(-1)
   if (mark?.name === 'a:buAutoNum') {
     const { type = '', startAt } = mark.attributes
-    const numbering = NUMBERINGS.find(([scheme]) => scheme.test(type))?.[1] ?? 'arabic'
+    const numbering = numberingOf(type)
     return { paragraph, marker: { kind: 'ordered', numbering, start: Number(startAt) || 1 } }
   }
   if (mark) return { paragraph, marker: { kind: 'unordered' } }
