@@ -5,16 +5,15 @@ import { labelsOf } from './blocks/common.js'
 import { isPlainParagraph } from './blocks/containers.js'
 import { blockMacro } from './blocks/media.js'
 import { phrase } from './inline/phrase.js'
-import { pictureTarget, type State, unwritable } from './state.js'
+import { pictureTarget, type State } from './state.js'
 import { planSteps } from './steps.js'
 
 type Named = Record<string, string | number | undefined>
 
 /** Call it before anything of a slide is written. It gives the slide to write. */
 export function enterSlide(written: Slide, state: State): Slide {
-  for (const footnote of written.footnotes) unwritable(footnote)
   const { slide, lastNumberedStep } = planSteps(written)
-  state.slide = { title: plainText(slide.title ?? []), lastNumberedStep }
+  state.slide = { title: plainText(slide.title ?? []), lastNumberedStep, footnotes: slide.footnotes }
   return slide
 }
 

@@ -1,4 +1,4 @@
-import { type Deck, isUrl, type Node, slidesOf, visit } from '@crossdeck/ir'
+import { type Deck, type Footnote, isUrl, type Node, slidesOf, visit } from '@crossdeck/ir'
 import type { FileNames, ImportedFile } from '@crossdeck/ir/internal'
 
 /** What the handlers share while one deck is written. */
@@ -12,7 +12,7 @@ export interface State {
   /** What the content asks of the header, which is written last. */
   needs: { latex?: boolean; lineBreak?: boolean; noCaptions: Set<'figure' | 'table' | 'example'> }
   /** Of the slide that is being written. Steps up to `lastNumberedStep` say their number. */
-  slide: { title: string; lastNumberedStep: number }
+  slide: { title: string; lastNumberedStep: number; footnotes: Footnote[] }
 }
 
 export function createState(deck: Deck, names: FileNames): State {
@@ -34,7 +34,7 @@ export function createState(deck: Deck, names: FileNames): State {
     pictureFolder: (folders.size === 1 && [...folders][0]) || undefined,
     targets,
     needs: { noCaptions: new Set() },
-    slide: { title: '', lastNumberedStep: 0 },
+    slide: { title: '', lastNumberedStep: 0, footnotes: [] },
   }
 }
 

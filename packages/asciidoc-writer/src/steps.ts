@@ -17,7 +17,7 @@ import type { State } from './state.js'
 
 type Listing = List | DescriptionList
 
-const isListing = (node: Node): node is Listing => node.type === 'list' || node.type === 'descriptionList'
+export const isList = (node: Node): node is Listing => node.type === 'list' || node.type === 'descriptionList'
 
 export const isNumbered = (index: number, { slide }: State): boolean => index <= slide.lastNumberedStep
 
@@ -25,7 +25,7 @@ export const partStepsOf = (node: Node): readonly number[] => ('partSteps' in no
 
 /** The steps that one `%step`, or an option like it, stands for. */
 function seriesOf(node: Node): number[] {
-  const parts = isListing(node) ? node.items : node.type === 'table' ? [...node.body, ...node.foot] : []
+  const parts = isList(node) ? node.items : node.type === 'table' ? [...node.body, ...node.foot] : []
   return [...parts.flatMap(({ step }) => step?.index ?? []), ...partStepsOf(node)]
 }
 
@@ -81,7 +81,7 @@ function withListsCut<Holder extends Extract<Node, { blocks: Block[] }>>(
   startsAnew: StartsAnew,
 ): Holder {
   const blocks = holder.blocks.flatMap((block) => {
-    if (!isListing(block)) return block
+    if (!isList(block)) return block
     const parts = cut(block, isGrid(holder) || isGrid(block) ? () => false : startsAnew)
     return parts.length > 1 && hasRole(holder, 'r-stack') ? openBlock(parts) : parts
   })

@@ -1,5 +1,5 @@
 import { build } from '@crossdeck/ir'
-import { comment, FileNames } from '@crossdeck/ir/internal'
+import { citation, comment, FileNames, macro } from '@crossdeck/ir/internal'
 import { describe, expect, test } from 'vitest'
 import { writeAsciidoc } from '../src/internal.ts'
 import { expectToComeBack, writeAndRead } from './meaning.js'
@@ -281,9 +281,19 @@ describe('blocks', () => {
     `)
   })
 
+  test('a citation stands apart from the word before it and the mark after it', async () => {
+    const cited = citation({ form: 'cite', prefix: 'see [also]', works: [{ key: 'roe__2020', locator: '3 (a)' }] })
+    const deck = build.deck([
+      slide('T', [paragraph(['Tides', cited, span('rise', { format: 'strong' })]), macro('bibliography')]),
+    ])
+    expect(writeAsciidoc(deck, new FileNames()).text).toBe(
+      lines('== T', '', 'Tides{wj}cite:see also[roe__2020(3 a)]{empty}**rise**', '', 'bibliography::[]'),
+    )
+  })
+
   test('a node that has no handler is an error', () => {
-    const deck = build.deck([slide('T', [{ type: 'diagram', notation: 'graphviz', text: 'graph {}' }])])
-    expect(() => writeAsciidoc(deck, new FileNames())).toThrow('a node of the type "diagram" cannot be written')
+    const deck = build.deck([slide('T', [{ type: 'raw', html: '<hr>' }])])
+    expect(() => writeAsciidoc(deck, new FileNames())).toThrow('a node of the type "raw" cannot be written')
   })
 })
 

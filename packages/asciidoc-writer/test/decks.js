@@ -62,7 +62,7 @@ const formula = some(oneOf(...'x+^_[]{}$|<& ', '\\frac{a}{b}', '\\\\', '::', '++
   (tokens) => `x${tokens.join('')}`,
 )
 
-function inlinesWith({ breaks = true, extras = true }) {
+export function inlinesWith({ breaks = true, extras = true }) {
   const { inline } = fc.letrec((tie) => ({
     inline: fc.oneof(
       { maxDepth: 3, depthSize: 'medium' },
@@ -79,6 +79,7 @@ function inlinesWith({ breaks = true, extras = true }) {
       ...(extras
         ? [
             node('xref', { target: oneOf('end'), inlines: some(tie('inline'), 2, 1) }),
+            node('icon', { name: oneOf('water') }),
             node('inlineMath', { notation: oneOf('latex'), formula }),
             node('inlineImage', { source: path, alt: maybe(line, 1), width: maybe(oneOf('20')) }),
           ]
@@ -235,6 +236,7 @@ const leaves = [
   }),
   node('media', { kind: oneOf('youtube'), source: oneOf('a_B-1') }),
   node('math', { step, notation: oneOf('latex'), formula }),
+  node('diagram', { step, notation: oneOf('mermaid'), text: oneOf('graph LR\n----\na --> b') }),
   node('thematicBreak'),
   lines.map(comment),
 ]

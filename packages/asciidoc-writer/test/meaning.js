@@ -43,6 +43,7 @@ function atomsOf(node, around) {
   const label = [words(look.marks), look.step, look.link].filter(Boolean).join(' ')
   if (node.type === 'lineBreak') return [{ text: '\n', label: '' }]
   if (node.type === 'inlineMath') return node.formula.trim() ? [{ text: `⟦${formulaOf(node)}⟧`, label }] : []
+  if (node.type === 'icon' || node.type === 'footnoteRef') return [{ text: `⟦${node.name ?? node.number}⟧`, label }]
   if (node.type === 'inlineImage')
     return [{ text: `⟦${node.source} ${asTyped(spaced(node.alt) ?? '')} ${node.width}⟧`, label }]
   const text = node.value.replaceAll('\u2060', '')
@@ -106,6 +107,7 @@ const OWN = {
   table: ({ columns, head, body }) => ({ columns: columns.length, head: head.map(rowOf), body: body.map(rowOf) }),
   quote: ({ attribution, citation }) => ({ attribution: phraseOf(attribution), citation: phraseOf(citation) }),
   image: ({ alt }) => ({ alt: spaced(alt) }),
+  diagram: () => ({ origins: undefined }),
   math: (node) => ({ formula: formulaOf(node) }),
   chart: ({ alt, xTitle, yTitle, x, series }) => ({
     x: x && withoutMadeUpName(x),
@@ -157,6 +159,7 @@ function slideOf({ position, id, title, subtitle, roles, options, state, backgro
     background: { ...paint, alt: spaced(alt) || undefined },
     blocks: blocksOf(blocks),
     notes: blocksOf(notes),
+    footnotes: slide.footnotes.map(({ inlines }) => phraseOf(inlines).replace(/(?:«»)?\s+$/, '')),
   }
 }
 

@@ -1,7 +1,7 @@
 import { build } from '@crossdeck/ir'
 import fc from 'fast-check'
 import { test } from 'vitest'
-import { chart, deck, deckOf, inlines } from './decks.js'
+import { chart, deck, deckOf, inlines, inlinesWith } from './decks.js'
 import { expectToComeBack } from './meaning.js'
 
 const seed = Number(process.env.FUZZ_SEED ?? 1)
@@ -22,6 +22,18 @@ const everywhere = (phrase) =>
   ])
 
 test('a phrase comes back from any place', check(inlines.map((phrase) => deckOf([everywhere(phrase)]))), timeout)
+
+const withFootnote = ([before, note, after]) => {
+  const paragraph = build.paragraph([...before, { type: 'footnoteRef', number: 1 }, ...after])
+  const footnotes = [{ type: 'footnote', number: 1, inlines: [build.text('n'), ...note] }]
+  return deckOf([build.slide('Footnote', [paragraph], { footnotes })])
+}
+
+test(
+  'a footnote comes back',
+  check(fc.tuple(inlines, inlinesWith({ breaks: false }), inlines).map(withFootnote)),
+  timeout,
+)
 
 test(
   'a chart comes back in any language',

@@ -1,9 +1,9 @@
 // The deck's colours and fonts, as far as they are the author's choice and can be read.
 import { type Brand, contrastOf, type Rgba } from '@crossdeck/ir'
-import { fromHex, toHex, WHITE } from '@crossdeck/ir/internal'
+import { colourRoleOf, fromHex, toHex, WHITE } from '@crossdeck/ir/internal'
 import { named } from '@crossdeck/office/internal'
 import type { Survey } from './slide.js'
-import { colourRoleOf, usualColourOf, usualOf } from './text/accents.js'
+import { usualColourOf, usualOf } from './text/accents.js'
 import { isSerif } from './text/fonts.js'
 import type { Run } from './text/read.js'
 import { runsOf } from './title.js'

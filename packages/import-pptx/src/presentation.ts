@@ -1,5 +1,5 @@
 import { build, type Meta, type Rgba, type Slide, visit } from '@crossdeck/ir'
-import { type FileNames, fromHex, type Import, slugOf, toHex, WHITE } from '@crossdeck/ir/internal'
+import { commonest, type FileNames, fromHex, type Import, slidesBy, slugOf, toHex, WHITE } from '@crossdeck/ir/internal'
 import { at, type Design, listedIn, textIn } from '@crossdeck/office/internal'
 import { paperOf } from './background.js'
 import { readBrand } from './brand.js'
@@ -14,8 +14,6 @@ import { isHiddenSlide, slideAt } from './sheet.js'
 import { readSlide, type Survey, survey } from './slide.js'
 import { sectionStartsIn, stacked } from './stacks.js'
 import { type Gathered, remark } from './state.js'
-import { summaryOf } from './summary.js'
-import { commonest } from './text/accents.js'
 import { inOneLine } from './text/inlines.js'
 import { wordsOf } from './text/read.js'
 import { runsOf } from './title.js'
@@ -124,5 +122,5 @@ export async function readPowerPoint(bytes: Uint8Array, file: string, names: Fil
     },
   )
   const { files, diagnostics } = gathered
-  return { deck, files, diagnostics, summary: [...summaryOf(gathered), ...adviceOnLogo(slides)] }
+  return { deck, files, diagnostics, summary: [...slidesBy(gathered.remarks), ...adviceOnLogo(slides)] }
 }

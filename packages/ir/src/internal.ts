@@ -51,7 +51,20 @@ export { distanceForAll } from './colours/vision.js'
 export { datesIn, SMALLEST_TABLE } from './dates.js'
 export { secondsOf } from './durations.js'
 export { diagramZoomOf } from './growth.js'
-export { comment, FileNames, type Import, type ImportedFile, slugOf, textOfComment } from './importing.js'
+export {
+  citation,
+  colourRoleOf,
+  comment,
+  commonest,
+  FileNames,
+  type Import,
+  type ImportedFile,
+  instructionIn,
+  macro,
+  slidesBy,
+  slugOf,
+  textOfComment,
+} from './importing.js'
 export { canFloat, isStretched, SHARES } from './layout.js'
 export type { Figure, HeadlineLayout } from './layouts/definition.js'
 export { type Grid, gridLayoutIn, gridOf, isAllGrid, listMeantBy } from './layouts/grid.js'

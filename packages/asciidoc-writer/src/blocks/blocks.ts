@@ -1,13 +1,14 @@
 import type { Block, NodeOf } from '@crossdeck/ir'
-import { type State, unwritable } from '../state.js'
+import type { State } from '../state.js'
+import { isList } from '../steps.js'
 import { chart } from './chart.js'
-import { code } from './code.js'
+import { code, diagram } from './code.js'
 import { delimited, type Handler, type Nesting } from './common.js'
 import { admonition, container, quote } from './containers.js'
-import { descriptionList, isList, list } from './lists.js'
+import { descriptionList, list } from './lists.js'
 import { image, media } from './media.js'
 import { table } from './table.js'
-import { heading, math, paragraph, raw, thematicBreak } from './text.js'
+import { agenda, heading, math, paragraph, raw, thematicBreak } from './text.js'
 
 // Some handlers write blocks in turn, so the map is made when all their modules have loaded.
 const handlers = (): { [Type in Block['type']]: Handler<NodeOf<Type>> } => ({
@@ -26,8 +27,8 @@ const handlers = (): { [Type in Block['type']]: Handler<NodeOf<Type>> } => ({
   chart,
   thematicBreak,
   raw,
-  diagram: unwritable,
-  agenda: unwritable,
+  diagram,
+  agenda,
 })
 
 export const writeBlock: Handler<Block> = (node, state, nesting) =>

@@ -1,7 +1,7 @@
-import { type Code, type Focus, plainText, visit } from '@crossdeck/ir'
+import { type Code, type Diagram, type Focus, type Inline, plainText } from '@crossdeck/ir'
 import { withoutReferences } from '../attributes.js'
 import { unwritable } from '../state.js'
-import { delimited, type Handler, linesAbove } from './common.js'
+import { delimited, type Handler, linesAbove, noteCaption } from './common.js'
 
 const DIRECTIVE = /^(?:include|ifdef|ifndef|ifeval|endif)::.*\[.*\]$/
 const CALLOUT = /<!?(|--)(?:\d+|\.)\1>(?=(?: ?\\?<!?\1(?:\d+|\.)\1>)*$)/g
@@ -25,18 +25,27 @@ function highlightOf({ focus, firstLine = 1 }: Code, count: number): string | un
   return focus?.map(({ lines }) => lines.map(rangeOf).join(',')).join('|')
 }
 
+/** It holds a callout's place while the line is escaped. Unicode keeps it for such uses. */
+const MARK = '\ufdd0'
+
+function textOf(inline: Inline): string {
+  if (inline.type === 'callout') return `${MARK}${inline.number}>`
+  return inline.type === 'text' || inline.type === 'lineBreak'
+    ? plainText([inline]).replaceAll(MARK, '')
+    : unwritable(inline)
+}
+
 export const code: Handler<Code> = (node, state, { isInTable }) => {
-  visit(node.inlines, (inline) => inline.type === 'text' || inline.type === 'lineBreak' || unwritable(inline))
   if (node.diagram) throw new Error('the diagram of a listing cannot be written as AsciiDoc')
 
   // No backslash saves these lines: a directive would lose its own, and a table drops what looks like a comment.
   const isLost = (line: string) =>
     (line.startsWith('\\') && DIRECTIVE.test(line.slice(1))) || (isInTable && line.startsWith('//'))
-  const written = linesOf(plainText(node.inlines))
+  const written = linesOf(node.inlines.map(textOf).join(''))
   const needsAttributes = written.some(isLost)
   const lines = written.map((line) => {
     const text = needsAttributes ? (isLost(line) ? '{empty}' : '') + withoutReferences(line) : line
-    return withoutDirective(text).replace(CALLOUT, '\\$&')
+    return withoutDirective(text).replace(CALLOUT, '\\$&').replaceAll(MARK, '<')
   })
 
   const isSource = node.kind === 'listing' && Boolean(node.language ?? node.isSource)
@@ -52,4 +61,11 @@ export const code: Handler<Code> = (node, state, { isInTable }) => {
     },
   })
   return [...above, ...delimited(node.kind === 'listing' ? '----' : '....', lines)]
+}
+
+export const diagram: Handler<Diagram> = (node, state) => {
+  const { notation, alt, width, height, layout, text } = node
+  noteCaption(node, 'figure', state)
+  const above = linesAbove(node, state, { style: notation, named: { alt, width, height, layout } })
+  return [...above, ...delimited('----', linesOf(text).map(withoutDirective))]
 }

@@ -7,7 +7,7 @@ import {
   plainText,
   type Quote,
 } from '@crossdeck/ir'
-import { gridLayoutIn } from '@crossdeck/ir/internal'
+import { gridLayoutIn, THEOREM_TITLE } from '@crossdeck/ir/internal'
 import { phrase } from '../inline/phrase.js'
 import { tidy } from '../inline/tidy.js'
 import type { State } from '../state.js'
@@ -23,10 +23,15 @@ export const isPlainParagraph = (block: Block | undefined): block is Paragraph =
   !block.roles?.length &&
   !block.options?.length
 
+/** The rest of a theorem's title is its kind and number, which a build adds. */
+const ownTitleIn = (title: Inline[] = []) =>
+  title.flatMap((node) => (node.type === 'span' && node.roles?.includes(THEOREM_TITLE) ? node.inlines : []))
+
 export const container: Handler<Container> = (node, state, nesting) => {
-  if (node.theorem) throw new Error('a theorem cannot be written as AsciiDoc')
-  if (node.kind === 'example') noteCaption(node, 'example', state)
-  const above = linesAbove(node, state, {
+  const { theorem } = node
+  if (node.kind === 'example' && !theorem) noteCaption(node, 'example', state)
+  const above = linesAbove(theorem ? { ...node, title: ownTitleIn(node.title) } : node, state, {
+    style: theorem?.kind,
     options: [node.kind === 'collapsible' && 'collapsible'],
     // On a grid, `%step` would be one for each part.
     stepAs: gridLayoutIn(node) && { role: 'fragment' },

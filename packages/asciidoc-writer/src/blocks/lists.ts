@@ -1,6 +1,8 @@
 import type { Block, DescriptionList, List } from '@crossdeck/ir'
+import { textOfComment } from '@crossdeck/ir/internal'
 import { phrase } from '../inline/phrase.js'
-import { type State, unwritable } from '../state.js'
+import type { State } from '../state.js'
+import { isList } from '../steps.js'
 import { writeBlock } from './blocks.js'
 import { delimited, type Handler, linesAbove, type Nesting, type Own } from './common.js'
 
@@ -10,16 +12,12 @@ const TERM_MARKERS = ['::', ':::', '::::', ';;']
 
 const freeTermMarker = (taken: readonly string[]) => TERM_MARKERS.find((marker) => !taken.includes(marker))
 
-export const isList = (block: Block): block is List | DescriptionList =>
-  block.type === 'list' || block.type === 'descriptionList'
-
 /** `%step` on a list is one for each item. */
 function stepsOf({ step, items }: List | DescriptionList): Own {
   return step ? { stepAs: { role: 'fragment' } } : { step: items[0]?.step }
 }
 
 export const list: Handler<List> = (node, state, nesting) => {
-  if (node.kind === 'callout') return unwritable({ type: 'callout' })
   if (node.items.length === 0) return []
   const isOrdered = node.kind === 'ordered'
   const sign = isOrdered ? '.' : '*'
@@ -31,10 +29,11 @@ export const list: Handler<List> = (node, state, nesting) => {
     style: isOrdered && style === (NUMBERINGS[depth] ?? 'arabic') ? undefined : style,
     named: { start: isOrdered && node.start !== 1 ? node.start : undefined },
   })
-  const items = node.items.flatMap(({ checked, inlines, blocks }) => {
+  const items = node.items.flatMap(({ checked, inlines, blocks }, index) => {
     const box = checked === undefined || isOrdered ? '' : checked ? '[x] ' : '[ ] '
     const text = phrase(inlines, 'item', state) || '{empty}'
-    return [...`${marker} ${box}${text}`.split('\n'), ...attached(blocks, marker, state, nesting)]
+    const start = node.kind === 'callout' ? `<${index + 1}>` : marker
+    return [...`${start} ${box}${text}`.split('\n'), ...attached(blocks, marker, state, nesting)]
   })
   return [...above, ...items]
 }
@@ -62,14 +61,15 @@ export const descriptionList: Handler<DescriptionList> = (node, state, nesting) 
 /** The blocks of an item. */
 function attached(blocks: readonly Block[], marker: string, state: State, nesting: Nesting): string[] {
   const markers = [...nesting.markers, marker]
-  const last = blocks.findLast(({ type }) => type !== 'raw')
+  const isShown = (block: Block) => textOfComment(block) === undefined
+  const last = blocks.findLast(isShown)
   const lines: string[] = []
   let hasBlocks = false
   for (const block of blocks) {
     // What follows a nested list would belong to that list's last item, unless an open block ends it.
     const isNested = isList(block) && block === last && (block.type === 'list' || freeTermMarker(markers) !== undefined)
     const own = writeBlock(block, state, { ...nesting, markers: isNested ? markers : [] })
-    if (own.length > 0 && block.type !== 'raw') {
+    if (own.length > 0 && isShown(block)) {
       if (!isNested || hasBlocks || block.title) lines.push('+')
       hasBlocks = true
     }

@@ -1,10 +1,11 @@
-import type { Heading, MathBlock, Paragraph, Raw, ThematicBreak } from '@crossdeck/ir'
-import { textOfComment } from '@crossdeck/ir/internal'
+import type { Agenda, Heading, MathBlock, Paragraph, Raw, ThematicBreak } from '@crossdeck/ir'
+import { instructionIn } from '@crossdeck/ir/internal'
 import { phrase } from '../inline/phrase.js'
 import { inOneLine } from '../inline/tidy.js'
 import { unwritable } from '../state.js'
 import { linesOf, withoutDirective } from './code.js'
 import { delimited, type Handler, linesAbove } from './common.js'
+import { blockMacro } from './media.js'
 
 export const paragraph: Handler<Paragraph> = (node, state) => {
   const text = phrase(node.inlines, 'paragraph', state)
@@ -30,5 +31,12 @@ export const math: Handler<MathBlock> = (node, state) => {
 
 export const thematicBreak: Handler<ThematicBreak> = (node, state) => [...linesAbove(node, state), "'''"]
 
-export const raw: Handler<Raw> = (node) =>
-  linesOf(textOfComment(node) ?? unwritable(node)).map((line) => `// ${inOneLine(line)}`.trimEnd())
+export const agenda: Handler<Agenda> = (node, state) => [...linesAbove(node, state), 'toc::[]']
+
+export const raw: Handler<Raw> = (node, state) => {
+  const instruction = instructionIn(node)
+  if (instruction?.type === 'macro')
+    return [...linesAbove(node, state), blockMacro(instruction.name, instruction.target, {})]
+  if (instruction?.type !== 'comment') return unwritable(node)
+  return linesOf(instruction.text).map((line) => `// ${inOneLine(line)}`.trimEnd())
+}

@@ -88,7 +88,7 @@ function mendsSomething(pieces: Piece[], place: Place): boolean {
       start: 0,
       backslashFor: rule,
     })),
-    { piece, text: sourceOf(piece), start: 0 },
+    { piece, text: 'isOpaque' in piece ? SLOT.open + SLOT.close : sourceOf(piece), start: 0 },
   ])
   const reading = { pieces, place, seen }
   let text = laidOut(seen)

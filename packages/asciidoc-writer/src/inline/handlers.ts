@@ -1,19 +1,23 @@
 import {
+  type FootnoteRef,
+  type Icon,
   type Inline,
   type InlineImage,
   type InlineMath,
   type Link,
   type NodeOf,
   plainText,
+  type RawInline,
   type Span,
   type Xref,
 } from '@crossdeck/ir'
+import { instructionIn } from '@crossdeck/ir/internal'
 import { pictureTarget, type State, unwritable } from '../state.js'
 import { isNumbered } from '../steps.js'
 import { escaped, type Place } from './escape.js'
-import { type Character, characters, type Form, type Markup, type Piece, syntax, wordJoiner } from './pieces.js'
+import { type Character, characters, type Form, type Markup, opaque, type Piece, syntax, wordJoiner } from './pieces.js'
 import { SECRET } from './rules.js'
-import { inOneLine } from './tidy.js'
+import { inOneLine, tidy } from './tidy.js'
 
 export interface Context {
   state: State
@@ -30,15 +34,15 @@ const HANDLERS: Handlers = {
   xref,
   inlineImage,
   inlineMath,
+  icon,
+  footnoteRef,
+  rawInline: citation,
   lineBreak: (_node, context) => context.lineBreak(),
   anchor: unwritable,
-  icon: unwritable,
   keys: unwritable,
   button: unwritable,
   menu: unwritable,
-  footnoteRef: unwritable,
   callout: unwritable,
-  rawInline: unwritable,
 }
 
 export const piecesOf = (inlines: readonly Inline[], context: Context): Piece[] =>
@@ -165,7 +169,7 @@ function xref(node: Xref, context: Context): Piece[] {
     const text = piecesOf(node.inlines, context)
     withReferences(text.slice(0, 1), /\s/)
     withReferences(text.slice(-1), />/)
-    return [...address(node.target, owner), syntax(',', owner), ...text]
+    return [...address(node.target, owner), ...(text.length > 0 ? [syntax(',', owner)] : []), ...text]
   })
 }
 
@@ -202,4 +206,30 @@ function inlineMath({ notation, formula }: InlineMath, { state }: Context): Piec
   return within([{ rule: 'formula', open: notation === 'latex' ? 'stem:[' : 'asciimath:[', close: ']' }], (owner) =>
     characters(text, { owner, isFormula: true, isInBrackets: true }),
   )
+}
+
+const ICON_SETS = { solid: 'fas', regular: 'far', brands: 'fab' }
+
+function icon({ name, set }: Icon): Piece[] {
+  return within([{ rule: 'image', open: 'icon:', close: ']' }], (owner) => [
+    ...address(name, owner),
+    syntax(set ? `[set=${ICON_SETS[set]}` : '[', owner),
+  ])
+}
+
+function footnoteRef({ number }: FootnoteRef, context: Context): Piece[] {
+  const inlines = context.state.slide.footnotes.find((footnote) => footnote.number === number)?.inlines ?? []
+  return within([{ rule: 'footnote', open: 'footnote:[', close: ']' }], () =>
+    inBrackets(piecesOf(tidy(inlines), { ...context, lineBreak: () => characters(' ') })),
+  )
+}
+
+/** Any other sign could end the macro, or be read as markup. */
+const plainWords = (text: string) => text.replace(/[^\p{L}\p{M}\p{N}.,\u00a7\u2013-]+/gu, ' ').trim()
+
+function citation(node: RawInline): Piece[] {
+  const cited = instructionIn(node)
+  if (cited?.type !== 'citation') return unwritable(node)
+  const works = cited.works.map(({ key, locator }) => key + (locator ? `(${plainWords(locator)})` : ''))
+  return [opaque(`${cited.form}:${plainWords(cited.prefix ?? '')}[${works.join(',')}]`)]
 }

@@ -5,7 +5,7 @@ import { piecesOf } from './handlers.js'
 import { characters, type Piece, syntax } from './pieces.js'
 import { tidy } from './tidy.js'
 
-const ANYWHERE = ['spaceAtEdge', 'anchorMacro', 'oldQuotes'] as const
+const ANYWHERE = ['spaceAtEdge', 'anchorMacro', 'oldQuotes', 'beforeCitation', 'afterCitation'] as const
 const LATER_LINES = ['laterBlockStart', 'laterAttributeLine'] as const
 const ITEM = [...ANYWHERE, ...LATER_LINES, 'startOfItem', 'term'] as const
 

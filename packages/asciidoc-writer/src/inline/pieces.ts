@@ -35,12 +35,15 @@ export type Piece =
   | Character
   | { type: 'open' | 'close'; owner: Markup }
   /** `expanded` is what an attribute reference in `source` stands for. */
-  | { type: 'syntax'; source: string; expanded?: string; owner?: Markup }
+  | { type: 'syntax'; source: string; expanded?: string; owner?: Markup; isOpaque?: boolean }
 
 export const characters = (text: string, extra: Partial<Character> = {}): Character[] =>
   Array.from(text, (value) => ({ type: 'character', value, backslashes: [], ...extra }))
 
 export const syntax = (source: string, owner?: Markup): Piece => ({ type: 'syntax', source, owner })
+
+/** Source that is read as it should be wherever it stands, so the rules need not look into it. */
+export const opaque = (source: string): Piece => ({ type: 'syntax', source, isOpaque: true })
 
 /** It parts what AsciiDoc would read as one, and leaves nothing behind. */
 export const gap = (): Piece => ({ type: 'syntax', source: '{empty}', expanded: '' })

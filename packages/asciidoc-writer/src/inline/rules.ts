@@ -83,6 +83,9 @@ export const LINE_RULES = {
   spaceAtEdge: cheap(String.raw`(?<key>^[^\S \n]|[^\S \n]$)`),
   // Ids are collected from the lines, wherever the macro stands.
   anchorMacro: cheap(String.raw`anchor(?<key>:)[^\s\[]+\[`),
+  // A citation starts a word, and its brackets must not be taken for the roles of a mark.
+  afterCitation: cheap(String.raw`\x97(?<gap>)(?=[*_\x60#^~+])`),
+  beforeCitation: rule(/\x96/, String.raw`[${WORD}\\](?<joiner>)(?=\x96)`),
   endOfOldQuotes: cheap("(?<key>')'"),
   oldQuotes: cheap(String.raw`\x60\x60[^\x60\n]*(?<key>')'`),
 } satisfies Record<string, Rule>

@@ -31,6 +31,8 @@ function tidyNode(node: Inline, around: readonly string[]): Inline[] {
   const roles = written?.filter((role) => role !== 'bare')
   if (step || roles?.length) return tidySpan({ type: 'span', step, roles, inlines: [bare] }, around)
   if (bare.type === 'inlineImage') return [bare]
+  // Without text, a build gives it that of its target.
+  if (bare.type === 'xref' && bare.inlines.length === 0) return [bare]
   if (around.includes('link')) return tidyWithin(bare.inlines, around)
   const inlines = tidyWithin(bare.inlines, [...around, 'link'])
   return bare.type === 'link' && (bare.tooltip || bare.window) ? lineByLine(bare, inlines) : wrapped(bare, inlines)

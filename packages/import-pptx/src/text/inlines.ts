@@ -1,8 +1,9 @@
 // Runs as inlines. PowerPoint splits a word wherever it was edited, so runs that look alike are joined.
 import { build, type Inline, type Span } from '@crossdeck/ir'
+import { colourRoleOf } from '@crossdeck/ir/internal'
 import { latexOf } from '../math/index.js'
 import { remark, type State } from '../state.js'
-import { colourRoleOf, usualOf } from './accents.js'
+import { usualOf } from './accents.js'
 import type { Link, Paragraph, Run } from './read.js'
 
 /** What all of a text has, and so needs no markup. */
