@@ -25,6 +25,7 @@ const MAY_IMPORT = {
   office: ['ir', 'platform', 'engines'],
   'backend-pptx': ['ir', 'platform', 'highlight', 'icons', 'fonts', 'engines', 'theme', 'office'],
   'import-pptx': ['ir', 'platform', 'fonts', 'engines', 'office'],
+  'import-markdown': ['ir'],
   'asciidoc-writer': ['ir'],
   core: [
     'ir',
@@ -40,6 +41,7 @@ const MAY_IMPORT = {
     'backend-dzslides',
     'backend-pptx',
     'import-pptx',
+    'import-markdown',
     'asciidoc-writer',
   ],
   'language-server': ['ir', 'core'],
@@ -62,6 +64,7 @@ const RECURSION = [
   'packages/asciidoc/src/blocks/blocks.ts',
   'packages/backend-pptx/src/content/blocks.ts',
   'packages/backend-pptx/src/layout/flow.ts',
+  'packages/import-markdown/src/html/blocks.ts',
 ]
 
 const SOURCES = PACKAGE_FOLDERS.flatMap((folder) =>

@@ -153,14 +153,16 @@ describe('crossdeck import', () => {
   })
 
   test.each([
-    ['import', 2, 'name a PowerPoint file'],
-    ['-q import -', 2, 'name a PowerPoint file'],
+    ['import', 2, 'name a PowerPoint or Markdown file'],
+    ['-q import -', 2, 'name a PowerPoint or Markdown file'],
     ['import old.pptx new.adoc', 2, 'takes one file, and -o names'],
     ['import old.pptx -o -', 2, 'cannot go to standard output'],
     ['import old.pptx -o new.pptx', 2, 'ends in .adoc'],
     ['import ./gone.pptx', 1, './gone.pptx: error: there is no such file'],
     ['import in', 1, 'in: error: this is a folder'],
-    ['import slides.md -D new', 1, 'slides.md: error: this is a Markdown file'],
+    ['import slides.md --from marpit', 2, '"marpit" is not a value of --from; did you mean "marp"?'],
+    ['import slides.md --from pptx', 1, 'slides.md: error: this is not a PowerPoint file'],
+    ['talk.adoc --from marp', 2, '"marp" is not a value of --from'],
     ['import talk.adoc', 1, 'this is AsciiDoc already'],
     ['import old.pptx -o talk.adoc', 1, 'talk.adoc: it is there already'],
     ['import old.pptx -o talk.adoc/new.adoc', 1, 'a part of its path is a file'],

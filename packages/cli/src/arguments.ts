@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { parseArgs } from 'node:util'
 import { nearest, suggest } from '@crossdeck/ir'
-import { COMMANDS, type CommandName } from './commands/index.js'
+import { COMMANDS, type Command, type CommandName } from './commands/index.js'
 import { FLAGS, type Flag, type FlagName, type Flags } from './flags.js'
 import { UsageError } from './usage.js'
 
@@ -38,7 +38,9 @@ export function parseCommandLine(argv: string[]): {
     const { name, rawName, value } = token
     if (!isFlag(name) || !COMMANDS[command].flags.some((flag) => flag === name))
       throw unknownFlag(name, rawName, command)
-    const flag: Flag = FLAGS[name]
+    const { helpOfFlags, wordsOfFlags }: Command = COMMANDS[command]
+    const usual: Flag = FLAGS[name]
+    const flag = { ...usual, help: helpOfFlags?.[name] ?? usual.help, words: wordsOfFlags?.[name] ?? usual.words }
     if (flag.type === 'boolean' && value !== undefined) throw new UsageError(`${rawName} takes no value`)
     if (flag.type === 'string' && (value === undefined || (!token.inlineValue && /^-./.test(value)))) {
       throw new UsageError(`${rawName} needs a value${flag.help ? `: ${flag.help}` : ''}`)

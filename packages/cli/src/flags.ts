@@ -107,3 +107,6 @@ type ValueOf<Spec> = Spec extends { multiple: true }
       : boolean
 
 export type Flags = { [Name in FlagName]?: ValueOf<(typeof FLAGS)[Name]> }
+
+export const safeModeOf = (flags: Flags): NonNullable<Flags['safe-mode']> =>
+  flags['safe-mode'] ?? (flags.safe ? 'safe' : 'unsafe')

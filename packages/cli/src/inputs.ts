@@ -13,7 +13,7 @@ import {
   type SafeMode,
 } from '@crossdeck/core'
 import { type Check, checkDeck, OtherDecks } from '@crossdeck/core/tools'
-import type { Flags } from './flags.js'
+import { type Flags, safeModeOf } from './flags.js'
 import { loadBackends } from './modules/backends.js'
 import { loadExtensions } from './modules/extensions.js'
 import { loadPlugins } from './modules/plugins.js'
@@ -49,7 +49,7 @@ export async function setUp(flags: Flags, cacheFolder?: string): Promise<Setup> 
       cacheDir: drawingsIn(cacheFolder),
       memoryLimit: MEMORY_LIMIT,
     }),
-    safe: flags['safe-mode'] ?? (flags.safe ? 'safe' : 'unsafe'),
+    safe: safeModeOf(flags),
     doctype: flags.doctype,
     from: flags.from,
     assets: flags.assets,

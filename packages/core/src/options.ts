@@ -100,8 +100,10 @@ const NAMES: Record<keyof ConvertOptions, true> = {
   standalone: true,
 }
 
+export const SAFE_MODES = ['unsafe', 'safe', 'server', 'secure']
+
 const WORDS = {
-  safe: ['unsafe', 'safe', 'server', 'secure'],
+  safe: SAFE_MODES,
   assets: ['inline', 'copy', 'link'],
   from: ['asciidoc', 'ir'],
   doctype: ['article', 'book'],

@@ -2,7 +2,7 @@
 
 export const ENCRYPTED =
   'this file is encrypted; in PowerPoint, take its password or protection off under File > Info, and save a copy'
-const NO_SLIDES = 'and "crossdeck import" takes PowerPoint files (.pptx)'
+const NO_SLIDES = 'and "crossdeck import" takes PowerPoint (.pptx) and Markdown files'
 const KEYNOTE = 'this is a Keynote file; in Keynote, choose File > Export To > PowerPoint, and import that'
 const WORD = `this is a Word document, ${NO_SLIDES}`
 const EXCEL = `this is an Excel workbook, ${NO_SLIDES}`
@@ -37,12 +37,10 @@ export function whatElseIs(bytes: Uint8Array, file: string): string | undefined 
   if (head.startsWith('%PDF')) return 'this is a PDF; import the PowerPoint file that it was made from'
   if (head.startsWith('version https://git-lfs'))
     return 'this only points to a file in Git LFS; fetch that with "git lfs pull"'
-  if (/\.(?:md|markdown|mdx|qmd)$/i.test(file))
-    return `this is a Markdown file, ${NO_SLIDES}; a deck can hold Markdown in a [markdown] block`
   if (/\.a(?:scii)?doc$/i.test(file)) return 'this is AsciiDoc already; build it with "crossdeck build"'
   if (/\.gslides$/i.test(file))
     return 'this only links to Google Slides; there, choose File > Download > Microsoft PowerPoint, and import that'
-  return 'this is not a PowerPoint file; open it in the program that made it, and save it as .pptx'
+  return 'this is not a PowerPoint file; open it in the program that made it, and save it as .pptx, or if it is Markdown, name its dialect with --from'
 }
 
 const BY_ENTRY: [RegExp, string][] = [

@@ -1,9 +1,9 @@
 import { readFileSync, statSync } from 'node:fs'
 import path from 'node:path'
-import { importDeck, whyUnreadable } from '@crossdeck/core/internal'
+import { IMPORT_FORMATS, importDeck, whyUnreadable } from '@crossdeck/core/internal'
 import { CrossdeckError, slidesOf } from '@crossdeck/ir'
 import { isAsciidoc } from '@crossdeck/ir/internal'
-import type { Flags } from '../flags.js'
+import { type Flags, safeModeOf } from '../flags.js'
 import { requireNew, takenIn, writeNewFiles } from '../new-files.js'
 import { counted, isFolder } from '../output.js'
 import { shown, type Terminal } from '../terminal.js'
@@ -15,7 +15,7 @@ const LARGEST_FILE = 2e9
 const EXAMPLE = '"crossdeck import old.pptx -o talk/talk.adoc"'
 
 function oldFileAmong([file, ...others]: string[]): string {
-  if (file === undefined || file === '-') throw new UsageError(`name a PowerPoint file, as in ${EXAMPLE}`)
+  if (file === undefined || file === '-') throw new UsageError(`name a PowerPoint or Markdown file, as in ${EXAMPLE}`)
   if (others.length > 0)
     throw new UsageError(`"crossdeck import" takes one file, and -o names the new deck, as in ${EXAMPLE}`)
   return file
@@ -41,7 +41,7 @@ function readOldFile(file: string): Uint8Array {
     const stats = statSync(file)
     if (stats.isFile() && stats.size <= LARGEST_FILE) return readFileSync(file)
     if (!stats.isFile())
-      throw refuse(`this is ${stats.isDirectory() ? 'a folder' : 'no plain file'}; name a .pptx file`)
+      throw refuse(`this is ${stats.isDirectory() ? 'a folder' : 'no plain file'}; name a .pptx, .md or .qmd file`)
   } catch (error) {
     throw error instanceof CrossdeckError ? error : refuse(whyUnreadable(error), error)
   }
@@ -56,15 +56,25 @@ function asArgument(file: string): string {
   return process.platform === 'win32' ? `"${name}"` : `'${name.replaceAll("'", "'\\''")}'`
 }
 
-async function importFile(file: string, target: string, terminal: Terminal): Promise<void> {
+async function importFile(file: string, target: string, flags: Flags, terminal: Terminal): Promise<void> {
   const folder = path.dirname(target)
   const source = readOldFile(file)
   // An AsciiDoc file would be its own new deck, and is told what it is instead.
   if (target !== path.resolve(file)) requireNew(target)
 
   const template = path.relative(folder, file).replaceAll(path.sep, '/')
+  const from = IMPORT_FORMATS.find((format) => format === String(flags.from))
+  const reading = { safe: safeModeOf(flags), rootDir: path.dirname(file) }
   const { files, deck, diagnostics, summary } = await terminal.timed(file, () =>
-    importDeck(source, { file, template, isTaken: takenIn(folder) }),
+    importDeck(source, {
+      file,
+      from,
+      name: path.parse(target).name,
+      folder,
+      template,
+      isTaken: takenIn(folder),
+      ...reading,
+    }),
   )
   const [{ content }, ...others] = files
   // The deck comes last, so that whoever watches it finds its pictures.
@@ -82,5 +92,5 @@ async function importFile(file: string, target: string, terminal: Terminal): Pro
 
 export const run: Run = (operands, flags, terminal) => {
   const file = oldFileAmong(operands)
-  return importFile(file, newDeckFor(file, flags), terminal).catch((error) => terminal.fail(error, null))
+  return importFile(file, newDeckFor(file, flags), flags, terminal).catch((error) => terminal.fail(error, null))
 }

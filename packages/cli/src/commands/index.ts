@@ -1,3 +1,4 @@
+import { IMPORT_FORMATS } from '@crossdeck/core/internal'
 import type { FlagName, Flags } from '../flags.js'
 import type { Terminal } from '../terminal.js'
 
@@ -9,6 +10,7 @@ export interface Command {
   flags: FlagName[]
   /** For a flag that means something else here. */
   helpOfFlags?: Partial<Record<FlagName, string>>
+  wordsOfFlags?: Partial<Record<FlagName, readonly string[]>>
   /** A command is loaded only to be run, so that none slows another's start. */
   load(): Promise<{ run: Run }>
 }
@@ -81,9 +83,13 @@ export const COMMANDS = {
   },
   import: {
     operands: 'FILE',
-    summary: 'turn a PowerPoint file into AsciiDoc, with its pictures and data',
-    flags: [...WRITING, ...GENERAL],
-    helpOfFlags: { 'out-file': 'the new deck; the default is the old name with .adoc, beside the old file' },
+    summary: 'turn PowerPoint or Markdown slides into AsciiDoc, with their images and data',
+    flags: [...WRITING, 'from', 'safe-mode', 'safe', ...GENERAL],
+    helpOfFlags: {
+      'out-file': 'the new deck; the default is the old name with .adoc, beside the old file',
+      from: `${IMPORT_FORMATS.join(', ')} (default: as the file shows)`,
+    },
+    wordsOfFlags: { from: IMPORT_FORMATS },
     load: () => import('./import.js'),
   },
   init: {

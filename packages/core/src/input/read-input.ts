@@ -48,6 +48,8 @@ export function readInput(disk: Disk, absolute: string, file: string): Uint8Arra
   throw tooLarge(file)
 }
 
+export const isMarkdown = (file: string): boolean => /\.(?:md|markdown|mdx|[qr]md)$/i.test(file)
+
 /** Says so when the text is plainly something other than an AsciiDoc deck. */
 export function checkIsAsciidoc(text: string, file: string, report: Report): void {
   const refuse = (message: string) => new CrossdeckError('not-a-deck', message, { position: { file } })
@@ -59,10 +61,8 @@ export function checkIsAsciidoc(text: string, file: string, report: Report): voi
   if (/^\s*\{\s*"/.test(text)) throw refuse('this is JSON; if it is a deck from "crossdeck ir", pass --from ir')
 
   const advice = 'start slides with "== Title", or put the Markdown in a [markdown] block'
-  if (/\.(?:md|markdown|mdx|qmd)$/i.test(file))
-    throw refuse(
-      `this is a Markdown file, and crossdeck reads AsciiDoc ("crossdeck import" takes only PowerPoint files); ${advice}`,
-    )
+  if (isMarkdown(file))
+    throw refuse('this is a Markdown file, and crossdeck reads AsciiDoc; "crossdeck import" turns it into that')
   if (!/^=+ \S/m.test(text) && /^#+ \S/m.test(text) && /^---$/m.test(text)) {
     report.warn(
       'markdown-deck',

@@ -103,7 +103,7 @@ export class DiskFiles implements SourceFiles {
 }
 
 /** The files that a call with these options may read. */
-export const filesFor = (options: ConvertOptions, report: Report): DiskFiles =>
+export const filesFor = (options: Omit<ConvertOptions, 'from'>, report: Report): DiskFiles =>
   new DiskFiles(diskFor(options), path.resolve(options.baseDir ?? '.'), options.safe ?? 'safe', report, options)
 
 /** The file whose path is the same once each part has been folded. */

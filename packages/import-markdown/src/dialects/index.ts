@@ -1,0 +1,33 @@
+import MarkdownIt from 'markdown-it'
+import type { DialectName } from '../given.js'
+import type { Project } from '../project.js'
+import type { Dialect, Opened } from './definition.js'
+import { marp } from './marp/index.js'
+import { pandoc, quarto } from './pandoc/index.js'
+import { revealMd } from './reveal-md.js'
+import { slidev } from './slidev/index.js'
+
+/** Of two with equal claims, the earlier one wins. */
+const DIALECTS: Record<DialectName, Dialect> = { marp, slidev, quarto, pandoc, 'reveal-md': revealMd }
+
+/** A talk about one dialect may show another in its listings. */
+function withoutCode({ source }: Opened): string {
+  const lines = source.text.split('\n')
+  for (const { type, map } of new MarkdownIt().parse(source.text, {}))
+    if (type === 'fence' && map) lines.fill('', map[0] + 1, map[1])
+  return lines.join('\n').replace(/(?<!`)`[^`\n]+`/g, '')
+}
+
+/** `isSure` is false if nothing but the deck's text speaks for the dialect. */
+export function dialectOf(file: Opened, project: Project): { dialect: Dialect; isSure: boolean } {
+  const { from } = project.given
+  const all = Object.values(DIALECTS)
+  const named = from ? DIALECTS[from] : all.find((dialect) => dialect.isNamedBy(file, project))
+  if (named) return { dialect: named, isSure: true }
+
+  const text = withoutCode(file)
+  const counts = all.map(({ signs }) => text.match(new RegExp(signs, 'gm'))?.length ?? 0)
+  const most = Math.max(...counts)
+  const hasSeparators = /^---+\s*$/m.test(file.body.text)
+  return { dialect: (most > 0 && all[counts.indexOf(most)]) || (hasSeparators ? revealMd : pandoc), isSure: false }
+}
