@@ -91,6 +91,18 @@ describe('build', () => {
     )
   })
 
+  test.each([
+    ['serve', '-b pptx', /--backend .*pptx/],
+    ['export', '-b all', /--backend .*\ball\b/],
+    ['export', '-o -', /--out-file .*standard output/],
+    ['ir', '-b all', /--backend .*\ball\b/],
+  ])('the help of %s does not offer %s, which it refuses', async (command, flag, offer) => {
+    const folder = folderWith({ 'talk.adoc': TALK })
+    expect(await crossdeck(`${command} talk.adoc ${flag}`, folder)).toMatchObject({ code: 2 })
+    expect((await crossdeck('build --help', folder)).stdout).toMatch(offer)
+    expect((await crossdeck(`${command} --help`, folder)).stdout).not.toMatch(offer)
+  })
+
   test('films are copied when the output goes elsewhere, and named', async () => {
     const folder = folderWith({ 'talk.adoc': 'video::m/a.webm[]', 'm/a.webm': 'film' })
     expect((await crossdeck('talk.adoc -D out', folder)).stdout).toContain('m/a.webm')

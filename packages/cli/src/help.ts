@@ -21,7 +21,8 @@ export function helpText(command?: CommandName): string {
   const commands = Object.entries(COMMANDS).map(([name, { operands, summary }]) => [`${name} ${operands}`, summary])
   return [
     'Usage: crossdeck [COMMAND] [FLAGS] FILES…',
-    'One AsciiDoc source, the same talk on reveal.js, deck.js and DZSlides:\n\n  crossdeck talk.adoc -b all',
+    'Turns AsciiDoc into slides for reveal.js, deck.js or DZSlides, a PowerPoint file or a PDF:',
+    '  crossdeck talk.adoc\n  crossdeck talk.adoc -b pptx\n  crossdeck export talk.adoc',
     `Commands:\n${columns(commands)}`,
     `Flags of build:\n${flagsOf('build')}`,
     '"crossdeck COMMAND --help" lists the flags of another command.',

@@ -31,6 +31,7 @@ const READING: FlagName[] = [
   'template-dir',
 ]
 const WRITING: FlagName[] = ['out-file', 'destination-dir']
+const ONE_BACKEND = 'one of revealjs, deckjs, dzslides and pptx, or a module'
 
 export const COMMANDS = {
   build: {
@@ -52,8 +53,12 @@ export const COMMANDS = {
   },
   serve: {
     operands: 'FILE',
-    summary: 'preview a deck while you write it, or share it with the room',
+    summary: 'preview a deck while you write it, or share it with the audience',
     flags: ['port', 'host', 'token', 'open', ...READING, 'strip-notes', ...GENERAL],
+    helpOfFlags: {
+      backend: 'the one to open first: revealjs, deckjs, dzslides, or a module',
+      'strip-notes': 'leave the speaker notes out, also for the presenter',
+    },
     load: () => import('./serve.js'),
   },
   check: {
@@ -64,7 +69,7 @@ export const COMMANDS = {
   },
   export: {
     operands: 'FILE',
-    summary: 'write a PDF, PowerPoint, pictures or the script: -o talk.pdf, .pptx, .png or .txt',
+    summary: 'write a PDF, a PowerPoint file, images or your notes: -o talk.pdf, .pptx, .png or .txt',
     flags: [
       ...WRITING,
       'steps',
@@ -79,6 +84,10 @@ export const COMMANDS = {
       'strip-notes',
       ...GENERAL,
     ],
+    helpOfFlags: {
+      'out-file': 'where to write; its extension chooses the format (default: a PDF beside the deck)',
+      backend: ONE_BACKEND,
+    },
     load: () => import('./export.js'),
   },
   import: {
@@ -100,13 +109,14 @@ export const COMMANDS = {
   },
   ir: {
     operands: 'FILE',
-    summary: "print a deck's IR as JSON",
+    summary: 'print a deck as JSON, for other programs',
     flags: [...WRITING, 'schema', ...READING, 'strip-notes', ...GENERAL],
+    helpOfFlags: { backend: ONE_BACKEND },
     load: () => import('./ir.js'),
   },
   lsp: {
     operands: '--stdio',
-    summary: 'be the language server of an editor',
+    summary: 'run the language server for an editor',
     flags: ['stdio', 'clientProcessId', 'version', 'help'],
     load: () => import('./lsp.js'),
   },
