@@ -178,7 +178,7 @@ describe('careless use', () => {
       attributes: { revealjs_theme: 'moon', ...more },
     })
     expect(await warningsOf('[.process]\n* a', options())).toEqual([
-      expect.stringMatching(/".process" has no effect under/),
+      expect.stringMatching(/".process" has no effect under the framework's own theme/),
     ])
     expect(await warningsOf('[.process]\n* a', options({ customcss: 'a.css' }))).toEqual([])
     expect(await warningsOf('[.cards,cols=2]\n* a', options())).toEqual([

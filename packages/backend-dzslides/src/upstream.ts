@@ -18,7 +18,7 @@ export const describeAttributes = (): Definitions => ({
   dzslidesdir: { about: 'The folder of your copy of DZSlides.', path: 'file' },
   'dzslides-style': { about: "One of the styles in that copy's `themes/style`." },
   'dzslides-transition': { about: "One of the transitions in that copy's `themes/transition`." },
-  'dzslides-aspect': { about: "The shape of the slides under DZSlides' own look.", values: ASPECTS },
+  'dzslides-aspect': { about: "The shape of the slides under DZSlides' own theme.", values: ASPECTS },
   'dzslides-fonts': { about: 'The query for Google Fonts, under that look.' },
   'dzslides-highlight': { about: "One of highlight.js's themes, under that look." },
 })

@@ -107,7 +107,7 @@ function standInFor(custom: string, { attributes }: Deck): string {
 export function withoutDocumentStylesheet(deck: Deck, { warn }: Renderer['context']): Deck {
   const count = deck.attributes.stylesheet?.split(/,\s+/).filter(Boolean).length ?? 0
   if (count === 0) return deck
-  const message = ":stylesheet: has no effect under reveal.js's own look; for slides, name the file in :customcss:"
+  const message = ':stylesheet: has no effect under a reveal.js theme; for slides, name the file in :customcss:'
   warn('ignored', message, deck.attributePositions?.stylesheet)
   return { ...deck, stylesheets: deck.stylesheets.slice(count) }
 }

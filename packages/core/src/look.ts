@@ -15,7 +15,7 @@ export function chooseLook(
   const own = backend.frameworkLook(deck, files)
   if (own?.available) {
     const advice = 'set :slides-theme: light or dark for the same look on every backend'
-    return { look: 'framework', note: `:${own.attribute}: keeps the framework's own look; ${advice}` }
+    return { look: 'framework', note: `:${own.attribute}: keeps the framework's own theme; ${advice}` }
   }
   const nearest = own ?? all.map((other) => other.frameworkLook?.(deck, files)).find(Boolean)
   const look = schemeOf(deck, nearest?.scheme ?? 'light')

@@ -43,7 +43,7 @@ export async function loadTheme(deck: Deck, context: RenderContext): Promise<The
   if (context.look === 'framework') {
     const [part] = Object.keys(deck.settings.brand ?? {}) as (keyof Brand)[]
     const name = part && BRAND_ATTRIBUTES[part]
-    const message = `:${name}: has no effect under the framework's own look; set :slides-theme: to use your brand`
+    const message = `:${name}: has no effect under the framework's own theme; set :slides-theme: to use it`
     if (name) context.warn('ignored', message, deck.attributePositions?.[name])
     return plainTheme()
   }

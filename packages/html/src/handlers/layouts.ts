@@ -11,7 +11,7 @@ export function layoutAttributes(slide: Slide, state: RenderState): Attributes {
   const { side, origin } = slide.background ?? {}
   warnOfMisusedGrids(slide, state.deck, state.context)
   if (!state.arrangedSlide) {
-    const message = `side=${side} has no effect under the framework's own look; set :slides-theme: to use it`
+    const message = `side=${side} has no effect under the framework's own theme; set :slides-theme: to use it`
     if (side) state.context.warn('ignored', message, origin ?? slide.position)
     return { 'data-layout': layoutOf(slide) }
   }

@@ -13,7 +13,7 @@ const isHolder = (node: Node): node is GridHolder => HOLDERS.includes(node.type)
 const mayHaveOwnStyles = ({ stylesheets, insertions }: Deck) => stylesheets.length + insertions.length > 0
 
 const underFramework = (word: string) =>
-  `"${word}" has no effect under the framework's own look; set :slides-theme: to use it`
+  `"${word}" has no effect under the framework's own theme; set :slides-theme: to use it`
 
 function misuseOf(node: Node, slide: Slide, deck: Deck, { look }: RenderContext): string | undefined {
   const layout = 'roles' in node ? gridLayoutIn(node) : undefined
