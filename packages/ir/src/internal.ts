@@ -12,7 +12,6 @@ export {
   CHART_COLOURS,
   type ChartPaint,
   isHighlighted,
-  type LineLook,
   lineLookOf,
   nameAtPoint,
   paintOfPoint,
@@ -28,7 +27,6 @@ export {
   isGrey,
   lightnessOf,
   mixed,
-  opaque,
   paintedOver,
   readColour,
 } from './colours/css.js'
@@ -75,7 +73,7 @@ export { type GridHolder, groupsOf, type Part } from './layouts/parts.js'
 export { MOST_GRID_COLUMNS } from './layouts/spread.js'
 export { type Length, lengthOf, pixelsOf, SLIDE_HEIGHT, slideWidthOf } from './lengths.js'
 export { type Label, labelOf, NUMBERINGS, type Numbering, textOfLabel, UNLABELLED } from './list-labels.js'
-export { LOGO_SIZES, type Logo, type LogoFile, logoFilesIn, logosIn, logosOn, plateFor } from './logos.js'
+export { LOGO_SIZES, type LogoFile, logoFilesIn, logosIn, logosOn, plateFor } from './logos.js'
 export { positionIn } from './origins.js'
 export { MARK_RING, markSizeOn } from './picture-marks.js'
 export { isQrCode, QR_CODE } from './qr-codes.js'
@@ -87,4 +85,4 @@ export { lastStepIn } from './steps.js'
 export { END_OF_PROOF, endsProof, THEOREM_TITLE, THEOREMS, type Theorem, type TheoremForm } from './theorems.js'
 export { LARGEST_CLASH, meanOf, SCRIMS, toneOf } from './tone.js'
 export { languageOf, languageTagOf } from './words/tags.js'
-export { fill, fillCount, type PageWords, type Spoken, spoken, type Words } from './words/words.js'
+export { fill, fillCount, type PageWords, spoken, type Words } from './words/words.js'

@@ -23,7 +23,7 @@ export { readSpreadsheet, type Spreadsheet } from './spreadsheet/read.js'
 export const catalogueOf: typeof import('./citations/catalogue.js').catalogueOf = async (...given) =>
   (await import('./citations/catalogue.js')).catalogueOf(...given)
 
-export type { ChartCell, ChartData, ChartRequest } from './charts/request.js'
+export type { ChartCell } from './charts/request.js'
 
 /** The labels and numbers that a chart takes from rows of cells. The code for that is loaded only now. */
 export const readChartData = async (...given: Parameters<typeof import('./charts/data.js').readChartData>) =>

@@ -25,7 +25,7 @@ const OPPOSITE = { left: 'right', right: 'left' } as const
 const PLAYER =
   '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 160 90"><rect width="160" height="90" fill="#1b2030"/><path d="M70 30 96 45 70 60z" fill="#fff"/></svg>'
 
-export const asText = (text: string, setting: Setting, url?: string): Item =>
+const asText = (text: string, setting: Setting, url?: string): Item =>
   textItem([
     paragraphOf(
       [{ ...setting.style, text, link: url && /^https?:/.test(url) ? linkTo(url, setting) : undefined }],

@@ -21,7 +21,7 @@ export const isOn = (parent: Xml | undefined, name: string): boolean =>
   at(parent, `c:${name}`) !== undefined && !/^(?:0|false)$/.test(settingOf(parent, name) ?? '')
 
 /** On one line. Office writes a character that XML cannot hold as `_x000A_`. */
-export const tidied = (text: string): string =>
+const tidied = (text: string): string =>
   text
     .replace(/_x([\da-f]{4})_/gi, (_, hex: string) => String.fromCharCode(Number.parseInt(hex, 16)))
     .replace(/[\s\p{Cc}]+/gu, ' ')

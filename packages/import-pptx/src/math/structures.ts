@@ -176,7 +176,7 @@ const marksBefore = (element: Xml): Piece[] => [
 ]
 
 /** What an element such as `m:oMath` or `m:num` holds. A word may be spread over several runs. */
-export function piecesIn(parent: Xml | undefined): Piece[] {
+function piecesIn(parent: Xml | undefined): Piece[] {
   const pieces: Piece[] = []
   let letters: Letter[] = []
   const add = (next: Piece[]) => {

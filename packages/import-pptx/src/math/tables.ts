@@ -3,7 +3,7 @@ import { at, childrenOf, type Xml } from '@crossdeck/office/internal'
 import { joined, type Piece, splitAt, type Table, term } from './pieces.js'
 import { settingIn } from './settings.js'
 
-export function pieceOfTable(table: Table): Piece {
+function pieceOfTable(table: Table): Piece {
   const { rows, environment, columns } = table
   const lines = rows.map((cells) => {
     const texts = cells.map((cell) => joined(cell))

@@ -38,7 +38,7 @@ const role = (
 })
 
 /** Other addresses are of a file on someone's disk, or run something. */
-export const isWebAddress = (url: string): boolean => /^(?:https?|ftp|mailto|tel):/i.test(url)
+const isWebAddress = (url: string): boolean => /^(?:https?|ftp|mailto|tel):/i.test(url)
 
 function linked(inlines: Inline[], link: Link | undefined, state: State): Inline[] {
   if (link && 'url' in link && isWebAddress(link.url)) return [build.link(link.url.trim(), inlines)]
