@@ -1,10 +1,10 @@
-// What stands between the IR and the XML. Lengths are in pixels, of which a 16:9 slide has 1280 by 720.
+// What a slide says, before `layout/` makes the shapes of `placed.ts` from it.
+// Lengths are in pixels, of which a 16:9 slide has 1280 by 720.
 
 import type { Turn } from '@crossdeck/engines/internal/pictures'
 import type { Alignment, Chart, Rgba, Slide, Step } from '@crossdeck/ir'
-import type { Length, Words } from '@crossdeck/ir/internal'
+import type { Figure, Length, Words } from '@crossdeck/ir/internal'
 import type { Box, ParagraphStyle, Xml } from '@crossdeck/office/internal'
-import type { Connector, Joints } from './figures.js'
 import type { Scene } from './scene/scene.js'
 
 /** One of the theme's colours by its name, or `#rrggbb`. */
@@ -112,7 +112,7 @@ export interface Frame {
   isRound?: boolean
 }
 
-interface Common {
+export interface Common {
   cues: Cue[]
   /** The author's `data-id`, by which Morph finds it on the next slide. */
   morphId?: string
@@ -207,6 +207,24 @@ export interface GroupItem extends Common {
   items: Item[]
   frame?: Frame
   isPile?: boolean
+}
+/** How the parts of a grid are joined, and how their headings fit. */
+export interface Joints {
+  joint: Figure['joint']
+  accent: Colour
+  hairline: Colour
+  /** The size of the parts' text, of which the gaps are multiples. */
+  size: number
+  /** At each side of a part, in ems. */
+  padding: number
+  /** A part's text stands halfway down its box. */
+  isInMiddle: boolean
+  /** Headings shrink until each is one line, and not only until no word is broken. */
+  isOneLine: boolean
+  /** The parts stand above and below one line by turns. */
+  alternates: boolean
+  /** They lead downwards, in one column. */
+  isUpright: boolean
 }
 /** Framed items of one size, in rows. */
 export interface GridItem extends Common {
@@ -307,74 +325,4 @@ export interface Placeholder {
   isStandIn?: boolean
   /** The slide has it elsewhere than the layout. */
   isMoved?: boolean
-}
-
-/** A paragraph with its measures. */
-export interface SetParagraph extends Paragraph {
-  /** From 0. */
-  level: number
-  style: Level
-  fontSize: number
-  before: number
-  after: number
-  margin: number
-  hang: number
-}
-
-interface Placed extends Common {
-  box: Box
-  /** The same for all the parts of one panel. */
-  panel?: object
-}
-export interface TextShape extends Placed {
-  kind: 'text'
-  paragraphs: SetParagraph[]
-  padding: [across: number, down: number]
-  frame?: Frame
-  placeholder?: Placeholder
-  /** Where its text stands, if not as in the placeholder. */
-  anchor?: string
-  /** Its text's colour, where the inherited one could not be read. */
-  ink?: Colour
-  isSlideNumber?: boolean
-  /** What a screen reader says in place of its text. */
-  description?: string
-  /** It is there only for the outline and for screen readers. */
-  isHidden?: boolean
-}
-export interface PictureShape extends Placed, Omit<PictureItem, 'width' | 'height' | 'zoom'> {
-  /** The MathML of a formula with steps, whose pile of pictures starts here. */
-  spells?: string
-  fontSize?: number
-  opacity?: number
-  placeholder?: Placeholder
-}
-export interface ChartShape extends Placed, Omit<ChartItem, 'width' | 'height'> {}
-export interface PanelShape extends Placed {
-  kind: 'panel'
-  frame: Frame
-}
-export interface TableShape extends Placed, Pick<TableItem, 'lines' | 'headRows'> {
-  kind: 'table'
-  widths: number[]
-  heights: number[]
-  padding: [across: number, down: number]
-  rows: ((Cell & { paragraphs: SetParagraph[] }) | undefined)[][]
-}
-export interface GroupShape extends Placed {
-  kind: 'group'
-  shapes: Shape[]
-}
-export interface ConnectorShape extends Placed, Connector {
-  kind: 'connector'
-}
-export type Shape = TextShape | PictureShape | ChartShape | PanelShape | ConnectorShape | TableShape | GroupShape
-
-/** One slide of the file. A long slide of the deck has several. */
-export interface Page {
-  content: Content
-  shapes: Shape[]
-  isFirst: boolean
-  /** The shapes of our own layout would be in its way. */
-  hidesLayoutShapes: boolean
 }

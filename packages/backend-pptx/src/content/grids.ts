@@ -1,8 +1,7 @@
 // Draws any grid layout.
 import type { Inline } from '@crossdeck/ir'
 import { type Grid, type GridHolder, gridOf, type Part } from '@crossdeck/ir/internal'
-import type { Joints } from '../figures.js'
-import type { Frame, Item } from '../model.js'
+import type { Frame, Item, Joints } from '../model.js'
 import { itemsOf } from './blocks.js'
 import { styleOfRoles } from './roles.js'
 import { cuesIn, directed, idsIn, isMirrored, type Setting, styled, styleOfLang } from './setting.js'

@@ -7,7 +7,8 @@ import {
   TEXT_SIZES,
 } from '@crossdeck/ir/internal'
 import { type Box, between, rightOf } from '@crossdeck/office/internal'
-import type { Cue, Frame, GroupItem, Item, Paragraph, PictureItem, RowItem, Shape, TextItem } from '../model.js'
+import type { Cue, Frame, GroupItem, Item, Paragraph, PictureItem, RowItem, TextItem } from '../model.js'
+import type { Shape } from '../placed.js'
 import { plainLevels } from '../template/levels.js'
 import { placeChart } from './chart.js'
 import { placeGrid } from './grids.js'

@@ -2,7 +2,8 @@
 
 import { LOGO_SIZES, SLIDE_HEIGHT } from '@crossdeck/ir/internal'
 import { around, type Box, between, bottomOf, partIn, rightOf } from '@crossdeck/office/internal'
-import type { Content, Placeholder, Run, Shape } from '../model.js'
+import type { Content, Placeholder, Run } from '../model.js'
+import type { Shape } from '../placed.js'
 import { standIn } from '../scene/places.js'
 import type { Ground } from '../template/ground.js'
 import { plainLevels } from '../template/levels.js'

@@ -1,5 +1,6 @@
 import { around } from '@crossdeck/office/internal'
-import type { Cue, Shape } from '../model.js'
+import type { Cue } from '../model.js'
+import type { Shape } from '../placed.js'
 
 const sameCues = (a: readonly Cue[], b: readonly Cue[]) => a.length === b.length && a.every((cue) => b.includes(cue))
 

@@ -1,7 +1,7 @@
 // The arrows, lines and dots between the parts of a grid. Each comes with the step of its part.
 import { around, type Box, bottomOf, rightOf } from '@crossdeck/office/internal'
-import type { Connector, Joints } from '../figures.js'
-import type { Cue, Shape } from '../model.js'
+import type { Cue, Joints } from '../model.js'
+import type { Connector, Shape } from '../placed.js'
 
 /** In pixels of a slide that is 720 high. */
 export const DOT = 20

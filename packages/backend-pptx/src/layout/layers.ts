@@ -1,6 +1,6 @@
 import { hidesUntil } from '@crossdeck/ir'
 import { fill, type Words } from '@crossdeck/ir/internal'
-import type { Shape } from '../model.js'
+import type { Shape } from '../placed.js'
 
 /** A drawing with steps becomes a pile of pictures. A formula with steps is one too, as Office Math comes only whole. */
 export function inLayers(shape: Shape, { content }: Words): Shape[] {

@@ -3,7 +3,8 @@
 import type { RenderContext } from '@crossdeck/ir'
 import { LOGO_SIZES, plateFor, SLIDE_HEIGHT } from '@crossdeck/ir/internal'
 import { around, type Box, between, bottomOf, rightOf } from '@crossdeck/office/internal'
-import type { Content, Logo, Shape } from '../model.js'
+import type { Content, Logo } from '../model.js'
+import type { Shape } from '../placed.js'
 import type { Scene } from '../scene/scene.js'
 import { standsOut } from '../template/ground.js'
 

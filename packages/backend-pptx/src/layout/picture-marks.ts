@@ -1,5 +1,5 @@
 import { MARK_RING, markSizeOn } from '@crossdeck/ir/internal'
-import type { Shape } from '../model.js'
+import type { Shape } from '../placed.js'
 import { plainLevels } from '../template/levels.js'
 import { setText } from './text.js'
 

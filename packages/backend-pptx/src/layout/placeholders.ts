@@ -1,5 +1,6 @@
 import { type Box, bottomOf, partIn, rightOf } from '@crossdeck/office/internal'
-import type { Paragraph, Placeholder, Run, Shape, Slot } from '../model.js'
+import type { Paragraph, Placeholder, Run, Slot } from '../model.js'
+import type { Shape } from '../placed.js'
 import { type Base, fit } from './fit.js'
 import { setText } from './text.js'
 

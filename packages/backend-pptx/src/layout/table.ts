@@ -1,6 +1,7 @@
 import { SMALLEST_TABLE } from '@crossdeck/ir/internal'
 import { isPlainText } from '../content/text.js'
-import type { Shape, TableItem } from '../model.js'
+import type { TableItem } from '../model.js'
+import type { Shape } from '../placed.js'
 import { type Area, emOf, type Flow, inPixels, inside, lowered, type Placed, place } from './flow.js'
 import { sum } from './sum.js'
 import { setText } from './text.js'

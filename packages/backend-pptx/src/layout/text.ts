@@ -1,7 +1,8 @@
 import { textWidth } from '@crossdeck/fonts/internal'
 import { datesIn } from '@crossdeck/ir/internal'
 import type { Box } from '@crossdeck/office/internal'
-import type { Level, Paragraph, PictureShape, Run, SetParagraph } from '../model.js'
+import type { Level, Paragraph, Run } from '../model.js'
+import type { PictureShape, SetParagraph } from '../placed.js'
 
 /** How large text is set. */
 export interface Type {

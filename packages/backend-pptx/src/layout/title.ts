@@ -1,6 +1,7 @@
 import { arrangementOf } from '@crossdeck/ir'
 import { between, bottomOf, isSame, rightOf } from '@crossdeck/office/internal'
-import type { Content, Placeholder, Shape } from '../model.js'
+import type { Content, Placeholder } from '../model.js'
+import type { Shape } from '../placed.js'
 import { headlineOf } from '../scene/purpose.js'
 import type { Template } from '../template/open.js'
 import { clearOfMarks } from '../template/rooms.js'

@@ -2,7 +2,7 @@
 
 import { isRound } from '@crossdeck/ir/internal'
 import { CHARTS, type Xml, x } from '@crossdeck/office/internal'
-import type { ChartShape } from '../model.js'
+import type { ChartShape } from '../placed.js'
 import { graphicFrame, nameOf } from './drawing.js'
 import type { Host } from './shapes.js'
 import type { Effect } from './timing.js'

@@ -1,6 +1,6 @@
 import type { Words } from '@crossdeck/ir/internal'
 import { type Box, emu, type Xml, x } from '@crossdeck/office/internal'
-import type { ConnectorShape, Shape } from '../model.js'
+import type { ConnectorShape, Shape } from '../placed.js'
 import { DEGREE, fill, geometry, nameOf, percent } from './drawing.js'
 
 /** Where a connector can be glued to a rectangle. */

@@ -10,7 +10,7 @@ import {
   x,
 } from '@crossdeck/office/internal'
 import type { MediaStore } from '../media.js'
-import type { Page, Shape } from '../model.js'
+import type { Page, Shape } from '../placed.js'
 import type { Template } from '../template/open.js'
 import { notesMaster, notesXml } from './notes.js'
 import type { Host } from './shapes.js'

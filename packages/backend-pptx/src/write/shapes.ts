@@ -9,18 +9,8 @@ import {
   type Xml,
   x,
 } from '@crossdeck/office/internal'
-import type {
-  ConnectorShape,
-  GroupShape,
-  Level,
-  MediaFile,
-  PanelShape,
-  PictureShape,
-  Placeholder,
-  SetParagraph,
-  Shape,
-  TextShape,
-} from '../model.js'
+import type { Level, MediaFile, Placeholder } from '../model.js'
+import type { ConnectorShape, GroupShape, PanelShape, PictureShape, SetParagraph, Shape, TextShape } from '../placed.js'
 import { plainLevels } from '../template/levels.js'
 import { SLIDE_NUMBER } from '../template/own/placeholder.js'
 import { chartFrameXml } from './chart.js'

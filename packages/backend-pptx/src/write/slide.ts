@@ -1,6 +1,7 @@
 import { NAMESPACES, type Xml, x } from '@crossdeck/office/internal'
 import { clicksOn } from '../folded.js'
-import type { Backdrop, Page, Shape } from '../model.js'
+import type { Backdrop } from '../model.js'
+import type { Page, Shape } from '../placed.js'
 import { fillsBackground } from '../scene/backdrop.js'
 import type { Template } from '../template/open.js'
 import { CENTRE, colour, cropped, DEGREE, fill, groupOf, percent } from './drawing.js'

@@ -1,5 +1,5 @@
 import { emu, type Xml, x } from '@crossdeck/office/internal'
-import type { TableShape } from '../model.js'
+import type { TableShape } from '../placed.js'
 import { fill, graphicFrame, line, nameOf } from './drawing.js'
 import { paragraphsXml, type TextHost } from './text.js'
 

@@ -2,7 +2,8 @@
 
 import { hidesUntil } from '@crossdeck/ir'
 import { type Xml, x } from '@crossdeck/office/internal'
-import type { Colour, Cue, PictureShape, Shape } from '../model.js'
+import type { Colour, Cue } from '../model.js'
+import type { PictureShape, Shape } from '../placed.js'
 import { chartBuildsOf } from './chart.js'
 import { colour } from './drawing.js'
 

@@ -1,6 +1,6 @@
 import type { Deck } from '@crossdeck/ir'
 import { POWERPOINT_2010, type Xml, x } from '@crossdeck/office/internal'
-import type { Page } from '../model.js'
+import type { Page } from '../placed.js'
 import { withFallback } from './drawing.js'
 
 const SPEEDS = { default: 'med', fast: 'fast', slow: 'slow' }
