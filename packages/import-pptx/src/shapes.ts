@@ -17,6 +17,7 @@ import {
   type PlaceholderKind,
   type Placing,
   placeOf,
+  sizeOnceTurned,
   type Xml,
 } from '@crossdeck/office/internal'
 import { withPiledFormulas } from './math/spelt.js'
@@ -104,9 +105,7 @@ function within(own: Pose, group: Pose): Pose {
 }
 
 function coveredBy({ frame, degrees }: Pose): Box {
-  const [cos, sin] = [Math.abs(Math.cos((degrees * Math.PI) / 180)), Math.abs(Math.sin((degrees * Math.PI) / 180))]
-  const width = frame.width * cos + frame.height * sin
-  const height = frame.width * sin + frame.height * cos
+  const { width, height } = sizeOnceTurned(frame, degrees)
   return { x: frame.x + (frame.width - width) / 2, y: frame.y + (frame.height - height) / 2, width, height }
 }
 

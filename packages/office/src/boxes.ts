@@ -6,9 +6,18 @@ export interface Box {
   height: number
 }
 
+export type Size = Pick<Box, 'width' | 'height'>
+
 export const rightOf = ({ x, width }: Box): number => x + width
 export const bottomOf = ({ y, height }: Box): number => y + height
-export const areaOf = ({ width, height }: Pick<Box, 'width' | 'height'>): number => width * height
+export const areaOf = ({ width, height }: Size): number => width * height
+
+/** The upright rectangle that a turned one covers. */
+export function sizeOnceTurned({ width, height }: Size, degrees: number): Size {
+  const angle = (degrees * Math.PI) / 180
+  const [cos, sin] = [Math.abs(Math.cos(angle)), Math.abs(Math.sin(angle))]
+  return { width: width * cos + height * sin, height: width * sin + height * cos }
+}
 
 export const between = (left: number, top: number, right: number, bottom: number): Box => ({
   x: left,

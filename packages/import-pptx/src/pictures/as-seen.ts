@@ -1,15 +1,13 @@
 // From a `blipFill` to a file that shows what the audience saw.
 import { inspectPicture, takeTurn } from '@crossdeck/engines/internal/pictures'
 import { type Changes, isProblem, type Problem, recast } from '@crossdeck/engines/internal/recast'
-import { at, descendantsOf, type Xml } from '@crossdeck/office/internal'
+import { at, descendantsOf, type Size, type Xml } from '@crossdeck/office/internal'
 import { hashOf } from '@crossdeck/platform'
 import { targetOf } from '../sheet.js'
 import { remark, type State } from '../state.js'
 import { aspectAfter } from './changes.js'
 import { pictureFormatOf } from './formats.js'
 import { vectorAsSeen } from './vectors.js'
-
-type Size = { width: number; height: number }
 
 /** A picture in a format that browsers show. */
 export interface Picture {

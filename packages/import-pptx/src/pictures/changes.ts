@@ -1,6 +1,15 @@
 // What PowerPoint does to a picture's file when it shows it.
 import type { Changes, Crop, Recolouring } from '@crossdeck/engines/internal/recast'
-import { at, childrenOf, colourElementIn, colourOf, fraction, type Palette, type Xml } from '@crossdeck/office/internal'
+import {
+  at,
+  childrenOf,
+  colourElementIn,
+  colourOf,
+  fraction,
+  type Palette,
+  type Size,
+  type Xml,
+} from '@crossdeck/office/internal'
 import type { Pose } from '../shapes.js'
 
 /** A crop of less is a slip of the mouse or of rounding, and not worth a new file. So is an empty margin of less. */
@@ -34,7 +43,7 @@ export function cropOf(fill: Xml | undefined): Crop | undefined {
 }
 
 /** Width over height of what a crop leaves. */
-export const aspectAfter = (crop: Crop | undefined, { width, height }: { width: number; height: number }): number =>
+export const aspectAfter = (crop: Crop | undefined, { width, height }: Size): number =>
   (width * widthIn(crop ?? WHOLE)) / (height * heightIn(crop ?? WHOLE))
 
 /** A flip from top to bottom is one from left to right and half a turn. */

@@ -2,7 +2,7 @@
 import { inspectPicture } from '@crossdeck/engines/internal/pictures'
 import { isProblem } from '@crossdeck/engines/internal/recast'
 import type { Block } from '@crossdeck/ir'
-import type { Xml } from '@crossdeck/office/internal'
+import type { Size, Xml } from '@crossdeck/office/internal'
 import type { Shape } from '../shapes.js'
 import type { State } from '../state.js'
 import { asSeen, filesOf, type Picture, type View } from './as-seen.js'
@@ -14,8 +14,6 @@ export type { Picture } from './as-seen.js'
 export { readBackground } from './backgrounds.js'
 export { readObject } from './objects.js'
 export { altOf } from './words.js'
-
-type Size = { width: number; height: number }
 
 /** Pixels of a picture in a drawing for each on the old slide. The drawing may be enlarged, on a dense screen. */
 const DENSITY = 2

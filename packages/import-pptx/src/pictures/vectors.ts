@@ -2,11 +2,9 @@
 import { inspectPicture, rasterize } from '@crossdeck/engines/internal/pictures'
 import { type Changes, drawMetafile, isProblem, loadDisarm, type Problem } from '@crossdeck/engines/internal/recast'
 import { elementsOf, parseXml, writeXml } from '@crossdeck/engines/internal/svg'
-import { type Xml, x } from '@crossdeck/office/internal'
+import { type Size, sizeOnceTurned, type Xml, x } from '@crossdeck/office/internal'
 import { isMonospace, isSerif, withSymbols } from '../text/fonts.js'
 import { aspectAfter } from './changes.js'
-
-type Size = { width: number; height: number }
 
 /** The longer side of a drawing that becomes pixels, in pixels for each on the slide, and at most. */
 const PIXELS = { density: 2.5, most: 3200 }
@@ -39,10 +37,9 @@ function reframed(svg: Xml, own: Size, { width, height }: Size, changes: Changes
   const inner = { ...svg, attributes: { ...attributes, ...whole } }
   const window = x('svg', { ...size, viewBox, preserveAspectRatio: 'none' }, inner)
   const [rx, ry] = [lengths(width / 2), lengths(height / 2)]
-  const [cos = 1, sin = 0] = [Math.cos, Math.sin].map((of) => Math.abs(of((degrees * Math.PI) / 180)))
-  const [outerWidth, outerHeight] = [width * cos + height * sin, width * sin + height * cos]
+  const outer = sizeOnceTurned({ width, height }, degrees)
   const transform = [
-    `translate(${lengths(outerWidth / 2, outerHeight / 2)})`,
+    `translate(${lengths(outer.width / 2, outer.height / 2)})`,
     `rotate(${lengths(degrees)})`,
     `scale(${changes.isMirrored ? -1 : 1} 1)`,
     `translate(-${rx} -${ry})`,
@@ -53,9 +50,9 @@ function reframed(svg: Xml, own: Size, { width, height }: Size, changes: Changes
     {
       xmlns,
       'xmlns:xlink': xlink,
-      width: lengths(outerWidth),
-      height: lengths(outerHeight),
-      viewBox: lengths(0, 0, outerWidth, outerHeight),
+      width: lengths(outer.width),
+      height: lengths(outer.height),
+      viewBox: lengths(0, 0, outer.width, outer.height),
     },
     changes.isOval && x('clipPath', { id: 'oval-frame' }, x('ellipse', { cx: rx, cy: ry, rx, ry })),
     x('g', { transform, opacity, 'clip-path': changes.isOval ? 'url(#oval-frame)' : undefined }, window),
