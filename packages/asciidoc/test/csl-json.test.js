@@ -48,6 +48,15 @@ test('an address that is not of the web is no link', async () => {
   expect([entries, findAll(deck, 'link')]).toEqual([['A. (n.d.). javascript:go().'], []])
 })
 
+test.each(['a.json', 'a.json, b.bib'])('the start of a key in %s gets the whole key as a guess', async (names) => {
+  const { warnings } = await cite(
+    'cite:[vanDam]',
+    fileOf({ ...ARTICLE, 'citation-key': 'vanDamGrowthUlva2021' }),
+    names,
+  )
+  expect(warnings[0]).toMatch(/unknown-citation .*did you mean "vanDamGrowthUlva2021"\?/)
+})
+
 const BOOK = { id: 'a', type: 'book', title: 'A' }
 test.each([
   ['a name as text', fileOf(ARTICLE, { ...BOOK, author: 'Roe' }), /^a.json:3 invalid-csl-json "author" is left out/],

@@ -1,8 +1,12 @@
 import { nearest, type Position, type SourceFile } from '@crossdeck/ir'
 import type { JsonLibrary } from './csl-json/library.js'
 import { Library } from './library.js'
+import type { Work } from './work.js'
 
-export type Works = Pick<Library, 'find' | 'list' | 'locate'>
+export interface Works extends Pick<Library, 'list' | 'locate'> {
+  /** The work with that key, or why there is none. */
+  find(key: string): Work | { problem: string }
+}
 type Warn = (code: 'invalid-bibtex' | 'invalid-csl-json', message: string, position: Position) => void
 
 const isJson = ({ path }: SourceFile) => /\.json$/i.test(path)
@@ -22,28 +26,23 @@ async function readJson(files: SourceFile[], warn: Warn): Promise<JsonLibrary> {
   return library
 }
 
+function noSuchEntry(key: string, keys: string[], files: SourceFile[]): string {
+  const guess = nearest(key, keys) ?? keys.find((each) => each.toLowerCase().startsWith(key.toLowerCase()))
+  const paths = files.map(({ path }) => path).join(' or ')
+  return `there is no entry "${key}" in ${paths}${guess ? `; did you mean "${guess}"?` : ''}`
+}
+
 /** The works in files of BibTeX and of CSL-JSON. A key that both have is BibTeX's. */
 export async function readWorks(files: SourceFile[], warn: Warn): Promise<Works> {
-  if (!files.some(isJson)) return readBibtex(files, warn)
-  const json = await readJson(files.filter(isJson), warn)
-  const others = files.filter((file) => !isJson(file))
-  const bibtex = others.length > 0 ? await readBibtex(others, warn) : undefined
-  const inBibtex = new Set(bibtex?.list().map(({ key }) => key.toLowerCase()))
-  const list = () => [...(bibtex?.list() ?? []), ...json.list()]
-
-  function unknown(key: string): { problem: string } {
-    const lost = bibtex?.whyLost(key)
-    if (lost) return { problem: lost }
-    const guess = nearest(
-      key,
-      list().map((each) => each.key),
-    )
-    const paths = files.map(({ path }) => path).join(' or ')
-    return { problem: `there is no entry "${key}" in ${paths}${guess ? `; did you mean "${guess}"?` : ''}` }
-  }
+  const [jsonFiles, bibtexFiles] = [files.filter(isJson), files.filter((file) => !isJson(file))]
+  const json = jsonFiles.length > 0 ? await readJson(jsonFiles, warn) : undefined
+  const bibtex = bibtexFiles.length > 0 ? await readBibtex(bibtexFiles, warn) : undefined
+  const libraries = [bibtex, json].filter((each) => each !== undefined)
+  const allKeys = () => libraries.flatMap((each) => each.keys())
   return {
-    list,
-    locate: (key) => bibtex?.locate(key) ?? json.locate(key),
-    find: (key) => (bibtex && inBibtex.has(key.toLowerCase()) ? bibtex.find(key) : (json.find(key) ?? unknown(key))),
+    list: () => libraries.flatMap((each) => each.list()),
+    locate: (key) => bibtex?.locate(key) ?? json?.locate(key),
+    find: (key) =>
+      bibtex?.find(key) ?? json?.find(key) ?? { problem: bibtex?.whyLost(key) ?? noSuchEntry(key, allKeys(), files) },
   }
 }

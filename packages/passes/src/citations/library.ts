@@ -1,4 +1,4 @@
-import { nearest, type Position, type SourceFile } from '@crossdeck/ir'
+import type { Position, SourceFile } from '@crossdeck/ir'
 import { BibtexFile } from './bibtex-file.js'
 import type { Fault, WrittenEntry } from './bibtex-syntax.js'
 import { type Entry, workOf } from './entry.js'
@@ -39,6 +39,8 @@ export class Library {
     this.#files.push(file)
   }
 
+  keys = (): string[] => this.#files.flatMap(({ entries }) => entries.map(({ key }) => key))
+
   /** Each entry's key, and its title as it is written. */
   list = (): { key: string; title: string }[] =>
     this.#files.flatMap(({ entries }, file) =>
@@ -50,10 +52,10 @@ export class Library {
 
   locate = (key: string): Position | undefined => this.#listed(key).slice(0, 1).map(positionOf)[0]
 
-  /** The work with that key, or why there is none. */
-  find(key: string): Work | { problem: string } {
+  /** The work with that key, or why its entry gives none. Nothing if no entry has the key. */
+  find(key: string): Work | { problem: string } | undefined {
     const [listed, twin] = this.#listed(key)
-    if (!listed) return { problem: this.#unknown(key) }
+    if (!listed) return undefined
     const entry = this.#read(listed)
     if (!entry) return { problem: `the entry "${key}" in ${listed.file.path} cannot be read; mend it there` }
     const known = this.#works.get(entry)
@@ -104,13 +106,4 @@ export class Library {
 
   /** Why a key that stands in a file is no entry's. */
   whyLost = (key: string): string | undefined => this.#files.map((file) => file.whyLost(key)).find(Boolean)
-
-  #unknown(key: string): string {
-    const lost = this.whyLost(key)
-    if (lost) return lost
-    const keys = this.#files.flatMap(({ entries }) => entries.map((entry) => entry.key))
-    const guess = nearest(key, keys) ?? keys.find((each) => each.toLowerCase().startsWith(key.toLowerCase()))
-    const paths = this.#files.map(({ path }) => path).join(' or ')
-    return `there is no entry "${key}" in ${paths}${guess ? `; did you mean "${guess}"?` : ''}`
-  }
 }

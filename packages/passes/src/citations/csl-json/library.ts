@@ -66,6 +66,8 @@ export class JsonLibrary {
       title: textOf(fields.title) ?? '',
     }))
 
+  keys = (): string[] => this.list().map(({ key }) => key)
+
   locate = (key: string): Position | undefined => this.#itemsOf(key)[0]?.locate()
 
   find(key: string): Work | undefined {
