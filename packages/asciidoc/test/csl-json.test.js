@@ -40,6 +40,11 @@ test('an item is cited by its key or its id, beside the works of a BibTeX file',
   ).toContain('Ulva')
 })
 
+test.each(['doi:10.1/a', 'http://dx.doi.org/10.1/a'])('the DOI %s loses its prefix', async (DOI) => {
+  const { deck } = await cite('cite:[kelp]', fileOf({ ...ARTICLE, DOI }))
+  expect(findAll(deck, 'link').map(({ url }) => url)).toEqual(['https://doi.org/10.1/a'])
+})
+
 test('an address that is not of the web is no link', async () => {
   const { deck, entries } = await cite(
     'cite:[a]',

@@ -3,6 +3,7 @@
 import { type Inline, plainText } from '@crossdeck/ir'
 import { defined } from '../drafts/fields.js'
 import { variablesOfEntry } from './csl/bibtex-variables.js'
+import { bareDoi } from './doi.js'
 import { monthOf } from './months.js'
 import { namesOf } from './people.js'
 import { addressIn, type Parser, Tex } from './tex.js'
@@ -39,7 +40,7 @@ export function workOf({ type, key, fields }: Entry, parser: Parser, warn: (mess
 
   const journal = source('journal', 'journaltitle')
   const container = titled(journal || source('booktitle'), source(journal ? 'journalsubtitle' : 'booksubtitle'))
-  const doi = address('doi').replace(/^(?:https?:\/\/(?:dx\.)?doi\.org\/|doi:)/i, '')
+  const doi = bareDoi(address('doi'))
   // Any other address in that field is no DOI.
   const misplaced = /^[a-z][\w+.-]*:/i.test(doi) ? doi : ''
   const written = KINDS.find(([, ...types]) => types.includes(type))?.[0] ?? 'other'

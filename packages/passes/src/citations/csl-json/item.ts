@@ -1,9 +1,11 @@
 // From an item of a CSL-JSON file to a work.
+
 import { type Inline, plainText, type Span } from '@crossdeck/ir'
 import { Parser } from 'htmlparser2'
 import { defined } from '../../drafts/fields.js'
 import { KEEPS_CASE, SMALL_CAPS } from '../csl/markup.js'
 import { type CslDate, type CslName, dateFrom, isWebAddress, NAME_PARTS, type Variables } from '../csl/variables.js'
+import { bareDoi } from '../doi.js'
 import { join } from '../phrases.js'
 import type { Kind, Name, Names, Work } from '../work.js'
 
@@ -186,7 +188,7 @@ export function workOfItem(key: string, fields: Fields, warn: Warn): Work {
     pages: plain('page').replace(/\s*[-\u2013\u2014]+\s*/g, '\u2013'),
     year: String(year ?? dates.issued?.literal ?? ''),
     month,
-    doi: plain('DOI').replace(/^https?:\/\/(?:dx\.)?doi\.org\//i, ''),
+    doi: bareDoi(plain('DOI')),
     url: isLink ? plain('URL') : '',
   })
 }

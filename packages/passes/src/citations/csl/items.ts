@@ -1,7 +1,7 @@
 // A work as citeproc-js takes it.
 import { type Inline, plainText } from '@crossdeck/ir'
+import { bareDoi, doiUrl } from '../doi.js'
 import { join, linked, type Part } from '../phrases.js'
-import { doiUrl } from '../styles/style.js'
 import { editionNumberOf, type Wording } from '../wording.js'
 import type { Work } from '../work.js'
 import type { Markup } from './markup.js'
@@ -51,7 +51,7 @@ export function itemOf(id: string, work: Work, say: Wording, markup: Markup): It
     ...(!isComplete && { author: cslNamesOf(work.authors), editor: cslNamesOf(work.editors) }),
     ...own.names,
   }
-  const doi = plainText(texts.DOI ?? []).replace(/^https?:\/\/(?:dx\.)?doi\.org\//i, '')
+  const doi = bareDoi(plainText(texts.DOI ?? []))
   const url = plainText(texts.URL ?? [])
   const addresses = { DOI: linked(doiUrl(doi), doi), URL: isWebAddress(url) ? linked(url) : [] }
   const plain = (text: string | undefined) => markup.text(text ?? '')

@@ -1,10 +1,12 @@
 // The IEEE's reference guide.
+
 import type { Inline } from '@crossdeck/ir'
+import { doiUrl } from '../doi.js'
 import { creatorsOf, furtherEditorsOf, givenFirst, initialsOf, isEdited } from '../names.js'
 import { around, ended, italic, join, linked, type Part, sentences, within } from '../phrases.js'
 import type { Wording } from '../wording.js'
 import type { Names, Work } from '../work.js'
-import { doiUrl, familyNames, type Style } from './style.js'
+import { familyNames, type Style } from './style.js'
 
 const MOST_NAMES = 6
 

@@ -1,4 +1,5 @@
 import { type Inline, plainText } from '@crossdeck/ir'
+import { doiUrl } from '../doi.js'
 import { creatorsOf } from '../names.js'
 import { linked } from '../phrases.js'
 import type { Terms, Wording } from '../wording.js'
@@ -31,8 +32,6 @@ export function familyNames(work: Work, most: number, say: Wording, and?: string
     return plainText(work.title).split(/\s+/).slice(0, TITLE_WORDS).join(' ').replace(/[:,]$/, '') || work.key
   return hasOthers || names.length > most ? `${names[0]} ${say.terms.etAl}` : say.listed(names, { and })
 }
-
-export const doiUrl = (doi: string): string => doi && `https://doi.org/${doi}`
 
 /** The link that ends an entry. */
 export const addressOf = ({ doi, url }: Work): Inline[] => linked(doiUrl(doi) || url)
