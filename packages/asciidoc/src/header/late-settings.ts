@@ -80,7 +80,7 @@ function entriesIn(document: Document): { inPreamble: Found[]; others: Found[] }
       else if (block.context === 'preamble')
         isSecret = walk(block.blocks, inPreamble, isSecret || hasSecretTitle(document))
       else {
-        const children = childrenOf(block)
+        const children = blocksIn(block)
         if (children.length > 0) walk(children, found, isSecret || hasMark(block))
         isSecret ||= opensSecret(block)
       }
@@ -91,11 +91,12 @@ function entriesIn(document: Document): { inPreamble: Found[]; others: Found[] }
   return { inPreamble, others }
 }
 
-const childrenOf = (block: AbstractBlock): AbstractBlock[] =>
+/** It stays out of tables, as an entry in a cell holds for that cell alone. */
+const blocksIn = (block: AbstractBlock): AbstractBlock[] =>
   block.context === 'dlist' ? entriesOf(block).flatMap(([, description]) => description ?? []) : block.blocks
 
 const holdsEntries = (block: AbstractBlock): boolean =>
-  entriesAbove(block).length > 0 || childrenOf(block).some(holdsEntries)
+  entriesAbove(block).length > 0 || blocksIn(block).some(holdsEntries)
 
 const hasMark = (block: AbstractBlock): boolean =>
   isMarked(block) || attributeLinesOn(block).some(({ marks }) => marks.length > 0)
