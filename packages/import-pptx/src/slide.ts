@@ -8,7 +8,6 @@ import { readBehind } from './background.js'
 import { type Shape, shapesOn } from './shapes.js'
 import { isHiddenSlide, notesOf } from './sheet.js'
 import { remark, type State } from './state.js'
-import { withListsInStep } from './steps.js'
 import { blocksOf } from './text/blocks.js'
 import { headingOf } from './text/inlines.js'
 import { wordsOf } from './text/read.js'
@@ -77,5 +76,5 @@ export async function readSlide({ state, title, things, unseen }: Survey, usualP
       notes: readNotes(state),
     },
   )
-  return withListsInStep({ ...slide, id: state.gathered.slideIds.get(state.sheet.path) ?? `_${state.number}` })
+  return { ...slide, id: state.gathered.slideIds.get(state.sheet.path) ?? `_${state.number}` }
 }

@@ -1,8 +1,7 @@
 // Clicks, in the shapes that AsciiDoc has for steps.
-import { type Block, type List, map, type Slide, type Step, visit } from '@crossdeck/ir'
-import { lastStepIn } from '@crossdeck/ir/internal'
+import type { Block, Step } from '@crossdeck/ir'
 
-/** A click counts as its step until the slide's steps are numbered. */
+/** A click's number is its step. The writer decides which steps need a number in the text. */
 export const stepAt = (click: number): Step | undefined => (click > 0 ? { index: click } : undefined)
 
 const isFree = (block: Block) => !block.roles?.includes('column')
@@ -27,46 +26,4 @@ export function groupedBySteps(blocks: Block[]): Block[] {
       },
     ]
   })
-}
-
-/** A list's items come in a row. So it is cut where something else comes between two of them, or with a later one. */
-function cutAtOtherSteps(list: List, clicks: number[]): List[] {
-  const parts: List[] = []
-  list.items.forEach((item, at) => {
-    const before = list.items[at - 1]
-    const isCut = !before || clicks.some((click) => click > lastStepIn(before) && click <= (item.step?.index ?? 0))
-    const start = list.kind === 'ordered' && at > 0 ? (list.start ?? 1) + at : list.start
-    if (isCut) parts.push({ ...list, start, items: [] })
-    parts.at(-1)?.items.push(item)
-  })
-  return parts
-}
-
-function stepsIn(root: Block | Slide): Step[] {
-  const steps: Step[] = []
-  visit(root, (node) => 'step' in node && node.step && steps.push(node.step))
-  return steps
-}
-
-export function withListsInStep(slide: Slide): Slide {
-  const cutIn = (blocks: Block[]) =>
-    blocks.flatMap((block): Block[] => {
-      if (block.type !== 'list' || !block.items[0]?.step) return [block]
-      const own = new Set(stepsIn(block))
-      const clicks = stepsIn(slide).flatMap((step) => (own.has(step) ? [] : step.index))
-      const parts = cutAtOtherSteps(block, clicks)
-      if (parts.length === 1 || !block.roles) return parts
-      // A grid cannot be cut, and a column stays one.
-      if (isFree(block)) return [block]
-      return [
-        {
-          type: 'container',
-          kind: 'open',
-          roles: block.roles,
-          blocks: parts.map((part) => ({ ...part, roles: undefined })),
-        },
-      ]
-    })
-  const inner = map(slide, (node) => (node.type === 'container' ? { ...node, blocks: cutIn(node.blocks) } : undefined))
-  return { ...inner, blocks: cutIn(inner.blocks) }
 }

@@ -259,6 +259,13 @@ describe('clicks', () => {
     ],
   ])('%s', async (_what, clicks, expected) => expect(await contentOf([ITEMS], { clicks })).toBe(expected))
 
+  test('on something else between two items cut the list', async () => {
+    const shapes = [ITEMS, shape([100, 620, 900, 50], 'Other', { id: 8 })]
+    expect(await contentOf(shapes, { clicks: [[7, 0], 8, [7, 1], [7, 2]] })).toBe(
+      '[step=1]\n* One\n\n[step=3]\n* Two\n* Three\n\n[step=2]\nOther',
+    )
+  })
+
   test('out of order are numbered', async () => {
     const shapes = [shape([100, 200, 900, 50], 'Upper', { id: 7 }), shape([100, 500, 900, 50], 'Lower', { id: 8 })]
     expect(await contentOf(shapes, { clicks: [8, 7] })).toMatch(/^\[(?:step=2|%step)\]\nUpper\n\n\[step=1\]\nLower$/)
