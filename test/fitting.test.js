@@ -92,6 +92,15 @@ test.each(BACKENDS)('on $name a page turns with the step that is on it', async (
   expect(screens.at(-1)[0].word).not.toBe('W1')
 })
 
+test.each(BACKENDS)('on $name a wide table that is a column keeps to its share', async (runtime) => {
+  const page = await open(`[.columns]\n== A\n\n[.column.is-half]\n${table(4)}\n\n[.column]\nBeside`, runtime)
+  const [wide, neighbour] = await page.$$eval('table, .column + .column', (all) =>
+    all.map((each) => each.getBoundingClientRect().toJSON()),
+  )
+  expect(wide.right).toBeLessThanOrEqual(neighbour.left)
+  expect(wide.width).toBeLessThan(neighbour.width + 2)
+})
+
 test('only the tall column shrinks', async () => {
   const page = await open(`[.columns]\n== A\n\n[.column]\n${list(16)}\n\n[.column]\nW99`, BACKENDS[1])
   const [words] = await readSlide(page)

@@ -12,6 +12,7 @@ import {
   type Slide,
   stepOfDrawnPart,
 } from '@crossdeck/ir'
+import { SHARES } from '@crossdeck/ir/internal'
 import { type Attributes, type Html, h, trusted } from '../html.js'
 import type { RenderState } from '../renderer.js'
 import { blocksInGrid, gridIn } from './grids.js'
@@ -41,7 +42,18 @@ export function contentOf(node: Slide | Container, state: RenderState, ...classe
   if (grid) return h('div', { class: classes }, blocksInGrid(grid, state))
   const columns = columnsOf(node)
   const arrangement = columns && [columns.verticalAlign, columns.wraps && 'wrap']
-  return h('div', { class: classes, 'data-columns': arrangement }, state.render(node.blocks))
+  const hasOwnColumns = columns && !state.markup.isClassic
+  const content = hasOwnColumns ? node.blocks.map((block) => amongColumns(block, state)) : state.render(node.blocks)
+  return h('div', { class: classes, 'data-columns': arrangement }, content)
+}
+
+const isForColumn = (role: string) => role === 'column' || SHARES.has(role)
+
+/** A table is never narrower than its words. As a column it would squeeze the others, so it stands in one. */
+function amongColumns(block: Block, state: RenderState): Html {
+  if (block.type !== 'table' || !block.roles?.includes('column')) return state.render(block)
+  const column = state.attributes({ type: 'span', roles: block.roles.filter(isForColumn), inlines: [] })
+  return h('div', column, state.render({ ...block, roles: block.roles.filter((role) => !isForColumn(role)) }))
 }
 
 /** The attributes for a further element of a node, which comes with its step but has neither its id nor its roles. */
