@@ -94,11 +94,10 @@ test.each(BACKENDS)('on $name a page turns with the step that is on it', async (
 
 test.each(BACKENDS)('on $name a wide table that is a column keeps to its share', async (runtime) => {
   const page = await open(`[.columns]\n== A\n\n[.column.is-half]\n${table(4)}\n\n[.column]\nBeside`, runtime)
-  const [wide, neighbour] = await page.$$eval('table, .column + .column', (all) =>
-    all.map((each) => each.getBoundingClientRect().toJSON()),
-  )
+  const boxOf = (selector) => page.$eval(selector, (element) => element.getBoundingClientRect().toJSON())
+  const [wide, own, neighbour] = await Promise.all(['table', '.column', '.column + .column'].map(boxOf))
   expect(wide.right).toBeLessThanOrEqual(neighbour.left)
-  expect(wide.width).toBeLessThan(neighbour.width + 2)
+  expect(own.width).toBeCloseTo(neighbour.width, 0)
 })
 
 test('only the tall column shrinks', async () => {
