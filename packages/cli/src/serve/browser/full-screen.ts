@@ -2,6 +2,7 @@
 // each new version in a frame that fills it. It reloads once full screen is over.
 
 import { element } from '../../browser/elements.js'
+import { retryFailedLoads } from './frames.js'
 import { savePlace } from './places.js'
 import { words } from './settings.js'
 
@@ -9,7 +10,9 @@ const FRAME_NAME = 'full-screen'
 /** The events by which a deck in a frame tells the page that it is out of date, and that it is ready to be seen. */
 const OUTDATED = 'crossdeck:outdated'
 const STARTED = 'crossdeck:started'
-const FILLING = 'position: fixed; inset: 0; width: 100%; height: 100%; border: 0; background: #fff; opacity: 0'
+const FILLING = 'position: fixed; inset: 0; width: 100%; height: 100%; border: 0; background: #fff'
+/** A frame that loads must take no click from the deck below it. */
+const UNSEEN = 'opacity: 0; pointer-events: none'
 const DECK_EVENTS = ['keydown', 'resize', 'hashchange', 'popstate', 'beforeprint', 'message']
 
 export const isInFullScreenFrame = window !== top && window.name === FRAME_NAME
@@ -37,7 +40,8 @@ export function holdFrames(onReplaced: () => void): void {
       src: address.href,
       allow: 'autoplay; fullscreen',
     })
-    loading.style.cssText = FILLING
+    loading.style.cssText = `${FILLING}; ${UNSEEN}`
+    retryFailedLoads(loading)
     // Outside the body, which a framework may scale.
     document.documentElement.append(loading)
   })
@@ -51,7 +55,7 @@ export function holdFrames(onReplaced: () => void): void {
       giveUpOwnDeck(loading, deckWindow)
     }
     ;[shown, loading] = [loading, undefined]
-    shown.style.opacity = '1'
+    shown.style.cssText = FILLING
     shown.contentWindow?.focus()
     document.title = shown.contentDocument?.title ?? ''
   })

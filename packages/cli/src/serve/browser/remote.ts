@@ -3,6 +3,8 @@
 import { progressAt } from '@crossdeck/ir/internal'
 import { nameOfKey } from '@crossdeck/stage/internal'
 import { element } from '../../browser/elements.js'
+import { retryFailedLoads, windowIn } from './frames.js'
+import { showConnection } from './overlay.js'
 import { words } from './settings.js'
 
 const WIDTH = 1280
@@ -22,7 +24,7 @@ const current = element('iframe', { id: 'current', name: 'remote', title: words.
 const upcoming = element('iframe', { id: 'upcoming', title: words.nextSlide, tabIndex: -1, src })
 const count = element('output', { dir: 'ltr' })
 const notes = element('main', { tabIndex: 0 })
-const talk = () => current.contentWindow?.crossdeck
+const talk = () => windowIn(current)?.crossdeck
 const button = (id: string, textContent: string) =>
   element('button', { id, textContent, onclick: () => talk()?.act(id) })
 const blank = button('blank', words.blank)
@@ -77,7 +79,7 @@ function showNotes(slide: number, html: string): void {
 
 function show(): void {
   const deck = talk()
-  const ahead = upcoming.contentWindow?.crossdeck
+  const ahead = windowIn(upcoming)?.crossdeck
   if (!deck) return
   const place = deck.place()
   count.value = progressAt(
@@ -95,18 +97,24 @@ function show(): void {
 
 function whenReady(frame: HTMLIFrameElement, start: (view: Window) => void): void {
   frame.addEventListener('load', () => {
-    const view = frame.contentWindow
+    const view = windowIn(frame)
     if (view?.crossdeck) start(view)
     else view?.addEventListener('crossdeck:ready', () => start(view), { once: true })
   })
 }
 
+// The deck takes this sign away once it has started.
+retryFailedLoads(current, () => showConnection(document, words.reconnecting))
+retryFailedLoads(upcoming)
+
 let hasLoaded = false
+current.addEventListener('load', () => {
+  // The deck has been edited.
+  if (hasLoaded && windowIn(current)) windowIn(upcoming)?.location.reload()
+  hasLoaded = true
+})
 whenReady(upcoming, show)
 whenReady(current, (view) => {
-  // The deck has been edited.
-  if (hasLoaded) upcoming.contentWindow?.location.reload()
-  hasLoaded = true
   view.crossdeck?.onChange(show)
   view.addEventListener('crossdeck:blanked', show)
   show()
