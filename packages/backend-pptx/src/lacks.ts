@@ -40,6 +40,7 @@ const OF_NODES: Lack[] = [
     (node) => node.type === 'slide' && (node.autoAnimate?.easing || node.autoAnimate?.unmatched === false),
     "PowerPoint's Morph has one easing, and always fades what has no match",
   ],
+  [(node) => 'data' in node && node.data?.['auto-animate-delay'], "PowerPoint's Morph starts without a delay"],
   [(node) => !/^(?:no-repeat)?$/.test(backgroundOf(node).repeat ?? ''), 'in PowerPoint a background does not repeat'],
   [(node) => backgroundOf(node).transition, 'in PowerPoint a background has the transition of its slide'],
   [
