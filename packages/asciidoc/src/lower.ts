@@ -8,6 +8,7 @@ import { readDocinfo } from './header/docinfo.js'
 import { applyLateSettings, readLateSettings } from './header/late-settings.js'
 import { readMeta } from './header/meta.js'
 import { readResources, readSettings } from './header/settings.js'
+import { warnOfMisspeltLayouts } from './misspelt-layouts.js'
 import { numberForAudience } from './numbers.js'
 import type { DocumentOptions, LowerOptions } from './options.js'
 import { warnOfLostPlusSigns } from './plus-signs.js'
@@ -71,6 +72,7 @@ async function lowerLoaded(document: Document, state: State): Promise<Lowered> {
     ...(state.unclosedBlock && { unclosedBlock: state.unclosedBlock }),
   }
   reportLostMarks(document, state)
+  warnOfMisspeltLayouts(written, state)
   forgiveListsOfMarks(written.slides, state)
   const deck = await settle(readingOf(written, document, state))
   if (state.marks.lost.length > 0) deck.lostMarks = [...state.marks.lost, ...(deck.lostMarks ?? [])]

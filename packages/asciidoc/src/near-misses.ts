@@ -1,6 +1,7 @@
 import type { AbstractNode } from '@asciidoctor/core'
 import { nearest, STEP_EFFECTS } from '@crossdeck/ir'
 import { readRoles } from './labels.js'
+import { noteIfNearLayout } from './misspelt-layouts.js'
 import type { State } from './state.js'
 
 /** A role can be any word, so only these count as slips. */
@@ -28,5 +29,6 @@ export function warnOfNearMisses(node: AbstractNode, state: State): void {
     const meant = MEANT_BY_ROLE.get(role) ?? (node.hasOption('step') ? effectMeantBy(role) : undefined)
     const consequence = meant === '.notes' ? ', so the audience sees this block' : ''
     if (meant) state.warn('near-miss', `".${role}" has no meaning here${consequence}; did you mean "${meant}"?`)
+    else noteIfNearLayout(role, state)
   }
 }

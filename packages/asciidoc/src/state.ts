@@ -2,6 +2,7 @@ import type { AbstractBlock, AbstractNode } from '@asciidoctor/core'
 import type { Diagnostic, Position } from '@crossdeck/ir'
 import type { Theorem } from '@crossdeck/ir/internal'
 import type { Marker } from './inline/markers.js'
+import type { MisspeltLayout } from './misspelt-layouts.js'
 import { MarkLedger } from './notes/marks.js'
 import type { LowerOptions } from './options.js'
 import { LineTrail } from './unpublished/line-trail.js'
@@ -25,6 +26,7 @@ export class State {
   readonly refusedSettings = new Set<string>()
   /** The blocks that are theorems, exercises or their like, and the sections that are solutions. */
   readonly theorems = new Map<AbstractNode, Theorem>()
+  readonly misspeltLayouts: MisspeltLayout[] = []
   /** Where the first block that is never closed starts. */
   unclosedBlock: Position | undefined
   /** Code of the author's has seen the document, and may read any of its attributes. */

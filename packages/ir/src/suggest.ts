@@ -1,9 +1,13 @@
 import editDistance from 'damerau-levenshtein'
 
 /** The candidate that `word` is most likely a misspelling of, if any is near. */
-export function nearest(word: string, candidates: Iterable<string>): string | undefined {
+export const nearest = (word: string, candidates: Iterable<string>): string | undefined =>
+  nearestWithin(Math.max(1, Math.floor(word.length / 3)), word, candidates)
+
+/** The nearest candidate that is at most so many typos away. */
+export function nearestWithin(typos: number, word: string, candidates: Iterable<string>): string | undefined {
   let best: string | undefined
-  let limit = Math.max(1, Math.floor(word.length / 3))
+  let limit = typos
   for (const candidate of candidates) {
     if (Math.abs(candidate.length - word.length) > limit) continue
     // Insertions, deletions, changes and swaps of neighbours count one each.
