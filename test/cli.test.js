@@ -260,7 +260,8 @@ describe('check', () => {
 test('init writes a clean deck, and never overwrites', async () => {
   const folder = folderWith({ 'mine.adoc': 'Mine' })
   expect((await crossdeck('init', folder)).code).toBe(0)
-  expect(await crossdeck('check talk.adoc', folder)).toMatchObject({ code: 0, stderr: '' })
+  for (const command of ['check talk.adoc', 'check talk.adoc -b pptx'])
+    expect(await crossdeck(command, folder)).toMatchObject({ code: 0, stderr: '' })
   expect([(await crossdeck('init mine.adoc', folder)).code, read(folder, 'mine.adoc')]).toEqual([1, 'Mine'])
 })
 
