@@ -50,8 +50,9 @@ async function onPhone(deck, ids) {
   return shots
 }
 
-function inLibreOffice(deck, slides) {
-  execFileSync('soffice', ['--headless', '--convert-to', 'pdf', '--outdir', folder, build(deck, 'talk.pptx')])
+function inLibreOffice(deck, slides, ...flags) {
+  const file = build(deck, 'talk.pptx', ...flags)
+  execFileSync('soffice', ['--headless', '--convert-to', 'pdf', '--outdir', folder, file])
   const pdf = path.join(folder, 'talk.pdf')
   return slides.map((index) =>
     execFileSync('pdftoppm', ['-png', '-scale-to', '1280', '-singlefile', '-f', `${index + 1}`, pdf]),
@@ -83,15 +84,16 @@ for (const theme of THEME_NAMES)
   ])
 await writeSheet('docs/themes.png', themes, true)
 
-const shown = indexesOf('offline', 'formulas')
+/** The tour's title and a formula, and between them a chart of the review, in the tour's theme. */
+async function sampleBy(shoot, ...flags) {
+  const [title, formula] = await shoot(TALK, indexesOf('formulas'), ...flags)
+  return [title, ...(await shoot(REVIEW, [2], '-a', 'slides-theme=meadow', ...flags)), formula]
+}
 const outputs = []
 for (const [label, backend] of Object.entries(HTML_BACKENDS))
-  outputs.push([label, await inBrowser(TALK, shown, '-b', backend)])
-await writeSheet(
-  'docs/one-source.png',
-  [...outputs, ['PowerPoint file, in LibreOffice', inLibreOffice(TALK, shown)]],
-  false,
-)
+  outputs.push([label, await sampleBy(inBrowser, '-b', backend)])
+outputs.push(['PowerPoint file, in LibreOffice', await sampleBy(inLibreOffice)])
+await writeSheet('docs/one-source.png', outputs, false)
 
 const figures = [1, 2, 4, 7]
 await writeSheet(
