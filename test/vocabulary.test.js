@@ -4,6 +4,11 @@ import { convert } from 'crossdeck'
 import { STEP_EFFECTS } from 'crossdeck/ir'
 import { describe, expect, test } from 'vitest'
 import { describeVocabulary } from '../packages/asciidoc/dist/index.js'
+import {
+  ASCIIDOCTOR_BLOCK_ATTRIBUTES,
+  describeAsciidoctorHeader,
+} from '../packages/asciidoc/src/vocabulary/asciidoctor.ts'
+import { THEOREM_KINDS } from '../packages/ir/dist/internal.js'
 import { largePhoto, png } from './support/pictures.js'
 
 const FILES = {
@@ -52,6 +57,7 @@ const PLACES = {
   example: '== One\n\n[§]\n====\nEbb\n====',
   lemma: '== One\n\n[lemma,§]\nEbb',
   lecture: '= Tides\n§\n\n== One\n\n[lemma]\nEbb\n\n[exercise]\nFlood\n\n[solution]\nSlack',
+  theorems: `= Tides\n:solutions:\n§\n\n${THEOREM_KINDS.map((kind) => `== One\n\n[${kind}]\nEbb`).join('\n\n')}`,
   collapsible: '== One\n\n[%collapsible]\n[§]\n====\nEbb\n====',
   open: '== One\n\n[§]\n--\n[.column]\nEbb\n\n[.column]\nFlood +\nand more\n--',
   columns: '== One\n\n[.columns§]\n--\n[.column]\nEbb\n\n[.column]\nFlood +\nand more\n--',
@@ -90,12 +96,15 @@ const PLACES = {
   nested: '= Tides\n§\n\n== One\n\nEbb\n\n=== Two\n\nFlood\n\n==== Three\n\nSlack',
   citing: '= Tides\n:bibtex-file: a.bib\n§\n\n== One\n\ncite:[b] cite:[a]\n\nbibliography::[]',
   miscited: '= Tides\n:bibtex-file: a.bib\n§\n\n== One\n\ncite:[c]',
+  movingCover: '= Tides\n:slides-transition: fade\n§\n\n== One',
   coverPicture: '= Tides\n:title-slide-background-image: a.png\n§\n\n== One',
   coverFilm: '= Tides\n:title-slide-background-video: a.webm\n§\n\n== One',
   coverPage: '= Tides\n:title-slide-background-iframe: a.html\n§\n\n== One',
 }
 
 const WORDS = describeVocabulary()
+/** Asciidoctor's own words promise no more here than they do there. */
+const oursAmong = (words, theirs) => Object.keys(words).filter((name) => !(name in theirs))
 const TEXTS = 'paragraph phrase heading list table admonition quote'
 
 /** Each is the places to try, and for an attribute the value. */
@@ -237,6 +246,7 @@ const BLOCK_ATTRIBUTES = {
   config: ['uml', 'style.puml'],
   'pptx-layout': ['slide', 'Blank'],
   'data-id': ['animatedBlock', 'a'],
+  'data-auto-animate-delay': ['animated', '2'],
   state: ['slide', 'calm'],
   visibility: ['numbered', 'hidden', 'uncounted'],
   transition: ['moving', 'zoom', 'none', 'convex', 'zoom-out'],
@@ -263,6 +273,11 @@ const HEADER_ATTRIBUTES = {
       [ON_COVER[place], ...values],
     ]),
   ),
+  'title-slide-visibility': ['header', 'hidden'],
+  'title-slide-transition': ['header', 'zoom'],
+  'title-slide-transition-speed': ['movingCover', 'slow'],
+  'title-slide-hrole': ['header', 'red'],
+  ...Object.fromEntries(THEOREM_KINDS.map((kind) => [`${kind}-caption`, ['theorems', 'Claim']])),
   'slides-theme': ['header', 'paper'],
   'slides-aspect': ['header', '4:3'],
   'slides-transition': ['header', 'zoom'],
@@ -330,10 +345,10 @@ const USES = [
     usesOf(role, [ROLES.find(([pattern]) => pattern.test(role))?.[1]], (name, _value, place) => asRole(place, name)),
   ),
   ...Object.keys(WORDS.options).flatMap((name) => usesOf(name, [OPTIONS[name]], () => `opts=${name}`)),
-  ...Object.keys(WORDS.blockAttributes).flatMap((name) =>
+  ...oursAmong(WORDS.blockAttributes, ASCIIDOCTOR_BLOCK_ATTRIBUTES).flatMap((name) =>
     usesOf(name, BLOCK_ATTRIBUTES[name], (_name, value) => `${name}="${value}"`),
   ),
-  ...Object.keys(WORDS.headerAttributes).flatMap((name) =>
+  ...oursAmong(WORDS.headerAttributes, describeAsciidoctorHeader()).flatMap((name) =>
     usesOf(name, HEADER_ATTRIBUTES[name], (_name, value) => `:${name}: ${value}`),
   ),
   ...STYLES,

@@ -2,33 +2,12 @@ import { nearest, type Position } from '@crossdeck/ir'
 import type { DraftDeck } from '@crossdeck/passes/internal'
 import { allSlides, visitProse } from '@crossdeck/passes/internal'
 import type { State } from './state.js'
+import { BLOCK_MACROS, EXPERIMENTAL_MACROS, INLINE_MACROS } from './vocabulary/macros.js'
 
 /** `name:target[attributes]`, or with two colons. After a backslash it is meant as text. */
 const MACRO = /(?<![\w\\:./@-])([a-z][a-z\d_-]{1,30})(::?)([^\s:[\]][^\s[\]]{0,300})?\[([^\][\n]{0,300})\]/g
 
-const BLOCK_MACROS = [
-  'image',
-  'video',
-  'audio',
-  'include',
-  'toc',
-  'bibliography',
-  'plantuml',
-  'mermaid',
-  'graphviz',
-  'chart',
-  'qrcode',
-]
-const INLINE_MACROS = ['image', 'icon', 'link', 'mailto', 'xref', 'anchor', 'footnote', 'indexterm', 'pass'].concat(
-  'stem',
-  'latexmath',
-  'asciimath',
-  'cite',
-  'citenp',
-  'bibitem',
-)
 const DIRECTIVES = ['ifdef', 'ifndef', 'ifeval', 'endif', 'tag', 'end']
-const EXPERIMENTAL = ['kbd', 'btn', 'menu']
 
 /** Those of extensions in wide use. Any other name needs more signs of being a macro. */
 const WELL_KNOWN = ['emoji', 'gist', 'man', 'barcode', 'asciinema', 'tweet', 'twitter', 'glossterm', 'javadoc']
@@ -54,11 +33,11 @@ function looksLikeMacro({ name, isBlock, target, attributes, isAlone }: Found): 
 
 function problemOf(found: Found): string | undefined {
   const { name, isBlock, isAlone } = found
-  const own = isBlock ? BLOCK_MACROS : INLINE_MACROS
+  const own = Object.keys(isBlock ? BLOCK_MACROS : INLINE_MACROS)
   const colons = isBlock ? '::' : ':'
-  if (!isBlock && EXPERIMENTAL.includes(name)) return `${name}: needs :experimental: in the header`
+  if (!isBlock && Object.hasOwn(EXPERIMENTAL_MACROS, name)) return `${name}: needs :experimental: in the header`
   if (isBlock && isAlone && name !== 'include' && own.includes(name)) return `${name}:: needs a blank line above it`
-  if (!isBlock && isAlone && BLOCK_MACROS.includes(name) && !own.includes(name)) return `${name} takes two colons`
+  if (!isBlock && isAlone && Object.hasOwn(BLOCK_MACROS, name) && !own.includes(name)) return `${name} takes two colons`
   if (name.startsWith('cite') && own.includes(name) && found.attributes === '')
     return `${name}: needs a key in its brackets`
   // It was escaped.

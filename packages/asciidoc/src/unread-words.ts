@@ -8,6 +8,7 @@ import { slipInAttribute } from './notes/misspelt.js'
 import { makesNote } from './notes/roles.js'
 import type { State } from './state.js'
 import { type Advice, adviceOn, adviceOnUnnamed, spelled, type Word } from './vocabulary/advice.js'
+import { ASCIIDOCTOR_BLOCK_ATTRIBUTES } from './vocabulary/asciidoctor.js'
 import { BLOCK_ATTRIBUTES } from './vocabulary/blocks.js'
 import { BLOCK_KINDS, type Kind, listed, takes } from './vocabulary/kinds.js'
 import { FOR_OTHER_CONVERTERS, IGNORED } from './vocabulary/other-converters.js'
@@ -17,7 +18,7 @@ interface Mistake {
   advice: Advice
 }
 
-const READ_BY_ASCIIDOCTOR = ['title', 'caption', 'reftext', 'subs', 'cloaked-context']
+const READ_BY_ASCIIDOCTOR = ['title', 'cloaked-context', ...Object.keys(ASCIIDOCTOR_BLOCK_ATTRIBUTES)]
 
 function wordOf(key: string, node: AbstractNode): Word {
   if (key === 'style') return { sort: 'styles', name: attribute(node, key) ?? '' }

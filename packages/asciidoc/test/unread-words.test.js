@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { KIND_SAMPLES } from '../../../test/support/kind-samples.js'
 import { describeVocabulary } from '../src/index.ts'
+import { ASCIIDOCTOR_BLOCK_ATTRIBUTES } from '../src/vocabulary/asciidoctor.ts'
 import { KINDS } from '../src/vocabulary/kinds.ts'
 import { lowered } from './lowering.js'
 
@@ -167,7 +168,11 @@ describe('the table of kinds', () => {
     const homeless = Object.entries({ ...blockAttributes, ...options }).filter(
       ([, { about }]) => !/It is for/.test(about),
     )
-    expect(homeless.map(([name]) => name)).toEqual(['data-id'])
+    expect(homeless.map(([name]) => name)).toEqual([
+      'data-id',
+      'data-auto-animate-delay',
+      ...Object.keys(ASCIIDOCTOR_BLOCK_ATTRIBUTES),
+    ])
     expect(blockAttributes.cols.about).toMatch(/It is for tables\.$/)
   })
 
@@ -184,6 +189,7 @@ describe('the table of kinds', () => {
     // A word that is said to have no effect must leave the deck as it is.
     const wrong = []
     for (const [attribute, { values = ['2'] }] of Object.entries(describeVocabulary().blockAttributes)) {
+      if (attribute in ASCIIDOCTOR_BLOCK_ATTRIBUTES) continue
       const { deck, isUnread } = await outcomeOf(`${attribute}=${values.at(-1)}`)
       if (isUnread && (kind.attributes.includes(attribute) || deck !== plain.deck)) wrong.push(attribute)
     }

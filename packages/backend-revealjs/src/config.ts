@@ -9,14 +9,15 @@ type Config = Record<string, unknown>
 const PREFIX = 'revealjs_'
 const READ_ELSEWHERE = Object.keys(THEME_ATTRIBUTES).map((name) => name.toLowerCase())
 
-/** Every `:revealjs_*:` attribute that has an effect. */
+/** `:revealjsdir:`, and every `:revealjs_*:` attribute that has an effect. */
 export function describeAttributes(): Definitions {
   const options = Object.entries(createOptions()).map(([name, { expected, words }]): [string, Definition] => [
     name,
     { about: `The option \`${name}\` of reveal.js. It takes ${expected}.`, values: words },
   ])
   const own = [...Object.entries(THEME_ATTRIBUTES), ...options].map(([name, definition]) => [PREFIX + name, definition])
-  return { ...Object.fromEntries(own), ...describePlugins() }
+  const revealjsdir: Definition = { about: 'The folder of your copy of reveal.js.', path: 'file' }
+  return { revealjsdir, ...Object.fromEntries(own), ...describePlugins() }
 }
 
 /** The configuration for `Reveal.initialize`: the look's defaults, then the portable settings, then `:revealjs_*:`. */

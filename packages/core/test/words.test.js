@@ -22,12 +22,11 @@ test('no role or option that an editor offers is taken for a slip', async () => 
   expect(diagnostics.filter(({ message }) => message.includes('did you mean'))).toEqual([])
 })
 
-test('an editor offers each setting and option of the manual', () => {
+test('an editor offers each option of the manual', () => {
   const folder = new URL('../../../docs/', import.meta.url)
   // That page lists what is ignored.
   const pages = readdirSync(folder).filter((name) => name.endsWith('.md') && name !== 'switching.md')
   const manual = pages.map((name) => readFileSync(new URL(name, folder), 'utf8')).join('\n')
   const unknown = (pattern, known) => [...new Set(manual.match(pattern))].filter((name) => !(name in known))
-  expect(unknown(/(?<=`:)(?:slides|bibtex|pptx)-[a-z-]+(?=:)/g, headerAttributes)).toEqual([])
   expect(unknown(/(?<=`%)[a-z-]+(?=`)/g, options)).toEqual([])
 })

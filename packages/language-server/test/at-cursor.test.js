@@ -37,6 +37,8 @@ test.each([
   ['include::../../‸', []],
   ['image::none/‸', []],
   [':place: ‸', []],
+  ['qrcode::‸', []],
+  ['|{set:‸}', ['cellbgcolor:']],
 ])('%j offers only %j', async (marked, expected) => {
   expect(await completed(marked)).toEqual(expected)
 })
@@ -45,6 +47,11 @@ test.each([
   [':slides-‸', 'slides-theme: '],
   [':slides-‸: dark', 'slides-theme'],
   [':slides-theme: ‸', 'dark'],
+  ['cha‸', 'chart::'],
+  ['cha‸::a.csv[]', 'chart'],
+  ['[‸', 'transition'],
+  [':bibtex-style: ‸', 'apa'],
+  [':bibtex-style: ‸', 'img/'],
   ['[.‸', 'notes'],
   ['[%‸', 'step'],
   ['[transition=‸', 'zoom'],

@@ -23,7 +23,7 @@ const OUR_WORD_FOR = new Map([
   ['columns', 'cols'],
 ])
 
-const ALL_STYLES = Object.values(KINDS).flatMap(({ styles }) => styles)
+const ALL_STYLES: string[] = Object.values(KINDS).flatMap(({ styles }) => styles)
 
 export const spelled = ({ sort, name }: Word): string => (sort === 'options' ? `%${name}` : name)
 

@@ -3,7 +3,7 @@ import { type Definition, type Definitions, TRANSITIONS } from '@crossdeck/ir'
 import { CHART_KINDS } from '@crossdeck/ir/internal'
 import { CITATION_ATTRIBUTES } from './header.js'
 
-const describe = <Name extends string>(abouts: Record<Name, string>) =>
+export const describe = <Name extends string>(abouts: Record<Name, string>) =>
   Object.fromEntries(Object.entries(abouts).map(([name, about]) => [name, { about }])) as Record<Name, Definition>
 
 export const OPTIONS = describe({
@@ -161,4 +161,5 @@ export const BLOCK_ATTRIBUTES = {
   'axis-y-label': { about: "The title of the axis with a chart's values." },
   'pptx-layout': { about: "The name of the template's layout that this slide gets in PowerPoint." },
   'data-id': { about: 'Auto-animate pairs the blocks that have the same one.' },
+  'data-auto-animate-delay': { about: 'The seconds that auto-animate waits before it moves this slide or block.' },
 } as const satisfies Definitions

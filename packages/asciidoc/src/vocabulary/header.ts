@@ -55,6 +55,7 @@ export const CITATION_ATTRIBUTES = {
     about:
       'How works are cited and listed: a built-in style, or a CSL file such as `faculty.csl`. The default is `ieee`.',
     values: STYLE_NAMES,
+    path: 'file',
   },
   'bibtex-order': { about: 'How works are numbered.', values: ['appearance', 'alphabetical'] },
   'bibtex-locale': { about: "The language of the citations' words, if it is not the deck's." },
@@ -64,7 +65,7 @@ export const CITATION_ATTRIBUTES = {
 
 export const CONTENT_ATTRIBUTES = {
   imagesdir: { about: 'The folder that pictures and films are found in.', path: 'file' },
-  lang: { about: "The deck's language, such as `de`. Captions and the player follow it." },
+  lang: { about: "The deck's language, such as `de`. Captions and the player follow it, or else are English." },
   dir: { about: 'The way that the whole deck runs.', values: ['ltr', 'rtl'] },
   description: { about: "A sentence about the deck, for the page's head and a site's index." },
   stem: { about: 'The notation of `stem:[]` and `[stem]`.', values: ['asciimath', 'latexmath'] },

@@ -1,8 +1,10 @@
 // Which words each kind of block takes. Any other word gets a warning, so a reader that learns one must enter it here.
-import { NUMBERINGS, THEOREM_KINDS, UNLABELLED } from '@crossdeck/ir/internal'
+import { NUMBERINGS, type Numbering, THEOREM_KINDS, UNLABELLED } from '@crossdeck/ir/internal'
 import { STYLE_NAMES } from '@crossdeck/passes/internal'
 import { type BLOCK_ATTRIBUTES, type OPTIONS, SLIDE_ATTRIBUTES } from './blocks.js'
+import type { STYLES } from './styles.js'
 
+type Style = keyof typeof STYLES
 type Option = keyof typeof OPTIONS
 type Attribute = keyof typeof BLOCK_ATTRIBUTES | keyof typeof SLIDE_ATTRIBUTES
 
@@ -10,7 +12,7 @@ type Attribute = keyof typeof BLOCK_ATTRIBUTES | keyof typeof SLIDE_ATTRIBUTES
 export interface Kind {
   /** In the plural, as in "cols is for tables". */
   name: string
-  styles: readonly string[]
+  styles: readonly Style[]
   options: readonly Option[]
   attributes: readonly Attribute[]
   /** Where its styles can be written, if `name` does not say so. */
@@ -62,7 +64,7 @@ const PARTS_OF_BOOKS =
   sect0 sect1 sect2 sect3 sect4 sect5`.split(/\s+/)
 const IN_OPEN_BLOCK = 'paragraphs and -- blocks'
 /** A bibliography is always a bulleted list. */
-const NO_MARKER = UNLABELLED.filter((marker) => marker !== 'bibliography')
+const NO_MARKER = UNLABELLED.filter((marker) => marker !== 'bibliography') as Style[]
 const CODE = ['linenums', 'start', 'highlight', 'indent', 'tabsize'] as const
 const FRAME = { options: ['collapsible', 'open'], stylesAreFor: IN_OPEN_BLOCK } as const
 const SIZE = ['width', 'height'] as const
@@ -113,7 +115,7 @@ export const BLOCK_KINDS = {
     tolerates: ['%checklist'],
   }),
   numberedList: block('numbered lists', {
-    styles: [...Object.keys(NUMBERINGS), ...NO_MARKER],
+    styles: [...(Object.keys(NUMBERINGS) as Numbering[]), ...NO_MARKER],
     takesAnyStyle: true,
     options: ['reversed'],
     attributes: ['start'],

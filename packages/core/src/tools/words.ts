@@ -2,13 +2,20 @@
 import { describeVocabulary, readCatalogue, type Vocabulary } from '@crossdeck/asciidoc'
 import { ENGINE_ATTRIBUTES } from '@crossdeck/engines/internal/drawings'
 import { Icons } from '@crossdeck/icons/internal'
-import type { Deck } from '@crossdeck/ir'
+import type { Deck, Definitions } from '@crossdeck/ir'
 import { BACKENDS, requireBackend } from '../backends.js'
 import { filesFor } from '../input/source-files.js'
 import type { ParseOptions } from '../options.js'
 import { Report } from '../report.js'
 
-/** The attributes, roles and options of lowering, the engines and the built-in backends. */
+/** They are read before or after the conversion. */
+const TOOL_ATTRIBUTES: Definitions = {
+  encoding: { about: "The encoding of the deck's files that are not UTF-8, such as `iso-8859-2`." },
+  'index-title': { about: "The heading of a site's index." },
+  'pdf-page-size': { about: 'The paper of a handout. The default is `A4`.', values: ['A4', 'Letter'] },
+}
+
+/** The words of lowering, the engines, the built-in backends and the commands. */
 export function vocabulary(): Vocabulary {
   const backends = [...BACKENDS, requireBackend('pptx')]
   const own = describeVocabulary()
@@ -16,7 +23,13 @@ export function vocabulary(): Vocabulary {
   const ofBackends = backends.map((each) => each.describeAttributes?.())
   return {
     ...own,
-    headerAttributes: Object.assign({ backend }, own.headerAttributes, ENGINE_ATTRIBUTES, ...ofBackends),
+    headerAttributes: Object.assign(
+      { backend },
+      own.headerAttributes,
+      ENGINE_ATTRIBUTES,
+      TOOL_ATTRIBUTES,
+      ...ofBackends,
+    ),
   }
 }
 
@@ -40,6 +53,6 @@ export const catalogueOf = (
 ): ReturnType<typeof readCatalogue> =>
   readCatalogue(
     attributes,
-    dependencies.filter((file) => /\.bib$/i.test(file)),
+    dependencies.filter((file) => /\.(?:bib|json)$/i.test(file)),
     filesFor(options, new Report()),
   )

@@ -9,7 +9,7 @@ import {
 import type { Choice, Context } from './choice.js'
 import { choicesFor } from './choices.js'
 import type { Markup } from './markup.js'
-import type { Word } from './word.js'
+import type { Kind, Word } from './word.js'
 
 /** Kinds that the protocol's first version lacks, each with the nearest that it has. */
 const OLDER_KINDS = new Map<CompletionItemKind, CompletionItemKind>([
@@ -18,12 +18,15 @@ const OLDER_KINDS = new Map<CompletionItemKind, CompletionItemKind>([
   [CompletionItemKind.Constant, CompletionItemKind.Value],
 ])
 
+/** What follows a name, unless it is there already. */
+const COLONS: Partial<Record<Kind, string>> = { headerName: ': ', cellName: ':', blockMacro: '::' }
+
 /** A bare string is plain text to every editor. */
 const documentationOf = (value: string, { kind }: Markup) => (kind === MarkupKind.PlainText ? value : { kind, value })
 
 export async function completionsOf(word: Word, context: Context): Promise<CompletionItem[] | CompletionList> {
   const { completionKinds, completionMarkup } = context.editor
-  const closes = word.kind === 'headerName' && !word.after.includes(':')
+  const colons = /^!?:/.test(word.after) ? '' : (COLONS[word.kind] ?? '')
   const offer = choicesFor(word, context)
   const { choices, isIncomplete } =
     'like' in offer ? await offer.like(word.typed) : { choices: await offer.all(), isIncomplete: false }
@@ -32,7 +35,7 @@ export async function completionsOf(word: Word, context: Context): Promise<Compl
     kind: completionKinds.includes(kind) ? kind : (OLDER_KINDS.get(kind) ?? kind),
     detail,
     documentation: about && documentationOf(about(completionMarkup), completionMarkup),
-    textEdit: { range: word.range, newText: closes ? `${name}: ` : name },
+    textEdit: { range: word.range, newText: name + colons },
   }))
   return isIncomplete ? { isIncomplete, items } : items
 }

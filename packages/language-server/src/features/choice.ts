@@ -19,13 +19,18 @@ export interface Choice {
 
 type Explain = (name: string) => Promise<Pick<Choice, 'about' | 'position'> | undefined>
 
+/** Choices that can all be listed. */
+export interface Listed {
+  all(): Choice[] | Promise<Choice[]>
+  explain?: Explain
+}
+
 /**
  * What can stand in one place. `explain` is for what is too slow to learn about every choice, and `like` for more
  * choices than an editor should get at once.
  */
 export type Choices =
-  | { all(): Choice[] | Promise<Choice[]>; explain?: Explain }
-  | { like(typed: string): Promise<{ choices: Choice[]; isIncomplete: boolean }>; explain: Explain }
+  Listed | { like(typed: string): Promise<{ choices: Choice[]; isIncomplete: boolean }>; explain: Explain }
 
 /** The file that the cursor is in, and its deck. */
 export interface Context {

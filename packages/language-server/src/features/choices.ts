@@ -5,32 +5,58 @@ import { CompletionItemKind } from 'vscode-languageserver'
 import { isAsciidoc } from '../files.js'
 import type { Choice, Choices, Context } from './choice.js'
 import type { Markup } from './markup.js'
-import { type Base, pathChoices, resolvePath } from './paths.js'
+import { pathChoices, resolvePath } from './paths.js'
 import type { Kind, Word } from './word.js'
 
-const { headerAttributes, blockAttributes, roles, options } = vocabulary()
+const {
+  headerAttributes,
+  blockAttributes,
+  cellAttributes,
+  roles,
+  options,
+  styles,
+  chartKinds,
+  blockMacros,
+  inlineMacros,
+} = vocabulary()
 
 /** It can be seen on a light and on a dark ground. */
 const ICON_COLOUR = '#808890'
-const MACRO_BASES: Record<string, Base> = { include: 'include', image: 'picture', video: 'picture', audio: 'picture' }
 
 const aboutOf =
   ({ about, values }: Definition) =>
   ({ sentence }: Markup) =>
     sentence(values?.length ? `${about}\n\nValues: ${values.map((value) => `\`${value}\``).join(', ')}` : about)
 
+const listOf = (definitions: Definitions, kind: CompletionItemKind): Choice[] =>
+  Object.entries(definitions).map(([name, definition]) => ({ name, kind, about: aboutOf(definition) }))
+
 const named = (definitions: Definitions, kind: CompletionItemKind): Choices => ({
-  all: () => Object.entries(definitions).map(([name, definition]) => ({ name, kind, about: aboutOf(definition) })),
+  all: () => listOf(definitions, kind),
+})
+
+/** Where a word can stand by itself, an attribute's name can too. */
+const orAttribute = (words: Definitions): Choices => ({
+  all: () => [...listOf(words, CompletionItemKind.EnumMember), ...listOf(blockAttributes, CompletionItemKind.Property)],
 })
 
 function valuesOf(definitions: Definitions, { owner, text }: Word, context: Context): Choices {
   const [name, definition] =
     Object.entries(definitions).find(([each]) => each.toLowerCase() === owner.toLowerCase()) ?? []
-  if (definition?.path) return pathChoices(text, definition.path, context)
   const about = ({ sentence }: Markup) => sentence(`A value of \`${name}\`. ${definition?.about}`)
+  const values: Choice[] =
+    definition?.values?.map((value) => ({ name: value, kind: CompletionItemKind.EnumMember, about })) ?? []
+  if (!definition?.path) return { all: () => values }
+  const paths = pathChoices(text, definition.path, context)
   return {
-    all: () => definition?.values?.map((value) => ({ name: value, kind: CompletionItemKind.EnumMember, about })) ?? [],
+    all: async () => [...values, ...(await paths.all())],
+    explain: async (written) => values.find((value) => value.name === written) ?? paths.explain(written),
   }
+}
+
+function targetsOf({ owner, text }: Word, context: Context): Choices {
+  const base = owner === 'include' ? owner : blockMacros[owner]?.path
+  return base ? pathChoices(text, base, context) : { all: () => [] }
 }
 
 const idOf = ({ id, title, position, isWithheld }: LinkTarget): Choice => ({
@@ -48,7 +74,12 @@ const CHOICES: Record<Kind, (word: Word, context: Context) => Choices> = {
   blockValue: (word, context) => valuesOf(blockAttributes, word, context),
   role: () => named(roles, CompletionItemKind.Class),
   option: () => named(options, CompletionItemKind.Keyword),
-  macroPath: ({ text, owner }, context) => pathChoices(text, MACRO_BASES[owner] ?? 'file', context),
+  style: () => orAttribute(styles),
+  chartWord: () => orAttribute(chartKinds),
+  cellName: () => named(cellAttributes, CompletionItemKind.Property),
+  blockMacro: () => named(blockMacros, CompletionItemKind.Function),
+  inlineMacro: () => named(inlineMacros, CompletionItemKind.Function),
+  macroPath: targetsOf,
 
   reference: (_word, { outline: { attributes, attributePositions } }) => ({
     all: () =>

@@ -2,10 +2,10 @@ import { readdir, realpath, stat } from 'node:fs/promises'
 import path from 'node:path'
 import { isInside } from '@crossdeck/core/tools'
 import { CompletionItemKind } from 'vscode-languageserver'
-import type { Choices, Context } from './choice.js'
+import type { Context, Listed } from './choice.js'
 
 /** What a path counts from. */
-export type Base = 'file' | 'picture' | 'include'
+type Base = 'file' | 'picture' | 'include'
 
 const filledIn = (text: string, { outline, source }: Context) =>
   text.replace(/\{([\w-]+)\}/g, (written, name) =>
@@ -28,7 +28,7 @@ export async function resolvePath(written: string, base: Base, context: Context)
 }
 
 /** The files in the folder that has been typed so far. Their names start with that folder. */
-export function pathChoices(written: string, base: Base, context: Context): Choices {
+export function pathChoices(written: string, base: Base, context: Context): Required<Listed> {
   const typed = written.slice(0, written.lastIndexOf('/') + 1)
   return {
     async all() {

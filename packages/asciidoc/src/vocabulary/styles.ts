@@ -1,0 +1,80 @@
+// The word that stands first in the brackets above a block. `kinds.ts` says which kind of block each makes.
+import type { Chart } from '@crossdeck/ir'
+
+const NUMBERED = 'with a number, which theorems, lemmas, corollaries, propositions and definitions share.'
+const NO_MARKER = 'A list without bullets or numbers.'
+
+export const STYLES = {
+  normal: 'An ordinary paragraph, even if it is indented.',
+  source: 'Code, coloured as its language, as in `[source,python]`.',
+  listing: 'Text in a fixed width, shown as it is written.',
+  literal: 'Text in a fixed width, shown as it is written.',
+  NOTE: 'A remark that stands out, and that the audience sees. A speaker note is `[.notes]`.',
+  TIP: 'A tip that stands out.',
+  IMPORTANT: 'A remark that must not be missed.',
+  WARNING: 'A warning that stands out.',
+  CAUTION: 'A call for care that stands out.',
+  example: 'An example, in a box.',
+  sidebar: 'An aside, in a box.',
+  open: 'A group of blocks, without a box.',
+  abstract: 'A summary.',
+  partintro: 'The introduction to a part.',
+  quote: 'A quotation, as in `[quote,Who,Where]`.',
+  verse: 'A quotation that keeps its line ends.',
+  pass: 'HTML that goes into the page as it is.',
+  markdown: 'Text in Markdown.',
+  discrete: 'A heading that starts no slide.',
+  float: 'A heading that starts no slide, as with `discrete`.',
+  appendix: 'An appendix, whose title gets a letter.',
+
+  disc: 'A list with filled round bullets.',
+  circle: 'A list with hollow round bullets.',
+  square: 'A list with square bullets.',
+  bibliography: 'A list of sources that you write yourself. `bibliography::[]` makes one from your citations.',
+  none: NO_MARKER,
+  'no-bullet': NO_MARKER,
+  unstyled: NO_MARKER,
+  unnumbered: NO_MARKER,
+  arabic: 'A list that counts 1, 2, 3.',
+  decimal: 'A list that counts 01, 02, 03.',
+  loweralpha: 'A list that counts a, b, c.',
+  upperalpha: 'A list that counts A, B, C.',
+  lowerroman: 'A list that counts i, ii, iii.',
+  upperroman: 'A list that counts I, II, III.',
+  lowergreek: 'A list that counts α, β, γ.',
+  horizontal: 'A description list with each term beside its description.',
+  qanda: 'A description list of numbered questions and their answers.',
+
+  theorem: `A theorem ${NUMBERED}`,
+  lemma: `A lemma ${NUMBERED}`,
+  corollary: `A corollary ${NUMBERED}`,
+  proposition: `A proposition ${NUMBERED}`,
+  definition: `A definition ${NUMBERED}`,
+  remark: 'A remark, without a number.',
+  proof: 'A proof, which ends with ∎.',
+  exercise: 'An exercise, with a number of its own.',
+  solution: 'It is left out, unless `:solutions:` is set. Above a heading, it makes the whole slide a solution.',
+
+  stem: 'A formula, in the notation that `:stem:` names.',
+  latexmath: 'A formula in LaTeX.',
+  asciimath: 'A formula in AsciiMath.',
+  graphviz: "A diagram in Graphviz's language.",
+  dot: "A diagram in Graphviz's language.",
+  plantuml: "A diagram in PlantUML's language.",
+  salt: "A sketch of a user interface, in PlantUML's language Salt.",
+  mermaid: "A diagram in Mermaid's language.",
+  chart: 'A chart of the numbers in this block or table. Its kind comes next, as in `[chart,line]`.',
+  qrcode: "A QR code of this block's text, which also stands below it.",
+}
+
+/** The word that follows `chart`. */
+export const KINDS_OF_CHART: Record<Chart['kind'], string> = {
+  bar: 'A chart of bars, which start at zero.',
+  line: 'A chart of straight lines.',
+  spline: 'A chart of smooth lines.',
+  step: 'A chart of lines that go in steps.',
+  area: 'A chart of lines that are filled below.',
+  pie: 'A chart of the slices of one series.',
+  doughnut: 'A pie chart with a hole.',
+  scatter: 'A chart of dots, from two columns of numbers.',
+}
