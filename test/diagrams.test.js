@@ -63,6 +63,12 @@ describe('without programs', () => {
     expect(html).toContain('on-paper dark')
   })
 
+  test.each(['<:sun:>', '<&anchor>'])('PlantUML draws %s', async (sign) => {
+    const { html, words, warnings } = await draw(block('plantuml', `A -> B: ${sign}`))
+    expect([words, warnings]).toEqual([expect.stringMatching(/^[AB ]+$/), []])
+    expect(html).toContain('<path')
+  })
+
   const INCLUDES = {
     'a.adoc': 'plantuml::uml/main.puml[]',
     'uml/main.puml': '@startuml\n!include parts/cast.puml\nAna -> Bo\n@enduml',

@@ -5,9 +5,14 @@ const { files, letters } = JSON.parse(fontsJson) as { files: string[]; letters: 
 const KNOWN = new Set(letters)
 const NOT_SEEN = /[\s\p{Cc}\p{Default_Ignorable_Code_Point}]/u
 
+function bytesOf(base64: string): Uint8Array {
+  const binary = atob(base64)
+  return new Uint8Array(binary.length).map((_zero, index) => binary.charCodeAt(index))
+}
+
 /** As resvg takes them. */
 export const FONTS = {
-  fontBuffers: files.map((font) => Uint8Array.from(atob(font), (byte) => byte.charCodeAt(0))),
+  fontBuffers: files.map(bytesOf),
   defaultFontFamily: 'Arimo',
   sansSerifFamily: 'Arimo',
   serifFamily: 'Arimo',

@@ -9,9 +9,6 @@ import { inspectPicture, isMarkup } from '../pictures/inspect.js'
 import { withProfileOf } from '../pictures/jpeg.js'
 import './image-data.js'
 import { outlineIn } from './outline.js'
-import { scalePhoto, toJpeg } from './photos.js'
-import { FONTS, lostLettersOf } from './picture-fonts.js'
-import { fromWebp } from './webp.js'
 import { answerWith, asProblem } from './work.js'
 
 const { columns: COLUMNS, rows: ROWS } = SAMPLE_GRID
@@ -31,13 +28,18 @@ const ORIENTATIONS = [
   '0 -1 1 0 0 1',
 ]
 
+// Each takes a while to unpack, and most decks need at most one.
+const loadPhotos = () => import('./photos.js')
+const loadFonts = () => import('./picture-fonts.js')
+const loadWebp = () => import('./webp.js')
+
 const starting = initWasm(resvgWasm)
 
 /** resvg reads PNG, JPEG, GIF and SVG. */
 async function readable(bytes: Uint8Array, type: string | undefined): Promise<Uint8Array> {
   if (/^(?:png|jpg|gif|svg)$/.test(type ?? '')) return bytes
   if (type !== 'webp') throw new Error(`it cannot read ${type}`)
-  const { data, width, height } = await fromWebp(bytes)
+  const { data, width, height } = await (await loadWebp()).fromWebp(bytes)
   return toPng({ data, width, height }, { zlib: { level: 1 } })
 }
 
@@ -49,12 +51,13 @@ async function draw<Result>(
 ): Promise<Result> {
   const facts = inspectPicture(bytes)
   if (!facts) throw new Error('it is no picture')
-  const options = { fitTo: { mode: 'width', value: width }, font: FONTS } as const
+  const fitTo = { mode: 'width', value: width } as const
   const turn = ORIENTATIONS[(facts.isTurned ? (imageSize(bytes).orientation ?? 1) : 1) - 1]
   const picture = `<image href="http://picture" width="1" height="1" preserveAspectRatio="none" transform="matrix(${turn})"/>`
   const frame = `<svg xmlns="http://www.w3.org/2000/svg" width="${facts.width}" height="${facts.height}" viewBox="0 0 1 1" preserveAspectRatio="none">${picture}</svg>`
   const source = await readable(bytes, facts.type)
-  const drawing = facts.type === 'svg' ? new Resvg(source, options) : new Resvg(frame, { fitTo: options.fitTo })
+  const drawing =
+    facts.type === 'svg' ? new Resvg(source, { fitTo, font: (await loadFonts()).FONTS }) : new Resvg(frame, { fitTo })
   if (facts.type !== 'svg') drawing.resolveImage('http://picture', source)
   const image = drawing.render()
   try {
@@ -103,17 +106,18 @@ async function asJpeg(bytes: Uint8Array, across: number): Promise<Uint8Array> {
   }))
   // resvg's colours are multiplied by their alpha, so white shows through by what that lacks.
   const onWhite = new Uint8ClampedArray(pixels).map((part, at) => part + 255 - (pixels[at | 3] ?? 255))
+  const { toJpeg } = await loadPhotos()
   return withProfileOf(bytes, await toJpeg(new ImageData(onWhite, width, height)))
 }
 
 const asPixels = async (bytes: Uint8Array, { type, width }: PixelFormat): Promise<Pixels> => ({
   bytes: await (type === 'jpg' ? asJpeg(bytes, width) : draw(bytes, width, (image) => image.asPng())),
-  lostLetters: isMarkup(bytes) ? lostLettersOf(new TextDecoder().decode(bytes)) : [],
+  lostLetters: isMarkup(bytes) ? (await loadFonts()).lostLettersOf(new TextDecoder().decode(bytes)) : [],
 })
 
 answerWith(async (job: PictureJob): Promise<PictureResult | Problem> => {
   await starting
   if ('outline' in job) return draw(job.outline, OUTLINE_WIDTH, ({ pixels }) => outlineIn(pixels)).catch(asProblem)
-  if ('scale' in job) return scalePhoto(job.scale, job.width).catch(asProblem)
+  if ('scale' in job) return (await loadPhotos()).scalePhoto(job.scale, job.width).catch(asProblem)
   return ('sample' in job ? sample(job.sample) : asPixels(job.draw, job.format)).catch(asProblem)
 })

@@ -1,9 +1,5 @@
 import './dom/install.js'
-import '@plantuml/core/themes.js'
-import '@plantuml/core/openiconic.js'
-import '@plantuml/core/emoji.js'
 import { renderToString } from '@plantuml/core'
-import { instance } from '@viz-js/viz'
 import type { DiagramJob, Drawing } from '../jobs/diagram.js'
 import type { Problem } from '../jobs/problem.js'
 import { elementsOf, parseXml, serializeXml, textIn, type XmlElement } from '../svg/tree.js'
@@ -15,15 +11,21 @@ import { takePalette } from './plantuml-colours.js'
 import { takeOutNotices } from './plantuml-notices.js'
 import { answerWith, asProblem, seedRandom } from './work.js'
 
+/** The engine would fetch each of its parts with a script element. All but the standard library are here. */
+const PARTS = new Map<string, () => Promise<unknown>>([
+  ['themes.js', () => import('@plantuml/core/themes.js')],
+  ['openiconic.js', () => import('@plantuml/core/openiconic.js')],
+  ['emoji.js', () => import('@plantuml/core/emoji.js')],
+])
+
 Object.assign(globalThis, {
   // Each layout gets a new instance, as one remembers what it drew before.
-  Viz: { instance },
+  Viz: { instance: async () => (await import('@viz-js/viz')).instance() },
   XMLSerializer: class {
     serializeToString = (element: Element) => serializeXml(toTree(element))
   },
-  // The engine would fetch each of its parts with a script element. All but the standard library are here.
   PLANTUML_STDLIB_LOADER: (url: string, loaded: () => void, fail: (message: string) => void) =>
-    url.endsWith('.min.js') ? fail('not built in') : loaded(),
+    PARTS.get(url)?.().then(loaded) ?? fail('not built in'),
 })
 
 /** What the engine leaves out without a word. */
