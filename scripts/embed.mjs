@@ -46,10 +46,9 @@ async function buildContent(file) {
       // MathJax's AsciiMath does not run in strict mode, and calls the global object by Node's name for it.
       tsconfigRaw: {},
       define: { global: 'globalThis' },
-      // The engines' parts register themselves when they are imported, whatever their packages declare. ECharts's do not.
-      ignoreAnnotations: file.includes('in-worker') && path.basename(path.dirname(file)) !== 'chart',
       loader: { '.wasm': 'binary' },
-      logOverride: { 'empty-import-meta': 'silent' },
+      // An engine's parts register themselves when they are imported, so none may be dropped.
+      logOverride: { 'empty-import-meta': 'silent', 'ignored-bare-import': 'error' },
       target: file.endsWith('.css') ? BROWSERS_FOR_CSS : BROWSERS,
     }
     content = (
