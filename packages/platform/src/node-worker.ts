@@ -3,13 +3,16 @@ import type { EngineWorker, Platform, WorkerReply } from './contract.js'
 import { builtin } from './node-builtin.js'
 import { WaitingCalls } from './waiting-calls.js'
 
+/** With V8's usual space for new objects, each busy worker takes 20 MB more and is no faster. */
+const resourceLimits = { maxYoungGenerationSizeMb: 3 }
+
 export const startWorker: Platform['startWorker'] = (script) => start(`${prelude};${script}`)
 export const startPackedWorker: Platform['startPackedWorker'] = (packed) => start(prelude, packed)
 
 function start(code: string, packed?: string): EngineWorker {
   const { MessageChannel, receiveMessageOnPort, Worker } = builtin('worker_threads')
   // The caller's own flags, such as `--input-type=module`, would change how the script is read.
-  const worker = new Worker(code, { eval: true, execArgv: [], workerData: packed })
+  const worker = new Worker(code, { eval: true, execArgv: [], workerData: packed, resourceLimits })
   const calls = new WaitingCalls()
   worker.on('error', ({ message }) => calls.end(message))
   worker.on('exit', () => calls.end('the engine has stopped'))
