@@ -1,4 +1,5 @@
-// Writes with the platform's own deflate, which is five times as fast as the libraries that bring one.
+// Writes a PNG with the platform's own deflate. fast-png takes twice as long, makes files that are a third larger, and
+// cannot carry a colour profile over.
 import { joined } from '../../pictures/bytes.js'
 import { isOpaque, wholePixelsOf } from './changes.js'
 
