@@ -1,9 +1,10 @@
-import { replaceElements, type XmlElement } from '@crossdeck/engines/internal/svg'
-import { type Content, h } from '../html.js'
+import { parseXml, replaceElements, serializeXml, type XmlElement } from '@crossdeck/engines/internal/svg'
+import { type Content, type Html, h, trusted } from '../html.js'
 
 /** The outlines of the letters in a page's formulas and of its admonitions' icons, each of them once. */
 export class Glyphs {
   readonly #ids = new Map<string, string>()
+  readonly #icons = new Map<string, Html>()
 
   constructor(readonly claimId: (wanted: string) => string) {}
 
@@ -15,6 +16,18 @@ export class Glyphs {
       this.#ids.set(outline, id)
       return [{ name: 'use', attributes: { href: `#${id}`, ...others }, children: [] }]
     })
+  }
+
+  /** The same for an icon's markup, which is parsed only the first time. */
+  sharedIcon(icon: Html): Html {
+    const known = this.#icons.get(icon.markup)
+    if (known) return known
+    const svg = parseXml(icon.markup, 'svg')
+    if (!svg) return icon
+    this.share(svg)
+    const shared = trusted(serializeXml(svg))
+    this.#icons.set(icon.markup, shared)
+    return shared
   }
 
   definitions(): Content {

@@ -1,4 +1,4 @@
-import { parseXml, serializeXml, wrapParts, type XmlElement } from '@crossdeck/engines/internal/svg'
+import { wrapParts, type XmlElement } from '@crossdeck/engines/internal/svg'
 import type { Shape } from '@crossdeck/icons/internal'
 import {
   type Block,
@@ -24,17 +24,15 @@ export const iconShape = ({ viewBox, paths }: Shape): Html =>
   h('svg', { class: 'icon-shape', viewBox, 'aria-hidden': 'true' }, trusted(paths))
 
 /** Notes are copied into other windows, and slides without a page into another page. Neither has our outlines. */
+const canShareOutlines = (state: RenderState) => state.context.standalone && !state.isInNotes
+
 export function shareOutlines(svg: XmlElement, state: RenderState): void {
-  if (state.context.standalone && !state.isInNotes) state.tools.glyphs.share(svg)
+  if (canShareOutlines(state)) state.tools.glyphs.share(svg)
 }
 
 /** For an icon that many slides repeat. */
-export function sharedIconShape(shape: Shape, state: RenderState): Html {
-  const svg = parseXml(iconShape(shape).markup, 'svg')
-  if (!svg) return iconShape(shape)
-  shareOutlines(svg, state)
-  return trusted(serializeXml(svg))
-}
+export const sharedIconShape = (shape: Shape, state: RenderState): Html =>
+  canShareOutlines(state) ? state.tools.glyphs.sharedIcon(iconShape(shape)) : iconShape(shape)
 
 /** The element that holds the blocks of a slide or container. Columns are its children, as authors' rules expect. */
 export function contentOf(node: Slide | Container, state: RenderState, ...classes: (string | false)[]): Html {
