@@ -13,7 +13,9 @@ interface Written {
 /** All that stands directly in a node, in reading order: blocks, items, terms, cells, and the blocks of a cell. */
 export function childrenOf(node: AbstractBlock): AbstractBlock[] {
   if (node.context === 'table_cell') return (node as CellNode).innerDocument?.blocks ?? []
-  if (node.context !== 'table') return [node.blocks ?? []].flat(3).filter(Boolean)
+  // Each of its items is a list of terms and a description, which may be missing.
+  if (node.context === 'dlist') return node.blocks.flat(2).filter(Boolean)
+  if (node.context !== 'table') return node.blocks ?? []
   const { head, body, foot } = (node as TableNode).rows
   return [head, body, foot].flat(2)
 }
