@@ -64,6 +64,15 @@ function replaceEach<Node>(nodes: Node[], replacementOf: (node: Node) => Node | 
   return changed ?? nodes
 }
 
+const INLINE_FIELDS = ['title', 'subtitle', 'inlines', 'attribution', 'citation', 'footer']
+
+/** The fields for a traversal that looks only for blocks. Most nodes are inlines, and none of those holds a block. */
+export function blockFieldsOf<Type extends string>(fields: Record<Type, readonly string[]>): Record<Type, string[]> {
+  const entries = Object.entries<readonly string[]>(fields)
+  const kept = entries.map(([type, names]) => [type, names.filter((name) => !INLINE_FIELDS.includes(name))])
+  return Object.fromEntries(kept)
+}
+
 /** Makes the traversal for the IR, or for a tree with more types of node. `fields` names where each has its children. */
 export function traversalOf<Node extends Typed>(fields: Record<Node['type'], readonly string[]>): Traversal<Node> {
   const fieldsOf = (type: Node['type']) => fields[type]

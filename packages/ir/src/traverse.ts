@@ -2,7 +2,7 @@ import type { Block, DescriptionItem, ListItem, TableCell, TableRow, Term } from
 import type { Deck } from './schema/deck.js'
 import type { Inline } from './schema/inline.js'
 import type { Footnote, Slide, Stack } from './schema/slide.js'
-import { traversalOf } from './traversal.js'
+import { blockFieldsOf, traversalOf } from './traversal.js'
 
 /** Any part of a deck that has a `type`. */
 export type Node =
@@ -66,6 +66,9 @@ export type Visitor = (node: Node, ancestors: readonly Node[]) => unknown
 
 /** Walks the tree in reading order, parents first. It includes speaker notes and hidden slides. */
 export const visit: (root: Node | readonly Node[], visitor: Visitor) => void = traversal.visit
+
+/** Like `visit`, but quicker, as it does not go into the text of slides and blocks. */
+export const visitBlocks: typeof visit = traversalOf<Node>(blockFieldsOf(CHILD_FIELDS)).visit
 
 /** Returns a node's replacement: another node, several, `[]` to remove it, or `undefined` to keep it. */
 export type Mapper = (node: Node) => Node | Node[] | undefined

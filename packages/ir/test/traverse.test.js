@@ -11,6 +11,7 @@ import {
   slidesOf,
   visit,
 } from '../src/index.ts'
+import { visitBlocks } from '../src/internal.ts'
 
 const { deck, slide, stack, paragraph, list, item, span } = build
 const sample = () =>
@@ -23,6 +24,15 @@ const sample = () =>
       slide('Gone', [], { visibility: 'hidden' }),
     ]),
   ])
+
+test('visitBlocks meets all but the inlines, in notes and hidden slides too', () => {
+  const typesBy = (walk) => {
+    const types = []
+    walk(sample(), ({ type }) => void types.push(type))
+    return types
+  }
+  expect(typesBy(visitBlocks)).toEqual(typesBy(visit).filter((type) => type !== 'text' && type !== 'span'))
+})
 
 test('slidesOf flattens stacks and skips hidden slides', () => {
   expect(slidesOf(sample()).map(({ title }) => plainText(title))).toEqual(['One', 'Two'])

@@ -1,15 +1,15 @@
 import type { Deck } from '@crossdeck/ir'
 import type { DraftDeck } from './types.js'
-import { mapSlides, type Rule, rewriteChildren } from './walk.js'
+import { mapSlides, type Rule, rewriteBlocksIn } from './walk.js'
 
 /** The deck that a draft is once every pass has run, without what only the passes had to know. */
 export const finish = (draft: DraftDeck): Deck =>
   mapSlides(draft, ({ origin: _origin, isPreamble: _isPreamble, ...slide }) =>
-    rewriteChildren(slide, withoutOrigin),
+    rewriteBlocksIn(slide, withoutOrigin),
   ) as Deck
 
 const withoutOrigin: Rule = (node) => {
-  if (node.type !== 'heading') return 'inlines' in node && !('blocks' in node) ? node : undefined
+  if (node.type !== 'heading') return undefined
   const { origin: _origin, ...heading } = node
   return heading
 }

@@ -1,7 +1,8 @@
 import { CHILD_FIELDS, isInline, type Node, traversalOf } from '@crossdeck/ir'
+import { blockFieldsOf } from '@crossdeck/ir/internal'
 import type { DraftDeck, DraftInline, DraftNode, DraftSlide } from './types.js'
 
-export const { visit, withChildren, rewrite, rewriteChildren } = traversalOf<DraftNode>({
+const FIELDS = {
   ...CHILD_FIELDS,
   pendingFootnote: ['inlines'],
   citation: [],
@@ -12,7 +13,16 @@ export const { visit, withChildren, rewrite, rewriteChildren } = traversalOf<Dra
   backdrop: [],
   // Its notes are out of the content already.
   pageBreak: [],
-})
+}
+
+export const { visit, withChildren, rewrite, rewriteChildren } = traversalOf<DraftNode>(FIELDS)
+
+/** The same for a pass that looks only for blocks. They are quicker, as they do not go into text. */
+export const {
+  visit: visitBlocks,
+  rewrite: rewriteBlocks,
+  rewriteChildren: rewriteBlocksIn,
+} = traversalOf<DraftNode>(blockFieldsOf(FIELDS))
 
 /** Gives what stands in a node's place, or `undefined` to keep the node and go on with its children. */
 export type Rule = (node: DraftNode) => DraftNode | DraftNode[] | undefined
@@ -20,10 +30,10 @@ export type Rule = (node: DraftNode) => DraftNode | DraftNode[] | undefined
 export const isDraftInline = (node: DraftNode): node is DraftInline =>
   node.type === 'pendingFootnote' || node.type === 'citation' || node.type === 'reference' || isInline(node as Node)
 
-/** Whether a node, or any below it, passes the test. */
-export function someNode(root: DraftNode, test: (node: DraftNode) => boolean): boolean {
+/** Whether a node, or any that the walk meets below it, passes the test. */
+export function someNode(root: DraftNode, test: (node: DraftNode) => boolean, walk = visit): boolean {
   let isFound = false
-  visit(root, (node) => {
+  walk(root, (node) => {
     isFound ||= test(node)
     return isFound && 'skip'
   })

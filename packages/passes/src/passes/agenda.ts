@@ -4,7 +4,7 @@ import { asLinkText } from '../drafts/link-text.js'
 import { isShown } from '../drafts/slide.js'
 import { stepOfPart } from '../drafts/steps.js'
 import type { Draft, DraftDeck, DraftInline, DraftStep } from '../drafts/types.js'
-import { allSlides, mapSlides, rewriteChildren, visit } from '../drafts/walk.js'
+import { allSlides, mapSlides, rewriteBlocksIn, visit } from '../drafts/walk.js'
 import type { PassContext } from '../reading.js'
 
 interface Entry {
@@ -17,7 +17,7 @@ interface Entry {
 export function fillAgendas(draft: DraftDeck, context: PassContext): DraftDeck {
   let outline: Entry[] | undefined
   return mapSlides(draft, (slide) =>
-    rewriteChildren(slide, (node) => {
+    rewriteBlocksIn(slide, (node) => {
       if (node.type !== 'agendaRequest') return undefined
       outline ??= outlineOf(draft)
       const { levels, step, ...common } = node

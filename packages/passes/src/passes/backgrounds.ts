@@ -2,7 +2,7 @@ import type { Background } from '@crossdeck/ir'
 import { defined } from '../drafts/fields.js'
 import { isShown } from '../drafts/slide.js'
 import type { Backdrop, DraftDeck } from '../drafts/types.js'
-import { mapSlides, rewrite } from '../drafts/walk.js'
+import { mapSlides, rewriteBlocks } from '../drafts/walk.js'
 import type { PassContext } from '../reading.js'
 
 const PAINT = ['color', 'gradient', 'image', 'video', 'iframe'] as const
@@ -20,7 +20,7 @@ export function liftBackgrounds(draft: DraftDeck, context: PassContext): DraftDe
   let inherited: Background | undefined
   return mapSlides(draft, (slide) => {
     let lifted: Backdrop | undefined
-    const blocks = rewrite(slide.blocks, (node) => {
+    const blocks = rewriteBlocks(slide.blocks, (node) => {
       if (node.type !== 'backdrop') return undefined
       if (lifted) {
         const message = `the slide has a background already, so ${node.visual.source} is left out`

@@ -1,6 +1,6 @@
 import { isShown } from '../drafts/slide.js'
 import type { DraftBlock, DraftDeck, DraftInline } from '../drafts/types.js'
-import { mapSlides, rewrite } from '../drafts/walk.js'
+import { mapSlides, rewriteBlocks } from '../drafts/walk.js'
 import type { PassContext } from '../reading.js'
 
 const IN_SECRET =
@@ -10,7 +10,7 @@ const IN_SECRET =
 export function carryFooters(draft: DraftDeck, context: PassContext): DraftDeck {
   let footer: DraftInline[] | undefined
   const withoutChanges = (blocks: DraftBlock[], isSecret: boolean) =>
-    rewrite(blocks, (node) => {
+    rewriteBlocks(blocks, (node) => {
       if (node.type !== 'footerChange') return undefined
       // What opens a hidden slide or a note stood above its heading.
       if (!isSecret || node.isBetweenSlides) footer = node.footer

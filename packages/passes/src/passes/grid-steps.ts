@@ -2,7 +2,7 @@ import { gridLayoutIn, groupsOf, listMeantBy } from '@crossdeck/ir/internal'
 import { defined, unlessEmpty } from '../drafts/fields.js'
 import { stepOfPart } from '../drafts/steps.js'
 import type { DraftBlock, DraftDeck, DraftNode, DraftSlide, DraftStep } from '../drafts/types.js'
-import { mapSlides, type Rule, rewriteChildren, someNode } from '../drafts/walk.js'
+import { mapSlides, type Rule, rewriteChildren, someNode, visitBlocks } from '../drafts/walk.js'
 
 type Holder = DraftSlide | Extract<DraftBlock, { type: 'container' }>
 
@@ -12,7 +12,7 @@ const asksForSteps = (node: DraftNode): node is Holder =>
 /** `%step` on a slide or open block that is a grid shows one part after the other. */
 export const stepThroughGrids = (draft: DraftDeck): DraftDeck =>
   mapSlides(draft, (written) => {
-    if (!someNode(written, asksForSteps)) return written
+    if (!someNode(written, asksForSteps, visitBlocks)) return written
     const slide = rewriteChildren(written, inBlocks)
     return asksForSteps(slide) ? { ...slide, blocks: stepped(slide, {}) } : slide
   })

@@ -1,7 +1,7 @@
 import { defined, unlessEmpty } from '../drafts/fields.js'
 import { draftSlide } from '../drafts/slide.js'
 import type { DraftBlock, DraftDeck, DraftNode, DraftSlide } from '../drafts/types.js'
-import { isDraftInline, mapSlides, type Rule, rewrite, rewriteChildren } from '../drafts/walk.js'
+import { isDraftInline, mapSlides, type Rule, rewrite, rewriteBlocks, rewriteChildren } from '../drafts/walk.js'
 
 const isHiddenBlock = (node: DraftNode) => 'data' in node && node.data?.visibility === 'hidden' && !isDraftInline(node)
 
@@ -23,7 +23,7 @@ export function takeOutHiddenBlocks(draft: DraftDeck): DraftDeck {
       hidden.push(...(rewrite([node], takeSolution) as DraftBlock[]))
       return []
     }
-    const blocks = rewrite(slide.blocks, take)
+    const blocks = rewriteBlocks(slide.blocks, take)
     if (hidden.length + solutions.length === 0) return slide
     const others =
       hidden.length > 0 ? [{ ...hiddenSlideOf(hidden), ...(slide.isSolution && { isSolution: true }) }] : []

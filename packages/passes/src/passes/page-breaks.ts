@@ -1,7 +1,7 @@
 import { defined } from '../drafts/fields.js'
 import { isShown } from '../drafts/slide.js'
 import type { DraftBlock, DraftDeck, DraftSlide, PageBreak } from '../drafts/types.js'
-import { allSlides, mapSlides, rewrite } from '../drafts/walk.js'
+import { allSlides, mapSlides, rewriteBlocks } from '../drafts/walk.js'
 import { showsAnything } from '../raw-html/contents.js'
 import type { PassContext } from '../reading.js'
 
@@ -102,8 +102,8 @@ function pagesOf(slide: DraftSlide): Page[] {
 function withoutMisplacedBreaks(page: Page, onMisplaced: (pageBreak: PageBreak) => void): Page {
   const notes = [...page.notes]
   const without = (blocks: DraftBlock[]) =>
-    rewrite(blocks, (node) => {
-      if (node.type !== 'pageBreak') return 'inlines' in node && !('blocks' in node) ? node : undefined
+    rewriteBlocks(blocks, (node) => {
+      if (node.type !== 'pageBreak') return undefined
       onMisplaced(node)
       notes.push(...node.notes)
       return []

@@ -1,7 +1,7 @@
 import { hidesUntil, type Image, type List, type Step } from '@crossdeck/ir'
 import { defined } from '../drafts/fields.js'
 import type { Draft, DraftDeck, DraftNode, DraftSlide, DraftStep } from '../drafts/types.js'
-import { mapSlides, rewriteChildren, someNode, visit } from '../drafts/walk.js'
+import { mapSlides, rewriteChildren, someNode, visitBlocks } from '../drafts/walk.js'
 import type { PassContext } from '../reading.js'
 
 /** A picture with marks, and the callout list that explains them. */
@@ -19,7 +19,7 @@ const hasCallouts = (node: DraftNode) => node.type === 'code' && someNode(node, 
 /** A list belongs to the last marked picture or listing before it. One that has none, as in a left column, takes the next picture. */
 export function markedPicturesOn(slide: DraftSlide): MarkedPicture[] {
   const found: { node: DraftNode; path: DraftNode[] }[] = []
-  visit(slide.blocks, (node, ancestors) => {
+  visitBlocks(slide.blocks, (node, ancestors) => {
     if (hasMarks(node) || isCalloutList(node) || hasCallouts(node)) found.push({ node, path: [...ancestors, node] })
   })
   return found.flatMap(({ node: list, path }, index) => {
