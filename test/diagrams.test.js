@@ -63,7 +63,7 @@ describe('without programs', () => {
     expect(html).toContain('on-paper dark')
   })
 
-  test.each(['<:sun:>', '<&anchor>'])('PlantUML draws %s', async (sign) => {
+  test.each(['<:sunny:>', '<&heart>'])('PlantUML draws %s', async (sign) => {
     const { html, words, warnings } = await draw(block('plantuml', `A -> B: ${sign}`))
     expect([words, warnings]).toEqual([expect.stringMatching(/^[AB ]+$/), []])
     expect(html).toContain('<path')
