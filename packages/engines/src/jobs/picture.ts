@@ -1,3 +1,9 @@
+/** In pixels. */
+export interface Size {
+  width: number
+  height: number
+}
+
 /** A picture in a few pixels. */
 export interface PictureSample {
   /** The picture's own width over its height. */

@@ -1,12 +1,11 @@
 import type { SourceFile } from '@crossdeck/ir'
 import { fromBase64, toBase64 } from '@crossdeck/platform'
+import type { Size } from '../jobs/picture.js'
 import { isProblem, type Problem } from '../jobs/problem.js'
 import { keyOf } from '../workbench/store.js'
 import { type EngineContext, workbenchOf } from '../workbench/workbench.js'
 import { inspectPicture } from './inspect.js'
 import { hasRgbProfileOrNone } from './jpeg.js'
-
-type Size = { width: number; height: number }
 
 /** What a large screen can show. */
 const LARGEST_PHOTO: Size = { width: 2560, height: 1440 }

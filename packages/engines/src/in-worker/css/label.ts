@@ -1,3 +1,4 @@
+import type { Size } from '../../jobs/picture.js'
 import type { XmlElement } from '../../svg/tree.js'
 import { elementsIn, lengthOf, type Styled } from './cascade.js'
 import type { Layout } from './layout.js'
@@ -9,7 +10,7 @@ const UNPAINTED = { stroke: 'none', 'fill-opacity': '1', 'dominant-baseline': 'a
 const FONTS_DIFFER = 0.3
 
 /** The SVG that shows what a `foreignObject` would, in a picture of some size. */
-export function labelAsSvg(label: Styled, picture: { width: number; height: number }, layout: Layout): XmlElement {
+export function labelAsSvg(label: Styled, picture: Size, layout: Layout): XmlElement {
   const { attributes } = label
   const placed = { ...label, style: new Map([...Object.entries(attributes), ...label.own]) }
   const x = lengthOf(placed, 'x', picture.width) ?? 0

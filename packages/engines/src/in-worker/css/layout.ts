@@ -1,4 +1,5 @@
 // CSS's layout, as far as labels use it: blocks, lines, lists, tables, and flex boxes that do not wrap.
+import type { Size } from '../../jobs/picture.js'
 import type { XmlElement } from '../../svg/tree.js'
 import { elementsIn, lengthOf, type Styled } from './cascade.js'
 import { edgesOf, frameOf } from './frame.js'
@@ -56,7 +57,7 @@ export class Layout {
   }
 
   /** What `getBoundingClientRect` gives for an element that has all the room that it wants. */
-  sizeOf(node: Styled): { width: number; height: number } {
+  sizeOf(node: Styled): Size {
     const { width, height } = this.#box(node, { width: Infinity })
     const { top, right, bottom, left } = edgesOf(node, ['margin-*'])
     return { width: width - left - right, height: height - top - bottom }

@@ -1,7 +1,6 @@
+import type { Size } from '../../jobs/picture.js'
 import type { Changes, Crop, Recolouring } from '../../jobs/recast.js'
 import { Mean } from './mean.js'
-
-type Size = { width: number; height: number }
 
 const MOST_PIXELS = 200e6
 /** How far a colour may be from the one that becomes transparent. A JPEG's white is not quite even. */
