@@ -184,6 +184,27 @@ describe('crossdeck import', () => {
     expect(readFileSync(path.join(cwd, 'talk.adoc'), 'utf8')).toBe('== A')
   })
 
+  test('brings a Markdown deck with its picture and CSS, and names the line of what it leaves out', async () => {
+    const markdown = '---\nlayout: cover\n---\n# Tides\n\n---\n\n![A bay](/bay.png)\n\n<Chart />\n\n<!-- Breathe -->'
+    const cwd = folderWith({ 'old/slides.md': markdown, 'old/public/bay.png': PICTURE, 'old/style.css': 'p {}' })
+    const { code, stdout, stderr } = await crossdeck('import old/slides.md -o new/tides.adoc', cwd)
+    expect([code, stdout + stderr]).toEqual([0, expect.stringMatching(/old.slides.md:10: warning: <Chart>/)])
+    expect(stdout + stderr).toContain('read as Slidev')
+    expect(filesIn(path.join(cwd, 'new'))).toEqual(['images', 'images/bay.png', 'tides.adoc', 'tides.css'])
+
+    expect(await crossdeck('new/tides.adoc --strip-notes --failure-level warn', cwd)).toMatchObject({ code: 0 })
+    expect(readFileSync(path.join(cwd, 'new/tides.html'), 'utf8')).not.toContain('Breathe')
+  })
+
+  test.each([
+    ['', ['images', 'images/bay.png', 'slides.adoc']],
+    [' --safe-mode safe', ['slides.adoc']],
+  ])("copies a picture from outside a Markdown deck's folder only if it is trusted:%s", async (flag, files) => {
+    const cwd = folderWith({ 'old/slides.md': '![A bay](../bay.png)', 'bay.png': PICTURE })
+    await crossdeck(`import old/slides.md -D new${flag}`, cwd)
+    expect(filesIn(path.join(cwd, 'new'))).toEqual(files)
+  })
+
   test('takes back its pictures and folders if the deck cannot be written', async () => {
     const cwd = folderWith({ 'old.pptx': OLD })
     const { code } = await crossdeck(`import old.pptx -o new/${'a'.repeat(300)}.adoc`, cwd)

@@ -81,6 +81,8 @@ export async function runExamplesIn(page) {
     const { files } = await convert('= Tides\n\n== Ebb\n\nThe water falls', { backend: 'pptx' })
     writeFileSync(path.join(folder, 'old.pptx'), files[0].content)
   }
+  if (examples.some(({ code }) => code.includes('import slides.md')))
+    writeFileSync(path.join(folder, 'slides.md'), '# Tides\n\n---\n\n## Ebb\n\nThe water falls')
   // The README has the reader run this command.
   if (page !== 'README.md') expect(await crossdeck('init', folder)).toMatchObject({ code: 0 })
   for (const example of examples) await CHECKS[example.language]?.(example, folder, examples)
