@@ -48,8 +48,18 @@ export class Project {
     const folders = [...(target.startsWith('/') ? [] : [dirname(from.file)]), ...this.roots]
     const names = [target, decoded(target.replace(/[?#].*/, ''))]
     const paths = [...folders.flatMap((folder) => names.map((name) => join(folder, name))), ...names.filter(isAbsolute)]
-    const results = paths.map((path) => this.given.files.open(path))
+    const results = [...paths, ...paths.map((path) => this.#inOtherLetters(path))].map((path) =>
+      this.given.files.open(path),
+    )
     return results.find((result) => 'path' in result) ?? results[0] ?? { problem: `${target} is not there` }
+  }
+
+  /** The deck may come from a system on which `a.PNG` is `a.png`. */
+  #inOtherLetters(path: string): string {
+    const name = this.given.files
+      .list(dirname(path))
+      .find((each) => each.toLowerCase() === basename(path).toLowerCase())
+    return name ? join(dirname(path), name) : path
   }
 
   /** A text file that the deck names. */

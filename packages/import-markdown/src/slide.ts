@@ -61,6 +61,7 @@ export function readSlide(
     type: 'slide',
     kind: 'content',
     id: section.attributes.id ?? '',
+    position: section.position,
     ...settingsOf(section),
     background,
     footer: showsSomething(footer) ? footer : [],

@@ -12,6 +12,7 @@ describe('the dialect', () => {
   test.each([
     ['Marp', '---\nmarp: true\n---\nA', {}],
     ['Marp', '---\n  marp: true\n---\nA', { files: { '_quarto.yml': '' } }],
+    ['Marp', 'A', { files: { '.marprc.yml': '' } }],
     ['Slidev', '---\nlayout: cover\n---\nA', {}],
     ['Slidev', 'A', { files: { 'package.json': '{ "dependencies": { "@slidev/cli": "1" } }' } }],
     ['Quarto', 'A', { file: 'slides.qmd' }],
@@ -27,7 +28,8 @@ describe('the dialect', () => {
     ['Slidev', 'A\n\n---\nlayout: center\n---\nB'],
     ['pandoc', '# A\n\n::: incremental\n- B\n:::'],
     ['pandoc', '# A\n\nB\n\n# C'],
-    ['reveal-md', 'A\n\nNote: B'],
+    ['pandoc', '## A\n\n## B\n\n## C\n\n---\n\n## D\n\n## E'],
+    ['reveal-md', '---\nlayout: slides\n---\nA\n\nNote: B'],
     ['reveal-md', 'A\n\n---\n\n```md\n<!-- _class: lead -->\n```'],
   ])('is guessed to be %s from the text, and then a comment is a note: %j', async (name, text) => {
     const { summary, deck } = await imported(`${text}\n\n<!-- Breathe -->\n\nEnd`)
@@ -83,12 +85,13 @@ describe.each(DIALECTS)('in %s', (from) => {
 describe('files', () => {
   test('a local picture is copied once, under a name of its own, and a remote one stays', async () => {
     const files = { 'a/Sea View.PNG': PNG, 'b/sea-view.png': PNG }
-    const { beside, text } = await imported(
+    const { beside, text, summary } = await imported(
       '![](a/Sea%20View.PNG?raw=1)\n\n![](<./a/Sea View.PNG>)\n\n![](/b/sea-view.png)\n\n![](//example.org/c.png)',
       { files },
     )
     expect(Object.keys(beside)).toEqual(['images/sea-view.png', 'images/sea-view-2.png'])
     expect(text).toContain('image::https://example.org/c.png[]')
+    expect(summary).toContain('images or videos from the web, which need a network: slide 1')
   })
 
   test("one that is in the new deck's folder already is not copied", async () => {
@@ -99,6 +102,12 @@ describe('files', () => {
     })
     expect(Object.keys(beside)).toEqual(['images/b.png'])
     expect(text).toContain('image::img/a.png[]')
+  })
+
+  test('a picture is found in other letters, and in a format for the screen', async () => {
+    const files = { 'sea.png': PNG, 'bay.pdf': '', 'bay.svg': '<svg/>', 'map.png': PNG }
+    const { beside, warnings } = await imported('![](Sea.PNG)\n\n![](bay.pdf)\n\n![](./map)', { files })
+    expect([Object.keys(beside), warnings]).toEqual([['images/sea.png', 'images/bay.svg', 'images/map.png'], []])
   })
 
   test('nothing but a picture or a video is copied, and nothing from outside the base folder', async () => {

@@ -206,6 +206,30 @@ test('layouts become roles, backgrounds and columns', async () => {
   `)
 })
 
+test("a theme's layout is a role, and what it takes from the front matter is not lost in silence", async () => {
+  expect(await slidev('---\nlayout: about-me\njob: Pilot\n---\n\n---\nlayout: wide\n---\nEbb')).toMatchInlineSnapshot(`
+    "
+    [.about-me]
+    == !
+
+    // What the layout "about-me" adds to this slide is left out:
+    // layout: about-me
+    // job: Pilot
+
+    ----
+    layout: about-me
+    job: Pilot
+    ----
+
+    [.wide]
+    == !
+
+    Ebb
+    slides.md:2: what the layout "about-me" adds to this slide is left out
+    "
+  `)
+})
+
 test('clicks become steps', async () => {
   expect(
     await slidev(`

@@ -26,8 +26,11 @@ export function dialectOf(file: Opened, project: Project): { dialect: Dialect; i
   if (named) return { dialect: named, isSure: true }
 
   const text = withoutCode(file)
-  const counts = all.map(({ signs }) => text.match(new RegExp(signs, 'gm'))?.length ?? 0)
+  const count = (pattern: RegExp) => text.match(new RegExp(pattern, 'gm'))?.length ?? 0
+  const counts = all.map(({ signs }) => count(signs))
   const most = Math.max(...counts)
-  const hasSeparators = /^---+\s*$/m.test(file.body.text)
-  return { dialect: (most > 0 && all[counts.indexOf(most)]) || (hasSeparators ? revealMd : pandoc), isSure: false }
+  // Without a sign, it is a matter of what parts the slides: headings, or lines of dashes.
+  const rules = count(/^---+\s*$/) - (file.matter ? 2 : 0)
+  const byHeadings = rules <= 0 || Math.max(count(/^# /), count(/^## /)) > 2 * (rules + 1)
+  return { dialect: (most > 0 && all[counts.indexOf(most)]) || (byHeadings ? pandoc : revealMd), isSure: false }
 }

@@ -14,7 +14,7 @@ import { readMedia } from './media.js'
 import { MOVING_CODE, readMovingCode } from './moving-code.js'
 import { paragraphsOf } from './paragraphs.js'
 import { isShown, openBlock, withRoles } from './rows.js'
-import type { State } from './state.js'
+import { PLACED_FREELY, type State } from './state.js'
 import { readTable } from './tables.js'
 import { isSetAside } from './unseen.js'
 import { contentOf } from './wrappers.js'
@@ -102,7 +102,7 @@ function blocksOfElement(element: Element, state: State): Block[] {
     ) ?? contentOf(element, style, state)
   const [only, other] = blocks.filter(isShown)
   if (!only) return blocks
-  if (style.position === 'absolute') state.findings.add('placed freely, and now in a row with the rest')
+  if (style.position === 'absolute') state.findings.add(PLACED_FREELY)
 
   const roles = rolesOf(element)
   const id = LABELLED in attributes || element.name === 'figure' ? attributes.id : undefined

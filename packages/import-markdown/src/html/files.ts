@@ -35,7 +35,10 @@ export function keepMedia(target: string, position: Position, project: Project):
     return isHarmlessUrl(target)
       ? { path: target.replace(/^\/\//, 'https://') }
       : leftOut(`${target.slice(0, 80)} is no web address`)
-  const found = project.find(target.trim(), position)
+  // For print, a figure is a PDF or has no extension. The same one may be there for the screen.
+  const stem = /^(.*?)(?:\.pdf|\.eps|(?<=(?:^|\/)[^.]*))$/i.exec(target.trim())?.[1]
+  const twins = stem ? ['svg', 'png', 'jpg'].map((extension) => project.find(`${stem}.${extension}`, position)) : []
+  const found = twins.find((twin) => 'path' in twin) ?? project.find(target.trim(), position)
   if ('problem' in found) return leftOut(found.problem)
   if (!MEDIA.test(extname(found.path))) return leftOut(`a browser cannot show ${target}; save it as PNG or SVG`)
   return { path: project.keep(found, 'images') }

@@ -97,7 +97,11 @@ function inlinesOfElement(element: Element, state: State): Inline[] {
   const isLong = (name === 'sub' || name === 'sup') && plainText(own).length > LONGEST_INDEX
   const format = isLong || icon ? undefined : FORMATS.get(name)
   const content = name === 'a' ? linkOf(element, own, state) : format ? [build.span(own, { format })] : own
-  const roles = [isLong ? 'small' : (ROLES.get(name) ?? []), rolesOf(element), sizeRoleOf(style, state.pixel)].flat()
+  const roles = [
+    isLong ? 'small' : (ROLES.get(name) ?? []),
+    format === 'code' ? [] : rolesOf(element),
+    sizeRoleOf(style, state.pixel),
+  ].flat()
   const result = styled(content, style, { step, roles })
   return BLOCK_TAGS.has(name) && !icon ? [...result, { type: 'lineBreak' }] : result
 }

@@ -1,15 +1,16 @@
-import type { Inline, InlineImage } from '@crossdeck/ir'
+import { type Inline, type InlineImage, isUrl } from '@crossdeck/ir'
 import { comment } from '@crossdeck/ir/internal'
 import { DomUtils, parseDocument } from 'htmlparser2'
 import { dataOf, type Element } from '../tree.js'
 import { keepMedia } from './files.js'
 import { alignmentRoleOf, rolesOf, sizeOf } from './looks.js'
-import type { State } from './state.js'
+import { PLACED_FREELY, type State } from './state.js'
 
 /** Its path from the new deck. One that cannot come leaves a comment. */
 export function sourceOf(target: string, { position }: Element, state: State): string | undefined {
   const { path, problem } = keepMedia(target, position, state.project)
   if (problem) state.remarks.push(comment(problem.replace(/^a/, 'A')))
+  if (path && isUrl(path)) state.findings.add('images or videos from the web, which need a network')
   return path
 }
 
@@ -46,6 +47,7 @@ export function pictureOf(element: Element, state: State): Inline[] {
       : sourceOf(dataOf(element, 'src') ?? '', element, state)
   if (!source) return []
   const style = state.styles.of(element)
+  if (style.position === 'absolute') state.findings.add(PLACED_FREELY)
   const roles = [
     ...rolesOf(element),
     ...alignmentRoleOf(/\bauto\b/.test(style.margin ?? '') ? { 'text-align': 'center' } : style),

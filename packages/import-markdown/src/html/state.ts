@@ -23,3 +23,5 @@ export interface State {
   /** What the summary should say of this slide. */
   findings: Set<string>
 }
+
+export const PLACED_FREELY = 'content that was placed freely, and now stands among the rest'

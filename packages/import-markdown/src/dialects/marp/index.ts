@@ -24,6 +24,7 @@ import { readPictures } from './pictures.js'
 
 const FOR_OTHER_PROGRAMS = /^\s*(?:fit\s*$|prettier-ignore|markdownlint-|lint (?:dis|en)able)/
 const THEME_FOLDERS = ['', 'themes/', 'theme/', 'css/', 'styles/']
+const CONFIGURATIONS = ['.marprc', '.marprc.yml', '.marprc.json', 'marp.config.js', 'marp.config.mjs']
 const INVERTED = '#202228'
 
 /** The last `headingDivider` holds for the whole deck, wherever it stands. */
@@ -113,7 +114,9 @@ function stylesheetsOf({ theme, style }: Values, position: Position, project: Pr
 
 export const marp: Dialect = {
   title: 'Marp',
-  isNamedBy: ({ values }) => ['marp', 'paginate', 'headingDivider', '_class'].some((name) => name in values),
+  isNamedBy: ({ values }, project) =>
+    ['marp', 'paginate', 'headingDivider', '_class'].some((name) => name in values) ||
+    CONFIGURATIONS.some((name) => project.settings(name, 0)),
   signs:
     /<!--[\s\ufdd0]*(?:_\w+|class|paginate|header|footer|theme|headingDivider|backgroundColor):|<!-- fit -->|!\[(?:bg\b|[wh](?:idth|eight)?:\d)|<style scoped>|^theme: *(?:gaia|uncover)/,
 

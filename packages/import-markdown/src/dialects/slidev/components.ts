@@ -75,7 +75,8 @@ export function readComponent(each: Element, project: Project): Node | Node[] | 
   const plainName = name.replaceAll('-', '')
   const setClicks = CLICK_COMPONENTS.get(plainName)
   setClicks?.(each)
-  if (setClicks) return group(each)
+  // `<v-clicks>` is no box, so its children may be the cells of a grid.
+  if (setClicks) return attributes.class === undefined ? each.children : group(each)
   const builtIn = BUILT_IN.get(plainName)
   if (builtIn) return builtIn(each)
   const icon = iconNamed(name)

@@ -27,7 +27,7 @@ import { applyLayout } from './layouts.js'
 import { type WrittenSlide, writtenSlidesOf } from './slides.js'
 
 const OWN_SETTINGS = wordsIn(
-  'layout highlighter drawings mdc comark colorSchema canvasWidth lineNumbers routerMode addons aspectRatio',
+  'highlighter drawings mdc comark colorSchema canvasWidth lineNumbers routerMode addons aspectRatio',
 )
 const STYLESHEETS = ['style.css', 'styles.css', 'styles/index.css', 'style/index.css']
 const LAYERS = ['global-top.vue', 'global-bottom.vue', 'slide-top.vue', 'slide-bottom.vue']
@@ -47,9 +47,9 @@ function parserFor(head: Values, project: Project): Markdown {
 }
 
 /** A comment is a note only at the slide's end. */
-function sectionOf({ content }: WrittenSlide, markdown: Markdown): Element {
+function sectionOf({ content, position: start }: WrittenSlide, markdown: Markdown): Element {
   const last = /<!--((?:(?!<!--|-->).)*)-->\s*$/.exec(content.text)
-  const section = element('section', content.position, markdown.tree(partOf(content, 0, last?.index)))
+  const section = element('section', start, markdown.tree(partOf(content, 0, last?.index)))
   if (!last) return section
   const { position } = partOf(content, last.index)
   section.children.push(note(markdown.indented(last[1] ?? '', position), position))
@@ -81,7 +81,7 @@ function slideOf(written: WrittenSlide, head: Values, markdown: Markdown): OldSl
   const values = { ...mappingOf(head.defaults), ...written.values }
   const section = sectionOf(written, markdown)
   readElements(section, head, markdown)
-  applyLayout(section, stringOf(values.layout) ?? 'default', values)
+  applyLayout(section, values, markdown.project)
   // The others are UnoCSS's, and mean nothing without it.
   addClass(
     section,
@@ -100,9 +100,10 @@ export const slidev: Dialect = {
   title: 'Slidev',
   isNamedBy: ({ values }, project) =>
     OWN_SETTINGS.some((name) => name in values) ||
+    ['cover', 'intro', 'center'].includes(stringOf(values.layout) ?? '') ||
     Boolean(project.settings('package.json', 0)?.text.includes('"@slidev/cli"')),
   signs:
-    /^---\n(?:layout|src|transition|hide|disabled|clicks|level):|\bv-(?:clicks?|after|mark)\b|^::\w+::|magic-move|^```\w+ ?\{[^}]*\||^theme: *(?:seriph|apple-basic)/,
+    /\n---\n(?:layout|src|transition|hide|disabled|clicks|level):|\bv-(?:clicks?|after|mark)\b|^::\w+::|magic-move|^```\w+ ?\{[^}]*\||^theme: *(?:seriph|apple-basic)/,
 
   read({ source, values: head, matter, body }, project) {
     project.roots.push(join(dirname(source.position.file), 'public'))

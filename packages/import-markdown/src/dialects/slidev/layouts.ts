@@ -1,4 +1,5 @@
 // Slidev's built-in layouts, and the slots that `::right::` fills.
+import type { Project } from '../../project.js'
 import { stringOf, type Values } from '../../syntax/yaml.js'
 import {
   type Attributes,
@@ -15,6 +16,8 @@ import {
 const CENTRED = ['center', 'cover', 'end', 'intro', 'section']
 /** These need no role: they are the usual layout, or come as a background or as columns. */
 const PLAIN = /^(?:default|full|none|quote|(?:image|iframe)(?:-left|-right)?|two-cols(?:-header)?)$/
+const USUAL_SETTINGS =
+  /^(?:layout|theme|highlighter|info|colorSchema|title|name|routeAlias|transition|image|background\w*|\w*[cC]lass)$/
 
 /** `::right::`, `<template #right>` or `<template v-slot:right>`. */
 function slotOf(node: Node): string | undefined {
@@ -64,7 +67,18 @@ function backgroundOf(layout: string, values: Values): Attributes {
   }
 }
 
-export function applyLayout(section: Element, layout: string, values: Values): void {
+/** A theme's layout may show words from the front matter, or words of its own. */
+function warnOfThemeLayout(section: Element, layout: string, values: Values, project: Project): void {
+  const own = Object.entries(values).filter(([name, value]) => !USUAL_SETTINGS.test(name) && typeof value === 'string')
+  if (own.length === 0 && seenIn(section.children).length > 0) return
+  const source = [['layout', layout], ...own].map(([name, value]) => `${name}: ${value}`).join('\n')
+  section.children.push(
+    project.leftOut(`what the layout "${layout}" adds to this slide is left out`, section.position, source),
+  )
+}
+
+export function applyLayout(section: Element, values: Values, project: Project): void {
+  const layout = stringOf(values.layout) ?? 'default'
   const slots = slotsIn(section)
   section.children = arranged(slots, layout === 'two-cols-header', section)
   // A web page cannot fill half of a slide.
@@ -73,4 +87,6 @@ export function applyLayout(section: Element, layout: string, values: Values): v
   addAttributes(section, backgroundOf(layout, values))
   if (CENTRED.includes(layout)) addClass(section, 'center')
   else if (!PLAIN.test(layout)) addClass(section, layout)
+  if (![...CENTRED, 'fact', 'statement'].includes(layout) && !PLAIN.test(layout))
+    warnOfThemeLayout(section, layout, values, project)
 }
