@@ -10,8 +10,9 @@ import { cutAtMoves } from './html/moving-code.js'
 import { isShown } from './html/rows.js'
 import type { State } from './html/state.js'
 import { Steps } from './html/steps.js'
+import { takeOutUnseen } from './html/unseen.js'
 import { asCover, looksLikeCover, withTitle } from './title.js'
-import { classesOf, dataOf, type Element, elementsIn, hasClass, isHeading, textOf } from './tree.js'
+import { classesOf, dataOf, type Element, element, elementsIn, hasClass, isHeading, textOf } from './tree.js'
 
 /** The headings within a slide count from 3, whatever levels the author chose. */
 function withHeadingsRanked(slide: Slide): Slide {
@@ -36,11 +37,10 @@ function settingsOf(section: Element): Partial<Slide> {
   }
 }
 
-/** What was left out of a slide that would be blank without it. */
-function standInsFor({ title, blocks, background }: Slide, section: Element): Block[] {
-  if (title || background?.image || background?.video || blocks.some(isShown)) return []
-  return elementsIn([section]).flatMap(({ name, source }) => (name === '#remark' && source ? build.code(source) : []))
-}
+const isBlank = ({ title, blocks, background }: Slide) => !title && !background && !blocks.some(isShown)
+
+const sourcesLeftOutOf = (section: Element): Block[] =>
+  elementsIn([section]).flatMap(({ name, source }) => (name === '#remark' && source ? build.code(source) : []))
 
 /** Their ids are the author's, or empty. */
 export function readSlide(
@@ -51,12 +51,13 @@ export function readSlide(
   const { section } = old
   const heading = elementsIn([section]).find(isHeading)
   const name = slugOf(textOf(heading ?? [])) || 'drawing'
-  const state: State = { ...given, steps: new Steps(), name, footnotes: [], notes: [], remarks: [], moves: [] }
+  const state: State = { ...given, steps: new Steps(), name, footnotes: [], remarks: [], moves: [] }
   const background = backgroundOf(section, state)
-  const footer = inlinesOf(old.footer ?? [], { ...state, steps: undefined, footnotes: undefined })
-  const spoken = section.attributes['data-notes']
-  if (spoken) state.notes.push(...blocksOf([spoken], state))
+  const foot = element('p', section.position, structuredClone(old.footer ?? []))
+  const spoken = [section, foot].flatMap((each) => takeOutUnseen(each, state))
+  const footer = inlinesOf(foot.children, { ...state, steps: undefined, footnotes: undefined })
   const blocks = blocksOf(section.children, state)
+  const notes = spoken.flatMap((nodes) => blocksOf(nodes, { ...state, steps: undefined }))
   const slide = withTitle({
     type: 'slide',
     kind: 'content',
@@ -67,10 +68,13 @@ export function readSlide(
     footer: showsSomething(footer) ? footer : [],
     steps: 0,
     blocks,
-    notes: state.notes,
+    notes,
     footnotes: state.footnotes ?? [],
   })
-  slide.blocks.push(...standInsFor(slide, section))
+  if (isBlank(slide)) {
+    state.findings.add('nothing to show')
+    slide.blocks.push(...sourcesLeftOutOf(section))
+  }
   if (slide.visibility === 'hidden') state.findings.add('hidden, as before')
   if (state.moves.length > 0) state.findings.add('code that moves, which now takes several slides')
   const isCover = old.isCover ?? (isFirst && looksLikeCover(slide))

@@ -2,17 +2,16 @@
 import { type Block, type Inline, plainText, type Slide, visit } from '@crossdeck/ir'
 import { isIcon, paragraphsOf } from './html/paragraphs.js'
 import { isShown } from './html/rows.js'
+import { isDefinition } from './syntax/math.js'
 
 /** In letters. */
 const LONGEST_TITLE = 90
 const MOST_ON_COVER = 400
 
-const DEFINITION = /^\\(?:(?:re)?newcommand|def|require|DeclareMathOperator)\b/
-
 /** A picture, or a formula that only defines something. */
 const mayPrecedeTitle = (block: Block): boolean =>
   block.type === 'image' ||
-  (block.type === 'math' && DEFINITION.test(block.formula)) ||
+  (block.type === 'math' && isDefinition(block.formula)) ||
   (block.type === 'container' && block.blocks.every(mayPrecedeTitle))
 
 const isShort = (block: Block | undefined): block is Block & { inlines: Inline[] } =>

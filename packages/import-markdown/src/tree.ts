@@ -20,6 +20,9 @@ export interface Element {
   inline?: Inline
 }
 
+/** The name of an element whose children stand side by side, whatever the author's CSS says. */
+export const ROW = '#row'
+
 /** Marks an element whose classes and id were set in Markdown's own syntax, and so mean more than a look. */
 export const LABELLED = 'data-labelled'
 

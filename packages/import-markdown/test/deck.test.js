@@ -123,6 +123,10 @@ describe('files', () => {
   })
 })
 
+test('the summary names the slides that show nothing', async () => {
+  expect((await imported('Ebb\n\n---\n\n---\n\nFlood', { from: 'marp' })).summary).toContain('nothing to show: slide 2')
+})
+
 test('broken front matter gets a warning with its line, and the rest of it counts', async () => {
   const { warnings, deck } = await imported('---\nmarp: true\npaginate: true\ntitle: "Tides\n---\nEbb')
   expect(warnings).toEqual([expect.stringMatching(/^slides.md:[45]: some of these settings cannot be read/)])

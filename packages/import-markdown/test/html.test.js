@@ -124,6 +124,24 @@ test.each([
   expect(await read(html)).toBe('\n== !\n\n[.columns]\n--\n[.column]\nEbb\n\n[.column]\nFlood\n--\n')
 })
 
+test.each([
+  '<ul><li>Ebb</li><aside class="notes"><li>secret</li></aside></ul>',
+  '<ul><li>Ebb<li class="notes">secret</ul>',
+  '- Ebb\n- secret <!-- .element: class="notes" -->',
+  '<table><tr><td>Ebb<tr hidden><td>secret</table>',
+  '<style>.later { display: none }</style>\n<dl><dt>Ebb<dd class="later">secret</dl>',
+  '<p data-notes="secret">Ebb</p>',
+])('a note or a hidden element is not shown, wherever it stands: %s', async (html) => {
+  const { deck, text } = await imported(html, { from: 'reveal-md' })
+  expect(JSON.stringify(deck.slides[0].blocks)).toMatch(/^(?!.*secret).*Ebb/)
+  expect(text).toContain('secret')
+})
+
+test("floats are columns whatever the author's own class for columns says", async () => {
+  const css = '<style>.columns { grid-template-columns: var(--all) }</style>'
+  expect(await read(`${css}\n<p style="float: left">Ebb</p><p style="float: left">Flood</p>`)).toContain('[.columns]')
+})
+
 test('framed boxes are cards, a label joins its text, and a column of boxes is no row', async () => {
   expect(
     await read(`

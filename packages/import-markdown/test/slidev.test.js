@@ -38,7 +38,7 @@ test('each slide has its front matter, and may be hidden or come from another fi
       a: 1
       ´´´
 
-      Back to <Link to="3">the second</Link>
+      Back to <Link to="2">the second</Link>
       `,
       {
         'public/sea.png': PNG,

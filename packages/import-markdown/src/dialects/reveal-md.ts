@@ -5,7 +5,7 @@ import { Markdown } from '../syntax/markdown.js'
 import { DISPLAYED } from '../syntax/math.js'
 import { partOf, type Source } from '../syntax/source.js'
 import { parseAttributes } from '../syntax/tree-builder.js'
-import { mappingOf, readYaml, stringOf, stringsOf, type Values } from '../syntax/yaml.js'
+import { mappingOf, readYaml, stringsOf, type Values } from '../syntax/yaml.js'
 import {
   addAttributes,
   type Element,
@@ -21,7 +21,7 @@ import {
   textOf,
 } from '../tree.js'
 import type { Dialect, OldSlide } from './definition.js'
-import { isOn, metaOf, stylesheetsAmong, transitionOf } from './settings.js'
+import { isOn, metaOf, stylesheetsAmong, themeLike, transitionOf } from './settings.js'
 
 /** Without a setting, these are reveal-md's own, and those that people pass on its command line. `???` is remark's. */
 const SEPARATORS = {
@@ -29,7 +29,6 @@ const SEPARATORS = {
   verticalSeparator: String.raw`^(?:----|---v|(?<=\n\n)--|<!--\s*v\s*-->)[ \t]*$`,
   notesSeparator: String.raw`^[ \t]*(?:notes?:|\?\?\?[ \t]*$)`,
 }
-const DARK_THEMES = ['black', 'blood', 'dracula', 'league', 'moon', 'night']
 
 function separatorOf(name: keyof typeof SEPARATORS, values: Values, source: Source, project: Project): RegExp {
   const flags = name === 'notesSeparator' ? 'gim' : 'gm'
@@ -150,7 +149,7 @@ export const revealMd: Dialect = {
       slides,
       meta: metaOf(values),
       settings: {
-        theme: DARK_THEMES.includes(stringOf(values.theme) ?? (file ? 'black' : '')) ? 'dark' : undefined,
+        theme: themeLike(values.theme ?? (file && 'black')),
         transition: transitionOf(options.transition),
         slideNumbers: isOn(options.slideNumber) || undefined,
       },

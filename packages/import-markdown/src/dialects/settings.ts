@@ -27,6 +27,12 @@ export function aspectOf(ratio: unknown): number | undefined {
 export const transitionOf = (name: unknown): Settings['transition'] =>
   TRANSITIONS.find((each) => stringOf(name)?.startsWith(each))
 
+const DARK_THEMES = ['black', 'blood', 'dark', 'dracula', 'league', 'moon', 'night']
+
+/** Ours for one of reveal.js's. */
+export const themeLike = (names: unknown): Settings['theme'] =>
+  stringsOf(names).some((name) => DARK_THEMES.includes(name)) ? 'dark' : undefined
+
 export const isOn = (value: unknown): boolean => ![undefined, '', 'false', 'none'].includes(stringOf(value))
 
 /** The stylesheets among these names. A theme's name without a file is one of the old program's own. */

@@ -1,7 +1,7 @@
 // From a slide's tree to blocks.
 import type { Block } from '@crossdeck/ir'
 import { BLOCK_TAGS } from '../syntax/tags.js'
-import { type Element, hasClass, isElement, isHeading, LABELLED, type Node, textOf } from '../tree.js'
+import { type Element, hasClass, isElement, isHeading, LABELLED, type Node, ROW, textOf } from '../tree.js'
 import { readCode } from './code.js'
 import { withRowsAround } from './columns.js'
 import { isVideo } from './files.js'
@@ -16,7 +16,6 @@ import { paragraphsOf } from './paragraphs.js'
 import { isShown, openBlock, withRoles } from './rows.js'
 import { PLACED_FREELY, type State } from './state.js'
 import { readTable } from './tables.js'
-import { isSetAside } from './unseen.js'
 import { contentOf } from './wrappers.js'
 
 type Handler = (element: Element, state: State) => Block[]
@@ -85,13 +84,13 @@ export function isBlock(node: Node): boolean {
   return (
     BLOCK_TAGS.has(name) ||
     name === '#div' ||
+    name === ROW ||
     handlerOf(node) !== undefined ||
     (!CLOSED.includes(name) && children.some(isBlock))
   )
 }
 
 function blocksOfElement(element: Element, state: State): Block[] {
-  if (isSetAside(element, state)) return []
   const { attributes, position } = element
   const step = state.steps?.of(element)
   const style = state.styles.of(element)

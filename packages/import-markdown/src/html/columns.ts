@@ -2,10 +2,10 @@
 import { type Block, build, type Inline, plainText } from '@crossdeck/ir'
 import { lengthOf, MOST_GRID_COLUMNS } from '@crossdeck/ir/internal'
 import valueParser from 'postcss-value-parser'
-import { classesOf, type Element, element, isElement, isUnseen, type Node, seenIn } from '../tree.js'
+import { classesOf, type Element, element, isElement, isUnseen, type Node, ROW, seenIn } from '../tree.js'
 import { blocksOf, isBlock } from './blocks.js'
 import { isIcon } from './paragraphs.js'
-import { asOne, type Cell, inRows, isShown, openBlock } from './rows.js'
+import { asOne, type Cell, evenRowOf, inRows, isShown, openBlock } from './rows.js'
 import type { State } from './state.js'
 import type { Style } from './style.js'
 
@@ -13,7 +13,6 @@ import type { Style } from './style.js'
 export const PER_ROW = 'data-per-row'
 
 const SLIDE_WIDTH = 1280
-const MOST_IN_ROW = 5
 /** A sign, a number or one letter, which is a bullet for its neighbour. */
 const LABEL = /^\p{L}?\P{L}{0,3}$/u
 
@@ -21,24 +20,22 @@ const isColumn = (node: Node) =>
   isElement(node) &&
   [node.name, ...classesOf(node)].some((name) => /(?:^|-)col(?:umn)?(?:$|[-\d])/.test(name) && name !== 'flex-col')
 const holdsColumns = (each: Element) =>
-  [each.name, ...classesOf(each)].some((name) => /^(?:\w+-)?col(?:umn)?s\d?$|^row$/.test(name))
+  each.name === ROW || [each.name, ...classesOf(each)].some((name) => /^(?:\w+-)?col(?:umn)?s\d?$|^row$/.test(name))
 
 const sumOf = (numbers: (number | undefined)[]) => numbers.reduce<number>((sum, each = 0) => sum + each, 0)
 
 function shareOf(size: string | undefined, pixel: number): number | undefined {
   const length = lengthOf(size, { settings: {} })
-  return length?.unit === '%'
-    ? length.amount / 100
-    : length?.unit === 'px' && length.amount > 12
-      ? (length.amount * pixel) / SLIDE_WIDTH
-      : undefined
+  if (length?.unit === '%') return length.amount / 100
+  // Less is a weight, as in `flex: 2`.
+  return length?.unit === 'px' && length.amount > 12 ? (length.amount * pixel) / SLIDE_WIDTH : undefined
 }
 
 /** The share of each of a grid's columns, where it can be told. */
 function tracksOf(template: string, count: number, pixel: number): (number | undefined)[] {
   const sizes = valueParser(template).nodes.flatMap((node) => {
     if (node.type !== 'function') return node.type === 'word' ? node.value : []
-    const times = node.value === 'repeat' ? Number(node.nodes[0]?.value) || Math.min(count, MOST_IN_ROW) : 1
+    const times = node.value === 'repeat' ? Number(node.nodes[0]?.value) || evenRowOf(count) : 1
     return Array<string>(Math.min(times, MOST_GRID_COLUMNS)).fill('1fr')
   })
   const parts = sizes.map((size) => (size.endsWith('fr') ? Number.parseFloat(size) : 0))
@@ -65,18 +62,15 @@ function columnsIn(parent: Element, style: Style, { styles, pixel }: State): (nu
   )
   const fitting = shares.findIndex((_share, at) => sumOf(shares.slice(0, at + 1)) > 1.15)
   const perRow = fitting > 1 ? fitting : children.length
-  return shares.slice(0, Math.ceil(perRow / Math.ceil(perRow / MOST_IN_ROW)))
+  return shares.slice(0, evenRowOf(perRow))
 }
 
 /** An icon or a number, which belongs before the text beside it. */
 function labelIn({ blocks: [only, other] }: Cell): Inline[] | undefined {
   if (!only || other || only.step) return undefined
   if (only.type === 'image') return isIcon(only) ? [{ ...only, type: 'inlineImage' }] : undefined
-  return only.type === 'paragraph' &&
-    LABEL.test(plainText(only.inlines).trim()) &&
-    !only.inlines.some(({ type }) => type === 'inlineMath')
-    ? only.inlines
-    : undefined
+  if (only.type !== 'paragraph' || only.inlines.some(({ type }) => type === 'inlineMath')) return undefined
+  return LABEL.test(plainText(only.inlines).trim()) ? only.inlines : undefined
 }
 
 function withLabel(row: Cell[]): Cell[] {
@@ -119,11 +113,7 @@ export function readRows(parent: Element, style: Style, state: State): Block[] |
 export function withRowsAround(nodes: Node[], { styles }: State): Node[] {
   const isBeside = (node: Node) => {
     const style = isElement(node) && isBlock(node) ? styles.of(node) : {}
-    return (
-      /left|right/.test(style.float ?? '') ||
-      style.display === 'inline-block' ||
-      (isElement(node) && isBlock(node) && isColumn(node))
-    )
+    return /left|right/.test(style.float ?? '') || style.display === 'inline-block' || (isBlock(node) && isColumn(node))
   }
   const runs: Node[][] = []
   for (const node of nodes) {
@@ -133,6 +123,6 @@ export function withRowsAround(nodes: Node[], { styles }: State): Node[] {
   }
   return runs.flatMap((run) => {
     const [first, second] = seenIn(run)
-    return isElement(first) && second ? element('div', first.position, run, { class: 'columns' }) : run
+    return isElement(first) && second ? element(ROW, first.position, run) : run
   })
 }

@@ -5,21 +5,16 @@ import { iconOf } from './icons.js'
 import { rolesOf, sizeRoleOf, styled } from './looks.js'
 import { pictureOf } from './pictures.js'
 import type { State } from './state.js'
-import { isSetAside } from './unseen.js'
 
-const FORMATS = new Map<string, Span['format']>(
-  Object.entries({
-    strong: ['b', 'strong'],
-    emphasis: ['i', 'em', 'cite', 'dfn', 'var'],
-    code: ['code', 'kbd', 'samp', 'tt', '#code', 'pre'],
-    mark: ['mark'],
-    superscript: ['sup'],
-    subscript: ['sub'],
-    deleted: ['s', 'del', 'strike'],
-  } satisfies Record<NonNullable<Span['format']>, string[]>).flatMap(([format, tags]) =>
-    tags.map((tag) => [tag, format as Span['format']] as const),
-  ),
-)
+const FORMATS = new Map<string, Span['format']>([
+  ...['b', 'strong'].map((tag) => [tag, 'strong'] as const),
+  ...['i', 'em', 'cite', 'dfn', 'var'].map((tag) => [tag, 'emphasis'] as const),
+  ...['code', 'kbd', 'samp', 'tt', 'pre', '#code'].map((tag) => [tag, 'code'] as const),
+  ...['s', 'del', 'strike'].map((tag) => [tag, 'deleted'] as const),
+  ['mark', 'mark'],
+  ['sup', 'superscript'],
+  ['sub', 'subscript'],
+])
 const ROLES = new Map(Object.entries({ u: 'underline', ins: 'underline', small: 'small', big: 'big' }))
 /** People make a whole line small with `sub` or `sup`. */
 const LONGEST_INDEX = 24
@@ -28,13 +23,10 @@ const LONGEST_INDEX = 24
 const collapsed = (text: string) => text.replace(/[ \t\n]+/g, (spaces) => (spaces.includes('\n') ? '\n' : ' '))
 
 export const showsSomething = (inlines: Inline[]): boolean =>
-  inlines.some((node) =>
-    'inlines' in node && node.type !== 'xref'
-      ? showsSomething(node.inlines)
-      : node.type === 'text'
-        ? node.value.trim()
-        : node.type !== 'lineBreak',
-  )
+  inlines.some((node) => {
+    if (node.type === 'span' || node.type === 'link') return showsSomething(node.inlines)
+    return node.type === 'text' ? node.value.trim() : node.type !== 'lineBreak'
+  })
 
 /** A link cannot hold a footnote's number, so that comes after it. */
 function linkOf(element: Element, inlines: Inline[], state: State): Inline[] {
@@ -75,9 +67,16 @@ function footnoteOf({ children }: Element, state: State): Inline[] {
   return [{ type: 'footnoteRef', number }]
 }
 
+function contentOf(element: Element, state: State): Inline[] {
+  const { name, children } = element
+  if (name === '#math') return [{ type: 'inlineMath', notation: 'latex', formula: textOf(children) }]
+  const icon = children.length === 0 && iconOf(element)
+  return icon ? [icon] : inlinesOf(children, state)
+}
+
 function inlinesOfElement(element: Element, state: State): Inline[] {
   const { name, children } = element
-  if (isSetAside(element, state)) return []
+  if (name === '#remark' && element.block) state.remarks.push(element.block)
   if (element.inline) return [element.inline]
   if (name === 'br') return [{ type: 'lineBreak' }]
   if (name === 'img' || name === 'image' || name === 'svg') return pictureOf(element, state)
@@ -87,15 +86,10 @@ function inlinesOfElement(element: Element, state: State): Inline[] {
 
   const step = state.steps?.of(element)
   const style = state.styles.of(element)
-  const icon = children.length === 0 ? iconOf(element) : undefined
-  const own: Inline[] =
-    name === '#math'
-      ? [{ type: 'inlineMath', notation: 'latex', formula: textOf(children) }]
-      : icon
-        ? [icon]
-        : inlinesOf(children, state)
+  const own = contentOf(element, state)
+  const isIcon = children.length === 0 && own.length > 0
   const isLong = (name === 'sub' || name === 'sup') && plainText(own).length > LONGEST_INDEX
-  const format = isLong || icon ? undefined : FORMATS.get(name)
+  const format = isLong || isIcon ? undefined : FORMATS.get(name)
   const content = name === 'a' ? linkOf(element, own, state) : format ? [build.span(own, { format })] : own
   const roles = [
     isLong ? 'small' : (ROLES.get(name) ?? []),
@@ -103,7 +97,7 @@ function inlinesOfElement(element: Element, state: State): Inline[] {
     sizeRoleOf(style, state.pixel),
   ].flat()
   const result = styled(content, style, { step, roles })
-  return BLOCK_TAGS.has(name) && !icon ? [...result, { type: 'lineBreak' }] : result
+  return BLOCK_TAGS.has(name) && !isIcon ? [...result, { type: 'lineBreak' }] : result
 }
 
 /** Where only a line of text can stand, as in a title, a block becomes a line of it. */

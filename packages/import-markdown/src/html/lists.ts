@@ -4,8 +4,8 @@ import { blocksOf } from './blocks.js'
 import { CALLOUTS } from './code.js'
 import { inlinesOf } from './inlines.js'
 import { styled } from './looks.js'
+import { shownIn } from './rows.js'
 import type { State } from './state.js'
-import { shownIn } from './unseen.js'
 
 const MARKERS = new Map(Object.entries({ a: 'loweralpha', A: 'upperalpha', i: 'lowerroman', I: 'upperroman' }))
 const CHECKBOX = /^\s*\[([ xX])\](?:\s|$)/

@@ -1,16 +1,15 @@
 // Running text, and the pictures that have a line to themselves.
 import { type Block, build, type Image, type Inline, type InlineImage } from '@crossdeck/ir'
 import { showsSomething } from './inlines.js'
-import { inRows } from './rows.js'
+import { evenRowOf, inRows } from './rows.js'
 
 /** In pixels. A picture up to this size is an icon, and stays in its line. */
 const LARGEST_ICON = 64
-const MOST_IN_ROW = 5
 
 const isBlank = (node: Inline) => node.type === 'text' && !node.value.trim()
 
 /** The picture, if there is nothing else in this link or span. */
-export function pictureIn(node: Inline): InlineImage | undefined {
+function pictureIn(node: Inline): InlineImage | undefined {
   if (node.type === 'inlineImage') return node
   const [only, other] =
     node.type === 'link' || node.type === 'span' ? node.inlines.filter((each) => !isBlank(each)) : []
@@ -56,7 +55,7 @@ export function paragraphsOf(inlines: Inline[], areStacked: boolean): Block[] {
   const words: Inline[] = []
   let row: Image[] = []
   const endRow = () => {
-    const perRow = areStacked ? 1 : Math.ceil(row.length / Math.ceil(row.length / MOST_IN_ROW))
+    const perRow = areStacked ? 1 : evenRowOf(row.length)
     // In a column, a part of the slide's width would be too small.
     const cells = row.map((each) => ({
       blocks: [perRow > 1 && each.width?.endsWith('%') ? { ...each, width: undefined } : each],

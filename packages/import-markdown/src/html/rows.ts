@@ -1,6 +1,7 @@
 // Blocks side by side, and blocks as one.
-import type { Block, Container } from '@crossdeck/ir'
+import { type Block, type Container, mapAll } from '@crossdeck/ir'
 import { SHARES, textOfComment } from '@crossdeck/ir/internal'
+import type { State } from './state.js'
 
 export interface Cell {
   blocks: Block[]
@@ -9,6 +10,15 @@ export interface Cell {
 }
 
 export const isShown = (block: Block): boolean => textOfComment(block) === undefined
+
+/** Where a comment cannot stand, it waits for the next place. */
+export const shownIn = (blocks: Block[], { remarks }: State): Block[] =>
+  mapAll(blocks, (node) => (node.type === 'raw' && !isShown(node) && remarks.push(node) ? [] : undefined))
+
+const MOST_IN_ROW = 5
+
+/** How many stand in a row, if they are spread evenly over as few rows as can hold them. */
+export const evenRowOf = (count: number): number => Math.ceil(count / Math.ceil(count / MOST_IN_ROW))
 
 export const openBlock = (blocks: Block[], extra: Partial<Container> = {}): Container => ({
   type: 'container',

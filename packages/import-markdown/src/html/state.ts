@@ -15,7 +15,6 @@ export interface State {
   name: string
   /** There are none in a footnote or a footer. */
   footnotes?: Footnote[]
-  notes: Block[]
   /** Comments that wait for a place between two blocks. */
   remarks: Block[]
   /** The steps at which code turns into other code. */

@@ -2,8 +2,8 @@ import { type Block, LIMITS, mapAll, type TableCell, type TableRow } from '@cros
 import { type Element, isElement, isNamed, type Node, seenIn } from '../tree.js'
 import { blocksOf } from './blocks.js'
 import { inlinesOf } from './inlines.js'
+import { shownIn } from './rows.js'
 import type { State } from './state.js'
-import { shownIn } from './unseen.js'
 import { contentOf } from './wrappers.js'
 
 /** Those of this table, and not of one within it. */

@@ -24,7 +24,7 @@ function lengthOf(size: string): string | undefined {
 }
 
 const UTILITIES: [RegExp, (word: string) => Declarations][] = [
-  [/^(?:d-)?(flex|grid|inline-block)$/, (display) => ({ display })],
+  [/^(?:d-)?(flex|grid|block|inline-block)$/, (display) => ({ display })],
   [/^(hidden|d-none)$/, () => ({ display: 'none' })],
   [/^flex-(col|column)$/, () => ({ 'flex-direction': 'column' })],
   [/^(?:grid-cols|columns|cols)-?(\d+)$/, (count) => ({ 'column-count': count })],

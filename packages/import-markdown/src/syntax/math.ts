@@ -34,3 +34,7 @@ export function math(parser: MarkdownIt): void {
     ),
   )
 }
+
+/** Such a formula shows nothing. */
+export const isDefinition = (formula: string): boolean =>
+  /^\\(?:(?:re)?newcommand|def|require|DeclareMathOperator)\b/.test(formula)

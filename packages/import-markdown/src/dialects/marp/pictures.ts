@@ -7,6 +7,7 @@ import {
   isHeading,
   isNamed,
   isUnseen,
+  ROW,
   rewrite,
   seenIn,
   wordsIn,
@@ -68,10 +69,7 @@ function placeSeveral(section: Element, pictures: Element[], { side, vertical }:
   const columns = [section.children.filter((node) => !above.includes(node)), row].map((each) =>
     element('div', position, each),
   )
-  section.children = [
-    ...above,
-    element('div', position, side === 'left' ? columns.reverse() : columns, { class: 'columns' }),
-  ]
+  section.children = [...above, element(ROW, position, side === 'left' ? columns.reverse() : columns)]
 }
 
 export function readPictures(section: Element): void {

@@ -3,7 +3,7 @@ import { macro } from '@crossdeck/ir/internal'
 import { keepMedia } from '../../html/files.js'
 import type { Project } from '../../project.js'
 import { Markdown } from '../../syntax/markdown.js'
-import { DISPLAYED } from '../../syntax/math.js'
+import { DISPLAYED, isDefinition } from '../../syntax/math.js'
 import { stringOf, stringsOf, type Values } from '../../syntax/yaml.js'
 import {
   addAttributes,
@@ -19,7 +19,7 @@ import {
   textOf,
 } from '../../tree.js'
 import type { Dialect, OldDeck, OldSlide, Opened } from '../definition.js'
-import { aspectOf, isOn, metaOf, stylesheetsAmong, transitionOf } from '../settings.js'
+import { aspectOf, isOn, metaOf, stylesheetsAmong, themeLike, transitionOf } from '../settings.js'
 import { Library } from './citations.js'
 import { readAnnotations, readCode, readRaw } from './code.js'
 import { isLeftOut, readDiv, readFigure } from './divs.js'
@@ -36,17 +36,15 @@ interface Reader {
   library: Library
 }
 
-const DARK_THEMES = ['black', 'blood', 'dark', 'dracula', 'league', 'moon', 'night']
-const ONLY_TEX = /^(?:\\[a-zA-Z]+\*?(?:\[.*\]|\{.*\})*\s*)+$/
+const ONLY_TEX = /^(?:\\[a-zA-Z]+\*?(?:\[[^\]]*\]|\{[^{}]*\})*\s*)+$/
 
 /** TeX's commands are for Beamer, apart from those that define a macro for formulas. */
 function readTex(paragraph: Element, project: Project): Node | undefined {
   const text = paragraph.name === 'p' && !paragraph.children.some(isElement) ? textOf(paragraph).trim() : ''
-  if (!ONLY_TEX.test(text)) return undefined
-  const isMacro = /^\\(?:(?:re)?newcommand|def|DeclareMathOperator)/.test(text)
-  return isMacro
-    ? element('#math', paragraph.position, [text], { ...DISPLAYED })
-    : project.leftOut('TeX outside a formula is left out', paragraph.position, text)
+  if (isDefinition(text)) return element('#math', paragraph.position, [text], { ...DISPLAYED })
+  return ONLY_TEX.test(text)
+    ? project.leftOut('TeX outside a formula is left out', paragraph.position, text)
+    : undefined
 }
 
 function readElement(each: Element, parent: Element, { values, markdown, library }: Reader): Node | Node[] | undefined {
@@ -148,7 +146,7 @@ function read(file: Opened, project: Project, usualLevel?: number): OldDeck {
     slides,
     meta: { ...metaOf({ ...values, author: [] }), authors, revision: date ? { date } : undefined },
     settings: {
-      theme: stringsOf(values.theme).some((name) => DARK_THEMES.includes(name)) ? 'dark' : undefined,
+      theme: themeLike(values.theme),
       aspect: values.height ? aspectOf(`${values.width ?? 1050}/${values.height}`) : undefined,
       transition: transitionOf(values.transition),
       slideNumbers: isOn(values['slide-number']) || undefined,

@@ -112,10 +112,13 @@ export const slidev: Dialect = {
     for (const layer of LAYERS.flatMap((name) => project.settings(name, 0) ?? []))
       project.warn('an import runs nothing, so what this file shows on each slide is left out', layer.position)
 
+    const slides = written.map((each) => slideOf(each, head, markdown))
+    const shown = slides.filter(({ section }) => !section.attributes['data-visibility'])
     const aspect = aspectOf(head.aspectRatio)
     const info = markdown.indented(stringOf(head.info) ?? '', (matter ?? body).position)
     return {
-      slides: written.map((each) => slideOf(each, head, markdown)),
+      // Hidden slides have no number.
+      slides: slides.map((slide) => ({ ...slide, address: String(shown.indexOf(slide) + 1) })),
       meta: metaOf({ ...head, description: wordsIn(textOf(info)).join(' ') || undefined }),
       settings: {
         theme: head.colorSchema === 'dark' ? 'dark' : undefined,

@@ -10,6 +10,7 @@ import {
   isElement,
   isHeading,
   type Node,
+  ROW,
   seenIn,
 } from '../../tree.js'
 
@@ -52,7 +53,7 @@ function arranged(slots: Map<string, Node[]>, hasHeader: boolean, { position }: 
   const columns = [left ?? first.filter((node) => !above.includes(node)), right].map((each) =>
     element('div', position, each),
   )
-  return [...above, element('div', position, columns, { class: 'columns' }), ...Object.values(others).flat()]
+  return [...above, element(ROW, position, columns), ...Object.values(others).flat()]
 }
 
 function backgroundOf(layout: string, values: Values): Attributes {
