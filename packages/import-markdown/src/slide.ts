@@ -27,7 +27,7 @@ function settingsOf(section: Element): Partial<Slide> {
   const visibility = hasClass(section, 'hidden') ? 'hidden' : dataOf(section, 'visibility')
   const transition = TRANSITIONS.find((name) => dataOf(section, 'transition')?.startsWith(name))
   return {
-    roles: [...asRoles(classesOf(section)), ...(hasClass(section, 'smaller') ? ['small'] : [])],
+    roles: asRoles(classesOf(section)),
     visibility: visibility === 'hidden' || visibility === 'uncounted' ? visibility : undefined,
     transition: transition && { enter: transition, leave: transition },
     autoAnimate: has('auto-animate')

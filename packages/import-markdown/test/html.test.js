@@ -190,6 +190,8 @@ test('a picture stands by itself, in a row, or within its line', async () => {
 
       <img src="bay.png" height="30"> beside
 
+      <img src="bay.png" style="float: right">
+
       <figure><img src="sea.png"><figcaption>Calm</figcaption></figure>
       <video autoplay loop><source src="https://example.org/a.mp4"></video>
       <iframe src="https://example.org/map"></iframe>
@@ -218,6 +220,9 @@ test('a picture stands by itself, in a row, or within its line', async () => {
 
     image:bay.png[height=30] beside
 
+    [.right]
+    image::bay.png[]
+
     .Calm
     image::sea.png[]
 
@@ -227,7 +232,7 @@ test('a picture stands by itself, in a row, or within its line', async () => {
     // <iframe src="https://example.org/map">
 
     https://example.org/map
-    slides.md:10: a slide cannot hold <iframe>, so a link takes its place
+    slides.md:12: a slide cannot hold <iframe>, so a link takes its place
     "
   `)
 })

@@ -61,7 +61,7 @@ test('the header makes the title slide, and headings down to the slide level mak
     [background-color=navy]
     == Causes
 
-    [#moon.topic.small,transition=zoom]
+    [#moon.topic,transition=zoom]
     === The Moon
 
     [discrete]

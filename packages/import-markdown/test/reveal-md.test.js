@@ -101,7 +101,7 @@ test('comments set the attributes of a slide or an element', async () => {
       - Ebb <!-- .element: class="fragment" data-fragment-index="2" -->
       - **Flood** too <!-- .element: class="fragment grow" data-fragment-index="1" -->
 
-      ![The sea](sea.png) <!-- .element width="50%" -->
+      ![The sea](_assets/sea.png) <!-- .element width="50%" -->
 
       <!-- Only a comment -->
       ---

@@ -109,6 +109,14 @@ function readListings(section: Element): void {
   }
 }
 
+/** reveal-md serves the project's own files under `_assets`. */
+function readPaths(section: Element): void {
+  for (const { attributes } of elementsIn([section]))
+    for (const [name, value] of Object.entries(attributes))
+      if (/^(?:src|poster|data-src|data-background.*)$/.test(name))
+        attributes[name] = value?.replace(/^(?:\.?\/)?_assets\//, '/')
+}
+
 function sectionOf(source: Source, notesSeparator: RegExp, markdown: Markdown): Element {
   const [shown = source, ...notes] = split(source, notesSeparator)
   const children: Node[] = [...markdown.tree(shown), ...notes.map((each) => note(markdown.tree(each), each.position))]
@@ -116,6 +124,7 @@ function sectionOf(source: Source, notesSeparator: RegExp, markdown: Markdown): 
   applyComments(section)
   readFormulas(section)
   readListings(section)
+  readPaths(section)
   return section
 }
 

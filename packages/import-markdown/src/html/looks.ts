@@ -16,7 +16,7 @@ const NAMED_SIZES: Record<string, number> = {
   'xx-large': 2,
 }
 
-/** These have been read, or would make a note or a typo of what the audience saw. */
+/** These have been read, are what any slide does here to fit, or would make a note or a typo of what the audience saw. */
 const NO_ROLE =
   /^(?:(?:non)?incremental|columns?|smaller|scrollable|absolute|nostretch|lightbox|panel-tabset|un(?:numbered|listed)|content-\w+|notes?|speaker|aside|hidden|solution|title|step|default)$/i
 /** They mean the same here. */

@@ -3,8 +3,9 @@ import { comment } from '@crossdeck/ir/internal'
 import { DomUtils, parseDocument } from 'htmlparser2'
 import { dataOf, type Element } from '../tree.js'
 import { keepMedia } from './files.js'
-import { alignmentRoleOf, rolesOf, sizeOf } from './looks.js'
+import { rolesOf, sizeOf } from './looks.js'
 import { PLACED_FREELY, type State } from './state.js'
+import type { Style } from './style.js'
 
 /** Its path from the new deck. One that cannot come leaves a comment. */
 export function sourceOf(target: string, { position }: Element, state: State): string | undefined {
@@ -37,6 +38,12 @@ function asFile(source: string): string {
   return DomUtils.getOuterHTML(children, { xmlMode: true })
 }
 
+/** A picture by itself is centred anyway. */
+function placeOf(style: Style): string[] {
+  if (style.float === 'left' || style.float === 'right') return [style.float]
+  return style['text-align'] === 'right' ? ['text-right'] : []
+}
+
 /** An `img` or an `svg`. The paragraph decides whether it stands by itself. */
 export function pictureOf(element: Element, state: State): Inline[] {
   const { name, attributes, position } = element
@@ -48,10 +55,7 @@ export function pictureOf(element: Element, state: State): Inline[] {
   if (!source) return []
   const style = state.styles.of(element)
   if (style.position === 'absolute') state.findings.add(PLACED_FREELY)
-  const roles = [
-    ...rolesOf(element),
-    ...alignmentRoleOf(/\bauto\b/.test(style.margin ?? '') ? { 'text-align': 'center' } : style),
-  ]
+  const roles = [...rolesOf(element), ...placeOf(style)]
   const alt = (attributes.alt ?? attributes['aria-label'])?.trim() || undefined
   return [{ type: 'inlineImage', source, alt, ...sizesOf(element, state), id: attributes.id, roles, step, position }]
 }

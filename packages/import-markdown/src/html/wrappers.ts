@@ -39,7 +39,7 @@ export function contentOf(element: Element, style: Style, state: State): Block[]
       ['paragraph', 'list', 'table', 'code', 'quote'].includes(block.type) &&
       !block.roles?.some((role) => role === 'small' || role === 'big')
     const isAligned =
-      ['paragraph', 'heading', 'image'].includes(block.type) && !block.roles?.some((role) => role.startsWith('text-'))
+      ['paragraph', 'heading'].includes(block.type) && !block.roles?.some((role) => role.startsWith('text-'))
     return withRoles(own, [...(isSized ? size : []), ...(isAligned ? alignment : [])])
   })
 }

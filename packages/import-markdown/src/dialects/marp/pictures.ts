@@ -21,7 +21,8 @@ const KEYWORDS = {
   size: /^(cover|contain|fit|auto|[\d.]+%)$/,
   opacity: /^opacity:([\d.]+)$/,
   vertical: /^(vertical)$/,
-  align: /^(center)$/,
+  // Marp's manual suggests this word for a rule of one's own.
+  centre: /^(center)$/,
   filter: /^(blur|brightness|contrast|drop-shadow|grayscale|hue-rotate|invert|opacity|saturate|sepia)(?::.*)?$/,
 }
 /** In any other picture, these are words of its alt text. */
@@ -39,8 +40,8 @@ function readKeywords(picture: Element): Keywords {
     const [name, pattern] = patterns.find(([, each]) => each.test(word)) ?? []
     return !name || !Object.assign(keywords, { [name]: pattern?.exec(word)?.[1] })
   })
-  const { width, height, align, background } = keywords
-  addAttributes(picture, { alt: alt.join(' '), ...(!background && { width, height, align }) })
+  const { width, height, background } = keywords
+  addAttributes(picture, { alt: alt.join(' '), ...(!background && { width, height }) })
   return keywords
 }
 
