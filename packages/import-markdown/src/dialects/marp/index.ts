@@ -96,13 +96,8 @@ const isInvertedBy = (values: Values) => stringsOf(values.class).join(' ').split
 
 /** Our slides have no header, so it joins the footer. */
 function footerOf({ header, footer }: Values, position: Position, markdown: Markdown): Node[] {
-  const holder = element(
-    'p',
-    position,
-    stringsOf([header, footer])
-      .flatMap((text) => [' \u00b7 ', ...markdown.phrase(text, position)])
-      .slice(1),
-  )
+  const nodes = stringsOf([header, footer]).flatMap((text) => [' \u00b7 ', ...markdown.phrase(text, position)])
+  const holder = element('p', position, nodes.slice(1))
   readPictures(holder)
   return holder.children
 }

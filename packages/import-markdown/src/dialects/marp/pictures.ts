@@ -36,10 +36,12 @@ function readKeywords(picture: Element): Keywords {
     ([name]) => words.includes('bg') || !ONLY_FOR_BACKGROUNDS.includes(name),
   )
   const keywords: Keywords = {}
-  const alt = words.filter((word) => {
+  const alt: string[] = []
+  for (const word of words) {
     const [name, pattern] = patterns.find(([, each]) => each.test(word)) ?? []
-    return !name || !Object.assign(keywords, { [name]: pattern?.exec(word)?.[1] })
-  })
+    if (name) Object.assign(keywords, { [name]: pattern?.exec(word)?.[1] })
+    else alt.push(word)
+  }
   const { width, height, background } = keywords
   addAttributes(picture, { alt: alt.join(' '), ...(!background && { width, height }) })
   return keywords
@@ -90,11 +92,7 @@ export function readPictures(section: Element): void {
   })
   const [first, second] = backgrounds
   const all: Keywords = Object.assign({}, ...backgrounds.map(([, keywords]) => keywords))
-  if (second)
-    placeSeveral(
-      section,
-      backgrounds.map(([picture]) => picture),
-      all,
-    )
+  const pictures = backgrounds.map(([picture]) => picture)
+  if (second) placeSeveral(section, pictures, all)
   else if (first) setBackground(section, ...first)
 }

@@ -58,14 +58,10 @@ function partsOf(node: Node, depth: number): Element[] {
 function oneByOne(wrapper: Element): void {
   const [depth = 1, every = 1] = ['depth', 'every'].map((name) => Number(propertyOf(wrapper, name)) || 1)
   const effect = 'hide' in wrapper.attributes ? 'fade-out' : undefined
-  for (const [index, part] of seenIn(wrapper.children)
-    .flatMap((node) => partsOf(node, depth))
-    .entries())
-    comeAt(
-      part,
-      index === 0 ? parsed(propertyOf(wrapper, 'at')) : index % every === 0 ? undefined : WITH_THE_LAST,
-      effect,
-    )
+  const [first, ...others] = seenIn(wrapper.children).flatMap((node) => partsOf(node, depth))
+  if (first) comeAt(first, parsed(propertyOf(wrapper, 'at')), effect)
+  for (const [index, part] of others.entries())
+    comeAt(part, (index + 1) % every === 0 ? undefined : WITH_THE_LAST, effect)
 }
 
 /** Its templates take turns in one place. The one named `#0` is there from the start. */

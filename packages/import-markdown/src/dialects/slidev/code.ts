@@ -51,6 +51,6 @@ export function readCode(each: Element, hasNumbers: boolean, markdown: Markdown)
     )
   }
   if (info.includes('{monaco-run'))
-    markdown.project.warn('an import runs nothing, so this is a plain listing', position)
+    markdown.project.warn('an import runs nothing, so this is a plain code block', position)
   return readInfo(each, hasNumbers)
 }

@@ -8,36 +8,30 @@ import { CLICK_COMPONENTS, readDirectives } from './clicks.js'
 
 const group = (each: Element): Element => ({ ...each, name: '#group' })
 
+/** What is only for the presenter's screens is a note. */
+const renderWhen = (each: Element) =>
+  /presenter|overview|preview/.test(each.attributes.context ?? '') ? note(each.children, each.position) : group(each)
+
+function link({ position, attributes, children }: Element): Element {
+  const words = seenIn(children).length > 0 ? children : [attributes.title ?? '']
+  return element('a', position, words, { href: `#${attributes.to}` })
+}
+
+const youtube = ({ position, attributes }: Element) =>
+  element('iframe', position, [], { src: `https://www.youtube.com/embed/${attributes.id}` })
+
+/** By their names without hyphens. */
 const BUILT_IN = new Map<string, (component: Element) => Node | Node[]>([
   ['autofittext', (each) => group({ ...each, children: [each.attributes.modelvalue ?? '', ...each.children] })],
-  ['transform', group],
-  ['vdrag', group],
-  ['vclickgap', () => []],
   ['lightordark', ({ children }) => children.filter((each) => !isElement(each) || !('#dark' in each.attributes))],
-  [
-    'renderwhen',
-    (each) =>
-      /presenter|overview|preview/.test(each.attributes.context ?? '')
-        ? note(each.children, each.position)
-        : group(each),
-  ],
-  [
-    'slidelink',
-    (each) =>
-      element(
-        'a',
-        each.position,
-        [...each.children, seenIn(each.children).length > 0 ? '' : (each.attributes.title ?? '')],
-        { href: `#${each.attributes.to}` },
-      ),
-  ],
+  ['renderwhen', renderWhen],
+  ['slidelink', link],
   ['slidevvideo', (each) => ({ ...each, name: 'video' })],
   ['toc', ({ position }) => madeBlock({ type: 'agenda', blocks: [] }, position)],
-  [
-    'youtube',
-    ({ position, attributes }) =>
-      element('iframe', position, [], { src: `https://www.youtube.com/embed/${attributes.id}` }),
-  ],
+  ['transform', group],
+  ['vclickgap', () => []],
+  ['vdrag', group],
+  ['youtube', youtube],
 ])
 
 /** To HTML, `<Link>` would be an element that holds nothing. */
@@ -63,12 +57,8 @@ export function readComponent(each: Element, project: Project): Node | Node[] | 
   const { name, position, source, attributes, children } = each
   readBindings(each)
   readDirectives(each)
-  if (
-    name !== 'code' &&
-    name !== '#code' &&
-    name !== '#math' &&
-    children.some((node) => !isElement(node) && /\{\{.*\}\}/.test(node))
-  )
+  const isLiteral = ['code', '#code', '#math'].includes(name)
+  if (!isLiteral && children.some((node) => !isElement(node) && /\{\{.*\}\}/.test(node)))
     project.warn('an import runs nothing, so "{{ \u2026 }}" stays as it was typed', position)
   if (!source) return undefined
 
@@ -85,15 +75,9 @@ export function readComponent(each: Element, project: Project): Node | Node[] | 
   const directive = Object.keys(attributes).find((attribute) => NEEDS_VUE.test(attribute))
   if (directive)
     return [project.leftOut(`an import runs nothing, so ${directive} has no effect`, position, source), each]
-  // Parts of an SVG have names of their own, and a name in capitals is a component's even if HTML has it too.
+  // A name with a capital is a component's even if HTML has it too.
   if ((isHtml(name) && !/^<[A-Z][a-z]/.test(source)) || name === 'img') return undefined
   const left = seenIn(children).length > 0 ? 'only its content is kept' : 'it is left out'
-  return [
-    project.leftOut(
-      `${source.split(/[\s/>]/)[0]}> is a component, which an import does not run, so ${left}`,
-      position,
-      source,
-    ),
-    group(each),
-  ]
+  const message = `${source.split(/[\s/>]/)[0]}> is a component, which an import does not run, so ${left}`
+  return [project.leftOut(message, position, source), group(each)]
 }
