@@ -9,7 +9,7 @@ import { type Remark, remark } from './tree.js'
 /** Settings hold for the folders below theirs. Higher up, they would be those of another project. */
 const MOST_FOLDERS_UP = 3
 
-export type Found = SourceFile | { problem: string }
+type Found = SourceFile | { problem: string }
 
 function decoded(path: string): string {
   try {

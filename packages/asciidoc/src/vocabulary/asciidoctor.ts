@@ -37,7 +37,7 @@ export const describeAsciidoctorHeader = (): Definitions => ({
   'table-grid': forAllTables('grid'),
   'table-stripes': forAllTables('stripes'),
   'graphviz-layout': { about: 'The `layout` of each Graphviz diagram that names none.' },
-  'source-highlighter': { about: "Has code coloured under reveal.js's own look. Our themes always colour it." },
+  'source-highlighter': { about: "Has code coloured with one of reveal.js's own themes. Our themes always colour it." },
   nofootnotes: { about: 'Leaves the text of footnotes out.' },
   stylesdir: { about: 'The folder that `:stylesheet:` is found in.', path: 'file' },
   docinfodir: { about: 'The folder of the docinfo files.', path: 'file' },

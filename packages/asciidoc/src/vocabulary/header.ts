@@ -13,7 +13,7 @@ export const SETTINGS = {
   'slides-number': { about: 'Shows slide numbers.' },
   'slides-progress': { about: '`false` hides the progress bar.', values: ['true', 'false'] },
   'slides-footer': { about: "The text in each slide's footer. It may be set again between slides." },
-  'slides-logo': { about: 'A picture in the footer.', path: 'picture' },
+  'slides-logo': { about: 'An image in the footer.', path: 'picture' },
   'slides-logo-on-dark': { about: 'The logo for slides with a dark background.', path: 'picture' },
   'slides-title-logo': { about: 'Logos for the title slide, with commas between them.', path: 'picture' },
   'slides-pictures': { about: '`original` embeds large photos without scaling them down.', values: PICTURE_MODES },
@@ -25,7 +25,7 @@ export const SETTINGS = {
     values: ['true', 'false'],
   },
   'slides-url': { about: 'The address of the published page or site, for the preview of a link in a chat.' },
-  'slides-image': { about: 'The picture for the preview of a link in a chat.', path: 'picture' },
+  'slides-image': { about: 'The image for the preview of a link in a chat.', path: 'picture' },
   'slides-level': {
     about: 'The level of heading that makes slides. The default is 1, for `==`.',
     values: ['0', '1', '2', '3', '4', '5'],
@@ -43,7 +43,7 @@ export const SETTINGS = {
 export const PAGE_ATTRIBUTES = {
   customcss: { about: 'Stylesheets of your own.', path: 'file' },
   customjs: { about: 'Scripts of your own.', path: 'file' },
-  stylesheet: { about: "A stylesheet of your own, except under reveal.js's own look.", path: 'file' },
+  stylesheet: { about: "A stylesheet of your own, except with one of reveal.js's own themes.", path: 'file' },
   'highlightjs-theme': { about: "The colours of code: one of highlight.js's themes, or a stylesheet.", path: 'file' },
   docinfo: { about: 'Puts the docinfo files beside the deck into the page.', values: ['shared', 'private'] },
   favicon: { about: "The page's icon.", path: 'file' },
@@ -64,7 +64,7 @@ export const CITATION_ATTRIBUTES = {
 } as const satisfies Definitions
 
 export const CONTENT_ATTRIBUTES = {
-  imagesdir: { about: 'The folder that pictures and films are found in.', path: 'file' },
+  imagesdir: { about: 'The folder that images and videos are found in.', path: 'file' },
   lang: { about: "The deck's language, such as `de`. Captions and the player follow it, or else are English." },
   dir: { about: 'The way that the whole deck runs.', values: ['ltr', 'rtl'] },
   description: { about: "A sentence about the deck, for the page's head and a site's index." },

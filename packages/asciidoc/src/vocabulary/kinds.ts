@@ -256,7 +256,7 @@ export const SLIDE: Kind = {
 }
 
 /** One whose layout is a grid, and whose parts can come one by one. */
-export const GRID_SLIDE: Kind = { ...SLIDE, options: [...SLIDE.options, 'step'] }
+const GRID_SLIDE: Kind = { ...SLIDE, options: [...SLIDE.options, 'step'] }
 
 const { bulletedList, numberedList, calloutList, descriptionList, open, example, sidebar } = BLOCK_KINDS
 const GRID_BLOCKS: readonly Kind[] = [bulletedList, numberedList, calloutList, descriptionList, open, example, sidebar]

@@ -5,8 +5,8 @@ const GRAPHVIZ = { about: "A diagram from a file in Graphviz's language.", path:
 
 /** They have two colons, and a line of their own. `path` is that of the target. */
 export const BLOCK_MACROS: Definitions = {
-  image: { about: 'A picture, as in `image::sea.jpg[What it shows]`.', path: 'picture' },
-  video: { about: 'A film from a file, or with `youtube` or `vimeo` from that site.', path: 'picture' },
+  image: { about: 'An image, as in `image::sea.jpg[What it shows]`.', path: 'picture' },
+  video: { about: 'A video from a file, or with `youtube` or `vimeo` from that site.', path: 'picture' },
   audio: { about: 'A sound from a file.', path: 'picture' },
   include: { about: 'The lines of another file.', path: 'file' },
   toc: { about: 'An agenda, made of the titles of the slides.' },
@@ -23,7 +23,7 @@ export const BLOCK_MACROS: Definitions = {
 
 /** They have one colon, and stand in text. */
 export const INLINE_MACROS: Definitions = {
-  image: { about: 'A picture within a line.', path: 'picture' },
+  image: { about: 'An image within a line.', path: 'picture' },
   icon: { about: 'An icon of Font Awesome Free, as in `icon:water[]`.' },
   link: { about: 'A link to an address or a file.' },
   mailto: { about: 'A link to a mail address.' },

@@ -30,7 +30,7 @@ export const rolesOf = (element: Element): string[] =>
   asRoles(classesOf(element)).filter((name) => LABELLED in element.attributes || SHARED_ROLES.includes(name))
 
 /** In times the usual size. */
-export function textSizeOf(style: Style, pixel: number): number {
+function textSizeOf(style: Style, pixel: number): number {
   const length = lengthOf(style['font-size']?.replace('rem', 'em'), { settings: {} })
   if (!length) return NAMED_SIZES[style['font-size'] ?? ''] ?? 1
   return length.unit === 'px' ? (length.amount * pixel) / USUAL_TEXT : pixelsOf(length, { em: 1, whole: 1 })
