@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { PNG, readerOf } from './imported.js'
+import { imported, PNG, readerOf } from './imported.js'
 
 const revealMd = readerOf('reveal-md')
 
@@ -46,6 +46,44 @@ test('both separators part slides, and Note: starts the notes', async () => {
     Flood
     "
   `)
+})
+
+test('code may hold what looks like a separator', async () => {
+  expect(
+    await revealMd(`
+      ## Pods
+      ´´´yaml
+      kind: Pod
+      ---
+      note: spare
+      ´´´
+      Note: Ask who has sailed.
+    `),
+  ).toMatchInlineSnapshot(`
+    "
+    == Pods
+
+    [source,yaml]
+    ----
+    kind: Pod
+    ---
+    note: spare
+    ----
+
+    [.notes]
+    Ask who has sailed.
+    "
+  `)
+})
+
+test.each([
+  ['no other fence', 'Flood'],
+  ['a fence with a language', '´´´js\nflood()\n´´´'],
+  ['a bare fence', '´´´\nflood()\n´´´'],
+])('a fence that was left open swallows no note and no slide, before %s', async (_name, next) => {
+  const { deck } = await imported(`## Ebb\n´´´js\nebb()\n\nNote: Breathe\n---\n${next}`, { from: 'reveal-md' })
+  expect(deck.slides).toHaveLength(2)
+  expect(JSON.stringify(deck.slides[0].notes)).toContain('Breathe')
 })
 
 test('the separators and the theme may be set, in the front matter or beside the deck', async () => {

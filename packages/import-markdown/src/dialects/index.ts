@@ -1,6 +1,6 @@
-import MarkdownIt from 'markdown-it'
 import type { DialectName } from '../given.js'
 import type { Project } from '../project.js'
+import { withCodeMasked } from '../syntax/fences.js'
 import type { Dialect, Opened } from './definition.js'
 import { marp } from './marp/index.js'
 import { pandoc, quarto } from './pandoc/index.js'
@@ -11,12 +11,7 @@ import { slidev } from './slidev/index.js'
 const DIALECTS: Record<DialectName, Dialect> = { marp, slidev, quarto, pandoc, 'reveal-md': revealMd }
 
 /** A talk about one dialect may show another in its listings. */
-function withoutCode({ source }: Opened): string {
-  const lines = source.text.split('\n')
-  for (const { type, map } of new MarkdownIt().parse(source.text, {}))
-    if (type === 'fence' && map) lines.fill('', map[0] + 1, map[1])
-  return lines.join('\n').replace(/(?<!`)`[^`\n]+`/g, '')
-}
+const withoutCode = ({ source }: Opened): string => withCodeMasked(source.text).masked.replace(/(?<!`)`[^`\n]+`/g, '')
 
 /** `isSure` is false if nothing but the deck's text speaks for the dialect. */
 export function dialectOf(file: Opened, project: Project): { dialect: Dialect; isSure: boolean } {

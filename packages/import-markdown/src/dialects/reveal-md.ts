@@ -1,6 +1,7 @@
 // reveal-md, and reveal.js's own Markdown. A deck that shows no sign of any dialect is read this way too.
 import { dirname } from 'pathe'
 import type { Project } from '../project.js'
+import { withCodeMasked } from '../syntax/fences.js'
 import { Markdown } from '../syntax/markdown.js'
 import { DISPLAYED } from '../syntax/math.js'
 import { partOf, type Source } from '../syntax/source.js'
@@ -42,8 +43,10 @@ function separatorOf(name: keyof typeof SEPARATORS, values: Values, source: Sour
   return new RegExp(SEPARATORS[name], flags)
 }
 
+/** Code may hold `---` or `note:`. But a fence that was left open must not swallow a note, and show it. */
 function split(source: Source, separator: RegExp): Source[] {
-  const matches = [...source.text.matchAll(separator)].filter(([text]) => text)
+  const { masked, areClosed } = withCodeMasked(source.text)
+  const matches = [...(areClosed ? masked : source.text).matchAll(separator)].filter(([text]) => text)
   const starts = [0, ...matches.map((match) => match.index + match[0].length)]
   return starts.map((start, at) => partOf(source, start, matches[at]?.index))
 }
