@@ -1,12 +1,11 @@
 import { inspectPicture, makePortable, rasterize, shownWidthOf, takeTurn } from '@crossdeck/engines/internal/pictures'
 import { isUrl, type Position, type RenderContext, type SourceFile } from '@crossdeck/ir'
 import { openAsset } from '@crossdeck/ir/internal'
+import type { Size } from '@crossdeck/office/internal'
 import { fromBase64, posix } from '@crossdeck/platform'
 import { lookup } from 'mrmime'
 import type { MediaFile } from './model.js'
 import { isWebpPhoto } from './webp.js'
-
-type Size = { width: number; height: number }
 
 const NATIVE = ['png', 'jpg', 'gif', 'bmp']
 /** The longer side of a PNG that stands in for another format, at least and at most. */
