@@ -70,7 +70,7 @@ describe.runIf(ON_WINDOWS)('a file that is open elsewhere', () => {
   })
 
   test.each([
-    ['talk.adoc', /^talk.adoc: error: .*close it and build again/],
+    ['talk.adoc', /^talk.adoc: error: .*close it and try again/],
     ['data.csv', /^talk.adoc:4: .*data.csv .*another program/],
     ['a.png', /^talk.adoc:7: .*a.png .*another program/],
   ])('is explained when it is the input %s', async (name, message) => {

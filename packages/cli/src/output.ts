@@ -24,6 +24,7 @@ export type Output = { path: string } & ({ content: string | Uint8Array } | { co
 
 const IS_OPEN = 'it is open in another program; close it and build again'
 const IS_FOLDER = 'it is a folder; -D names a folder to write into'
+const IS_BELOW_FILE = 'a part of its path is a file, not a folder'
 const REASONS: Record<string, string> = {
   EBUSY: IS_OPEN,
   ENOSPC: 'the disk is full',
@@ -31,8 +32,8 @@ const REASONS: Record<string, string> = {
   EPERM: 'permission is denied',
   EROFS: 'the file system is read-only',
   EISDIR: IS_FOLDER,
-  ENOTDIR: 'a part of its path is a file, not a folder',
-  EEXIST: 'a part of its path is a file, not a folder',
+  ENOTDIR: IS_BELOW_FILE,
+  EEXIST: IS_BELOW_FILE,
 }
 
 /** In big integers, as a number cannot hold every inode. */
@@ -47,6 +48,11 @@ function statOf(file: string): BigIntStats | undefined {
 
 export const isFolder = (file: string): boolean => statOf(file)?.isDirectory() ?? false
 
+function isBelowFile(file: string): boolean {
+  const parent = path.dirname(file)
+  return parent !== file && (statOf(parent)?.isFile() ?? isBelowFile(parent))
+}
+
 export const cannotWrite = (file: string, reason: string, cause?: unknown): CrossdeckError =>
   new CrossdeckError('unwritable-output', `cannot write ${shown(file)}: ${reason}`, { cause })
 
@@ -59,6 +65,8 @@ export function reasonFor(error: unknown, file: string): string {
     if (!(stats.mode & 0o200n)) return 'it is read-only'
     if (Reflect.get(Object(error), 'syscall') === 'rename') return IS_OPEN
   }
+  // Windows has no ENOTDIR.
+  if (code === 'ENOENT' && isBelowFile(file)) return IS_BELOW_FILE
   return REASONS[code] ?? messageOf(error)
 }
 
