@@ -6,7 +6,7 @@ import os from 'node:os'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 
-const TESTS = ['cli', 'extensions', 'language-server', 'notes', 'programs', 'site', 'windows']
+const TESTS = ['cli', 'extensions', 'import-command', 'language-server', 'notes', 'programs', 'site', 'windows']
 const ROOT = fileURLToPath(new URL('..', import.meta.url))
 
 function fail(message) {

@@ -8,6 +8,7 @@ import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate'
 import { describe, expect, test } from 'vitest'
 import { BIN, crossdeck, run } from './support/cli.js'
 import { folderWith, PICTURE, ROOT } from './support/files.js'
+import { asSeen, ON_WINDOWS } from './support/node.js'
 
 const SOURCE = '== Ebb\n\nThe water falls\n\n== Flood\n\nimage::bay.png[A bay]'
 const OLD = (await convert(SOURCE, { backend: 'pptx', files: { 'bay.png': PICTURE } })).files[0].content
@@ -218,7 +219,13 @@ describe('crossdeck import', () => {
     expect(filesIn(cwd)).toEqual(['images', taken, BAY.replace('.', '-2.'), 'old.adoc', 'old.pptx'].sort())
   })
 
-  describe.skipIf(process.platform === 'win32')('on a system with links and sparse files', () => {
+  test('names no folder in the stylesheet that it writes', async () => {
+    const cwd = folderWith({ 'old/slides.md': '<style>p { margin: 0 }</style>\n\nEbb' })
+    await crossdeck(`import ${asSeen('old/slides.md')} -o talk.adoc`, cwd)
+    expect(readFileSync(path.join(cwd, 'talk.css'), 'utf8')).toContain('From slides.md, line 1')
+  })
+
+  describe.skipIf(ON_WINDOWS)('on a system with links and sparse files', () => {
     test.each([
       ['old.adoc', '../out/a', /it is there already/],
       ['images', '../out', /images leads out of the deck's folder/],

@@ -1,4 +1,5 @@
 // The author's CSS, gathered into one file. It was written for another program's markup, so the new deck does not use it.
+import { basename } from 'pathe'
 import type { Project } from './project.js'
 import { dedented, type Source } from './syntax/source.js'
 import { type Element, elementsIn, textOf } from './tree.js'
@@ -22,7 +23,7 @@ export function writeStylesheet(sheets: Sheet[], project: Project): string[] {
   const parts = sheets
     .filter(({ text }) => text.trim())
     .map(({ text, position: { file, line }, isForOneSlide }) => {
-      const place = `${file.split('/').at(-1)?.replaceAll('*', '')}, line ${line}`
+      const place = `${basename(file).replaceAll('*', '')}, line ${line}`
       return `/* From ${place}${isForOneSlide ? ', for that slide only' : ''} */\n${dedented(text).trim()}\n`
     })
   if (parts.length === 0) return []
