@@ -30,6 +30,7 @@ describe('the dialect', () => {
     ['pandoc', '# A\n\nB\n\n# C'],
     ['pandoc', '## A\n\n## B\n\n## C\n\n---\n\n## D\n\n## E'],
     ['reveal-md', '---\nlayout: slides\n---\nA\n\nNote: B'],
+    ['reveal-md', '# A\n```js\nebb()\n\nNote: B\n\n---\n\n# C'],
     ['reveal-md', 'A\n\n---\n\n```md\n<!-- _class: lead -->\n```'],
   ])('is guessed to be %s from the text, and then a comment is a note: %j', async (name, text) => {
     const { summary, deck } = await imported(`${text}\n\n<!-- Breathe -->\n\nEnd`)
@@ -65,6 +66,15 @@ describe.each(DIALECTS)('in %s', (from) => {
     const { deck, warnings } = await imported('Ebb\n\n<!-- secret\n\nmore', { from })
     expect(shownIn(deck)).not.toContain('secret')
     expect(warnings).toEqual([expect.stringMatching(/^slides.md:3: this comment is never closed/)])
+  })
+
+  test.each([
+    ['to the end', '```js\nebb()\n\n<!-- secret -->'],
+    ['past signs that close nothing', '```js\nebb()```'],
+    ['into the next one', '```js\nebb()\n\n<!-- secret -->\n\n```js\nflood()\n```'],
+  ])('a code block that runs %s gets a warning', async (_where, code) => {
+    const { warnings } = await imported(`Ebb\n\n\`\`\`\n\`\`\`\n\n${code}`, { from })
+    expect(warnings).toEqual([expect.stringMatching(/^slides.md:6: this code block .* never closed/)])
   })
 
   test('any mixture of markup gives a deck that builds', async () => {

@@ -11,7 +11,7 @@ import { slidev } from './slidev/index.js'
 const DIALECTS: Record<DialectName, Dialect> = { marp, slidev, quarto, pandoc, 'reveal-md': revealMd }
 
 /** A talk about one dialect may show another in its listings. */
-const withoutCode = ({ source }: Opened): string => withCodeMasked(source.text).masked.replace(/(?<!`)`[^`\n]+`/g, '')
+const withoutCode = ({ source }: Opened): string => withCodeMasked(source.text).replace(/(?<!`)`[^`\n]+`/g, '')
 
 /** `isSure` is false if nothing but the deck's text speaks for the dialect. */
 export function dialectOf(file: Opened, project: Project): { dialect: Dialect; isSure: boolean } {

@@ -43,10 +43,9 @@ function separatorOf(name: keyof typeof SEPARATORS, values: Values, source: Sour
   return new RegExp(SEPARATORS[name], flags)
 }
 
-/** Code may hold `---` or `note:`. But a fence that was left open must not swallow a note, and show it. */
+/** Code may hold `---` or `note:`. */
 function split(source: Source, separator: RegExp): Source[] {
-  const { masked, areClosed } = withCodeMasked(source.text)
-  const matches = [...(areClosed ? masked : source.text).matchAll(separator)].filter(([text]) => text)
+  const matches = [...withCodeMasked(source.text).matchAll(separator)].filter(([text]) => text)
   const starts = [0, ...matches.map((match) => match.index + match[0].length)]
   return starts.map((start, at) => partOf(source, start, matches[at]?.index))
 }

@@ -5,6 +5,7 @@ import footnotes from 'markdown-it-footnote'
 import type { Project } from '../project.js'
 import { type Attributes, type Element, element, isElement, type Node, seenIn } from '../tree.js'
 import { withCommentsFolded } from './comments.js'
+import { isLeftOpen } from './fences.js'
 import { math } from './math.js'
 import type { Plugin } from './rules.js'
 import { below, dedented, lineEndsIn, positionsIn, type Source, unfolded } from './source.js'
@@ -55,6 +56,12 @@ export class Markdown {
       position = (token.map && positions[token.map[0]]) || position
       return Object.assign(token, { position })
     })
+    for (const fence of all.filter(isLeftOpen))
+      this.project.warn(
+        `this code block or one before it is never closed, so a note may be shown as code; add "${fence.markup}"`,
+        fence.position,
+        'unclosed-block',
+      )
     for (const token of all.flatMap(({ children }) => children ?? []))
       if (isProse(token, source.text)) token.type = 'text'
     return this.#withFootnotesPlaced(all, environment.footnotes ?? {})
